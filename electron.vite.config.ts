@@ -1,0 +1,29 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+
+// The oldest runtime that the tests drive is Electron 25: Node 18, Chromium 114, CommonJS outside the page.
+const commonJs = { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' } as const;
+
+export default defineConfig({
+  main: {
+    define: { 'process.env.NODE_ENV': '"production"' },
+    build: {
+      target: 'node18',
+      rollupOptions: {
+        input: {
+          electron: 'src/main/electron/main.ts',
+          cli: 'src/main/cli/main.ts',
+          solver: 'src/solvers/process.ts',
+        },
+        output: commonJs,
+      },
+    },
+  },
+  preload: {
+    build: { target: 'node18', rollupOptions: { input: { index: 'src/preload/index.ts' }, output: commonJs } },
+  },
+  renderer: {
+    plugins: [react()],
+    build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 1500 },
+  },
+});

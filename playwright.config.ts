@@ -1,0 +1,14 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'test/e2e',
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  projects: [
+    { name: 'browser', testIgnore: 'electron.spec.ts' },
+    { name: 'electron', testMatch: ['day.spec.ts', 'electron.spec.ts'] },
+  ],
+});
