@@ -1,0 +1,143 @@
+/** The contract between the page and the core. Every host carries exactly these calls and events. */
+import { z } from 'zod';
+import type { Fault } from './fault.ts';
+import { solveOptionsSchema } from './job.ts';
+import type { PlanFile, Standing } from './planner.ts';
+import { allTables } from './tables/catalog.ts';
+import type { Row, Tables } from './tables/declare.ts';
+import type { Message } from './text/message.ts';
+import { isDay } from './time.ts';
+
+const nothing = z.object({});
+const day = z.string().refine(isDay);
+const table = z.enum(allTables.map(({ name }) => name));
+const planner = z.string();
+const planId = z.int();
+/** `cells` are as typed. A null `rowId` adds a row. */
+const rowEdit = z.object({ rowId: z.int().nullable(), cells: z.record(z.string(), z.string()) });
+/** With `replaceDay`, the input's days lose the rows that the input lacks. */
+const importMode = z.enum(['merge', 'replaceDay']);
+/** `only` picks some of a plan's sheets, by their numbers. */
+const sheets = z.object({ planId, only: z.array(z.int()).optional() });
+
+export type RowEdit = z.infer<typeof rowEdit>;
+export type ImportMode = z.infer<typeof importMode>;
+
+export const requestSchemas = {
+  'site.status': z.object({ day }),
+  'site.loadExample': z.object({ day }),
+  'tables.read': z.object({ table, day }),
+  'tables.save': z.object({ table, day, rows: z.array(rowEdit) }),
+  'tables.delete': z.object({ table, rowIds: z.array(z.int()) }),
+  'import.files': z.object({
+    day,
+    mode: importMode,
+    files: z.array(z.object({ name: z.string(), base64: z.string() })).min(1),
+  }),
+  'history.undo': nothing,
+  'history.redo': nothing,
+  'job.start': z.object({ planner, day, options: solveOptionsSchema }),
+  'job.stop': nothing,
+  'job.state': nothing,
+  'plans.latest': z.object({ planner, day }),
+  'sheets.html': sheets,
+  'export.pdf': sheets,
+  'export.plan': z.object({ planId }),
+  'export.table': z.object({ table, day }),
+  'export.template': z.object({ planner }),
+};
+
+export interface Responses {
+  'site.status': SiteStatus;
+  'site.loadExample': ImportReport;
+  'tables.read': StoredRow[];
+  'tables.save': void;
+  'tables.delete': void;
+  'import.files': ImportReport;
+  'history.undo': void;
+  'history.redo': void;
+  'job.start': void;
+  'job.stop': void;
+  'job.state': JobState | null;
+  'plans.latest': (SavedPlan & { isOutOfDate: boolean }) | null;
+  'sheets.html': string;
+  /** Null where the host cannot make a PDF, and the browser's print dialog must. */
+  'export.pdf': Delivery | null;
+  'export.plan': Delivery;
+  'export.table': Delivery;
+  'export.template': Delivery;
+}
+
+export type Method = keyof typeof requestSchemas;
+export type RequestOf<Name extends Method> = z.infer<(typeof requestSchemas)[Name]>;
+
+/** `faults` are the user's to mend; a `failure` is ours. */
+export type Reply<Value = unknown> = { value: Value } | { faults: Fault[] } | { failure: string };
+
+export type CoreEvent =
+  | { type: 'changed' }
+  | { type: 'job'; state: JobState | null }
+  | { type: 'jobFailed'; cause: string };
+
+/** What the preload script or the browser host gives the page. */
+export interface Bridge {
+  call<Name extends Method>(method: Name, request: RequestOf<Name>): Promise<Reply<Responses[Name]>>;
+  /** Returns the function that unsubscribes. */
+  subscribe(listener: (event: CoreEvent) => void): () => void;
+}
+
+export interface StoredRow {
+  rowId: number;
+  cells: Row;
+}
+
+export interface SiteStatus {
+  version: string;
+  dataFolder: string;
+  /** By table; for a day table, on the day asked for. */
+  rowCounts: Record<string, number>;
+  /** The days that have any rows, earliest first. */
+  days: string[];
+  isEmpty: boolean;
+  undo: Message | null;
+  redo: Message | null;
+}
+
+export interface ImportedCounts {
+  table: string;
+  added: number;
+  changed: number;
+  unchanged: number;
+  removed: number;
+}
+
+export interface ImportReport {
+  tables: ImportedCounts[];
+  days: string[];
+  warnings: Fault[];
+}
+
+export interface JobState {
+  planner: string;
+  day: string;
+  /** As `Date.now()` counts. */
+  startedAt: number;
+  timeLimit: number | null;
+  /** The best plan at each moment when it changed. */
+  trail: (Standing & { seconds: number })[];
+}
+
+export interface SavedPlan<Plan = unknown> {
+  id: number;
+  day: string;
+  createdAt: string;
+  warnings: Message[];
+  file: PlanFile<Plan>;
+  input: Tables;
+}
+
+/** How a file reached the user. A page never names a path: the host asks for one, or the browser downloads. */
+export type Delivery =
+  | { kind: 'saved'; path: string }
+  | { kind: 'cancelled' }
+  | { kind: 'download'; name: string; base64: string };

@@ -1,0 +1,23 @@
+import type { Violation } from '../../planner.ts';
+import type { milkrunText } from '../../text/en/milkrun.ts';
+import type { Params } from '../../text/message.ts';
+
+export type Rule = keyof typeof milkrunText.rule;
+
+/** `route` and `stop` count from 0. */
+export interface Where {
+  route?: number;
+  stop?: number;
+  order?: string;
+}
+
+export interface MilkrunViolation extends Violation, Where {
+  rule: Rule;
+}
+
+export type Report = (rule: Rule, where: Where, params?: Params) => void;
+
+/** Whether a figure that the plan states is the one that the rules give. Plans from elsewhere may be rounded a little. */
+export function agrees(stated: number, actual: number): boolean {
+  return Math.abs(stated - actual) <= 1e-3 + 1e-9 * Math.abs(actual);
+}

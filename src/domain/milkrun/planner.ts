@@ -1,0 +1,41 @@
+import { leastBy } from '../collections.ts';
+import type { Planner, Result } from '../planner.ts';
+import { distancesTable, placesTable, settingsTable, tariffsTable, vehicleTypesTable } from '../tables/site.ts';
+import { checkPlan } from './check/index.ts';
+import type { MilkrunProblem } from './model.ts';
+import { type MilkrunPlan, planSchema } from './plan.ts';
+import { buildProblem } from './problem.ts';
+import { planWorksheets, summaryLines } from './report.ts';
+import { ordersTable, palletTypesTable } from './tables.ts';
+import { viewPlan } from './view.ts';
+
+export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
+  name: 'milkrun',
+  tables: [ordersTable, placesTable, vehicleTypesTable, palletTypesTable, distancesTable, tariffsTable, settingsTable],
+  methods: ['auto'],
+  buildProblem,
+  planSchema,
+  check: checkPlan,
+  combine,
+  standing: (plan) => ({ objective: plan.cost, lowerBound: plan.lowerBound, unplanned: plan.unplanned.length }),
+  summary: (problem, plan, t) => summaryLines(viewPlan(problem, plan), t),
+  worksheets: (problem, plan, t) => planWorksheets(viewPlan(problem, plan), t),
+};
+
+/** The best plan, with the strongest bound and the cheapest baseline that any process found. */
+function combine(results: Result<MilkrunPlan>[]): Result<MilkrunPlan> {
+  const plans = results.map((result) => result.plans[0]);
+  const fewestUnplanned = Math.min(...plans.map((plan) => plan.unplanned.length));
+  const fullest = plans.filter((plan) => plan.unplanned.length === fewestUnplanned);
+  const best = leastBy(fullest, (plan) => plan.cost);
+  const bounds = fullest.flatMap((plan) => plan.lowerBound ?? []);
+  const direct = leastBy([best, ...plans], (plan) => (plan.directProven ? -1 : (plan.directCost ?? Infinity)));
+  const plan = {
+    ...best,
+    lowerBound: bounds.length > 0 ? Math.min(best.cost, Math.max(...bounds)) : null,
+    directCost: direct.directCost,
+    directProven: direct.directProven,
+    plannedDirectCost: best.plannedDirectCost === best.directCost ? direct.directCost : best.plannedDirectCost,
+  };
+  return { plans: [plan], chosen: 0 };
+}

@@ -1,0 +1,75 @@
+import { byId, lookUp, range } from '../collections.ts';
+import { type Fault, InputError, refuse } from '../fault.ts';
+import { type Place, Roads, type VehicleType } from '../roads.ts';
+import { rowsOf, type Tables } from '../tables/declare.ts';
+import { readSettings } from '../tables/settings.ts';
+import { placesTable, vehicleTypesTable } from '../tables/site.ts';
+import type { MilkrunProblem, Order, Truck } from './model.ts';
+import { mostPallets } from './stacking.ts';
+import { milkrunSettings, ordersTable, palletTypesTable } from './tables.ts';
+
+const MOST_MISSING_LEGS_LISTED = 20;
+
+export function buildProblem(tables: Tables): MilkrunProblem {
+  if (!tables.orders) refuse('fault.missingTable', { table: ordersTable.name });
+  const settings = readSettings(tables, milkrunSettings);
+  const places = byId(rowsOf(tables, placesTable));
+  const palletTypes = byId(rowsOf(tables, palletTypesTable));
+  const trucks = rowsOf(tables, vehicleTypesTable).filter(hasDeck);
+  if (trucks.length === 0) refuse('milkrun.fault.noTrucks');
+
+  const wholeOrders = rowsOf(tables, ordersTable).map(({ supplier, destination, pallet_type, ...row }) => ({
+    ...row,
+    supplier: lookUp(places, supplier),
+    destination: lookUp(places, destination),
+    pallet: lookUp(palletTypes, pallet_type),
+  }));
+  const orders = new Map<string, Order>();
+  for (const order of wholeOrders.flatMap((whole) => (settings.split_oversize ? split(whole, trucks) : [whole]))) {
+    if (orders.has(order.id)) refuse('milkrun.fault.partNameTaken', { order: order.id });
+    orders.set(order.id, order);
+  }
+
+  const problem = { orders, trucks: byId(trucks), places, roads: new Roads(tables), settings };
+  const faults = findMissingLegs(problem);
+  if (faults.length > 0) throw new InputError(faults);
+  return problem;
+}
+
+function hasDeck(type: VehicleType): type is Truck {
+  return type.length_m !== null && type.width_m !== null && type.height_m !== null && type.payload_kg !== null;
+}
+
+/** The fewest parts that some truck can take, as even as can be and the larger first. */
+function split(order: Order, trucks: Truck[]): Order[] {
+  const available = trucks.filter((truck) => truck.count > 0);
+  const most = Math.max(0, ...available.map((truck) => mostPallets(order.pallet, order.pallet_kg, truck)));
+  if (most === 0 || order.pallets <= most) return [order];
+  const parts = Math.ceil(order.pallets / most);
+  return range(parts).map((part) => ({
+    ...order,
+    id: `${order.id}/${part + 1}`,
+    pallets: Math.floor(order.pallets / parts) + (part < order.pallets % parts ? 1 : 0),
+  }));
+}
+
+/** Finds, before any search starts, the legs that a route might drive and that nothing measures. */
+function findMissingLegs({ orders, trucks, places, roads }: MilkrunProblem): Fault[] {
+  const suppliers = new Set([...orders.values()].map((order) => order.supplier));
+  const destinations = new Set([...orders.values()].map((order) => order.destination));
+  const stops = [...new Set([...suppliers, ...destinations])];
+  const missing = new Map<string, Fault>();
+  const require = (truck: Truck, from: Place, to: Place): void => {
+    const haveCoordinates = (from.lat !== null && to.lat !== null) || (from.x_km !== null && to.x_km !== null);
+    if (haveCoordinates || missing.size >= MOST_MISSING_LEGS_LISTED || roads.findLeg(truck, from, to)) return;
+    const pair = JSON.stringify([from.id, to.id].sort());
+    if (!missing.has(pair))
+      missing.set(pair, { message: { key: 'fault.noDistance', params: { from: from.id, to: to.id } } });
+  };
+  for (const truck of trucks.values()) {
+    for (const from of stops) for (const to of stops) require(truck, from, to);
+    if (truck.start !== null) for (const to of suppliers) require(truck, lookUp(places, truck.start), to);
+    if (truck.end !== null) for (const from of destinations) require(truck, from, lookUp(places, truck.end));
+  }
+  return [...missing.values()];
+}

@@ -1,0 +1,62 @@
+/** Turns a truck and a list of visits into a route with times, cost and pallets. */
+import { lookUp, sum } from '../collections.ts';
+import type { Leg } from '../roads.ts';
+import { placePallets } from './loading.ts';
+import type { MilkrunProblem, Truck } from './model.ts';
+import type { Route, Stop, Visit } from './plan.ts';
+
+const NO_LEG: Leg = { km: 0, minutes: 0, cost: 0 };
+
+/** The leg into each visit, and last the one to the truck's end place. */
+export function legsOf({ places, roads }: MilkrunProblem, truck: Truck, visits: readonly Visit[]): Leg[] {
+  const path = [truck.start, ...visits.map((visit) => visit.place), truck.end];
+  return path.slice(1).map((to, index) => {
+    const from = path[index];
+    return from === null || to === null ? NO_LEG : roads.leg(truck, lookUp(places, from), lookUp(places, to));
+  });
+}
+
+/** When work at a visit may begin, and how long it lasts. */
+export function workAt(problem: MilkrunProblem, visit: Visit): { earliest: number; latest: number; minutes: number } {
+  const place = lookUp(problem.places, visit.place);
+  const collected = visit.pickup.map((id) => lookUp(problem.orders, id));
+  const delivered = visit.deliver.map((id) => lookUp(problem.orders, id));
+  const froms = [
+    place.opens,
+    ...collected.map((order) => order.ready),
+    ...delivered.map((order) => order.deliver_from),
+  ];
+  const untils = [place.closes, ...collected.map((order) => order.pickup_by), ...delivered.map((order) => order.due)];
+  return {
+    earliest: Math.max(...froms.map((time) => time ?? 0)),
+    latest: Math.min(...untils.map((time) => time ?? Infinity)),
+    minutes:
+      place.stop_min +
+      sum(collected, (order) => order.pallets * order.pallet.load_min) +
+      sum(delivered, (order) => order.pallets * order.pallet.unload_min),
+  };
+}
+
+export function timeStops(problem: MilkrunProblem, truck: Truck, visits: readonly Visit[]): Stop[] {
+  const legs = legsOf(problem, truck, visits);
+  let leave = truck.shift_start;
+  return visits.map((visit, index) => {
+    const work = workAt(problem, visit);
+    const reached = leave + legs[index].minutes;
+    const begin = Math.max(reached, work.earliest);
+    const arrive = index === 0 && truck.start === null ? begin : reached;
+    leave = begin + work.minutes;
+    return { place: visit.place, arrive, begin, leave, pickup: visit.pickup, deliver: visit.deliver };
+  });
+}
+
+export function buildRoute(problem: MilkrunProblem, truck: Truck, visits: readonly Visit[]): Route {
+  const orders = visits.flatMap((visit) => visit.pickup).map((id) => lookUp(problem.orders, id));
+  const factor = orders.some((order) => order.pallet.material === 'metal') ? problem.settings.metal_return_factor : 1;
+  return {
+    vehicleType: truck.id,
+    cost: (truck.fixed_cost + sum(legsOf(problem, truck, visits), (leg) => leg.cost)) * factor,
+    stops: timeStops(problem, truck, visits),
+    pallets: placePallets(truck, orders, visits),
+  };
+}

@@ -1,0 +1,164 @@
+/** A checked plan with its names looked up and its figures derived: what screens, sheets and exports show. */
+import { lookUp, sum } from '../collections.ts';
+import type { Leg, Place } from '../roads.ts';
+import type { Message } from '../text/message.ts';
+import { type MilkrunProblem, type Order, type Truck, weightOf } from './model.ts';
+import type { MilkrunPlan, PlacedPallet, Route } from './plan.ts';
+import { legsOf, workAt } from './schedule.ts';
+import { deckNeeded } from './stacking.ts';
+
+export interface Cargo {
+  order: Order;
+  /** Its place in the truck's loading sequence, from 0. It picks the order's colour and letter. */
+  index: number;
+  /** Aboard on leaving stops `from` to `to - 1`. */
+  from: number;
+  to: number;
+  /** Its stretch of deck, in metres from the front. */
+  front: number;
+  rear: number;
+  pallets: PlacedPallet[];
+}
+
+export interface StopView {
+  place: Place;
+  leg: Leg;
+  arrive: number;
+  begin: number;
+  leave: number;
+  /** When work may begin; null where nothing limits it. */
+  earliest: number | null;
+  latest: number | null;
+  pickup: Cargo[];
+  deliver: Cargo[];
+  /** On leaving. */
+  aboard: Cargo[];
+  kg: number;
+  deckMetres: number;
+}
+
+export interface RouteView {
+  /** The truck's number on screen and on paper, from 1. */
+  number: number;
+  truck: Truck;
+  cost: number;
+  km: number | null;
+  start: Place | null;
+  end: Place | null;
+  setOff: number;
+  finish: number;
+  stops: StopView[];
+  cargo: Cargo[];
+  pallets: number;
+  /** The index of the stop after which the deck is fullest. */
+  fullestStop: number;
+  /** Peak shares of the deck's length and of the payload, and the greater of the two. */
+  deckFill: number;
+  weightFill: number;
+  fill: number;
+}
+
+export interface PlanView {
+  plan: MilkrunPlan;
+  routes: RouteView[];
+  unplanned: { order: Order; why: Message }[];
+  orders: number;
+  /** Against direct shipping of the same orders, as a share. */
+  saving: number | null;
+  /** How far above the best possible the cost is at most, as a share. */
+  gap: number | null;
+  meanFill: number;
+}
+
+export function viewPlan(problem: MilkrunProblem, plan: MilkrunPlan): PlanView {
+  const routes = plan.routes.map((route, index) => viewRoute(problem, route, index + 1));
+  return {
+    plan,
+    routes,
+    unplanned: plan.unplanned.map(({ order, reason, why }) => ({
+      order: lookUp(problem.orders, order),
+      why: why ?? { key: 'verbatim', params: { text: reason } },
+    })),
+    orders: problem.orders.size,
+    saving: plan.plannedDirectCost ? 1 - plan.cost / plan.plannedDirectCost : null,
+    gap: plan.lowerBound === plan.cost ? 0 : plan.lowerBound ? plan.cost / plan.lowerBound - 1 : null,
+    meanFill: sum(routes, (route) => route.fill) / Math.max(1, routes.length),
+  };
+}
+
+function viewRoute(problem: MilkrunProblem, route: Route, number: number): RouteView {
+  const truck = lookUp(problem.trucks, route.vehicleType);
+  const legs = legsOf(problem, truck, route.stops);
+  const cargo = cargoOf(problem, truck, route);
+  const stops = route.stops.map((stop, index): StopView => {
+    const { earliest, latest } = workAt(problem, stop);
+    const aboard = cargo.filter((item) => item.from <= index && index < item.to);
+    return {
+      place: lookUp(problem.places, stop.place),
+      leg: legs[index],
+      // Nobody sets off at midnight to wait at the first gate.
+      arrive: index === 0 ? stop.begin : stop.arrive,
+      begin: stop.begin,
+      leave: stop.leave,
+      earliest: earliest > 0 ? earliest : null,
+      latest: latest < Infinity ? latest : null,
+      pickup: cargo.filter((item) => item.from === index),
+      deliver: cargo.filter((item) => item.to === index),
+      aboard,
+      kg: sum(aboard, (item) => weightOf(item.order)),
+      deckMetres: sum(aboard, (item) => item.rear - item.front),
+    };
+  });
+  const peakMetres = Math.max(...stops.map((stop) => stop.deckMetres));
+  const deckFill = peakMetres / truck.length_m;
+  const weightFill = Math.max(...stops.map((stop) => stop.kg)) / truck.payload_kg;
+  return {
+    number,
+    truck,
+    cost: route.cost,
+    km: legs.every((leg) => leg.km !== null) ? sum(legs, (leg) => leg.km ?? 0) : null,
+    start: truck.start === null ? null : lookUp(problem.places, truck.start),
+    end: truck.end === null ? null : lookUp(problem.places, truck.end),
+    setOff: stops[0].begin - legs[0].minutes,
+    finish: stops[stops.length - 1].leave + legs[stops.length].minutes,
+    stops,
+    cargo,
+    pallets: route.pallets.length,
+    fullestStop: stops.findIndex((stop) => stop.deckMetres === peakMetres),
+    deckFill,
+    weightFill,
+    fill: Math.max(deckFill, weightFill),
+  };
+}
+
+function cargoOf(problem: MilkrunProblem, truck: Truck, route: Route): Cargo[] {
+  return route.stops
+    .flatMap((stop, from) => stop.pickup.map((id) => ({ id, from })))
+    .map(({ id, from }, index) => {
+      const order = lookUp(problem.orders, id);
+      const pallets = route.pallets.filter((pallet) => pallet.order === id);
+      const front = Math.min(...pallets.map((pallet) => pallet.x));
+      const rear = front + deckNeeded(order.pallet, order.pallets, truck);
+      return {
+        order,
+        index,
+        from,
+        to: route.stops.findIndex((stop) => stop.deliver.includes(id)),
+        front,
+        rear,
+        pallets,
+      };
+    });
+}
+
+/** In the deck's coordinates; null for a load that weighs nothing. */
+export function centreOfGravity(aboard: readonly Cargo[]): { x: number; y: number; z: number } | null {
+  const kg = sum(aboard, (item) => weightOf(item.order));
+  if (kg === 0) return null;
+  const mean = (axis: 'x' | 'y' | 'z', size: 'width_m' | 'length_m' | 'height_m'): number =>
+    sum(
+      aboard,
+      ({ order, pallets }) => order.pallet_kg * sum(pallets, (pallet) => pallet[axis] + order.pallet[size] / 2),
+    ) / kg;
+  return { x: mean('x', 'width_m'), y: mean('y', 'length_m'), z: mean('z', 'height_m') };
+}

@@ -1,0 +1,10 @@
+import { refuse } from './fault.ts';
+import { milkrun } from './milkrun/planner.ts';
+import type { Planner } from './planner.ts';
+
+export const allPlanners: readonly Planner[] = [milkrun];
+
+export function plannerNamed(name: string): Planner {
+  const known = allPlanners.map((planner) => planner.name).join(', ');
+  return allPlanners.find((planner) => planner.name === name) ?? refuse('fault.unknownPlanner', { name, known });
+}

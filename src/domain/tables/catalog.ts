@@ -1,0 +1,26 @@
+import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
+import type { Column, Table } from './declare.ts';
+import { distancesTable, placesTable, settingsTable, siteSettings, tariffsTable, vehicleTypesTable } from './site.ts';
+
+/** Every table, each after those that it refers to. */
+export const allTables: readonly Table[] = [
+  settingsTable,
+  placesTable,
+  distancesTable,
+  vehicleTypesTable,
+  tariffsTable,
+  palletTypesTable,
+  ordersTable,
+];
+
+export const allSettings: Readonly<Record<string, Column>> = { ...siteSettings, ...milkrunSettings };
+
+export function tableNamed(name: string): Table {
+  const table = allTables.find((candidate) => candidate.name === name);
+  if (!table) throw new Error(`No table is named ${name}`);
+  return table;
+}
+
+export function settingNamed(key: string): Column | undefined {
+  return Object.hasOwn(allSettings, key) ? allSettings[key] : undefined;
+}

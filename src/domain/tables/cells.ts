@@ -1,0 +1,62 @@
+/** Turns a cell in its plain written form into a value, and back. */
+import type { Message } from '../text/message.ts';
+import { exactClock, isDay, parseClock } from '../time.ts';
+import type { Cell, Column } from './declare.ts';
+
+export type Parsed = { value: Cell } | { expected: Message };
+
+const FLAGS = new Map([
+  ['yes', true],
+  ['true', true],
+  ['1', true],
+  ['no', false],
+  ['false', false],
+  ['0', false],
+]);
+
+export function parseCell(column: Column, written: string): Parsed {
+  const text = written.trim();
+  if (text === '') return column.required ? { expected: { key: 'fault.required' } } : { value: null };
+  switch (column.kind) {
+    case 'text':
+      return { value: text };
+    case 'number':
+    case 'integer':
+      return parseNumber(column, text);
+    case 'time':
+      return orExpected(parseClock(text), { key: 'fault.time' });
+    case 'date':
+      return orExpected(isDay(text) ? text : null, { key: 'fault.date' });
+    case 'flag':
+      return orExpected(FLAGS.get(text.toLowerCase()), { key: 'fault.flag' });
+    case 'choice':
+      return orExpected(
+        column.choices?.find((choice) => choice === text.toLowerCase()),
+        { key: 'fault.choice', params: { choices: column.choices?.join(', ') ?? '' } },
+      );
+  }
+}
+
+function orExpected(value: Cell | undefined, expected: Message): Parsed {
+  return value === null || value === undefined ? { expected } : { value };
+}
+
+function parseNumber(column: Column, text: string): Parsed {
+  if (column.default === Infinity && text.toLowerCase() === 'unlimited') return { value: null };
+  const value = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  if (column.kind === 'integer' && !Number.isSafeInteger(value)) return { expected: { key: 'fault.integer' } };
+  if (!Number.isFinite(value)) return { expected: { key: 'fault.number' } };
+  const { min, max, above } = column;
+  if (min !== undefined && value < min) return { expected: { key: 'fault.atLeast', params: { limit: min } } };
+  if (max !== undefined && value > max) return { expected: { key: 'fault.atMost', params: { limit: max } } };
+  if (above !== undefined && value <= above) return { expected: { key: 'fault.above', params: { limit: above } } };
+  return { value };
+}
+
+/** The form that `parseCell` reads. */
+export function writeCell(column: Column, value: Cell | undefined): string {
+  if (value === null || value === undefined) return '';
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (value === Infinity) return 'unlimited';
+  return column.kind === 'time' && typeof value === 'number' ? exactClock(value) : String(value);
+}

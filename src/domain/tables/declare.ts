@@ -1,0 +1,102 @@
+/** How a table is declared. Import, validation, editors, templates and the reference page all read these records. */
+
+export type Cell = string | number | boolean | null;
+export type Row = Record<string, Cell>;
+
+/** What a cell of each kind holds. A time is minutes from the day's midnight; a date is `YYYY-MM-DD`. */
+interface KindValues {
+  text: string;
+  choice: string;
+  date: string;
+  number: number;
+  integer: number;
+  time: number;
+  flag: boolean;
+}
+
+export type Unit = 'm' | 'km' | 'kg' | 'min' | 'km/h';
+
+export interface Column {
+  readonly kind: keyof KindValues;
+  /** The English heading on screen. */
+  readonly label: string;
+  readonly help: string;
+  readonly required?: boolean;
+  /** What an empty cell means. An infinite default reads as "unlimited". */
+  readonly default?: Cell;
+  readonly unit?: Unit;
+  readonly min?: number;
+  readonly max?: number;
+  /** An exclusive lower limit. */
+  readonly above?: number;
+  readonly choices?: readonly string[];
+  /** The table whose `id` this column names. */
+  readonly references?: string;
+  /** The reference may name a zone of `places` too. */
+  readonly orZone?: boolean;
+  /** Other headers that mean this column. */
+  readonly synonyms?: readonly string[];
+}
+
+export interface Table {
+  readonly name: string;
+  readonly label: string;
+  readonly help: string;
+  /** Rows of a `day` table belong to the day in their `day` column; all others belong to the site. */
+  readonly scope: 'site' | 'day';
+  /** The columns that tell rows apart, within a day for a `day` table. */
+  readonly key: readonly string[];
+  readonly columns: Readonly<Record<string, Column>>;
+  /** Other sheet and file names that mean this table. */
+  readonly synonyms?: readonly string[];
+  /** Groups of columns that are filled all or not at all. */
+  readonly together?: readonly (readonly string[])[];
+  /** Pairs of columns in which the first may not exceed the second. */
+  readonly ascending?: readonly (readonly [string, string])[];
+}
+
+export function declareTable<const T extends Table>(table: T): T {
+  return table;
+}
+
+type ValueOf<C extends Column> =
+  | (C extends { choices: readonly (infer Choice)[] } ? Choice : KindValues[C['kind']])
+  | (C extends { required: true } | { default: Cell } ? never : null);
+
+export type Values<Columns extends Table['columns']> = { -readonly [Name in keyof Columns]: ValueOf<Columns[Name]> };
+
+/** A row as a planner sees it: typed, and with the defaults filled in. */
+export type RowOf<T extends Table> = Values<T['columns']>;
+
+/** Rows by table name, as they were given: an empty cell is null, whatever its default. */
+export type Tables = Record<string, Row[] | undefined>;
+
+export function withDefaults<Columns extends Table['columns']>(columns: Columns, row: Row): Values<Columns> {
+  const filled: Row = {};
+  for (const name in columns) filled[name] = row[name] ?? columns[name].default ?? null;
+  return filled as Values<Columns>;
+}
+
+export function rowsOf<T extends Table>(tables: Tables, table: T): RowOf<T>[] {
+  return (tables[table.name] ?? []).map((row) => withDefaults<T['columns']>(table.columns, row));
+}
+
+/** The cells that no other row of the table may share. */
+export function keyCells(table: Table, row: Row): Row {
+  const names = table.scope === 'day' ? ['day', ...table.key] : table.key;
+  return Object.fromEntries(names.map((name) => [name, row[name]]));
+}
+
+export function keyOf(table: Table, row: Row): string {
+  return JSON.stringify(Object.values(keyCells(table, row)));
+}
+
+/** An absent table is an empty one and an absent cell an empty one, so input saved before a column existed compares equal. */
+export function isSameInput(one: Tables, other: Tables): boolean {
+  const isSameRow = (row: Row, twin: Row): boolean =>
+    Object.keys({ ...row, ...twin }).every((name) => (row[name] ?? null) === (twin[name] ?? null));
+  return Object.keys({ ...one, ...other }).every((name) => {
+    const [rows, twins] = [one[name] ?? [], other[name] ?? []];
+    return rows.length === twins.length && rows.every((row, index) => isSameRow(row, twins[index]));
+  });
+}

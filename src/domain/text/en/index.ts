@@ -1,0 +1,29 @@
+import { appText } from './app.ts';
+import { cliText } from './cli.ts';
+import { faultText } from './fault.ts';
+import { importText } from './import.ts';
+import { milkrunText } from './milkrun.ts';
+import { settingText, tableText } from './tables.ts';
+
+export const english = {
+  verbatim: '{{text}}',
+  format: {
+    whole: '{{value, whole}}',
+    decimal: '{{value, decimal}}',
+    percent: '{{value, percent}}',
+    finePercent: '{{value, finePercent}}',
+    clock: '{{value, clock}}',
+    day: '{{value, day}}',
+    span: '{{from, clock}}–{{to, clock}}',
+    km: '{{value, whole}} km',
+    kg: '{{value, whole}}\u00a0kg',
+    metres: '{{value, decimal}} m',
+  },
+  app: appText,
+  cli: cliText,
+  fault: faultText,
+  import: importText,
+  milkrun: milkrunText,
+  setting: settingText,
+  table: tableText,
+};
