@@ -1,0 +1,121 @@
+/** A milk-run problem as typed arrays. Orders, places and vehicles are indices; every limit includes its tolerance. */
+import { lookUp } from '../../domain/collections.ts';
+import { type MilkrunProblem, type Order, type Truck, weightOf } from '../../domain/milkrun/model.ts';
+import { deckNeeded } from '../../domain/milkrun/stacking.ts';
+import { TOLERANCE } from '../../domain/planner.ts';
+import type { Place } from '../../domain/roads.ts';
+
+/** A hair under the checker's tolerance, since the two add the same numbers in different orders. */
+const SLACK = 0.9 * TOLERANCE;
+
+export interface Vehicle {
+  truck: Truck;
+  count: number;
+  fixedCost: number;
+  deckMetres: number;
+  payload: number;
+  shiftStart: number;
+  shiftEnd: number;
+  /** By order; infinite where the order alone is too big or too heavy. */
+  metres: Float64Array;
+  /** By `from * stride + to`. */
+  legCost: Float64Array;
+  legMinutes: Float64Array;
+}
+
+export interface Instance {
+  orders: Order[];
+  places: Place[];
+  vehicles: Vehicle[];
+  collectFirst: boolean;
+  metalFactor: number;
+  /** Two more places stand for wherever a vehicle starts and ends. Without such a place, those legs are free. */
+  start: number;
+  end: number;
+  stride: number;
+  /** By place. */
+  stopMinutes: Float64Array;
+  /** The rest are by order. A window holds the opening hours of its place too. */
+  supplier: Int32Array;
+  destination: Int32Array;
+  pickupFrom: Float64Array;
+  pickupBy: Float64Array;
+  deliverFrom: Float64Array;
+  deliverBy: Float64Array;
+  loadMinutes: Float64Array;
+  unloadMinutes: Float64Array;
+  kg: Float64Array;
+  isMetal: Uint8Array;
+}
+
+export function compile(
+  problem: MilkrunProblem,
+  orders: Order[] = [...problem.orders.values()],
+  trucks: Truck[] = [...problem.trucks.values()].filter((truck) => truck.count > 0),
+): Instance {
+  const places = [...new Set(orders.flatMap((order) => [order.supplier, order.destination]))];
+  const indexOf = new Map(places.map((place, index) => [place, index]));
+  const perOrder = (value: (order: Order) => number): Float64Array => Float64Array.from(orders, value);
+  const earliest = (one: number | null, other: number | null): number => Math.max(one ?? 0, other ?? 0);
+  const latest = (one: number | null, other: number | null): number =>
+    Math.min(one ?? Infinity, other ?? Infinity) + SLACK;
+  return {
+    orders,
+    places,
+    vehicles: trucks.map((truck) => compileVehicle(problem, truck, orders, places)),
+    collectFirst: problem.settings.collect_first,
+    metalFactor: problem.settings.metal_return_factor,
+    start: places.length,
+    end: places.length + 1,
+    stride: places.length + 2,
+    stopMinutes: Float64Array.from([...places.map((place) => place.stop_min), 0, 0]),
+    supplier: Int32Array.from(orders, (order) => lookUp(indexOf, order.supplier)),
+    destination: Int32Array.from(orders, (order) => lookUp(indexOf, order.destination)),
+    pickupFrom: perOrder((order) => earliest(order.ready, order.supplier.opens)),
+    pickupBy: perOrder((order) => latest(order.pickup_by, order.supplier.closes)),
+    deliverFrom: perOrder((order) => earliest(order.deliver_from, order.destination.opens)),
+    deliverBy: perOrder((order) => latest(order.due, order.destination.closes)),
+    loadMinutes: perOrder((order) => order.pallets * order.pallet.load_min),
+    unloadMinutes: perOrder((order) => order.pallets * order.pallet.unload_min),
+    kg: perOrder(weightOf),
+    isMetal: Uint8Array.from(orders, (order) => (order.pallet.material === 'metal' ? 1 : 0)),
+  };
+}
+
+function compileVehicle(problem: MilkrunProblem, truck: Truck, orders: Order[], places: Place[]): Vehicle {
+  const ends = [truck.start, truck.end].map((id) => (id === null ? null : lookUp(problem.places, id)));
+  const nodes = [...places, ...ends];
+  const stride = nodes.length;
+  const legCost = new Float64Array(stride * stride);
+  const legMinutes = new Float64Array(stride * stride);
+  for (let from = 0; from < stride; from++) {
+    for (let to = 0; to < stride; to++) {
+      const origin = nodes[from];
+      const target = nodes[to];
+      // A truck that stops nowhere does not drive at all.
+      if (origin === null || target === null || (from >= places.length && to >= places.length)) continue;
+      const leg = problem.roads.findLeg(truck, origin, target);
+      // Only legs that no route can drive, such as from a supplier to the end, are ever missing.
+      legCost[from * stride + to] = leg?.cost ?? 0;
+      legMinutes[from * stride + to] = leg?.minutes ?? 0;
+    }
+  }
+  const deckMetres = truck.length_m + SLACK;
+  const payload = truck.payload_kg + SLACK;
+  const metres = Float64Array.from(orders, (order) => {
+    const needed = deckNeeded(order.pallet, order.pallets, truck);
+    return needed <= deckMetres && weightOf(order) <= payload ? needed : Infinity;
+  });
+  return {
+    truck,
+    count: Math.min(truck.count, orders.length),
+    fixedCost: truck.fixed_cost,
+    deckMetres,
+    payload,
+    shiftStart: truck.shift_start,
+    shiftEnd: (truck.shift_end ?? Infinity) + SLACK,
+    metres,
+    legCost,
+    legMinutes,
+  };
+}

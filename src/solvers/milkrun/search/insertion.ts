@@ -1,0 +1,176 @@
+/** Finds the cheapest place for an order in a tour. It changes nothing: `Tour.insert` applies what it finds. */
+import { packDeck } from '../../../domain/milkrun/deck-packing.ts';
+import type { Random } from '../../toolkit/random.ts';
+import type { Instance } from '../instance.ts';
+import type { Insertion, Tour } from './tour.ts';
+
+/** Holds the best insertion over all the tours that it has been shown since `reset`. */
+export class InsertionFinder implements Insertion {
+  vehicle = 0;
+  pickupSlot = 0;
+  deliverySlot = 0;
+  delta = Infinity;
+  tour: Tour | null = null;
+  /** The chance of overlooking a better position, which varies a greedy choice. */
+  blinkRate = 0;
+  private readonly instance: Instance;
+  private readonly random: Random;
+
+  constructor(instance: Instance, random: Random) {
+    this.instance = instance;
+    this.random = random;
+  }
+
+  /** Only an insertion that adds less than `limit` will be found. */
+  reset(limit = Infinity): void {
+    this.delta = limit;
+    this.tour = null;
+  }
+
+  /** Tries every position with the tour driven by `vehicleIndex`. */
+  consider(tour: Tour, order: number, vehicleIndex: number): void {
+    const { instance } = this;
+    const vehicle = instance.vehicles[vehicleIndex];
+    const drive = tour.drives[vehicleIndex];
+    const orderMetres = vehicle.metres[order];
+    if (drive.cost === Infinity || orderMetres === Infinity) return;
+    const kgRoom = vehicle.payload - instance.kg[order];
+    const metresRoom = vehicle.deckMetres - orderMetres;
+    const mayOverload = tour.totalKg > kgRoom || drive.totalMetres > metresRoom;
+    const { collectFirst, stride } = instance;
+    if (collectFirst && mayOverload) return;
+
+    const factor = tour.hasMetal || instance.isMetal[order] ? instance.metalFactor : 1;
+    const deltaBeforeDetour = drive.baseCost * factor - tour.cost;
+    // Detours are rarely negative, and a search loses little by assuming that they never are.
+    let detourLimit = (this.delta - deltaBeforeDetour) / factor;
+    if (detourLimit <= 0) return;
+
+    const { place, earliest, latest, workMinutes, kg, stopCount } = tour;
+    const { leave, latestBegin, metres } = drive;
+    const { legCost, legMinutes } = vehicle;
+    const supplier = instance.supplier[order];
+    const destination = instance.destination[order];
+    const pickupFrom = instance.pickupFrom[order];
+    const pickupBy = instance.pickupBy[order];
+    const deliverFrom = instance.deliverFrom[order];
+    const deliverBy = instance.deliverBy[order];
+    const loadMinutes = instance.loadMinutes[order];
+    const unloadMinutes = instance.unloadMinutes[order];
+    const newDeliveryMinutes = instance.stopMinutes[destination] + unloadMinutes;
+
+    let firstPickupSlot = 1;
+    let lastPickupSlot = 2 * stopCount + 1;
+    let firstNewDelivery = 0;
+    let firstJoinedDelivery = 0;
+    if (collectFirst) {
+      const { lastPickupStop } = tour;
+      lastPickupSlot = 2 * lastPickupStop + 1;
+      firstNewDelivery = lastPickupStop;
+      firstJoinedDelivery = lastPickupStop + 1;
+      for (let stop = 1; stop <= lastPickupStop; stop++) {
+        if (place[stop] === supplier) firstPickupSlot = lastPickupSlot = 2 * stop;
+      }
+      for (let stop = lastPickupStop + 1; stop <= stopCount; stop++) {
+        if (place[stop] === destination) firstNewDelivery = stopCount + 1;
+      }
+    }
+
+    for (let pickupSlot = firstPickupSlot; pickupSlot <= lastPickupSlot; pickupSlot++) {
+      const pickupAt = pickupSlot >> 1;
+      let time: number;
+      let pickupDetour = 0;
+      if (pickupSlot & 1) {
+        if (leave[pickupAt] > pickupBy) break;
+        if (latestBegin[pickupAt + 1] < pickupFrom) continue;
+        const before = place[pickupAt] * stride;
+        const after = place[pickupAt + 1];
+        time = Math.max(leave[pickupAt] + legMinutes[before + supplier], pickupFrom);
+        if (time > pickupBy) continue;
+        time += instance.stopMinutes[supplier] + loadMinutes;
+        pickupDetour = legCost[before + supplier] + legCost[supplier * stride + after] - legCost[before + after];
+        if (pickupDetour >= detourLimit) continue;
+      } else {
+        if (place[pickupAt] !== supplier) continue;
+        time = Math.max(leave[pickupAt] - workMinutes[pickupAt], pickupFrom);
+        if (time > pickupBy || time > latest[pickupAt]) continue;
+        time += workMinutes[pickupAt] + loadMinutes;
+      }
+
+      // Carry the order along the tour. `time` is when the truck leaves `here`, and the next stop is `stop + 1`.
+      let here = supplier * stride;
+      for (let stop = pickupAt; time <= deliverBy; stop++) {
+        if (mayOverload && (kg[stop] > kgRoom || metres[stop] > metresRoom)) break;
+        const next = place[stop + 1];
+        const nextLatest = latestBegin[stop + 1];
+        if (time > nextLatest) break;
+        if (stop >= firstNewDelivery) {
+          const onward = destination * stride + next;
+          const detour = pickupDetour + legCost[here + destination] + legCost[onward] - legCost[here + next];
+          if (detour < detourLimit) {
+            const begin = Math.max(time + legMinutes[here + destination], deliverFrom);
+            if (
+              begin <= deliverBy &&
+              begin + newDeliveryMinutes + legMinutes[onward] <= nextLatest &&
+              this.take(tour, order, vehicleIndex, pickupSlot, 2 * stop + 1, deltaBeforeDetour + detour * factor)
+            ) {
+              detourLimit = detour;
+            }
+          }
+        }
+        if (stop === stopCount) break;
+        time = Math.max(time + legMinutes[here + next], earliest[stop + 1]);
+        if (time > latest[stop + 1]) break;
+        here = next * stride;
+        if (next === destination && stop + 1 >= firstJoinedDelivery && pickupDetour < detourLimit) {
+          const begin = Math.max(time, deliverFrom);
+          const end = begin + workMinutes[stop + 1] + unloadMinutes;
+          if (
+            begin <= deliverBy &&
+            begin <= latest[stop + 1] &&
+            end + legMinutes[here + place[stop + 2]] <= latestBegin[stop + 2] &&
+            this.take(tour, order, vehicleIndex, pickupSlot, 2 * stop + 2, deltaBeforeDetour + pickupDetour * factor)
+          ) {
+            detourLimit = pickupDetour;
+          }
+        }
+        time += workMinutes[stop + 1];
+      }
+    }
+  }
+
+  private take(
+    tour: Tour,
+    order: number,
+    vehicle: number,
+    pickupSlot: number,
+    deliverySlot: number,
+    delta: number,
+  ): boolean {
+    if (tour.orderCount > 0 && this.random.chance(this.blinkRate)) return false;
+    if (!this.instance.collectFirst && !this.findsStretch(tour, order, vehicle, pickupSlot, deliverySlot)) return false;
+    this.tour = tour;
+    this.vehicle = vehicle;
+    this.pickupSlot = pickupSlot;
+    this.deliverySlot = deliverySlot;
+    this.delta = delta;
+    return true;
+  }
+
+  /** Whether every order would still have an unbroken stretch of deck. */
+  private findsStretch(
+    tour: Tour,
+    order: number,
+    vehicleIndex: number,
+    pickupSlot: number,
+    deliverySlot: number,
+  ): boolean {
+    const vehicle = this.instance.vehicles[vehicleIndex];
+    if (tour.drives[vehicleIndex].totalMetres + vehicle.metres[order] <= vehicle.deckMetres) return true;
+    // Three ticks a stop leave room for two new stops after each.
+    const rides = tour.rides(vehicle).map(({ metres, from, to }) => ({ metres, from: 3 * from, to: 3 * to }));
+    const from = 3 * (pickupSlot >> 1) + (pickupSlot & 1);
+    const to = 3 * (deliverySlot >> 1) + 2 * (deliverySlot & 1);
+    return packDeck([...rides, { metres: vehicle.metres[order], from, to }], vehicle.truck.length_m) !== null;
+  }
+}

@@ -1,0 +1,115 @@
+/** Puts the waiting orders back one by one, each where it adds least. */
+import type { Random } from '../../toolkit/random.ts';
+import type { Instance } from '../instance.ts';
+import { InsertionFinder } from './insertion.ts';
+import { refill, type Solution } from './solution.ts';
+
+const BLINK_RATE = 0.01;
+const RANDOM_ORDER_RATE = 0.4;
+/** A big truck pays only once it is full, which no single insertion shows. So now and then one is sent on trust. */
+const NEW_TRUCK_RATE = 0.1;
+const NONE: readonly number[] = [];
+
+export class GreedyInsertion {
+  private readonly instance: Instance;
+  private readonly random: Random;
+  private readonly finder: InsertionFinder;
+  /** Ways to rank the orders, lowest first. */
+  private readonly rankings: Float64Array[];
+  private readonly queue: number[] = [];
+
+  constructor(instance: Instance, random: Random) {
+    this.instance = instance;
+    this.random = random;
+    this.finder = new InsertionFinder(instance, random);
+    this.finder.blinkRate = BLINK_RATE;
+    this.rankings = rankingsOf(instance);
+  }
+
+  /** Opens no tour beyond `mostTours`. */
+  recreate(solution: Solution, mostTours = Infinity): void {
+    const { queue, random } = this;
+    const { vehicles } = this.instance;
+    refill(queue, solution.waiting);
+    refill(solution.waiting, NONE);
+    random.shuffle(queue);
+    if (!random.chance(RANDOM_ORDER_RATE)) sortBy(queue, random.pick(this.rankings));
+    for (let index = 0; index < queue.length; index++) {
+      const order = queue[index];
+      const onTrust = index === 0 && vehicles.length > 1 && mostTours === Infinity && random.chance(NEW_TRUCK_RATE);
+      if (onTrust && this.openTour(solution, order, random.below(vehicles.length))) continue;
+      if (!this.insert(solution, order, mostTours)) solution.waiting.push(order);
+    }
+    solution.rightSizeChanged();
+    solution.tally();
+  }
+
+  private openTour(solution: Solution, order: number, vehicle: number): boolean {
+    const { finder } = this;
+    const slot = solution.emptySlot();
+    finder.reset();
+    if (solution.hasSpare(vehicle)) finder.consider(solution.tours[slot], order, vehicle);
+    if (finder.tour) solution.insert(slot, order, finder);
+    return finder.tour !== null;
+  }
+
+  private insert(solution: Solution, order: number, mostTours: number): boolean {
+    const { finder } = this;
+    const { tours } = solution;
+    const { vehicles } = this.instance;
+    finder.reset();
+    let tourCount = 0;
+    for (let slot = 0; slot < tours.length; slot++) {
+      const tour = tours[slot];
+      if (tour.orderCount === 0) continue;
+      tourCount++;
+      finder.consider(tour, order, tour.vehicle);
+      for (let vehicle = 0; vehicle < vehicles.length; vehicle++) {
+        // A cheaper vehicle waits for the end: the room in this one may yet be wanted.
+        const isStepUp = vehicle !== tour.vehicle && tour.drives[vehicle].cost >= tour.cost;
+        if (isStepUp && solution.hasSpare(vehicle)) finder.consider(tour, order, vehicle);
+      }
+    }
+    if (tourCount < mostTours) {
+      const empty = tours[solution.emptySlot()];
+      for (let vehicle = 0; vehicle < vehicles.length; vehicle++) {
+        if (solution.hasSpare(vehicle)) finder.consider(empty, order, vehicle);
+      }
+    }
+    if (finder.tour) solution.insert(tours.indexOf(finder.tour), order, finder);
+    return finder.tour !== null;
+  }
+}
+
+function rankingsOf(instance: Instance): Float64Array[] {
+  const { vehicles, supplier, destination, start, end, stride, kg, pickupFrom, deliverBy } = instance;
+  const rank = (value: (order: number) => number): Float64Array => kg.map((_, order) => value(order));
+  const share = (order: number): number =>
+    Math.min(
+      ...vehicles.map((vehicle) => Math.max(vehicle.metres[order] / vehicle.deckMetres, kg[order] / vehicle.payload)),
+    );
+  const trip = (order: number): number => {
+    const minutes = (from: number, to: number): number => vehicles[0].legMinutes[from * stride + to];
+    return (
+      minutes(start, supplier[order]) + minutes(supplier[order], destination[order]) + minutes(destination[order], end)
+    );
+  };
+  return [
+    rank((order) => -share(order)),
+    rank((order) => -trip(order)),
+    rank(trip),
+    rank((order) => deliverBy[order] - pickupFrom[order] - trip(order)),
+    rank((order) => pickupFrom[order]),
+    rank((order) => -deliverBy[order]),
+  ];
+}
+
+/** Insertion sort: the lists are short, and it allocates nothing. */
+function sortBy(orders: number[], rank: Float64Array): void {
+  for (let index = 1; index < orders.length; index++) {
+    const order = orders[index];
+    let at = index;
+    for (; at > 0 && rank[orders[at - 1]] > rank[order]; at--) orders[at] = orders[at - 1];
+    orders[at] = order;
+  }
+}

@@ -1,0 +1,16 @@
+/** The entry of a solver process: an Electron utility process in the app, a Node child process elsewhere. */
+import type { ToSolver } from '../domain/job.ts';
+import { serveSolver } from './serve.ts';
+
+if (process.parentPort) {
+  const receive = serveSolver((message) => process.parentPort.postMessage(message));
+  process.parentPort.on('message', (event) => receive(event.data as ToSolver));
+} else {
+  process.on(
+    'message',
+    serveSolver((message) => process.send?.(message)),
+  );
+  process.on('disconnect', () => process.exit());
+  // Ctrl-C reaches the whole process group; the parent decides what it means.
+  process.on('SIGINT', () => {});
+}

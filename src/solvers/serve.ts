@@ -1,0 +1,45 @@
+import { errorText } from '../domain/fault.ts';
+import type { FromSolver, SolverTask, ToSolver } from '../domain/job.ts';
+import { checkResult } from '../domain/planner.ts';
+import { plannerNamed } from '../domain/planners.ts';
+import { inEnglish } from '../domain/text/i18n.ts';
+import { solverFor } from './registry.ts';
+import { Budget } from './toolkit/budget.ts';
+import { Mailbox } from './toolkit/mailbox.ts';
+
+/** The solver's end of a job. Returns the function that takes the job runner's messages. */
+export function serveSolver(send: (message: FromSolver) => void): (message: ToSolver) => void {
+  let mailbox: Mailbox;
+  return (message) => {
+    if (message.type === 'shared') mailbox.put(message.worker, message.payload);
+    else if (message.type === 'left') mailbox.markLeft(message.worker);
+    else {
+      mailbox = new Mailbox(message.task.worker, message.task.options.threads);
+      solve(message.task, mailbox, send).catch((error: unknown) => send({ type: 'failed', error: errorText(error) }));
+    }
+  };
+}
+
+async function solve(task: SolverTask, mailbox: Mailbox, send: (message: FromSolver) => void): Promise<void> {
+  const { method, seed, threads, iterations } = task.options;
+  const planner = plannerNamed(task.planner);
+  const problem = planner.buildProblem(task.tables, method);
+  const budget = new Budget(task.deadline, iterations);
+  const { settled } = await solverFor(planner.name, method)(problem, {
+    seed,
+    budget,
+    worker: task.worker,
+    workers: threads,
+    report(result) {
+      // Checked here, so that the last result to arrive is always valid and the main process stays free.
+      const [violation] = checkResult(planner, problem, result);
+      if (violation) throw new Error(`invalid plan: ${inEnglish(violation.message.key, violation.message.params)}`);
+      send({ type: 'result', result });
+    },
+    async exchange<Payload>(payload: Payload) {
+      if (threads > 1) send({ type: 'share', payload });
+      return (await (budget.isRepeatable ? mailbox.takeOneFromEach() : mailbox.takeArrived())) as Payload[];
+    },
+  });
+  send({ type: 'done', settled });
+}
