@@ -1,0 +1,22 @@
+import type { CoreEvent, Delivery, Method, RequestOf, Responses } from '../../domain/api.ts';
+import type { SpawnSolver } from '../jobs/run-job.ts';
+import type { Store } from '../store/store.ts';
+
+/** What differs between Electron and the browser host. */
+export interface Host {
+  spawnSolver: SpawnSolver;
+  emit(event: CoreEvent): void;
+  deliver(name: string, bytes: Buffer): Promise<Delivery>;
+  renderPdf?(html: string): Promise<Buffer>;
+}
+
+export interface Context {
+  store: Store;
+  host: Host;
+}
+
+export type Handlers<Prefix extends string = string> = {
+  [Name in Extract<Method, `${Prefix}.${string}`>]: (
+    request: RequestOf<Name>,
+  ) => Responses[Name] | Promise<Responses[Name]>;
+};

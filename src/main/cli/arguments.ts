@@ -1,0 +1,61 @@
+import { parseArgs } from 'node:util';
+
+const flags = {
+  method: { type: 'string' },
+  day: { type: 'string' },
+  'time-limit': { type: 'string' },
+  iterations: { type: 'string' },
+  seed: { type: 'string' },
+  threads: { type: 'string' },
+  set: { type: 'string', multiple: true },
+  json: { type: 'string' },
+  xlsx: { type: 'string' },
+  sheets: { type: 'string' },
+  plan: { type: 'string' },
+  'data-dir': { type: 'string' },
+  port: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof flags; allowPositionals: true }>>;
+export type Flags = Parsed['values'];
+
+export function parseArguments(args: string[]): Parsed {
+  return parseArgs({ args, options: flags, allowPositionals: true });
+}
+
+export const EXIT = { complete: 0, failure: 1, badInput: 2, incomplete: 3 } as const;
+
+export const HELP = `Dockplan plans the day of a logistics site.
+
+Usage:
+  dockplan [--data-dir DIR]                     open the app
+  dockplan serve [--data-dir DIR] [--port N]    serve the app to a browser on this machine
+  dockplan PLANNER INPUT... [options]           plan from files
+  dockplan check PLANNER INPUT... --plan FILE   list the rules that a plan file breaks
+  dockplan template PLANNER FILE.xlsx           write a workbook to fill in, with example rows
+
+Planners and their methods:
+  milkrun   collect from suppliers, load the trucks, deliver   auto
+
+An INPUT is a workbook, a CSV file or a folder of them. A later input replaces an earlier
+one's table of the same kind; settings merge by key.
+
+Options:
+  --method NAME          default: auto
+  --day DATE             the day to plan, as 2027-03-21; default: the earliest in the input
+  --time-limit SECONDS   default: 10. Ctrl-C stops sooner and keeps the best plan so far
+  --iterations N         stop by work done instead, so that the run can be repeated exactly
+  --seed N               default: 1
+  --threads N            default: the machine's cores
+  --set KEY=VALUE        override a setting; repeatable
+  --json FILE            write the plan file; - is standard output
+  --xlsx FILE            write the plan as a workbook
+  --sheets FILE.html     write the printable sheets
+  -h, --help             show this text
+  -v, --version          show the version
+
+Exit status: 0 a complete plan; 1 a failure of Dockplan; 2 bad input or usage;
+3 something could not be planned, or check found a broken rule.
+`;

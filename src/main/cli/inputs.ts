@@ -1,0 +1,110 @@
+/** The command line's inputs as one set of tables for one day. */
+import { readdir, readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { describeFault, type Fault, fileError, InputError, refuse } from '../../domain/fault.ts';
+import type { Planner } from '../../domain/planner.ts';
+import { allSettings, settingNamed } from '../../domain/tables/catalog.ts';
+import { parseCell } from '../../domain/tables/cells.ts';
+import type { Row, Tables } from '../../domain/tables/declare.ts';
+import { referencedTables } from '../../domain/tables/integrity.ts';
+import { inEnglish } from '../../domain/text/i18n.ts';
+import { isDay, today } from '../../domain/time.ts';
+import type { ImportedTable } from '../import/parse-sheet.ts';
+import {
+  assignDay,
+  type Input,
+  readInput,
+  referenceFaults,
+  repeatFaults,
+  rowsByTable,
+  throwIfAny,
+} from '../import/read-input.ts';
+import type { InputFile } from '../import/sheet.ts';
+import type { Flags } from './arguments.ts';
+
+/** `day` is absent if neither the flags nor the rows name one. */
+export async function loadTables(
+  planner: Planner,
+  paths: string[],
+  flags: Flags,
+): Promise<{ tables: Tables; day?: string }> {
+  if (paths.length === 0) refuse('cli.noInput');
+  if (flags.day !== undefined && !isDay(flags.day)) {
+    throw new InputError([{ file: '--day', value: flags.day, message: { key: 'fault.date' } }]);
+  }
+  const overrides = (flags.set ?? []).map(parseOverride);
+  const inputs = await Promise.all(paths.map(async (each) => readInput(each, await readFiles(each))));
+  for (const warning of inputs.flatMap((input) => input.warnings)) warn(warning);
+
+  const isUsed = (name: string): boolean => planner.tables.some((table) => table.name === name);
+  const latest = new Map(inputs.flatMap((input) => [...input.tables]).filter(([name]) => isUsed(name)));
+  const dayTables = [...latest.values()].filter(({ table }) => table.scope === 'day');
+  const day = flags.day ?? dayTables.flatMap(({ rows }) => rows.flatMap((row) => row.day ?? []).map(String)).sort()[0];
+  const plannedDay = day ?? today();
+  for (const part of dayTables) assignDay(part, plannedDay);
+
+  const tables = rowsByTable(latest);
+  const everySettings = inputs.flatMap((input) => input.tables.get('settings') ?? []);
+  throwIfAny([
+    ...inputs.flatMap((input) => input.faults),
+    ...[...new Set([...latest.values(), ...everySettings])].flatMap(repeatFaults),
+    ...crossTableFaults(latest, tables),
+  ]);
+
+  tables.settings = [
+    ...new Map([...everySettings.flatMap(({ rows }) => rows), ...overrides].map((row) => [row.key, row])).values(),
+  ];
+  let leftOut = 0;
+  for (const { table, rows } of dayTables) {
+    const kept = (tables[table.name] = rows.filter((row) => row.day === plannedDay));
+    leftOut += rows.length - kept.length;
+  }
+  if (leftOut > 0) warn({ message: { key: 'import.otherDays', params: { day: plannedDay, count: leftOut } } });
+  return { tables, day };
+}
+
+export function warn(warning: Fault): void {
+  console.error(inEnglish('cli.warning', { text: describeFault(warning, inEnglish) }));
+}
+
+/** A table that is missing altogether is one fault, and not one for each row that needs it. */
+function crossTableFaults(imported: Input['tables'], tables: Tables): Fault[] {
+  const isNeededBy = ({ table, rows }: ImportedTable, target: string): boolean =>
+    Object.entries(table.columns).some(
+      ([name, column]) => column.references === target && rows.some((row) => row[name]),
+    );
+  const parts = [...imported.values()];
+  const missing = new Set(
+    parts.flatMap((part) =>
+      referencedTables(part.table).filter((target) => !tables[target] && isNeededBy(part, target)),
+    ),
+  );
+  return [
+    ...[...missing].map((table): Fault => ({ message: { key: 'fault.missingTable', params: { table } } })),
+    ...parts
+      .flatMap((part) => referenceFaults(part, tables))
+      .filter((fault) => !missing.has(String(fault.message.params?.target))),
+  ];
+}
+
+function parseOverride(pair: string): Row {
+  const [, key, value] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
+  if (key === undefined) throw new InputError([{ file: '--set', value: pair, message: { key: 'cli.expected.pair' } }]);
+  const setting =
+    settingNamed(key) ?? refuse('fault.unknownSetting', { name: key, known: Object.keys(allSettings).join(', ') });
+  const parsed = parseCell(setting, value);
+  if ('expected' in parsed) throw new InputError([{ file: `--set ${key}`, value, message: parsed.expected }]);
+  return { key, value };
+}
+
+async function readFiles(input: string): Promise<InputFile[]> {
+  try {
+    if (!(await stat(input)).isDirectory()) return [{ name: input, bytes: await readFile(input) }];
+    // Names that start so are hidden files and Excel's lock files.
+    const names = (await readdir(input)).filter((name) => /\.(csv|xlsx)$/i.test(name) && !/^(\.|~\$)/.test(name));
+    const files = names.sort().map((name) => path.join(input, name));
+    return await Promise.all(files.map(async (name) => ({ name, bytes: await readFile(name) })));
+  } catch (error) {
+    throw fileError(input, 'fault.cannotRead', error);
+  }
+}

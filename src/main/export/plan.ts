@@ -1,0 +1,16 @@
+/** The recommended plan of a plan file, as documents. The libraries load on first use, to keep start-up quick. */
+import type { PlanFile } from '../../domain/planner.ts';
+import { plannerNamed } from '../../domain/planners.ts';
+import type { Tables } from '../../domain/tables/declare.ts';
+import { inEnglish } from '../../domain/text/i18n.ts';
+
+export async function planWorkbook(file: PlanFile, input: Tables): Promise<Buffer> {
+  const { writeWorkbook } = await import('./workbook.ts');
+  const planner = plannerNamed(file.planner);
+  return writeWorkbook(planner.worksheets(planner.buildProblem(input), file.plans[file.chosen], inEnglish));
+}
+
+export async function planSheets(file: PlanFile, input: Tables, only?: number[]): Promise<string> {
+  const { renderSheets } = await import('../../sheets/render.tsx');
+  return renderSheets({ file, input, only, t: inEnglish });
+}

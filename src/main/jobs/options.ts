@@ -1,0 +1,14 @@
+import { availableParallelism } from 'node:os';
+import { DEFAULT_TIME_LIMIT, type SolveOptions } from '../../domain/job.ts';
+import type { Planner } from '../../domain/planner.ts';
+
+export function completeOptions(planner: Planner, given: Partial<SolveOptions>): SolveOptions {
+  const iterations = given.iterations ?? null;
+  return {
+    method: given.method ?? planner.methods[0],
+    seed: given.seed ?? 1,
+    threads: given.threads ?? availableParallelism(),
+    timeLimit: given.timeLimit ?? (iterations === null ? DEFAULT_TIME_LIMIT : null),
+    iterations,
+  };
+}

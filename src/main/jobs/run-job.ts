@@ -1,0 +1,127 @@
+/** Runs a planner's method in one process for each thread, and keeps the best valid result. */
+import { refuse } from '../../domain/fault.ts';
+import type { FromSolver, SolveOptions, ToSolver } from '../../domain/job.ts';
+import {
+  checkResult,
+  PLAN_FORMAT,
+  type PlanFile,
+  type Planner,
+  type Result,
+  type Standing,
+} from '../../domain/planner.ts';
+import type { Tables } from '../../domain/tables/declare.ts';
+import { inEnglish } from '../../domain/text/i18n.ts';
+import type { Message } from '../../domain/text/message.ts';
+
+export interface SolverProcess {
+  send(message: ToSolver): void;
+  kill(): void;
+}
+
+/** How a host starts a solver process. */
+export type SpawnSolver = (onMessage: (message: FromSolver) => void, onExit: (cause: string) => void) => SolverProcess;
+
+export interface JobRequest {
+  planner: Planner;
+  tables: Tables;
+  options: SolveOptions;
+  day?: string;
+  onProgress?: (standing: Standing, seconds: number) => void;
+}
+
+export interface JobOutcome {
+  problem: unknown;
+  /** Null if the job was stopped before it had any plan. */
+  file: PlanFile | null;
+  warnings: Message[];
+}
+
+export interface Job {
+  outcome: Promise<JobOutcome>;
+  stop: () => void;
+}
+
+/** A process that is busy in HiGHS cannot look at the clock, so it is ended this long after the time limit. */
+const GRACE_MS = 400;
+
+/** Throws an `InputError` at once if the tables make no problem. */
+export function runJob(spawn: SpawnSolver, { planner, tables, options, day, onProgress }: JobRequest): Job {
+  const started = Date.now();
+  if (!planner.methods.includes(options.method)) {
+    refuse('fault.unknownMethod', { name: options.method, known: planner.methods.join(', ') });
+  }
+  const problem = planner.buildProblem(tables, options.method);
+  const deadline = options.timeLimit === null ? null : started + options.timeLimit * 1000;
+  const seconds = (): number => (Date.now() - started) / 1000;
+
+  const results: (Result | undefined)[] = [];
+  const running = new Map<number, SolverProcess>();
+  const failures: string[] = [];
+  let isOverdue = false;
+  let stop = (): void => {};
+  const ended = new Promise<void>((resolve) => {
+    stop = () => {
+      clearTimeout(timer);
+      for (const process of running.values()) process.kill();
+      running.clear();
+      resolve();
+    };
+  });
+  // A limit too short for even one plan is overrun rather than met with nothing.
+  const stopIfOverdue = (): void => {
+    if (isOverdue && results.length > 0) stop();
+  };
+  const markOverdue = (): void => {
+    isOverdue = true;
+    stopIfOverdue();
+  };
+  const timer = deadline === null ? undefined : setTimeout(markOverdue, deadline + GRACE_MS - Date.now());
+
+  const best = (): Result => planner.combine(results.filter((result) => result !== undefined));
+
+  function tellOthers(worker: number, message: ToSolver): void {
+    for (const [other, process] of running) if (other !== worker) process.send(message);
+  }
+
+  function receive(worker: number, message: FromSolver): void {
+    if (!running.has(worker)) return;
+    if (message.type === 'share') return tellOthers(worker, { type: 'shared', worker, payload: message.payload });
+    if (message.type === 'result') {
+      results[worker] = message.result;
+      const { plans, chosen } = best();
+      onProgress?.(planner.standing(plans[chosen]), seconds());
+      return stopIfOverdue();
+    }
+    if (message.type === 'failed') failures.push(message.error);
+    running.get(worker)?.kill();
+    running.delete(worker);
+    tellOthers(worker, { type: 'left', worker });
+    // In a repeatable run, the result may not depend on how far the others happened to be.
+    const isSettled = message.type === 'done' && message.settled && options.iterations === null;
+    if (isSettled || running.size === 0) stop();
+  }
+
+  for (let worker = 0; worker < options.threads; worker++) {
+    const process = spawn(
+      (message) => receive(worker, message),
+      (cause) => receive(worker, { type: 'failed', error: cause }),
+    );
+    running.set(worker, process);
+    process.send({ type: 'solve', task: { planner: planner.name, tables, options, worker, deadline } });
+  }
+
+  const outcome = ended.then((): JobOutcome => {
+    if (results.length === 0 && failures.length > 0) throw new Error(failures[0]);
+    if (results.length === 0) return { problem, file: null, warnings: [] };
+    const { chosen, plans } = best();
+    const [violation] = checkResult(planner, problem, { chosen, plans });
+    if (violation) throw new Error(inEnglish(violation.message.key, violation.message.params));
+    const { method, seed } = options;
+    return {
+      problem,
+      file: { format: PLAN_FORMAT, planner: planner.name, method, seed, seconds: seconds(), day, chosen, plans },
+      warnings: [...new Set(failures)].map((cause) => ({ key: 'fault.solverFailed', params: { cause } })),
+    };
+  });
+  return { outcome, stop };
+}

@@ -1,0 +1,37 @@
+import Sqlite, { type Database } from 'better-sqlite3';
+import { refuse } from '../../domain/fault.ts';
+import milkRuns from './migrations/001-milk-runs.sql?raw';
+
+/** Migration n takes a store from `user_version` n - 1 to n. A released one never changes. */
+export const migrations: readonly string[] = [milkRuns];
+
+export function openDatabase(file: string): Database {
+  const database = new Sqlite(file);
+  try {
+    if (versionOf(database) > migrations.length) refuse('fault.newerStore', { file });
+    database.pragma('journal_mode = WAL');
+    database.pragma('synchronous = FULL');
+    database.pragma('foreign_keys = ON');
+    migrate(database, migrations);
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+export function migrate(database: Database, steps: readonly string[]): void {
+  for (let version = versionOf(database); version < steps.length; version++) {
+    database.transaction(() => {
+      database.exec(steps[version]);
+      database.pragma(`user_version = ${version + 1}`);
+    })();
+  }
+}
+
+function versionOf(database: Database): number {
+  return database.pragma('user_version', { simple: true }) as number;
+}
+
+/** For names of tables and columns, which come from the declarations and never from the user. */
+export const quoted = (name: string): string => `"${name}"`;

@@ -1,0 +1,68 @@
+/** An editor's changes to one table, validated as an import is. Run it in a transaction: it throws part-way. */
+import type { RowEdit } from '../../domain/api.ts';
+import { type Fault, InputError, refuse } from '../../domain/fault.ts';
+import { allTables } from '../../domain/tables/catalog.ts';
+import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
+import { checkRow, parseRow, referenceCheck, referencedTables } from '../../domain/tables/integrity.ts';
+import type { TableStore } from './table-store.ts';
+
+export function saveRows(store: TableStore, table: Table, day: string, edits: readonly RowEdit[]): void {
+  const checkReferences = referenceCheck(table, store.readTables(referencedTables(table), day));
+  const blank = Object.fromEntries(Object.keys(table.columns).map((name) => [name, '']));
+  for (const { rowId, cells: written } of edits) {
+    const old = rowId === null ? null : rowAt(store, table, rowId);
+    const parsed = parseRow(table, old ? written : { ...blank, ...written });
+    const row = { ...old, ...parsed.row };
+    if (table.scope === 'day') row.day ??= day;
+    const faults: Fault[] = [
+      ...parsed.faults,
+      ...checkRow(
+        table,
+        row,
+        parsed.faults.map((fault) => fault.column),
+      ),
+      ...checkReferences(row).filter((fault) => fault.column in parsed.row),
+    ];
+    if (table.key.length > 0 && store.find(table, keyCells(table, row)).some((other) => other.rowId !== rowId)) {
+      const value = table.key.map((name) => row[name]).join(', ');
+      faults.push({ column: table.key[0], value, message: { key: 'fault.taken' } });
+    }
+    if (faults.length > 0) throw new InputError(faults);
+    if (rowId === null) store.insert(table, row);
+    else store.update(table, rowId, row);
+    if (old && 'id' in old && old.id !== row.id) renameLooseReferences(store, table, old.id, row.id);
+  }
+}
+
+export function deleteRows(store: TableStore, table: Table, rowIds: readonly number[]): void {
+  for (const rowId of rowIds) {
+    const { id } = rowAt(store, table, rowId);
+    const faults = usesOf(table).flatMap(({ user, column }): Fault[] => {
+      const count = store.count(user, { [column]: id });
+      const params = { id: String(id), count, table: user.name, column };
+      return count === 0 ? [] : [{ message: { key: 'fault.inUse', params } }];
+    });
+    if (faults.length > 0) throw new InputError(faults);
+    store.delete(table, rowId);
+  }
+}
+
+function rowAt(store: TableStore, table: Table, rowId: number): Row {
+  return store.find(table, { row_id: rowId })[0]?.cells ?? refuse('fault.rowGone');
+}
+
+function usesOf(table: Table): { user: Table; column: string }[] {
+  return allTables.flatMap((user) =>
+    Object.keys(user.columns)
+      .filter((column) => user.columns[column].references === table.name)
+      .map((column) => ({ user, column })),
+  );
+}
+
+/** Foreign keys follow a new id by themselves; columns that may also name a zone have none. */
+function renameLooseReferences(store: TableStore, table: Table, oldId: Cell, newId: Cell): void {
+  if (!('zone' in table.columns) || store.count(table, { zone: oldId }) > 0) return;
+  for (const { user, column } of usesOf(table).filter((use) => use.user.columns[use.column].orZone)) {
+    for (const { rowId } of store.find(user, { [column]: oldId })) store.update(user, rowId, { [column]: newId });
+  }
+}

@@ -1,0 +1,38 @@
+import { mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { errorText, InputError, refuse } from '../../domain/fault.ts';
+import { allTables } from '../../domain/tables/catalog.ts';
+import { openDatabase } from './database.ts';
+import { History } from './history.ts';
+import { PlanStore } from './plan-store.ts';
+import { TableStore } from './table-store.ts';
+
+/** Everything that a site keeps: one SQLite file in the data folder. */
+export interface Store {
+  folder: string;
+  tables: TableStore;
+  plans: PlanStore;
+  history: History;
+  close(): void;
+}
+
+export function openStore(folder: string): Store {
+  const file = path.join(folder, 'site.sqlite');
+  try {
+    mkdirSync(folder, { recursive: true });
+    const database = openDatabase(file);
+    return {
+      folder,
+      tables: new TableStore(database),
+      plans: new PlanStore(database),
+      history: new History(
+        database,
+        allTables.map((table) => table.name),
+      ),
+      close: () => database.close(),
+    };
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    return refuse('fault.cannotOpenStore', { file, cause: errorText(error) });
+  }
+}
