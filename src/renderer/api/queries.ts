@@ -1,0 +1,30 @@
+/** The core's data, cached, and fetched again whenever the core says that something changed. */
+import { QueryCache, QueryClient, useQuery } from '@tanstack/react-query';
+import type { Method, RequestOf, Responses } from '../../domain/api.ts';
+import { showError } from './actions.ts';
+import { bridge, call } from './bridge.ts';
+
+export const queryClient = new QueryClient({
+  queryCache: new QueryCache({ onError: showError }),
+  // The core is on this machine, so whether the machine is online does not matter.
+  defaultOptions: { queries: { staleTime: Infinity, retry: false, networkMode: 'always' } },
+});
+
+const JOB_KEY = ['job.state', {}];
+let jobEvents = 0;
+
+bridge.subscribe((event) => {
+  if (event.type === 'changed') void queryClient.invalidateQueries();
+  else if (event.type === 'jobFailed') showError(new Error(event.cause));
+  else {
+    const thisEvent = ++jobEvents;
+    // The progress stays up until the new plan is here, so that the old one does not flash by.
+    const ready = event.state ? Promise.resolve() : queryClient.invalidateQueries({ queryKey: ['plans.latest'] });
+    void ready.then(() => thisEvent === jobEvents && queryClient.setQueryData(JOB_KEY, event.state));
+  }
+});
+
+/** Undefined until the answer is here. */
+export function useCore<Name extends Method>(method: Name, request: RequestOf<Name>): Responses[Name] | undefined {
+  return useQuery({ queryKey: [method, request], queryFn: () => call(method, request) }).data;
+}

@@ -1,0 +1,86 @@
+import { NavLink, Text } from '@mantine/core';
+import { useSessionStorage } from '@mantine/hooks';
+import { Database, type LucideIcon, Settings, Sun, Truck } from 'lucide-react';
+import { type ComponentType, type DragEvent, type ReactNode, useMemo, useState } from 'react';
+import icon from '../../../resources/icon.svg';
+import { today } from '../../domain/time.ts';
+import { Guarded } from '../components/Guarded.tsx';
+import { ImportDialog } from '../screens/import/ImportDialog.tsx';
+import { useImport } from '../screens/import/useImport.ts';
+import { MilkrunScreen } from '../screens/milkrun/MilkrunScreen.tsx';
+import { SettingsScreen } from '../screens/settings/SettingsScreen.tsx';
+import { SiteScreen } from '../screens/site/SiteScreen.tsx';
+import { TodayScreen } from '../screens/today/TodayScreen.tsx';
+import { useText } from './text.ts';
+import { TopBar } from './TopBar.tsx';
+import { type ScreenName, type Workspace, WorkspaceContext } from './workspace.ts';
+
+const screens: Record<ScreenName, { Icon: LucideIcon; Screen: ComponentType }> = {
+  today: { Icon: Sun, Screen: TodayScreen },
+  milkrun: { Icon: Truck, Screen: MilkrunScreen },
+  site: { Icon: Database, Screen: SiteScreen },
+  settings: { Icon: Settings, Screen: SettingsScreen },
+};
+
+export function App(): ReactNode {
+  const t = useText();
+  // Kept over a reload, but each morning's start opens on today.
+  const [screen, goTo] = useSessionStorage<ScreenName>({
+    key: 'screen',
+    defaultValue: 'today',
+    getInitialValueInEffect: false,
+  });
+  const [day, setDay] = useSessionStorage({ key: 'day', defaultValue: today(), getInitialValueInEffect: false });
+  const [isImportOpen, setImportOpen] = useState(false);
+  const workspace = useMemo(
+    (): Workspace => ({ day, setDay, goTo, openImport: () => setImportOpen(true) }),
+    [day, setDay, goTo],
+  );
+  const importer = useImport(workspace);
+  const { Screen } = screens[screen];
+
+  function onDrop(event: DragEvent): void {
+    if (event.dataTransfer.files.length === 0) return;
+    event.preventDefault();
+    setImportOpen(true);
+    importer.start([...event.dataTransfer.files]);
+  }
+
+  return (
+    <WorkspaceContext value={workspace}>
+      <div
+        className="shell"
+        onDragOver={(event) => event.dataTransfer.types.includes('Files') && event.preventDefault()}
+        onDrop={onDrop}
+      >
+        <nav className="sidebar">
+          <div className="brand">
+            <img src={icon} alt="" width={26} height={26} />
+            <Text fw={700}>{t('app.name')}</Text>
+          </div>
+          {(Object.keys(screens) as ScreenName[]).map((name) => {
+            const { Icon } = screens[name];
+            return (
+              <NavLink
+                key={name}
+                component="button"
+                label={t(`app.screen.${name}`)}
+                leftSection={<Icon size={17} />}
+                active={name === screen}
+                aria-current={name === screen && 'page'}
+                onClick={() => goTo(name)}
+              />
+            );
+          })}
+        </nav>
+        <TopBar title={t(`app.screen.${screen}`)} />
+        <main className="screen">
+          <Guarded key={screen}>
+            <Screen />
+          </Guarded>
+        </main>
+        <ImportDialog importer={importer} opened={isImportOpen} onClose={() => setImportOpen(false)} />
+      </div>
+    </WorkspaceContext>
+  );
+}

@@ -1,0 +1,20 @@
+import { createContext, use } from 'react';
+import type { appText } from '../../domain/text/en/app.ts';
+
+export type ScreenName = keyof typeof appText.screen;
+
+/** What every screen shares. */
+export interface Workspace {
+  day: string;
+  setDay: (day: string) => void;
+  goTo: (screen: ScreenName) => void;
+  openImport: () => void;
+}
+
+export const WorkspaceContext = createContext<Workspace | null>(null);
+
+export function useWorkspace(): Workspace {
+  const workspace = use(WorkspaceContext);
+  if (!workspace) throw new Error('useWorkspace is for components inside App');
+  return workspace;
+}

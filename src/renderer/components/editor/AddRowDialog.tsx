@@ -1,0 +1,93 @@
+import { Autocomplete, Button, Group, Modal, SimpleGrid, TextInput } from '@mantine/core';
+import { type ComponentProps, type ReactNode, useState } from 'react';
+import { type Fault, InputError } from '../../../domain/fault.ts';
+import type { Table } from '../../../domain/tables/declare.ts';
+import { showError } from '../../api/actions.ts';
+import { call } from '../../api/bridge.ts';
+import { useCore } from '../../api/queries.ts';
+import { useText } from '../../app/text.ts';
+import { useWorkspace } from '../../app/workspace.ts';
+import { defaultText } from './default-text.ts';
+
+interface Props {
+  table: Table;
+  preset: Record<string, string>;
+  onClose: () => void;
+}
+
+export function AddRowDialog({ table, preset, onClose }: Props): ReactNode {
+  const t = useText();
+  const { day } = useWorkspace();
+  const [cells, setCells] = useState(table.scope === 'day' ? { ...preset, day } : preset);
+  const [faults, setFaults] = useState<Fault[]>([]);
+
+  function add(): void {
+    call('tables.save', { table: table.name, day, rows: [{ rowId: null, cells }] }).then(onClose, (error: unknown) =>
+      error instanceof InputError ? setFaults(error.faults) : showError(error),
+    );
+  }
+
+  const fields = Object.entries(table.columns).map(([name, column], index) => {
+    const fault = faults.find((each) => each.column === name);
+    const onChange = (value: string): void => setCells({ ...cells, [name]: value });
+    const field = {
+      label: t(`table.${table.name}.column.${name}.label`),
+      title: t(`table.${table.name}.column.${name}.help`),
+      placeholder: defaultText(column, t),
+      withAsterisk: column.required,
+      value: cells[name] ?? '',
+      error: fault && t(fault.message.key, fault.message.params),
+      'data-autofocus': index === 0 || undefined,
+    };
+    if (column.references)
+      return <ReferenceField key={name} {...field} target={column.references} onChange={onChange} />;
+    if (column.choices) return <Autocomplete key={name} {...field} data={column.choices} onChange={onChange} />;
+    return <TextInput key={name} {...field} onChange={(event) => onChange(event.currentTarget.value)} />;
+  });
+
+  return (
+    <Modal
+      opened
+      onClose={onClose}
+      size="xl"
+      title={t('app.editor.addTo', { table: t(`table.${table.name}.label`) })}
+      closeButtonProps={{ 'aria-label': t('app.close') }}
+    >
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          add();
+        }}
+      >
+        <SimpleGrid cols={3} verticalSpacing="xs">
+          {fields}
+        </SimpleGrid>
+        <Group justify="end" mt="md" gap="xs">
+          <Button variant="default" onClick={onClose}>
+            {t('app.cancel')}
+          </Button>
+          <Button type="submit">{t('app.editor.save')}</Button>
+        </Group>
+      </form>
+    </Modal>
+  );
+}
+
+/** Suggests ids, found by id or by name. */
+function ReferenceField({ target, ...field }: { target: string } & ComponentProps<typeof Autocomplete>): ReactNode {
+  const { day } = useWorkspace();
+  const rows = useCore('tables.read', { table: target, day }) ?? [];
+  const labels = new Map(
+    rows.map(({ cells }) => [String(cells.id), [cells.id, cells.name].filter(Boolean).join(' · ')]),
+  );
+  const typed = (field.value ?? '').toLowerCase();
+  const matches = [...labels].filter(([, label]) => label.toLowerCase().includes(typed)).map(([id]) => id);
+  return (
+    <Autocomplete
+      {...field}
+      data={matches.slice(0, 50)}
+      filter={({ options }) => options}
+      renderOption={({ option }) => labels.get(option.value)}
+    />
+  );
+}

@@ -1,0 +1,52 @@
+import { Group } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { groupBy, sum } from '../../../domain/collections.ts';
+import { nameOf } from '../../../domain/milkrun/model.ts';
+import { proofText } from '../../../domain/milkrun/report.ts';
+import type { PlanView } from '../../../domain/milkrun/view.ts';
+import { useText } from '../../app/text.ts';
+import { Figure } from '../../components/Figure.tsx';
+
+export function Headline({ view }: { view: PlanView }): ReactNode {
+  const t = useText();
+  const { plan, routes, saving, unplanned, orders } = view;
+  const fleet = [...groupBy(routes, (route) => route.truck)].map(
+    ([truck, used]) => `${used.length} × ${nameOf(truck)}`,
+  );
+  const mean = (share: 'deckFill' | 'weightFill'): number =>
+    sum(routes, (route) => route[share]) / Math.max(1, routes.length);
+  const againstKey = plan.directProven ? 'milkrun.screen.againstDirect' : 'milkrun.screen.againstDirectUnproven';
+  return (
+    <Group gap="xs" wrap="nowrap" align="stretch">
+      <Figure
+        label={t('milkrun.heading.cost')}
+        value={t('format.whole', { value: plan.cost })}
+        detail={proofText(view, t)}
+      />
+      <Figure
+        label={t('milkrun.heading.saving')}
+        value={saving === null ? '–' : t('format.finePercent', { value: saving })}
+        colour={saving !== null && saving > 0 ? 'green' : undefined}
+        detail={
+          saving === null ? t('milkrun.screen.noBaseline') : t(againstKey, { direct: plan.plannedDirectCost ?? 0 })
+        }
+      />
+      <Figure
+        label={t('milkrun.heading.trucks')}
+        value={t('format.whole', { value: routes.length })}
+        detail={fleet.join(', ')}
+      />
+      <Figure
+        label={t('milkrun.heading.fill')}
+        value={t('format.percent', { value: view.meanFill })}
+        detail={t('milkrun.screen.fillDetail', { deck: mean('deckFill'), weight: mean('weightFill') })}
+      />
+      <Figure
+        label={t('milkrun.heading.unplanned')}
+        value={t('format.whole', { value: unplanned.length })}
+        colour={unplanned.length > 0 ? 'red' : undefined}
+        detail={t(unplanned.length > 0 ? 'milkrun.screen.ofOrders' : 'milkrun.screen.allPlanned', { count: orders })}
+      />
+    </Group>
+  );
+}

@@ -1,0 +1,125 @@
+import { Text } from '@mantine/core';
+import { MapPinOff } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { groupBy } from '../../../domain/collections.ts';
+import { nameOf } from '../../../domain/milkrun/model.ts';
+import type { RouteView } from '../../../domain/milkrun/view.ts';
+import { truckColour } from '../../../domain/palette.ts';
+import type { Place } from '../../../domain/roads.ts';
+import { useText } from '../../app/text.ts';
+import { EmptyState } from '../../components/EmptyState.tsx';
+import { Labels } from '../../components/map/Labels.tsx';
+import { MapCanvas } from '../../components/map/MapCanvas.tsx';
+import { flatMapOf, type Point } from '../../components/map/projection.ts';
+import type { SelectionProps } from './selection.ts';
+
+const pathOf = ({ start, stops, end }: RouteView): Place[] =>
+  [start, ...stops.map((stop) => stop.place), end].filter((place) => place !== null);
+
+export function RouteMap({ routes, selection, onSelect }: { routes: RouteView[] } & SelectionProps): ReactNode {
+  const t = useText();
+  const places = useMemo(() => [...new Set(routes.flatMap(pathOf))], [routes]);
+  const map = useMemo(() => flatMapOf(places), [places]);
+  const selected = routes.find((route) => route.number === selection.truck);
+  const focus = useMemo(() => {
+    const located = (some: Place[]): Point[] => some.map(map.locate).filter((point) => point !== null);
+    const ofTruck = selected ? located(pathOf(selected)) : [];
+    return ofTruck.length > 0 ? ofTruck : located(places);
+  }, [map, places, selected]);
+  if (focus.length === 0)
+    return <EmptyState Icon={MapPinOff} title={t('milkrun.screen.map')} hint={t('milkrun.screen.noCoordinates')} />;
+
+  const missing = places.filter((place) => !map.locate(place)).length;
+  const overlay = missing > 0 && (
+    <Text className="overlay" size="xs" ms="xs">
+      {t('milkrun.screen.missingCoordinates', { count: missing })}
+    </Text>
+  );
+  return (
+    <MapCanvas map={map} label={t('milkrun.screen.map')} focus={focus} overlay={overlay}>
+      {(toScreen) => {
+        const points = new Map(
+          places.flatMap((place) =>
+            [map.locate(place)].flatMap((point) => (point ? [[place, toScreen(point)] as const] : [])),
+          ),
+        );
+        return <Layers routes={routes} selected={selected} points={points} selection={selection} onSelect={onSelect} />;
+      }}
+    </MapCanvas>
+  );
+}
+
+interface LayersProps extends SelectionProps {
+  routes: RouteView[];
+  selected: RouteView | undefined;
+  points: Map<Place, Point>;
+}
+
+function Layers({ routes, selected, points, selection, onSelect }: LayersProps): ReactNode {
+  const t = useText();
+  const destinations = new Set(routes.flatMap((route) => route.cargo.map((item) => item.order.destination)));
+  const pointsOf = (places: Place[]): Point[] =>
+    places.map((place) => points.get(place)).filter((point) => point !== undefined);
+  const labelled = [...points].filter(([place]) => !selected || pathOf(selected).includes(place));
+  const labels = labelled
+    .map(([place, at]) => ({ text: nameOf(place), at, isStrong: destinations.has(place) }))
+    .sort((one, other) => Number(other.isStrong) - Number(one.isStrong));
+  const visits = groupBy([...(selected?.stops.entries() ?? [])], ([, stop]) => stop.place);
+  return (
+    <>
+      {routes
+        .toSorted((one, other) => Number(one === selected) - Number(other === selected))
+        .map((route) => {
+          const line = pointsOf(pathOf(route)).join(' ');
+          return (
+            <g key={route.number} className="map-route" onClick={() => onSelect({ truck: route.number })}>
+              <title>{t('milkrun.truckNumber', { number: route.number })}</title>
+              <polyline points={line} stroke="transparent" strokeWidth={10} />
+              <polyline
+                points={line}
+                stroke={truckColour(route.number)}
+                strokeWidth={route === selected ? 3.5 : 2}
+                opacity={!selected || route === selected ? 0.9 : 0.14}
+              />
+            </g>
+          );
+        })}
+      {[...points].map(([place, [x, y]]) => (
+        <g key={place.id} className="map-place" transform={`translate(${x} ${y})`} opacity={selected ? 0.35 : 1}>
+          <title>{nameOf(place)}</title>
+          {destinations.has(place) ? <rect x={-5} y={-5} width={10} height={10} /> : <circle r={3.5} />}
+        </g>
+      ))}
+      {selected &&
+        [...visits].map(([place, stops]) => {
+          const at = points.get(place);
+          const text = stops.map(([index]) => index + 1).join(',');
+          const width = 12 + 7 * text.length;
+          const isOn = stops.some(([index]) => index === selection.stop);
+          return (
+            at && (
+              <g
+                key={place.id}
+                className="map-stop"
+                transform={`translate(${at.join(' ')})`}
+                onClick={() => onSelect({ truck: selected.number, stop: stops[0][0] })}
+              >
+                <rect
+                  x={-width / 2}
+                  y={-9.5}
+                  width={width}
+                  height={19}
+                  rx={destinations.has(place) ? 3 : 10}
+                  fill={truckColour(selected.number)}
+                  stroke={isOn ? 'var(--mantine-color-text)' : '#fff'}
+                  strokeWidth={isOn ? 3 : 1}
+                />
+                <text y={4}>{text}</text>
+              </g>
+            )
+          );
+        })}
+      <Labels labels={labels} />
+    </>
+  );
+}

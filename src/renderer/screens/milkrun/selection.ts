@@ -1,0 +1,13 @@
+/** What is picked in one view and lit up in all. */
+export interface Selection {
+  /** A truck's number; null for all of them. */
+  truck: number | null;
+  /** The index of one of its stops. */
+  stop?: number;
+  order?: string;
+}
+
+export interface SelectionProps {
+  selection: Selection;
+  onSelect: (selection: Selection) => void;
+}

@@ -1,0 +1,44 @@
+import { SegmentedControl, Tabs } from '@mantine/core';
+import { type ReactNode, useMemo, useState } from 'react';
+import { allTables, tableNamed } from '../../../domain/tables/catalog.ts';
+import { placesTable, settingsTable } from '../../../domain/tables/site.ts';
+import { useText } from '../../app/text.ts';
+import { TableEditor } from '../../components/editor/TableEditor.tsx';
+
+const tables = allTables.filter((table) => table.scope === 'site' && table !== settingsTable);
+
+export function SiteScreen(): ReactNode {
+  const t = useText();
+  const [name, setName] = useState<string>(placesTable.name);
+  return (
+    <>
+      <Tabs value={name} onChange={(value) => value && setName(value)}>
+        <Tabs.List>
+          {tables.map((table) => (
+            <Tabs.Tab key={table.name} value={table.name}>
+              {t(`table.${table.name}.label`)}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+      </Tabs>
+      {name === placesTable.name ? <PlacesEditor /> : <TableEditor key={name} table={tableNamed(name)} />}
+    </>
+  );
+}
+
+function PlacesEditor(): ReactNode {
+  const t = useText();
+  const [kind, setKind] = useState('');
+  const only = useMemo(() => (kind ? { column: 'kind', value: kind } : undefined), [kind]);
+  const kinds = placesTable.columns.kind.choices.map((value) => ({ value, label: t(`app.kind.${value}`) }));
+  return (
+    <TableEditor table={placesTable} only={only}>
+      <SegmentedControl
+        size="xs"
+        value={kind}
+        onChange={setKind}
+        data={[{ value: '', label: t('app.editor.allKinds') }, ...kinds]}
+      />
+    </TableEditor>
+  );
+}

@@ -1,0 +1,77 @@
+/** Starts the built app in either host, behind one interface. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { _electron, chromium, type ElectronApplication, type Page } from '@playwright/test';
+
+export interface RunningApp {
+  page: Page;
+  electron?: ElectronApplication;
+  /** Does what makes the app save a file, and has the file land at `target`. */
+  saveFile(target: string, trigger: () => Promise<void>): Promise<void>;
+  close(): Promise<void>;
+}
+
+const viewport = { width: 1366, height: 768 };
+
+export async function launchBrowser() {
+  const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+  if (process.platform !== 'linux')
+    return chromium.launch({ args, channel: process.platform === 'win32' ? 'msedge' : 'chrome' });
+  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  // A bare machine lacks the few libraries that Chromium needs; the package carries them too.
+  const libraries = await inflate(path.resolve('node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+  const executablePath = await packaged.executablePath();
+  const hasOwnFonts = existsSync('/etc/fonts/fonts.conf');
+  const env = {
+    ...process.env,
+    LD_LIBRARY_PATH: path.join(libraries, 'lib'),
+    FONTCONFIG_PATH: hasOwnFonts ? '/etc/fonts' : path.join(path.dirname(executablePath), 'fonts'),
+  };
+  return chromium.launch({ args, executablePath, env });
+}
+
+export async function startInBrowser(dataDir: string): Promise<RunningApp> {
+  const server = spawn(process.execPath, ['bin/dockplan.js', 'serve', '--data-dir', dataDir], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const [line] = await once(createInterface(server.stdout), 'line');
+  const browser = await launchBrowser();
+  const page = await browser.newPage({ viewport });
+  await page.goto(/http\S+/.exec(line)![0]);
+  return {
+    page,
+    async saveFile(target, trigger) {
+      const [download] = await Promise.all([page.waitForEvent('download'), trigger()]);
+      await download.saveAs(target);
+    },
+    async close() {
+      await browser.close();
+      server.kill();
+      await once(server, 'exit');
+    },
+  };
+}
+
+export async function startInElectron(dataDir: string): Promise<RunningApp> {
+  const executablePath = createRequire(path.resolve('package.json'))('electron');
+  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const electron = await _electron.launch({ executablePath, args: ['.', '--data-dir', dataDir, ...asRoot] });
+  const page = await electron.firstWindow();
+  return {
+    page,
+    electron,
+    async saveFile(target, trigger) {
+      // Playwright cannot click in a native dialog.
+      await electron.evaluate(({ dialog }, filePath) => {
+        dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+      }, target);
+      await trigger();
+      await page.getByText(`Saved ${target}`).waitFor();
+    },
+    close: () => electron.close(),
+  };
+}
