@@ -1,6 +1,7 @@
 /** The contract between the page and the core. Every host carries exactly these calls and events. */
 import { z } from 'zod';
 import type { Fault } from './fault.ts';
+import { importRequests, type ImportResponses } from './import-api.ts';
 import { solveOptionsSchema } from './job.ts';
 import type { PlanFile, Standing } from './planner.ts';
 import { allTables } from './tables/catalog.ts';
@@ -15,25 +16,17 @@ const planner = z.string();
 const planId = z.int();
 /** `cells` are as typed. A null `rowId` adds a row. */
 const rowEdit = z.object({ rowId: z.int().nullable(), cells: z.record(z.string(), z.string()) });
-/** With `replaceDay`, the input's days lose the rows that the input lacks. */
-const importMode = z.enum(['merge', 'replaceDay']);
 /** `only` picks some of a plan's sheets, by their numbers. */
 const sheets = z.object({ planId, only: z.array(z.int()).optional() });
 
 export type RowEdit = z.infer<typeof rowEdit>;
-export type ImportMode = z.infer<typeof importMode>;
 
 export const requestSchemas = {
   'site.status': z.object({ day }),
-  'site.loadExample': z.object({ day }),
   'tables.read': z.object({ table, day }),
   'tables.save': z.object({ table, day, rows: z.array(rowEdit) }),
   'tables.delete': z.object({ table, rowIds: z.array(z.int()) }),
-  'import.files': z.object({
-    day,
-    mode: importMode,
-    files: z.array(z.object({ name: z.string(), base64: z.string() })).min(1),
-  }),
+  ...importRequests,
   'history.undo': nothing,
   'history.redo': nothing,
   'job.start': z.object({ planner, day, options: solveOptionsSchema }),
@@ -47,13 +40,11 @@ export const requestSchemas = {
   'export.template': z.object({ planner }),
 };
 
-export interface Responses {
+export interface Responses extends ImportResponses {
   'site.status': SiteStatus;
-  'site.loadExample': ImportReport;
   'tables.read': StoredRow[];
   'tables.save': void;
   'tables.delete': void;
-  'import.files': ImportReport;
   'history.undo': void;
   'history.redo': void;
   'job.start': void;
@@ -101,20 +92,6 @@ export interface SiteStatus {
   isEmpty: boolean;
   undo: Message | null;
   redo: Message | null;
-}
-
-export interface ImportedCounts {
-  table: string;
-  added: number;
-  changed: number;
-  unchanged: number;
-  removed: number;
-}
-
-export interface ImportReport {
-  tables: ImportedCounts[];
-  days: string[];
-  warnings: Fault[];
 }
 
 export interface JobState {

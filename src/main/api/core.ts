@@ -4,6 +4,7 @@ import { errorText, InputError } from '../../domain/fault.ts';
 import { openStore } from '../store/store.ts';
 import type { Handlers, Host } from './context.ts';
 import { documentHandlers } from './documents.ts';
+import { importHandlers } from './importing.ts';
 import { planningHandlers } from './planning.ts';
 import { siteHandlers } from './site.ts';
 
@@ -16,7 +17,12 @@ export interface Core {
 
 export function openCore(dataFolder: string, host: Host): Core {
   const context = { store: openStore(dataFolder), host };
-  const handlers: Handlers = { ...siteHandlers(context), ...planningHandlers(context), ...documentHandlers(context) };
+  const handlers: Handlers = {
+    ...siteHandlers(context),
+    ...importHandlers(context),
+    ...planningHandlers(context),
+    ...documentHandlers(context),
+  };
   return {
     async call(method, request) {
       if (!isMethod(method)) return { failure: 'unknown method' };

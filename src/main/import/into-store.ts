@@ -1,5 +1,5 @@
 /** Merges an input into the site. Run it in a transaction. */
-import type { ImportedCounts, ImportMode, ImportReport } from '../../domain/api.ts';
+import type { ImportedCounts, ImportMode, ImportReport } from '../../domain/import-api.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
 import { keyOf, type Row, type Tables } from '../../domain/tables/declare.ts';
 import { checkRow, referencedTables } from '../../domain/tables/integrity.ts';

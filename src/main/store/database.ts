@@ -1,9 +1,12 @@
 import Sqlite, { type Database } from 'better-sqlite3';
 import { refuse } from '../../domain/fault.ts';
-import milkRuns from './migrations/001-milk-runs.sql?raw';
+
+const files = import.meta.glob<string>('./migrations/*.sql', { query: '?raw', import: 'default', eager: true });
 
 /** Migration n takes a store from `user_version` n - 1 to n. A released one never changes. */
-export const migrations: readonly string[] = [milkRuns];
+export const migrations: readonly string[] = Object.keys(files)
+  .sort()
+  .map((name) => files[name]);
 
 export function openDatabase(file: string): Database {
   const database = new Sqlite(file);

@@ -36,7 +36,7 @@ export function Welcome(): ReactNode {
       <Button leftSection={<FileUp size={16} />} onClick={openImport}>
         {t('app.welcome.import')}
       </Button>
-      <Button variant="default" onClick={() => act('site.loadExample', { day })}>
+      <Button variant="default" onClick={() => act('import.example', { day })}>
         {t('app.welcome.example')}
       </Button>
     </EmptyState>

@@ -16,7 +16,7 @@ function canPack(rides, deck, starts = []) {
   return false;
 }
 
-test('it packs exactly what brute force can, with no two orders in one place', () => {
+test('it packs exactly what brute force can, with no two orders in one place', async () => {
   const ride = fc.tuple(fc.integer({ min: 1, max: 3 }), fc.nat(6), fc.integer({ min: 1, max: 4 }));
   const property = fc.property(
     fc.array(ride, { minLength: 1, maxLength: 8, size: 'max' }),
@@ -31,7 +31,7 @@ test('it packs exactly what brute force can, with no two orders in one place', (
       });
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  await fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
 test('enough free metres are not enough when they are in pieces', () => {

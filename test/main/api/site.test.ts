@@ -97,7 +97,7 @@ test('an import is one step of undo, and redo restores every value exactly', asy
 });
 
 test('the example never mixes with real data', async () => {
-  await expect((await siteWith()).call('site.loadExample')).rejects.toThrow('only be loaded into an empty site');
+  await expect((await siteWith()).call('import.example')).rejects.toThrow('only be loaded into an empty site');
 });
 
 test('a malformed request is refused', async () => {

@@ -1,7 +1,7 @@
 import { Alert, Anchor, Button, Checkbox, FileButton, Group, Modal, Stack, Table, Text } from '@mantine/core';
 import { FileUp } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
-import type { ImportReport } from '../../../domain/api.ts';
+import type { ImportReport } from '../../../domain/import-api.ts';
 import { describeFault, type Fault } from '../../../domain/fault.ts';
 import { exportFile } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';

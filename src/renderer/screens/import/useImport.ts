@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { ImportMode, ImportReport } from '../../../domain/api.ts';
+import type { ImportMode, ImportReport } from '../../../domain/import-api.ts';
 import { type Fault, fileError, InputError } from '../../../domain/fault.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
