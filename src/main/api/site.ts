@@ -25,7 +25,7 @@ export function siteHandlers(context: Context): Handlers<'site' | 'tables' | 'hi
   return {
     'site.status': ({ day }) => ({
       version,
-      dataFolder: store.folder,
+      dataFolder: context.store.folder,
       rowCounts: Object.fromEntries(
         allTables.map((table) => [table.name, tables.count(table, table.scope === 'day' ? { day } : {})]),
       ),
