@@ -20,11 +20,14 @@ export class Annealing {
   private readonly removal: StringRemoval;
   private readonly insertion: GreedyInsertion;
 
-  /** The instance needs at least one order and one vehicle. */
-  constructor(instance: Instance, random: Random) {
+  /**
+   * The instance needs at least one order and one vehicle. A `pinned` order stays on the route that it has at the
+   * start, and that route keeps its vehicle type.
+   */
+  constructor(instance: Instance, random: Random, pinned: ReadonlySet<number> = new Set()) {
     this.instance = instance;
     this.random = random;
-    this.solution = new Solution(instance);
+    this.solution = new Solution(instance, pinned);
     this.removal = new StringRemoval(instance, random);
     this.insertion = new GreedyInsertion(instance, random);
   }
@@ -48,7 +51,9 @@ export class Annealing {
         this.removal.ruin(solution, random.below(instance.orders.length));
         this.insertion.recreate(solution);
         const threshold = cost - temperature * Math.log(random.next());
-        if (solution.unplanned === unplanned ? solution.cost < threshold : solution.unplanned < unplanned) {
+        const isAccepted =
+          solution.unplanned === unplanned ? solution.cost < threshold : solution.unplanned < unplanned;
+        if (isAccepted && !solution.hasLostPin) {
           solution.commit();
           if (isBetter(solution, best)) best = solution.toDraft();
         } else solution.rollBack();

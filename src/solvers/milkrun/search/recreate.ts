@@ -64,6 +64,7 @@ export class GreedyInsertion {
       if (tour.orderCount === 0) continue;
       tourCount++;
       finder.consider(tour, order, tour.vehicle);
+      if (!solution.mayChangeVehicle(tour)) continue;
       for (let vehicle = 0; vehicle < vehicles.length; vehicle++) {
         // A cheaper vehicle waits for the end: the room in this one may yet be wanted.
         const isStepUp = vehicle !== tour.vehicle && tour.drives[vehicle].cost >= tour.cost;

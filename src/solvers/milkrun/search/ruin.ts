@@ -58,7 +58,8 @@ export class StringRemoval {
       const isHit =
         (pickup >= first && pickup < end && (pickup < sparedFirst || pickup >= sparedEnd)) ||
         (delivery >= first && delivery < end && (delivery < sparedFirst || delivery >= sparedEnd));
-      if (isHit && (takeRate === 1 || random.chance(takeRate))) solution.unplan(tour, at);
+      if (isHit && !solution.isPinned(tour.orders[at]) && (takeRate === 1 || random.chance(takeRate)))
+        solution.unplan(tour, at);
     }
     solution.close(tour);
   }
