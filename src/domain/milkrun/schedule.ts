@@ -1,6 +1,7 @@
 /** Turns a truck and a list of visits into a route with times, cost and pallets. */
 import { lookUp, sum } from '../collections.ts';
 import type { Leg } from '../roads.ts';
+import { timeTrip, withBreaks, type Work } from './driver-limits.ts';
 import { placePallets } from './loading.ts';
 import type { MilkrunProblem, Truck } from './model.ts';
 import type { Route, Stop, Visit } from './plan.ts';
@@ -17,7 +18,7 @@ export function legsOf({ places, roads }: MilkrunProblem, truck: Truck, visits: 
 }
 
 /** When work at a visit may begin, and how long it lasts. */
-export function workAt(problem: MilkrunProblem, visit: Visit): { earliest: number; latest: number; minutes: number } {
+export function workAt(problem: MilkrunProblem, visit: Visit): Work {
   const place = lookUp(problem.places, visit.place);
   const collected = visit.pickup.map((id) => lookUp(problem.orders, id));
   const delivered = visit.deliver.map((id) => lookUp(problem.orders, id));
@@ -38,14 +39,16 @@ export function workAt(problem: MilkrunProblem, visit: Visit): { earliest: numbe
 }
 
 export function timeStops(problem: MilkrunProblem, truck: Truck, visits: readonly Visit[]): Stop[] {
-  const legs = legsOf(problem, truck, visits);
-  let leave = truck.shift_start;
+  const legMinutes = legsOf(problem, truck, visits).map((leg) => leg.minutes);
+  const work = visits.map((visit) => workAt(problem, visit));
+  let leave = truck.max_shift_min === null ? truck.shift_start : timeTrip(truck, legMinutes, work).setOff;
+  let driven = 0;
   return visits.map((visit, index) => {
-    const work = workAt(problem, visit);
-    const reached = leave + legs[index].minutes;
-    const begin = Math.max(reached, work.earliest);
+    const reached = leave + withBreaks(truck, driven, legMinutes[index]);
+    const begin = Math.max(reached, work[index].earliest);
     const arrive = index === 0 && truck.start === null ? begin : reached;
-    leave = begin + work.minutes;
+    driven += legMinutes[index];
+    leave = begin + work[index].minutes;
     return { place: visit.place, arrive, begin, leave, pickup: visit.pickup, deliver: visit.deliver };
   });
 }

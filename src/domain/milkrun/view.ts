@@ -2,6 +2,7 @@
 import { lookUp, sum } from '../collections.ts';
 import type { Leg, Place } from '../roads.ts';
 import type { Message } from '../text/message.ts';
+import { withBreaks } from './driver-limits.ts';
 import { type MilkrunProblem, type Order, type Truck, weightOf } from './model.ts';
 import type { MilkrunPlan, PlacedPallet, Route } from './plan.ts';
 import { legsOf, workAt } from './schedule.ts';
@@ -119,8 +120,14 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number): Route
     km: legs.every((leg) => leg.km !== null) ? sum(legs, (leg) => leg.km ?? 0) : null,
     start: truck.start === null ? null : lookUp(problem.places, truck.start),
     end: truck.end === null ? null : lookUp(problem.places, truck.end),
-    setOff: stops[0].begin - legs[0].minutes,
-    finish: stops[stops.length - 1].leave + legs[stops.length].minutes,
+    setOff: stops[0].begin - withBreaks(truck, 0, legs[0].minutes),
+    finish:
+      stops[stops.length - 1].leave +
+      withBreaks(
+        truck,
+        sum(stops, (stop) => stop.leg.minutes),
+        legs[stops.length].minutes,
+      ),
     stops,
     cargo,
     pallets: route.pallets.length,

@@ -1,5 +1,6 @@
 /** The tables that every planner shares. */
 import { declareTable } from './declare.ts';
+import { vehicleLimitColumns, vehicleLimitGroups } from './vehicle-limits.ts';
 
 export const idColumn = { kind: 'text', label: 'Id', help: 'Unique in the table.', required: true } as const;
 export const nameColumn = { kind: 'text', label: 'Name', help: 'Shown beside the id.' } as const;
@@ -85,8 +86,11 @@ export const vehicleTypesTable = declareTable({
   help: 'The kinds of truck that can be sent. Milk runs use those that have a deck and a payload.',
   scope: 'site',
   key: ['id'],
-  together: [['length_m', 'width_m', 'height_m', 'payload_kg']],
-  ascending: [['shift_start', 'shift_end']],
+  together: [['length_m', 'width_m', 'height_m', 'payload_kg'], ...vehicleLimitGroups],
+  ascending: [
+    ['shift_start', 'shift_end'],
+    ['front_axle_m', 'rear_axle_m'],
+  ],
   columns: {
     id: idColumn,
     name: nameColumn,
@@ -109,6 +113,7 @@ export const vehicleTypesTable = declareTable({
     end: { kind: 'text', label: 'Ends at', help: 'If empty, at its last stop.', references: 'places' },
     shift_start: { kind: 'time', label: 'Shift start', help: 'A route starts no earlier.', default: 0 },
     shift_end: { kind: 'time', label: 'Shift end', help: 'A route ends no later.' },
+    ...vehicleLimitColumns,
   },
 });
 

@@ -10,12 +10,19 @@ export function checkTrip(problem: MilkrunProblem, truck: Truck, route: Route, r
   let here = truck.start;
   let time = truck.shift_start;
   let cost = truck.fixed_cost;
+  let sinceBreak = 0;
+  let shiftBegan = time;
   const driveTo = (place: string | null): void => {
     if (here !== null && place !== null) {
       const leg: Leg | null = problem.roads.findLeg(truck, lookUp(problem.places, here), lookUp(problem.places, place));
       if (!leg) report('no-road', {}, { from: here, to: place });
       time += leg?.minutes ?? 0;
       cost += leg?.cost ?? 0;
+      sinceBreak += leg?.minutes ?? 0;
+      while (truck.break_after_min !== null && sinceBreak > truck.break_after_min + TOLERANCE) {
+        sinceBreak -= truck.break_after_min;
+        time += truck.break_min ?? 0;
+      }
     }
     here = place;
   };
@@ -25,13 +32,20 @@ export function checkTrip(problem: MilkrunProblem, truck: Truck, route: Route, r
       report(rule, { stop: index, ...where }, { place: stop.place, ...params });
     driveTo(stop.place);
     // A truck may set off later than its shift starts, but it does not dawdle between stops.
-    if (index === 0) time = Math.max(time, truck.start === null ? stop.begin : stop.arrive);
+    if (index === 0) {
+      const delay = Math.max(0, (truck.start === null ? stop.begin : stop.arrive) - time);
+      shiftBegan += delay;
+      time += delay;
+    }
     if (!agrees(stop.arrive, time)) reportHere('arrive-time', {}, { stated: stop.arrive, actual: time });
     time = checkWork(problem, stop, time, reportHere);
   });
   driveTo(truck.end);
   if (truck.shift_end !== null && time > truck.shift_end + TOLERANCE) {
     report('shift-end', {}, { minutes: time - truck.shift_end, limit: truck.shift_end });
+  }
+  if (truck.max_shift_min !== null && time - shiftBegan > truck.max_shift_min + TOLERANCE) {
+    report('shift-length', {}, { minutes: time - shiftBegan - truck.max_shift_min, limit: truck.max_shift_min });
   }
 
   const carried = route.stops.flatMap((stop) => stop.pickup).map((id) => lookUp(problem.orders, id));

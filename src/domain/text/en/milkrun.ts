@@ -67,6 +67,7 @@ export const milkrunText = {
       'Truck {{route}}, stop {{stop}}: loads {{order}} {{minutes, decimal}} min after its last pickup time, {{limit, clock}}.',
     due: 'Truck {{route}}, stop {{stop}}: unloads {{order}} {{minutes, decimal}} min after it is due at {{limit, clock}}.',
     'shift-end': 'Truck {{route}} ends {{minutes, decimal}} min after its shift, which ends at {{limit, clock}}.',
+    'shift-length': 'Truck {{route}} is out {{minutes, decimal}} min longer than its longest shift, {{limit}} min.',
     'route-cost': 'Truck {{route}}: the cost is given as {{stated, money}}; it is {{actual, money}}.',
     payload: 'Truck {{route}}, stop {{stop}}: {{over, decimal}} kg over the payload.',
     'deck-length':

@@ -1,0 +1,9 @@
+ALTER TABLE vehicle_types ADD COLUMN max_shift_min REAL;
+ALTER TABLE vehicle_types ADD COLUMN break_after_min REAL;
+ALTER TABLE vehicle_types ADD COLUMN break_min REAL;
+ALTER TABLE vehicle_types ADD COLUMN front_axle_m REAL;
+ALTER TABLE vehicle_types ADD COLUMN rear_axle_m REAL;
+ALTER TABLE vehicle_types ADD COLUMN front_axle_kg REAL;
+ALTER TABLE vehicle_types ADD COLUMN rear_axle_kg REAL;
+ALTER TABLE vehicle_types ADD COLUMN front_empty_kg REAL;
+ALTER TABLE vehicle_types ADD COLUMN rear_empty_kg REAL;
