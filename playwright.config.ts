@@ -9,6 +9,6 @@ export default defineConfig({
   reporter: 'list',
   projects: [
     { name: 'browser', testIgnore: 'electron.spec.ts' },
-    { name: 'electron', testMatch: ['day.spec.ts', 'electron.spec.ts'] },
+    { name: 'electron', testMatch: ['day.spec.ts', 'morning.spec.ts', 'sheets.spec.ts', 'electron.spec.ts'] },
   ],
 });

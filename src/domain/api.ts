@@ -1,11 +1,14 @@
 /** The contract between the page and the core. Every host carries exactly these calls and events. */
 import { z } from 'zod';
+import { reviseSchema, type SheetEntry } from './desk.ts';
+import { deskRequests, type DeskResponses } from './desk-api.ts';
 import type { Fault } from './fault.ts';
 import { importRequests, type ImportResponses } from './import-api.ts';
 import { solveOptionsSchema } from './job.ts';
-import type { PlanFile, Standing } from './planner.ts';
+import type { Standing } from './planner.ts';
+import { printOptionsSchema } from './print.ts';
 import { allTables } from './tables/catalog.ts';
-import type { Row, Tables } from './tables/declare.ts';
+import type { Row } from './tables/declare.ts';
 import type { Message } from './text/message.ts';
 import { isDay } from './time.ts';
 
@@ -16,8 +19,8 @@ const planner = z.string();
 const planId = z.int();
 /** `cells` are as typed. A null `rowId` adds a row. */
 const rowEdit = z.object({ rowId: z.int().nullable(), cells: z.record(z.string(), z.string()) });
-/** `only` picks some of a plan's sheets, by their numbers. */
-const sheets = z.object({ planId, only: z.array(z.int()).optional() });
+/** `revision` says which release is meant, where one plan was released twice. */
+const sheets = printOptionsSchema.extend({ planId, revision: z.int().optional() });
 
 export type RowEdit = z.infer<typeof rowEdit>;
 
@@ -25,14 +28,16 @@ export const requestSchemas = {
   'site.status': z.object({ day }),
   'tables.read': z.object({ table, day }),
   'tables.save': z.object({ table, day, rows: z.array(rowEdit) }),
+  'tables.saveValid': z.object({ table, day, rows: z.array(rowEdit) }),
   'tables.delete': z.object({ table, rowIds: z.array(z.int()) }),
   ...importRequests,
   'history.undo': nothing,
   'history.redo': nothing,
-  'job.start': z.object({ planner, day, options: solveOptionsSchema }),
+  'job.start': z.object({ planner, day, options: solveOptionsSchema, revise: reviseSchema.optional() }),
   'job.stop': nothing,
   'job.state': nothing,
-  'plans.latest': z.object({ planner, day }),
+  ...deskRequests,
+  'sheets.list': z.object({ planId }),
   'sheets.html': sheets,
   'export.pdf': sheets,
   'export.plan': z.object({ planId }),
@@ -40,17 +45,19 @@ export const requestSchemas = {
   'export.template': z.object({ planner }),
 };
 
-export interface Responses extends ImportResponses {
+export interface Responses extends ImportResponses, DeskResponses {
   'site.status': SiteStatus;
   'tables.read': StoredRow[];
   'tables.save': void;
+  /** Saves the rows that it can. For each row, what is wrong with it. */
+  'tables.saveValid': Fault[][];
   'tables.delete': void;
   'history.undo': void;
   'history.redo': void;
   'job.start': void;
   'job.stop': void;
   'job.state': JobState | null;
-  'plans.latest': (SavedPlan & { isOutOfDate: boolean }) | null;
+  'sheets.list': SheetEntry[];
   'sheets.html': string;
   /** Null where the host cannot make a PDF, and the browser's print dialog must. */
   'export.pdf': Delivery | null;
@@ -102,15 +109,6 @@ export interface JobState {
   timeLimit: number | null;
   /** The best plan at each moment when it changed. */
   trail: (Standing & { seconds: number })[];
-}
-
-export interface SavedPlan<Plan = unknown> {
-  id: number;
-  day: string;
-  createdAt: string;
-  warnings: Message[];
-  file: PlanFile<Plan>;
-  input: Tables;
 }
 
 /** How a file reached the user. A page never names a path: the host asks for one, or the browser downloads. */

@@ -1,5 +1,6 @@
 /** What the command line, the job runner and the plan history know of a planner. */
 import type { ZodType } from 'zod';
+import type { Desk, Revision } from './desk.ts';
 import type { Cell, Table, Tables } from './tables/declare.ts';
 import type { Message, Translate } from './text/message.ts';
 
@@ -58,8 +59,12 @@ export interface Planner<Problem = unknown, Plan = unknown> {
   standing(plan: Plan): Standing;
   summary(problem: Problem, plan: Plan, t: Translate): string[];
   worksheets(problem: Problem, plan: Plan, t: Translate): Worksheet[];
+  desk: Desk<Problem, Plan>;
 }
 
-export function checkResult(planner: Planner, problem: unknown, result: Result): Violation[] {
-  return result.plans.flatMap((plan) => planner.check(problem, plan));
+/** A revision is not blamed for the rules that the dispatcher chose to break. */
+export function checkResult(planner: Planner, problem: unknown, result: Result, revision?: Revision): Violation[] {
+  return result.plans.flatMap((plan) =>
+    revision ? planner.desk.checkRevised(problem, plan, revision.from) : planner.check(problem, plan),
+  );
 }

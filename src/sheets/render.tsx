@@ -1,13 +1,14 @@
 /** A plan's printable sheets as one page that needs no script, file or network. */
 import arabicFont from '@fontsource-variable/vazirmatn/files/vazirmatn-arabic-wght-normal.woff2?inline';
 import latinFont from '@fontsource-variable/vazirmatn/files/vazirmatn-latin-wght-normal.woff2?inline';
-import type { ComponentType } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { LoadingSheets } from './milkrun/LoadingSheets.tsx';
+import { milkrunSheets } from './milkrun/sheets.ts';
+import { Patterns } from './page/patterns.tsx';
+import { pageStyles, Sheet, type SheetContent } from './page/Sheet.tsx';
 import type { SheetsRequest } from './request.ts';
 import styles from './sheets.css?raw';
 
-const sheetsByPlanner: Record<string, ComponentType<SheetsRequest>> = { milkrun: LoadingSheets };
+const sheetsByPlanner: Record<string, (request: SheetsRequest) => SheetContent[]> = { milkrun: milkrunSheets };
 
 const fontFace = (source: string, range: string): string =>
   `@font-face { font-family: Vazirmatn; font-weight: 100 900; src: url(${source}); unicode-range: ${range}; }`;
@@ -15,19 +16,25 @@ const fonts =
   fontFace(latinFont, 'U+0-FF, U+2000-206F, U+2212') + fontFace(arabicFont, 'U+600-6FF, U+200C-200E, U+FB50-FEFC');
 
 export function renderSheets(request: SheetsRequest): string {
-  const Sheets = sheetsByPlanner[request.file.planner];
+  const { file, t } = request;
+  const sheets = sheetsByPlanner[file.planner](request);
   const page = (
     <html lang="en" dir="ltr">
       <head>
         <meta charSet="utf-8" />
         <meta
           httpEquiv="Content-Security-Policy"
-          content="default-src 'none'; style-src 'unsafe-inline'; font-src data:"
+          content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:"
         />
-        <style dangerouslySetInnerHTML={{ __html: fonts + styles }} />
+        <title>{[t('sheet.documentTitle'), file.day].filter(Boolean).join(' ')}</title>
+        <style dangerouslySetInnerHTML={{ __html: fonts + styles + pageStyles(request) }} />
       </head>
       <body>
-        <Sheets {...request} />
+        <Patterns />
+        {sheets.length === 0 && <p className="page normal">{t('sheet.nothing')}</p>}
+        {sheets.map((content) => (
+          <Sheet key={content.id} content={content} request={request} />
+        ))}
       </body>
     </html>
   );

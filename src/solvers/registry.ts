@@ -1,12 +1,20 @@
+import type { Revision } from '../domain/desk.ts';
 import { solveAuto } from './milkrun/auto.ts';
-import type { Solver } from './toolkit/solver.ts';
+import { replan } from './milkrun/replan.ts';
+import type { Outcome, Solver, SolverContext } from './toolkit/solver.ts';
 
 const solvers: Record<string, Record<string, Solver<never, unknown> | undefined> | undefined> = {
   milkrun: { auto: solveAuto },
 };
 
-export function solverFor(planner: string, method: string): Solver {
+/** Starts from an earlier plan, and may hand what is left open to the method that was asked for. */
+type Reviser = (problem: unknown, revision: Revision, context: SolverContext, solve: Solver) => Promise<Outcome>;
+
+const revisers: Record<string, Reviser> = { milkrun: replan as Reviser };
+
+export function solverFor(planner: string, method: string, revision?: Revision): Solver {
   const solver = solvers[planner]?.[method];
   if (!solver) throw new Error(`${planner} has no solver for the method ${method}`);
-  return solver as Solver;
+  if (!revision) return solver as Solver;
+  return (problem, context) => revisers[planner](problem, revision, context, solver as Solver);
 }

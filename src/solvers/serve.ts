@@ -25,14 +25,18 @@ async function solve(task: SolverTask, mailbox: Mailbox, send: (message: FromSol
   const planner = plannerNamed(task.planner);
   const problem = planner.buildProblem(task.tables, method);
   const budget = new Budget(task.deadline, iterations);
-  const { settled } = await solverFor(planner.name, method)(problem, {
+  const { settled } = await solverFor(
+    planner.name,
+    method,
+    task.revision,
+  )(problem, {
     seed,
     budget,
     worker: task.worker,
     workers: threads,
     report(result) {
       // Checked here, so that the last result to arrive is always valid and the main process stays free.
-      const [violation] = checkResult(planner, problem, result);
+      const [violation] = checkResult(planner, problem, result, task.revision);
       if (violation) throw new Error(`invalid plan: ${inEnglish(violation.message.key, violation.message.params)}`);
       send({ type: 'result', result });
     },

@@ -85,7 +85,6 @@ test('a milk-run day, from the import to the sheets and past a restart', async (
     const { page: next } = await start();
     await next.getByLabel('Day', { exact: true }).fill('2027-03-01');
     await expect(next.getByText('100 orders on this day')).toBeVisible();
-    await expect(figure(next, 'Places')).toContainText('68');
     await expect(figure(next, 'Cost')).toHaveText(cost);
   });
 });

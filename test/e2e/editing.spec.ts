@@ -26,9 +26,9 @@ test('an edited order that cannot be planned is shown with its reason, and undo 
   await setTimeLimit(page, 1);
   await button(page, 'Plan').click();
   await expect(page.getByRole('list', { name: 'Unplanned orders' })).toContainText(/4101.*One pallet weighs 30,000 kg/);
-  await page.keyboard.press('ControlOrMeta+z');
-  await expect(page.getByText('The input has changed')).toBeVisible();
-  await button(page, 'Plan again').click();
+  await page.getByRole('button', { name: /Undo planning/ }).click();
+  await page.getByRole('button', { name: /Undo the edit/ }).click();
+  await button(page, 'Plan').click();
   await expect(figure(page, 'Unplanned')).toContainText('all 40 orders are planned');
 });
 

@@ -17,7 +17,8 @@ export interface Trip {
   firstBegin: number;
   setOff: number;
   finish: number;
-  keepsWindows: boolean;
+  /** The most minutes by which work begins after a window. */
+  late: number;
 }
 
 export function hasDriverLimits(truck: Truck): boolean {
@@ -46,26 +47,26 @@ export function timeTrip(truck: Truck, legMinutes: readonly number[], work: read
   let driven = legMinutes[0];
   let waited = 0;
   let slack = Infinity;
-  let keepsWindows = true;
+  let late = 0;
   for (let stop = 0; stop < work.length; stop++) {
     const { earliest, latest, minutes } = work[stop];
     const begin = Math.max(time, earliest);
     waited += begin - time;
     slack = Math.min(slack, waited + Math.max(0, latest - begin));
-    if (begin > latest + TOLERANCE) keepsWindows = false;
+    late = Math.max(late, begin - latest);
     time = begin + minutes + withBreaks(truck, driven, legMinutes[stop + 1]);
     driven += legMinutes[stop + 1];
   }
   const firstBegin = earliestBegin + (truck.max_shift_min === null ? 0 : Math.min(waited, slack));
-  return { firstBegin, setOff: firstBegin - firstLeg, finish: time, keepsWindows };
+  return { firstBegin, setOff: firstBegin - firstLeg, finish: time, late };
 }
 
 /** Whether the trip keeps its windows, the end of the shift and the longest shift, with its breaks taken. */
 export function keepsDriverLimits(truck: Truck, legMinutes: readonly number[], work: readonly Work[]): boolean {
   if (work.length === 0) return true;
-  const { setOff, finish, keepsWindows } = timeTrip(truck, legMinutes, work);
+  const { setOff, finish, late } = timeTrip(truck, legMinutes, work);
   return (
-    keepsWindows &&
+    late <= TOLERANCE &&
     finish <= (truck.shift_end ?? Infinity) + TOLERANCE &&
     finish - setOff <= (truck.max_shift_min ?? Infinity) + TOLERANCE
   );

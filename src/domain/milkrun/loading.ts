@@ -1,32 +1,25 @@
-/** Places every pallet of a route, with the centre of gravity as near the deck's middle as it will go. */
+/** Places every pallet of a route, within the axles' limits and with the centre of gravity as near the deck's middle as it will go. */
 import { leastBy, range, sum } from '../collections.ts';
 import { TOLERANCE } from '../planner.ts';
-import { packDeck, type Ride } from './deck-packing.ts';
+import { balance, type Block, type Layout, OVERLOADED } from './balance.ts';
+import { packDeck } from './deck-packing.ts';
 import { type Order, type Truck, weightOf } from './model.ts';
 import type { PlacedPallet, Visit } from './plan.ts';
-import { deckNeeded, stackingOf } from './stacking.ts';
+import { deckTaken, stackingAsLaid } from './stacking.ts';
 
-/** Metres. Nobody sets a pallet down more exactly than this. */
-const SLIDE_STEP = 0.1;
+/** Trying every sequence of this many orders takes a few milliseconds. */
+const MOST_BLOCKS_PERMUTED = 6;
 
-/** One order's rows. */
-interface Block extends Ride {
-  order: Order;
-  /** Its weight when the truck is at its heaviest, which is when balance matters most. */
-  kg: number;
-  /** From the block's front to its centre of gravity. */
-  centre: number;
-}
-
-interface Layout {
-  blocks: Block[];
-  starts: number[];
-}
-
-export function placePallets(truck: Truck, orders: readonly Order[], visits: readonly Visit[]): PlacedPallet[] {
+/** `deckOrder` is a sequence from front to back that was set by hand. Orders that it lacks go to the rear. */
+export function placePallets(
+  truck: Truck,
+  orders: readonly Order[],
+  visits: readonly Visit[],
+  deckOrder?: readonly string[],
+): PlacedPallet[] {
   const rides = orders.map((order) => ({
     order,
-    metres: deckNeeded(order.pallet, order.pallets, truck),
+    metres: deckTaken(order.pallet, order.pallets, truck),
     from: visits.findIndex((visit) => visit.pickup.includes(order.id)),
     to: visits.findIndex((visit) => visit.deliver.includes(order.id)),
   }));
@@ -34,17 +27,24 @@ export function placePallets(truck: Truck, orders: readonly Order[], visits: rea
     ride.from <= stop && stop < ride.to ? weightOf(ride.order) : 0;
   const heaviest = leastBy(range(visits.length), (stop) => -sum(rides, (ride) => kgAt(stop, ride)));
   const blocks = rides.map((ride) => ({ ...ride, kg: kgAt(heaviest, ride), centre: centreOf(ride.order, truck) }));
-  const fitsEndToEnd = sum(blocks, (block) => block.metres) <= truck.length_m + TOLERANCE;
-  const packed = fitsEndToEnd ? null : packDeck(blocks, truck.length_m);
-  // A load that cannot be packed is laid end to end all the same, for the checker to name.
-  const layout = packed ? betterWayRound({ blocks, starts: packed }, truck) : bestRowOrder(blocks, truck);
+  const layout = deckOrder ? inGivenOrder(blocks, deckOrder) : bestLayout(blocks, truck);
   const { slide } = balance(layout, truck);
   return layout.blocks.flatMap((block, index) => palletsOf(block.order, truck, layout.starts[index] + slide));
 }
 
+function bestLayout(blocks: Block[], truck: Truck): Layout {
+  const fitsEndToEnd = sum(blocks, (block) => block.metres) <= truck.length_m + TOLERANCE;
+  const packed = fitsEndToEnd ? null : packDeck(blocks, truck.length_m);
+  // A load that cannot be packed is laid end to end all the same, for the checker to name.
+  const layout = packed ? betterWayRound({ blocks, starts: packed }, truck) : bestRowOrder(blocks, truck);
+  if (!fitsEndToEnd || blocks.length > MOST_BLOCKS_PERMUTED || balance(layout, truck).score < OVERLOADED) return layout;
+  const scored = [...sequencesOf(blocks)].map(endToEnd).map((each) => ({ each, score: balance(each, truck).score }));
+  return leastBy(scored, ({ score }) => score).each;
+}
+
 /** Row by row from `start`, each row from the floor up and centred across the deck. */
 function palletsOf(order: Order, truck: Truck, start: number): PlacedPallet[] {
-  const { across, high } = stackingOf(order.pallet, truck);
+  const { across, high } = stackingAsLaid(order.pallet, truck);
   const { length_m, width_m, height_m } = order.pallet;
   return range(order.pallets).map((index) => {
     const row = Math.floor(index / (across * high));
@@ -63,27 +63,32 @@ function centreOf(order: Order, truck: Truck): number {
   return sum(palletsOf(order, truck, 0), (pallet) => pallet.x) / order.pallets + order.pallet.width_m / 2;
 }
 
-/** How far to slide the whole load back, and a score that prefers balance first and a short slide second. */
-function balance({ blocks, starts }: Layout, truck: Truck): { slide: number; score: number } {
-  let [moment, weight, end] = [0, 0, 0];
-  blocks.forEach((block, index) => {
-    moment += block.kg * (starts[index] + block.centre);
-    weight += block.kg;
-    end = Math.max(end, starts[index] + block.metres);
-  });
-  const aheadOfMiddle = weight > 0 ? truck.length_m / 2 - moment / weight : 0;
-  const steps = Math.min(
-    Math.round(aheadOfMiddle / SLIDE_STEP),
-    Math.floor((truck.length_m - end + TOLERANCE / 2) / SLIDE_STEP),
-  );
-  const slide = Math.max(0, steps) * SLIDE_STEP;
-  return { slide, score: Math.max(SLIDE_STEP / 2, Math.abs(aheadOfMiddle - slide)) + slide / 1000 };
-}
-
 function endToEnd(blocks: Block[]): Layout {
   const starts = [0];
   for (let index = 1; index < blocks.length; index++) starts.push(starts[index - 1] + blocks[index - 1].metres);
   return { blocks, starts };
+}
+
+/** Each block stands right behind the earlier ones that it shares the truck with. */
+function inGivenOrder(unordered: Block[], deckOrder: readonly string[]): Layout {
+  const rank = ({ order }: Block): number =>
+    deckOrder.includes(order.id) ? deckOrder.indexOf(order.id) : deckOrder.length;
+  const blocks = unordered.toSorted((one, other) => rank(one) - rank(other));
+  const starts: number[] = [];
+  for (const { from, to } of blocks) {
+    const ends = starts.map((start, index) =>
+      blocks[index].from < to && from < blocks[index].to ? start + blocks[index].metres : 0,
+    );
+    starts.push(Math.max(0, ...ends));
+  }
+  return { blocks, starts };
+}
+
+function* sequencesOf(blocks: Block[]): Generator<Block[]> {
+  if (blocks.length === 0) yield [];
+  for (const [index, first] of blocks.entries()) {
+    for (const rest of sequencesOf(blocks.toSpliced(index, 1))) yield [first, ...rest];
+  }
 }
 
 /** Moves one block at a time to another place in the line while that improves the balance. */

@@ -19,6 +19,28 @@ const routeSchema = z.object({
   cost: z.number(),
   stops: z.array(stopSchema),
   pallets: z.array(palletSchema),
+  /** The truck's number on screen and on paper. If absent, its place in the list, from 1. */
+  number: z.int().min(1).optional(),
+  /** No search changes a route that is locked, or whose truck has gone. */
+  locked: z.boolean().optional(),
+  departed: z.boolean().optional(),
+  /** No search takes these off the truck. */
+  lockedOrders: z.array(z.string()).optional(),
+  /** It was changed by hand. */
+  edited: z.boolean().optional(),
+  /** Its orders from front to back, where that was set by hand. */
+  deckOrder: z.array(z.string()).optional(),
+  /** Ids in `drivers` and `fleet_trucks`. */
+  driver: z.string().optional(),
+  fleetTruck: z.string().optional(),
+});
+
+/** `reason` is `why` in English. An order that is `held` was taken off by hand, and searches leave it off. */
+const unplannedSchema = z.object({
+  order: z.string(),
+  reason: z.string(),
+  why: z.custom<Message>().optional(),
+  held: z.boolean().optional(),
 });
 
 export const planSchema = z.object({
@@ -31,14 +53,22 @@ export const planSchema = z.object({
   plannedDirectCost: z.number().nullable().default(null),
   /** No plan that carries as many orders costs less. */
   lowerBound: z.number().nullable().default(null),
-  /** `reason` is `why` in English. */
-  unplanned: z.array(z.object({ order: z.string(), reason: z.string(), why: z.custom<Message>().optional() })),
+  unplanned: z.array(unplannedSchema),
   routes: z.array(routeSchema),
+  /** Trucks that have dropped out for the day. Each lowers its type's count. */
+  outOfService: z
+    .array(z.object({ number: z.int(), vehicleType: z.string(), fleetTruck: z.string().optional() }))
+    .optional(),
+  /** When the plan was last revised during its day. A route that is made or changed sets off no earlier. */
+  notBefore: z.number().optional(),
+  /** The highest truck number that the day has had. */
+  highestNumber: z.int().optional(),
 });
 
 export type Stop = z.infer<typeof stopSchema>;
 export type PlacedPallet = z.infer<typeof palletSchema>;
 export type Route = z.infer<typeof routeSchema>;
+export type Unplanned = z.infer<typeof unplannedSchema>;
 export type MilkrunPlan = z.infer<typeof planSchema>;
 
 /** A stop before it is timed. */

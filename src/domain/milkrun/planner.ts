@@ -1,7 +1,9 @@
 import { leastBy } from '../collections.ts';
 import type { Planner, Result } from '../planner.ts';
+import { driversTable, fleetTrucksTable } from '../tables/crew.ts';
 import { distancesTable, placesTable, settingsTable, tariffsTable, vehicleTypesTable } from '../tables/site.ts';
 import { checkPlan } from './check/index.ts';
+import { milkrunDesk } from './desk/index.ts';
 import type { MilkrunProblem } from './model.ts';
 import { type MilkrunPlan, planSchema } from './plan.ts';
 import { buildProblem } from './problem.ts';
@@ -11,7 +13,17 @@ import { viewPlan } from './view.ts';
 
 export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   name: 'milkrun',
-  tables: [ordersTable, placesTable, vehicleTypesTable, palletTypesTable, distancesTable, tariffsTable, settingsTable],
+  tables: [
+    ordersTable,
+    placesTable,
+    vehicleTypesTable,
+    palletTypesTable,
+    distancesTable,
+    tariffsTable,
+    fleetTrucksTable,
+    driversTable,
+    settingsTable,
+  ],
   methods: ['auto'],
   buildProblem,
   planSchema,
@@ -20,6 +32,7 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   standing: (plan) => ({ objective: plan.cost, lowerBound: plan.lowerBound, unplanned: plan.unplanned.length }),
   summary: (problem, plan, t) => summaryLines(viewPlan(problem, plan), t),
   worksheets: (problem, plan, t) => planWorksheets(viewPlan(problem, plan), t),
+  desk: milkrunDesk,
 };
 
 /** The best plan, with the strongest bound and the cheapest baseline that any process found. */

@@ -1,6 +1,7 @@
 import { byId, lookUp, range } from '../collections.ts';
 import { type Fault, InputError, refuse } from '../fault.ts';
 import { type Place, Roads, type VehicleType } from '../roads.ts';
+import { driversTable, type FleetTruck, fleetTrucksTable, isAvailable } from '../tables/crew.ts';
 import { rowsOf, type Tables } from '../tables/declare.ts';
 import { readSettings } from '../tables/settings.ts';
 import { placesTable, vehicleTypesTable } from '../tables/site.ts';
@@ -30,10 +31,26 @@ export function buildProblem(tables: Tables): MilkrunProblem {
     orders.set(order.id, order);
   }
 
-  const problem = { orders, trucks: byId(trucks), places, roads: new Roads(tables), settings };
+  const day = wholeOrders[0]?.day ?? null;
+  const fleetTrucks = rowsOf(tables, fleetTrucksTable);
+  const away = fleetTrucks.filter((truck) => !isAvailable(truck, day));
+  const problem = {
+    orders,
+    trucks: byId(trucks.map((truck) => lessThose(away, truck))),
+    places,
+    drivers: byId(rowsOf(tables, driversTable)),
+    fleetTrucks: byId(fleetTrucks),
+    day,
+    roads: new Roads(tables),
+    settings,
+  };
   const faults = findMissingLegs(problem);
   if (faults.length > 0) throw new InputError(faults);
   return problem;
+}
+
+function lessThose(away: FleetTruck[], type: Truck): Truck {
+  return { ...type, count: Math.max(0, type.count - away.filter((truck) => truck.vehicle_type === type.id).length) };
 }
 
 function hasDeck(type: VehicleType): type is Truck {
@@ -49,6 +66,7 @@ function split(order: Order, trucks: Truck[]): Order[] {
   return range(parts).map((part) => ({
     ...order,
     id: `${order.id}/${part + 1}`,
+    partOf: order.id,
     pallets: Math.floor(order.pallets / parts) + (part < order.pallets % parts ? 1 : 0),
   }));
 }

@@ -11,13 +11,20 @@ export function proofText({ gap }: PlanView, t: Translate): string {
   return gap <= 0 ? t('milkrun.optimal') : t('milkrun.withinGap', { gap: Math.ceil(gap * 1000) / 1000 });
 }
 
-export function summaryLines(view: PlanView, t: Translate): string[] {
+export function headlines(view: PlanView, t: Translate): string[] {
   const { plan, routes, unplanned, orders, saving, meanFill } = view;
   const savingKey = plan.directProven ? 'milkrun.summary.saving' : 'milkrun.summary.savingUnproven';
   return [
     [t('milkrun.summary.cost', { cost: plan.cost }), proofText(view, t)].filter(Boolean).join(': '),
     ...(saving === null ? [] : [t(savingKey, { saving, direct: plan.plannedDirectCost ?? 0 })]),
     t('milkrun.summary.trucks', { count: routes.length, planned: orders - unplanned.length, orders, fill: meanFill }),
+  ];
+}
+
+export function summaryLines(view: PlanView, t: Translate): string[] {
+  const { routes, unplanned } = view;
+  return [
+    ...headlines(view, t),
     '',
     ...routes.map(({ number, truck, setOff, finish, cost, fill, stops }) => {
       const path = stops.map((stop) => stop.place.id).join(' > ');
@@ -70,6 +77,8 @@ export function planWorksheets(view: PlanView, t: Translate): Worksheet[] {
       ['truck', (route) => route.number],
       ['vehicleType', (route) => route.truck.id],
       ['vehicleName', (route) => route.truck.name],
+      ['driver', (route) => route.driver?.name ?? null],
+      ['plate', (route) => route.fleetTruck?.plate ?? null],
       ['setOff', (route) => route.setOff, 'time'],
       ['finish', (route) => route.finish, 'time'],
       ['stops', (route) => route.stops.length],
@@ -92,6 +101,9 @@ export function planWorksheets(view: PlanView, t: Translate): Worksheet[] {
       ['unload', (stop) => ids(stop.deliver)],
       ['load', (stop) => ids(stop.pickup)],
       ['kgAboard', (stop) => stop.kg],
+      ['frontAxle', (stop) => stop.axles?.front.kg ?? null, 'decimal'],
+      ['rearAxle', (stop) => stop.axles?.rear.kg ?? null, 'decimal'],
+      ['breakBefore', (stop) => stop.breaks[0]?.from ?? null, 'time'],
     ]),
     sheet('loads', cargo, [
       ['truck', (item) => item.route.number],

@@ -53,13 +53,18 @@ export function timeStops(problem: MilkrunProblem, truck: Truck, visits: readonl
   });
 }
 
-export function buildRoute(problem: MilkrunProblem, truck: Truck, visits: readonly Visit[]): Route {
+export function buildRoute(
+  problem: MilkrunProblem,
+  truck: Truck,
+  visits: readonly Visit[],
+  deckOrder?: readonly string[],
+): Route {
   const orders = visits.flatMap((visit) => visit.pickup).map((id) => lookUp(problem.orders, id));
   const factor = orders.some((order) => order.pallet.material === 'metal') ? problem.settings.metal_return_factor : 1;
   return {
     vehicleType: truck.id,
     cost: (truck.fixed_cost + sum(legsOf(problem, truck, visits), (leg) => leg.cost)) * factor,
     stops: timeStops(problem, truck, visits),
-    pallets: placePallets(truck, orders, visits),
+    pallets: placePallets(truck, orders, visits, deckOrder),
   };
 }

@@ -25,6 +25,17 @@ export function deckNeeded(pallet: PalletType, pallets: number, truck: Truck): n
   return Math.ceil(pallets / (across * high)) * pallet.width_m;
 }
 
+/** A pallet that is too big but was put on the truck by hand stands by itself, and sticks out. */
+export function stackingAsLaid(pallet: PalletType, truck: Truck): Stacking {
+  const { across, high } = stackingOf(pallet, truck);
+  return { across: Math.max(1, across), high: Math.max(1, high) };
+}
+
+export function deckTaken(pallet: PalletType, pallets: number, truck: Truck): number {
+  const { across, high } = stackingAsLaid(pallet, truck);
+  return Math.ceil(pallets / (across * high)) * pallet.width_m;
+}
+
 export function mostPallets(pallet: PalletType, palletKg: number, truck: Truck): number {
   const { across, high } = stackingOf(pallet, truck);
   return Math.min(across * high * timesItFits(pallet.width_m, truck.length_m), timesItFits(palletKg, truck.payload_kg));

@@ -2,6 +2,7 @@
 import { leastBy } from '../collections.ts';
 import { TOLERANCE } from '../planner.ts';
 import type { Message } from '../text/message.ts';
+import { timeTrip } from './driver-limits.ts';
 import { type MilkrunProblem, nameOf, type Order, type Truck, weightOf } from './model.ts';
 import { legsOf, timeStops, workAt } from './schedule.ts';
 import { deckNeeded, mostPallets } from './stacking.ts';
@@ -55,11 +56,13 @@ function firstDelayAlone(
     { place: order.supplier.id, pickup: [order.id], deliver: [] },
     { place: order.destination.id, pickup: [], deliver: [order.id] },
   ]);
-  const end = delivery.leave + legsOf(problem, truck, [pickup, delivery])[2].minutes;
+  const legMinutes = legsOf(problem, truck, [pickup, delivery]).map((leg) => leg.minutes);
+  const { setOff, finish } = timeTrip(truck, legMinutes, [workAt(problem, pickup), workAt(problem, delivery)]);
   const limits = [
     ['latePickup', nameOf(order.supplier), pickup.begin, workAt(problem, pickup).latest],
     ['lateDelivery', nameOf(order.destination), delivery.begin, workAt(problem, delivery).latest],
-    ['lateShift', nameOf(truck), end, truck.shift_end ?? Infinity],
+    ['lateShift', nameOf(truck), finish, truck.shift_end ?? Infinity],
+    ['longShift', nameOf(truck), finish - setOff, truck.max_shift_min ?? Infinity],
   ] as const;
   const missed = limits.find(([, , earliest, limit]) => earliest > limit + TOLERANCE);
   if (!missed) return null;

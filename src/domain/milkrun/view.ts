@@ -1,12 +1,15 @@
 /** A checked plan with its names looked up and its figures derived: what screens, sheets and exports show. */
 import { lookUp, sum } from '../collections.ts';
 import type { Leg, Place } from '../roads.ts';
+import type { Driver, FleetTruck } from '../tables/crew.ts';
 import type { Message } from '../text/message.ts';
+import { axleLoads, type AxleLoads } from './axles.ts';
+import { type Break, breaksOnLeg } from './breaks.ts';
 import { withBreaks } from './driver-limits.ts';
 import { type MilkrunProblem, type Order, type Truck, weightOf } from './model.ts';
 import type { MilkrunPlan, PlacedPallet, Route } from './plan.ts';
 import { legsOf, workAt } from './schedule.ts';
-import { deckNeeded } from './stacking.ts';
+import { deckTaken } from './stacking.ts';
 
 export interface Cargo {
   order: Order;
@@ -24,6 +27,8 @@ export interface Cargo {
 export interface StopView {
   place: Place;
   leg: Leg;
+  /** On the way here. */
+  breaks: Break[];
   arrive: number;
   begin: number;
   leave: number;
@@ -36,12 +41,16 @@ export interface StopView {
   aboard: Cargo[];
   kg: number;
   deckMetres: number;
+  axles: AxleLoads | null;
 }
 
 export interface RouteView {
   /** The truck's number on screen and on paper, from 1. */
   number: number;
   truck: Truck;
+  driver: Driver | null;
+  fleetTruck: FleetTruck | null;
+  marks: Omit<Route, 'cost' | 'stops' | 'pallets'>;
   cost: number;
   km: number | null;
   start: Place | null;
@@ -49,6 +58,8 @@ export interface RouteView {
   setOff: number;
   finish: number;
   stops: StopView[];
+  /** On the way to the end place. */
+  lastBreaks: Break[];
   cargo: Cargo[];
   pallets: number;
   /** The index of the stop after which the deck is fullest. */
@@ -62,7 +73,7 @@ export interface RouteView {
 export interface PlanView {
   plan: MilkrunPlan;
   routes: RouteView[];
-  unplanned: { order: Order; why: Message }[];
+  unplanned: { order: Order; why: Message; isHeld: boolean }[];
   orders: number;
   /** Against direct shipping of the same orders, as a share. */
   saving: number | null;
@@ -72,13 +83,14 @@ export interface PlanView {
 }
 
 export function viewPlan(problem: MilkrunProblem, plan: MilkrunPlan): PlanView {
-  const routes = plan.routes.map((route, index) => viewRoute(problem, route, index + 1));
+  const routes = plan.routes.map((route, index) => viewRoute(problem, route, route.number ?? index + 1));
   return {
     plan,
     routes,
-    unplanned: plan.unplanned.map(({ order, reason, why }) => ({
+    unplanned: plan.unplanned.map(({ order, reason, why, held }) => ({
       order: lookUp(problem.orders, order),
       why: why ?? { key: 'verbatim', params: { text: reason } },
+      isHeld: held === true,
     })),
     orders: problem.orders.size,
     saving: plan.plannedDirectCost ? 1 - plan.cost / plan.plannedDirectCost : null,
@@ -91,12 +103,18 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number): Route
   const truck = lookUp(problem.trucks, route.vehicleType);
   const legs = legsOf(problem, truck, route.stops);
   const cargo = cargoOf(problem, truck, route);
+  const setOff = route.stops[0].begin - withBreaks(truck, 0, legs[0].minutes);
+  const drivenBefore = (leg: number): number => sum(legs.slice(0, leg), ({ minutes }) => minutes);
+  const breaksOn = (leg: number): Break[] =>
+    breaksOnLeg(truck, leg === 0 ? setOff : route.stops[leg - 1].leave, drivenBefore(leg), legs[leg].minutes);
   const stops = route.stops.map((stop, index): StopView => {
     const { earliest, latest } = workAt(problem, stop);
     const aboard = cargo.filter((item) => item.from <= index && index < item.to);
+    const kg = sum(aboard, (item) => weightOf(item.order));
     return {
       place: lookUp(problem.places, stop.place),
       leg: legs[index],
+      breaks: breaksOn(index),
       // Nobody sets off at midnight to wait at the first gate.
       arrive: index === 0 ? stop.begin : stop.arrive,
       begin: stop.begin,
@@ -106,7 +124,8 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number): Route
       pickup: cargo.filter((item) => item.from === index),
       deliver: cargo.filter((item) => item.to === index),
       aboard,
-      kg: sum(aboard, (item) => weightOf(item.order)),
+      kg,
+      axles: truck.rear_axle_m === null ? null : axleLoads(truck, kg, kg * (centreOfGravity(aboard)?.x ?? 0)),
       deckMetres: sum(aboard, (item) => item.rear - item.front),
     };
   });
@@ -116,19 +135,17 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number): Route
   return {
     number,
     truck,
+    driver: problem.drivers.get(route.driver ?? '') ?? null,
+    fleetTruck: problem.fleetTrucks.get(route.fleetTruck ?? '') ?? null,
+    marks: route,
     cost: route.cost,
     km: legs.every((leg) => leg.km !== null) ? sum(legs, (leg) => leg.km ?? 0) : null,
     start: truck.start === null ? null : lookUp(problem.places, truck.start),
     end: truck.end === null ? null : lookUp(problem.places, truck.end),
-    setOff: stops[0].begin - withBreaks(truck, 0, legs[0].minutes),
-    finish:
-      stops[stops.length - 1].leave +
-      withBreaks(
-        truck,
-        sum(stops, (stop) => stop.leg.minutes),
-        legs[stops.length].minutes,
-      ),
+    setOff,
+    finish: stops[stops.length - 1].leave + withBreaks(truck, drivenBefore(stops.length), legs[stops.length].minutes),
     stops,
+    lastBreaks: breaksOn(stops.length),
     cargo,
     pallets: route.pallets.length,
     fullestStop: stops.findIndex((stop) => stop.deckMetres === peakMetres),
@@ -145,7 +162,7 @@ function cargoOf(problem: MilkrunProblem, truck: Truck, route: Route): Cargo[] {
       const order = lookUp(problem.orders, id);
       const pallets = route.pallets.filter((pallet) => pallet.order === id);
       const front = Math.min(...pallets.map((pallet) => pallet.x));
-      const rear = front + deckNeeded(order.pallet, order.pallets, truck);
+      const rear = front + deckTaken(order.pallet, order.pallets, truck);
       return {
         order,
         index,

@@ -1,5 +1,7 @@
 import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
+import { driversTable, fleetTrucksTable } from './crew.ts';
 import type { Column, Table } from './declare.ts';
+import { sheetSettings } from './sheet-settings.ts';
 import { distancesTable, placesTable, settingsTable, siteSettings, tariffsTable, vehicleTypesTable } from './site.ts';
 
 /** Every table, each after those that it refers to. */
@@ -9,11 +11,13 @@ export const allTables: readonly Table[] = [
   distancesTable,
   vehicleTypesTable,
   tariffsTable,
+  fleetTrucksTable,
+  driversTable,
   palletTypesTable,
   ordersTable,
 ];
 
-export const allSettings: Readonly<Record<string, Column>> = { ...siteSettings, ...milkrunSettings };
+export const allSettings: Readonly<Record<string, Column>> = { ...siteSettings, ...sheetSettings, ...milkrunSettings };
 
 export function tableNamed(name: string): Table {
   const table = allTables.find((candidate) => candidate.name === name);

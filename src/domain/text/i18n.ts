@@ -7,6 +7,7 @@ import type { Translate } from './message.ts';
 /** Used in texts as `{{cost, money}}`. */
 const NUMBER_FORMATS: Record<string, Intl.NumberFormatOptions> = {
   whole: { maximumFractionDigits: 0 },
+  signed: { maximumFractionDigits: 0, signDisplay: 'exceptZero' },
   decimal: { maximumFractionDigits: 2 },
   money: { minimumFractionDigits: 2, maximumFractionDigits: 2 },
   percent: { style: 'percent', maximumFractionDigits: 0 },
@@ -33,6 +34,12 @@ export function createI18n(): i18n {
   formatter?.add('clock', wallClock);
   formatter?.add('day', (day: string, language) =>
     new Date(day).toLocaleDateString(language, { dateStyle: 'full', timeZone: 'UTC' }),
+  );
+  formatter?.add('shortDay', (day: string, language) =>
+    new Date(day).toLocaleDateString(language, { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' }),
+  );
+  formatter?.add('moment', (instant: string, language) =>
+    new Date(instant).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' }),
   );
   return instance;
 }

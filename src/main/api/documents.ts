@@ -1,25 +1,32 @@
 /** Sheets, PDFs and workbooks. */
-import type { SavedPlan } from '../../domain/api.ts';
-import { refuse } from '../../domain/fault.ts';
+import type { RequestOf } from '../../domain/api.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import { tableNamed } from '../../domain/tables/catalog.ts';
 import { planSheets, planWorkbook } from '../export/plan.ts';
 import type { Context, Handlers } from './context.ts';
+import { currentRelease, opened, planAt } from './drafts.ts';
 
 export function documentHandlers({ store, host }: Context): Handlers<'sheets' | 'export'> {
-  const planAt = (id: number): SavedPlan => store.plans.read(id) ?? refuse('fault.planGone');
+  const sheetsOf = ({ planId, revision, ...options }: RequestOf<'sheets.html'>): Promise<string> => {
+    const saved = planAt(store, planId);
+    const named = store.releases
+      .of(saved.file.planner, saved.day)
+      .find((release) => release.planId === planId && release.revision === revision);
+    return planSheets(saved.file, saved.input, { ...options, release: named ?? currentRelease(store, saved) });
+  };
   return {
-    'sheets.html': ({ planId, only }) => {
-      const { file, input } = planAt(planId);
-      return planSheets(file, input, only);
+    'sheets.list': ({ planId }) => {
+      const { planner, problem, plan } = opened(planAt(store, planId));
+      return planner.desk.sheets(problem, plan).map(({ id, group, name }) => ({ id, group, name }));
     },
-    'export.pdf': async ({ planId, only }) => {
+    'sheets.html': sheetsOf,
+    'export.pdf': async (request) => {
       if (!host.renderPdf) return null;
-      const { file, input, day } = planAt(planId);
-      return host.deliver(`${file.planner}-${day}.pdf`, await host.renderPdf(await planSheets(file, input, only)));
+      const { file, day } = planAt(store, request.planId);
+      return host.deliver(`${file.planner}-${day}.pdf`, await host.renderPdf(await sheetsOf(request)));
     },
     'export.plan': async ({ planId }) => {
-      const { file, input, day } = planAt(planId);
+      const { file, input, day } = planAt(store, planId);
       return host.deliver(`${file.planner}-${day}.xlsx`, await planWorkbook(file, input));
     },
     'export.table': async ({ table, day }) => {

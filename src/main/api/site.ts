@@ -2,7 +2,7 @@
 import { version } from '../../../package.json';
 import { allTables, tableNamed } from '../../domain/tables/catalog.ts';
 import type { Message } from '../../domain/text/message.ts';
-import { deleteRows, saveRows } from '../store/edit-rows.ts';
+import { deleteRows, saveRows, saveValidRows } from '../store/edit-rows.ts';
 import type { Context, Handlers } from './context.ts';
 
 export function isSiteEmpty({ store }: Context): boolean {
@@ -10,8 +10,8 @@ export function isSiteEmpty({ store }: Context): boolean {
 }
 
 /** Runs `change` as one transaction and one step of undo, and tells the page. */
-export function undoable<Value>({ store, host }: Context, label: Message['key'], change: () => Value): Value {
-  const value = store.history.record({ key: label }, change);
+export function undoable<Value>({ store, host }: Context, label: Message | Message['key'], change: () => Value): Value {
+  const value = store.history.record(typeof label === 'string' ? { key: label } : label, change);
   host.emit({ type: 'changed' });
   return value;
 }
@@ -36,6 +36,8 @@ export function siteHandlers(context: Context): Handlers<'site' | 'tables' | 'hi
     'tables.read': ({ table, day }) => tables.read(tableNamed(table), day),
     'tables.save': ({ table, day, rows }) =>
       undoable(context, 'app.step.edit', () => saveRows(tables, tableNamed(table), day, rows)),
+    'tables.saveValid': ({ table, day, rows }) =>
+      undoable(context, 'app.step.edit', () => saveValidRows(tables, tableNamed(table), day, rows)),
     'tables.delete': ({ table, rowIds }) =>
       undoable(context, 'app.step.delete', () => deleteRows(tables, tableNamed(table), rowIds)),
     'history.undo': step('undo'),

@@ -11,6 +11,10 @@ const flags = {
   json: { type: 'string' },
   xlsx: { type: 'string' },
   sheets: { type: 'string' },
+  paper: { type: 'string' },
+  'two-sided': { type: 'boolean' },
+  'all-sheets': { type: 'boolean' },
+  from: { type: 'string' },
   plan: { type: 'string' },
   'data-dir': { type: 'string' },
   port: { type: 'string' },
@@ -50,9 +54,13 @@ Options:
   --seed N               default: 1
   --threads N            default: the machine's cores
   --set KEY=VALUE        override a setting; repeatable
+  --from PLAN.json       add what is new in the input to this plan, and leave the rest in place
   --json FILE            write the plan file; - is standard output
   --xlsx FILE            write the plan as a workbook
   --sheets FILE.html     write the printable sheets
+  --all-sheets           add the dispatcher's summary and the suppliers' pickup notices
+  --paper a4|letter      their paper; default: a4
+  --two-sided            start each sheet on a new leaf
   -h, --help             show this text
   -v, --version          show the version
 

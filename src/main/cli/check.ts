@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { errorText, fileError, InputError, refuse } from '../../domain/fault.ts';
-import { PLAN_FORMAT, type Planner } from '../../domain/planner.ts';
+import { PLAN_FORMAT, type Planner, type Result } from '../../domain/planner.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
 import { EXIT, type Flags } from './arguments.ts';
 import { loadTables } from './inputs.ts';
@@ -20,16 +20,19 @@ export async function check(planner: Planner, inputs: string[], flags: Flags): P
   return lines.length > 0 ? EXIT.incomplete : EXIT.complete;
 }
 
-export async function readPlanFile(planner: Planner, file: string): Promise<{ plans: unknown[]; day?: string }> {
+export async function readPlanFile(planner: Planner, file: string): Promise<Result & { day?: string }> {
   const bytes = await readFile(file).catch((error: unknown) => {
     throw fileError(file, 'fault.cannotRead', error);
   });
-  const schema = z.object({
-    format: z.literal(PLAN_FORMAT),
-    planner: z.literal(planner.name),
-    day: z.string().optional(),
-    plans: z.array(planner.planSchema).min(1),
-  });
+  const schema = z
+    .object({
+      format: z.literal(PLAN_FORMAT),
+      planner: z.literal(planner.name),
+      day: z.string().optional(),
+      plans: z.array(planner.planSchema).min(1),
+      chosen: z.int().min(0).default(0),
+    })
+    .refine(({ plans, chosen }) => chosen < plans.length, { path: ['chosen'] });
   try {
     return schema.parse(JSON.parse(new TextDecoder().decode(bytes)));
   } catch (error) {

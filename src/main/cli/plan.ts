@@ -1,7 +1,9 @@
 import path from 'node:path';
+import { remarkText, type Revision } from '../../domain/desk.ts';
 import { InputError } from '../../domain/fault.ts';
 import { type SolveOptions, solveOptionsSchema } from '../../domain/job.ts';
 import type { Planner, Standing } from '../../domain/planner.ts';
+import { PAPERS, type PrintOptions } from '../../domain/print.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
 import { planSheets, planWorkbook } from '../export/plan.ts';
 import { writeOutput } from '../export/write-output.ts';
@@ -9,6 +11,7 @@ import { childProcesses } from '../jobs/child-process.ts';
 import { completeOptions } from '../jobs/options.ts';
 import { runJob } from '../jobs/run-job.ts';
 import { EXIT, type Flags } from './arguments.ts';
+import { readPlanFile } from './check.ts';
 import { loadTables, warn } from './inputs.ts';
 import { numberFlag } from './numbers.ts';
 
@@ -20,9 +23,12 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
     (file) => file && inputs.some((input) => path.relative(input, file) === ''),
   );
   if (clash) throw new InputError([{ file: clash, message: { key: 'cli.wouldOverwriteInput' } }]);
-  const { tables, day } = await loadTables(planner, inputs, flags);
+  const printOptions = givenPrintOptions(flags);
+  const earlier = flags.from === undefined ? undefined : await readPlanFile(planner, flags.from);
+  const revision: Revision | undefined = earlier && { goal: 'add', from: earlier.plans[earlier.chosen] };
+  const { tables, day } = await loadTables(planner, inputs, { ...flags, day: flags.day ?? earlier?.day });
 
-  const job = runJob(childProcesses(root), { planner, tables, options, day, onProgress: progressPrinter() });
+  const job = runJob(childProcesses(root), { planner, tables, options, day, revision, onProgress: progressPrinter() });
   process.once('SIGINT', job.stop);
   const { problem, file, warnings } = await job.outcome.finally(() => process.off('SIGINT', job.stop));
   if (!file) {
@@ -32,12 +38,28 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   for (const message of warnings) warn({ message });
 
   const chosen = file.plans[file.chosen];
+  const cautions = planner.desk
+    .warnings(problem, chosen)
+    .map((remark) => inEnglish('cli.warning', { text: remarkText(remark, inEnglish) }));
+  const changes = revision ? planner.desk.changes(revision.from, chosen) : [];
+  for (const line of [...changes.map((remark) => remarkText(remark, inEnglish)), ...cautions]) console.error(line);
   const json = JSON.stringify(file, null, 2);
   console.log(flags.json === '-' ? json : planner.summary(problem, chosen, inEnglish).join('\n'));
   if (flags.json && flags.json !== '-') await writeOutput(flags.json, `${json}\n`);
   if (flags.xlsx) await writeOutput(flags.xlsx, await planWorkbook(file, tables));
-  if (flags.sheets) await writeOutput(flags.sheets, await planSheets(file, tables));
-  return planner.standing(chosen).unplanned > 0 ? EXIT.incomplete : EXIT.complete;
+  if (flags.sheets) {
+    const only = flags['all-sheets'] ? planner.desk.sheets(problem, chosen).map(({ id }) => id) : undefined;
+    await writeOutput(flags.sheets, await planSheets(file, tables, { ...printOptions, only }));
+  }
+  const breaksRule = revision !== undefined && planner.check(problem, chosen).length > 0;
+  return planner.standing(chosen).unplanned > 0 || breaksRule ? EXIT.incomplete : EXIT.complete;
+}
+
+function givenPrintOptions({ paper: value = PAPERS[0], 'two-sided': isTwoSided }: Flags): PrintOptions {
+  const paper = PAPERS.find((name) => name === value.toLowerCase());
+  if (paper) return { paper, isTwoSided };
+  const message = { key: 'fault.choice', params: { choices: PAPERS.join(', ') } } as const;
+  throw new InputError([{ file: '--paper', value, message }]);
 }
 
 function givenOptions(flags: Flags): Partial<SolveOptions> {

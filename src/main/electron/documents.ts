@@ -23,7 +23,7 @@ export async function renderPdf(html: string): Promise<Buffer> {
     const page = path.join(folder, 'sheets.html');
     await writeFile(page, html);
     await window.loadFile(page);
-    return await window.webContents.printToPDF({ pageSize: 'A4', preferCSSPageSize: true, printBackground: true });
+    return await window.webContents.printToPDF({ preferCSSPageSize: true, printBackground: true });
   } finally {
     window.destroy();
     await rm(folder, { recursive: true, force: true });

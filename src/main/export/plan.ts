@@ -3,6 +3,7 @@ import type { PlanFile } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import type { Tables } from '../../domain/tables/declare.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
+import type { SheetsOptions } from '../../sheets/request.ts';
 
 export async function planWorkbook(file: PlanFile, input: Tables): Promise<Buffer> {
   const { writeWorkbook } = await import('./workbook.ts');
@@ -10,7 +11,7 @@ export async function planWorkbook(file: PlanFile, input: Tables): Promise<Buffe
   return writeWorkbook(planner.worksheets(planner.buildProblem(input), file.plans[file.chosen], inEnglish));
 }
 
-export async function planSheets(file: PlanFile, input: Tables, only?: number[]): Promise<string> {
+export async function planSheets(file: PlanFile, input: Tables, options: SheetsOptions): Promise<string> {
   const { renderSheets } = await import('../../sheets/render.tsx');
-  return renderSheets({ file, input, only, t: inEnglish });
+  return renderSheets({ file, input, ...options, t: inEnglish });
 }

@@ -1,4 +1,5 @@
 /** Runs a planner's method in one process for each thread, and keeps the best valid result. */
+import type { Revision } from '../../domain/desk.ts';
 import { refuse } from '../../domain/fault.ts';
 import type { FromSolver, SolveOptions, ToSolver } from '../../domain/job.ts';
 import {
@@ -26,6 +27,7 @@ export interface JobRequest {
   tables: Tables;
   options: SolveOptions;
   day?: string;
+  revision?: Revision;
   onProgress?: (standing: Standing, seconds: number) => void;
 }
 
@@ -45,7 +47,7 @@ export interface Job {
 const GRACE_MS = 400;
 
 /** Throws an `InputError` at once if the tables make no problem. */
-export function runJob(spawn: SpawnSolver, { planner, tables, options, day, onProgress }: JobRequest): Job {
+export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revision, onProgress }: JobRequest): Job {
   const started = Date.now();
   if (!planner.methods.includes(options.method)) {
     refuse('fault.unknownMethod', { name: options.method, known: planner.methods.join(', ') });
@@ -107,14 +109,14 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, onPr
       (cause) => receive(worker, { type: 'failed', error: cause }),
     );
     running.set(worker, process);
-    process.send({ type: 'solve', task: { planner: planner.name, tables, options, worker, deadline } });
+    process.send({ type: 'solve', task: { planner: planner.name, tables, options, revision, worker, deadline } });
   }
 
   const outcome = ended.then((): JobOutcome => {
     if (results.length === 0 && failures.length > 0) throw new Error(failures[0]);
     if (results.length === 0) return { problem, file: null, warnings: [] };
     const { chosen, plans } = best();
-    const [violation] = checkResult(planner, problem, { chosen, plans });
+    const [violation] = checkResult(planner, problem, { chosen, plans }, revision);
     if (violation) throw new Error(inEnglish(violation.message.key, violation.message.params));
     const { method, seed } = options;
     return {

@@ -6,10 +6,18 @@ import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/d
 import { checkRow, parseRow, referenceCheck, referencedTables } from '../../domain/tables/integrity.ts';
 import type { TableStore } from './table-store.ts';
 
+const MOST_USES_NAMED = 3;
+
 export function saveRows(store: TableStore, table: Table, day: string, edits: readonly RowEdit[]): void {
+  const faults = saveValidRows(store, table, day, edits).find((ofRow) => ofRow.length > 0);
+  if (faults) throw new InputError(faults);
+}
+
+/** Returns each row's faults. A row that has any is left as it was. */
+export function saveValidRows(store: TableStore, table: Table, day: string, edits: readonly RowEdit[]): Fault[][] {
   const checkReferences = referenceCheck(table, store.readTables(referencedTables(table), day));
   const blank = Object.fromEntries(Object.keys(table.columns).map((name) => [name, '']));
-  for (const { rowId, cells: written } of edits) {
+  return edits.map(({ rowId, cells: written }) => {
     const old = rowId === null ? null : rowAt(store, table, rowId);
     const parsed = parseRow(table, old ? written : { ...blank, ...written });
     const row = { ...old, ...parsed.row };
@@ -27,20 +35,24 @@ export function saveRows(store: TableStore, table: Table, day: string, edits: re
       const value = table.key.map((name) => row[name]).join(', ');
       faults.push({ column: table.key[0], value, message: { key: 'fault.taken' } });
     }
-    if (faults.length > 0) throw new InputError(faults);
+    if (faults.length > 0) return faults;
     if (rowId === null) store.insert(table, row);
     else store.update(table, rowId, row);
     if (old && 'id' in old && old.id !== row.id) renameLooseReferences(store, table, old.id, row.id);
-  }
+    return [];
+  });
 }
 
 export function deleteRows(store: TableStore, table: Table, rowIds: readonly number[]): void {
   for (const rowId of rowIds) {
     const { id } = rowAt(store, table, rowId);
     const faults = usesOf(table).flatMap(({ user, column }): Fault[] => {
-      const count = store.count(user, { [column]: id });
-      const params = { id: String(id), count, table: user.name, column };
-      return count === 0 ? [] : [{ message: { key: 'fault.inUse', params } }];
+      const users = store.find(user, { [column]: id });
+      const examples = users
+        .slice(0, MOST_USES_NAMED)
+        .map(({ cells }) => Object.values(keyCells(user, cells)).join(' '));
+      const params = { id: String(id), count: users.length, table: user.name, column, examples: examples.join(', ') };
+      return users.length === 0 ? [] : [{ message: { key: 'app.editor.inUse', params } }];
     });
     if (faults.length > 0) throw new InputError(faults);
     store.delete(table, rowId);

@@ -1,5 +1,5 @@
 /**
- * Undo and redo for the input tables, until the app closes. Temporary triggers log the SQL that reverses each
+ * Undo and redo for the input tables and the days' drafts, until the app closes. Temporary triggers log the SQL that reverses each
  * change, so a new kind of edit needs no undo code of its own.
  */
 import type { Database } from 'better-sqlite3';

@@ -5,6 +5,7 @@ import { allTables } from '../../domain/tables/catalog.ts';
 import { openDatabase } from './database.ts';
 import { History } from './history.ts';
 import { PlanStore } from './plan-store.ts';
+import { ReleaseStore } from './release-store.ts';
 import { TableStore } from './table-store.ts';
 
 /** Everything that a site keeps: one SQLite file in the data folder. */
@@ -12,6 +13,7 @@ export interface Store {
   folder: string;
   tables: TableStore;
   plans: PlanStore;
+  releases: ReleaseStore;
   history: History;
   close(): void;
 }
@@ -21,14 +23,14 @@ export function openStore(folder: string): Store {
   try {
     mkdirSync(folder, { recursive: true });
     const database = openDatabase(file);
+    const plans = new PlanStore(database);
+    plans.dropSuperseded();
     return {
       folder,
       tables: new TableStore(database),
-      plans: new PlanStore(database),
-      history: new History(
-        database,
-        allTables.map((table) => table.name),
-      ),
+      plans,
+      releases: new ReleaseStore(database),
+      history: new History(database, [...allTables.map((table) => table.name), 'drafts']),
       close: () => database.close(),
     };
   } catch (error) {

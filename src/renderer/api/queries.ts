@@ -19,7 +19,9 @@ bridge.subscribe((event) => {
   else {
     const thisEvent = ++jobEvents;
     // The progress stays up until the new plan is here, so that the old one does not flash by.
-    const ready = event.state ? Promise.resolve() : queryClient.invalidateQueries({ queryKey: ['plans.latest'] });
+    const ready = event.state
+      ? Promise.resolve()
+      : queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== JOB_KEY[0] });
     void ready.then(() => thisEvent === jobEvents && queryClient.setQueryData(JOB_KEY, event.state));
   }
 });

@@ -15,11 +15,14 @@ export function TopBar({ title }: { title: string }): ReactNode {
   const status = useCore('site.status', { day });
   const undo = (): void => act('history.undo', {});
   const redo = (): void => act('history.redo', {});
-  useHotkeys([
-    ['mod+Z', undo],
-    ['mod+Y', redo],
-    ['mod+shift+Z', redo],
-  ]);
+  useHotkeys(
+    [
+      ['mod+Z', undo],
+      ['mod+Y', redo],
+      ['mod+shift+Z', redo],
+    ],
+    ['INPUT', 'TEXTAREA'],
+  );
   return (
     <header className="topbar">
       <Title order={1} size="h4" miw={110}>
@@ -29,13 +32,13 @@ export function TopBar({ title }: { title: string }): ReactNode {
       <Group gap={4} ms="auto" wrap="nowrap">
         <IconButton
           Icon={Undo2}
-          label={status?.undo ? t('app.undoStep', { step: t(status.undo.key) }) : t('app.undo')}
+          label={status?.undo ? t('app.undoStep', { step: t(status.undo.key, status.undo.params) }) : t('app.undo')}
           disabled={!status?.undo}
           onClick={undo}
         />
         <IconButton
           Icon={Redo2}
-          label={status?.redo ? t('app.redoStep', { step: t(status.redo.key) }) : t('app.redo')}
+          label={status?.redo ? t('app.redoStep', { step: t(status.redo.key, status.redo.params) }) : t('app.redo')}
           disabled={!status?.redo}
           onClick={redo}
         />

@@ -7,12 +7,19 @@ interface Props {
   label: string;
   onClick: () => void;
   disabled?: boolean;
+  isOn?: boolean;
 }
 
-export function IconButton({ Icon, label, onClick, disabled }: Props): ReactNode {
+export function IconButton({ Icon, label, onClick, disabled, isOn }: Props): ReactNode {
   return (
     <Tooltip label={label} openDelay={400}>
-      <ActionIcon variant="default" size={30} aria-label={label} disabled={disabled} onClick={onClick}>
+      <ActionIcon
+        variant={isOn ? 'filled' : 'default'}
+        size={30}
+        aria-label={label}
+        disabled={disabled}
+        onClick={onClick}
+      >
         <Icon size={16} />
       </ActionIcon>
     </Tooltip>

@@ -5,25 +5,18 @@ import type { Truck } from '../../domain/milkrun/model.ts';
 import { type Cargo, centreOfGravity, type RouteView } from '../../domain/milkrun/view.ts';
 import { orderColour, orderLetter } from '../../domain/palette.ts';
 import type { Translate } from '../../domain/text/message.ts';
+import { type Block, lines, padded, stack } from '../page/blocks.tsx';
+import { PAGE_WIDTH } from '../page/measure.ts';
+import { Tag } from '../page/patterns.tsx';
 
-const PAPER_WIDTH = 188;
 const CAB = 12;
-const TALLEST_VIEW = 30;
-const CAPTION = 5;
+const TALLEST_VIEW = 26;
+const CAPTION = 6;
 const RULER = 6;
 
-export function DeckDrawings({ route, t }: { route: RouteView; t: Translate }): ReactNode {
-  const stops = stopsToDraw(route);
-  return (
-    <>
-      {stops.map((stop) => (
-        <figure key={stop}>
-          <Drawing truck={route.truck} aboard={route.stops[stop].aboard} stop={stop + 1} t={t} />
-        </figure>
-      ))}
-      <p className="legend">{t('milkrun.sheet.legend')}</p>
-    </>
-  );
+export function deckDrawings(route: RouteView, t: Translate): Block[] {
+  const drawings = stopsToDraw(route).map((stop) => drawing(route.truck, route.stops[stop].aboard, stop + 1, t));
+  return drawings.with(0, stack([drawings[0], padded(lines([{ text: t('sheet.truck.legend'), size: 'small' }]), 1)]));
 }
 
 /** The fewest moments at which every order can be seen aboard: one, unless pickups and deliveries interleave. */
@@ -35,24 +28,24 @@ function stopsToDraw({ cargo }: RouteView): number[] {
   return stops;
 }
 
-function Drawing({ truck, aboard, stop, t }: { truck: Truck; aboard: Cargo[]; stop: number; t: Translate }): ReactNode {
-  const scale = Math.min(
-    (PAPER_WIDTH - CAB - 6) / truck.length_m,
-    TALLEST_VIEW / Math.max(truck.width_m, truck.height_m),
-  );
+function drawing(truck: Truck, aboard: Cargo[], stop: number, t: Translate): Block {
+  // An overfull load is drawn where it sticks out.
+  const metres = Math.max(truck.length_m, ...aboard.map((item) => item.rear));
+  const scale = Math.min((PAGE_WIDTH - CAB - 6) / metres, TALLEST_VIEW / Math.max(truck.width_m, truck.height_m));
   const [length, width, height] = [truck.length_m * scale, truck.width_m * scale, truck.height_m * scale];
   const sideTop = 2 * CAPTION + width + 4;
   const centre = centreOfGravity(aboard);
-  const metresApart = Math.ceil(8 / scale);
-  return (
+  const metresApart = Math.ceil(10 / scale);
+  const blockHeight = sideTop + height + RULER;
+  const node = (
     <svg
-      viewBox={`${-CAB} 0 ${PAPER_WIDTH} ${sideTop + height + RULER}`}
-      fontSize={3}
+      viewBox={`${-CAB} 0 ${PAGE_WIDTH} ${blockHeight}`}
+      fontSize={3.6}
       textAnchor="middle"
       role="img"
-      aria-label={t('milkrun.sheet.topView', { stop })}
+      aria-label={t('sheet.truck.topView', { stop })}
     >
-      <View top={CAPTION} length={length} size={width} caption={t('milkrun.sheet.topView', { stop })} t={t}>
+      <View top={CAPTION} length={length} size={width} caption={t('sheet.truck.topView', { stop })} t={t}>
         {aboard.map((item) => (
           <Pallets key={item.index} item={item} axis="y" room={truck.width_m} scale={scale} />
         ))}
@@ -60,21 +53,21 @@ function Drawing({ truck, aboard, stop, t }: { truck: Truck; aboard: Cargo[]; st
           <text
             key={index}
             x={((front + rear) / 2) * scale}
-            y={width + 3.2}
-            fontSize={Math.min(3, ((rear - front) * scale * 1.6) / order.id.length)}
+            y={width + 3.7}
+            fontSize={Math.min(3.6, ((rear - front) * scale * 1.6) / order.id.length)}
           >
             {order.id}
           </text>
         ))}
       </View>
-      <View top={sideTop} length={length} size={height} caption={t('milkrun.sheet.sideView')} t={t}>
+      <View top={sideTop} length={length} size={height} caption={t('sheet.truck.sideView')} t={t}>
         {aboard.map((item) => (
           <Pallets key={item.index} item={item} axis="z" room={truck.height_m} scale={scale} />
         ))}
         {range(Math.floor(truck.length_m / metresApart) + 1).map((tick) => (
           <g key={tick} transform={`translate(${tick * metresApart * scale} ${height})`}>
             <path d="M0 0v1.5" stroke="#000" strokeWidth={0.2} />
-            <text y={4.6}>{t('format.metres', { value: tick * metresApart })}</text>
+            <text y={5}>{t('format.metres', { value: tick * metresApart })}</text>
           </g>
         ))}
         {centre && (
@@ -86,6 +79,7 @@ function Drawing({ truck, aboard, stop, t }: { truck: Truck; aboard: Cargo[]; st
       </View>
     </svg>
   );
+  return { height: blockHeight, node };
 }
 
 interface ViewProps {
@@ -114,7 +108,7 @@ function View({ top, length, size, caption, t, children }: ViewProps): ReactNode
         strokeWidth={0.2}
       />
       <text x={-CAB / 2 - 0.25} y={size / 2 + 1}>
-        {t('milkrun.sheet.front')}
+        {t('sheet.truck.front')}
       </text>
       <rect width={length} height={size} fill="none" stroke="#000" strokeWidth={0.4} />
       {children}
@@ -139,13 +133,9 @@ function Pallets({
   const piles = [...groupBy(item.pallets, (placed) => `${placed.x} ${placed[axis]}`)];
   return piles.map(([key, pile]) => {
     const label = orderLetter(item.index) + (axis === 'y' && pile.length > 1 ? `×${pile.length}` : '');
-    const fontSize = Math.min(4, height * 0.8, (width * 1.45) / label.length);
     return (
       <g key={key} transform={`translate(${pile[0].x * scale} ${(room - pile[0][axis]) * scale - height})`}>
-        <rect width={width} height={height} fill={orderColour(item.index)} stroke="#000" strokeWidth={0.2} />
-        <text x={width / 2} y={height / 2 + fontSize * 0.35} fontSize={fontSize} fontWeight={600}>
-          {label}
-        </text>
+        <Tag index={item.index} colour={orderColour(item.index)} label={label} width={width} height={height} />
       </g>
     );
   });

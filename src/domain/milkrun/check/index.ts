@@ -1,6 +1,6 @@
 /** The authority on whether a plan keeps the rules. It shares no evaluation code with the searches or the scheduler. */
 import { groupBy, sum } from '../../collections.ts';
-import type { MilkrunProblem } from '../model.ts';
+import { isAway, type MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
 import { checkLoad } from './load.ts';
 import { checkStops } from './stops.ts';
@@ -9,10 +9,7 @@ import { agrees, type MilkrunViolation, type Report } from './violation.ts';
 
 export function checkPlan(problem: MilkrunProblem, plan: MilkrunPlan): MilkrunViolation[] {
   const violations: MilkrunViolation[] = [];
-  const report: Report = (rule, where, params) => {
-    const place = { route: (where.route ?? 0) + 1, stop: (where.stop ?? 0) + 1, order: where.order ?? '' };
-    violations.push({ rule, ...where, message: { key: `milkrun.rule.${rule}`, params: { ...place, ...params } } });
-  };
+  const report = reporter(violations, (index) => plan.routes[index].number ?? index + 1);
   checkEveryOrderOnce(problem, plan, report);
   checkFleet(problem, plan, report);
   plan.routes.forEach((route, index) => {
@@ -24,6 +21,22 @@ export function checkPlan(problem: MilkrunProblem, plan: MilkrunPlan): MilkrunVi
     report('lower-bound', {}, { stated: plan.lowerBound, actual: total });
   }
   return violations;
+}
+
+/** The rules that one route can break by itself. */
+export function checkOneRoute(problem: MilkrunProblem, route: Route): MilkrunViolation[] {
+  const violations: MilkrunViolation[] = [];
+  const report = reporter(violations, () => route.number ?? 1);
+  checkRoute(problem, route, (rule, where, params) => report(rule, { route: 0, ...where }, params));
+  return violations;
+}
+
+function reporter(violations: MilkrunViolation[], numberOf: (route: number) => number): Report {
+  return (rule, where, params) => {
+    const route = where.route === undefined ? 0 : numberOf(where.route);
+    const place = { route, stop: (where.stop ?? 0) + 1, order: where.order ?? '' };
+    violations.push({ rule, ...where, message: { key: `milkrun.rule.${rule}`, params: { ...place, ...params } } });
+  };
 }
 
 function checkEveryOrderOnce(problem: MilkrunProblem, plan: MilkrunPlan, report: Report): void {
@@ -40,7 +53,11 @@ function checkEveryOrderOnce(problem: MilkrunProblem, plan: MilkrunPlan, report:
 function checkFleet(problem: MilkrunProblem, plan: MilkrunPlan, report: Report): void {
   for (const truck of problem.trucks.values()) {
     const used = plan.routes.filter((route) => route.vehicleType === truck.id).length;
-    if (used > truck.count) report('fleet-count', {}, { truck: truck.id, used, limit: truck.count });
+    const lost = plan.outOfService?.filter(
+      ({ vehicleType, fleetTruck }) => vehicleType === truck.id && !isAway(problem, fleetTruck),
+    );
+    const limit = Math.max(0, truck.count - (lost?.length ?? 0));
+    if (used > limit) report('fleet-count', {}, { truck: truck.id, used, limit });
   }
 }
 

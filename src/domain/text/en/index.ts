@@ -1,8 +1,10 @@
 import { appText } from './app.ts';
 import { cliText } from './cli.ts';
+import { deskText } from './desk.ts';
 import { faultText } from './fault.ts';
 import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
+import { sheetText } from './sheet.ts';
 import { settingText, tableText } from './tables.ts';
 
 export const english = {
@@ -14,6 +16,9 @@ export const english = {
     finePercent: '{{value, finePercent}}',
     clock: '{{value, clock}}',
     day: '{{value, day}}',
+    moment: '{{value, moment}}',
+    shortDay: '{{value, shortDay}}',
+    signed: '{{value, signed}}',
     span: '{{from, clock}}–{{to, clock}}',
     km: '{{value, whole}} km',
     kg: '{{value, whole}}\u00a0kg',
@@ -21,9 +26,11 @@ export const english = {
   },
   app: appText,
   cli: cliText,
+  desk: deskText,
   fault: faultText,
   import: importText,
   milkrun: milkrunText,
   setting: settingText,
+  sheet: sheetText,
   table: tableText,
 };

@@ -16,18 +16,25 @@ export const milkrunText = {
   },
   why: {
     noTrucks: 'No truck is available: every vehicle type has a count of 0.',
-    palletTooBig: 'Its pallet, {{pallet}} ({{length}} × {{width}} × {{height}} m), fits on no truck.',
-    palletTooHeavy: 'One pallet weighs {{kg, whole}} kg; the strongest truck carries {{payload, whole}}.',
+    palletTooBig:
+      'Its pallet, {{pallet}} ({{length}} × {{width}} × {{height}} m), fits on no truck. Repack it, or add a vehicle type that is wide and high enough.',
+    palletTooHeavy:
+      'One pallet weighs {{kg, whole}} kg; the strongest truck carries {{payload, whole}}. Spread it over more pallets, or add a stronger vehicle type.',
     tooHeavy:
       'It weighs {{kg, whole}} kg; the strongest truck with room for it carries {{payload, whole}}. Allow oversize orders to be split.',
     tooLong:
       'It needs {{needed, decimal}} m of deck; the roomiest truck, {{truck}}, has {{deck, decimal}}. Allow oversize orders to be split.',
     latePickup:
-      'Loading at {{name}} cannot begin before {{earliest, clock}}, {{minutes}} min after the latest time, {{limit, clock}}.',
+      'Loading at {{name}} cannot begin before {{earliest, clock}}, {{minutes}} min after the latest time, {{limit, clock}}. Agree a later pickup, or an earlier start.',
     lateDelivery:
-      'Even alone, it cannot be unloaded at {{name}} before {{earliest, clock}}, {{minutes}} min after the latest time, {{limit, clock}}.',
+      'Even alone, it cannot be unloaded at {{name}} before {{earliest, clock}}, {{minutes}} min after the latest time, {{limit, clock}}. Agree a delivery at {{earliest, clock}}, or an earlier pickup.',
     lateShift:
-      'Even alone, it keeps a {{name}} out until {{earliest, clock}}, {{minutes}} min after the shift ends at {{limit, clock}}.',
+      'Even alone, it keeps a {{name}} out until {{earliest, clock}}, {{minutes}} min after the shift ends at {{limit, clock}}. Let the shift end at {{earliest, clock}}, or agree an earlier pickup.',
+    longShift:
+      'Even alone, it keeps a {{name}} out for {{earliest, whole}} min; the longest shift is {{limit, whole}}. Allow {{minutes}} min more.',
+    held: 'It was taken off by hand, and planning leaves it off.',
+    waiting: 'It waits for a truck. Add late orders, or plan the rest again.',
+    outOfService: 'It was on truck {{number}}, which dropped out. Plan the rest again, or move it.',
     fleetBusy: 'Every truck that could take it is in use. One more of these would carry it: {{trucks}}.',
   },
   rule: {
@@ -108,6 +115,12 @@ export const milkrunText = {
     unplanned: 'Unplanned',
     reason: 'Reason',
     vehicleType: 'Vehicle type',
+    driver: 'Driver',
+    plate: 'Plate',
+    axles: 'Axles (kg)',
+    frontAxle: 'Front axle (kg)',
+    rearAxle: 'Rear axle (kg)',
+    breakBefore: 'Break on the way',
     vehicleName: 'Vehicle name',
     setOff: 'Sets off',
     finish: 'Finishes',
@@ -142,28 +155,6 @@ export const milkrunText = {
     y: 'From the left (m)',
     z: 'From the floor (m)',
   },
-  sheet: {
-    documentTitle: 'Loading sheets',
-    title: 'Truck {{number}} of {{trucks}}',
-    driver: 'Driver',
-    plate: 'Plate',
-    driverSignature: 'Driver’s signature',
-    dispatcherSignature: 'Dispatcher’s signature',
-    peakWeight: 'at most {{kg, whole}} of {{payload, whole}} kg',
-    arrive: 'arrive {{time, clock}}',
-    window: 'slot {{window}}',
-    signed: 'Signed there',
-    times: 'Times',
-    work: 'Stops of truck {{truck}}',
-    startAt: 'Leave {{place}} by {{time, clock}}.',
-    endAt: 'Return to {{place}}, at about {{time, clock}}.',
-    topView: 'From above, on leaving stop {{stop}}',
-    sideView: 'From the left side',
-    front: 'Front',
-    stretch: '{{front, decimal}}–{{rear, decimal}} m',
-    legend: 'Metres count from the front wall. ×2 is a stack of two. The quartered circle is the centre of gravity.',
-    nothing: 'This plan has no trucks.',
-  },
   screen: {
     map: 'Map',
     timeline: 'Timeline',
@@ -188,6 +179,7 @@ export const milkrunText = {
     stopsOf: 'Stops of truck {{number}}',
     driving: 'Driving',
     waiting: 'Waiting',
+    resting: 'Break',
     loading: 'Loading',
     unloading: 'Unloading',
     timeWindow: 'Time window',

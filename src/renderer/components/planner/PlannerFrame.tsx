@@ -1,77 +1,107 @@
-/** The shape that every planner's screen has: input, Plan, progress with Stop, result, Print and Export. */
-import { Alert, Button, Group, SegmentedControl, Text } from '@mantine/core';
-import { FileSpreadsheet, Play, Printer, Square } from 'lucide-react';
+/** The shape that every planner's screen has: input, Plan, progress with Stop, result, Release, Print and Export. */
+import { Button, Group, Menu, SegmentedControl, Text } from '@mantine/core';
+import { ChevronDown, FileSpreadsheet, Play, Printer, Send, Square } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { SavedPlan } from '../../../domain/api.ts';
+import type { Revise } from '../../../domain/desk.ts';
+import type { DraftPlan } from '../../../domain/desk-api.ts';
 import { DEFAULT_TIME_LIMIT } from '../../../domain/job.ts';
 import type { Planner } from '../../../domain/planner.ts';
 import type { Table } from '../../../domain/tables/declare.ts';
-import { act, exportFile } from '../../api/actions.ts';
+import { act, exportFile, showError } from '../../api/actions.ts';
+import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
+import { outOfDateText, StatusBadge } from '../desk/status.tsx';
 import { TableEditor } from '../editor/TableEditor.tsx';
 import { Welcome } from '../EmptyState.tsx';
 import { Guarded } from '../Guarded.tsx';
+import { Notice } from '../Notice.tsx';
 import { AdvancedOptions } from './AdvancedOptions.tsx';
+import { type DeskDialog, DeskDialogs, type Revising } from './DeskDialogs.tsx';
 import { JobProgress } from './JobProgress.tsx';
-import { SheetsDialog } from './SheetsDialog.tsx';
 
 interface Props {
   planner: Planner;
   /** The table that holds the day's work. */
   input: Table;
   methodLabel: (method: string) => string;
+  revising: Revising;
   /** Shown until there is a plan. */
   renderEmpty: (inputRows: number) => ReactNode;
-  renderResult: (plan: SavedPlan) => ReactNode;
-  sheetNames: (plan: SavedPlan) => string[];
+  renderResult: (draft: DraftPlan, planRest: () => void) => ReactNode;
 }
 
-export function PlannerFrame({ planner, input, methodLabel, renderEmpty, renderResult, sheetNames }: Props): ReactNode {
+export function PlannerFrame({ planner, input, methodLabel, revising, renderEmpty, renderResult }: Props): ReactNode {
   const t = useText();
   const { day } = useWorkspace();
   const status = useCore('site.status', { day });
-  const saved = useCore('plans.latest', { planner: planner.name, day });
+  const draft = useCore('plans.latest', { planner: planner.name, day });
   const job = useCore('job.state', {});
   const [tab, setTab] = useState('result');
   const [options, setOptions] = useState({ method: planner.methods[0], timeLimit: DEFAULT_TIME_LIMIT, seed: 1 });
-  const [isPrinting, setPrinting] = useState(false);
-  if (!status || saved === undefined) return null;
-  if (status.isEmpty && !saved) return <Welcome />;
+  const [opened, setOpened] = useState<{ day: string; dialog: DeskDialog | null }>();
+  if (!status || draft === undefined) return null;
+  if (status.isEmpty && !draft) return <Welcome />;
 
   const rows = status.rowCounts[input.name];
   const ownJob = job?.planner === planner.name && job.day === day ? job : null;
-  const shown = ownJob ? null : saved;
-  const notices = shown
-    ? [
-        ...(shown.isOutOfDate ? [t('app.planner.outOfDate')] : []),
-        ...shown.warnings.map(({ key, params }) => t(key, params)),
-      ]
-    : [];
+  const shown = ownJob ? null : draft;
+  const dialog = opened?.day === day ? opened.dialog : null;
+  const open = (next: DeskDialog | null): void => setOpened({ day, dialog: next });
 
-  function start(): void {
+  function start(revise: Revise): void {
     setTab('result');
-    act('job.start', { planner: planner.name, day, options });
+    const showsChanges = draft && (draft.release !== null || revise.goal === 'add' || revise.goal === 'rest');
+    open(showsChanges ? { name: 'changes', before: draft.id } : null);
+    call('job.start', { planner: planner.name, day, options, revise }).catch((error: unknown) => {
+      open(null);
+      showError(error);
+    });
+  }
+
+  function plan(): void {
+    if (draft && planner.desk.hasHandEdits(draft.file.plans[draft.file.chosen])) open({ name: 'handEdits' });
+    else start({ goal: 'again' });
   }
 
   function body(): ReactNode {
     if (tab === 'input') return <TableEditor table={input} />;
     if (ownJob) return <JobProgress job={ownJob} />;
-    return saved ? renderResult(saved) : renderEmpty(rows);
+    return draft ? renderResult(draft, () => open({ name: 'rest' })) : renderEmpty(rows);
   }
 
+  const hasNewRows = shown?.inputChanges.some((change) => change.table === input.name && change.added > 0);
   return (
     <>
-      <Group gap="xs" wrap="nowrap">
+      <Group gap="xs">
         {job ? (
           <Button color="red" miw={124} leftSection={<Square size={15} />} onClick={() => act('job.stop', {})}>
             {t('app.planner.stop')}
           </Button>
         ) : (
-          <Button miw={124} leftSection={<Play size={15} />} disabled={rows === 0} onClick={start}>
-            {t(saved ? 'app.planner.planAgain' : 'app.planner.plan')}
+          <Button
+            miw={124}
+            variant={draft ? 'default' : 'filled'}
+            leftSection={<Play size={15} />}
+            disabled={rows === 0}
+            onClick={plan}
+          >
+            {t(draft ? 'app.planner.planAgain' : 'app.planner.plan')}
           </Button>
+        )}
+        {draft && (
+          <Menu position="bottom-start" shadow="md">
+            <Menu.Target>
+              <Button variant="default" px="sm" disabled={Boolean(job)} rightSection={<ChevronDown size={14} />}>
+                {t('desk.revise.menu')}
+              </Button>
+            </Menu.Target>
+            <Menu.Dropdown>
+              <Menu.Item onClick={() => open({ name: 'add' })}>{revising.addLabel}</Menu.Item>
+              <Menu.Item onClick={() => open({ name: 'rest' })}>{t('desk.revise.rest')}</Menu.Item>
+            </Menu.Dropdown>
+          </Menu>
         )}
         <AdvancedOptions
           options={options}
@@ -79,6 +109,7 @@ export function PlannerFrame({ planner, input, methodLabel, renderEmpty, renderR
           methods={planner.methods.map((value) => ({ value, label: methodLabel(value) }))}
         />
         <SegmentedControl
+          me="auto"
           value={tab}
           onChange={setTab}
           data={[
@@ -87,16 +118,26 @@ export function PlannerFrame({ planner, input, methodLabel, renderEmpty, renderR
           ]}
         />
         {job && !ownJob && <Text size="sm">{t('app.planner.busyElsewhere', { day: job.day })}</Text>}
+        {shown && <StatusBadge draft={shown} />}
         <Button
-          ms="auto"
+          px="sm"
+          leftSection={<Send size={15} />}
+          disabled={!shown || shown.isReleased}
+          onClick={() => open({ name: 'release' })}
+        >
+          {t('desk.release.button')}
+        </Button>
+        <Button
+          px="sm"
           variant="default"
           leftSection={<Printer size={16} />}
           disabled={!shown}
-          onClick={() => setPrinting(true)}
+          onClick={() => open({ name: 'print' })}
         >
           {t('app.planner.print')}
         </Button>
         <Button
+          px="sm"
           variant="default"
           leftSection={<FileSpreadsheet size={16} />}
           disabled={!shown}
@@ -105,14 +146,24 @@ export function PlannerFrame({ planner, input, methodLabel, renderEmpty, renderR
           {t('app.planner.export')}
         </Button>
       </Group>
-      {notices.map((notice) => (
-        <Alert key={notice} color="yellow" py={4}>
-          {notice}
-        </Alert>
+      {shown?.isOutOfDate && (
+        <Notice
+          actions={[
+            hasNewRows
+              ? [revising.addLabel, () => open({ name: 'add' })]
+              : [t('desk.revise.update'), () => start({ goal: 'add' })],
+            [t('desk.revise.rest'), () => open({ name: 'rest' })],
+          ]}
+        >
+          {outOfDateText(shown, t)}
+        </Notice>
+      )}
+      {shown?.warnings.map(({ key, params }, index) => (
+        <Notice key={index}>{t(key, params)}</Notice>
       ))}
-      <Guarded key={`${tab} ${day} ${saved?.id}`}>{body()}</Guarded>
-      {shown && isPrinting && (
-        <SheetsDialog planId={shown.id} sheetNames={sheetNames(shown)} onClose={() => setPrinting(false)} />
+      <Guarded key={`${tab} ${day} ${draft?.file.seconds}`}>{body()}</Guarded>
+      {shown && dialog && (
+        <DeskDialogs planner={planner} draft={shown} revising={revising} dialog={dialog} open={open} onStart={start} />
       )}
     </>
   );

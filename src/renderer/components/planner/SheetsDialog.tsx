@@ -1,25 +1,98 @@
-import { Button, Group, Modal, NativeSelect } from '@mantine/core';
+import { Button, Checkbox, Group, NativeSelect } from '@mantine/core';
+import { useLocalStorage } from '@mantine/hooks';
 import { notifications } from '@mantine/notifications';
 import { FileDown, Printer } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
+import type { RequestOf } from '../../../domain/api.ts';
+import { groupBy } from '../../../domain/collections.ts';
+import type { SheetEntry } from '../../../domain/desk.ts';
+import { type Paper, PAPERS } from '../../../domain/print.ts';
+import type { Translate } from '../../../domain/text/message.ts';
 import { deliver, showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
+import { Dialog } from '../Dialog.tsx';
 
 interface Props {
   planId: number;
-  /** Of sheets 1, 2, … */
-  sheetNames: string[];
+  revision?: number;
+  /** An earlier plan of the day. The sheets that have changed since are offered too. */
+  since?: number;
+  /** They are what is offered first. */
+  prefersChanged?: boolean;
   onClose: () => void;
 }
 
+interface Choice {
+  label: string;
+  sheets: SheetEntry[];
+}
+
 /** Shows the sheets as they will print. */
-export function SheetsDialog({ planId, sheetNames, onClose }: Props): ReactNode {
+export function SheetsDialog({ planId, revision, since, prefersChanged, onClose }: Props): ReactNode {
   const t = useText();
-  const [chosen, setChosen] = useState('');
+  const sheets = useCore('sheets.list', { planId });
+  const changed = useCore('plans.compare', { before: since ?? planId, after: planId })?.reprint;
+  const [chosen, setChosen] = useState<number | null>(null);
+  // These go with the printer, so they are kept on this computer and not in the site.
+  const [printer, setPrinter] = useLocalStorage({
+    key: 'printer',
+    defaultValue: { paper: 'a4' as Paper, isTwoSided: false },
+    getInitialValueInEffect: false,
+  });
+  if (!sheets || !changed) return null;
+
+  const sets = setsOf(sheets, changed, t);
+  const choices = [
+    ...sets,
+    ...sheets.map((sheet) => ({ label: t(sheet.name.key, sheet.name.params), sheets: [sheet] })),
+  ];
+  const options = choices.map(({ label }, index) => ({ label, value: String(index) }));
+  const index = chosen ?? (prefersChanged && changed.length > 0 ? sets.length - 1 : 0);
+  return (
+    <Dialog title={t('app.sheets.title')} size={920} onClose={onClose}>
+      <Preview request={{ planId, revision, ...printer, only: choices[index].sheets.map(({ id }) => id) }}>
+        <NativeSelect
+          ms="auto"
+          maw={250}
+          aria-label={t('app.sheets.which')}
+          value={String(index)}
+          onChange={(event) => setChosen(Number(event.currentTarget.value))}
+          data={[
+            ...options.slice(0, sets.length),
+            { group: t('app.sheets.single'), items: options.slice(sets.length) },
+          ]}
+        />
+        <NativeSelect
+          aria-label={t('app.sheets.paper')}
+          value={printer.paper}
+          onChange={(event) => setPrinter({ ...printer, paper: event.currentTarget.value as Paper })}
+          data={PAPERS.map((value) => ({ value, label: t(`app.sheets.papers.${value}`) }))}
+        />
+        <Checkbox
+          label={t('app.sheets.twoSided')}
+          wrapperProps={{ title: t('app.sheets.twoSidedHint') }}
+          checked={printer.isTwoSided}
+          onChange={(event) => setPrinter({ ...printer, isTwoSided: event.currentTarget.checked })}
+        />
+      </Preview>
+    </Dialog>
+  );
+}
+
+/** Each group, everything, and last what has changed. */
+function setsOf(sheets: SheetEntry[], changed: SheetEntry[], t: Translate): Choice[] {
+  const groups = (some: SheetEntry[]): Choice[] =>
+    [...groupBy(some, (sheet) => sheet.group)].map(([group, each]) => ({ label: t(group), sheets: each }));
+  const ofChanged =
+    changed.length > 0 ? [{ label: t('app.sheets.changed', { count: changed.length }), sheets: changed }] : [];
+  return [...groups(sheets), { label: t('app.sheets.all'), sheets }, ...ofChanged];
+}
+
+function Preview({ request, children }: { request: RequestOf<'sheets.html'>; children: ReactNode }): ReactNode {
+  const t = useText();
   const [isSaving, setSaving] = useState(false);
-  const request = { planId, only: chosen ? [Number(chosen)] : undefined };
   const html = useCore('sheets.html', request);
   const frame = useRef<HTMLIFrameElement>(null);
   const print = (): void => frame.current?.contentWindow?.print();
@@ -34,15 +107,8 @@ export function SheetsDialog({ planId, sheetNames, onClose }: Props): ReactNode 
   }
 
   return (
-    <Modal
-      opened
-      onClose={onClose}
-      title={t('app.sheets.title')}
-      size={900}
-      yOffset={16}
-      closeButtonProps={{ 'aria-label': t('app.close') }}
-    >
-      <Group gap="xs" mb="xs">
+    <>
+      <Group gap="xs">
         <Button leftSection={<Printer size={16} />} disabled={!html} onClick={print}>
           {t('app.planner.print')}
         </Button>
@@ -55,16 +121,7 @@ export function SheetsDialog({ planId, sheetNames, onClose }: Props): ReactNode 
         >
           {t('app.sheets.savePdf')}
         </Button>
-        <NativeSelect
-          ms="auto"
-          aria-label={t('app.sheets.which')}
-          value={chosen}
-          onChange={(event) => setChosen(event.currentTarget.value)}
-          data={[
-            { value: '', label: t('app.sheets.all') },
-            ...sheetNames.map((label, index) => ({ value: String(index + 1), label })),
-          ]}
-        />
+        {children}
       </Group>
       <iframe
         ref={frame}
@@ -73,6 +130,6 @@ export function SheetsDialog({ planId, sheetNames, onClose }: Props): ReactNode 
         sandbox="allow-same-origin allow-modals"
         style={{ display: 'block', border: 0, inlineSize: '100%', blockSize: 'calc(100vh - 160px)' }}
       />
-    </Modal>
+    </>
   );
 }

@@ -1,7 +1,9 @@
 import './milkrun.css';
+import './edit/edit.css';
 import { Button } from '@mantine/core';
 import { CalendarX, FileUp, Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { SavedPlan } from '../../../domain/desk-api.ts';
 import { milkrun } from '../../../domain/milkrun/planner.ts';
 import { ordersTable } from '../../../domain/milkrun/tables.ts';
 import type { TextKey } from '../../../domain/text/message.ts';
@@ -10,7 +12,7 @@ import { useWorkspace } from '../../app/workspace.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { PlannerFrame } from '../../components/planner/PlannerFrame.tsx';
 import { PlanResult } from './PlanResult.tsx';
-import { chosenPlan } from './usePlanView.ts';
+import { chosenPlan, usePlanView } from './usePlanView.ts';
 
 export function MilkrunScreen(): ReactNode {
   const t = useText();
@@ -20,12 +22,23 @@ export function MilkrunScreen(): ReactNode {
       input={ordersTable}
       methodLabel={(method) => t(`milkrun.method.${method}` as TextKey)}
       renderEmpty={(orders) => <BeforePlanning orders={orders} />}
-      renderResult={(saved) => <PlanResult saved={saved} />}
-      sheetNames={({ file }) =>
-        chosenPlan(file).routes.map((_, index) => t('milkrun.truckNumber', { number: index + 1 }))
-      }
+      renderResult={(draft, planRest) => <PlanResult saved={draft} planRest={planRest} />}
+      revising={{
+        addLabel: t('desk.milkrun.add'),
+        addHint: t('desk.milkrun.addHint'),
+        lastNow: ({ file }) => chosenPlan(file).notBefore ?? null,
+        renderUnderWay: (draft, now) => <GoneTrucks saved={draft} now={now} />,
+      }}
     />
   );
+}
+
+function GoneTrucks({ saved, now }: { saved: SavedPlan; now: number | null }): ReactNode {
+  const t = useText();
+  const gone = usePlanView(saved).view.routes.filter(({ marks, setOff }) => marks.departed || setOff < (now ?? 0));
+  return gone.length > 0
+    ? t('desk.milkrun.gone', { trucks: gone.map((route) => route.number).join(', ') })
+    : t('desk.milkrun.noneGone');
 }
 
 function BeforePlanning({ orders }: { orders: number }): ReactNode {

@@ -1,11 +1,23 @@
-import { Tabs } from '@mantine/core';
+import { Button, Tabs } from '@mantine/core';
 import { Box, ChartGantt, Map as MapIcon, TriangleAlert } from 'lucide-react';
-import { lazy, type ReactNode, useState } from 'react';
-import type { SavedPlan } from '../../../domain/api.ts';
-import type { PlanView } from '../../../domain/milkrun/view.ts';
+import { lazy, type ReactNode, useMemo, useState } from 'react';
+import type { SavedPlan } from '../../../domain/desk-api.ts';
+import type { PlanEdit } from '../../../domain/milkrun/desk/edit.ts';
+import type { Target } from '../../../domain/milkrun/desk/move.ts';
+import { numbered, ordersOn } from '../../../domain/milkrun/desk/routes.ts';
+import { nameOf } from '../../../domain/milkrun/model.ts';
+import type { MilkrunPlan } from '../../../domain/milkrun/plan.ts';
+import { milkrun } from '../../../domain/milkrun/planner.ts';
 import { useText } from '../../app/text.ts';
+import { usePlanEdits } from '../../components/desk/usePlanEdits.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { Guarded } from '../../components/Guarded.tsx';
+import { Notice } from '../../components/Notice.tsx';
+import { DeckOrder } from './edit/DeckOrder.tsx';
+import { EditingContext, type Moving, useEditing } from './edit/editing.ts';
+import { MoveTargets } from './edit/MoveTargets.tsx';
+import { OrderBar } from './edit/OrderBar.tsx';
+import { TruckBar } from './edit/TruckBar.tsx';
 import { Headline } from './Headline.tsx';
 import { RouteMap } from './RouteMap.tsx';
 import type { Selection } from './selection.ts';
@@ -13,7 +25,7 @@ import { StopTable } from './StopTable.tsx';
 import { Timeline } from './Timeline.tsx';
 import { TruckList } from './TruckList.tsx';
 import { UnplannedList } from './UnplannedList.tsx';
-import { usePlanView } from './usePlanView.ts';
+import { usePlanView, type ViewedPlan } from './usePlanView.ts';
 
 const LoadView = lazy(() => import('./load/LoadView.tsx'));
 
@@ -23,49 +35,109 @@ const PICTURES = [
   ['load', Box],
 ] as const;
 
-export function PlanResult({ saved }: { saved: SavedPlan }): ReactNode {
+export function PlanResult({ saved, planRest }: { saved: SavedPlan; planRest: () => void }): ReactNode {
   const t = useText();
-  const view = usePlanView(saved);
+  const viewed = usePlanView(saved);
+  const { problem, view, warnings } = viewed;
+  const edit: (edit: PlanEdit) => MilkrunPlan | null = usePlanEdits(milkrun, problem, saved.day);
+  const [moving, setMoving] = useState<Moving | null>(null);
+  const editing = useMemo(() => ({ ...viewed, edit, setMoving }), [viewed, edit]);
   return (
-    <>
+    <EditingContext value={editing}>
       <Headline view={view} />
-      {view.unplanned.length > 0 && <UnplannedList unplanned={view.unplanned} />}
-      {view.routes.length > 0 ? (
-        <Routes view={view} />
-      ) : (
-        <EmptyState Icon={TriangleAlert} title={t('milkrun.screen.noTrucks')} />
+      {view.plan.outOfService?.map(({ number, vehicleType }) => (
+        <Notice
+          key={number}
+          actions={[
+            [t('desk.milkrun.backInService'), () => edit({ kind: 'backInService', truck: number })],
+            [t('desk.revise.rest'), planRest],
+          ]}
+        >
+          {t('desk.milkrun.outOfService', {
+            number,
+            truck: nameOf(problem.trucks.get(vehicleType) ?? { id: vehicleType, name: null }),
+          })}
+        </Notice>
+      ))}
+      {warnings.map(
+        ({ truck, message }, index) => truck === null && <Notice key={index}>{t(message.key, message.params)}</Notice>,
       )}
-    </>
+      {view.unplanned.length > 0 && <UnplannedList unplanned={view.unplanned} />}
+      <Routes moving={moving && canMove(viewed, moving.order) ? moving : null} />
+    </EditingContext>
   );
 }
 
-function Routes({ view }: { view: PlanView }): ReactNode {
+/** Undo may take an order away, or send its truck off, while it is being moved. */
+function canMove({ problem, view }: ViewedPlan, order: string): boolean {
+  return (
+    problem.orders.has(order) && !view.plan.routes.some((route) => route.departed && ordersOn(route).includes(order))
+  );
+}
+
+function Routes({ moving }: { moving: Moving | null }): ReactNode {
   const t = useText();
+  const { problem, view, edit, setMoving } = useEditing();
   const [picture, setPicture] = useState<string | null>('map');
   const [chosen, onSelect] = useState<Selection>({ truck: null });
-  // The load is always one truck's.
-  const selection = picture === 'load' && chosen.truck === null ? { truck: 1 } : chosen;
-  const route = selection.truck === null ? null : view.routes[selection.truck - 1];
+  // An edit may have taken the picked truck or stop away. The load is always one truck's.
+  const route =
+    view.routes.find(({ number }) => number === chosen.truck) ?? (picture === 'load' ? view.routes[0] : undefined);
+  const selection = {
+    truck: route?.number ?? null,
+    stop: route?.stops[chosen.stop ?? -1] && chosen.stop,
+    order: chosen.order,
+  };
+  const item = route?.cargo.find(({ order }) => order.id === chosen.order);
   const shared = { selection, onSelect };
+  const lacksCrew = view.routes.some(
+    ({ marks }) => (problem.drivers.size > 0 && !marks.driver) || (problem.fleetTrucks.size > 0 && !marks.fleetTruck),
+  );
+
+  function move({ order, isDragged }: Moving, to: Target): void {
+    const plan = edit({ kind: 'moveOrder', order, to });
+    const carrier = plan && numbered(plan).find((each) => ordersOn(each).includes(order));
+    setMoving(null);
+    if (carrier) onSelect({ truck: carrier.number, order, takesFocus: !isDragged });
+  }
+
   return (
     <div className="routes fill">
-      <TruckList routes={view.routes} offersAll={picture !== 'load'} {...shared} />
+      {moving ? (
+        <MoveTargets moving={moving} onMove={(to) => move(moving, to)} />
+      ) : (
+        <TruckList routes={view.routes} offersAll={picture !== 'load'} {...shared} />
+      )}
       <div className="column panel">
-        <Tabs value={picture} onChange={setPicture}>
-          <Tabs.List>
-            {PICTURES.map(([name, Icon]) => (
-              <Tabs.Tab key={name} value={name} py={8} leftSection={<Icon size={15} />}>
-                {t(`milkrun.screen.${name}`)}
-              </Tabs.Tab>
-            ))}
-          </Tabs.List>
-        </Tabs>
-        <Guarded key={picture}>
-          {picture === 'map' && <RouteMap routes={view.routes} {...shared} />}
-          {picture === 'timeline' && <Timeline routes={view.routes} {...shared} />}
-          {picture === 'load' && route && <LoadView route={route} {...shared} />}
-        </Guarded>
-        {route && <StopTable route={route} {...shared} />}
+        <div className="picture-bar">
+          <Tabs value={picture} onChange={setPicture}>
+            <Tabs.List>
+              {PICTURES.map(([name, Icon]) => (
+                <Tabs.Tab key={name} value={name} py={10} leftSection={<Icon size={15} />}>
+                  {t(`milkrun.screen.${name}`)}
+                </Tabs.Tab>
+              ))}
+            </Tabs.List>
+          </Tabs>
+          {route && <TruckBar route={route} />}
+          {!route && lacksCrew && (
+            <Button size="xs" variant="default" onClick={() => edit({ kind: 'assignEveryone' })}>
+              {t('desk.milkrun.assignEveryone')}
+            </Button>
+          )}
+        </div>
+        {view.routes.length === 0 ? (
+          <EmptyState Icon={TriangleAlert} title={t('milkrun.screen.noTrucks')} />
+        ) : (
+          <Guarded key={picture}>
+            {picture === 'map' && <RouteMap routes={view.routes} {...shared} />}
+            {picture === 'timeline' && <Timeline routes={view.routes} {...shared} />}
+            {picture === 'load' && route && <LoadView route={route} {...shared} />}
+          </Guarded>
+        )}
+        {picture === 'load' && route && <DeckOrder route={route} />}
+        {route && item && <OrderBar route={route} item={item} />}
+        {route && <StopTable route={route} {...shared} selection={{ ...selection, takesFocus: chosen.takesFocus }} />}
       </div>
     </div>
   );

@@ -10,7 +10,7 @@ import type { SelectionProps } from './selection.ts';
 import { useRevealed } from './useRevealed.ts';
 
 const MOST_TICKS = 16;
-const LEGEND = ['driving', 'waiting', 'loading', 'unloading', 'timeWindow'] as const;
+const LEGEND = ['driving', 'waiting', 'resting', 'loading', 'unloading', 'timeWindow'] as const;
 
 type Span = (from: number, to: number) => CSSProperties;
 
@@ -78,6 +78,9 @@ function TruckRows({ route, span, selection, onSelect }: { route: RouteView; spa
         </span>
         <span className="track">
           <i className="driving" style={span(route.setOff, route.finish)} />
+          {[...route.stops.flatMap((stop) => stop.breaks), ...route.lastBreaks].map(({ from, to }) => (
+            <i key={from} className="resting" style={span(from, to)} />
+          ))}
           {route.stops.map((stop, index) => (
             <StopBars key={index} stop={stop} number={index + 1} span={span} />
           ))}

@@ -1,12 +1,21 @@
 import { Progress } from '@mantine/core';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { Lock, Navigation, Pencil } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { nameOf } from '../../../domain/milkrun/model.ts';
 import type { RouteView } from '../../../domain/milkrun/view.ts';
 import { truckColour } from '../../../domain/palette.ts';
 import { useText } from '../../app/text.ts';
+import { stepWithArrows } from './arrow-keys.ts';
+import { useEditing } from './edit/editing.ts';
 import { TruckMark } from './marks.tsx';
 import type { SelectionProps } from './selection.ts';
 import { useRevealed } from './useRevealed.ts';
+
+const MARKS = [
+  ['departed', Navigation],
+  ['locked', Lock],
+  ['edited', Pencil],
+] as const;
 
 export function TruckList({
   routes,
@@ -16,7 +25,12 @@ export function TruckList({
 }: { routes: RouteView[]; offersAll: boolean } & SelectionProps): ReactNode {
   const t = useText();
   return (
-    <div className="truck-list panel" role="group" aria-label={t('milkrun.heading.trucks')} onKeyDown={stepWithArrows}>
+    <div
+      className="truck-list panel"
+      role="group"
+      aria-label={t('milkrun.heading.trucks')}
+      onKeyDown={(event) => stepWithArrows(event)?.click()}
+    >
       <button
         type="button"
         disabled={!offersAll}
@@ -37,15 +51,6 @@ export function TruckList({
   );
 }
 
-function stepWithArrows(event: KeyboardEvent): void {
-  const from = event.target as HTMLElement;
-  const next = { ArrowDown: from.nextElementSibling, ArrowUp: from.previousElementSibling }[event.key];
-  if (!(next instanceof HTMLElement)) return;
-  event.preventDefault();
-  next.focus();
-  next.click();
-}
-
 function TruckItem({
   route,
   isSelected,
@@ -57,10 +62,23 @@ function TruckItem({
 }): ReactNode {
   const t = useText();
   const ref = useRevealed<HTMLButtonElement>(isSelected);
+  const warnings = useEditing().warnings.flatMap(({ truck, message }) =>
+    truck === route.number ? t(message.key, message.params) : [],
+  );
   return (
     <button ref={ref} type="button" className="truck-item" aria-pressed={isSelected} onClick={onClick}>
       <TruckMark number={route.number} />
-      <b className="name">{nameOf(route.truck)}</b>
+      <b className="name">
+        {MARKS.map(
+          ([mark, Icon]) =>
+            route.marks[mark] && (
+              <Icon key={mark} size={13} role="img" aria-label={t(`desk.milkrun.${mark}`)}>
+                <title>{t(`desk.milkrun.${mark}`)}</title>
+              </Icon>
+            ),
+        )}
+        {nameOf(route.truck)}
+      </b>
       <b className="end">{t('format.whole', { value: route.cost })}</b>
       <small>
         {t('format.span', { from: route.setOff, to: route.finish })} ·{' '}
@@ -70,6 +88,14 @@ function TruckItem({
         <Progress w={32} size={5} value={100 * route.fill} color={truckColour(route.number)} aria-hidden />
         {t('format.percent', { value: route.fill })}
       </small>
+      {route.driver && (
+        <small className="wide">{[route.driver.name, route.fleetTruck?.plate].filter(Boolean).join(' · ')}</small>
+      )}
+      {warnings.length > 0 && (
+        <small className="wide broken" title={warnings.join('\n')}>
+          {warnings.join('; ')}
+        </small>
+      )}
     </button>
   );
 }

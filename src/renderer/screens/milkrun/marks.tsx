@@ -1,9 +1,12 @@
 /** How a truck and an order are marked, the same in every view. */
-import type { ReactNode } from 'react';
-import { nameOf, weightOf } from '../../../domain/milkrun/model.ts';
-import type { Cargo } from '../../../domain/milkrun/view.ts';
+import { Lock } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { nameOf, type Order, weightOf } from '../../../domain/milkrun/model.ts';
+import type { Cargo, RouteView } from '../../../domain/milkrun/view.ts';
 import { orderColour, orderLetter, truckColour } from '../../../domain/palette.ts';
+import type { Translate } from '../../../domain/text/message.ts';
 import { useText } from '../../app/text.ts';
+import { useMovable } from './edit/editing.ts';
 
 export function TruckMark({ number }: { number: number }): ReactNode {
   return (
@@ -13,35 +16,47 @@ export function TruckMark({ number }: { number: number }): ReactNode {
   );
 }
 
-export function OrderMark({
-  item,
-  isSelected,
-  onClick,
-}: {
-  item: Cargo;
-  isSelected: boolean;
-  onClick: () => void;
-}): ReactNode {
-  const t = useText();
-  const { order, index } = item;
+export function orderDetails(order: Order, t: Translate): string {
   const details = [
     order.part,
     `${order.pallets} × ${nameOf(order.pallet)}`,
     t('format.kg', { value: weightOf(order) }),
   ];
+  return details.filter(Boolean).join(' · ');
+}
+
+interface OrderProps {
+  item: Cargo;
+  /** Of its route. */
+  marks: RouteView['marks'];
+  isSelected: boolean;
+  takesFocus?: boolean;
+  onClick: () => void;
+}
+
+export function OrderMark({ item: { order, index }, marks, isSelected, takesFocus, onClick }: OrderProps): ReactNode {
+  const t = useText();
+  const movable = useMovable(order.id);
+  const ref = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (takesFocus) ref.current?.focus();
+  }, [takesFocus]);
   return (
     <button
+      ref={ref}
       type="button"
       className="order-mark"
       style={{ background: orderColour(index) }}
-      title={details.filter(Boolean).join(' · ')}
+      title={[orderDetails(order, t), t(marks.departed ? 'desk.milkrun.departed' : 'desk.milkrun.moveKey')].join('\n')}
       aria-pressed={isSelected}
       onClick={(event) => {
         event.stopPropagation();
         onClick();
       }}
+      {...(marks.departed ? {} : movable)}
     >
-      <b>{orderLetter(index)}</b> <bdi>{order.id}</bdi>
+      <b>{orderLetter(index)}</b> <bdi>{order.id}</bdi>{' '}
+      {marks.lockedOrders?.includes(order.id) && <Lock size={11} aria-label={t('desk.milkrun.locked')} />}
     </button>
   );
 }

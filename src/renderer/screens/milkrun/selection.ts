@@ -5,6 +5,8 @@ export interface Selection {
   /** The index of one of its stops. */
   stop?: number;
   order?: string;
+  /** The order was moved by keyboard, so the focus follows it. */
+  takesFocus?: boolean;
 }
 
 export interface SelectionProps {

@@ -1,11 +1,24 @@
 import { useMemo } from 'react';
-import type { SavedPlan } from '../../../domain/api.ts';
+import type { SavedPlan } from '../../../domain/desk-api.ts';
+import { type Warning, warningsOf } from '../../../domain/milkrun/desk/warnings.ts';
+import type { MilkrunProblem } from '../../../domain/milkrun/model.ts';
 import type { MilkrunPlan } from '../../../domain/milkrun/plan.ts';
 import { buildProblem } from '../../../domain/milkrun/problem.ts';
 import { type PlanView, viewPlan } from '../../../domain/milkrun/view.ts';
 
+export interface ViewedPlan {
+  problem: MilkrunProblem;
+  view: PlanView;
+  warnings: Warning[];
+}
+
 export const chosenPlan = (file: SavedPlan['file']): MilkrunPlan => file.plans[file.chosen] as MilkrunPlan;
 
-export function usePlanView({ file, input }: SavedPlan): PlanView {
-  return useMemo(() => viewPlan(buildProblem(input), chosenPlan(file)), [file, input]);
+export function usePlanView({ file, input }: SavedPlan): ViewedPlan {
+  const problem = useMemo(() => buildProblem(input), [input]);
+  const plan = chosenPlan(file);
+  return useMemo(() => {
+    const view = viewPlan(problem, plan);
+    return { problem, view, warnings: warningsOf(problem, view) };
+  }, [problem, plan]);
 }

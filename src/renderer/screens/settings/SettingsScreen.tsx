@@ -7,6 +7,7 @@ import { act } from '../../api/actions.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
+import { LogoField } from './LogoField.tsx';
 
 export function SettingsScreen(): ReactNode {
   const t = useText();
@@ -69,6 +70,7 @@ function SettingField({ name, stored }: { name: string; stored: StoredRow | unde
     setTyped(null);
   }
 
+  if (name === 'site_logo') return <LogoField {...field} value={saved} onChange={save} />;
   if (setting.kind === 'flag') {
     const isOn = ('value' in parsed ? parsed.value : null) ?? setting.default;
     return (

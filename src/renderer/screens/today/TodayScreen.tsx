@@ -1,14 +1,13 @@
-import { Alert, Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { Circle, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SavedPlan } from '../../../domain/api.ts';
-import { allTables } from '../../../domain/tables/catalog.ts';
+import { milkrun } from '../../../domain/milkrun/planner.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
+import { Trend } from '../../components/desk/Trend.tsx';
 import { Welcome } from '../../components/EmptyState.tsx';
-import { Figure } from '../../components/Figure.tsx';
-import { Headline } from '../milkrun/Headline.tsx';
-import { usePlanView } from '../milkrun/usePlanView.ts';
+import { MilkrunToday } from './MilkrunToday.tsx';
 
 const MOST_DAYS_OFFERED = 7;
 
@@ -16,67 +15,71 @@ export function TodayScreen(): ReactNode {
   const t = useText();
   const { day, setDay, goTo, openImport } = useWorkspace();
   const status = useCore('site.status', { day });
-  const plan = useCore('plans.latest', { planner: 'milkrun', day });
-  if (!status || plan === undefined) return null;
+  const draft = useCore('plans.latest', { planner: milkrun.name, day });
+  if (!status || draft === undefined) return null;
   if (status.isEmpty) return <Welcome />;
   const { orders } = status.rowCounts;
+  const release = draft?.release;
   const otherDays = status.days.filter((other) => other !== day).slice(-MOST_DAYS_OFFERED);
-  const siteTables = allTables.filter((table) => table.scope === 'site' && table.name !== 'settings');
   return (
-    <Stack maw={1100} p="xs">
-      <Card title={t('app.today.orders')} action={t('app.welcome.import')} isNext={orders === 0} onAction={openImport}>
-        <Text>
+    <Stack p="xs" gap="sm">
+      <Group grow gap="xs" align="stretch" wrap="nowrap">
+        <Step
+          title={t('desk.today.imported')}
+          isDone={orders > 0}
+          action={t('app.welcome.import')}
+          isNext={orders === 0}
+          onAction={openImport}
+        >
           {orders > 0
             ? t('app.today.orderCount', { orders: t('milkrun.orders', { count: orders }) })
             : t('milkrun.screen.noOrders')}
-        </Text>
-        {otherDays.length > 0 && (
-          <Group gap={6}>
-            <Text size="sm" c="dimmed">
-              {t('app.today.otherDays')}
-            </Text>
-            {otherDays.map((other) => (
-              <Button key={other} size="compact-xs" variant="default" onClick={() => setDay(other)}>
-                {other}
-              </Button>
-            ))}
-          </Group>
-        )}
-      </Card>
-      <Card
-        title={t('app.screen.milkrun')}
-        action={t('app.today.open')}
-        isNext={orders > 0}
-        onAction={() => goTo('milkrun')}
-      >
-        {plan?.isOutOfDate && (
-          <Alert color="yellow" py={4}>
-            {t('app.planner.outOfDate')}
-          </Alert>
-        )}
-        {plan ? <PlanFigures saved={plan} /> : <Text>{t('app.today.notPlanned')}</Text>}
-      </Card>
-      <Card title={t('app.today.site')} action={t('app.today.editSite')} isNext={false} onAction={() => goTo('site')}>
-        <Group gap="xs">
-          {siteTables.map(({ name }) => (
-            <Figure
-              key={name}
-              label={t(`table.${name}.label`)}
-              value={t('format.whole', { value: status.rowCounts[name] })}
-            />
+        </Step>
+        <Step
+          title={t('desk.today.planned')}
+          isDone={draft?.isOutOfDate === false}
+          action={t('app.today.open')}
+          isNext={orders > 0 && (!draft || draft.isOutOfDate)}
+          onAction={() => goTo('milkrun')}
+        >
+          {draft ? t('format.moment', { value: draft.createdAt }) : t('app.today.notPlanned')}
+        </Step>
+        <Step
+          title={t('desk.today.released')}
+          isDone={draft?.isReleased === true}
+          action={t(draft?.isReleased === false ? 'desk.today.review' : 'app.screen.history')}
+          isNext={draft?.isReleased === false && !draft.isOutOfDate}
+          onAction={() => goTo(draft?.isReleased === false ? 'milkrun' : 'history')}
+        >
+          {release
+            ? t('desk.today.releasedAt', { revision: release.revision, at: release.releasedAt })
+            : t('desk.today.notReleased')}
+        </Step>
+      </Group>
+      {draft && <MilkrunToday draft={draft} />}
+      <Title order={2} size="h5">
+        {t('desk.today.trend')}
+      </Title>
+      <Trend planner={milkrun} day={day} />
+      {otherDays.length > 0 && (
+        <Group gap={6}>
+          <Text size="sm" c="dimmed">
+            {t('app.today.otherDays')}
+          </Text>
+          {otherDays.map((other) => (
+            <Button key={other} size="compact-xs" variant="default" onClick={() => setDay(other)}>
+              {t('format.shortDay', { value: other })}
+            </Button>
           ))}
         </Group>
-      </Card>
+      )}
     </Stack>
   );
 }
 
-function PlanFigures({ saved }: { saved: SavedPlan }): ReactNode {
-  return <Headline view={usePlanView(saved)} />;
-}
-
-interface CardProps {
+interface StepProps {
   title: string;
+  isDone: boolean;
   action: string;
   /** This is what the dispatcher should do next. */
   isNext: boolean;
@@ -84,20 +87,23 @@ interface CardProps {
   children: ReactNode;
 }
 
-function Card({ title, action, isNext, onAction, children }: CardProps): ReactNode {
+function Step({ title, isDone, action, isNext, onAction, children }: StepProps): ReactNode {
   return (
-    <Paper withBorder p="md" component="section">
-      <Stack gap="xs">
-        <Group justify="space-between">
-          <Title order={2} size="h4">
-            {title}
-          </Title>
-          <Button variant={isNext ? 'filled' : 'default'} miw={150} onClick={onAction}>
-            {action}
-          </Button>
-        </Group>
-        {children}
-      </Stack>
+    <Paper withBorder p="sm" component="section" aria-label={title}>
+      <Group gap="xs" wrap="nowrap" mb={4}>
+        {isDone ? (
+          <CircleCheck size={22} color="var(--mantine-color-green-filled)" />
+        ) : (
+          <Circle size={22} color="var(--line)" />
+        )}
+        <Title order={2} size="h5" me="auto">
+          {title}
+        </Title>
+        <Button size="xs" variant={isNext ? 'filled' : 'default'} onClick={onAction}>
+          {action}
+        </Button>
+      </Group>
+      <Text size="sm">{children}</Text>
     </Paper>
   );
 }

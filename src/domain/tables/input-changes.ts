@@ -1,0 +1,24 @@
+import type { InputChange } from '../desk-api.ts';
+import { keyOf, type Row, type Table, type Tables } from './declare.ts';
+
+/** An absent table is an empty one and an absent cell an empty one, so input saved before a column existed compares equal. */
+export function inputChanges(tables: readonly Table[], before: Tables, after: Tables): InputChange[] {
+  return tables.flatMap((table) => {
+    const columns = Object.keys(table.columns);
+    const isSame = (row: Row, twin: Row): boolean =>
+      columns.every((name) => (row[name] ?? null) === (twin[name] ?? null));
+    const [oldRows, rows] = [before[table.name] ?? [], after[table.name] ?? []];
+    if (oldRows.length === rows.length && rows.every((row, index) => isSame(row, oldRows[index]))) return [];
+    // Rows of a table without a key are told apart by their place.
+    const identify = (row: Row, index: number): string => (table.key.length > 0 ? keyOf(table, row) : String(index));
+    const old = new Map(oldRows.map((row, index) => [identify(row, index), row]));
+    const change = { table: table.name, added: 0, changed: 0, removed: 0 };
+    rows.forEach((row, index) => {
+      const twin = old.get(identify(row, index));
+      if (!twin) change.added++;
+      else if (!isSame(row, twin)) change.changed++;
+    });
+    change.removed = oldRows.length + change.added - rows.length;
+    return change.added + change.changed + change.removed > 0 ? [change] : [];
+  });
+}

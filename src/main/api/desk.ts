@@ -1,0 +1,107 @@
+/** A day's plan after it is made: hand edits, releases, and comparing one with another. */
+import type { Postponement } from '../../domain/desk.ts';
+import type { Comparison, SavedPlan } from '../../domain/desk-api.ts';
+import { refuse } from '../../domain/fault.ts';
+import { plannerNamed } from '../../domain/planners.ts';
+import type { Tables } from '../../domain/tables/declare.ts';
+import { inputChanges } from '../../domain/tables/input-changes.ts';
+import { addDays } from '../../domain/time.ts';
+import type { TableStore } from '../store/table-store.ts';
+import type { Context, Handlers } from './context.ts';
+import { currentRelease, inputOf, opened, planAt, saveDraft } from './drafts.ts';
+import { undoable } from './site.ts';
+
+/** A plan cannot be changed while `isBeingPlanned`, since the search's result would replace the change. */
+export function deskHandlers(
+  context: Context,
+  isBeingPlanned: (planner: string, day: string) => boolean,
+): Handlers<'plans'> {
+  const { store, host } = context;
+  const draftToChange = (planner: string, day: string): SavedPlan => {
+    if (isBeingPlanned(planner, day)) refuse('fault.alreadyPlanning');
+    return store.plans.latest(planner, day) ?? refuse('fault.planGone');
+  };
+  const replace = ({ day, file }: SavedPlan, plan: unknown, input: Tables): void =>
+    saveDraft(store, day, { ...file, plans: file.plans.with(file.chosen, plan) }, input);
+
+  return {
+    'plans.latest': ({ planner: name, day }) => {
+      const saved = store.plans.latest(name, day);
+      if (!saved) return null;
+      const planner = plannerNamed(name);
+      const changes = inputChanges(planner.tables, saved.input, inputOf(store, planner, day));
+      const releases = store.releases.of(name, day);
+      const isReleased = currentRelease(store, saved) !== null;
+      return {
+        ...saved,
+        isOutOfDate: changes.length > 0,
+        inputChanges: changes,
+        release: releases[0] ?? null,
+        isReleased,
+        lastPrinted: releases[isReleased ? 1 : 0]?.planId ?? null,
+      };
+    },
+    'plans.edit': ({ planner: name, day, edit: given }) => {
+      const { desk } = plannerNamed(name);
+      const edit = desk.editSchema.safeParse(given).data ?? refuse('desk.fault.unknownEdit');
+      const saved = draftToChange(name, day);
+      const input = { ...saved.input, ...store.tables.readTables(desk.liveTables, day) };
+      const { problem, plan } = opened({ file: saved.file, input });
+      const edited = desk.edit(problem, plan, edit);
+      if (edited !== plan) undoable(context, desk.describeEdit(edit), () => replace(saved, edited, input));
+    },
+    'plans.postpone': ({ planner: name, day, id }) => {
+      const saved = draftToChange(name, day);
+      const { planner, problem, plan } = opened(saved);
+      if (inputChanges(planner.tables, saved.input, inputOf(store, planner, day)).length > 0)
+        refuse('desk.fault.updateFirst');
+      undoable(context, { key: 'desk.step.postpone', params: { id } }, () => {
+        moveToNextDay(store.tables, day, planner.desk.postpone(problem, id));
+        const input = inputOf(store, planner, day);
+        replace(saved, planner.desk.adopt(planner.buildProblem(input), plan), input);
+      });
+    },
+    'plans.release': ({ planner, day }) => {
+      const saved = draftToChange(planner, day);
+      const release = currentRelease(store, saved) ?? store.releases.add(planner, day, saved.id);
+      host.emit({ type: 'changed' });
+      return release;
+    },
+    'plans.compare': ({ before, after }) => compare(planAt(store, before), planAt(store, after)),
+    'plans.history': ({ planner }) => store.releases.history(planner),
+  };
+}
+
+function moveToNextDay(tables: TableStore, day: string, { table, key, kept, moved }: Postponement): void {
+  const { rowId, cells } = tables.find(table, { ...key, day })[0] ?? refuse('fault.rowGone');
+  const next = { ...cells, ...moved, day: addDays(day, 1) };
+  const nextKey = Object.fromEntries(table.key.map((name) => [name, moved[name]]));
+  if (tables.count(table, { ...nextKey, day: next.day }) > 0) {
+    refuse('desk.fault.takenTomorrow', { id: Object.values(nextKey).join(', '), day: next.day });
+  }
+  tables.delete(table, rowId);
+  for (const row of kept) tables.insert(table, { ...cells, ...row });
+  tables.insert(table, next);
+}
+
+function compare(before: SavedPlan, after: SavedPlan): Comparison {
+  if (before.file.planner !== after.file.planner) refuse('fault.planGone');
+  const [old, current] = [opened(before), opened(after)];
+  const { desk } = current.planner;
+  const figures: Comparison['figures'] = [
+    desk.figures(old.problem, old.plan),
+    desk.figures(current.problem, current.plan),
+  ];
+  if (before.day !== after.day) return { figures, changes: [], reprint: [], withdrawn: [] };
+  const [oldSheets, sheets] = [old, current].map(
+    ({ problem, plan }) => new Map(desk.sheets(problem, plan).map((sheet) => [sheet.id, sheet])),
+  );
+  const entries = (some: typeof sheets, isWanted: (id: string) => boolean): Comparison['reprint'] =>
+    [...some.values()].filter(({ id }) => isWanted(id)).map(({ id, group, name }) => ({ id, group, name }));
+  return {
+    figures,
+    changes: desk.changes(old.plan, current.plan),
+    reprint: entries(sheets, (id) => sheets.get(id)?.content !== oldSheets.get(id)?.content),
+    withdrawn: entries(oldSheets, (id) => !sheets.has(id)),
+  };
+}

@@ -1,0 +1,30 @@
+import { Badge } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { DraftPlan } from '../../../domain/desk-api.ts';
+import type { Translate } from '../../../domain/text/message.ts';
+import { useText } from '../../app/text.ts';
+
+export function StatusBadge({ draft: { release, isReleased } }: { draft: DraftPlan }): ReactNode {
+  const t = useText();
+  const [name, colour] = isReleased
+    ? (['released', 'green'] as const)
+    : release
+      ? (['changed', 'orange'] as const)
+      : (['draft', 'gray'] as const);
+  return (
+    <Badge role="status" variant="light" size="lg" radius="sm" tt="none" fw={600} flex="none" color={colour}>
+      {t(`desk.status.${name}`, { revision: release?.revision ?? 0 })}
+    </Badge>
+  );
+}
+
+/** "The input has changed since this plan was made. Orders: 2 new." */
+export function outOfDateText({ inputChanges }: DraftPlan, t: Translate): string {
+  const tables = inputChanges.map((change) => {
+    const counts = (['added', 'changed', 'removed'] as const).flatMap((kind) =>
+      change[kind] > 0 ? t(`desk.input.${kind}`, { count: change[kind] }) : [],
+    );
+    return t('desk.input.table', { table: t(`table.${change.table}.label`), counts: counts.join(', ') });
+  });
+  return [t('app.planner.outOfDate'), ...tables].join(' ');
+}

@@ -1,0 +1,54 @@
+/** The orders from the front wall to the rear, to be put in another sequence. */
+import { Button, Text, useDirection } from '@mantine/core';
+import type { KeyboardEvent, ReactNode } from 'react';
+import type { RouteView } from '../../../../domain/milkrun/view.ts';
+import { orderColour, orderLetter } from '../../../../domain/palette.ts';
+import { useText } from '../../../app/text.ts';
+import { useEditing } from './editing.ts';
+import { useReordering } from './useReordering.ts';
+
+export function DeckOrder({ route: { number: truck, cargo, marks } }: { route: RouteView }): ReactNode {
+  const t = useText();
+  const { dir } = useDirection();
+  const { edit } = useEditing();
+  const rows = cargo.toSorted((one, other) => one.front - other.front);
+  const ids = rows.map(({ order }) => order.id);
+  const move = (from: number, to: number): void => {
+    if (to >= 0 && to < ids.length)
+      edit({ kind: 'orderRows', truck, orders: ids.toSpliced(from, 1).toSpliced(to, 0, ids[from]) });
+  };
+  const reordering = useReordering(!marks.departed, move);
+
+  function onKeyDown(event: KeyboardEvent, index: number): void {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    move(index, index + (dir === 'rtl' ? -step : step));
+  }
+
+  return (
+    <div className="bar deck-order" role="group" aria-label={t('desk.milkrun.deck')}>
+      <Text size="sm">{t('desk.milkrun.deck')}</Text>
+      <span>
+        {rows.map(({ order, index }, at) => (
+          <button
+            key={order.id}
+            type="button"
+            className="order-mark"
+            style={{ background: orderColour(index) }}
+            title={t('desk.milkrun.deckHint')}
+            onKeyDown={(event) => onKeyDown(event, at)}
+            {...reordering(at)}
+          >
+            <b>{orderLetter(index)}</b> <bdi>{order.id}</bdi>
+          </button>
+        ))}
+      </span>
+      {marks.deckOrder && (
+        <Button size="compact-xs" variant="default" onClick={() => edit({ kind: 'orderRows', truck, orders: null })}>
+          {t('desk.milkrun.autoDeck')}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+/** The picked order, and what can be done with it. */
+import { Button, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { nameOf } from '../../../../domain/milkrun/model.ts';
+import type { Cargo, RouteView } from '../../../../domain/milkrun/view.ts';
+import { useText } from '../../../app/text.ts';
+import { orderDetails } from '../marks.tsx';
+import { useEditing } from './editing.ts';
+
+export function OrderBar({ route: { marks }, item: { order } }: { route: RouteView; item: Cargo }): ReactNode {
+  const t = useText();
+  const { edit, setMoving } = useEditing();
+  const isLocked = marks.lockedOrders?.includes(order.id) ?? false;
+  return (
+    <div className="bar">
+      <Text size="sm" truncate me="auto">
+        <b>{order.id}</b> {t('milkrun.screen.lane', { from: nameOf(order.supplier), to: nameOf(order.destination) })} ·{' '}
+        {orderDetails(order, t)}
+      </Text>
+      <Button
+        size="compact-xs"
+        variant="default"
+        disabled={marks.departed}
+        onClick={() => setMoving({ order: order.id, isDragged: false })}
+      >
+        {t('desk.milkrun.move')}
+      </Button>
+      <Button
+        size="compact-xs"
+        variant="default"
+        onClick={() => edit({ kind: 'lockOrder', order: order.id, isOn: !isLocked })}
+      >
+        {t(isLocked ? 'desk.milkrun.unlock' : 'desk.milkrun.lockOrder')}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+/** The picked truck's type, crew and locks. */
+import { ActionIcon, Group, Menu, NativeSelect } from '@mantine/core';
+import { Ellipsis, Lock, LockOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isInService, mayDrive } from '../../../../domain/milkrun/desk/crew.ts';
+import { nameOf } from '../../../../domain/milkrun/model.ts';
+import type { RouteView } from '../../../../domain/milkrun/view.ts';
+import { isAvailable } from '../../../../domain/tables/crew.ts';
+import { useText } from '../../../app/text.ts';
+import { IconButton } from '../../../components/IconButton.tsx';
+import { TruckMark } from '../marks.tsx';
+import { useEditing } from './editing.ts';
+
+export function TruckBar({ route }: { route: RouteView }): ReactNode {
+  const t = useText();
+  const { problem, view, edit } = useEditing();
+  const { number: truck, marks } = route;
+
+  function option(
+    field: 'driver' | 'fleetTruck',
+    value: string,
+    name: string,
+    isHere: boolean,
+  ): { value: string; label: string } {
+    const other = view.routes.find((each) => each !== route && each.marks[field] === value);
+    if (other) return { value, label: t('desk.milkrun.onTruck', { name, number: other.number }) };
+    return { value, label: isHere ? name : t('desk.milkrun.away', { name }) };
+  }
+  const drivers = [...problem.drivers.values()]
+    .filter((driver) => driver.id === marks.driver || mayDrive(driver, route.truck.id))
+    .map((driver) => option('driver', driver.id, driver.name, isAvailable(driver, problem.day)));
+  const plates = [...problem.fleetTrucks.values()]
+    .filter((each) => each.id === marks.fleetTruck || each.vehicle_type === route.truck.id)
+    .map((each) => option('fleetTruck', each.id, each.plate, isInService(problem, view.plan, each)));
+  const crewField = (
+    kind: 'assignDriver' | 'assignTruck',
+    label: string,
+    none: string,
+    value: string | undefined,
+    options: typeof drivers,
+  ): ReactNode =>
+    (options.length > 0 || value !== undefined) && (
+      <NativeSelect
+        size="xs"
+        w={140}
+        aria-label={label}
+        value={value ?? ''}
+        data={[
+          { value: '', label: none },
+          ...options,
+          ...(value === undefined || options.some((each) => each.value === value) ? [] : [value]),
+        ]}
+        onChange={(event) => edit({ kind, truck, id: event.currentTarget.value || null })}
+      />
+    );
+
+  return (
+    <Group className="truck-bar" gap={4} wrap="nowrap">
+      <TruckMark number={truck} />
+      <NativeSelect
+        size="xs"
+        w={130}
+        aria-label={t('milkrun.heading.vehicleType')}
+        disabled={marks.departed}
+        value={route.truck.id}
+        data={[...problem.trucks.values()].map((each) => ({ value: each.id, label: nameOf(each) }))}
+        onChange={(event) => edit({ kind: 'setType', truck, vehicleType: event.currentTarget.value })}
+      />
+      {crewField('assignDriver', t('milkrun.heading.driver'), t('desk.milkrun.noDriver'), marks.driver, drivers)}
+      {crewField('assignTruck', t('milkrun.heading.plate'), t('desk.milkrun.noPlate'), marks.fleetTruck, plates)}
+      <IconButton
+        Icon={marks.locked ? Lock : LockOpen}
+        isOn={marks.locked}
+        label={t(marks.locked ? 'desk.milkrun.unlockRoute' : 'desk.milkrun.lockRoute')}
+        onClick={() => edit({ kind: 'lockRoute', truck, isOn: !marks.locked })}
+      />
+      <Menu position="bottom-end" shadow="md">
+        <Menu.Target>
+          <ActionIcon variant="default" size={30} aria-label={t('desk.milkrun.more')}>
+            <Ellipsis size={16} />
+          </ActionIcon>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item onClick={() => edit({ kind: 'depart', truck, isOn: !marks.departed })}>
+            {t(marks.departed ? 'desk.milkrun.markNotDeparted' : 'desk.milkrun.markDeparted')}
+          </Menu.Item>
+          <Menu.Item color="red" onClick={() => edit({ kind: 'breakDown', truck })}>
+            {t('desk.milkrun.breakDown')}
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+    </Group>
+  );
+}

@@ -1,0 +1,83 @@
+/** The whole day for the dispatcher's wall. */
+import { remarkText } from '../../domain/desk.ts';
+import { SUMMARY_ID } from '../../domain/milkrun/desk/sheet-list.ts';
+import { remarkOf, type Warning } from '../../domain/milkrun/desk/warnings.ts';
+import { nameOf } from '../../domain/milkrun/model.ts';
+import { headlines } from '../../domain/milkrun/report.ts';
+import type { PlanView, RouteView } from '../../domain/milkrun/view.ts';
+import type { Translate } from '../../domain/text/message.ts';
+import { type Block, type Cell, lines, padded, table, warningBox } from '../page/blocks.tsx';
+import type { SheetContent } from '../page/Sheet.tsx';
+
+export function summarySheet(view: PlanView, warnings: Warning[], t: Translate): SheetContent {
+  const trucks = table(
+    [],
+    [
+      [t('milkrun.heading.truck'), 14],
+      [t('sheet.summary.crew'), 44],
+      [t('sheet.summary.times'), 29],
+      [t('sheet.summary.route'), 71],
+      [t('milkrun.heading.cost'), 18],
+      [t('sheet.summary.gone'), 12],
+    ],
+    view.routes.map((route) => truckCells(route, t)),
+  );
+  const unplanned = table(
+    [{ text: t('milkrun.screen.unplannedOrders'), size: 'large', isBold: true }],
+    [
+      [t('milkrun.heading.order'), 30],
+      [t('sheet.summary.lane'), 57],
+      [t('milkrun.heading.reason'), 101],
+    ],
+    view.unplanned.map(({ order, why }) => [
+      [{ text: order.id, isBold: true }],
+      [
+        {
+          text: t('milkrun.screen.lane', { from: nameOf(order.supplier), to: nameOf(order.destination) }),
+          size: 'small',
+        },
+      ],
+      [{ text: t(why.key, why.params), size: 'small' }],
+    ]),
+  );
+  return {
+    id: SUMMARY_ID,
+    title: t('sheet.summary.title'),
+    hasWarnings: warnings.length > 0,
+    blocks: [
+      ...warningBox(
+        t('sheet.warnings'),
+        warnings.map((warning) => remarkText(remarkOf(warning), t)),
+      ),
+      padded(lines(headlines(view, t).map((text) => ({ text }))), 2),
+      ...unplanned,
+      ...trucks,
+    ],
+  };
+}
+
+const tickBox = (): Block => ({ height: 6, node: <div className="tick-box" /> });
+
+function truckCells(
+  { number, truck, driver, fleetTruck, setOff, finish, stops, cargo, cost, fill }: RouteView,
+  t: Translate,
+): Cell[] {
+  return [
+    [{ text: String(number), size: 'large', isBold: true }],
+    [
+      { text: [nameOf(truck), fleetTruck?.plate], size: 'small', isBold: true },
+      { text: [driver?.name], size: 'small' },
+      { text: [driver?.phone], size: 'small' },
+    ],
+    [
+      { text: t('format.span', { from: setOff, to: finish }), isBold: true },
+      { text: t('sheet.summary.full', { fill }), size: 'small' },
+    ],
+    [
+      { text: stops.map((stop) => nameOf(stop.place)), size: 'small' },
+      { text: cargo.map(({ order }) => order.id), size: 'small', isBold: true },
+    ],
+    [{ text: t('format.whole', { value: cost }), size: 'small' }],
+    tickBox,
+  ];
+}

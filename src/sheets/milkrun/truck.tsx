@@ -1,0 +1,153 @@
+/** The sheet that a driver takes along. */
+import { remarkText } from '../../domain/desk.ts';
+import type { Break } from '../../domain/milkrun/breaks.ts';
+import { truckSheetId } from '../../domain/milkrun/desk/sheet-list.ts';
+import { remarkOf, type Warning } from '../../domain/milkrun/desk/warnings.ts';
+import { nameOf, weightOf } from '../../domain/milkrun/model.ts';
+import { windowText } from '../../domain/milkrun/report.ts';
+import type { Cargo, RouteView, StopView } from '../../domain/milkrun/view.ts';
+import { orderColour, orderLetter } from '../../domain/palette.ts';
+import type { Translate } from '../../domain/text/message.ts';
+import { type Block, lines, padded, row, stack, warningBox } from '../page/blocks.tsx';
+import { Tag } from '../page/patterns.tsx';
+import { type SheetContent, TALLEST_BLOCK } from '../page/Sheet.tsx';
+import { deckDrawings } from './DeckDrawings.tsx';
+
+const STOP_COLUMNS = [10, 38, 118];
+const WORK_COLUMNS = [10, 19, 15, 96, 26];
+const STOP_PADDING = 1.6;
+
+export function truckSheet(route: RouteView, warnings: Warning[], t: Translate): SheetContent {
+  const note = (text: string): Block => padded(lines([{ text, isBold: true }]), 1.5, 'ruled');
+  const rests = (breaks: Break[]): Block[] =>
+    breaks.map(({ from, to }) =>
+      padded(lines([{ text: t('sheet.truck.rest', { from, to }), size: 'large', isBold: true }]), 1.5, 'rest'),
+    );
+  return {
+    id: truckSheetId(route.number),
+    title: t('milkrun.truckNumber', { number: route.number }),
+    subtitle: [nameOf(route.truck), route.fleetTruck?.plate].filter(Boolean).join(' · '),
+    hasWarnings: warnings.length > 0,
+    blocks: [
+      ...warningBox(
+        t('sheet.warnings'),
+        warnings.map((warning) => remarkText(remarkOf(warning), t)),
+      ),
+      facts(route, t),
+      ...deckDrawings(route, t),
+      ...(route.start ? [note(t('sheet.truck.startAt', { place: nameOf(route.start), time: route.setOff }))] : []),
+      ...route.stops.flatMap((stop, index) => [...rests(stop.breaks), ...stopBlocks(stop, index + 1, t)]),
+      ...rests(route.lastBreaks),
+      ...(route.end ? [note(t('sheet.truck.endAt', { place: nameOf(route.end), time: route.finish }))] : []),
+    ],
+  };
+}
+
+/** With room to sign, and to write in a driver or a plate that the plan lacks. */
+function facts(route: RouteView, t: Translate): Block {
+  const { driver, fleetTruck, truck } = route;
+  const figures = [
+    t('format.span', { from: route.setOff, to: route.finish }),
+    t('milkrun.stops', { count: route.stops.length }),
+    t('milkrun.pallets', { count: route.pallets }),
+    t('sheet.truck.peakWeight', { kg: route.weightFill * truck.payload_kg, payload: truck.payload_kg }),
+    route.km !== null && t('format.km', { value: route.km }),
+  ];
+  const blanks = [
+    ...(driver ? [] : [t('milkrun.heading.driver')]),
+    ...(fleetTruck ? [] : [t('milkrun.heading.plate')]),
+    t('sheet.truck.driverSignature'),
+    t('sheet.truck.dispatcherSignature'),
+  ];
+  const node = (
+    <div className="blanks small">
+      {blanks.map((blank) => (
+        <span key={blank}>{blank}</span>
+      ))}
+    </div>
+  );
+  return padded(
+    stack([
+      lines([{ text: [driver?.name, driver?.phone], size: 'large', isBold: true }, { text: figures }]),
+      { height: 13, node },
+    ]),
+    1,
+  );
+}
+
+/** One block, unless the stop has more orders than a page holds. */
+function stopBlocks(stop: StopView, number: number, t: Translate): Block[] {
+  const work = [
+    ...stop.deliver.map((item) => workLine(t('milkrun.heading.unload'), item, t)),
+    ...stop.pickup.map((item) => workLine(t('milkrun.heading.load'), item, t)),
+  ];
+  if (stop.axles) {
+    const { front, rear } = stop.axles;
+    const text = t('sheet.truck.axles', {
+      front: front.kg,
+      frontLimit: front.limit,
+      rear: rear.kg,
+      rearLimit: rear.limit,
+    });
+    work.push(row([10, 156], [[], [{ text, size: 'small' }]]));
+  }
+  const parts = [[stopHead(stop, number, nameOf(stop.place), t)]];
+  for (const line of work) {
+    if (stack([...parts[parts.length - 1], line]).height + 2 * STOP_PADDING > TALLEST_BLOCK) {
+      parts.push([stopHead(stop, number, t('sheet.truck.continued', { place: nameOf(stop.place) }), t)]);
+    }
+    parts[parts.length - 1].push(line);
+  }
+  return parts.map((part) => {
+    const { height, node } = padded(stack(part), STOP_PADDING);
+    return {
+      height,
+      node: (
+        <div className="stop">
+          {node}
+          <span className="sign-here">{t('sheet.truck.signed')}</span>
+        </div>
+      ),
+    };
+  });
+}
+
+function stopHead(stop: StopView, number: number, name: string, t: Translate): Block {
+  const { place, arrive, begin, leave } = stop;
+  const window = windowText(stop, t);
+  return row(STOP_COLUMNS, [
+    [{ text: String(number), size: 'large', isBold: true }],
+    [
+      { text: t('format.span', { from: begin, to: leave }), size: 'large', isBold: true },
+      { text: [begin - arrive >= 1 && t('sheet.truck.arrive', { time: arrive })], size: 'small' },
+      { text: window && t('sheet.truck.window', { window }), size: 'small' },
+    ],
+    [
+      { text: [name, place.name && place.id], size: 'large', isBold: true },
+      { text: [place.address, place.phone?.replaceAll(' ', '\u00a0')] },
+    ],
+  ]);
+}
+
+function workLine(verb: string, { order, index, front, rear }: Cargo, t: Translate): Block {
+  const tag = (width: number): Block => ({
+    height: 7,
+    node: (
+      <svg className="tag" viewBox={`-0.2 -0.2 ${width + 0.4} 7`}>
+        <Tag index={index} colour={orderColour(index)} label={orderLetter(index)} width={width} height={6.6} />
+      </svg>
+    ),
+  });
+  const pallets = `${order.pallets} × ${nameOf(order.pallet)}`;
+  const cells = [
+    [],
+    [{ text: verb, isBold: true }],
+    tag,
+    [
+      { text: [order.id, order.part, pallets, t('format.kg', { value: weightOf(order) })] },
+      { text: [order.note], isBold: true },
+    ],
+    [{ text: t('sheet.truck.stretch', { front, rear }), size: 'small' as const }],
+  ];
+  return padded(row(WORK_COLUMNS, cells), 0.5);
+}

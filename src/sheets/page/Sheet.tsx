@@ -1,0 +1,79 @@
+/** One document as pages, each with the site, the day, the revision and its number. */
+import type { ReactNode } from 'react';
+import type { Paper } from '../../domain/print.ts';
+import { readSettings } from '../../domain/tables/settings.ts';
+import { isEmbeddedPicture, sheetSettings } from '../../domain/tables/sheet-settings.ts';
+import { siteSettings } from '../../domain/tables/site.ts';
+import type { SheetsRequest } from '../request.ts';
+import type { Block } from './blocks.tsx';
+import { paginate } from './paginate.ts';
+
+export interface SheetContent {
+  id: string;
+  title: string;
+  subtitle?: string;
+  hasWarnings?: boolean;
+  blocks: Block[];
+}
+
+/** In millimetres. */
+const PAPER_SIZES = { a4: [210, 297], letter: [215.9, 279.4] } as const;
+const MARGINS_AND_HEADER = 2 * 10 + 23;
+
+/** The tallest block that fits a page of any paper. */
+export const TALLEST_BLOCK = PAPER_SIZES.letter[1] - MARGINS_AND_HEADER;
+
+function logoOf({ input }: SheetsRequest): string | null {
+  const logo = readSettings(input, sheetSettings).site_logo;
+  return logo !== null && isEmbeddedPicture(logo) ? logo : null;
+}
+
+/** The logo is a style, so that its bytes stand in the file once. */
+export function pageStyles(request: SheetsRequest): string {
+  const paper: Paper = request.paper ?? 'a4';
+  const [width, height] = PAPER_SIZES[paper];
+  const logo = logoOf(request);
+  return [
+    `@page { size: ${paper}; margin: 0; }`,
+    `:root { --paper-width: ${width}mm; --paper-height: ${height}mm; }`,
+    logo && `.logo { background-image: url(${logo}); }`,
+  ].join('\n');
+}
+
+export function Sheet({ content, request }: { content: SheetContent; request: SheetsRequest }): ReactNode {
+  const { file, input, release, paper = 'a4', isTwoSided, t } = request;
+  const pages = paginate(content.blocks, PAPER_SIZES[paper][1] - MARGINS_AND_HEADER);
+  const version = release ? t('sheet.revision', { revision: release.revision }) : release === null && t('sheet.draft');
+  return (
+    <section className="sheet" aria-label={content.title}>
+      {pages.map((blocks, index) => (
+        <div className="page" key={index}>
+          <header className="masthead">
+            <div className="titles">
+              <h1>
+                {content.title} {content.hasWarnings && <span className="stamp">{t('sheet.warned')}</span>}
+              </h1>
+              <p className="normal bold">
+                <bdi>{content.subtitle}</bdi>
+              </p>
+            </div>
+            <div className="site">
+              <p className="normal bold">
+                <bdi>{readSettings(input, siteSettings).site_name}</bdi>
+              </p>
+              <p className="normal">{file.day && t('format.day', { value: file.day })}</p>
+              <p className="normal bold">
+                {[version, t('sheet.page', { page: index + 1, pages: pages.length })].filter(Boolean).join(' · ')}
+              </p>
+            </div>
+            {logoOf(request) && <div className="logo" />}
+          </header>
+          {blocks.map((block, at) => (
+            <div key={at}>{block.node}</div>
+          ))}
+        </div>
+      ))}
+      {isTwoSided && pages.length % 2 === 1 && <div className="page blank small">{t('sheet.blank')}</div>}
+    </section>
+  );
+}

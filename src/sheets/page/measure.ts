@@ -1,0 +1,42 @@
+/**
+ * How much room text takes, in millimetres. Sheets are cut into pages before any browser has laid them out, since
+ * only new browsers can number pages and none can start again for each driver. The widths err on the wide side.
+ */
+import { sum } from '../../domain/collections.ts';
+
+/** Between the margins, on A4 and on Letter. */
+export const PAGE_WIDTH = 186;
+
+/** The classes of the same names in sheets.css: the size in points, and the height of a line. */
+const TYPE = { large: [15, 6.6], normal: [12, 5.4], small: [10.5, 4.7] } as const;
+
+export type TypeSize = keyof typeof TYPE;
+
+const MM_A_POINT = 25.4 / 72;
+
+const EMS: [letters: RegExp, ems: number][] = [
+  [/[ iljI.,:;'’|!]/, 0.3],
+  [/[ftr()·/-]/, 0.42],
+  [/[mwMW@%]/, 0.92],
+  [/[a-z\d×]/, 0.585],
+  [/[A-Z–&#]/, 0.71],
+  [/[سشصض]/, 0.95],
+  [/[\u0600-\u06ff\u00a0-\u024f]/, 0.62],
+];
+
+const emsOf = (word: string): number =>
+  sum(word, (letter) => EMS.find(([letters]) => letters.test(letter))?.[1] ?? 1.05);
+
+export function textHeight(text: string, size: TypeSize, width: number): number {
+  if (text === '') return 0;
+  const [points, lineHeight] = TYPE[size];
+  const room = width / (points * MM_A_POINT);
+  const space = emsOf(' ');
+  let [lines, used] = [1, -space];
+  for (const ems of text.split(/[ \t\r\n]+/).map(emsOf)) {
+    if (used > 0 && used + space + ems > room) [lines, used] = [lines + 1, -space];
+    // A word longer than the line is broken anywhere.
+    for (used += space + ems; used > room; used -= room - 1) lines++;
+  }
+  return lines * lineHeight;
+}
