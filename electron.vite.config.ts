@@ -13,6 +13,7 @@ export default defineConfig({
         input: {
           electron: 'src/main/electron/main.ts',
           cli: 'src/main/cli/main.ts',
+          reader: 'src/main/import/process.ts',
           solver: 'src/solvers/process.ts',
         },
         output: commonJs,

@@ -9,6 +9,9 @@ export default defineConfig({
   reporter: 'list',
   projects: [
     { name: 'browser', testIgnore: 'electron.spec.ts' },
-    { name: 'electron', testMatch: ['day.spec.ts', 'morning.spec.ts', 'sheets.spec.ts', 'electron.spec.ts'] },
+    {
+      name: 'electron',
+      testMatch: ['day.spec.ts', 'import.spec.ts', 'morning.spec.ts', 'sheets.spec.ts', 'electron.spec.ts'],
+    },
   ],
 });

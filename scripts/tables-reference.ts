@@ -47,13 +47,23 @@ function columnsTable(heading: string, columns: Table['columns']): string {
   return [`| ${heading} | Values | If empty | Meaning |`, '| --- | --- | --- | --- |', ...rows].join('\n');
 }
 
+/** The English and Persian headers that the importer builds on. */
+function headersList(columns: Table['columns']): string {
+  const lines = Object.entries(columns).flatMap(([name, { synonyms = [], guesses = [], total }]) => {
+    const groups = { '': synonyms, 'as a guess: ': guesses, "from the row's total: ": total?.synonyms ?? [] };
+    const listed = Object.entries(groups).flatMap(([lead, words]) => (words.length > 0 ? lead + words.join(', ') : []));
+    return listed.length > 0 ? `- ${code(name)}: ${listed.join('; ')}` : [];
+  });
+  return `<details><summary>Other headers</summary>\n\n${lines.join('\n')}\n\n</details>`;
+}
+
 function section({ name, help, key, scope, together = [], columns }: Table): string {
   const rules = [
     key.length > 0 && `No two rows${scope === 'day' ? ' of one day' : ''} have the same ${key.map(code).join(', ')}.`,
     ...together.map((group) => `Fill all or none of ${group.map(code).join(', ')}.`),
   ];
   const keys = name === 'settings' ? `\n${columnsTable('Key', allSettings)}\n` : '';
-  return `## ${code(name)}\n\n${[help, ...rules].filter(Boolean).join(' ')}\n\n${columnsTable('Column', columns)}\n${keys}`;
+  return `## ${code(name)}\n\n${[help, ...rules].filter(Boolean).join(' ')}\n\n${columnsTable('Column', columns)}\n\n${headersList(columns)}\n${keys}`;
 }
 
 const text = [INTRODUCTION, ...allTables.map(section)].join('\n');

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { reviseSchema, type SheetEntry } from './desk.ts';
 import { deskRequests, type DeskResponses } from './desk-api.ts';
 import type { Fault } from './fault.ts';
-import { importRequests, type ImportResponses } from './import-api.ts';
+import { type ImportProgress, importRequests, type ImportResponses } from './import-api.ts';
 import { solveOptionsSchema } from './job.ts';
 import type { Standing } from './planner.ts';
 import { printOptionsSchema } from './print.ts';
@@ -74,6 +74,7 @@ export type Reply<Value = unknown> = { value: Value } | { faults: Fault[] } | { 
 
 export type CoreEvent =
   | { type: 'changed' }
+  | { type: 'import'; progress: ImportProgress }
   | { type: 'job'; state: JobState | null }
   | { type: 'jobFailed'; cause: string };
 

@@ -1,4 +1,4 @@
-import { button, expect, figure, importFiles, setTimeLimit, test } from './fixtures.ts';
+import { button, expect, figure, setTimeLimit, test } from './fixtures.ts';
 
 const cell = (page, row, column) => page.locator(`.ag-row[row-index="${row}"] [col-id="${column}"]`);
 
@@ -63,15 +63,4 @@ test('site tables and settings can be edited', async ({ start }) => {
   await expect(page.getByRole('button', { name: /Undo the edit/ })).toBeEnabled();
   await page.reload();
   await expect(page.getByLabel('Metal return factor')).toHaveValue('1.2');
-});
-
-test('a file with bad cells lists them all and imports nothing', async ({ start }) => {
-  const page = await startWithExample(start);
-  const text =
-    'id,supplier,destination,pallet_type,pallets,pallet_kg\nn1,S01,PLANT,EURO,two,100\nn2,S99,PLANT,EURO,2,100\nn3,S01,PLANT,EURO,2,100';
-  await importFiles(page, { name: 'late.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
-  await expect(page.getByRole('row', { name: 'late.csv 2 pallets two expected a whole number' })).toBeVisible();
-  await expect(page.getByRole('row', { name: /late.csv 3 supplier S99/ })).toBeVisible();
-  await page.reload();
-  await expect(page.getByText('40 orders on this day')).toBeVisible();
 });

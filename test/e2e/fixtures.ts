@@ -30,9 +30,14 @@ export function caseFiles(name: string) {
   return readdirSync(folder).map((file) => `${folder}/${file}`);
 }
 
-export async function importFiles(page: Page, files) {
+export async function chooseFiles(page: Page, files) {
   await button(page, 'Import').click();
   await page.locator('input[type=file]').setInputFiles(files);
+}
+
+export async function importFiles(page: Page, files) {
+  await chooseFiles(page, files);
+  await button(page, 'Import now').click();
 }
 
 export async function setTimeLimit(page: Page, seconds: number) {

@@ -10,6 +10,7 @@ export function startCore(folder = scratchFolder()) {
   let onJob = (_state) => {};
   const core = openCore(folder, {
     spawnSolver: childProcesses('.'),
+    spawnReader: childProcesses('.', 'reader'),
     emit: (event) => event.type === 'job' && onJob(event.state),
     deliver: async (name, bytes) => ({ kind: 'download', name, base64: bytes.toString('base64') }),
   });

@@ -1,7 +1,7 @@
-import { declareTable } from '../tables/declare.ts';
+import { declareTable, phrases } from '../tables/declare.ts';
 import { dayColumn, idColumn, nameColumn } from '../tables/site.ts';
 
-const size = { kind: 'number', required: true, unit: 'm', above: 0 } as const;
+const size = { kind: 'number', required: true, unit: 'm', above: 0, usual: [0.001, 20] } as const;
 const handling = { kind: 'number', unit: 'min', min: 0, default: 0, help: 'For each pallet.' } as const;
 const place = { kind: 'text', required: true, references: 'places' } as const;
 
@@ -9,24 +9,45 @@ export const palletTypesTable = declareTable({
   name: 'pallet_types',
   label: 'Pallet types',
   help: 'The pallets, cages and racks that orders come on.',
+  synonyms: phrases('pallets, packaging, پالت‌ها, نوع پالت, انواع پالت'),
   scope: 'site',
   key: ['id'],
   columns: {
     id: idColumn,
     name: nameColumn,
-    length_m: { ...size, label: 'Length (m)', help: 'Lies across the truck.' },
-    width_m: { ...size, label: 'Width (m)', help: "Uses up the deck's length." },
-    height_m: { ...size, label: 'Height (m)', help: 'With its goods.' },
+    length_m: { ...size, label: 'Length (m)', help: 'Lies across the truck.', synonyms: phrases('طول') },
+    width_m: { ...size, label: 'Width (m)', help: "Uses up the deck's length.", synonyms: phrases('عرض') },
+    height_m: { ...size, label: 'Height (m)', help: 'With its goods.', synonyms: phrases('loaded height, ارتفاع') },
     material: {
       kind: 'choice',
       label: 'Material',
       help: 'Metal pallets must go back empty. Wooden ones never stack.',
       required: true,
       choices: ['metal', 'wood'],
+      synonyms: phrases('made of, جنس'),
+      choiceSynonyms: {
+        metal: phrases('steel, iron, metallic, فلز, فلزی, آهنی'),
+        wood: phrases('wooden, timber, چوب, چوبی'),
+      },
     },
-    max_stack: { kind: 'integer', label: 'Most in a stack', help: 'For metal pallets.', min: 1, default: Infinity },
-    load_min: { ...handling, label: 'Loading (min)' },
-    unload_min: { ...handling, label: 'Unloading (min)' },
+    max_stack: {
+      kind: 'integer',
+      label: 'Most in a stack',
+      help: 'For metal pallets.',
+      min: 1,
+      default: Infinity,
+      synonyms: phrases('stack, stack limit, max stacking, maximum stack, حداکثر چیدمان, حداکثر طبقات, تعداد طبقات'),
+    },
+    load_min: {
+      ...handling,
+      label: 'Loading (min)',
+      synonyms: phrases('load time, loading time, بارگیری, زمان بارگیری, مدت بارگیری'),
+    },
+    unload_min: {
+      ...handling,
+      label: 'Unloading (min)',
+      synonyms: phrases('unload time, unloading time, تخلیه, زمان تخلیه, مدت تخلیه'),
+    },
   },
 });
 
@@ -34,21 +55,78 @@ export const ordersTable = declareTable({
   name: 'orders',
   label: 'Orders',
   help: 'What must be collected from a supplier and delivered on one day.',
+  synonyms: phrases('call-offs, shipments, سفارش‌ها, سفارشات, حواله‌ها'),
   scope: 'day',
   key: ['id'],
+  windows: [
+    ['ready', 'pickup_by'],
+    ['deliver_from', 'due'],
+  ],
   columns: {
-    id: { ...idColumn, label: 'Order', help: 'Unique within its day.' },
-    supplier: { ...place, label: 'Supplier', help: 'Where it is collected.' },
-    destination: { ...place, label: 'Destination', help: 'Where it is delivered.' },
-    part: { kind: 'text', label: 'Part', help: 'What is on the pallets.' },
+    id: {
+      ...idColumn,
+      label: 'Order',
+      help: 'Unique within its day.',
+      synonyms: phrases('po, purchase order, purchasing document, call-off, shipment, سفارش, حواله, درخواست'),
+      guesses: phrases('reference, ref, document, document number, delivery number, asn, شماره سند, شماره'),
+    },
+    supplier: {
+      ...place,
+      label: 'Supplier',
+      help: 'Where it is collected.',
+      synonyms: phrases(
+        'vendor, shipper, consignor, ship from, origin, from, pickup from, collect from, pickup location',
+        'تامین کننده, فروشنده, سازنده, فرستنده, مبدا, محل بارگیری',
+      ),
+      guesses: phrases('source, pickup, sender'),
+    },
+    destination: {
+      ...place,
+      label: 'Destination',
+      help: 'Where it is delivered.',
+      synonyms: phrases(
+        'ship to, ship-to party, deliver to, to, consignee, receiver, delivery location, delivery point',
+        'unloading point, مقصد, گیرنده, محل تحویل, محل تخلیه, انبار مقصد, تحویل گیرنده',
+      ),
+      guesses: phrases('plant, receiving plant, customer, warehouse, site, drop-off, کارخانه, انبار, مشتری'),
+    },
+    part: {
+      kind: 'text',
+      label: 'Part',
+      help: 'What is on the pallets.',
+      synonyms: phrases(
+        'part name, part description, item, item name, item description, material description, product, goods',
+        'قطعه, نام قطعه, شرح قطعه, کالا, نام کالا, شرح کالا',
+      ),
+      guesses: phrases(
+        'part number, material, material number, article, sku, description, کد قطعه, کد کالا, شماره فنی, شرح',
+      ),
+    },
     pallet_type: {
       kind: 'text',
       label: 'Pallet type',
       help: 'What it comes on.',
       required: true,
       references: 'pallet_types',
+      synonyms: phrases(
+        'pallet code, packaging, packaging type, package type, container type, load carrier, handling unit type',
+        'نوع پالت, کد پالت, بسته بندی, نوع بسته بندی',
+      ),
+      guesses: phrases('pallet, container, پالت'),
     },
-    pallets: { kind: 'integer', label: 'Pallets', help: 'How many.', required: true, min: 1, max: 100_000 },
+    pallets: {
+      kind: 'integer',
+      label: 'Pallets',
+      help: 'How many.',
+      required: true,
+      min: 1,
+      max: 100_000,
+      synonyms: phrases(
+        'number of pallets, pallet count, pallet quantity, quantity of pallets, total pallets, handling units',
+        'تعداد پالت, تعداد پالت‌ها',
+      ),
+      guesses: phrases('quantity, count, order quantity, تعداد'),
+    },
     pallet_kg: {
       kind: 'number',
       label: 'Kg per pallet',
@@ -56,12 +134,67 @@ export const ordersTable = declareTable({
       required: true,
       unit: 'kg',
       min: 0,
+      usual: [5, 50_000],
+      synonyms: phrases(
+        'weight per pallet, gross weight per pallet, loaded pallet weight, وزن هر پالت, وزن یک پالت',
+        'وزن ناخالص هر پالت',
+      ),
+      guesses: phrases('unit weight, وزن واحد'),
+      total: {
+        per: 'pallets',
+        synonyms: phrases(
+          'total weight, total gross weight, order weight, shipment weight, line weight, total order weight',
+          'وزن کل, جمع وزن, مجموع وزن, وزن سفارش, وزن محموله, وزن ناخالص کل',
+        ),
+        unsure: phrases('weight, gross weight, load weight, mass, وزن, وزن ناخالص, وزن بار'),
+      },
     },
-    ready: { kind: 'time', label: 'Ready', help: 'Loading begins no earlier.' },
-    pickup_by: { kind: 'time', label: 'Pick up by', help: 'Loading begins no later.' },
-    deliver_from: { kind: 'time', label: 'Deliver from', help: 'Unloading begins no earlier.' },
-    due: { kind: 'time', label: 'Due', help: 'Unloading begins no later.' },
-    note: { kind: 'text', label: 'Note', help: "Printed on the driver's sheet." },
+    ready: {
+      kind: 'time',
+      label: 'Ready',
+      help: 'Loading begins no earlier.',
+      synonyms: phrases(
+        'ready from, ready for pickup, available, available from, earliest pickup, pickup from, pickup start',
+        'pickup window, pickup window start, آماده, آمادگی, آماده بارگیری, آماده حمل, شروع بارگیری, بازه بارگیری',
+      ),
+      guesses: phrases('pickup, collection, loading, بارگیری'),
+    },
+    pickup_by: {
+      kind: 'time',
+      label: 'Pick up by',
+      help: 'Loading begins no later.',
+      isDeadline: true,
+      synonyms: phrases(
+        'latest pickup, pickup until, pickup to, pickup end, pickup deadline, pickup window end, collect by',
+        'مهلت بارگیری, پایان بارگیری',
+      ),
+    },
+    deliver_from: {
+      kind: 'time',
+      label: 'Deliver from',
+      help: 'Unloading begins no earlier.',
+      synonyms: phrases(
+        'delivery from, earliest delivery, delivery start, delivery window start, شروع تحویل, تحویل از',
+      ),
+    },
+    due: {
+      kind: 'time',
+      label: 'Due',
+      help: 'Unloading begins no later.',
+      isDeadline: true,
+      synonyms: phrases(
+        'due by, deadline, deliver by, delivery by, delivery due, delivery deadline, latest delivery, need by',
+        'needed by, required by, delivery until, delivery to, delivery end, delivery window, delivery window end',
+        'latest arrival, مهلت, مهلت تحویل, موعد, موعد تحویل, سررسید, پایان تحویل, تحویل تا, بازه تحویل',
+      ),
+      guesses: phrases('delivery, arrival, need, تحویل'),
+    },
+    note: {
+      kind: 'text',
+      label: 'Note',
+      help: "Printed on the driver's sheet.",
+      synonyms: phrases('notes, remark, remarks, comment, comments, instructions, توضیح, توضیحات, یادداشت, ملاحظات'),
+    },
     day: dayColumn,
   },
 });

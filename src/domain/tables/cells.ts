@@ -19,7 +19,7 @@ export function parseCell(column: Column, written: string): Parsed {
   if (text === '') return column.required ? { expected: { key: 'fault.required' } } : { value: null };
   switch (column.kind) {
     case 'text':
-      return { value: text };
+      return { value: column.isList ? itemsOf(column, text).join('|') || null : text };
     case 'number':
     case 'integer':
       return parseNumber(column, text);
@@ -35,6 +35,11 @@ export function parseCell(column: Column, written: string): Parsed {
         { key: 'fault.choice', params: { choices: column.choices?.join(', ') ?? '' } },
       );
   }
+}
+
+/** The items of a list; any other text is its own one item. */
+export function itemsOf({ isList }: Column, text: string): string[] {
+  return isList ? text.split(/[|,;،؛\n]/).flatMap((item) => item.trim() || []) : [text];
 }
 
 function orExpected(value: Cell | undefined, expected: Message): Parsed {

@@ -14,7 +14,7 @@ interface KindValues {
   flag: boolean;
 }
 
-export type Unit = 'm' | 'km' | 'kg' | 'min' | 'km/h';
+export type Unit = 'm' | 'km' | 'kg' | 'min' | 'km/h' | 'm/min';
 
 export interface Column {
   readonly kind: keyof KindValues;
@@ -29,13 +29,28 @@ export interface Column {
   readonly max?: number;
   /** An exclusive lower limit. */
   readonly above?: number;
+  /** The range of real values. Outside it, the importer doubts its own reading and asks. */
+  readonly usual?: readonly [number, number];
   readonly choices?: readonly string[];
+  /** Other words for each choice. */
+  readonly choiceSynonyms?: Readonly<Record<string, readonly string[]>>;
+  /** The text is a list, kept with `|` between its items. */
+  readonly isList?: boolean;
+  /** The time is a latest one, so a date alone means the end of that day. */
+  readonly isDeadline?: boolean;
   /** The table whose `id` this column names. */
   readonly references?: string;
   /** The reference may name a zone of `places` too. */
   readonly orZone?: boolean;
-  /** Other headers that mean this column. */
+  /**
+   * Other headers that mean this column. The importer adds the rest: any order of words, units, the table's own
+   * names, "code" or "name" beside a reference, and "time" or "date" beside a time.
+   */
   readonly synonyms?: readonly string[];
+  /** Headers that probably mean it. One counts only if there is no better, and the user is told. */
+  readonly guesses?: readonly string[];
+  /** For a value of one piece: the column that counts them, headers of the row's total, and headers that may be either. */
+  readonly total?: { readonly per: string; readonly synonyms: readonly string[]; readonly unsure: readonly string[] };
 }
 
 export interface Table {
@@ -44,7 +59,7 @@ export interface Table {
   readonly help: string;
   /** Rows of a `day` table belong to the day in their `day` column; all others belong to the site. */
   readonly scope: 'site' | 'day';
-  /** The columns that tell rows apart, within a day for a `day` table. */
+  /** The columns that tell rows apart, within a day for a `day` table. Lines that add up have none. */
   readonly key: readonly string[];
   readonly columns: Readonly<Record<string, Column>>;
   /** Other sheet and file names that mean this table. */
@@ -53,7 +68,12 @@ export interface Table {
   readonly together?: readonly (readonly string[])[];
   /** Pairs of columns in which the first may not exceed the second. */
   readonly ascending?: readonly (readonly [string, string])[];
+  /** Pairs of times that a file may give in one cell, or under one date. */
+  readonly windows?: readonly (readonly [string, string])[];
 }
+
+/** Lists synonyms in few lines: each argument holds several, with commas between them. */
+export const phrases = (...lists: string[]): string[] => lists.flatMap((list) => list.split(', '));
 
 export function declareTable<const T extends Table>(table: T): T {
   return table;

@@ -1,7 +1,7 @@
 /** The rules that span cells: within a row, between rows, and between tables. */
 import type { Message } from '../text/message.ts';
 import { settingNamed } from './catalog.ts';
-import { parseCell, writeCell } from './cells.ts';
+import { itemsOf, parseCell, writeCell } from './cells.ts';
 import { keyOf, type Row, type Table, type Tables } from './declare.ts';
 
 export interface CellFault {
@@ -78,6 +78,10 @@ export function referenceCheck(table: Table, known: Tables): (row: Row) => CellF
   });
   return (row) =>
     references
-      .filter(({ column, names }) => (row[column] ?? null) !== null && !names.has(row[column]))
-      .map(({ column, message }) => ({ column, value: String(row[column]), message }));
+      .filter(({ column }) => (row[column] ?? null) !== null)
+      .flatMap(({ column, names, message }) =>
+        itemsOf(table.columns[column], String(row[column])).flatMap((value) =>
+          names.has(value) ? [] : [{ column, value, message }],
+        ),
+      );
 }

@@ -1,10 +1,12 @@
 import type { CoreEvent, Delivery, Method, RequestOf, Responses } from '../../domain/api.ts';
+import type { SpawnReader } from '../import/reader.ts';
 import type { SpawnSolver } from '../jobs/run-job.ts';
 import type { Store } from '../store/store.ts';
 
 /** What differs between Electron and the browser host. */
 export interface Host {
   spawnSolver: SpawnSolver;
+  spawnReader: SpawnReader;
   emit(event: CoreEvent): void;
   deliver(name: string, bytes: Buffer): Promise<Delivery>;
   renderPdf?(html: string): Promise<Buffer>;

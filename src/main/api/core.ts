@@ -37,6 +37,7 @@ export function openCore(dataFolder: string, host: Host): Core {
       }
     },
     async close() {
+      await handlers['import.close']({});
       await handlers['job.stop']({});
       context.store.close();
     },

@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { errorText, refuse } from '../../domain/fault.ts';
 import { openCore } from '../api/core.ts';
+import type { SpawnReader } from '../import/reader.ts';
 import type { SpawnSolver } from '../jobs/run-job.ts';
 import { Gate } from './gate.ts';
 
@@ -15,6 +16,7 @@ export interface ServerOptions {
   /** 0 takes any free one. */
   port: number;
   spawnSolver: SpawnSolver;
+  spawnReader: SpawnReader;
 }
 
 export interface RunningServer {
@@ -36,13 +38,13 @@ export async function startServer({
   dataFolder,
   pageFolder,
   port,
-  spawnSolver,
+  ...processes
 }: ServerOptions): Promise<RunningServer> {
   const gate = new Gate();
   const files = await listFiles(pageFolder);
   const listeners = new Set<ServerResponse>();
   const core = openCore(dataFolder, {
-    spawnSolver,
+    ...processes,
     emit: (event) => listeners.forEach((listener) => listener.write(`data: ${JSON.stringify(event)}\n\n`)),
     deliver: (name, bytes) => Promise.resolve({ kind: 'download', name, base64: bytes.toString('base64') }),
   });

@@ -45,7 +45,13 @@ export async function serve(flags: Flags, root: string): Promise<number> {
   }
   const { startServer } = await import('../browser/server.ts');
   const pageFolder = path.join(root, 'out/renderer');
-  const server = await startServer({ dataFolder: folder, pageFolder, port, spawnSolver: childProcesses(root) });
+  const server = await startServer({
+    dataFolder: folder,
+    pageFolder,
+    port,
+    spawnSolver: childProcesses(root),
+    spawnReader: childProcesses(root, 'reader'),
+  });
   console.log(inEnglish('cli.serving', { address: server.address }));
   await new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.on(signal, resolve)));
   await server.close();

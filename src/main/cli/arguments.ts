@@ -8,6 +8,10 @@ const flags = {
   seed: { type: 'string' },
   threads: { type: 'string' },
   set: { type: 'string', multiple: true },
+  map: { type: 'string', multiple: true },
+  decimal: { type: 'string' },
+  dates: { type: 'string' },
+  encoding: { type: 'string' },
   json: { type: 'string' },
   xlsx: { type: 'string' },
   sheets: { type: 'string' },
@@ -55,6 +59,10 @@ Options:
   --threads N            default: the machine's cores
   --set KEY=VALUE        override a setting; repeatable
   --from PLAN.json       add what is new in the input to this plan, and leave the rest in place
+  --map HEADER=COLUMN    say what a column holds, or with SHEET=TABLE a sheet; repeatable
+  --decimal MARK         point, comma or slash, where a column leaves 1,250 in doubt
+  --dates ORDER          dmy or mdy, where a column leaves 03/04 in doubt
+  --encoding NAME        of text files, such as windows-1251; default: by their content
   --json FILE            write the plan file; - is standard output
   --xlsx FILE            write the plan as a workbook
   --sheets FILE.html     write the printable sheets

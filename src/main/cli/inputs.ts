@@ -2,6 +2,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { describeFault, type Fault, fileError, InputError, refuse } from '../../domain/fault.ts';
+import { checkSize } from '../../domain/import-limits.ts';
 import type { Planner } from '../../domain/planner.ts';
 import { allSettings, settingNamed } from '../../domain/tables/catalog.ts';
 import { parseCell } from '../../domain/tables/cells.ts';
@@ -10,17 +11,13 @@ import { referencedTables } from '../../domain/tables/integrity.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
 import { isDay, today } from '../../domain/time.ts';
 import type { ImportedTable } from '../import/parse-sheet.ts';
-import {
-  assignDay,
-  type Input,
-  readInput,
-  referenceFaults,
-  repeatFaults,
-  rowsByTable,
-  throwIfAny,
-} from '../import/read-input.ts';
+import { assignDay, type Input, readInput, repeatFaults, rowsByTable, throwIfAny } from '../import/read-input.ts';
+import { resolveReferences } from '../import/references.ts';
 import type { InputFile } from '../import/sheet.ts';
 import type { Flags } from './arguments.ts';
+import { readOptions, unusedMappings, withOptions } from './corrections.ts';
+
+const IN_FOLDER = /\.(csv|tsv|txt|xls[xmb]?|ods)$/i;
 
 /** `day` is absent if neither the flags nor the rows name one. */
 export async function loadTables(
@@ -33,7 +30,8 @@ export async function loadTables(
     throw new InputError([{ file: '--day', value: flags.day, message: { key: 'fault.date' } }]);
   }
   const overrides = (flags.set ?? []).map(parseOverride);
-  const inputs = await Promise.all(paths.map(async (each) => readInput(each, await readFiles(each))));
+  const options = readOptions(flags);
+  const inputs = await Promise.all(paths.map(async (each) => readInput(each, await readFiles(each), options)));
   for (const warning of inputs.flatMap((input) => input.warnings)) warn(warning);
 
   const isUsed = (name: string): boolean => planner.tables.some((table) => table.name === name);
@@ -46,9 +44,14 @@ export async function loadTables(
   const tables = rowsByTable(latest);
   const everySettings = inputs.flatMap((input) => input.tables.get('settings') ?? []);
   throwIfAny([
-    ...inputs.flatMap((input) => input.faults),
-    ...[...new Set([...latest.values(), ...everySettings])].flatMap(repeatFaults),
+    ...unusedMappings(
+      flags,
+      inputs.flatMap((input) => input.sheets),
+    ),
+    ...inputs.flatMap((input) => input.faults.map(withOptions)),
+    // First, since two spellings of one reference make a repeat.
     ...crossTableFaults(latest, tables),
+    ...[...new Set([...latest.values(), ...everySettings])].flatMap(repeatFaults),
   ]);
 
   tables.settings = [
@@ -82,7 +85,7 @@ function crossTableFaults(imported: Input['tables'], tables: Tables): Fault[] {
   return [
     ...[...missing].map((table): Fault => ({ message: { key: 'fault.missingTable', params: { table } } })),
     ...parts
-      .flatMap((part) => referenceFaults(part, tables))
+      .flatMap((part) => resolveReferences(part, tables))
       .filter((fault) => !missing.has(String(fault.message.params?.target))),
   ];
 }
@@ -99,12 +102,19 @@ function parseOverride(pair: string): Row {
 
 async function readFiles(input: string): Promise<InputFile[]> {
   try {
-    if (!(await stat(input)).isDirectory()) return [{ name: input, bytes: await readFile(input) }];
+    if (!(await stat(input)).isDirectory()) return [await readOne(input)];
     // Names that start so are hidden files and Excel's lock files.
-    const names = (await readdir(input)).filter((name) => /\.(csv|xlsx)$/i.test(name) && !/^(\.|~\$)/.test(name));
+    const names = (await readdir(input)).filter((name) => IN_FOLDER.test(name) && !/^(\.|~\$)/.test(name));
     const files = names.sort().map((name) => path.join(input, name));
-    return await Promise.all(files.map(async (name) => ({ name, bytes: await readFile(name) })));
+    return await Promise.all(
+      files.map(async (name) => ({ ...(await readOne(name)), isIncidental: /\.txt$/i.test(name) })),
+    );
   } catch (error) {
-    throw fileError(input, 'fault.cannotRead', error);
+    throw error instanceof InputError ? error : fileError(input, 'fault.cannotRead', error);
   }
+}
+
+async function readOne(name: string): Promise<InputFile> {
+  checkSize(name, (await stat(name)).size);
+  return { name, bytes: await readFile(name) };
 }

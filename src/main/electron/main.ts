@@ -35,7 +35,8 @@ function start(): void {
   session.defaultSession.setSpellCheckerLanguages([]);
 
   const core = openCore(folder, {
-    spawnSolver: utilityProcesses(path.join(__dirname, 'solver.js')),
+    spawnSolver: utilityProcesses(__dirname, 'solver'),
+    spawnReader: utilityProcesses(__dirname, 'reader'),
     emit: (event) => {
       if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
     },

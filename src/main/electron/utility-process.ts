@@ -1,9 +1,11 @@
+import path from 'node:path';
 import { utilityProcess } from 'electron';
-import type { SpawnSolver } from '../jobs/run-job.ts';
+import type { Entry, Spawn } from '../jobs/child-process.ts';
 
-export function utilityProcesses(entry: string): SpawnSolver {
+/** `folder` holds the built entries. */
+export function utilityProcesses<To, From>(folder: string, name: Entry): Spawn<To, From> {
   return (onMessage, onExit) => {
-    const child = utilityProcess.fork(entry, [], { serviceName: 'Dockplan solver' });
+    const child = utilityProcess.fork(path.join(folder, `${name}.js`), [], { serviceName: `Dockplan ${name}` });
     child.on('message', onMessage);
     child.on('exit', (code) => onExit(`it ended with status ${code}`));
     return {

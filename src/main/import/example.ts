@@ -1,4 +1,5 @@
 import { type Input, readInput } from './read-input.ts';
+import type { InputFile } from './sheet.ts';
 
 const files = import.meta.glob<string>('../../../resources/example/*.csv', {
   query: '?raw',
@@ -7,10 +8,10 @@ const files = import.meta.glob<string>('../../../resources/example/*.csv', {
 });
 
 /** The example site, which is also the content of the templates. */
+export function exampleFiles(): InputFile[] {
+  return Object.entries(files).map(([name, text]) => ({ name, bytes: new TextEncoder().encode(text) }));
+}
+
 export function readExample(): Promise<Input> {
-  const encoder = new TextEncoder();
-  return readInput(
-    'example',
-    Object.entries(files).map(([name, text]) => ({ name, bytes: encoder.encode(text) })),
-  );
+  return readInput('example', exampleFiles());
 }

@@ -1,16 +1,16 @@
 /** A recognised sheet's cells as a table's rows. */
 import type { Fault } from '../../domain/fault.ts';
-import type { Column, Row, Table } from '../../domain/tables/declare.ts';
-import { checkRow, parseRow } from '../../domain/tables/integrity.ts';
-import { daysBetween, exactClock, isDay, MINUTES_A_DAY, parseClock } from '../../domain/time.ts';
-import { isBlank, type Layout, missingColumns } from './recognise.ts';
-import type { Moment, RawCell, RawSheet } from './sheet.ts';
+import type { SheetCorrection } from '../../domain/correction.ts';
+import { parseCell } from '../../domain/tables/cells.ts';
+import type { Row, Table } from '../../domain/tables/declare.ts';
+import { checkRow } from '../../domain/tables/integrity.ts';
+import { type Body, bodyOf } from './layout/body.ts';
+import { layoutFaults, layoutWarnings, shiftFaults } from './layout/layout-faults.ts';
+import type { Layout } from './layout/match-columns.ts';
+import { readColumns } from './read-columns.ts';
+import { type RawSheet, textOf } from './sheet.ts';
 
-export interface Source {
-  file: string;
-  sheet?: string;
-  row: number;
-}
+export type Source = Pick<Fault, 'sheet'> & Required<Pick<Fault, 'file' | 'sheetIndex' | 'row'>>;
 
 export interface ImportedTable {
   table: Table;
@@ -20,64 +20,64 @@ export interface ImportedTable {
   sources: Source[];
 }
 
-export function parseSheet({ file, sheet, rows }: RawSheet, layout: Layout, faults: Fault[]): ImportedTable {
-  const { table, headerIndex, columns } = layout;
-  const header = { file, sheet, row: headerIndex + 1 };
-  for (const column of missingColumns(layout))
-    faults.push({ ...header, column, message: { key: 'import.missingColumn' } });
-  columns.forEach((column, index) => {
-    if (column && columns.indexOf(column) < index)
-      faults.push({ ...header, column, message: { key: 'import.columnTwice' } });
+export interface ParsedSheet {
+  body: Body;
+  /** One for each of the body's rows of data. */
+  rows: Row[];
+  /** These name no file or sheet yet. */
+  faults: Fault[];
+  warnings: Fault[];
+}
+
+export function parseSheet(
+  sheet: RawSheet,
+  layout: Layout,
+  correction: SheetCorrection,
+  plannedDay: string,
+): ParsedSheet {
+  const { table, headers, matches } = layout;
+  const names = Object.keys(table.columns);
+  const isOwn = sheet.sheet === table.name && headers.map(({ name }) => name).join() === names.join();
+  const body = bodyOf(sheet, layout, correction, isOwn);
+  const remarks: Fault[] = [];
+  const readings = readColumns({ sheet, layout, body, correction, isOwn, plannedDay }, remarks);
+  const shifted = shiftFaults(sheet, layout, body);
+  const faults = [...layoutFaults(layout), ...shifted, ...remarks.filter(({ answers }) => answers)];
+  const isShifted = new Set(shifted.map(({ row }) => row));
+
+  const columns = names.flatMap((name) => {
+    const cells = readings.get(name);
+    const at = positionOf(layout, name);
+    const header = matches[at] && headers[at].name !== name ? headers[at].name : undefined;
+    return cells ? [{ name, declared: table.columns[name], cells, at, header }] : [];
   });
-
-  const imported: ImportedTable = { table, rows: [], sources: [] };
-  for (let index = headerIndex + 1; index < rows.length; index++) {
-    if (rows[index].every(isBlank)) continue;
-    const source = { file, sheet, row: index + 1 };
-    const cells = columns.flatMap((name, at) =>
-      name ? [{ name, raw: asMoment(table.columns[name], rows[index][at] ?? null) }] : [],
-    );
-    const day = table.scope === 'day' ? dayOf(cells) : null;
-    const written: Record<string, string> = {};
-    for (const { name, raw } of cells) {
-      if (isError(raw))
-        faults.push({ ...source, column: name, value: raw.error, message: { key: 'import.errorCell' } });
-      else written[name] = writtenForm(table.columns[name], raw, day);
+  const rows = body.data.map((index, nth) => {
+    const row: Row = {};
+    const unreadable: string[] = [];
+    const report = (fault: Fault): void => {
+      if (!isShifted.has(index + 1)) faults.push({ row: index + 1, ...fault });
+    };
+    for (const { name, declared, cells, at, header } of columns) {
+      const reading = cells[nth];
+      const parsed = typeof reading === 'string' ? parseCell(declared, reading) : reading;
+      row[name] = 'value' in parsed ? parsed.value : null;
+      if ('value' in parsed) continue;
+      unreadable.push(name);
+      if (parsed.expected)
+        report({ column: name, header, value: textOf(body.rows[index][at]), message: parsed.expected });
     }
-    const { row, faults: cellFaults } = parseRow(table, written);
-    const rowFaults = checkRow(
-      table,
-      row,
-      cellFaults.map((fault) => fault.column),
-    );
-    for (const fault of [...cellFaults, ...rowFaults]) faults.push({ ...source, ...fault });
-    imported.rows.push(table.scope === 'day' ? { ...row, day } : row);
-    imported.sources.push(source);
-  }
-  return imported;
+    if (table.scope === 'day') row.day ??= null;
+    checkRow(table, row, unreadable).forEach(report);
+    return row;
+  });
+  const warnings = [...layoutWarnings(sheet, layout, body), ...remarks.filter(({ answers }) => !answers)];
+  return { body, rows, faults, warnings };
 }
 
-const isError = (raw: RawCell): raw is { error: string } => typeof raw === 'object' && raw !== null && 'error' in raw;
-const isMoment = (raw: RawCell): raw is Moment => typeof raw === 'object' && raw !== null && 'minutes' in raw;
-
-/** Reads `2027-03-21` and `2027-03-21 07:30` where a date or a time belongs. */
-function asMoment(column: Column, raw: RawCell): RawCell {
-  if (typeof raw !== 'string' || (column.kind !== 'time' && column.kind !== 'date')) return raw;
-  const [day, clock = column.kind === 'date' ? '0:00' : ''] = raw.trim().split(/[ T]/, 2);
-  const minutes = parseClock(clock);
-  return isDay(day) && minutes !== null ? { day, minutes } : raw;
-}
-
-/** That of the row's `day` column, else of its earliest date and time. */
-function dayOf(cells: { name: string; raw: RawCell }[]): string | null {
-  const dated = cells.flatMap(({ name, raw }) => (isMoment(raw) && raw.day ? [{ name, day: raw.day }] : []));
-  return dated.find(({ name }) => name === 'day')?.day ?? dated.map(({ day }) => day).sort()[0] ?? null;
-}
-
-function writtenForm(column: Column, raw: Exclude<RawCell, { error: string }>, rowDay: string | null): string {
-  if (!isMoment(raw)) return raw === null ? '' : String(raw);
-  if (raw.day === null) return exactClock(raw.minutes);
-  const days = rowDay === null ? -1 : daysBetween(rowDay, raw.day);
-  if (column.kind === 'time' && days >= 0) return exactClock(days * MINUTES_A_DAY + raw.minutes);
-  return column.kind === 'date' || raw.minutes === 0 ? raw.day : `${raw.day} ${exactClock(raw.minutes)}`;
+/** The sheet's column that a column of the table was read from, or -1. */
+export function positionOf({ table, matches }: Layout, name: string): number {
+  const partner = table.windows?.find((pair) => pair.includes(name))?.find((other) => other !== name);
+  const find = (column: string | undefined, isDate: boolean): number =>
+    matches.findIndex((match) => match !== null && match.column === column && (match.role === 'date') === isDate);
+  return [find(name, false), find(name, true), find(partner, false)].find((at) => at >= 0) ?? -1;
 }

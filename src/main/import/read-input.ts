@@ -1,37 +1,91 @@
 /** Files in, tables out, with every fault found on the way. */
-import { type Fault, InputError } from '../../domain/fault.ts';
-import { settingNamed } from '../../domain/tables/catalog.ts';
-import type { Tables } from '../../domain/tables/declare.ts';
-import { findRepeats, referenceCheck } from '../../domain/tables/integrity.ts';
-import { type ImportedTable, parseSheet } from './parse-sheet.ts';
-import { readSheets } from './read-file.ts';
-import { recognise } from './recognise.ts';
-import type { InputFile } from './sheet.ts';
+import { type Answer, type Fault, InputError } from '../../domain/fault.ts';
+import type { SheetCorrection } from '../../domain/correction.ts';
+import { allTables, settingNamed } from '../../domain/tables/catalog.ts';
+import type { Table, Tables } from '../../domain/tables/declare.ts';
+import { findRepeats } from '../../domain/tables/integrity.ts';
+import { today } from '../../domain/time.ts';
+import { readSheets } from './files/read-file.ts';
+import { mended } from './layout/body.ts';
+import { type Recognition, recognise } from './layout/recognise.ts';
+import { type ImportedTable, type ParsedSheet, parseSheet } from './parse-sheet.ts';
+import { type InputFile, isBlankRow, type RawSheet } from './sheet.ts';
+
+const MOST_FAULTS_LISTED = 1000;
+
+export interface ReadOptions {
+  /** What the user has said of a sheet. */
+  correctionFor?: (sheet: RawSheet, index: number) => SheetCorrection;
+  plannedDay?: string;
+  encoding?: string;
+  tables?: readonly Table[];
+  /** Called before each file, and before each sheet of rows. */
+  onProgress?: (step: 'file' | 'sheet', name: string, share: number) => void;
+}
+
+export interface OpenedFiles {
+  sheets: RawSheet[];
+  faults: Fault[];
+  warnings: Fault[];
+}
+
+export interface ReadSheet extends Recognition {
+  /** With the user's mends. */
+  raw: RawSheet;
+  correction: SheetCorrection;
+  parsed?: ParsedSheet;
+}
 
 export interface Input {
   tables: Map<string, ImportedTable>;
+  sheets: ReadSheet[];
   faults: Fault[];
   warnings: Fault[];
 }
 
 /** The files are one input: sheets of the same kind add up to one table. */
-export async function readInput(name: string, files: readonly InputFile[]): Promise<Input> {
-  const input: Input = { tables: new Map(), faults: [], warnings: [] };
-  for (const file of files) {
+export async function readInput(name: string, files: readonly InputFile[], options: ReadOptions = {}): Promise<Input> {
+  return interpret(name, await openFiles(files, options), options);
+}
+
+export async function openFiles(files: readonly InputFile[], options: ReadOptions): Promise<OpenedFiles> {
+  const opened: OpenedFiles = { sheets: [], faults: [], warnings: [] };
+  for (const [index, file] of files.entries()) {
+    options.onProgress?.('file', file.name, index / files.length);
     try {
-      for (const sheet of await readSheets(file)) {
-        const layout = recognise(sheet);
-        if (layout) append(input, parseSheet(sheet, layout, input.faults));
-        else if (sheet.rows.length > 0)
-          input.warnings.push({ file: sheet.file, sheet: sheet.sheet, message: { key: 'import.ignored' } });
-      }
+      const sheets = await readSheets(file, options.encoding);
+      opened.sheets.push(...sheets.filter(({ rows }) => !rows.every(isBlankRow)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      input.faults.push(...error.faults);
+      (file.isIncidental ? opened.warnings : opened.faults).push(...error.faults);
     }
   }
+  return opened;
+}
+
+export function interpret(name: string, opened: OpenedFiles, options: ReadOptions): Input {
+  const sheets = recogniseAll(opened.sheets, options);
+  const input: Input = { tables: new Map(), sheets, faults: [...opened.faults], warnings: [...opened.warnings] };
+  sheets.forEach((each, sheetIndex) => {
+    const { raw, layout, correction, tied } = each;
+    const place = { file: raw.file, sheet: raw.sheet, sheetIndex };
+    options.onProgress?.('sheet', raw.sheet ?? raw.file, sheetIndex / sheets.length);
+    if (tied) input.faults.push({ ...place, message: { key: 'import.ask.table' }, answers: tied.map(tableAnswer) });
+    else if (!layout && correction.table !== null)
+      input.warnings.push({ ...place, message: { key: raw.isHidden ? 'import.hidden' : 'import.ignored' } });
+    if (!layout) return;
+    const { body, rows, faults, warnings } = (each.parsed = parseSheet(
+      raw,
+      layout,
+      correction,
+      options.plannedDay ?? today(),
+    ));
+    for (const fault of faults) input.faults.push({ ...place, ...fault });
+    for (const warning of warnings) input.warnings.push({ ...place, ...warning });
+    append(input, { table: layout.table, rows, sources: body.data.map((index) => ({ ...place, row: index + 1 })) });
+  });
   if (input.tables.size === 0 && input.faults.length === 0)
-    input.faults.push({ file: name, message: { key: 'import.noTable' } });
+    input.faults.push({ file: name, message: { key: 'import.noTable' }, option: '--map "HEADER=COLUMN"' });
   const settings = input.tables.get('settings');
   settings?.rows.forEach(({ key }, index) => {
     if (key === null || settingNamed(String(key))) return;
@@ -39,6 +93,27 @@ export async function readInput(name: string, files: readonly InputFile[]): Prom
   });
   return input;
 }
+
+function recogniseAll(rawSheets: RawSheet[], { correctionFor, tables = allTables }: ReadOptions): ReadSheet[] {
+  const sheets = rawSheets.map((sheet, index): ReadSheet => {
+    const correction = correctionFor?.(sheet, index) ?? {};
+    const raw = mended(sheet, correction);
+    const isLeftOut = raw.isHidden && !correction.table;
+    return { raw, correction, ...recognise(raw, tables, isLeftOut ? { table: null } : correction) };
+  });
+  // Beside the real table, a sheet with only some of its columns is a summary of it.
+  const whole = new Set(
+    sheets.flatMap(({ layout, isPartial, raw }) => (layout && !isPartial ? `${raw.file} ${layout.table.name}` : [])),
+  );
+  return sheets.map((sheet) =>
+    sheet.isPartial && whole.has(`${sheet.raw.file} ${sheet.layout?.table.name}`) ? { ...sheet, layout: null } : sheet,
+  );
+}
+
+const tableAnswer = ({ name }: Table): Answer => ({
+  label: { key: `table.${name}.label` },
+  correction: { table: name },
+});
 
 function append({ tables }: Input, part: ImportedTable): void {
   const { rows = [], sources = [] } = tables.get(part.table.name) ?? {};
@@ -61,27 +136,28 @@ export function assignDay({ table, rows }: ImportedTable, day: string): void {
 export function repeatFaults({ table, rows, sources }: ImportedTable): Fault[] {
   return findRepeats(table, rows).map(([index, firstIndex]) => {
     const [source, first] = [sources[index], sources[firstIndex]];
-    const isSameSheet = source.file === first.file && source.sheet === first.sheet;
     const params = { first: first.row, place: [first.file, first.sheet].filter(Boolean).join(', ') };
     return {
       ...source,
       column: table.key.join(', '),
       value: table.key.map((name) => rows[index][name]).join(', '),
-      message: { key: isSameSheet ? 'fault.repeated' : 'fault.repeatedFrom', params },
+      message: { key: source.sheetIndex === first.sheetIndex ? 'fault.repeated' : 'fault.repeatedFrom', params },
     };
   });
 }
 
-export function referenceFaults({ table, rows, sources }: ImportedTable, known: Tables): Fault[] {
-  const check = referenceCheck(table, known);
-  return rows.flatMap((row, index) => check(row).map((fault) => ({ ...sources[index], ...fault })));
-}
-
 /** In the order in which the user will meet them in the files. */
 export function throwIfAny(faults: Fault[]): void {
-  const placeOf = ({ file, sheet }: Fault): string => `${file}\n${sheet}`;
+  if (faults.length === 0) return;
+  const { compare } = new Intl.Collator('en');
   const inOrder = faults.toSorted(
-    (one, other) => placeOf(one).localeCompare(placeOf(other)) || (one.row ?? 0) - (other.row ?? 0),
+    (one, other) =>
+      (one.file === other.file ? 0 : compare(one.file ?? '', other.file ?? '')) ||
+      (one.sheetIndex ?? 0) - (other.sheetIndex ?? 0) ||
+      (one.row ?? 0) - (other.row ?? 0),
   );
-  if (inOrder.length > 0) throw new InputError(inOrder);
+  const count = inOrder.splice(MOST_FAULTS_LISTED).length;
+  throw new InputError(
+    count > 0 ? [...inOrder, { message: { key: 'import.moreFaults', params: { count } } }] : inOrder,
+  );
 }

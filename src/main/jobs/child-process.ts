@@ -1,16 +1,22 @@
-import { fork } from 'node:child_process';
+import { fork, type Serializable } from 'node:child_process';
 import path from 'node:path';
-import type { FromSolver } from '../../domain/job.ts';
-import type { SpawnSolver } from './run-job.ts';
 
-/** Solver processes for the hosts that run on plain Node. `root` is the package's folder. */
-export function childProcesses(root: string): SpawnSolver {
-  const entry = path.join(root, 'out/main/solver.js');
+/** How a host starts a process that takes `To` and posts `From`. */
+export type Spawn<To, From> = (
+  onMessage: (message: From) => void,
+  onExit: (cause: string) => void,
+) => { send(message: To): void; kill(): void };
+
+export type Entry = 'solver' | 'reader';
+
+/** Processes for the hosts that run on plain Node. `root` is the package's folder. */
+export function childProcesses<To, From>(root: string, name: Entry = 'solver'): Spawn<To, From> {
+  const entry = path.join(root, `out/main/${name}.js`);
   return (onMessage, onExit) => {
     const child = fork(entry, { serialization: 'advanced', stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
-    child.on('message', (message) => onMessage(message as FromSolver));
+    child.on('message', (message) => onMessage(message as From));
     child.on('error', (error) => onExit(error.message));
     child.on('close', (code, signal) => onExit(`it ended with ${signal ?? `status ${code}`}`));
-    return { send: (message) => child.send(message), kill: () => child.kill('SIGKILL') };
+    return { send: (message) => child.send(message as Serializable), kill: () => child.kill('SIGKILL') };
   };
 }

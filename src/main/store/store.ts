@@ -3,6 +3,7 @@ import path from 'node:path';
 import { errorText, InputError, refuse } from '../../domain/fault.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
 import { openDatabase } from './database.ts';
+import { HeaderStore } from './header-store.ts';
 import { History } from './history.ts';
 import { PlanStore } from './plan-store.ts';
 import { ReleaseStore } from './release-store.ts';
@@ -12,6 +13,7 @@ import { TableStore } from './table-store.ts';
 export interface Store {
   folder: string;
   tables: TableStore;
+  headers: HeaderStore;
   plans: PlanStore;
   releases: ReleaseStore;
   history: History;
@@ -28,6 +30,7 @@ export function openStore(folder: string): Store {
     return {
       folder,
       tables: new TableStore(database),
+      headers: new HeaderStore(database),
       plans,
       releases: new ReleaseStore(database),
       history: new History(database, [...allTables.map((table) => table.name), 'drafts']),

@@ -16,7 +16,7 @@ let jobEvents = 0;
 bridge.subscribe((event) => {
   if (event.type === 'changed') void queryClient.invalidateQueries();
   else if (event.type === 'jobFailed') showError(new Error(event.cause));
-  else {
+  else if (event.type === 'job') {
     const thisEvent = ++jobEvents;
     // The progress stays up until the new plan is here, so that the old one does not flash by.
     const ready = event.state

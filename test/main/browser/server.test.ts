@@ -11,6 +11,7 @@ async function serve() {
     pageFolder: 'out/renderer',
     port: 0,
     spawnSolver: childProcesses('.'),
+    spawnReader: childProcesses('.', 'reader'),
   });
   onTestFinished(() => server.close());
   const { hostname, port, searchParams } = new URL(server.address);

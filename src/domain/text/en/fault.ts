@@ -1,5 +1,12 @@
 export const faultText = {
-  at: { sheet: 'sheet {{sheet}}', row: 'row {{row}}', column: 'column {{column}}' },
+  at: {
+    sheet: 'sheet {{sheet}}',
+    row: 'row {{row}}',
+    column: 'column {{column}}',
+    header: 'column {{column}} ({{header}})',
+  },
+  suggestion: 'The nearest is {{label}}',
+  option: 'Settle it with {{option}}',
   required: 'is empty; expected a value',
   number: 'expected a number, such as 12.5',
   integer: 'expected a whole number',

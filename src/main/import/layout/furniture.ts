@@ -1,0 +1,106 @@
+/** Tells a report's rows of data from its furniture. When in doubt a row is data, and its faults show. */
+import type { SkipReason } from '../../../domain/import-api.ts';
+import { isBlank, type RawRow, type RawSheet, textOf } from '../sheet.ts';
+import { readFigure } from '../values/figure.ts';
+import { fold, squash } from '../values/fold.ts';
+import { isPlaceholder } from '../values/reading.ts';
+import type { Layout } from './match-columns.ts';
+import { meaningsOf } from './meanings.ts';
+import { sumCheck } from './sums.ts';
+
+const TOTAL_WORD =
+  /(?<!\p{L})((sub-? ?)?totals?|sum|summe|gesamt|average|count|(carried|brought) forward|جمع|مجموع|سرجمع|میانگین|نقل (از|به))(?!\p{L})/u;
+const BESIDE_TOTAL =
+  /(?<!\p{L})(grand|page|overall|of|all|for|rows?|records?|items?|lines?|کل|جزء|صفحه|نهایی|تعداد|قبل|بعد)(?!\p{L})|[^\p{L}]/gu;
+const FOOTER =
+  /^(page|صفحه):? ?\d|\bpage \d+ ?(of|\/) ?\d+$|^(printed|print date|generated|exported|created (on|by|at)|prepared by|approved by|checked by|signature|end of (report|list|file|data)|continued|confidential|run date|report date)\b|^(تاریخ (چاپ|گزارش|تهیه)|چاپ شده|(تهیه|تایید|تصویب|تنظیم) ?کننده|امضا|پایان گزارش|ادامه در)|^\(?\d+ (rows?|records?|items?)\b|^(notes?|source|user|کاربر|توضیح(ات)?) ?:|^[-=_*`~ ]{3,}/;
+
+const shapeOf = (text: string): string => fold(text).replaceAll(/\d+/g, '0');
+const filledTexts = (row: RawRow): string[] => row.map(textOf).filter((text) => !isPlaceholder(text));
+
+/** Returns the judge of the rows below the header, to be asked in order. `rows` have merged cells filled in. */
+export function furnitureJudge(
+  sheet: RawSheet,
+  rows: RawRow[],
+  layout: Layout,
+  isOwn: boolean,
+): (index: number) => SkipReason | null {
+  const { table, matches, top, bottom } = layout;
+  const columns = matches.flatMap((match, at) =>
+    match ? [{ at, name: match.column, ...table.columns[match.column] }] : [],
+  );
+  const numeric = columns.filter(({ kind }) => kind === 'number' || kind === 'integer');
+  const naming = columns.filter(({ kind }) => kind === 'text' || kind === 'choice');
+  const needed = columns.filter(({ required }) => required);
+  const key = columns.find(({ name }) => name === table.key[0]) ?? needed[0];
+  const rowShape = (row: RawRow): string => filledTexts(row).map(shapeOf).join('\t');
+  const titles = new Set(sheet.rows.slice(0, top).map(rowShape));
+  const headerRows = new Set(sheet.rows.slice(top, bottom + 1).map((row) => filledTexts(row).map(squash).join()));
+  const sums = sumCheck(numeric.map(({ at }) => at));
+  const isFilled = (row: RawRow, at: number): boolean => !isPlaceholder(textOf(row[at]));
+  const hasFigure = (cell: RawRow[number]): boolean => /^[-+]?[\d٠-٩۰-۹]/.test(textOf(cell));
+  let lastId = '';
+
+  function isHeaderAgain(row: RawRow): boolean {
+    if (headerRows.has(filledTexts(row).map(squash).join())) return true;
+    // The same header in another language.
+    const means = ({ at, name }: (typeof columns)[number]): boolean =>
+      meaningsOf(table, textOf(row[at])).some(({ column }) => column === name);
+    return columns.length > 2 && lastId === '' && columns.filter(means).length * 3 > columns.length * 2;
+  }
+
+  function isTotal(row: RawRow, isWhole: boolean): boolean {
+    const at = row.findIndex((cell) => typeof cell === 'string' && TOTAL_WORD.test(fold(cell)));
+    const others = naming.filter((column) => column.at !== at && isFilled(row, column.at));
+    if (at < 0) return others.length === 0 && !isWhole && sums.check(row);
+    const isBare = fold(textOf(row[at])).replace(TOTAL_WORD, '').replaceAll(BESIDE_TOTAL, '') === '';
+    if (isWhole)
+      return isBare && at === key?.at && others.every((other) => hasFigure(row[other.at]) && !other.required);
+    if (others.length === 0) return true;
+    // A subtotal may name its group, but it has no id of its own.
+    const hasId = others.some(({ name }) => name === 'id');
+    return (
+      isBare &&
+      (others.length === 1
+        ? !hasId || sums.check(row)
+        : sums.check(row) && others.every((other) => hasFigure(row[other.at])))
+    );
+  }
+
+  function reasonFor(index: number): SkipReason | null {
+    const row = rows[index];
+    const isWhole = needed.every(({ at }) => isFilled(row, at));
+    const hasFigures = numeric.some(({ at }) => hasFigure(row[at]));
+    // Nearly every row ends here.
+    if (isWhole && hasFigures && key && !TOTAL_WORD.test(fold(textOf(row[key.at])))) return null;
+    if (isOwn && needed.every(({ at }) => !isBlank(row[at]))) return null;
+    if (isHeaderAgain(sheet.rows[index])) return 'header';
+    if (isTotal(sheet.rows[index], isWhole)) return 'total';
+    if (!columns.some(({ at }) => isFilled(row, at))) return 'note';
+    const texts = filledTexts(row);
+    const named = naming.filter(({ at }) => isFilled(row, at)).length;
+    if (!hasFigures && titles.has(rowShape(row))) return 'title';
+    const isFooter = (text: string): boolean => FOOTER.test(fold(text));
+    if (isWhole ? !hasFigures && isFooter(texts[0]) : texts.some(isFooter) && (named <= 1 || isFooter(texts[0])))
+      return 'note';
+    if (new Set(texts).size > 1 || (hasFigures && readFigure(texts[0], false))) return null;
+    // One text alone: a caption, unless it is an id like the others.
+    const id = key ? textOf(row[key.at]) : '';
+    const words = (text: string): number => text.split(/\s+/).length;
+    const isId =
+      id !== '' &&
+      (isWhole
+        ? words(id) <= words(lastId) + 2
+        : shapeOf(id) === shapeOf(lastId) || (lastId === '' && words(id) === 1 && !/[-/.]\d+[-/.]/.test(fold(id))));
+    return isId ? null : 'note';
+  }
+
+  return (index) => {
+    const reason = reasonFor(index);
+    if (reason === 'total') sums.endGroup();
+    if (reason) return reason;
+    sums.add(rows[index]);
+    if (key && !isBlank(rows[index][key.at])) lastId = textOf(rows[index][key.at]);
+    return null;
+  };
+}

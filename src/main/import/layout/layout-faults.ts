@@ -1,0 +1,86 @@
+/** What is wrong with a sheet's header or the shape of its rows, and what the user should know of how it was read. */
+import type { Answer, Fault } from '../../../domain/fault.ts';
+import type { Message } from '../../../domain/text/message.ts';
+import { isBlank, isBlankRow, type RawSheet, textOf } from '../sheet.ts';
+import type { Body } from './body.ts';
+import type { Layout } from './match-columns.ts';
+import { targetOf } from './meanings.ts';
+import { RANK } from './vocabulary.ts';
+
+const MOST_SKIPPED_NAMED = 30;
+
+const mapping = (label: Message, header: string, target: string): Answer => ({
+  label,
+  correction: { columns: { [header]: target } },
+});
+
+export function layoutFaults({ table, top, headers, matches, missing, rivals }: Layout): Fault[] {
+  const row = top + 1;
+  const absent = missing.map((column): Fault => ({
+    row,
+    column,
+    message: { key: 'import.missingColumn' },
+    option: `--map "HEADER=${column}"`,
+  }));
+  const twice = rivals.map((pair): Fault => {
+    const [one, other] = pair.map((at) => headers[at].name);
+    const use = (header: string, dropped: string): Answer =>
+      mapping({ key: 'import.answer.use', params: { header } }, dropped, '');
+    const message: Message = { key: 'import.columnTwice', params: { one, other } };
+    return { row, column: matches[pair[0]]?.column, message, answers: [use(one, other), use(other, one)] };
+  });
+  const unsure = matches.flatMap((match, at): Fault[] => {
+    if (match?.role !== 'unsure') return [];
+    const [{ column }, { name }] = [match, headers[at]];
+    const params = { label: table.columns[column].label };
+    const answers = [
+      mapping({ key: 'import.answer.each', params }, name, column),
+      mapping({ key: 'import.answer.total' }, name, `${column}:total`),
+    ];
+    return [{ row, value: name, message: { key: 'import.ask.total' }, answers }];
+  });
+  return [...absent, ...twice, ...unsure];
+}
+
+/** An unquoted separator, as in 1,250, moves every cell after it into the wrong column. */
+export function shiftFaults({ separator, rows }: RawSheet, { headers }: Layout, { data }: Body): Fault[] {
+  const long = separator ? data.filter((index) => rows[index].length > headers.length) : [];
+  const hasSplitNumber = (index: number): boolean =>
+    separator === ',' && long.length < data.length && /(^|,)\d{1,3},\d{3}(,|\.|$)/.test(rows[index].map(textOf).join());
+  return long
+    .filter((index) => !isBlankRow(rows[index].slice(headers.length)) || hasSplitNumber(index))
+    .map((index) => ({
+      row: index + 1,
+      message: { key: 'import.tooLong', params: { cells: rows[index].length, headers: headers.length } },
+    }));
+}
+
+export function layoutWarnings({ separator }: RawSheet, layout: Layout, { rows, data, skipped }: Body): Fault[] {
+  const { headers, matches, top } = layout;
+  const warnings = matches.flatMap((match, at): Fault[] =>
+    match && match.rank >= RANK.loose
+      ? [
+          {
+            row: top + 1,
+            value: headers[at].name,
+            message: { key: 'import.guessed', params: { column: targetOf(match) } },
+          },
+        ]
+      : [],
+  );
+  const unused = headers.filter((_, at) => !matches[at] && data.some((index) => !isBlank(rows[index][at])));
+  if (unused.length > 0) {
+    const params = { count: unused.length, headers: unused.map(({ name }) => name).join(', ') };
+    warnings.push({ message: { key: 'import.unusedColumns', params } });
+  }
+  for (const [index, reason] of [...skipped].slice(0, MOST_SKIPPED_NAMED)) {
+    const value = rows[index].map(textOf).filter(Boolean).join(' | ').slice(0, 80);
+    warnings.push({ row: index + 1, value, message: { key: `import.skipped.${reason}` } });
+  }
+  if (skipped.size > MOST_SKIPPED_NAMED)
+    warnings.push({ message: { key: 'import.moreSkipped', params: { count: skipped.size - MOST_SKIPPED_NAMED } } });
+  const short = separator ? data.filter((index) => rows[index].length < headers.length) : [];
+  if (data.length > 1 && short[0] === rows.length - 1)
+    warnings.push({ row: rows.length, message: { key: 'import.shortEnd' } });
+  return warnings;
+}

@@ -1,0 +1,161 @@
+/** Each matched column of a sheet, in the plain form that `parseCell` reads. */
+import type { Fault } from '../../domain/fault.ts';
+import type { SheetCorrection } from '../../domain/correction.ts';
+import { allSettings, settingNamed } from '../../domain/tables/catalog.ts';
+import { parseCell } from '../../domain/tables/cells.ts';
+import type { Column, Table } from '../../domain/tables/declare.ts';
+import type { Body } from './layout/body.ts';
+import type { Layout } from './layout/match-columns.ts';
+import { targetOf } from './layout/meanings.ts';
+import { captionDates, readSchedule, type SheetColumn } from './schedule.ts';
+import { EXCEL_DAY_ZERO, isBroken, type RawRow, type RawSheet, textOf } from './sheet.ts';
+import { fold, hasPersian, squash } from './values/fold.ts';
+import { readNumbers } from './values/numbers.ts';
+import { AWAITS_ANSWER, type ColumnContext, type Dialect, type Reading } from './values/reading.ts';
+import { factorOf, scaled } from './values/units.ts';
+import { readChoices, readFlags, readIds, readTexts } from './values/words.ts';
+
+const ERROR_TEXT =
+  /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!?|NV|WERT!|BEZUG!)|#{3,}|Err:\d{3})$/i;
+const UNIT_HEADER = /^(weight)?(unit|uom|unitofmeasure|unitofweight)$|^واحد(وزن)?$/;
+
+export interface SheetToRead {
+  sheet: RawSheet;
+  layout: Layout;
+  body: Body;
+  correction: SheetCorrection;
+  isOwn: boolean;
+  plannedDay: string;
+}
+
+const isNumeric = ({ kind }: Column): boolean => kind === 'number' || kind === 'integer';
+const isTimed = ({ kind }: Column): boolean => kind === 'time' || kind === 'date';
+
+/** By column name, with one reading for each row of data. Questions and warnings go to `remarks`. */
+export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, Reading[]> {
+  const { sheet, layout, body } = input;
+  const { table, headers, matches } = layout;
+  const dialect = dialectOf(input);
+  const contextOf = (header: string, cells: RawRow, column?: string): ColumnContext => ({
+    ...dialect,
+    header,
+    target: '',
+    isDocumented: sheet.separator === ',' && header === column,
+    remark: (index, message, answers) =>
+      void remarks.push({ row: body.data[index] + 1, column, value: textOf(cells[index]), message, answers }),
+  });
+  const columns = matches.flatMap((match, at): SheetColumn[] => {
+    if (!match) return [];
+    const cells = body.data.map((index) => body.rows[index][at]);
+    const context = { ...contextOf(headers[at].name, cells, match.column), target: targetOf(match), unit: match.unit };
+    return [{ name: match.column, cells: withUnitsBeside(input, at, cells), context }];
+  });
+
+  const dates = table.scope === 'day' ? captionDates(sheet, body, contextOf('', [])) : null;
+  const timed = columns.filter(({ name }) => isTimed(table.columns[name]));
+  const readings = readSchedule(table, timed, dates && { name: '', cells: dates, context: contextOf('', dates) });
+  for (const { name, cells, context } of columns) {
+    const isId = table.key.length === 0 || table.key.includes(name);
+    const read = readings.get(name) ?? readColumn(table.columns[name], cells, context, isId);
+    cells.forEach((cell, index) => {
+      const error = isBroken(cell) ? cell.error : typeof cell === 'string' && ERROR_TEXT.test(cell.trim()) && cell;
+      if (error) read[index] = { expected: { key: error.startsWith('=') ? 'import.bareFormula' : 'import.errorCell' } };
+    });
+    readings.set(name, read);
+  }
+  for (const { name, context } of columns) if (context.target.endsWith(':total')) divideTotals(table, name, readings);
+  if (table.name === 'settings') readSettingValues(columns, readings);
+  return readings;
+}
+
+function dialectOf({ sheet, layout, body, correction, isOwn, plannedDay }: SheetToRead): Dialect {
+  const { table, matches, headers } = layout;
+  const numbers = body.data.slice(0, 500).flatMap((index) =>
+    matches.flatMap((match, at) => {
+      const cell = body.rows[index][at];
+      return match && isNumeric(table.columns[match.column]) && typeof cell === 'string' ? [cell] : [];
+    }),
+  );
+  const text = fold(numbers.join(';'));
+  const isDecimal = (mark: string): boolean => new RegExp(`\\d[${mark}](\\d{1,2}|\\d{4,})(?!\\d)`).test(text);
+  return {
+    decimal: correction.decimal,
+    dates: correction.dates,
+    isPersian: headers.some(({ name }) => hasPersian(name)),
+    favoursComma: isDecimal(',') || (sheet.separator === ';' && !isDecimal('.')),
+    isOwn,
+    dayZero: sheet.dayZero ?? EXCEL_DAY_ZERO,
+    plannedDay,
+  };
+}
+
+function readColumn(column: Column, cells: RawRow, context: ColumnContext, isId = false): Reading[] {
+  if (isNumeric(column))
+    return readNumbers(cells, context.target.endsWith(':total') ? asTotal(column) : column, context);
+  if (column.kind === 'flag') return readFlags(cells);
+  if (column.kind === 'choice') return readChoices(cells, column);
+  return isId || column.references ? readIds(cells, column, context) : readTexts(cells, context);
+}
+
+/** A total may be larger than any one piece, and a whole truck's in tonnes is as small as one piece in kilograms. */
+const asTotal = (column: Column): Column => ({ ...column, usual: column.usual && [column.usual[0] * 6, Infinity] });
+
+/** Some systems give a weight's unit in a column of its own. */
+function withUnitsBeside({ layout, body }: SheetToRead, at: number, cells: RawRow): RawRow {
+  const { table, headers, matches } = layout;
+  const match = matches[at];
+  const unit = match && !match.unit ? table.columns[match.column].unit : undefined;
+  if (!unit) return cells;
+  const unitAt = (index: number, other: number): string => textOf(body.rows[index][other]);
+  const isUnits = (other: number): boolean =>
+    other < headers.length &&
+    !matches[other] &&
+    (other === at + 1 || UNIT_HEADER.test(squash(headers[other].readings[0]))) &&
+    body.data.some((index) => factorOf(unitAt(index, other), unit) !== null);
+  const beside = [at + 1, ...headers.keys()].find(isUnits);
+  if (beside === undefined) return cells;
+  return cells.map((cell, row) => {
+    const name = unitAt(body.data[row], beside);
+    if (typeof cell === 'number' && name) return { number: cell, unit: name };
+    return typeof cell === 'string' && /[\d٠-٩۰-۹]$/.test(textOf(cell)) ? `${textOf(cell)} ${name}` : cell;
+  });
+}
+
+function divideTotals(table: Table, name: string, readings: Map<string, Reading[]>): void {
+  const counts = readings.get(table.columns[name].total?.per ?? '');
+  const each = readings.get(name)?.map((total, index) => {
+    if (typeof total !== 'string' || total === '' || Number.isNaN(Number(total))) return total;
+    const count = Number(counts?.[index]);
+    // Without a count, the fault is that cell's.
+    return count > 0 ? String(scaled(Number(total), 1 / count)) : AWAITS_ANSWER;
+  });
+  if (each) readings.set(name, each);
+}
+
+/** A setting may go by its label, and its value is read as the setting's own kind. */
+function readSettingValues(columns: SheetColumn[], readings: Map<string, Reading[]>): void {
+  const [keys, values, given] = [
+    readings.get('key'),
+    readings.get('value'),
+    columns.find(({ name }) => name === 'value'),
+  ];
+  if (!keys || !values || !given) return;
+  const names = new Map(
+    Object.entries(allSettings).flatMap(([name, { label, synonyms = [] }]) =>
+      [name, label, ...synonyms].map((text) => [squash(text), name]),
+    ),
+  );
+  keys.forEach((written, index) => {
+    const key = typeof written === 'string' ? names.get(squash(written)) : undefined;
+    const [setting, value] = [key && settingNamed(key), values[index]];
+    if (!key || !setting || typeof value !== 'string') return;
+    keys[index] = key;
+    if (value === '' || 'value' in parseCell(setting, value)) return;
+    const context: ColumnContext = {
+      ...given.context,
+      unit: setting.unit,
+      remark: (_, ...rest) => given.context.remark(index, ...rest),
+    };
+    [values[index]] = readColumn(setting, [given.cells[index]], context);
+  });
+}

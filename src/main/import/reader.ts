@@ -1,0 +1,51 @@
+/** A draft in a process of its own, so that no file can freeze the app or take it down. */
+import { type Fault, InputError } from '../../domain/fault.ts';
+import type { ImportProgress } from '../../domain/import-api.ts';
+import type { Spawn } from '../jobs/child-process.ts';
+import type { Draft } from './draft.ts';
+
+export interface ToReader {
+  method: keyof Draft;
+  args: unknown[];
+}
+
+export type FromReader = { progress: ImportProgress } | { value: unknown } | { faults: Fault[] } | { failure: string };
+export type SpawnReader = Spawn<ToReader, FromReader>;
+
+export interface Reader {
+  /** The process answers calls in the order in which they were made. */
+  call<Name extends keyof Draft>(
+    method: Name,
+    ...args: Parameters<Draft[Name]>
+  ): Promise<Awaited<ReturnType<Draft[Name]>>>;
+  close(): void;
+}
+
+export function startReader(spawn: SpawnReader, onProgress: (progress: ImportProgress) => void): Reader {
+  const waiting: { resolve: (value: never) => void; reject: (error: Error) => void }[] = [];
+  let ended: InputError | undefined;
+  const end = (message: Fault['message']): void => {
+    ended ??= new InputError([{ message }]);
+    for (const { reject } of waiting.splice(0)) reject(ended);
+  };
+  const child = spawn(
+    (message) => {
+      if ('progress' in message) onProgress(message.progress);
+      else if ('value' in message) waiting.shift()?.resolve(message.value as never);
+      else waiting.shift()?.reject('faults' in message ? new InputError(message.faults) : new Error(message.failure));
+    },
+    (cause) => end({ key: 'import.readerEnded', params: { cause } }),
+  );
+  return {
+    call: (method, ...args) =>
+      new Promise((resolve, reject) => {
+        if (ended) return reject(ended);
+        waiting.push({ resolve, reject });
+        child.send({ method, args });
+      }),
+    close() {
+      end({ key: 'import.closed' });
+      child.kill();
+    },
+  };
+}

@@ -1,0 +1,88 @@
+/** Turns what a cell calls a row of another table into that row's id. */
+import { distance } from 'fastest-levenshtein';
+import { groupBy, leastBy } from '../../domain/collections.ts';
+import type { Fault } from '../../domain/fault.ts';
+import { itemsOf } from '../../domain/tables/cells.ts';
+import type { Column, Row, Tables } from '../../domain/tables/declare.ts';
+import type { ImportedTable } from './parse-sheet.ts';
+import { looseId } from './values/fold.ts';
+
+type Resolved = string | Pick<Fault, 'message' | 'suggestion'>;
+
+/** Past this many strangers the file is for another site, and searching on would only take time. */
+const MOST_SUGGESTIONS = 200;
+
+/** Rewrites the references of `rows` in place, and returns the faults of those that name nothing. */
+export function resolveReferences({ table, rows, sources }: ImportedTable, known: Tables): Fault[] {
+  const faults: Fault[] = [];
+  for (const [name, column] of Object.entries(table.columns)) {
+    if (!column.references) continue;
+    const resolve = resolver(column, column.references, known[column.references] ?? []);
+    rows.forEach((row, index) => {
+      if (typeof row[name] !== 'string') return;
+      const ids = itemsOf(column, row[name]).map((value) => {
+        const resolved = resolve(value);
+        if (typeof resolved === 'string') return resolved;
+        faults.push({ ...sources[index], column: name, value, ...resolved });
+        return value;
+      });
+      row[name] = ids.join('|');
+    });
+  }
+  return faults;
+}
+
+function resolver({ orZone }: Column, target: string, rows: readonly Row[]): (value: string) => Resolved {
+  const called = (column: string, meant: string): { text: string; id: string }[] =>
+    rows.flatMap((row) => (row[column] && row[meant] ? [{ text: String(row[column]), id: String(row[meant]) }] : []));
+  const [ids, zones] = [called('id', 'id'), orZone ? called('zone', 'zone') : []];
+  const resolved = new Map<string, Resolved>([...ids, ...zones].map(({ id }) => [id, id]));
+  let tiers: Map<string, { id: string }[]>[] | undefined;
+  let strangers = 0;
+
+  function search(value: string): Resolved {
+    tiers ??= [ids, [...zones, ...called('name', 'id')]].map((names) => groupBy(names, ({ text }) => looseId(text)));
+    const idsFor = (text: string): string[] => [
+      ...new Set(
+        tiers
+          ?.map((tier) => tier.get(looseId(text)))
+          .find(Boolean)
+          ?.map(({ id }) => id),
+      ),
+    ];
+    const found = idsFor(value);
+    if (found.length === 1) return found[0];
+    if (found.length > 1) return { message: { key: 'import.severalIds', params: { target, ids: found.join(', ') } } };
+    // "S003 - Supplier 003" is both, if both halves agree.
+    const halves = /^(.+?)(?: [-–] |: | \()(.+?)\)?$/.exec(value)?.slice(1).map(idsFor);
+    const agreed = halves?.[0].filter((id) => halves[1].includes(id));
+    if (agreed?.length === 1) return agreed[0];
+
+    const id = ++strangers <= MOST_SUGGESTIONS ? nearest(looseId(value), tiers) : undefined;
+    const name = rows.find((row) => id !== undefined && row.id === id)?.name;
+    return {
+      message: { key: orZone ? 'fault.unknownPlaceOrZone' : 'fault.unknownId', params: { target } },
+      suggestion: id === undefined ? undefined : { id, label: name ? `${id} (${name})` : id },
+    };
+  }
+
+  return (value) => {
+    const result = resolved.get(value) ?? search(value);
+    resolved.set(value, result);
+    return result;
+  };
+}
+
+/** Undefined if even the nearest has more than half of its letters wrong. */
+function nearest(text: string, tiers: Map<string, { id: string }[]>[]): string | undefined {
+  const unpadded = (each: string): string => each.replaceAll(/(?<!\d)0+(?=\d)/g, '');
+  const scored = tiers.flatMap((tier) =>
+    [...tier].map(([other, [{ id }]]) => {
+      const isPart = Math.min(text.length, other.length) > 3 && (other.includes(text) || text.includes(other));
+      const share = distance(text, other) / Math.max(text.length, other.length);
+      return { id, share: unpadded(text) === unpadded(other) ? 0 : isPart ? share / 2 : share };
+    }),
+  );
+  const best = scored.length > 0 ? leastBy(scored, ({ share }) => share) : undefined;
+  return best && best.share <= 0.5 ? best.id : undefined;
+}

@@ -1,0 +1,47 @@
+/** Text without the differences that people do not see, or do not mean. */
+
+const PLAIN = /^[ -~]*$/;
+/** Terminal colour codes, control characters, soft hyphens and direction marks. Joiners are spelling, and stay. */
+const INVISIBLE = /\p{Cc}\[[\d;]+m|(?![\t\n\r\u200c]|\u200d)[\p{Cc}\p{Cf}]/gu;
+const OTHER_DIGITS = /[٠-٩۰-۹０-９]/g;
+const SAME_LETTERS: Record<string, string> = { ي: 'ی', ى: 'ی', ك: 'ک', ة: 'ه', ە: 'ه', ھ: 'ه', '،': ',', '−': '-' };
+
+export const hasPersian = (text: string): boolean => /[\u0600-\u06ff]/.test(text);
+
+/** What a person sees of a cell. */
+export function clean(text: string): string {
+  if (PLAIN.test(text)) return text.trim();
+  const visible = text.replaceAll(INVISIBLE, '').replaceAll(/\p{Zs}/gu, ' ');
+  return visible.replaceAll(/^[\s\u200c]+|(?<![\s\u200c])[\s\u200c]+$/g, '').normalize('NFC');
+}
+
+/** Each of these scripts has its zero at a multiple of 16. */
+export function latinDigits(text: string): string {
+  return text.replaceAll(OTHER_DIGITS, (digit) => String(digit.charCodeAt(0) % 16));
+}
+
+/** Lower case, Latin digits, Persian letters, single spaces, no accents. */
+export function fold(text: string): string {
+  const letters = PLAIN.test(text)
+    ? text
+    : latinDigits(clean(text).normalize('NFKD'))
+        .replaceAll(/\p{M}|ـ/gu, '')
+        .replaceAll(/[يىكةەھ،−]/g, (letter) => SAME_LETTERS[letter]);
+  return letters
+    .toLowerCase()
+    .replaceAll(/[\s\u200c]+/g, ' ')
+    .trim();
+}
+
+/** Letters and digits alone: `Pallet_Type` and `pallet type` are one. */
+export function squash(text: string): string {
+  return fold(text).replaceAll(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** For ids and names, in which punctuation may matter: `A-11` is not `A1-1`. */
+export function looseId(text: string): string {
+  return fold(text)
+    .replaceAll(' ', '')
+    .replace(/^(\d+)\.0+$/, '$1')
+    .replace(/\.$/, '');
+}

@@ -1,0 +1,45 @@
+/** Columns of text, choices and flags. */
+import type { Column } from '../../../domain/tables/declare.ts';
+import { isFormatted, type RawRow, textOf } from '../sheet.ts';
+import { fold, latinDigits, squash } from './fold.ts';
+import { type Dialect, isPlaceholder, type Reading } from './reading.ts';
+
+const FLAGS: [RegExp, string][] = [
+  [/^(y|yes|true|on|x|✓|✔|1(\.0+)?|بله|بلی|اری|دارد|فعال|درست)\.?$/, 'yes'],
+  [/^(n|no|false|off|0(\.0+)?|خیر|نه|ندارد|غیر ?فعال|نادرست)\.?$/, 'no'],
+];
+
+export function readFlags(cells: RawRow): Reading[] {
+  return cells.map(textOf).map((text) => {
+    const flag = FLAGS.find(([pattern]) => pattern.test(fold(text)));
+    return flag?.[1] ?? (isPlaceholder(text) ? '' : text);
+  });
+}
+
+export function readChoices(cells: RawRow, { choices = [], choiceSynonyms }: Column): Reading[] {
+  const meanings = new Map(
+    choices.flatMap((choice) => [choice, ...(choiceSynonyms?.[choice] ?? [])].map((word) => [squash(word), choice])),
+  );
+  return cells.map(textOf).map((text) => (isPlaceholder(text) ? '' : (meanings.get(squash(text)) ?? text)));
+}
+
+export function readTexts(cells: RawRow, { isOwn }: Dialect): string[] {
+  return cells.map((cell) => {
+    if (isOwn && typeof cell === 'string') return cell;
+    const text = textOf(isFormatted(cell) ? (cell.padded ?? cell.number) : cell);
+    // The form in which exports make Excel keep leading zeros.
+    return text.startsWith('="') ? text.replace(/^="(.*)"$/, '$1') : text;
+  });
+}
+
+/** Ids, and references to them. */
+export function readIds(cells: RawRow, column: Column, dialect: Dialect): Reading[] {
+  const texts = readTexts(cells, dialect);
+  if (dialect.isOwn) return texts;
+  const ids = texts.map((text) => (!column.required && isPlaceholder(text) ? '' : latinDigits(text)));
+  const wereNumbers = ids.every((id) => /^(\d+\.0+)?$/.test(id));
+  return ids.map((id) => {
+    if (/^\d[.,]\d+E\+\d\d$/.test(id)) return { expected: { key: 'import.lostDigits' } };
+    return wereNumbers ? id.split('.')[0] : id;
+  });
+}

@@ -1,0 +1,38 @@
+import { Button, Group, Stack, Table, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { ImportReport } from '../../../domain/import-api.ts';
+import { useText } from '../../app/text.ts';
+import { useWorkspace } from '../../app/workspace.ts';
+import { daysLine } from './lines.ts';
+
+const COUNTS = ['added', 'changed', 'unchanged', 'removed'] as const;
+
+export function Report({ report, onClose }: { report: ImportReport; onClose: () => void }): ReactNode {
+  const t = useText();
+  const { goTo } = useWorkspace();
+  const head = (['table', ...COUNTS] as const).map((name) => t(`import.heading.${name}`));
+  const body = report.tables.map((table) => [
+    t(`table.${table.table}.label`),
+    ...COUNTS.map((name) => t('format.whole', { value: table[name] })),
+  ]);
+  return (
+    <Stack gap="sm">
+      <Table data={{ head, body }} />
+      {report.days.length > 0 && <Text size="sm">{daysLine(report.days, t)}</Text>}
+      <Group justify="space-between">
+        <Text size="sm" c="dimmed">
+          {t('import.undoHint')}
+        </Text>
+        <Button
+          autoFocus
+          onClick={() => {
+            if (report.days.length > 0) goTo('milkrun');
+            onClose();
+          }}
+        >
+          {t('import.continue')}
+        </Button>
+      </Group>
+    </Stack>
+  );
+}

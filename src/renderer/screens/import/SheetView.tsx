@@ -1,0 +1,84 @@
+import { Group, SegmentedControl, Text } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { sum } from '../../../domain/collections.ts';
+import type { Fault } from '../../../domain/fault.ts';
+import type { RowState } from '../../../domain/import-api.ts';
+import { tableNamed } from '../../../domain/tables/catalog.ts';
+import { useText } from '../../app/text.ts';
+import { ColumnMatch } from './ColumnMatch.tsx';
+import { CreateRowDialog } from './CreateRowDialog.tsx';
+import { faultLines, withinSheet } from './lines.ts';
+import { Questions } from './Questions.tsx';
+import type { SheetProps } from './sheet-props.ts';
+import { SheetOptions } from './SheetOptions.tsx';
+import { SheetRow } from './SheetRow.tsx';
+
+const STATES: RowState[] = ['faulty', 'added', 'changed', 'unchanged', 'skipped'];
+/** With more rows than this, a fault may be out of sight. */
+const ROWS_IN_SIGHT = 12;
+
+export function SheetView({
+  sheet,
+  onCorrect,
+  onCreate,
+}: SheetProps & { onCreate: (table: string, cells: Record<string, string>) => void }): ReactNode {
+  const t = useText();
+  const { counts, columns } = sheet;
+  const [wanted, setWanted] = useState<RowState | 'all' | null>(null);
+  const [stranger, setStranger] = useState<Fault | null>(null);
+  const filter = wanted ?? (sheet.rows.length > ROWS_IN_SIGHT ? 'faulty' : 'all');
+  const shown = filter !== 'all' && counts[filter] > 0 ? filter : 'all';
+  const rows = sheet.rows.filter(({ state }) => shown === 'all' || state === shown);
+  const count = shown === 'all' ? sum(STATES, (state) => counts[state]) : counts[shown];
+  const filters = STATES.filter((state) => counts[state] > 0).map((value) => ({
+    value,
+    label: t('import.counted', { label: t(`import.state.${value}`), count: counts[value] }),
+  }));
+  const notes = [
+    faultLines(sheet.warnings.map(withinSheet), t),
+    rows.length < count ? t('import.sample', { shown: rows.length, count }) : t('import.editHint'),
+  ];
+  return (
+    <>
+      <Group justify="space-between" gap="xs">
+        <SheetOptions sheet={sheet} onCorrect={onCorrect} />
+        <SegmentedControl
+          size="xs"
+          aria-label={t('import.show')}
+          value={shown}
+          onChange={(value) => setWanted(value as RowState | 'all')}
+          data={[{ value: 'all', label: t('import.all') }, ...filters]}
+        />
+      </Group>
+      <Questions sheet={sheet} onCorrect={onCorrect} />
+      <div className="panel fill">
+        <table className="import-grid">
+          <thead>
+            <tr>
+              <th scope="col">{t('import.heading.row')}</th>
+              {columns.map((column) => (
+                <ColumnMatch key={column.header} column={column} sheet={sheet} onCorrect={onCorrect} />
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <SheetRow key={row.number} row={row} sheet={sheet} onCorrect={onCorrect} onCreate={setStranger} />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Text size="xs" c="dimmed" className="lines import-notes">
+        {notes.filter(Boolean).join('\n')}
+      </Text>
+      {stranger && (
+        <CreateRowDialog
+          table={tableNamed(String(stranger.message.params?.target))}
+          stranger={stranger}
+          onCreate={onCreate}
+          onClose={() => setStranger(null)}
+        />
+      )}
+    </>
+  );
+}
