@@ -1,5 +1,4 @@
 /** Gives each order one unbroken stretch of deck for its whole ride, where stops interleave. */
-import { range } from '../collections.ts';
 import { TOLERANCE } from '../planner.ts';
 
 /** An order is aboard on leaving stops `from` to `to - 1`. */
@@ -9,52 +8,85 @@ export interface Ride {
   to: number;
 }
 
-/** The question is NP-hard. This is enough to settle it for any six rides, and for nearly all real routes. */
+/** The question is NP-hard. This settles it for any six rides, and for nearly all of up to ten. */
 const MOST_PLACEMENTS = 2000;
+const MOST_RIDES_SEARCHED = 10;
+const UNPLACED = -1;
+/** A gap that is exactly long enough must not be lost to the sum's last digit. */
+const ROUNDING = 1e-9;
+
+const longestRideFirst = (one: Ride, other: Ride): number =>
+  other.to - other.from - (one.to - one.from) || other.metres - one.metres || one.from - other.from;
+const largestFirst = (one: Ride, other: Ride): number => other.metres - one.metres || longestRideFirst(one, other);
+const asLoaded = (one: Ride, other: Ride): number => one.from - other.from || longestRideFirst(one, other);
+
+const rideTogether = (one: Ride, other: Ride): boolean => one.from < other.to && other.from < one.to;
+
+/** Where each ride's stretch begins, or null if no way was found. The answer does not depend on the order of `rides`. */
+export function packDeck(rides: readonly Ride[], deckMetres: number): number[] | null {
+  const sorted = [...rides];
+  for (const rule of [longestRideFirst, largestFirst, asLoaded]) {
+    const starts = firstFit(sorted.sort(rule), deckMetres + TOLERANCE);
+    if (starts) return rides.map((ride) => starts[sorted.indexOf(ride)]);
+  }
+  const starts = rides.length <= MOST_RIDES_SEARCHED ? search(sorted, deckMetres + TOLERANCE) : null;
+  return starts && rides.map((ride) => starts[sorted.indexOf(ride)]);
+}
+
+/** Each ride in turn takes the foremost gap that is free for as long as it is aboard. */
+function firstFit(rides: readonly Ride[], room: number): number[] | null {
+  const starts: number[] = [];
+  for (const ride of rides) {
+    let start = 0;
+    for (let other = 0; other < starts.length; other++) {
+      const end = starts[other] + rides[other].metres;
+      if (start >= end || starts[other] >= start + ride.metres - ROUNDING || !rideTogether(ride, rides[other]))
+        continue;
+      start = end;
+      other = -1;
+    }
+    if (start + ride.metres > room) return null;
+    starts.push(start);
+  }
+  return starts;
+}
 
 /**
- * Where each ride's stretch begins, or null if no way was found. The answer does not depend on the order of `rides`.
- * Every packing can be pushed forward until each stretch touches the front wall or another stretch, so it is enough
- * to place them front to back, each right behind those that it shares the truck with.
+ * Every packing can be pushed forward until each stretch touches the front wall or another stretch. So it is enough to
+ * place the rides front to back, in every order, each right behind those that it shares the truck with.
  */
-export function packDeck(rides: readonly Ride[], deckMetres: number): number[] | null {
-  const longestFirst = range(rides.length).sort((a, b) => {
-    const [one, other] = [rides[a], rides[b]];
-    return other.to - other.from - (one.to - one.from) || other.metres - one.metres || one.from - other.from;
-  });
-  const stops = Math.max(0, ...rides.map((ride) => ride.to));
-  const starts: number[] = rides.map(() => -1);
-  const unplacedMetres = new Float64Array(stops);
-  for (const ride of rides) addOver(unplacedMetres, ride, ride.metres);
+function search(rides: readonly Ride[], room: number): number[] | null {
+  const starts = rides.map(() => UNPLACED);
   let placements = 0;
 
-  function placeRest(takenTo: Float64Array, lastStart: number, lastRank: number): boolean {
-    for (let stop = 0; stop < stops; stop++) {
-      const free = deckMetres - Math.max(takenTo[stop], lastStart);
-      if (unplacedMetres[stop] > Math.max(0, free) + TOLERANCE) return false;
+  function placeRest(placed: number, last: number): boolean {
+    if (placed === rides.length) return true;
+    const lastStart = last < 0 ? 0 : starts[last];
+    for (const { from } of rides) {
+      let taken = lastStart;
+      let toCome = 0;
+      for (let other = 0; other < rides.length; other++) {
+        if (rides[other].from > from || rides[other].to <= from) continue;
+        if (starts[other] === UNPLACED) toCome += rides[other].metres;
+        else taken = Math.max(taken, starts[other] + rides[other].metres);
+      }
+      if (taken + toCome > room) return false;
     }
-    const candidates = longestFirst.flatMap((index, rank) =>
-      starts[index] >= 0
-        ? []
-        : { index, rank, start: Math.max(...takenTo.subarray(rides[index].from, rides[index].to)) },
-    );
-    if (candidates.length === 0) return true;
-    for (const { index, rank, start } of candidates.sort((a, b) => a.start - b.start)) {
-      const ride = rides[index];
-      if (start < lastStart || (start === lastStart && rank < lastRank)) continue;
-      if (start + ride.metres > deckMetres + TOLERANCE || ++placements > MOST_PLACEMENTS) return false;
-      starts[index] = start;
-      addOver(unplacedMetres, ride, -ride.metres);
-      if (placeRest(takenTo.slice().fill(start + ride.metres, ride.from, ride.to), start, rank)) return true;
-      addOver(unplacedMetres, ride, ride.metres);
-      starts[index] = -1;
+    for (let next = 0; next < rides.length; next++) {
+      if (starts[next] !== UNPLACED) continue;
+      let start = 0;
+      for (let other = 0; other < rides.length; other++) {
+        if (starts[other] !== UNPLACED && rideTogether(rides[next], rides[other]))
+          start = Math.max(start, starts[other] + rides[other].metres);
+      }
+      if (start < lastStart || (start === lastStart && next < last)) continue;
+      if (start + rides[next].metres > room || ++placements > MOST_PLACEMENTS) return false;
+      starts[next] = start;
+      if (placeRest(placed + 1, next)) return true;
+      starts[next] = UNPLACED;
     }
     return false;
   }
 
-  return placeRest(new Float64Array(stops), 0, -1) ? starts : null;
-}
-
-function addOver(metresByStop: Float64Array, ride: Ride, metres: number): void {
-  for (let stop = ride.from; stop < ride.to; stop++) metresByStop[stop] += metres;
+  return placeRest(0, -1) ? starts : null;
 }
