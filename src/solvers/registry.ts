@@ -1,10 +1,12 @@
 import type { Revision } from '../domain/desk.ts';
 import { solveAuto } from './milkrun/auto.ts';
+import { solveGes } from './milkrun/ges.ts';
+import { solveMip } from './milkrun/mip.ts';
 import { replan } from './milkrun/replan.ts';
 import type { Outcome, Solver, SolverContext } from './toolkit/solver.ts';
 
 const solvers: Record<string, Record<string, Solver<never, unknown> | undefined> | undefined> = {
-  milkrun: { auto: solveAuto },
+  milkrun: { auto: solveAuto, ges: solveGes, mip: solveMip },
 };
 
 /** Starts from an earlier plan, and may hand what is left open to the method that was asked for. */

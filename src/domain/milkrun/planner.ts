@@ -1,4 +1,5 @@
 import { leastBy } from '../collections.ts';
+import { refuse } from '../fault.ts';
 import type { Planner, Result } from '../planner.ts';
 import { driversTable, fleetTrucksTable } from '../tables/crew.ts';
 import { distancesTable, placesTable, settingsTable, tariffsTable, vehicleTypesTable } from '../tables/site.ts';
@@ -24,8 +25,12 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
     driversTable,
     settingsTable,
   ],
-  methods: ['auto'],
-  buildProblem,
+  methods: ['auto', 'ges', 'mip'],
+  buildProblem(tables, method) {
+    const problem = buildProblem(tables);
+    if (method === 'mip') checkMipCanTake(problem);
+    return problem;
+  },
   planSchema,
   check: checkPlan,
   combine,
@@ -34,6 +39,15 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   worksheets: (problem, plan, t) => planWorksheets(viewPlan(problem, plan), t),
   desk: milkrunDesk,
 };
+
+/** The model grows with the cube of the orders, and HiGHS finds no plan long before this. */
+const MOST_ORDERS_FOR_MIP = 50;
+
+function checkMipCanTake({ settings, orders }: MilkrunProblem): void {
+  if (!settings.collect_first) refuse('milkrun.fault.mipInterleaved');
+  if (orders.size > MOST_ORDERS_FOR_MIP)
+    refuse('milkrun.fault.mipTooLarge', { orders: orders.size, limit: MOST_ORDERS_FOR_MIP });
+}
 
 /** The best plan, with the strongest bound and the cheapest baseline that any process found. */
 function combine(results: Result<MilkrunPlan>[]): Result<MilkrunPlan> {

@@ -45,7 +45,7 @@ Usage:
   dockplan template PLANNER FILE.xlsx           write a workbook to fill in, with example rows
 
 Planners and their methods:
-  milkrun   collect from suppliers, load the trucks, deliver   auto
+  milkrun   collect from suppliers, load the trucks, deliver   auto, ges, mip
 
 An INPUT is a workbook, a CSV file or a folder of them. A later input replaces an earlier
 one's table of the same kind; settings merge by key.

@@ -1,35 +1,43 @@
+/** The default method: annealing and column generation on every core, and a proof on one of them. */
 import type { MilkrunProblem } from '../../domain/milkrun/model.ts';
 import type { MilkrunPlan } from '../../domain/milkrun/plan.ts';
-import { Random } from '../toolkit/random.ts';
+import { loadHighs } from '../toolkit/highs.ts';
 import type { Outcome, SolverContext } from '../toolkit/solver.ts';
-import { DirectShipping } from './direct.ts';
-import { type Draft, draftOf, isBetter } from './draft.ts';
-import { compile } from './instance.ts';
-import { Annealing } from './search/annealing.ts';
-import { toPlan } from './to-plan.ts';
+import { canProve, prove } from './exact/proof.ts';
+import { Improver } from './improver.ts';
+import { Run } from './run.ts';
 
-const MS_BETWEEN_REPORTS = 200;
+/** Work that a first bound takes, for each order squared. */
+const ITERATIONS_FOR_A_BOUND = 3;
+/** Up to this many orders a proof is likely, and worth a whole core. */
+const MOST_ORDERS_TO_PROVE = 130;
 
 export async function solveAuto(problem: MilkrunProblem, context: SolverContext<MilkrunPlan>): Promise<Outcome> {
-  const instance = compile(problem);
-  const direct = new DirectShipping(problem);
-  let reported = draftOf(instance, []);
-  let reportedAt = 0;
-  const report = (draft: Draft): void => {
-    context.report({ plans: [toPlan(problem, instance, draft, direct, null)], chosen: 0 });
-    [reported, reportedAt] = [draft, Date.now()];
-  };
-  if (instance.orders.length === 0 || instance.vehicles.length === 0) {
-    report(reported);
-    return { settled: true };
+  const { budget, worker, workers } = context;
+  const run = new Run(problem, context);
+  const { instance, best } = run;
+  if (run.isTrivial) return run.finish();
+  const orderCount = instance.orders.length;
+  const improver = new Improver(run, context);
+
+  improver.construct();
+  await run.proveDirect();
+  await improver.warmUp(budget);
+  if (
+    worker === workers - 1 &&
+    canProve(instance, best.draft) &&
+    budget.affords(ITERATIONS_FOR_A_BOUND * orderCount ** 2)
+  ) {
+    const isProofLikely = orderCount <= MOST_ORDERS_TO_PROVE;
+    if (!isProofLikely || workers === 1)
+      await improver.improve(budget.part(isProofLikely ? 0.1 : 0.2, 300 * orderCount));
+    const proving = prove(await loadHighs(), instance, best, budget.part(workers > 1 ? 0.9 : 0.6), isProofLikely);
+    while (!proving.next().done) {
+      await improver.share();
+      run.report();
+    }
   }
-  const search = new Annealing(instance, new Random(context.seed, context.worker));
-  report(search.construct());
-  const budget = context.budget.part(1, 500 * instance.orders.length ** 2);
-  report(
-    search.improve(reported, budget, (best) => {
-      if (isBetter(best, reported) && Date.now() > reportedAt + MS_BETWEEN_REPORTS) report(best);
-    }),
-  );
-  return { settled: false };
+  // A small case that has no proof still stops once more search is futile.
+  await improver.improve(budget.part(1, 20_000 + 500 * orderCount ** 2));
+  return run.finish();
 }

@@ -1,12 +1,13 @@
 /** A milk-run problem as typed arrays. Orders, places and vehicles are indices; every limit includes its tolerance. */
 import { lookUp } from '../../domain/collections.ts';
+import { hasDriverLimits } from '../../domain/milkrun/driver-limits.ts';
 import { type MilkrunProblem, type Order, type Truck, weightOf } from '../../domain/milkrun/model.ts';
 import { deckNeeded } from '../../domain/milkrun/stacking.ts';
 import { TOLERANCE } from '../../domain/planner.ts';
 import type { Place } from '../../domain/roads.ts';
 
 /** A hair under the checker's tolerance, since the two add the same numbers in different orders. */
-const SLACK = 0.9 * TOLERANCE;
+export const SLACK = 0.9 * TOLERANCE;
 
 export interface Vehicle {
   truck: Truck;
@@ -16,6 +17,7 @@ export interface Vehicle {
   payload: number;
   shiftStart: number;
   shiftEnd: number;
+  hasDriverLimits: boolean;
   /** By order; infinite where the order alone is too big or too heavy. */
   metres: Float64Array;
   /** By `from * stride + to`. */
@@ -114,8 +116,49 @@ function compileVehicle(problem: MilkrunProblem, truck: Truck, orders: Order[], 
     payload,
     shiftStart: truck.shift_start,
     shiftEnd: (truck.shift_end ?? Infinity) + SLACK,
+    hasDriverLimits: hasDriverLimits(truck),
     metres,
     legCost,
     legMinutes,
+  };
+}
+
+/** Some of the orders, numbered as they are listed, with `counts` vehicles of each type. */
+export function restrict(instance: Instance, orders: readonly number[], counts: readonly number[]): Instance {
+  const places = [...new Set(orders.flatMap((order) => [instance.supplier[order], instance.destination[order]]))];
+  const nodes = [...places, instance.start, instance.end];
+  const stride = nodes.length;
+  const ofOrders = (values: Float64Array): Float64Array => Float64Array.from(orders, (order) => values[order]);
+  const placesOf = (values: Int32Array): Int32Array =>
+    Int32Array.from(orders, (order) => places.indexOf(values[order]));
+  const ofLegs = (values: Float64Array): Float64Array =>
+    new Float64Array(stride * stride).map(
+      (_, leg) => values[nodes[Math.floor(leg / stride)] * instance.stride + nodes[leg % stride]],
+    );
+  return {
+    ...instance,
+    orders: orders.map((order) => instance.orders[order]),
+    places: places.map((place) => instance.places[place]),
+    vehicles: instance.vehicles.map((vehicle, index) => ({
+      ...vehicle,
+      count: Math.min(counts[index], orders.length),
+      metres: ofOrders(vehicle.metres),
+      legCost: ofLegs(vehicle.legCost),
+      legMinutes: ofLegs(vehicle.legMinutes),
+    })),
+    start: stride - 2,
+    end: stride - 1,
+    stride,
+    stopMinutes: Float64Array.from(nodes, (node) => instance.stopMinutes[node]),
+    supplier: placesOf(instance.supplier),
+    destination: placesOf(instance.destination),
+    pickupFrom: ofOrders(instance.pickupFrom),
+    pickupBy: ofOrders(instance.pickupBy),
+    deliverFrom: ofOrders(instance.deliverFrom),
+    deliverBy: ofOrders(instance.deliverBy),
+    loadMinutes: ofOrders(instance.loadMinutes),
+    unloadMinutes: ofOrders(instance.unloadMinutes),
+    kg: ofOrders(instance.kg),
+    isMetal: Uint8Array.from(orders, (order) => instance.isMetal[order]),
   };
 }

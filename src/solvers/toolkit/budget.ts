@@ -1,3 +1,6 @@
+/** Roughly, on an office PC. It only decides whether a slow stage is worth starting. */
+const ITERATIONS_A_SECOND = 50_000;
+
 /** When a search stops: at a moment, after so much work, or at whichever comes first. */
 export class Budget {
   /** As `Date.now()` counts; infinite if time does not matter. */
@@ -33,6 +36,15 @@ export class Budget {
     return this.spent >= this.iterations || Date.now() >= this.deadline;
   }
 
+  /** Whether about so much work is left. */
+  affords(iterations: number): boolean {
+    return iterations <= (this.isRepeatable ? this.iterationsLeft() : this.secondsLeft() * ITERATIONS_A_SECOND);
+  }
+
+  iterationsLeft(): number {
+    return Math.max(0, this.iterations - this.spent);
+  }
+
   secondsLeft(): number {
     return Math.max(0, this.deadline - Date.now()) / 1000;
   }
@@ -41,6 +53,6 @@ export class Budget {
   part(share: number, mostIterations = Infinity): Budget {
     const now = Date.now();
     const deadline = this.isRepeatable ? this.deadline : now + (this.deadline - now) * share;
-    return new Budget(deadline, Math.min(mostIterations, Math.ceil((this.iterations - this.spent) * share)), this);
+    return new Budget(deadline, Math.min(mostIterations, Math.ceil(this.iterationsLeft() * share)), this);
   }
 }

@@ -9,9 +9,12 @@ export const milkrunText = {
   stops_one: '{{count}} stop',
   stops_other: '{{count}} stops',
   window: { from: 'from {{from, clock}}', by: 'by {{to, clock}}' },
-  method: { auto: 'Best available' },
+  method: { auto: 'Best available', ges: 'The paper’s evolution strategy (ges)', mip: 'The paper’s exact model (mip)' },
   fault: {
     noTrucks: 'No vehicle type has length_m, width_m, height_m and payload_kg. Add at least one to vehicle_types.',
+    mipInterleaved: 'The method mip needs collect_first=yes. Use auto for interleaved stops.',
+    mipTooLarge:
+      'The method mip takes at most {{limit}} orders, and there are {{orders}}. Use auto, which also proves its plans.',
     partNameTaken: 'An oversize order must be split, but another order is named {{order}} already. Rename that one.',
   },
   why: {

@@ -5,6 +5,7 @@ import type { Random } from '../../toolkit/random.ts';
 import { type Draft, draftOf, isBetter } from '../draft.ts';
 import type { Instance } from '../instance.ts';
 import { GreedyInsertion } from './recreate.ts';
+import type { RoutePool } from './route-pool.ts';
 import { StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
 
@@ -12,6 +13,13 @@ import { Solution } from './solution.ts';
 const FIRST_TEMPERATURE = 0.5;
 const LAST_TEMPERATURE = 0.01;
 const ITERATIONS_BETWEEN_LOOKS = 64;
+
+export interface AnnealingOptions {
+  /** Scales the first temperature. A low one polishes a plan without leaving it. */
+  heat?: number;
+  /** Takes the routes of every plan that is accepted. */
+  pool?: RoutePool;
+}
 
 export class Annealing {
   private readonly instance: Instance;
@@ -39,13 +47,19 @@ export class Annealing {
   }
 
   /** Cools once over the whole budget. `onLook` is called often with the best draft so far. */
-  improve(start: Draft, budget: Budget, onLook?: (best: Draft) => void): Draft {
+  improve(
+    start: Draft,
+    budget: Budget,
+    onLook?: (best: Draft) => void,
+    { heat = 1, pool }: AnnealingOptions = {},
+  ): Draft {
     const { solution, random, instance } = this;
     const scale = costPerOrder(instance, start);
+    const first = Math.max(LAST_TEMPERATURE, heat * FIRST_TEMPERATURE);
     let best = start;
     solution.load(start);
     while (!budget.isOver()) {
-      const temperature = scale * FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** budget.progress();
+      const temperature = scale * first * (LAST_TEMPERATURE / first) ** budget.progress();
       for (let step = 0; step < ITERATIONS_BETWEEN_LOOKS; step++) {
         const { cost, unplanned } = solution;
         this.removal.ruin(solution, random.below(instance.orders.length));
@@ -54,6 +68,7 @@ export class Annealing {
         const isAccepted =
           solution.unplanned === unplanned ? solution.cost < threshold : solution.unplanned < unplanned;
         if (isAccepted && !solution.hasLostPin) {
+          if (pool) for (const slot of solution.changed) pool.add(solution.tours[slot]);
           solution.commit();
           if (isBetter(solution, best)) best = solution.toDraft();
         } else solution.rollBack();

@@ -1,8 +1,7 @@
 /** Finds the cheapest place for an order in a tour. It changes nothing: `Tour.insert` applies what it finds. */
-import { packDeck } from '../../../domain/milkrun/deck-packing.ts';
 import type { Random } from '../../toolkit/random.ts';
 import type { Instance } from '../instance.ts';
-import type { Insertion, Tour } from './tour.ts';
+import { type Insertion, Tour } from './tour.ts';
 
 /** Holds the best insertion over all the tours that it has been shown since `reset`. */
 export class InsertionFinder implements Insertion {
@@ -13,18 +12,28 @@ export class InsertionFinder implements Insertion {
   tour: Tour | null = null;
   /** The chance of overlooking a better position, which varies a greedy choice. */
   blinkRate = 0;
+  /** Skips the slow checks of the whole route. `confirm` then makes them, for the winner alone. */
+  isHasty = false;
+  private isUnchecked = false;
   private readonly instance: Instance;
   private readonly random: Random;
+  private readonly trial: Tour;
 
   constructor(instance: Instance, random: Random) {
     this.instance = instance;
     this.random = random;
+    this.trial = new Tour(instance);
   }
 
   /** Only an insertion that adds less than `limit` will be found. */
   reset(limit = Infinity): void {
     this.delta = limit;
     this.tour = null;
+  }
+
+  /** False if haste picked an insertion that does not hold. */
+  confirm(order: number): boolean {
+    return !this.tour || !this.isUnchecked || this.holdsInFull(this.tour, order, this);
   }
 
   /** Tries every position with the tour driven by `vehicleIndex`. */
@@ -148,7 +157,12 @@ export class InsertionFinder implements Insertion {
     delta: number,
   ): boolean {
     if (tour.orderCount > 0 && this.random.chance(this.blinkRate)) return false;
-    if (!this.instance.collectFirst && !this.findsStretch(tour, order, vehicle, pickupSlot, deliverySlot)) return false;
+    const { metres, deckMetres, hasDriverLimits } = this.instance.vehicles[vehicle];
+    const sharesDeck = tour.drives[vehicle].totalMetres + metres[order] > deckMetres;
+    const needsFullCheck = sharesDeck || hasDriverLimits;
+    if (needsFullCheck && !this.isHasty && !this.holdsInFull(tour, order, { vehicle, pickupSlot, deliverySlot, delta }))
+      return false;
+    this.isUnchecked = needsFullCheck && this.isHasty;
     this.tour = tour;
     this.vehicle = vehicle;
     this.pickupSlot = pickupSlot;
@@ -157,20 +171,12 @@ export class InsertionFinder implements Insertion {
     return true;
   }
 
-  /** Whether every order would still have an unbroken stretch of deck. */
-  private findsStretch(
-    tour: Tour,
-    order: number,
-    vehicleIndex: number,
-    pickupSlot: number,
-    deliverySlot: number,
-  ): boolean {
-    const vehicle = this.instance.vehicles[vehicleIndex];
-    if (tour.drives[vehicleIndex].totalMetres + vehicle.metres[order] <= vehicle.deckMetres) return true;
-    // Three ticks a stop leave room for two new stops after each.
-    const rides = tour.rides(vehicle).map(({ metres, from, to }) => ({ metres, from: 3 * from, to: 3 * to }));
-    const from = 3 * (pickupSlot >> 1) + (pickupSlot & 1);
-    const to = 3 * (deliverySlot >> 1) + 2 * (deliverySlot & 1);
-    return packDeck([...rides, { metres: vehicle.metres[order], from, to }], vehicle.truck.length_m) !== null;
+  /** An unbroken stretch of deck for each order, and the driver's limits, can only be judged on the whole route. */
+  private holdsInFull(tour: Tour, order: number, insertion: Insertion): boolean {
+    const { trial } = this;
+    trial.copyFrom(tour);
+    trial.insert(order, insertion);
+    trial.refresh(insertion.vehicle);
+    return trial.cost < Infinity;
   }
 }

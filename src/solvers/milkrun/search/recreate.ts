@@ -55,6 +55,16 @@ export class GreedyInsertion {
 
   private insert(solution: Solution, order: number, mostTours: number): boolean {
     const { finder } = this;
+    finder.isHasty = true;
+    this.findPlace(solution, order, mostTours);
+    finder.isHasty = false;
+    if (!finder.confirm(order)) this.findPlace(solution, order, mostTours);
+    if (finder.tour) solution.insert(solution.tours.indexOf(finder.tour), order, finder);
+    return finder.tour !== null;
+  }
+
+  private findPlace(solution: Solution, order: number, mostTours: number): void {
+    const { finder } = this;
     const { tours } = solution;
     const { vehicles } = this.instance;
     finder.reset();
@@ -77,8 +87,6 @@ export class GreedyInsertion {
         if (solution.hasSpare(vehicle)) finder.consider(empty, order, vehicle);
       }
     }
-    if (finder.tour) solution.insert(tours.indexOf(finder.tour), order, finder);
-    return finder.tour !== null;
   }
 }
 

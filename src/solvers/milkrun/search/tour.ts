@@ -1,6 +1,7 @@
 /** One route under search, with the sums that let an insertion be judged in constant time for each position. */
 import { packDeck, type Ride } from '../../../domain/milkrun/deck-packing.ts';
 import type { DraftRoute } from '../draft.ts';
+import { type Call, suitsDriver } from '../driver.ts';
 import type { Instance, Vehicle } from '../instance.ts';
 
 /**
@@ -122,19 +123,35 @@ export class Tour {
     return at;
   }
 
-  refresh(): void {
+  /** For every vehicle type, or for `only` that one. */
+  refresh(only = -1): void {
     this.dropIdleStops();
     this.sumStops();
     const { vehicles } = this.instance;
-    for (let vehicle = 0; vehicle < vehicles.length; vehicle++) this.sumDrive(vehicles[vehicle], this.drives[vehicle]);
+    for (let vehicle = 0; vehicle < vehicles.length; vehicle++) {
+      if (only < 0 || vehicle === only) this.sumDrive(vehicles[vehicle], this.drives[vehicle]);
+    }
   }
 
-  rides(vehicle: Vehicle): Ride[] {
-    return Array.from({ length: this.orderCount }, (_, at) => ({
-      metres: vehicle.metres[this.orders[at]],
-      from: this.pickupStop[at],
-      to: this.deliveryStop[at],
-    }));
+  private rides(vehicle: Vehicle): Ride[] {
+    const rides: Ride[] = [];
+    for (let at = 0; at < this.orderCount; at++) {
+      rides.push({ metres: vehicle.metres[this.orders[at]], from: this.pickupStop[at], to: this.deliveryStop[at] });
+    }
+    return rides;
+  }
+
+  private calls(): Call[] {
+    const calls: Call[] = [];
+    for (let stop = 1; stop <= this.stopCount; stop++) {
+      calls.push({
+        place: this.place[stop],
+        earliest: this.earliest[stop],
+        latest: this.latest[stop],
+        minutes: this.workMinutes[stop],
+      });
+    }
+    return calls;
   }
 
   toDraft(vehicle = this.vehicle): DraftRoute {
@@ -230,6 +247,7 @@ export class Tour {
       if (time > latest[stop]) time = latest[stop];
       latestBegin[stop] = time;
     }
+    if (vehicle.hasDriverLimits && !suitsDriver(this.instance, vehicle, this.calls())) return;
     if (drive.totalMetres > vehicle.deckMetres && !packDeck(this.rides(vehicle), vehicle.truck.length_m)) return;
     drive.baseCost = cost;
     drive.cost = this.hasMetal ? cost * this.instance.metalFactor : cost;

@@ -1,0 +1,89 @@
+/** Improves a large plan a few neighbouring routes at a time, each time by column generation. */
+import { sum } from '../../domain/collections.ts';
+import type { Budget } from '../toolkit/budget.ts';
+import type { Highs } from '../toolkit/highs.ts';
+import type { Random } from '../toolkit/random.ts';
+import { type Draft, draftOf, type DraftRoute, isBetter } from './draft.ts';
+import { ColumnGeneration } from './exact/column-generation.ts';
+import { type Instance, restrict } from './instance.ts';
+import { Annealing } from './search/annealing.ts';
+
+const ORDERS_IN_A_REGION = 60;
+const POLISH_ITERATIONS_FOR_AN_ORDER = 6;
+const POLISH_HEAT = 0.15;
+/** Pricing stops when a round gains less than this share. */
+const LEAST_GAIN = 0.001;
+
+export class Regions {
+  private readonly highs: Highs;
+  private readonly instance: Instance;
+  private readonly random: Random;
+  /** By order: how often it has been in a region. */
+  private readonly visits: Int32Array;
+
+  constructor(highs: Highs, instance: Instance, random: Random) {
+    this.highs = highs;
+    this.instance = instance;
+    this.random = random;
+    this.visits = new Int32Array(instance.orders.length);
+  }
+
+  improve(draft: Draft, budget: Budget): Draft {
+    const { instance } = this;
+    const inside = this.choose(draft);
+    const outside = draft.routes.filter((route) => !inside.includes(route));
+    const orders = inside.flatMap((route) => route.orders);
+    const localOf = new Map(orders.map((order, local) => [order, local]));
+    const spare = instance.vehicles.map(
+      ({ count }, vehicle) => count - sum(outside, (route) => Number(route.vehicle === vehicle)),
+    );
+    const region = restrict(instance, orders, spare);
+    const before = draftOf(
+      region,
+      inside.map((route) => ({ ...route, orders: route.orders.map((order) => localOf.get(order) as number) })),
+    );
+    const after = this.solve(region, before, budget);
+    for (const order of orders) this.visits[order]++;
+    if (!isBetter(after, before)) return draft;
+    return draftOf(instance, [
+      ...outside,
+      ...after.routes.map((route) => ({ ...route, orders: route.orders.map((local) => orders[local]) })),
+    ]);
+  }
+
+  private solve(region: Instance, before: Draft, budget: Budget): Draft {
+    const generation = new ColumnGeneration(this.highs, region, before);
+    try {
+      generation.descend(budget, LEAST_GAIN);
+      const rounded = generation.dive(budget);
+      const polish = budget.part(1, POLISH_ITERATIONS_FOR_AN_ORDER * region.orders.length);
+      return new Annealing(region, this.random).improve(rounded, polish, undefined, { heat: POLISH_HEAT });
+    } finally {
+      generation.master.dispose();
+    }
+  }
+
+  /** The routes nearest to one that has been looked at least. */
+  private choose({ routes }: Draft): DraftRoute[] {
+    const { random, visits } = this;
+    const { supplier, destination, stride, vehicles } = this.instance;
+    const { legMinutes } = vehicles[0];
+    const staleness = routes.map(
+      (route) => sum(route.orders, (order) => visits[order]) / route.orders.length + random.next(),
+    );
+    const centre = random.pick(routes[staleness.indexOf(Math.min(...staleness))].orders);
+    const distance = (order: number): number =>
+      legMinutes[supplier[centre] * stride + supplier[order]] +
+      legMinutes[destination[centre] * stride + destination[order]];
+    const ranked = routes
+      .map((route) => ({
+        route,
+        away: Math.min(...route.orders.map(distance)) * (1 + random.next()) + 1e-6 * random.next(),
+      }))
+      .sort((one, other) => one.away - other.away);
+    let orderCount = 0;
+    return ranked
+      .map(({ route }) => route)
+      .filter((route) => (orderCount += route.orders.length) - route.orders.length < ORDERS_IN_A_REGION);
+  }
+}

@@ -1,0 +1,65 @@
+import type { MilkrunProblem } from '../../domain/milkrun/model.ts';
+import type { MilkrunPlan } from '../../domain/milkrun/plan.ts';
+import type { Outcome, SolverContext } from '../toolkit/solver.ts';
+import { DirectShipping } from './direct.ts';
+import { draftOf } from './draft.ts';
+import { Incumbent } from './incumbent.ts';
+import { compile, type Instance } from './instance.ts';
+import { toPlan } from './to-plan.ts';
+
+const LEAST_MS_BETWEEN_REPORTS = 100;
+/** A large plan takes a while to lay out and check, and that must stay a small part of the time. */
+const SEARCH_TO_REPORT_RATIO = 20;
+
+/** What every method shares: the instance, the baseline, and the best plan, which it posts as it improves. */
+export class Run {
+  readonly instance: Instance;
+  readonly best: Incumbent;
+  readonly direct: DirectShipping;
+  private readonly problem: MilkrunProblem;
+  private readonly context: SolverContext<MilkrunPlan>;
+  private hasNews = true;
+  private nextReportAt = 0;
+
+  constructor(problem: MilkrunProblem, context: SolverContext<MilkrunPlan>) {
+    this.problem = problem;
+    this.context = context;
+    this.instance = compile(problem);
+    this.direct = new DirectShipping(problem);
+    this.best = new Incumbent(draftOf(this.instance, []), (hasChanged) => {
+      this.hasNews ||= hasChanged;
+      if (Date.now() >= this.nextReportAt) this.report();
+    });
+  }
+
+  /** There is no order, or no truck. */
+  get isTrivial(): boolean {
+    return this.instance.orders.length === 0 || this.instance.vehicles.length === 0;
+  }
+
+  finish(): Outcome {
+    if (this.isTrivial) this.best.raiseBound(0, { penalty: 0 });
+    this.report();
+    return { settled: this.best.isProven && (this.context.worker === 0 || !this.direct.hasOpenGroups) };
+  }
+
+  /** Call it before anything that may block past the time limit. */
+  report(): void {
+    if (!this.hasNews) return;
+    const started = Date.now();
+    const { problem, instance, best, direct } = this;
+    this.context.report({ plans: [toPlan(problem, instance, best.draft, direct, best.lowerBound)], chosen: 0 });
+    this.hasNews = false;
+    const pause = Math.max(LEAST_MS_BETWEEN_REPORTS, SEARCH_TO_REPORT_RATIO * (Date.now() - started));
+    this.nextReportAt = Date.now() + Math.min(1000, pause);
+  }
+
+  /** Works on the baseline's hard groups. The first process does it for all. */
+  async proveDirect(): Promise<void> {
+    this.report();
+    if (this.context.worker !== 0 || !this.direct.hasOpenGroups) return;
+    await this.direct.prove(this.context.budget.part(0.25));
+    this.hasNews = true;
+    this.report();
+  }
+}

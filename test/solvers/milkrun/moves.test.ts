@@ -1,0 +1,146 @@
+import { describe, expect, test } from 'vitest';
+import { range } from '../../../src/domain/collections.ts';
+import { checkPlan } from '../../../src/domain/milkrun/check/index.ts';
+import { draftOf } from '../../../src/solvers/milkrun/draft.ts';
+import { rankByReducedCost } from '../../../src/solvers/milkrun/exact/prices.ts';
+import { RouteSwaps } from '../../../src/solvers/milkrun/exact/route-swaps.ts';
+import { compile } from '../../../src/solvers/milkrun/instance.ts';
+import { merge } from '../../../src/solvers/milkrun/merge.ts';
+import { Annealing } from '../../../src/solvers/milkrun/search/annealing.ts';
+import { InsertionFinder } from '../../../src/solvers/milkrun/search/insertion.ts';
+import { GreedyInsertion } from '../../../src/solvers/milkrun/search/recreate.ts';
+import { StringRemoval } from '../../../src/solvers/milkrun/search/ruin.ts';
+import { Solution } from '../../../src/solvers/milkrun/search/solution.ts';
+import { Tour } from '../../../src/solvers/milkrun/search/tour.ts';
+import { relax, sequencerFor } from '../../../src/solvers/milkrun/sequencing/relaxation.ts';
+import { toPlan } from '../../../src/solvers/milkrun/to-plan.ts';
+import { Budget } from '../../../src/solvers/toolkit/budget.ts';
+import { Random } from '../../../src/solvers/toolkit/random.ts';
+import { cheapestRoute } from '../../support/brute-force.ts';
+import { randomProblem } from '../../support/random-site.ts';
+
+function* sites(shape, count) {
+  for (const seed of range(count)) {
+    const problem = randomProblem(seed, { driverLimits: seed % 4 === 0, ...shape });
+    const instance = compile(problem);
+    /** The cost as the scheduler works it out, and the rules that the checker finds broken. */
+    const judge = (routes) => {
+      const plan = toPlan(problem, instance, draftOf(instance, routes), { costs: () => ({}) }, null);
+      return { cost: plan.cost, broken: checkPlan(problem, plan).map(({ rule }) => rule) };
+    };
+    if (instance.vehicles.length > 0) yield { problem, instance, judge, random: new Random(seed) };
+  }
+}
+
+const valid = (cost) => ({ cost: expect.closeTo(cost, 6), broken: [] });
+
+describe.each([true, false])('with collect_first %s', (collectFirst) => {
+  test("an insertion's predicted change is the recomputed one, and it is found whenever one is allowed", () => {
+    let found = 0;
+    for (const { instance, judge, random } of sites({ orders: 8, collectFirst }, 100)) {
+      const [tour, trial, finder] = [new Tour(instance), new Tour(instance), new InsertionFinder(instance, random)];
+      tour.refresh();
+      for (const order of range(8)) {
+        const vehicle = random.below(instance.vehicles.length);
+        if (tour.drives[vehicle].cost === Infinity) continue;
+        finder.reset();
+        finder.consider(tour, order, vehicle);
+        if (finder.tour) {
+          const predicted = tour.cost + finder.delta;
+          tour.insert(order, finder);
+          tour.refresh();
+          expect(judge([tour.toDraft()])).toEqual(valid(predicted));
+          found++;
+          continue;
+        }
+        const fits = (slot, place) => slot % 2 === 1 || (slot > 0 && tour.place[slot / 2] === place);
+        const slots = range(2 * tour.stopCount + 2);
+        for (const pickupSlot of slots.filter((slot) => fits(slot, instance.supplier[order]))) {
+          for (const deliverySlot of slots.filter(
+            (slot) => slot >= (pickupSlot | 1) && fits(slot, instance.destination[order]),
+          )) {
+            trial.copyFrom(tour);
+            trial.insert(order, { vehicle, pickupSlot, deliverySlot });
+            expect(
+              instance.vehicles[vehicle].metres[order] === Infinity || judge([trial.toDraft()]).broken.length > 0,
+            ).toBe(true);
+          }
+        }
+      }
+    }
+    expect(found).toBeGreaterThan(200);
+  });
+
+  test('after ruin and recreate the tallied cost is the recomputed one, and rolling back restores the plan', () => {
+    for (const { instance, judge, random } of sites({ orders: 15, collectFirst }, 25)) {
+      const [solution, removal, insertion] = [
+        new Solution(instance),
+        new StringRemoval(instance, random),
+        new GreedyInsertion(instance, random),
+      ];
+      for (const step of range(20)) {
+        const before = solution.toDraft();
+        removal.ruin(solution, random.below(15));
+        solution.tally();
+        expect(judge(solution.toDraft().routes)).toEqual(valid(solution.cost));
+        insertion.recreate(solution);
+        expect(judge(solution.toDraft().routes)).toEqual(valid(solution.cost));
+        if (step % 2 === 0) solution.commit();
+        else {
+          solution.rollBack();
+          expect(solution.toDraft()).toEqual(before);
+        }
+      }
+    }
+  });
+
+  test('a swapped route is valid, and as profitable as predicted', () => {
+    let found = 0;
+    for (const { instance, judge, random } of sites({ orders: 12, collectFirst }, 25)) {
+      const prizes = Float64Array.from(instance.orders, () => random.below(400));
+      const prices = { prizes, rents: Float64Array.of(10, 20), tolls: [{ triple: [0, 1, 2], toll: 90 }] };
+      const routes = new RouteSwaps(instance).descend(
+        new Annealing(instance, random).construct().routes,
+        prices,
+        -50,
+        new Budget(null, null),
+      );
+      for (const { load, reduced } of rankByReducedCost(routes, prices)) {
+        expect(judge([load])).toEqual(valid(load.cost));
+        expect(reduced).toBeLessThan(-50);
+        found++;
+      }
+    }
+    expect(found).toBeGreaterThan(50);
+  });
+
+  test('the sequencer finds the cheapest order of stops that brute force does', () => {
+    for (const { problem, instance, judge } of sites({ orders: collectFirst ? 4 : 3, collectFirst }, 100)) {
+      const sequencer = sequencerFor(instance, () => relax(instance));
+      const orders = range(instance.orders.length);
+      const cost = sequencer.cheapest(orders, orders.length, 0);
+      expect(cost).toBeCloseTo(cheapestRoute(problem, instance.vehicles[0].truck, instance.orders), 6);
+      if (cost < Infinity) expect(judge([sequencer.route()])).toEqual(valid(cost));
+    }
+  });
+
+  test('pinned orders stay together on their vehicle type', () => {
+    for (const { instance, random } of sites({ orders: 15, collectFirst }, 10)) {
+      const start = new Annealing(instance, random).construct();
+      const [{ orders, vehicle }] = start.routes;
+      const { routes } = new Annealing(instance, random, new Set(orders)).improve(start, new Budget(null, 500));
+      expect(routes).toContainEqual(expect.objectContaining({ vehicle, orders: expect.arrayContaining(orders) }));
+    }
+  });
+});
+
+test('merging keeps the better part of each plan, within the fleet', () => {
+  const route = (vehicle, cost, ...orders) => ({ vehicle, cost, orders });
+  const merged = (count) => {
+    const instance = { orders: range(4), vehicles: [{ count }, { count: 9 }] };
+    const one = draftOf(instance, [route(0, 10, 0, 1), route(1, 8, 2), route(1, 8, 3)]);
+    const other = draftOf(instance, [route(1, 9, 0), route(1, 9, 1), route(0, 11, 2, 3)]);
+    return merge(instance, one, other).cost;
+  };
+  expect([merged(2), merged(1)]).toEqual([10 + 11, 10 + 8 + 8]);
+});
