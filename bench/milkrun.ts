@@ -1,0 +1,177 @@
+/** The milk-run methods against their targets. It needs ../shared and about 25 minutes; name parts to run fewer. */
+import { readFileSync } from 'node:fs';
+import { sum } from '../src/domain/collections.ts';
+import type { MilkrunPlan } from '../src/domain/milkrun/plan.ts';
+import { measure, type Measured } from './plan-files.ts';
+
+const SHARED = '../shared';
+/** The public sets give every vehicle this fixed cost, so that fewer routes come first. */
+const FIXED_COST = 10_000;
+
+type Row = [work: string, target: string, measured: string, isMet: boolean];
+
+const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
+const money = (cost: number): string => cost.toLocaleString('en', { maximumFractionDigits: 1 });
+const gapOf = ({ cost, lowerBound }: MilkrunPlan): number => cost / (lowerBound ?? 0) - 1;
+
+function planCase(size: number, seconds: number, ...flags: (string | number)[]): Promise<Measured<MilkrunPlan>> {
+  return measure('milkrun', `${SHARED}/cases/milkrun-${size}`, '--time-limit', seconds, '--threads', 2, ...flags);
+}
+
+async function small(): Promise<Row[]> {
+  const expected = JSON.parse(readFileSync(`${SHARED}/cases/expected.json`, 'utf8')) as Record<
+    string,
+    { optimalCost: number; directCost: number }
+  >;
+  const rows: Row[] = [];
+  for (const size of [10, 20, 30, 50]) {
+    const { plan, seconds } = await planCase(size, 10);
+    const { optimalCost, directCost } = expected[`milkrun-${size}`];
+    const isRight = Math.abs(plan.cost - optimalCost) < 1e-3 && Math.abs((plan.directCost ?? 0) - directCost) < 1e-3;
+    const measured = `${money(plan.cost)}, direct ${money(plan.directCost ?? 0)}, gap ${percent(gapOf(plan))}, in ${seconds.toFixed(1)} s`;
+    rows.push([
+      `milkrun-${size}, 10 s`,
+      `${money(optimalCost)}, direct ${money(directCost)}, gap ≤ 3%`,
+      measured,
+      isRight && gapOf(plan) <= 0.03,
+    ]);
+  }
+  return rows;
+}
+
+async function hundred(): Promise<Row[]> {
+  const ges = await planCase(100, 600, '--method', 'ges');
+  const runs: Measured<MilkrunPlan>[] = [];
+  for (const seed of [1, 2, 3, 4, 5]) runs.push(await planCase(100, 10, '--seed', seed));
+  const costs = runs.map(({ plan }) => plan.cost);
+  const [worst, gap] = [Math.max(...costs), Math.max(...runs.map(({ plan }) => gapOf(plan)))];
+  const spread = worst / Math.min(...costs) - 1;
+  const proofs = runs.filter(({ plan }) => gapOf(plan) === 0).map(({ seconds }) => seconds.toFixed(1));
+  const measured = `${money(worst)} at worst; ges ${money(ges.plan.cost)} in ${ges.seconds.toFixed(1)} s; spread ${percent(spread)}; gap ≤ ${percent(gap)}; ${proofs.length} proofs (${proofs.join(', ')} s)`;
+  return [
+    [
+      'milkrun-100, 10 s, five seeds',
+      'Under ges at 2,000 iterations; spread < 0.5%; gap ≤ 3%',
+      measured,
+      worst < ges.plan.cost && spread < 0.005 && gap <= 0.03,
+    ],
+  ];
+}
+
+async function thousand(): Promise<Row[]> {
+  const ges = await planCase(1000, 20, '--method', 'ges');
+  const { plan, firstPlanSeconds, megabytes } = await planCase(1000, 20);
+  const ratio = plan.cost / ges.plan.cost;
+  const measured = `${money(plan.cost)}, ${ratio.toFixed(2)} of ges; first plan in ${firstPlanSeconds.toFixed(1)} s; ${megabytes.toFixed(0)} MB`;
+  return [
+    [
+      'milkrun-1000, 20 s',
+      'Complete; ≤ 0.95 of ges; first plan ≤ 2 s; < 1 GB',
+      measured,
+      ratio <= 0.95 && firstPlanSeconds <= 2 && megabytes < 1000,
+    ],
+  ];
+}
+
+interface Totals {
+  text: string;
+  vehicles: number;
+  bestVehicles: number;
+  /** Mean over the instances that have the best-known fleet, since only there are distances comparable. */
+  excess: number;
+  /** Of the summed distance, over all instances. */
+  totalExcess: number;
+}
+
+async function planSet(set: string, names: RegExp, seconds: number, threads: number): Promise<Totals> {
+  const lines = readFileSync(`${SHARED}/benchmarks/best-known.csv`, 'utf8').split('\n');
+  const results = [];
+  for (const [, name, vehicles, best] of lines
+    .map((line) => line.split(','))
+    .filter(([inSet, id]) => inSet === set && names.test(id))) {
+    const { plan } = await measure<MilkrunPlan>(
+      'milkrun',
+      `${SHARED}/benchmarks/${set}/${name}`,
+      '--time-limit',
+      seconds,
+      '--threads',
+      threads,
+    );
+    const result = {
+      name,
+      vehicles: plan.routes.length,
+      bestVehicles: Number(vehicles),
+      distance: plan.cost - FIXED_COST * plan.routes.length,
+      best: Number(best),
+    };
+    console.error(
+      `${name}: ${result.vehicles} vehicles (best ${vehicles}), ${percent(result.distance / result.best - 1)} over`,
+    );
+    results.push(result);
+  }
+  const equal = results.filter((result) => result.vehicles === result.bestVehicles);
+  const over = results.filter((result) => result.vehicles > result.bestVehicles).map((result) => result.name);
+  const [vehicles, bestVehicles] = [
+    sum(results, (result) => result.vehicles),
+    sum(results, (result) => result.bestVehicles),
+  ];
+  const excess = sum(equal, (result) => result.distance / result.best - 1) / equal.length;
+  const totalExcess = sum(results, (result) => result.distance) / sum(results, (result) => result.best) - 1;
+  const text = `${vehicles} vehicles (best known ${bestVehicles}${over.length > 0 ? `; more on ${over.join(', ')}` : ''}); ${percent(excess)} over`;
+  return { text, vehicles, bestVehicles, excess, totalExcess };
+}
+
+const SIZE_100 = /^[^_]+$/;
+const hasBestFleet = ({ vehicles, bestVehicles }: Totals): boolean => vehicles <= bestVehicles;
+
+function setPart(
+  work: string,
+  target: string,
+  settings: Parameters<typeof planSet>,
+  isMet: (totals: Totals) => boolean,
+): () => Promise<Row[]> {
+  return async () => {
+    const totals = await planSet(...settings);
+    return [[work, target, totals.text, isMet(totals)]];
+  };
+}
+
+const PARTS: Record<string, () => Promise<Row[]>> = {
+  small,
+  hundred,
+  thousand,
+  'li-lim-1s': setPart(
+    'Li and Lim, size 100, 1 s, one thread',
+    "Fewer vehicles than VROOM's 224; ≤ 0.75% over",
+    ['li-lim', SIZE_100, 1, 1],
+    (totals) => totals.vehicles < 224 && totals.excess <= 0.0075,
+  ),
+  'li-lim-10s': setPart(
+    'Li and Lim, size 100, 10 s, one thread',
+    'Best-known fleet on each; ≤ 0.3% over',
+    ['li-lim', SIZE_100, 10, 1],
+    (totals) => hasBestFleet(totals) && totals.excess <= 0.003,
+  ),
+  'li-lim-large': setPart(
+    'Li and Lim, sizes 200 and 400, 60 s',
+    '≤ 2% more vehicles; ≤ 2% over',
+    ['li-lim', /_[24]_/, 60, 2],
+    (totals) => totals.vehicles <= 1.02 * totals.bestVehicles && Math.max(totals.excess, totals.totalExcess) <= 0.02,
+  ),
+  sartori: setPart(
+    'Sartori and Buriol, 10 s',
+    'Best-known fleet on each; ≤ 1% over',
+    ['sartori-buriol', /./, 10, 2],
+    (totals) => hasBestFleet(totals) && totals.excess <= 0.01,
+  ),
+};
+
+export async function run(parts: string[]): Promise<void> {
+  const unknown = parts.find((part) => !Object.hasOwn(PARTS, part));
+  if (unknown) throw new Error(`There is no part ${unknown}. The parts are: ${Object.keys(PARTS).join(', ')}`);
+  console.log('| Work | Target | Measured | Met |\n| --- | --- | --- | --- |');
+  for (const part of parts.length > 0 ? parts : Object.keys(PARTS)) {
+    for (const [work, target, measured, isMet] of await PARTS[part]())
+      console.log(`| ${work} | ${target} | ${measured} | ${isMet ? 'yes' : '**no**'} |`);
+  }
+}
