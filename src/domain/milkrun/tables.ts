@@ -1,5 +1,5 @@
 import { declareTable, phrases } from '../tables/declare.ts';
-import { dayColumn, idColumn, nameColumn } from '../tables/site.ts';
+import { dayColumn, idColumn, nameColumn, typeIdColumn } from '../tables/site.ts';
 
 const size = { kind: 'number', required: true, unit: 'm', above: 0, usual: [0.001, 20] } as const;
 const handling = { kind: 'number', unit: 'min', min: 0, default: 0, help: 'For each pallet.' } as const;
@@ -13,7 +13,7 @@ export const palletTypesTable = declareTable({
   scope: 'site',
   key: ['id'],
   columns: {
-    id: idColumn,
+    id: typeIdColumn,
     name: nameColumn,
     length_m: { ...size, label: 'Length (m)', help: 'Lies across the truck.', synonyms: phrases('طول') },
     width_m: { ...size, label: 'Width (m)', help: "Uses up the deck's length.", synonyms: phrases('عرض') },
@@ -155,9 +155,9 @@ export const ordersTable = declareTable({
       help: 'Loading begins no earlier.',
       synonyms: phrases(
         'ready from, ready for pickup, available, available from, earliest pickup, pickup from, pickup start',
-        'pickup window, pickup window start, آماده, آمادگی, آماده بارگیری, آماده حمل, شروع بارگیری, بازه بارگیری',
+        'loading from, pickup window, pickup window start, آماده, آمادگی, آماده بارگیری, آماده حمل, شروع بارگیری, بازه بارگیری',
       ),
-      guesses: phrases('pickup, collection, loading, بارگیری'),
+      guesses: phrases('pickup, collection, loading, earliest, بارگیری'),
     },
     pickup_by: {
       kind: 'time',
@@ -166,7 +166,7 @@ export const ordersTable = declareTable({
       isDeadline: true,
       synonyms: phrases(
         'latest pickup, pickup until, pickup to, pickup end, pickup deadline, pickup window end, collect by',
-        'مهلت بارگیری, پایان بارگیری',
+        'loading until, load by, مهلت بارگیری, پایان بارگیری',
       ),
     },
     deliver_from: {
@@ -174,7 +174,7 @@ export const ordersTable = declareTable({
       label: 'Deliver from',
       help: 'Unloading begins no earlier.',
       synonyms: phrases(
-        'delivery from, earliest delivery, delivery start, delivery window start, شروع تحویل, تحویل از',
+        'delivery from, unloading from, earliest delivery, delivery start, delivery window start, شروع تحویل, تحویل از',
       ),
     },
     due: {
@@ -185,9 +185,9 @@ export const ordersTable = declareTable({
       synonyms: phrases(
         'due by, deadline, deliver by, delivery by, delivery due, delivery deadline, latest delivery, need by',
         'needed by, required by, delivery until, delivery to, delivery end, delivery window, delivery window end',
-        'latest arrival, مهلت, مهلت تحویل, موعد, موعد تحویل, سررسید, پایان تحویل, تحویل تا, بازه تحویل',
+        'latest arrival, unloading until, مهلت, مهلت تحویل, موعد, موعد تحویل, سررسید, پایان تحویل, تحویل تا, بازه تحویل',
       ),
-      guesses: phrases('delivery, arrival, need, تحویل'),
+      guesses: phrases('delivery, arrival, need, latest, unloading, تحویل'),
     },
     note: {
       kind: 'text',

@@ -1,6 +1,7 @@
 /** Turns a cell in its plain written form into a value, and back. */
 import type { Message } from '../text/message.ts';
 import { exactClock, isDay, parseClock } from '../time.ts';
+import { clean } from './clean.ts';
 import type { Cell, Column } from './declare.ts';
 
 export type Parsed = { value: Cell } | { expected: Message };
@@ -15,7 +16,7 @@ const FLAGS = new Map([
 ]);
 
 export function parseCell(column: Column, written: string): Parsed {
-  const text = written.trim();
+  const text = clean(written);
   if (text === '') return column.required ? { expected: { key: 'fault.required' } } : { value: null };
   switch (column.kind) {
     case 'text':

@@ -10,6 +10,7 @@ export const idColumn = {
   synonyms: phrases('code, identifier, کد, شناسه'),
   guesses: phrases('number, شماره'),
 } as const;
+export const typeIdColumn = { ...idColumn, guesses: phrases('type, نوع') } as const;
 export const nameColumn = {
   kind: 'text',
   label: 'Name',
@@ -215,7 +216,7 @@ export const vehicleTypesTable = declareTable({
   ],
   windows: [['shift_start', 'shift_end']],
   columns: {
-    id: idColumn,
+    id: typeIdColumn,
     name: nameColumn,
     count: {
       kind: 'integer',

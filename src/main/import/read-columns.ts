@@ -3,20 +3,22 @@ import type { Fault } from '../../domain/fault.ts';
 import type { SheetCorrection } from '../../domain/correction.ts';
 import { allSettings, settingNamed } from '../../domain/tables/catalog.ts';
 import { parseCell } from '../../domain/tables/cells.ts';
-import type { Column, Table } from '../../domain/tables/declare.ts';
+import type { Column } from '../../domain/tables/declare.ts';
 import type { Body } from './layout/body.ts';
 import type { Layout } from './layout/match-columns.ts';
-import { targetOf } from './layout/meanings.ts';
+import { type Match, targetOf } from './layout/meanings.ts';
 import { captionDates, readSchedule, type SheetColumn } from './schedule.ts';
 import { EXCEL_DAY_ZERO, isBroken, type RawRow, type RawSheet, textOf } from './sheet.ts';
+import { asTotal, divideTotals, totalQuestions } from './totals.ts';
 import { fold, hasPersian, squash } from './values/fold.ts';
 import { readNumbers } from './values/numbers.ts';
-import { AWAITS_ANSWER, type ColumnContext, type Dialect, type Reading } from './values/reading.ts';
-import { factorOf, scaled } from './values/units.ts';
+import type { ColumnContext, Dialect, Reading } from './values/reading.ts';
+import { factorOf } from './values/units.ts';
 import { readChoices, readFlags, readIds, readTexts } from './values/words.ts';
 
 const ERROR_TEXT =
-  /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!?|NV|WERT!|BEZUG!)|#{3,}|Err:\d{3})$/i;
+  /^\s*(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!?|NV|WERT!|BEZUG!)|#{3,}|Err:\d{3})\s*$/i;
+const NOTED_UNIT = /(?<!\p{L})(?:in|units?|به|حسب|واحد(?: وزن)?) ?[: ] ?(\p{L}+)/gu;
 const UNIT_HEADER = /^(weight)?(unit|uom|unitofmeasure|unitofweight)$|^واحد(وزن)?$/;
 
 export interface SheetToRead {
@@ -44,9 +46,10 @@ export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, R
     remark: (index, message, answers) =>
       void remarks.push({ row: body.data[index] + 1, column, value: textOf(cells[index]), message, answers }),
   });
+  const cellsAt = (at: number): RawRow => body.data.map((index) => body.rows[index][at]);
   const columns = matches.flatMap((match, at): SheetColumn[] => {
     if (!match) return [];
-    const cells = body.data.map((index) => body.rows[index][at]);
+    const cells = cellsAt(at);
     const context = { ...contextOf(headers[at].name, cells, match.column), target: targetOf(match), unit: match.unit };
     return [{ name: match.column, cells: withUnitsBeside(input, at, cells), context }];
   });
@@ -58,12 +61,15 @@ export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, R
     const isId = table.key.length === 0 || table.key.includes(name);
     const read = readings.get(name) ?? readColumn(table.columns[name], cells, context, isId);
     cells.forEach((cell, index) => {
-      const error = isBroken(cell) ? cell.error : typeof cell === 'string' && ERROR_TEXT.test(cell.trim()) && cell;
+      const error = isBroken(cell) ? cell.error : typeof cell === 'string' && ERROR_TEXT.test(cell) && cell;
       if (error) read[index] = { expected: { key: error.startsWith('=') ? 'import.bareFormula' : 'import.errorCell' } };
     });
     readings.set(name, read);
   }
   for (const { name, context } of columns) if (context.target.endsWith(':total')) divideTotals(table, name, readings);
+  const readAside = (at: number, { column, unit }: Match): Reading[] =>
+    readNumbers(cellsAt(at), asTotal(table.columns[column]), { ...contextOf('', []), unit, remark() {} });
+  remarks.push(...totalQuestions(layout, readings, readAside));
   if (table.name === 'settings') readSettingValues(columns, readings);
   return readings;
 }
@@ -76,6 +82,7 @@ function dialectOf({ sheet, layout, body, correction, isOwn, plannedDay }: Sheet
       return match && isNumeric(table.columns[match.column]) && typeof cell === 'string' ? [cell] : [];
     }),
   );
+  const notes = [...body.skipped.keys()].slice(0, 50).flatMap((index) => body.rows[index].map(textOf));
   const text = fold(numbers.join(';'));
   const isDecimal = (mark: string): boolean => new RegExp(`\\d[${mark}](\\d{1,2}|\\d{4,})(?!\\d)`).test(text);
   return {
@@ -83,6 +90,7 @@ function dialectOf({ sheet, layout, body, correction, isOwn, plannedDay }: Sheet
     dates: correction.dates,
     isPersian: headers.some(({ name }) => hasPersian(name)),
     favoursComma: isDecimal(',') || (sheet.separator === ';' && !isDecimal('.')),
+    notedUnits: [...fold(notes.join(' ')).matchAll(NOTED_UNIT)].map(([, unit]) => unit),
     isOwn,
     dayZero: sheet.dayZero ?? EXCEL_DAY_ZERO,
     plannedDay,
@@ -97,9 +105,6 @@ function readColumn(column: Column, cells: RawRow, context: ColumnContext, isId 
   return isId || column.references ? readIds(cells, column, context) : readTexts(cells, context);
 }
 
-/** A total may be larger than any one piece, and a whole truck's in tonnes is as small as one piece in kilograms. */
-const asTotal = (column: Column): Column => ({ ...column, usual: column.usual && [column.usual[0] * 6, Infinity] });
-
 /** Some systems give a weight's unit in a column of its own. */
 function withUnitsBeside({ layout, body }: SheetToRead, at: number, cells: RawRow): RawRow {
   const { table, headers, matches } = layout;
@@ -107,11 +112,15 @@ function withUnitsBeside({ layout, body }: SheetToRead, at: number, cells: RawRo
   const unit = match && !match.unit ? table.columns[match.column].unit : undefined;
   if (!unit) return cells;
   const unitAt = (index: number, other: number): string => textOf(body.rows[index][other]);
-  const isUnits = (other: number): boolean =>
-    other < headers.length &&
-    !matches[other] &&
-    (other === at + 1 || UNIT_HEADER.test(squash(headers[other].readings[0]))) &&
-    body.data.some((index) => factorOf(unitAt(index, other), unit) !== null);
+  const isUnits = (other: number): boolean => {
+    if (other >= headers.length || matches[other]) return false;
+    const header = squash(headers[other].readings[0]);
+    const names = [...new Set(body.data.map((index) => unitAt(index, other)))].filter(Boolean);
+    const units = names.filter((name) => factorOf(name, unit) !== null);
+    if (UNIT_HEADER.test(header)) return units.length > 0;
+    // Under any other header, "T" or "G" is sooner a class than a unit.
+    return other === at + 1 && units.length === names.length && units.some((name) => header === '' || name.length > 1);
+  };
   const beside = [at + 1, ...headers.keys()].find(isUnits);
   if (beside === undefined) return cells;
   return cells.map((cell, row) => {
@@ -119,17 +128,6 @@ function withUnitsBeside({ layout, body }: SheetToRead, at: number, cells: RawRo
     if (typeof cell === 'number' && name) return { number: cell, unit: name };
     return typeof cell === 'string' && /[\d٠-٩۰-۹]$/.test(textOf(cell)) ? `${textOf(cell)} ${name}` : cell;
   });
-}
-
-function divideTotals(table: Table, name: string, readings: Map<string, Reading[]>): void {
-  const counts = readings.get(table.columns[name].total?.per ?? '');
-  const each = readings.get(name)?.map((total, index) => {
-    if (typeof total !== 'string' || total === '' || Number.isNaN(Number(total))) return total;
-    const count = Number(counts?.[index]);
-    // Without a count, the fault is that cell's.
-    return count > 0 ? String(scaled(Number(total), 1 / count)) : AWAITS_ANSWER;
-  });
-  if (each) readings.set(name, each);
 }
 
 /** A setting may go by its label, and its value is read as the setting's own kind. */

@@ -1,6 +1,6 @@
 /** A file's content before anything is known of its meaning. */
+import { clean } from '../../domain/tables/clean.ts';
 import { exactClock } from '../../domain/time.ts';
-import { clean } from './values/fold.ts';
 
 export interface InputFile {
   name: string;
@@ -71,7 +71,7 @@ export function textOf(cell: AnyCell): string {
 }
 
 export const isBlank = (cell: AnyCell): boolean =>
-  typeof cell === 'string' ? clean(cell) === '' : cell === null || cell === undefined;
+  typeof cell === 'string' ? !/^\w/.test(cell) && clean(cell) === '' : cell === null || cell === undefined;
 
 export const isBlankRow = (row: RawRow): boolean => row.every(isBlank);
 

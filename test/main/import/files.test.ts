@@ -60,6 +60,7 @@ test.each([
   ['a huge file', Buffer.alloc(LIMITS.megabytes * 2 ** 20 + 1), 'is larger than 100 MB'],
   ['too many rows', 'id\n'.repeat(LIMITS.rows + 1), 'more than 600,000 rows'],
   ['too many columns', 'a,'.repeat(LIMITS.columns), 'more than 1,000 columns'],
+  ['Shift JIS', Buffer.from('id,name\nA,\x95\x5c\x83\x59\x83\x4e', 'latin1'), 'not in UTF-8'],
   ['another code page', cyrillic, 'row 2: has letters that are not in UTF-8'],
 ])('%s is refused', async (_, content, words) => {
   expect((await read(content)).faults).toEqual([expect.stringContaining(words)]);

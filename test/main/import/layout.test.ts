@@ -19,8 +19,9 @@ test.each(allTables)('every declared header of $name means its own column', (tab
 
 test.each([
   'PO Number,Order Date,Vendor Name,Vendor Code,Plant,Qty,No. of Plts,Packaging,Net Weight,Total Gross Wt (kg)\no1,2020-01-01,Acme,S,P,480,2,box,500,600',
-  'OrderID,SupplierID,DeliverTo,PalletType,PalletCount,Total weight,WeightPerPallet\no1,S,P,box,2,999,300',
+  'OrderID,SupplierID,DeliverTo,PalletType,PalletCount,Total weight,WeightPerPallet\no1,S,P,box,2,650,300',
   'ردیف,شماره حواله,کد تأمین‌کننده,محل تخليه,نوع بسته‌بندی,تعداد قطعه,تعداد پالت,وزن کل (کیلو گرم)\n1,o1,S,P,box,480,2,600',
+  'Warehouse G\nOrder,Supplier,Destination,Pallet type,Pallets,Pallet weight\no1,S,P,box,2,300',
   'Order,Route,,Pallet,,Total\n,From,To,Type,Count,Weight (kg)\no1,S,P,box,2,600',
   'Order,Supplier,Destination,Pallet type,Pallets,Pallet weight\n,,,,pcs,t\no1,S,P,box,2,0.3',
   'Order,Supplier,Destination,Pallet type,Pallets,Kg per pallet\nسفارش,سازنده,مقصد,نوع پالت,تعداد پالت,وزن هر پالت\no1,S,P,box,2,300',

@@ -29,7 +29,7 @@ test.each(tables)('$name reads the same in any form', async (table) => {
 test.each(tables)('an export of $name imports unchanged', async (table) => {
   await fc.assert(
     fc.asyncProperty(
-      rowsOf(table, ['Total', 'Page 1 of 2', '۰۱۲', '1.0', 'kg', 'id', '="7"', 'a\u00a0b', '-', 'a\nb', '<&>']),
+      rowsOf(table, ['Total', 'Page 1 of 2', '۰۱۲', '1.0', 'kg', 'id', '="7"', 'می\u200cرود', '-', 'a\nb', '<&>']),
       async (rows) => {
         const bytes = await writeTables([table], { [table.name]: rows });
         expect(await readOne({ name: 'saved.xlsx', bytes })).toMatchObject({ faults: [], warnings: [], rows });

@@ -20,6 +20,7 @@ test.each([
   // Each order has two pallets.
   ['Total weight (kg)', ['900'], [450]],
   ['وزن کل (تن)', ['۳'], [1500]],
+  ['Weight per pallet\tClass', ['400\tT', '300\tG'], [400, 300]],
   ['Weight per pallet\tUoM', ['0.5\tT', '400\tKG'], [500, 400]],
 ])('%s of %j is %j kg', async (header, cells, weights) => {
   const { column, faults } = await readOne(ordersWith(header, cells));
@@ -32,6 +33,7 @@ test.each([
   ['pallets', ['7,000'], { decimal: ',' }, 'pallets', [7]],
   ['Weight (kg)', ['900'], { columns: { 'Weight (kg)': 'pallet_kg:total' } }, 'pallet_kg', [450]],
   ['Pallet weight', ['0.4', '1.2'], { columns: { 'Pallet weight': 'pallet_kg:t' } }, 'pallet_kg', [400, 1200]],
+  ['Pallet weight\tGross weight', ['25\t900'], { columns: { 'Gross weight': 'pallet_kg:total' } }, 'pallet_kg', [450]],
   ['day', ['03/04/2027'], { dates: 'dmy' }, 'day', ['2027-04-03']],
   ['day', ['03/04'], { dates: 'mdy' }, 'day', ['2027-03-04']],
 ])('%s of %j is one question, which %j answers', async (header, cells, correction, name, values) => {
@@ -40,6 +42,11 @@ test.each([
   expect(faults).toMatchObject([{ answers: expect.arrayContaining([expect.objectContaining({ correction })]) }]);
   const answered = await readOne(text, { correction });
   expect([answered.faults, answered.column(name)]).toEqual([[], values]);
+});
+
+test('a unit in a title is asked about', async () => {
+  const { faults } = await readOne(`All weights in lbs\n\n${ordersWith('Pallet weight', ['800'])}`);
+  expect(faults).toEqual([expect.stringContaining('may not be in kg')]);
 });
 
 test("an answer never overrules what a column's own cells show", async () => {

@@ -35,7 +35,8 @@ export const importText = {
     decimal: 'can be read in two ways, and nothing in its column says which',
     dates: 'may have the day or the month first, and nothing in its column says which',
     total: 'may be the figure for one or the total of the row, and the header does not say which',
-    unit: 'has no unit, and is unlikely to be in {{unit}}',
+    unit: 'has no unit, and may not be in {{unit}}',
+    belowTotal: 'comes to far less than "{{other}}" says',
     table: 'has headers that fit several tables',
   },
   answer: {

@@ -3,6 +3,8 @@ import { isUtf8 } from 'node:buffer';
 import { InputError, refuseFile } from '../../../domain/fault.ts';
 
 const SAMPLE = 4096;
+/** What another code page looks like in one of these two: accented letters inside Persian words, and runs of symbols. */
+const GARBLED = /[ء-ی][À-ÖØ-ÿŒœ]|[À-ÖØ-ÿŒœ][ء-ی]|[¡-ª¬®-º¼-¿†‡ˆ‰•™][¡-ª¬®-º¼-ÿء-ی]|ƒ\S/g;
 
 export function decode(file: string, bytes: Uint8Array, chosen?: string): string {
   const encoding = unicodeOf(bytes) ?? chosen ?? legacyEncoding(file, bytes);
@@ -43,11 +45,11 @@ function legacyEncoding(file: string, bytes: Uint8Array): string {
   if (count(asUtf8, /[\u00a0-\ufffc]/g) >= count(asUtf8, /\ufffd/g)) return 'utf-8';
   // Persian words are runs of high bytes; Western ones have an accent here and there.
   const inRuns = (latin.match(/[\x80-\x9f\xa1-\xff]{3,}/g) ?? []).join('').length;
-  if (inRuns * 3 <= count(latin, /[\x80-\x9f\xa1-\xff]/g)) return 'windows-1252';
-  const persian = new TextDecoder('windows-1256').decode(sample);
-  const strange = /[ء-ی][¡-ª¬-º¼-ÿŒœƒ†‡ˆ‰™]|[¡-ª¬-º¼-ÿŒœƒ†‡ˆ‰™][ء-ی]/g;
-  if (count(persian, strange) * 20 > inRuns) refuseEncoding(file, persian, persian.search(strange));
-  return 'windows-1256';
+  const high = count(latin, /[\x80-\x9f\xa1-\xff]/g);
+  const encoding = inRuns * 3 > high ? 'windows-1256' : 'windows-1252';
+  const text = new TextDecoder(encoding).decode(sample, { stream: true });
+  if (count(text, GARBLED) * 20 > high) refuseEncoding(file, text, text.search(GARBLED));
+  return encoding;
 }
 
 function refuseEncoding(file: string, text: string, at: number): never {

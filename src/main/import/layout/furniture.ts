@@ -56,7 +56,7 @@ export function furnitureJudge(
     const isBare = fold(textOf(row[at])).replace(TOTAL_WORD, '').replaceAll(BESIDE_TOTAL, '') === '';
     if (isWhole)
       return isBare && at === key?.at && others.every((other) => hasFigure(row[other.at]) && !other.required);
-    if (others.length === 0) return true;
+    if (others.length === 0 || (others.length === 1 && at === key?.at)) return true;
     // A subtotal may name its group, but it has no id of its own.
     const hasId = others.some(({ name }) => name === 'id');
     return (

@@ -21,6 +21,8 @@ export interface Heading {
 }
 
 const MOST_TITLE_ROWS = 50;
+/** As in "Size (cm)" or "Weights in tonnes", but not in the title "Warehouse G". */
+const STATED_UNIT = /(?:[([,]|\bin |به |^(?=\S+$))([^([]*)$/;
 const FORMAT_HINT =
   /^(-+|#|text|number|date|time|pcs|count|pallets?|deg(rees)?|°|[$€£]|eur|usd|ریال|تومان|عدد|[hmsdy]{1,4}([:/.-][hmsdy]{2,4})+)$/;
 
@@ -78,7 +80,8 @@ function stacked({ rows, merges = [] }: RawSheet, top: number): string[][] {
     }
     if (!lower) return [upper];
     if (at > reach || !group || group === lower) return [lower];
-    const unit = wordsOf(lower).some(isUnit) ? undefined : wordsOf(group).findLast(isUnit);
+    const stated = STATED_UNIT.exec(fold(group))?.[1] ?? '';
+    const unit = wordsOf(lower).some(isUnit) ? undefined : wordsOf(stated).findLast(isUnit);
     return [`${group} ${lower}`, ...(unit ? [`${lower} (${unit})`] : []), lower];
   });
 }

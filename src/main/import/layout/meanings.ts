@@ -16,7 +16,8 @@ const WEIGHTY = /\d|thousand|million|\bk\b|pcs|piece|carton|box|هزار|میل�
 const unitOf = ({ unit, kind }: Column): Unit | undefined => (kind === 'time' ? 'min' : unit);
 
 export function meaningsOf(table: Table, header: string): Match[] {
-  if (header.length > 120) return [];
+  // Most texts that are tried are data, which digits give away; in a header they stand only in a remark.
+  if (header.length > 120 || /^[^([]*\d/.test(header)) return [];
   const words = wordsOf(header);
   if (words.length === 0) return [];
   const found = byWords(table, words);

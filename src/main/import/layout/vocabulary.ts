@@ -72,7 +72,7 @@ export function vocabularyOf(table: Table): Map<string, Meaning[]> {
     for (const [phrases, rank, more] of phrasesOf(column, declared, nouns)) {
       const meaning: Meaning = { column, role: 'value', rank, ...more };
       for (const key of new Set(phrases.flatMap(keysOf)))
-        vocabulary.set(key, [...(vocabulary.get(key) ?? []), meaning]);
+        if (!vocabulary.get(key)?.push(meaning)) vocabulary.set(key, [meaning]);
     }
   }
   vocabularies.set(table, vocabulary);

@@ -1,19 +1,10 @@
 /** Text without the differences that people do not see, or do not mean. */
+import { clean, PLAIN_TEXT } from '../../../domain/tables/clean.ts';
 
-const PLAIN = /^[ -~]*$/;
-/** Terminal colour codes, control characters, soft hyphens and direction marks. Joiners are spelling, and stay. */
-const INVISIBLE = /\p{Cc}\[[\d;]+m|(?![\t\n\r\u200c]|\u200d)[\p{Cc}\p{Cf}]/gu;
 const OTHER_DIGITS = /[٠-٩۰-۹０-９]/g;
 const SAME_LETTERS: Record<string, string> = { ي: 'ی', ى: 'ی', ك: 'ک', ة: 'ه', ە: 'ه', ھ: 'ه', '،': ',', '−': '-' };
 
 export const hasPersian = (text: string): boolean => /[\u0600-\u06ff]/.test(text);
-
-/** What a person sees of a cell. */
-export function clean(text: string): string {
-  if (PLAIN.test(text)) return text.trim();
-  const visible = text.replaceAll(INVISIBLE, '').replaceAll(/\p{Zs}/gu, ' ');
-  return visible.replaceAll(/^[\s\u200c]+|(?<![\s\u200c])[\s\u200c]+$/g, '').normalize('NFC');
-}
 
 /** Each of these scripts has its zero at a multiple of 16. */
 export function latinDigits(text: string): string {
@@ -22,7 +13,7 @@ export function latinDigits(text: string): string {
 
 /** Lower case, Latin digits, Persian letters, single spaces, no accents. */
 export function fold(text: string): string {
-  const letters = PLAIN.test(text)
+  const letters = PLAIN_TEXT.test(text)
     ? text
     : latinDigits(clean(text).normalize('NFKD'))
         .replaceAll(/\p{M}|ـ/gu, '')

@@ -131,11 +131,16 @@ function markAnswers({ value, doubtful }: Amount): Answer[] {
 function askForUnit(values: (number | Reading)[], column: Column, context: ColumnContext): void {
   const { unit } = column;
   const numbers = values.filter((value): value is number => typeof value === 'number' && value > 0);
-  if (!unit || numbers.length === 0 || numbers.some((value) => isUsual(value, column))) return;
-  const likely = unitsLike(unit).filter((name) => isUsual(numbers[0] * (factorOf(name, unit) ?? 1), column));
+  if (!unit || numbers.length === 0) return;
+  const noted = context.notedUnits.find((name) => (factorOf(name, unit) ?? 1) !== 1);
+  const odd = numbers.filter((value) => !isUsual(value, column));
+  if (!noted && odd.length * 2 < numbers.length) return;
+  const likely = noted
+    ? [noted]
+    : unitsLike(unit).filter((name) => isUsual(odd[0] * (factorOf(name, unit) ?? 1), column));
   const answers = [...likely, unit].map((name): Answer => ({
     label: { key: 'verbatim', params: { text: name } },
     correction: { columns: { [context.header]: `${context.target}:${name}` } },
   }));
-  context.remark(values.indexOf(numbers[0]), { key: 'import.ask.unit', params: { unit } }, answers);
+  context.remark(values.indexOf(odd[0] ?? numbers[0]), { key: 'import.ask.unit', params: { unit } }, answers);
 }

@@ -13,6 +13,8 @@ export interface Dialect extends Pick<SheetCorrection, 'decimal' | 'dates'> {
   isPersian: boolean;
   /** Its separator or its other numbers suggest that a point may separate thousands. */
   favoursComma: boolean;
+  /** Words that its titles and captions may give as units: "weights in tonnes". */
+  notedUnits: string[];
   /** Dockplan wrote it, so its text means exactly what it says. */
   isOwn: boolean;
   dayZero: string;

@@ -25,17 +25,17 @@ export function readChoices(cells: RawRow, { choices = [], choiceSynonyms }: Col
 
 export function readTexts(cells: RawRow, { isOwn }: Dialect): string[] {
   return cells.map((cell) => {
-    if (isOwn && typeof cell === 'string') return cell;
     const text = textOf(isFormatted(cell) ? (cell.padded ?? cell.number) : cell);
     // The form in which exports make Excel keep leading zeros.
-    return text.startsWith('="') ? text.replace(/^="(.*)"$/, '$1') : text;
+    return !isOwn && text.startsWith('="') ? text.replace(/^="(.*)"$/, '$1') : text;
   });
 }
 
 /** Ids, and references to them. */
 export function readIds(cells: RawRow, column: Column, dialect: Dialect): Reading[] {
   const texts = readTexts(cells, dialect);
-  if (dialect.isOwn) return texts;
+  // Most columns hold only such ids, which need no second look.
+  if (dialect.isOwn || texts.every((text) => /^[A-Za-z]\w{0,2}\d\w*$|^\d+$/.test(text))) return texts;
   const ids = texts.map((text) => (!column.required && isPlaceholder(text) ? '' : latinDigits(text)));
   const wereNumbers = ids.every((id) => /^(\d+\.0+)?$/.test(id));
   return ids.map((id) => {
