@@ -13,6 +13,8 @@ const CAB = 12;
 const TALLEST_VIEW = 26;
 const CAPTION = 6;
 const RULER = 6;
+/** An id that would be smaller is left to its letter. */
+const SMALLEST_TYPE = 2.3;
 
 export function deckDrawings(route: RouteView, t: Translate): Block[] {
   const drawings = stopsToDraw(route).map((stop) => drawing(route.truck, route.stops[stop].aboard, stop + 1, t));
@@ -49,16 +51,16 @@ function drawing(truck: Truck, aboard: Cargo[], stop: number, t: Translate): Blo
         {aboard.map((item) => (
           <Pallets key={item.index} item={item} axis="y" room={truck.width_m} scale={scale} />
         ))}
-        {aboard.map(({ index, front, rear, order }) => (
-          <text
-            key={index}
-            x={((front + rear) / 2) * scale}
-            y={width + 3.7}
-            fontSize={Math.min(3.6, ((rear - front) * scale * 1.6) / order.id.length)}
-          >
-            {order.id}
-          </text>
-        ))}
+        {aboard.map(({ index, front, rear, order }) => {
+          const size = Math.min(3.6, ((rear - front) * scale * 1.6) / order.id.length);
+          return (
+            size >= SMALLEST_TYPE && (
+              <text key={index} x={((front + rear) / 2) * scale} y={width + 3.7} fontSize={size}>
+                {order.id}
+              </text>
+            )
+          );
+        })}
       </View>
       <View top={sideTop} length={length} size={height} caption={t('sheet.truck.sideView')} t={t}>
         {aboard.map((item) => (

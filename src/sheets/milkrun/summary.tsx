@@ -14,9 +14,8 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
     [],
     [
       [t('milkrun.heading.truck'), 14],
-      [t('sheet.summary.crew'), 44],
-      [t('sheet.summary.times'), 29],
-      [t('sheet.summary.route'), 71],
+      [t('sheet.summary.times'), 31],
+      [t('sheet.summary.route'), 113],
       [t('milkrun.heading.cost'), 18],
       [t('sheet.summary.gone'), 12],
     ],
@@ -43,7 +42,6 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
   return {
     id: SUMMARY_ID,
     title: t('sheet.summary.title'),
-    hasWarnings: warnings.length > 0,
     blocks: [
       ...warningBox(
         t('sheet.warnings'),
@@ -65,17 +63,13 @@ function truckCells(
   return [
     [{ text: String(number), size: 'large', isBold: true }],
     [
-      { text: [nameOf(truck), fleetTruck?.plate], size: 'small', isBold: true },
-      { text: [driver?.name], size: 'small' },
-      { text: [driver?.phone], size: 'small' },
-    ],
-    [
       { text: t('format.span', { from: setOff, to: finish }), isBold: true },
       { text: t('sheet.summary.full', { fill }), size: 'small' },
     ],
     [
+      { text: [nameOf(truck), fleetTruck?.plate, driver?.name, driver?.phone], size: 'small', isBold: true },
       { text: stops.map((stop) => nameOf(stop.place)), size: 'small' },
-      { text: cargo.map(({ order }) => order.id), size: 'small', isBold: true },
+      { text: cargo.map(({ order }) => order.id), size: 'small' },
     ],
     [{ text: t('format.whole', { value: cost }), size: 'small' }],
     tickBox,

@@ -8,13 +8,13 @@ import { windowText } from '../../domain/milkrun/report.ts';
 import type { Cargo, RouteView, StopView } from '../../domain/milkrun/view.ts';
 import { orderColour, orderLetter } from '../../domain/palette.ts';
 import type { Translate } from '../../domain/text/message.ts';
-import { type Block, lines, padded, row, stack, warningBox } from '../page/blocks.tsx';
+import { type Block, type Cell, lines, padded, row, stack, warningBox } from '../page/blocks.tsx';
 import { Tag } from '../page/patterns.tsx';
 import { type SheetContent, TALLEST_BLOCK } from '../page/Sheet.tsx';
 import { deckDrawings } from './DeckDrawings.tsx';
 
-const STOP_COLUMNS = [10, 38, 118];
-const WORK_COLUMNS = [10, 19, 15, 96, 26];
+const STOP_COLUMNS = [10, 38, 116, 24];
+const WORK_COLUMNS = [18, 15, 129, 26];
 const STOP_PADDING = 1.6;
 
 export function truckSheet(route: RouteView, warnings: Warning[], t: Translate): SheetContent {
@@ -75,46 +75,41 @@ function facts(route: RouteView, t: Translate): Block {
   );
 }
 
-/** One block, unless the stop has more orders than a page holds. */
+/** One block. A stop too long for a page is set smaller, and only one that is still too long is continued. */
 function stopBlocks(stop: StopView, number: number, t: Translate): Block[] {
-  const work = [
-    ...stop.deliver.map((item) => workLine(t('milkrun.heading.unload'), item, t)),
-    ...stop.pickup.map((item) => workLine(t('milkrun.heading.load'), item, t)),
-  ];
-  if (stop.axles) {
-    const { front, rear } = stop.axles;
-    const text = t('sheet.truck.axles', {
-      front: front.kg,
-      frontLimit: front.limit,
-      rear: rear.kg,
-      rearLimit: rear.limit,
-    });
-    work.push(row([10, 156], [[], [{ text, size: 'small' }]]));
-  }
-  const parts = [[stopHead(stop, number, nameOf(stop.place), t)]];
-  for (const line of work) {
-    if (stack([...parts[parts.length - 1], line]).height + 2 * STOP_PADDING > TALLEST_BLOCK) {
+  const fitsPage = (blocks: Block[]): boolean => stack(blocks).height + 2 * STOP_PADDING <= TALLEST_BLOCK;
+  const head = stopHead(stop, number, nameOf(stop.place), t);
+  const inFull = workLines(stop, false, t);
+  const parts = [[head]];
+  for (const line of fitsPage([head, ...inFull]) ? inFull : workLines(stop, true, t)) {
+    if (!fitsPage([...parts[parts.length - 1], line])) {
       parts.push([stopHead(stop, number, t('sheet.truck.continued', { place: nameOf(stop.place) }), t)]);
     }
     parts[parts.length - 1].push(line);
   }
-  return parts.map((part) => {
-    const { height, node } = padded(stack(part), STOP_PADDING);
-    return {
-      height,
-      node: (
-        <div className="stop">
-          {node}
-          <span className="sign-here">{t('sheet.truck.signed')}</span>
-        </div>
-      ),
-    };
+  return parts.map((part) => padded(stack(part), STOP_PADDING, 'stop'));
+}
+
+function workLines({ deliver, pickup, axles }: StopView, isTight: boolean, t: Translate): Block[] {
+  const work = [
+    ...deliver.map((item) => workLine(t('milkrun.heading.unload'), item, isTight, t)),
+    ...pickup.map((item) => workLine(t('milkrun.heading.load'), item, isTight, t)),
+  ];
+  if (!axles) return work;
+  const { front, rear } = axles;
+  const text = t('sheet.truck.axles', {
+    front: front.kg,
+    frontLimit: front.limit,
+    rear: rear.kg,
+    rearLimit: rear.limit,
   });
+  return [...work, lines([{ text, size: 'small' }])];
 }
 
 function stopHead(stop: StopView, number: number, name: string, t: Translate): Block {
   const { place, arrive, begin, leave } = stop;
   const window = windowText(stop, t);
+  const signHere = (): Block => ({ height: 11, node: <div className="sign-here">{t('sheet.truck.signed')}</div> });
   return row(STOP_COLUMNS, [
     [{ text: String(number), size: 'large', isBold: true }],
     [
@@ -126,10 +121,11 @@ function stopHead(stop: StopView, number: number, name: string, t: Translate): B
       { text: [name, place.name && place.id], size: 'large', isBold: true },
       { text: [place.address, place.phone?.replaceAll(' ', '\u00a0')] },
     ],
+    signHere,
   ]);
 }
 
-function workLine(verb: string, { order, index, front, rear }: Cargo, t: Translate): Block {
+function workLine(verb: string, { order, index, front, rear }: Cargo, isTight: boolean, t: Translate): Block {
   const tag = (width: number): Block => ({
     height: 7,
     node: (
@@ -138,16 +134,16 @@ function workLine(verb: string, { order, index, front, rear }: Cargo, t: Transla
       </svg>
     ),
   });
-  const pallets = `${order.pallets} × ${nameOf(order.pallet)}`;
-  const cells = [
-    [],
+  const pallets = `${order.pallets}\u00a0×\u00a0${nameOf(order.pallet)}`;
+  const size = isTight ? 'small' : 'normal';
+  const cells: Cell[] = [
     [{ text: verb, isBold: true }],
     tag,
     [
-      { text: [order.id, order.part, pallets, t('format.kg', { value: weightOf(order) })] },
-      { text: [order.note], isBold: true },
+      { text: [order.id, !isTight && order.part, pallets, t('format.kg', { value: weightOf(order) })], size },
+      { text: [order.note], size, isBold: true },
     ],
-    [{ text: t('sheet.truck.stretch', { front, rear }), size: 'small' as const }],
+    [{ text: t('sheet.truck.stretch', { front, rear }), size: 'small' }],
   ];
-  return padded(row(WORK_COLUMNS, cells), 0.5);
+  return padded(row(WORK_COLUMNS, cells), isTight ? 0 : 0.5);
 }

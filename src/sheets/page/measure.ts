@@ -15,7 +15,7 @@ export type TypeSize = keyof typeof TYPE;
 const MM_A_POINT = 25.4 / 72;
 
 const EMS: [letters: RegExp, ems: number][] = [
-  [/[ iljI.,:;'’|!]/, 0.3],
+  [/[ \u00a0iljI.,:;'’|!]/, 0.3],
   [/[ftr()·/-]/, 0.42],
   [/[mwMW@%]/, 0.92],
   [/[a-z\d×]/, 0.585],

@@ -29,9 +29,8 @@ export const sheetText = {
   },
   summary: {
     title: 'Dispatcher’s summary',
-    crew: 'Type, driver and plate',
     times: 'Out and back',
-    route: 'Stops and orders',
+    route: 'Driver, stops and orders',
     gone: 'Gone',
     full: '{{fill, percent}} full',
     lane: 'From and to',
