@@ -74,24 +74,29 @@ export function scopeOf(problem: MilkrunProblem, revision: Revision<MilkrunPlan>
 }
 
 function prepared(problem: MilkrunProblem, { from, goal, now }: Revision<MilkrunPlan>): MilkrunPlan {
-  const plan = adopt(problem, from);
-  const notBefore = now === undefined ? plan.notBefore : (now ?? undefined);
+  const notBefore = now === undefined ? from.notBefore : (now ?? undefined);
+  const isOverdue = (route: Route): boolean => {
+    const isKnown = problem.trucks.has(route.vehicleType) && problem.places.has(route.stops[0]?.place);
+    return isKnown && setOffOf(problem, route) < (notBefore ?? 0) - TOLERANCE;
+  };
+  // By the times that the drivers were given, before a cancellation shifts them.
+  const given = from.routes.map((route) =>
+    now !== undefined && isOverdue(route) ? { ...route, departed: true } : route,
+  );
+  const plan = adopt(problem, { ...from, notBefore, routes: given });
   const routes = plan.routes.map((route): Route => {
-    if (route.departed) return route;
-    const isOverdue = setOffOf(problem, route) < (notBefore ?? 0) - TOLERANCE;
-    if (isOverdue && now !== undefined) return { ...route, departed: true };
-    if (route.locked) return route;
+    if (route.departed || route.locked) return route;
     const truck = problem.fleetTrucks.get(route.fleetTruck ?? '');
     const marked = {
       ...route,
       ...(goal === 'afresh' && { edited: undefined, deckOrder: undefined }),
       ...(goal !== 'add' && !(truck && isInService(problem, plan, truck)) && { fleetTruck: undefined }),
     };
-    return isOverdue || (goal === 'afresh' && route.deckOrder)
+    return isOverdue(route) || (goal === 'afresh' && route.deckOrder)
       ? rebuilt(problem, marked, route.stops, notBefore)
       : marked;
   });
-  return { ...plan, notBefore, routes, unplanned: goal === 'afresh' ? [] : plan.unplanned };
+  return { ...plan, routes, unplanned: goal === 'afresh' ? [] : plan.unplanned };
 }
 
 function canStart(today: MilkrunProblem, route: Route): boolean {

@@ -18,6 +18,7 @@ import { toPlan } from './to-plan.ts';
 const MS_BETWEEN_REPORTS = 200;
 /** For each order that is free to move, and for each order in the search. */
 const ITERATIONS_A_PAIR = 200;
+const SHARE_FOR_BASELINE = 0.1;
 const SHARE_FOR_FITTING = 0.2;
 
 type Context = SolverContext<MilkrunPlan>;
@@ -41,17 +42,20 @@ export async function replan(
     context.report({ plans: [{ ...plan, directCost, directProven, plannedDirectCost, lowerBound }], chosen: 0 });
   };
 
+  const isFromScratch = (revision.goal === 'again' || revision.goal === 'afresh') && scope.pinned.size === 0;
+  const isWholeDay =
+    isFromScratch &&
+    scope.open.orders.size === problem.orders.size &&
+    !scope.plan.outOfService?.length &&
+    scope.plan.notBefore === undefined;
+  if (!isWholeDay && !direct.costs(new Set()).directProven) await direct.prove(context.budget.part(SHARE_FOR_BASELINE));
+
   const hasTrucks = [...scope.open.trucks.values()].some((truck) => truck.count > 0);
   if (scope.open.orders.size === 0 || !hasTrucks) {
     report([]);
     return { settled: true };
   }
-  if (revision.goal === 'add' || revision.goal === 'rest' || scope.pinned.size > 0)
-    return improve(scope, revision.goal, context, direct, report);
-  const isWholeDay =
-    scope.open.orders.size === problem.orders.size &&
-    !scope.plan.outOfService?.length &&
-    scope.plan.notBefore === undefined;
+  if (!isFromScratch) return improve(scope, revision.goal, context, direct, report);
   return solve(scope.open, {
     ...context,
     report: ({ plans, chosen }) => report(plans[chosen].routes, isWholeDay ? plans[chosen] : undefined),

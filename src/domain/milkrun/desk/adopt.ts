@@ -2,7 +2,7 @@
 import { lookUp } from '../../collections.ts';
 import { checkOneRoute } from '../check/index.ts';
 import type { MilkrunProblem } from '../model.ts';
-import type { MilkrunPlan } from '../plan.ts';
+import type { MilkrunPlan, Visit } from '../plan.ts';
 import { insertOrder } from './insertion.ts';
 import {
   numbered,
@@ -52,10 +52,18 @@ function adoptRoute(
     return isOneRide && route.stops[from[0]].place === supplier.id && route.stops[to[0]].place === destination.id;
   };
   const inPlace = new Set(staying.filter(isInPlace));
-  let visits = without(route.stops, (id) => !inPlace.has(id));
+  const isWhole = route.stops.every(
+    ({ pickup, deliver }) =>
+      pickup.length + deliver.length > 0 && [...pickup, ...deliver].every((id) => inPlace.has(id)),
+  );
+  let visits: Visit[] = isWhole ? route.stops : without(route.stops, (id) => !inPlace.has(id));
   const hasSameStart = visits[0]?.place === route.stops[0]?.place;
   for (const id of staying)
     if (!inPlace.has(id)) visits = insertOrder(problem, truck, visits, lookUp(problem.orders, id));
   if (visits.length === 0) return null;
-  return rebuilt(problem, route, visits, route.departed && hasSameStart ? setOffOf(problem, route) : notBefore);
+  if (!route.departed) return rebuilt(problem, route, visits, notBefore);
+  // What is aboard a truck that has gone stays where it stands.
+  const retimed = rebuilt(problem, route, visits, hasSameStart ? setOffOf(problem, route) : route.stops[0].begin);
+  const asLoaded = { ...retimed, pallets: route.pallets.filter(({ order }) => staying.includes(order)) };
+  return checkOneRoute(problem, asLoaded).length <= checkOneRoute(problem, retimed).length ? asLoaded : retimed;
 }
