@@ -49,8 +49,8 @@ export interface Responses extends ImportResponses, DeskResponses {
   'site.status': SiteStatus;
   'tables.read': StoredRow[];
   'tables.save': void;
-  /** Saves the rows that it can. For each row, what is wrong with it. */
-  'tables.saveValid': Fault[][];
+  /** Saves the rows that it can. */
+  'tables.saveValid': RowOutcome[];
   'tables.delete': void;
   'history.undo': void;
   'history.redo': void;
@@ -88,6 +88,14 @@ export interface Bridge {
 export interface StoredRow {
   rowId: number;
   cells: Row;
+}
+
+export interface RowOutcome {
+  /** Null for a new row that was not saved. */
+  rowId: number | null;
+  faults: Fault[];
+  /** The columns whose text was not taken. */
+  unsaved: string[];
 }
 
 export interface SiteStatus {

@@ -1,23 +1,25 @@
 /** An editor's changes to one table, validated as an import is. Run it in a transaction: it throws part-way. */
-import type { RowEdit } from '../../domain/api.ts';
+import type { RowEdit, RowOutcome } from '../../domain/api.ts';
 import { type Fault, InputError, refuse } from '../../domain/fault.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
 import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
 import { checkRow, parseRow, referenceCheck, referencedTables } from '../../domain/tables/integrity.ts';
+import { clean, latinDigits } from '../import/values/fold.ts';
 import type { TableStore } from './table-store.ts';
 
 const MOST_USES_NAMED = 3;
 
 export function saveRows(store: TableStore, table: Table, day: string, edits: readonly RowEdit[]): void {
-  const faults = saveValidRows(store, table, day, edits).find((ofRow) => ofRow.length > 0);
-  if (faults) throw new InputError(faults);
+  const refused = saveValidRows(store, table, day, edits).find(({ faults }) => faults.length > 0);
+  if (refused) throw new InputError(refused.faults);
 }
 
-/** Returns each row's faults. A row that has any is left as it was. */
-export function saveValidRows(store: TableStore, table: Table, day: string, edits: readonly RowEdit[]): Fault[][] {
+/** Of a row that has a fault, the other cells are saved if the row is sound with them alone. */
+export function saveValidRows(store: TableStore, table: Table, day: string, edits: readonly RowEdit[]): RowOutcome[] {
   const checkReferences = referenceCheck(table, store.readTables(referencedTables(table), day));
   const blank = Object.fromEntries(Object.keys(table.columns).map((name) => [name, '']));
-  return edits.map(({ rowId, cells: written }) => {
+  function saveWhole({ rowId, cells }: RowEdit): Omit<RowOutcome, 'unsaved'> {
+    const written = plainCells(table, cells);
     const old = rowId === null ? null : rowAt(store, table, rowId);
     const parsed = parseRow(table, old ? written : { ...blank, ...written });
     const row = { ...old, ...parsed.row };
@@ -35,12 +37,28 @@ export function saveValidRows(store: TableStore, table: Table, day: string, edit
       const value = table.key.map((name) => row[name]).join(', ');
       faults.push({ column: table.key[0], value, message: { key: 'fault.taken' } });
     }
-    if (faults.length > 0) return faults;
-    if (rowId === null) store.insert(table, row);
-    else store.update(table, rowId, row);
+    if (faults.length > 0) return { rowId, faults };
+    if (rowId === null) return { rowId: store.insert(table, row), faults };
+    store.update(table, rowId, row);
     if (old && 'id' in old && old.id !== row.id) renameLooseReferences(store, table, old.id, row.id);
-    return [];
+    return { rowId, faults };
+  }
+  return edits.map(({ rowId, cells }) => {
+    const outcome = saveWhole({ rowId, cells });
+    if (outcome.faults.length === 0) return { ...outcome, unsaved: [] };
+    const names = Object.keys(cells);
+    const faulty = names.filter((name) => outcome.faults.some((fault) => fault.column === name));
+    const others = Object.fromEntries(Object.entries(cells).filter(([name]) => !faulty.includes(name)));
+    const isRestSaved = rowId !== null && saveWhole({ rowId, cells: others }).faults.length === 0;
+    return { ...outcome, unsaved: isRestSaved ? faulty : names };
   });
+}
+
+/** Pasted text brings invisible marks along, and a Persian keyboard types its own digits and decimal mark. */
+function plainCells({ columns }: Table, cells: RowEdit['cells']): RowEdit['cells'] {
+  const plain = (name: string, text: string): string =>
+    columns[name]?.kind === 'text' ? text : latinDigits(text).replace('٫', '.');
+  return Object.fromEntries(Object.entries(cells).map(([name, text]) => [name, plain(name, clean(text))]));
 }
 
 export function deleteRows(store: TableStore, table: Table, rowIds: readonly number[]): void {

@@ -1,8 +1,11 @@
 /** The core's data, cached, and fetched again whenever the core says that something changed. */
-import { QueryCache, QueryClient, useQuery } from '@tanstack/react-query';
+import { notifyManager, QueryCache, QueryClient, useQuery } from '@tanstack/react-query';
 import type { Method, RequestOf, Responses } from '../../domain/api.ts';
 import { showError } from './actions.ts';
 import { bridge, call } from './bridge.ts';
+
+// At once and not on a timer, so that an edit and the selection that follows it are drawn together.
+notifyManager.setScheduler((notify) => notify());
 
 export const queryClient = new QueryClient({
   queryCache: new QueryCache({ onError: showError }),

@@ -105,3 +105,18 @@ test('a malformed request is refused', async () => {
   await expect(site.call('tables.read', { table: 'plans' })).rejects.toThrow('malformed');
   await expect(site.call('constructor')).rejects.toThrow('unknown method');
 });
+
+test('of pasted rows, the sound cells are saved in one step and the others are named', async () => {
+  const site = await siteWith();
+  const [first, second] = await site.rows('orders');
+  const rows = [
+    { rowId: first.rowId, cells: { pallets: 'many', pallet_kg: '۱۲٫۵' } },
+    { rowId: second.rowId, cells: { pallets: '3' } },
+    { rowId: null, cells: { id: 'half' } },
+  ];
+  const outcomes = await site.call('tables.saveValid', { table: 'orders', rows });
+  expect(outcomes.map(({ unsaved }) => unsaved)).toEqual([['pallets'], [], ['id']]);
+  expect((await site.rows('orders')).slice(0, 2)).toMatchObject([{ pallets: 7, pallet_kg: 12.5 }, { pallets: 3 }]);
+  await site.call('history.undo');
+  expect((await site.rows('orders')).slice(0, 2)).toEqual([first, second]);
+});

@@ -68,10 +68,8 @@ export const appText = {
     rows_one: '{{count}} row',
     rows_other: '{{count, whole}} rows',
     hint: 'Type to change a cell. Ctrl+C and Ctrl+V copy and paste a block, Ctrl+D fills down.',
-    empty: 'No row matches.',
-    unsaved_one: '{{count}} row is not saved. {{fault}}',
-    unsaved_other: '{{count, whole}} rows are not saved. {{fault}}',
-    fault: '{{column}}: {{text}}',
+    unsaved_one: 'Not saved. {{column}}: {{text}}',
+    unsaved_other: 'Not saved, in {{count, whole}} rows. {{column}}: {{text}}',
     discard: 'Discard',
     inUse_one: '{{id}} cannot be deleted: {{count}} row of {{table}} names it in {{column}} ({{examples}}).',
     inUse_other:

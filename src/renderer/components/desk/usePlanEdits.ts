@@ -24,7 +24,9 @@ export function usePlanEdits<Problem, Plan, Edit>(
       try {
         const plan = desk.edit(problem, file.plans[file.chosen] as Plan, edit);
         void queryClient.cancelQueries({ queryKey }, { silent: true, revert: false });
-        queryClient.setQueryData(queryKey, { ...draft, file: { ...file, plans: file.plans.with(file.chosen, plan) } });
+        // As JSON, like the core's copy, so that nothing is drawn again when that arrives.
+        const plans = file.plans.with(file.chosen, JSON.parse(JSON.stringify(plan)));
+        queryClient.setQueryData(queryKey, { ...draft, file: { ...file, plans } });
         call('plans.edit', { ...request, edit }).catch((error: unknown) => {
           showError(error);
           return queryClient.invalidateQueries({ queryKey });

@@ -1,12 +1,12 @@
-import { Autocomplete, Button, Group, Modal, SimpleGrid, TextInput } from '@mantine/core';
-import { type ComponentProps, type ReactNode, useState } from 'react';
+import { Button, Group, Modal, SimpleGrid, TextInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
 import { type Fault, InputError } from '../../../domain/fault.ts';
 import type { Table } from '../../../domain/tables/declare.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
-import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
+import { ChoiceField, hasChoices } from './ChoiceField.tsx';
 import { defaultText } from './default-text.ts';
 
 interface Props {
@@ -39,9 +39,7 @@ export function AddRowDialog({ table, preset, onClose }: Props): ReactNode {
       error: fault && t(fault.message.key, fault.message.params),
       'data-autofocus': index === 0 || undefined,
     };
-    if (column.references)
-      return <ReferenceField key={name} {...field} target={column.references} onChange={onChange} />;
-    if (column.choices) return <Autocomplete key={name} {...field} data={column.choices} onChange={onChange} />;
+    if (hasChoices(column)) return <ChoiceField key={name} {...field} column={column} onChange={onChange} />;
     return <TextInput key={name} {...field} onChange={(event) => onChange(event.currentTarget.value)} />;
   });
 
@@ -70,24 +68,5 @@ export function AddRowDialog({ table, preset, onClose }: Props): ReactNode {
         </Group>
       </form>
     </Modal>
-  );
-}
-
-/** Suggests ids, found by id or by name. */
-function ReferenceField({ target, ...field }: { target: string } & ComponentProps<typeof Autocomplete>): ReactNode {
-  const { day } = useWorkspace();
-  const rows = useCore('tables.read', { table: target, day }) ?? [];
-  const labels = new Map(
-    rows.map(({ cells }) => [String(cells.id), [cells.id, cells.name].filter(Boolean).join(' · ')]),
-  );
-  const typed = (field.value ?? '').toLowerCase();
-  const matches = [...labels].filter(([, label]) => label.toLowerCase().includes(typed)).map(([id]) => id);
-  return (
-    <Autocomplete
-      {...field}
-      data={matches.slice(0, 50)}
-      filter={({ options }) => options}
-      renderOption={({ option }) => labels.get(option.value)}
-    />
   );
 }

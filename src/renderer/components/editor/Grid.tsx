@@ -1,25 +1,22 @@
+import './editor.css';
 import { useComputedColorScheme, useDirection } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import {
   AllCommunityModule,
-  type CellEditRequestEvent,
-  type ColDef,
+  type CellFocusedEvent,
   colorSchemeDark,
-  type RowSelectionOptions,
+  type GridOptions,
   themeQuartz,
 } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
-import { type ReactNode, useMemo } from 'react';
-import type { StoredRow } from '../../../domain/api.ts';
-import { writeCell } from '../../../domain/tables/cells.ts';
+import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Table } from '../../../domain/tables/declare.ts';
-import type { Translate } from '../../../domain/text/message.ts';
-import { act } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
-import { useWorkspace } from '../../app/workspace.ts';
-import { defaultText } from './default-text.ts';
+import { Block } from './block.ts';
+import { columnsOf } from './columns.ts';
+import { type CellEdit, type GridRow, isBlank } from './useTypedRows.ts';
 
 const MODULES = [AllCommunityModule];
-const SELECTION: RowSelectionOptions = { mode: 'multiRow', selectAll: 'filtered' };
 const look = {
   fontFamily: 'inherit',
   fontSize: 13,
@@ -32,82 +29,102 @@ const THEMES = {
   light: themeQuartz.withParams(look),
   dark: themeQuartz.withPart(colorSchemeDark).withParams({ ...look, backgroundColor: '#242424' }),
 };
-const PIXELS_A_LETTER = 7.2;
+const OPTIONS: GridOptions<GridRow> = {
+  getRowId: ({ data }) => String(data.key),
+  rowSelection: { mode: 'multiRow', selectAll: 'filtered' },
+  readOnlyEdit: true,
+  stopEditingWhenCellsLoseFocus: true,
+  enterNavigatesVerticallyAfterEdit: true,
+  animateRows: false,
+  cacheQuickFilter: true,
+  tooltipShowDelay: 200,
+  rowClassRules: { 'row-unsaved': ({ data }) => Boolean(data?.faults?.length) },
+  // Rows that are still being typed stay in sight, at the end.
+  alwaysPassFilter: ({ data }) => data?.rowId === null,
+  postSortRows: ({ nodes }) => {
+    const rank = (row: GridRow | undefined): number => Number(row?.rowId === null) + Number(isBlank(row));
+    nodes.sort((one, other) => rank(one.data) - rank(other.data));
+  },
+};
 
 interface Props {
   table: Table;
-  rows: StoredRow[] | undefined;
+  rows: GridRow[];
   search: string;
-  onSelect: (rowIds: number[]) => void;
+  onEdit: (edits: CellEdit[]) => void;
+  onSelect: (rows: GridRow[]) => void;
+  onFocus: (key: number) => void;
 }
 
-/** It never changes a row itself: an edit goes to the core, and the row comes back if the core took it. */
-export default function Grid({ table, rows, search, onSelect }: Props): ReactNode {
+/** It never changes a row itself: an edit goes to `onEdit`, and comes back in `rows`. */
+export default function Grid({ table, rows, search, onEdit, onSelect, onFocus }: Props): ReactNode {
   const t = useText();
-  const { day } = useWorkspace();
   const { dir } = useDirection();
   const scheme = useComputedColorScheme();
-  const columns = useMemo(() => columnsOf(table, rows ?? [], t), [table, rows, t]);
+  const frame = useRef<HTMLDivElement>(null);
+  const [block] = useState(() => new Block());
+  const [sample] = useState(() => rows.slice(0, 200));
+  const columns = useMemo(() => columnsOf(table, sample, block, t), [table, sample, block, t]);
+  const selectionColumn = useMemo(
+    () => ({ width: 34, pinned: dir === 'rtl' ? ('right' as const) : ('left' as const) }),
+    [dir],
+  );
 
-  function save({ data, column, newValue }: CellEditRequestEvent<StoredRow, string>): void {
-    act('tables.save', {
-      table: table.name,
-      day,
-      rows: [{ rowId: data.rowId, cells: { [column.getColId()]: newValue ?? '' } }],
-    });
+  const isOnCell = (): boolean =>
+    Boolean(document.activeElement?.matches('.ag-cell') && frame.current?.contains(document.activeElement));
+  // A cell is no text field, so these events go to the page as a whole.
+  useWindowEvent('copy', (event) => {
+    if (!isOnCell()) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', block.copy());
+  });
+  useWindowEvent('paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain');
+    if (text && isOnCell()) onEdit(block.paste(text, rows[rows.length - 1].key));
+  });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    block.setStretching(event.shiftKey && event.key !== 'Tab');
+    const isFill = event.code === 'KeyD' && (event.ctrlKey || event.metaKey);
+    if (!isOnCell() || !(isFill || event.key === 'Delete')) return;
+    event.preventDefault();
+    onEdit(isFill ? block.fillDown() : block.clear());
+  }
+
+  function onCellFocused({ api, rowIndex, column }: CellFocusedEvent<GridRow>): void {
+    if (rowIndex === null || !column) return;
+    block.reach({ row: rowIndex, column: typeof column === 'string' ? column : column.getColId() });
+    const row = api.getDisplayedRowAtIndex(rowIndex)?.data;
+    if (row) onFocus(row.key);
   }
 
   return (
-    <div className="fill">
-      {rows && (
-        <AgGridReact<StoredRow>
-          modules={MODULES}
-          theme={THEMES[scheme]}
-          enableRtl={dir === 'rtl'}
-          localeText={{ noRowsToShow: t('app.editor.empty') }}
-          rowData={rows}
-          getRowId={({ data }) => String(data.rowId)}
-          columnDefs={columns}
-          quickFilterText={search}
-          rowSelection={SELECTION}
-          selectionColumnDef={{ width: 34, pinned: dir === 'rtl' ? 'right' : 'left' }}
-          onSelectionChanged={({ api }) => onSelect(api.getSelectedRows().map((row) => row.rowId))}
-          readOnlyEdit
-          onCellEditRequest={save}
-          stopEditingWhenCellsLoseFocus
-          enterNavigatesVerticallyAfterEdit
-          animateRows={false}
-        />
-      )}
+    <div
+      ref={frame}
+      className="grid"
+      onKeyDownCapture={onKeyDown}
+      onPointerDownCapture={(event) => block.setStretching(event.shiftKey)}
+    >
+      <AgGridReact<GridRow>
+        modules={MODULES}
+        gridOptions={OPTIONS}
+        theme={THEMES[scheme]}
+        enableRtl={dir === 'rtl'}
+        rowData={rows}
+        columnDefs={columns}
+        quickFilterText={search}
+        selectionColumnDef={selectionColumn}
+        onGridReady={({ api }) => block.attach(api)}
+        onSelectionChanged={({ api }) => onSelect(api.getSelectedRows().filter((row) => !isBlank(row)))}
+        onCellEditRequest={({ data, column, newValue }) =>
+          onEdit([{ key: data.key, typed: { [column.getColId()]: (newValue as string | null) ?? '' } }])
+        }
+        onCellFocused={onCellFocused}
+        onCellMouseOver={({ event, rowIndex, column }) => {
+          if ((event as MouseEvent).buttons === 1 && rowIndex !== null && isOnCell())
+            block.reach({ row: rowIndex, column: column.getColId() }, true);
+        }}
+      />
     </div>
   );
-}
-
-function columnsOf(table: Table, rows: StoredRow[], t: Translate): ColDef<StoredRow, string>[] {
-  return Object.entries(table.columns).map(([name, column]) => {
-    const headerName = t(`table.${table.name}.column.${name}.label`);
-    const textOf = (row: StoredRow | undefined): string => writeCell(column, row?.cells[name]);
-    const letters = Math.max(headerName.length, 6, ...rows.slice(0, 200).map((row) => textOf(row).length));
-    const isNumeric = column.kind === 'number' || column.kind === 'integer' || column.kind === 'time';
-    return {
-      colId: name,
-      headerName,
-      headerTooltip: t(`table.${table.name}.column.${name}.help`),
-      initialWidth: Math.min(280, 24 + letters * PIXELS_A_LETTER),
-      editable: true,
-      cellDataType: false,
-      type: isNumeric ? 'rightAligned' : undefined,
-      valueGetter: ({ data }) => textOf(data),
-      valueFormatter: ({ value }) => value || defaultText(column, t),
-      cellStyle: ({ value }) => ({ opacity: value ? 1 : 0.6, fontStyle: value ? 'normal' : 'italic' }),
-      comparator: (one, other, oneNode, otherNode) =>
-        isNumeric
-          ? Number(oneNode.data?.cells[name]) - Number(otherNode.data?.cells[name])
-          : (one ?? '').localeCompare(other ?? '', undefined, { numeric: true }),
-      ...(column.choices && {
-        cellEditor: 'agSelectCellEditor',
-        cellEditorParams: { values: column.required ? column.choices : ['', ...column.choices] },
-      }),
-    };
-  });
 }

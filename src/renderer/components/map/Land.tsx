@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import { geoMercator, geoPath, type GeoProjection } from 'd3-geo';
+import { geoIdentity, geoPath, type GeoProjection } from 'd3-geo';
 import type { ZoomTransform } from 'd3-zoom';
 import { type ReactNode, useMemo } from 'react';
+import { flatOutlines, type Outline } from './outlines.ts';
 
 interface Props {
   globe: GeoProjection | null;
@@ -18,25 +19,24 @@ export function Land({ globe, view, width, height }: Props): ReactNode {
     enabled: globe !== null,
     structuralSharing: false,
   });
-  const bounded = useMemo(
-    () => globe && countries?.map((country) => ({ country, bounds: geoPath(globe).bounds(country) })),
-    [globe, countries],
-  );
-  if (!globe || !bounded) return <rect width={width} height={height} fill="var(--land)" />;
+  const outlines = useMemo(() => globe && countries && flatOutlines(countries, globe), [globe, countries]);
+  const path = useMemo(() => outlines && visiblePath(outlines, view, width, height), [outlines, view, width, height]);
+  if (typeof path !== 'string') return <rect width={width} height={height} fill="var(--land)" />;
+  return <path d={path} fill="var(--land)" stroke="var(--mantine-color-dimmed)" strokeWidth={0.6} />;
+}
 
-  const onScreen = geoMercator()
-    .rotate(globe.rotate())
-    .center(globe.center())
-    .scale(globe.scale() * view.k)
+function visiblePath(outlines: Outline[], view: ZoomTransform, width: number, height: number): string {
+  const onScreen = geoIdentity()
+    .scale(view.k)
     .translate([view.x, view.y])
     .clipExtent([
       [-2, -2],
       [width + 2, height + 2],
     ]);
-  const visible = bounded.filter(({ bounds }) => {
-    const [[left, top], [right, bottom]] = bounds.map((corner) => view.apply(corner));
+  const visible = outlines.filter(({ corners }) => {
+    const [[left, top], [right, bottom]] = corners.map((corner) => view.apply(corner));
     return left < width && right > 0 && top < height && bottom > 0;
   });
-  const outline = visible.map(({ country }) => geoPath(onScreen)(country) ?? '').join('');
-  return <path d={outline} fill="var(--land)" stroke="var(--mantine-color-dimmed)" strokeWidth={0.6} />;
+  const draw = geoPath(onScreen).digits(1);
+  return visible.map(({ polygon }) => draw(polygon) ?? '').join('');
 }

@@ -1,10 +1,10 @@
 /** An offline map that pans and zooms: country outlines, a grid and a scale. What stands on it is the caller's. */
 import { Stack } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
-import { select } from 'd3-selection';
+import { pointer, select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, type ZoomTransform } from 'd3-zoom';
 import { Maximize, Minus, Plus } from 'lucide-react';
-import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useText } from '../../app/text.ts';
 import { IconButton } from '../IconButton.tsx';
 import { Land } from './Land.tsx';
@@ -17,12 +17,13 @@ interface Props {
   focus: readonly Point[];
   children: (toScreen: (point: Point) => Point) => ReactNode;
   overlay?: ReactNode;
+  onPick?: (point: Point) => void;
 }
 
 const MARGIN = { x: 130, y: 34 };
 const SMALLEST_SPAN_KM = 2;
 
-export function MapCanvas({ map, label, focus, children, overlay }: Props): ReactNode {
+export function MapCanvas({ map, label, focus, children, overlay, onPick }: Props): ReactNode {
   const t = useText();
   const { ref: frame, width, height } = useElementSize<HTMLDivElement>();
   const svg = useRef<SVGSVGElement>(null);
@@ -40,7 +41,7 @@ export function MapCanvas({ map, label, focus, children, overlay }: Props): Reac
         .call(behaviour)
         .call((map) => behaviour.transform(map, fitted(focus, width, height)));
   }, [behaviour, focus, width, height]);
-  useEffect(fit, [fit]);
+  useLayoutEffect(fit, [fit]);
   const zoomBy = (factor: number): void => {
     if (svg.current) behaviour.scaleBy(select(svg.current), factor);
   };
@@ -49,7 +50,15 @@ export function MapCanvas({ map, label, focus, children, overlay }: Props): Reac
   const grid = gridKm * view.k;
   return (
     <div ref={frame} className="map fill">
-      <svg ref={svg} width={width} height={height} role="img" aria-label={label}>
+      <svg
+        ref={svg}
+        width={width}
+        height={height}
+        role="img"
+        aria-label={label}
+        style={onPick && { cursor: 'crosshair' }}
+        onClick={(event) => onPick?.(view.invert(pointer(event.nativeEvent, event.currentTarget)))}
+      >
         <pattern id="map-grid" x={view.x} y={view.y} width={grid} height={grid} patternUnits="userSpaceOnUse">
           <path d={`M0 ${grid}V0H${grid}`} fill="none" stroke="var(--line)" strokeOpacity={0.7} />
         </pattern>

@@ -18,7 +18,21 @@ export function flatMapOf(places: readonly Place[]): FlatMap {
   if (onGlobe.length === 0 || onGlobe.length < places.filter((place) => place.x_km !== null).length) {
     return { globe: null, locate: ({ x_km, y_km }) => (x_km === null || y_km === null ? null : [x_km, -y_km]) };
   }
-  const middle = onGlobe.toSorted((one, other) => one.lat - other.lat)[onGlobe.length >> 1];
+  return globeAround(onGlobe.toSorted((one, other) => one.lat - other.lat)[onGlobe.length >> 1]);
+}
+
+/** For a site that has no place on any map yet. */
+export function wholeWorld(): { map: FlatMap; focus: Point[] } {
+  return {
+    map: globeAround({ lat: 30, lon: 20 }),
+    focus: [
+      [-9000, -4000],
+      [9000, 4000],
+    ],
+  };
+}
+
+function globeAround(middle: { lat: number; lon: number }): FlatMap {
   const globe = geoMercator()
     .rotate([-middle.lon, 0])
     .center([0, middle.lat])

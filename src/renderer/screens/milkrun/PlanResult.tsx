@@ -103,11 +103,8 @@ function Routes({ moving }: { moving: Moving | null }): ReactNode {
 
   return (
     <div className="routes fill">
-      {moving ? (
-        <MoveTargets moving={moving} onMove={(to) => move(moving, to)} />
-      ) : (
-        <TruckList routes={view.routes} offersAll={picture !== 'load'} {...shared} />
-      )}
+      {moving && <MoveTargets moving={moving} onMove={(to) => move(moving, to)} />}
+      <TruckList routes={view.routes} isHidden={moving !== null} offersAll={picture !== 'load'} {...shared} />
       <div className="column panel">
         <div className="picture-bar">
           <Tabs value={picture} onChange={setPicture}>

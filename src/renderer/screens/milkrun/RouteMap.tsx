@@ -11,6 +11,7 @@ import { EmptyState } from '../../components/EmptyState.tsx';
 import { Labels } from '../../components/map/Labels.tsx';
 import { MapCanvas } from '../../components/map/MapCanvas.tsx';
 import { flatMapOf, type Point } from '../../components/map/projection.ts';
+import { useEditing } from './edit/editing.ts';
 import type { SelectionProps } from './selection.ts';
 
 const pathOf = ({ start, stops, end }: RouteView): Place[] =>
@@ -19,7 +20,12 @@ const pathOf = ({ start, stops, end }: RouteView): Place[] =>
 export function RouteMap({ routes, selection, onSelect }: { routes: RouteView[] } & SelectionProps): ReactNode {
   const t = useText();
   const places = useMemo(() => [...new Set(routes.flatMap(pathOf))], [routes]);
-  const map = useMemo(() => flatMapOf(places), [places]);
+  const { orders } = useEditing().problem;
+  // Of the orders and not of the routes, so that an edit does not lay the countries flat again.
+  const map = useMemo(
+    () => flatMapOf([...orders.values()].flatMap((order) => [order.supplier, order.destination])),
+    [orders],
+  );
   const selected = routes.find((route) => route.number === selection.truck);
   const focus = useMemo(() => {
     const located = (some: Place[]): Point[] => some.map(map.locate).filter((point) => point !== null);

@@ -73,10 +73,12 @@ export function StopTable({ route, ...shared }: { route: RouteView } & Selection
 /** Of one stop, or of the route as a whole. */
 function WarningRow({ route, stop }: { route: RouteView; stop?: number }): ReactNode {
   const t = useText();
-  const here = useEditing().warnings.filter((warning) => warning.truck === route.number && warning.stop === stop);
+  const ofTruck = useEditing().warnings.filter((warning) => warning.truck === route.number);
+  const here = ofTruck.filter((warning) => warning.stop === stop);
+  const ref = useRevealed<HTMLTableRowElement>(here.includes(ofTruck[0]));
   return (
     here.length > 0 && (
-      <Table.Tr className="warning-row">
+      <Table.Tr ref={ref} className="warning-row">
         <Table.Td>
           <TriangleAlert size={14} />
         </Table.Td>

@@ -1,6 +1,6 @@
 import { Progress } from '@mantine/core';
 import { Lock, Navigation, Pencil } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { nameOf } from '../../../domain/milkrun/model.ts';
 import type { RouteView } from '../../../domain/milkrun/view.ts';
 import { truckColour } from '../../../domain/palette.ts';
@@ -19,14 +19,17 @@ const MARKS = [
 
 export function TruckList({
   routes,
+  isHidden,
   offersAll,
   selection,
   onSelect,
-}: { routes: RouteView[]; offersAll: boolean } & SelectionProps): ReactNode {
+}: { routes: RouteView[]; isHidden: boolean; offersAll: boolean } & SelectionProps): ReactNode {
   const t = useText();
+  const { warnings } = useEditing();
   return (
     <div
       className="truck-list panel"
+      hidden={isHidden}
       role="group"
       aria-label={t('milkrun.heading.trucks')}
       onKeyDown={(event) => stepWithArrows(event)?.click()}
@@ -43,30 +46,41 @@ export function TruckList({
         <TruckItem
           key={route.number}
           route={route}
+          warnings={warnings
+            .flatMap(({ truck, message }) => (truck === route.number ? t(message.key, message.params) : []))
+            .join('; ')}
           isSelected={selection.truck === route.number}
-          onClick={() => onSelect({ truck: route.number })}
+          onSelect={onSelect}
         />
       ))}
     </div>
   );
 }
 
-function TruckItem({
-  route,
-  isSelected,
-  onClick,
-}: {
+interface ItemProps extends Pick<SelectionProps, 'onSelect'> {
   route: RouteView;
+  warnings: string;
   isSelected: boolean;
-  onClick: () => void;
-}): ReactNode {
+}
+
+/** A route that an edit did not touch is the same object as before, though its view is new. */
+const isSameItem = (one: ItemProps, other: ItemProps): boolean =>
+  one.route.marks === other.route.marks &&
+  one.route.truck === other.route.truck &&
+  one.warnings === other.warnings &&
+  one.isSelected === other.isSelected;
+
+const TruckItem = memo(function TruckItem({ route, warnings, isSelected, onSelect }: ItemProps): ReactNode {
   const t = useText();
   const ref = useRevealed<HTMLButtonElement>(isSelected);
-  const warnings = useEditing().warnings.flatMap(({ truck, message }) =>
-    truck === route.number ? t(message.key, message.params) : [],
-  );
   return (
-    <button ref={ref} type="button" className="truck-item" aria-pressed={isSelected} onClick={onClick}>
+    <button
+      ref={ref}
+      type="button"
+      className="truck-item"
+      aria-pressed={isSelected}
+      onClick={() => onSelect({ truck: route.number })}
+    >
       <TruckMark number={route.number} />
       <b className="name">
         {MARKS.map(
@@ -91,11 +105,11 @@ function TruckItem({
       {route.driver && (
         <small className="wide">{[route.driver.name, route.fleetTruck?.plate].filter(Boolean).join(' · ')}</small>
       )}
-      {warnings.length > 0 && (
-        <small className="wide broken" title={warnings.join('\n')}>
-          {warnings.join('; ')}
+      {warnings && (
+        <small className="wide broken" title={warnings}>
+          {warnings}
         </small>
       )}
     </button>
   );
-}
+}, isSameItem);

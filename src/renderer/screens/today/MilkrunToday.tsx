@@ -25,7 +25,11 @@ export function MilkrunToday({ draft }: { draft: DraftPlan }): ReactNode {
     ...view.unplanned.map(({ order, why }) =>
       t('milkrun.summary.unplanned', { order: order.id, why: t(why.key, why.params) }),
     ),
-    driverless.length > 0 && t('desk.today.noDriver', { trucks: driverless.map((route) => route.number).join(', ') }),
+    driverless.length > 0 &&
+      t('desk.today.noDriver', {
+        count: driverless.length,
+        trucks: driverless.map((route) => route.number).join(', '),
+      }),
   ].filter((item) => typeof item === 'string');
   return (
     <>
