@@ -1,29 +1,79 @@
 /** Remakes the manual's pictures from the built app and the example site. */
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { importFiles, setTimeLimit } from '../test/e2e/fixtures.ts';
 import { startInBrowser } from '../test/e2e/hosts.ts';
 
+const [header, ...orders] = readFileSync('resources/example/orders.csv', 'utf8').trim().split('\n');
 const site = mkdtempSync(path.join(tmpdir(), 'dockplan-pictures-'));
 const app = await startInBrowser(site);
 const { page } = app;
 const press = (name: string | RegExp): Promise<void> => page.getByRole('button', { name, exact: true }).first().click();
 
+const setDay = (day: string): Promise<void> => page.getByLabel('Day', { exact: true }).fill(day);
+
 async function shoot(name: string): Promise<void> {
   await page.mouse.move(0, 700);
   // Lets the 3D view and the map's outlines load.
-  await page.waitForTimeout(2500);
+  await page.waitForTimeout(2000);
   await page.screenshot({ path: `docs/images/${name}.png` });
 }
 
+async function importOrders(lines: string[]): Promise<void> {
+  await importFiles(page, {
+    name: 'orders.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from([header, ...lines].join('\n')),
+  });
+  await press('Continue');
+}
+
+async function plan(seconds: number): Promise<void> {
+  await setTimeLimit(page, seconds);
+  await press('Plan');
+  await press('Assign drivers and trucks to all');
+}
+
 try {
-  await page.getByLabel('Day', { exact: true }).fill('2027-03-01');
-  for (const name of ['Load the example site', 'Open milk runs', 'Plan']) await press(name);
-  await page.getByText('All trucks').waitFor();
+  await setDay('2027-03-01');
+  for (const name of ['Load the example site', 'Open milk runs']) await press(name);
+  // Some earlier days, for the trend.
+  for (const date of [23, 24, 25, 26]) {
+    await setDay(`2027-02-${date}`);
+    await importOrders(orders.filter((_, index) => index % (date - 19) !== 0));
+    await plan(2);
+  }
+  await setDay('2027-03-01');
+  await plan(5);
   await shoot('map');
+
   await press(/Trailer/);
+  await page.locator('.stop-table .order-mark').nth(1).press('m');
+  await shoot('move');
+  await page
+    .locator('.move-target', { hasText: /Trailer.*(late|over|long)/ })
+    .first()
+    .click();
+  await page.locator('.stop-table .order-mark[aria-pressed=true]').first().click();
   await page.getByRole('tab', { name: 'Load' }).click();
   await shoot('load');
+  await press(/Undo moving/);
+  await page.getByRole('tab', { name: 'Map' }).click();
+
+  for (const name of ['Release', 'Release and print']) await press(name);
+  await shoot('sheets');
+  await press('Close');
+  await importOrders([
+    '4141,S03,PLANT,Coil springs,BIN,3,290,09:00,16:00,',
+    '4142,S07,SPARES,Air filters,EURO,2,400,08:00,16:00,',
+  ]);
+  await press('Add late orders');
+  await page.getByRole('dialog').getByRole('button', { name: 'Add late orders' }).click();
+  await page.getByText('To print again').waitFor();
+  await shoot('changes');
+  for (const name of ['Keep as draft', 'Today']) await press(name);
+  await shoot('today');
 } finally {
   await app.close();
   rmSync(site, { recursive: true });
