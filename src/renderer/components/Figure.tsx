@@ -15,7 +15,7 @@ export function Figure({ label, value, detail, colour }: Props): ReactNode {
       <Text size="xs" c="dimmed">
         {label}
       </Text>
-      <Text fz={22} fw={700} lh={1.2} c={colour && `var(--mantine-color-${colour}-light-color)`}>
+      <Text fz={22} fw={700} lh={1.2} c={colour && `var(--${colour}-text)`}>
         {value}
       </Text>
       <Text size="xs" c="dimmed" component="div">
