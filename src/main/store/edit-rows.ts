@@ -4,7 +4,8 @@ import { type Fault, InputError, refuse } from '../../domain/fault.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
 import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
 import { checkRow, parseRow, referenceCheck, referencedTables } from '../../domain/tables/integrity.ts';
-import { clean, latinDigits } from '../import/values/fold.ts';
+import { clean } from '../../domain/tables/clean.ts';
+import { latinDigits } from '../import/values/fold.ts';
 import type { TableStore } from './table-store.ts';
 
 const MOST_USES_NAMED = 3;
