@@ -1,6 +1,6 @@
 /** Each matched column of a sheet, in the plain form that `parseCell` reads. */
-import type { Fault } from '../../domain/fault.ts';
 import type { SheetCorrection } from '../../domain/correction.ts';
+import type { Fault } from '../../domain/fault.ts';
 import { allSettings, settingNamed } from '../../domain/tables/catalog.ts';
 import { parseCell } from '../../domain/tables/cells.ts';
 import type { Column } from '../../domain/tables/declare.ts';

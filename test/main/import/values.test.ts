@@ -34,6 +34,7 @@ test.each([
   ['Weight (kg)', ['900'], { columns: { 'Weight (kg)': 'pallet_kg:total' } }, 'pallet_kg', [450]],
   ['Pallet weight', ['0.4', '1.2'], { columns: { 'Pallet weight': 'pallet_kg:t' } }, 'pallet_kg', [400, 1200]],
   ['Pallet weight\tGross weight', ['25\t900'], { columns: { 'Gross weight': 'pallet_kg:total' } }, 'pallet_kg', [450]],
+  ['Pallet weight', ['0.4 t', '0.5'], { columns: { 'Pallet weight': 'pallet_kg:t' } }, 'pallet_kg', [400, 500]],
   ['day', ['03/04/2027'], { dates: 'dmy' }, 'day', ['2027-04-03']],
   ['day', ['03/04'], { dates: 'mdy' }, 'day', ['2027-03-04']],
 ])('%s of %j is one question, which %j answers', async (header, cells, correction, name, values) => {

@@ -34,7 +34,13 @@ export function readNumbers(cells: RawRow, column: Column, context: ColumnContex
     }
     return isDecimal.get(mark) === null ? AWAITS_ANSWER : valueOf(amount, isDecimal.get(mark) === true);
   });
-  if (!context.unit && amounts.every(({ label }) => label === '')) askForUnit(values, column, context);
+  const isBare = (amount: Amount | Reading): boolean => isAmount(amount) && amount.label === '';
+  if (!context.unit)
+    askForUnit(
+      values.map((value, index) => (isBare(read[index]) ? value : '')),
+      column,
+      context,
+    );
   return values.map((value) => (typeof value === 'number' ? String(value) : value));
 }
 
@@ -127,7 +133,7 @@ function markAnswers({ value, doubtful }: Amount): Answer[] {
   ];
 }
 
-/** A pallet of 0.4 or a deck of 1360, with no unit anywhere, is probably not in kilograms or metres. */
+/** A pallet of 0.4 or a deck of 1360, with no unit in its cell or header, is probably not in kilograms or metres. */
 function askForUnit(values: (number | Reading)[], column: Column, context: ColumnContext): void {
   const { unit } = column;
   const numbers = values.filter((value): value is number => typeof value === 'number' && value > 0);
