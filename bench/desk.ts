@@ -59,7 +59,7 @@ async function timed(page: Page, watched: string, action: () => Promise<unknown>
 async function timeEdits(page: Page, record: Note): Promise<void> {
   await button(page, 'Import').click();
   await page.locator('input[type=file]').setInputFiles(readdirSync(DAY).map((file) => `${DAY}/${file}`));
-  for (const name of ['Continue', 'Advanced']) await button(page, name).click();
+  for (const name of ['Import now', 'Continue', 'Advanced']) await button(page, name).click();
   await page.getByLabel('Time limit').fill('2');
   await button(page, 'Plan').click();
   for (const index of range(REPEATS)) {

@@ -4,7 +4,6 @@ import { type Fault, InputError, refuse } from '../../domain/fault.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
 import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
 import { checkRow, parseRow, referenceCheck, referencedTables } from '../../domain/tables/integrity.ts';
-import { clean } from '../../domain/tables/clean.ts';
 import { latinDigits } from '../import/values/fold.ts';
 import type { TableStore } from './table-store.ts';
 
@@ -55,11 +54,11 @@ export function saveValidRows(store: TableStore, table: Table, day: string, edit
   });
 }
 
-/** Pasted text brings invisible marks along, and a Persian keyboard types its own digits and decimal mark. */
+/** A Persian keyboard types its own digits and decimal mark. */
 function plainCells({ columns }: Table, cells: RowEdit['cells']): RowEdit['cells'] {
   const plain = (name: string, text: string): string =>
     columns[name]?.kind === 'text' ? text : latinDigits(text).replace('٫', '.');
-  return Object.fromEntries(Object.entries(cells).map(([name, text]) => [name, plain(name, clean(text))]));
+  return Object.fromEntries(Object.entries(cells).map(([name, text]) => [name, plain(name, text)]));
 }
 
 export function deleteRows(store: TableStore, table: Table, rowIds: readonly number[]): void {
