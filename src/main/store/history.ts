@@ -1,6 +1,6 @@
 /**
- * Undo and redo for the input tables and the days' drafts, until the app closes. Temporary triggers log the SQL that reverses each
- * change, so a new kind of edit needs no undo code of its own.
+ * Undo and redo for the input tables and the days' drafts, until the app closes. Temporary triggers log the SQL
+ * that reverses each change, so a new kind of edit needs no undo code of its own.
  */
 import type { Database } from 'better-sqlite3';
 import type { Message } from '../../domain/text/message.ts';

@@ -26,7 +26,7 @@ export function truckSheet(route: RouteView, warnings: Warning[], t: Translate):
   return {
     id: truckSheetId(route.number),
     title: t('milkrun.truckNumber', { number: route.number }),
-    subtitle: [nameOf(route.truck), route.fleetTruck?.plate].filter(Boolean).join(' · '),
+    subtitle: [route.fleetTruck?.plate, nameOf(route.truck)].filter(Boolean).join(' · '),
     hasWarnings: warnings.length > 0,
     blocks: [
       ...warningBox(

@@ -38,7 +38,8 @@ export async function replan(
     const planned = new Set([...problem.orders.values()].filter((order) => carried.has(order.id)));
     // A search of the whole day knows the baseline and the bound at least as well.
     const { directCost, directProven, plannedDirectCost } = bounded ?? direct.costs(planned);
-    const lowerBound = bounded?.lowerBound === bounded?.cost && bounded ? plan.cost : (bounded?.lowerBound ?? null);
+    const isProven = bounded !== undefined && bounded.lowerBound === bounded.cost;
+    const lowerBound = isProven ? plan.cost : (bounded?.lowerBound ?? null);
     context.report({ plans: [{ ...plan, directCost, directProven, plannedDirectCost, lowerBound }], chosen: 0 });
   };
 
