@@ -1,31 +1,34 @@
 /** Chooses which search works on the best plan next, and shares that plan with the other processes. */
-import { sum } from '../../domain/collections.ts';
 import type { Budget } from '../toolkit/budget.ts';
 import { loadHighs } from '../toolkit/highs.ts';
 import { Random } from '../toolkit/random.ts';
 import type { SolverContext } from '../toolkit/solver.ts';
 import type { Draft } from './draft.ts';
 import { recombine } from './exact/recombine.ts';
+import type { Vehicle } from './instance.ts';
 import { merge } from './merge.ts';
 import { Regions } from './regions.ts';
 import type { Run } from './run.ts';
-import { Annealing } from './search/annealing.ts';
+import { isFleetDear } from './search/acceptance.ts';
+import { Annealing, TEMPERATURE } from './search/annealing.ts';
 import { FleetSqueeze } from './search/fleet.ts';
 import { RoutePool } from './search/route-pool.ts';
 
 /** Column generation beats annealing while routes have no more orders than this, on average. */
 const MOST_ORDERS_ON_A_SHORT_ROUTE = 10;
-/** Trucks are worth saving one by one when fixed costs are this share of the whole. */
-const FIXED_SHARE_TO_SQUEEZE = 0.5;
+/** Regions give way to annealing after one failure in a row for every so many orders. */
+const ORDERS_FOR_A_FAILED_REGION = 15;
 const SQUEEZE_SHARE = 0.45;
+/** Iterations, for each order squared. */
+const SQUEEZING = 150;
+const COOLING = 20;
+/** Iterations of the first attempt at one truck fewer, for each order. A fresh start often beats a long one. */
+const FIRST_ATTEMPT = 400;
+const ATTEMPT_GROWTH = 1.15;
 /** The least work in which HiGHS, loading included, can be of use. */
 const ITERATIONS_TO_RECOMBINE = 10_000;
-/** These two are for each order squared. */
-const SQUEEZE_ITERATIONS = 150;
-const COOLING_ITERATIONS = 30;
-/** For each order. */
-const FIRST_ATTEMPT_ITERATIONS = 200;
-const ORDERS_FOR_A_FAILED_REGION = 15;
+/** From this share of the budget on, the search only polishes. */
+const LATE = 0.85;
 
 export class Improver {
   private readonly run: Run;
@@ -34,6 +37,8 @@ export class Improver {
   private readonly annealing: Annealing;
   private readonly pool: RoutePool;
   private regions: Regions | undefined;
+  private failedRecombinations = 0;
+  private roundsToWait = 0;
   private shared: Draft | undefined;
 
   constructor(run: Run, context: SolverContext) {
@@ -54,26 +59,29 @@ export class Improver {
 
   /** A short descent, and then the fight for fewer trucks or more orders where that matters. */
   async warmUp(budget: Budget): Promise<void> {
-    this.anneal(budget.part(0.03, Math.min(4000, 50 * this.orderCount)), 0.2);
+    this.anneal(budget.part(0.03, Math.min(4000, 50 * this.orderCount)), TEMPERATURE.cool);
     await this.share();
-    if (!this.hasShortRoutes())
-      await this.squeeze(budget.part(SQUEEZE_SHARE, SQUEEZE_ITERATIONS * this.orderCount ** 2));
+    await this.squeeze(
+      budget.part(this.hasShortRoutes() ? SQUEEZE_SHARE / 5 : SQUEEZE_SHARE, SQUEEZING * this.orderCount ** 2),
+    );
   }
 
   async improve(budget: Budget): Promise<void> {
     const { best } = this.run;
     for (let round = 0; !budget.isOver() && !best.isProven; round++) {
-      const isShort = this.hasShortRoutes();
-      if (isShort) await this.sweepRegions(budget);
-      const isLate = budget.progress() > 0.85;
-      const length = isShort
-        ? budget.part(0.15, 300 * this.orderCount)
-        : budget.part(isLate ? 1 : 0.9, COOLING_ITERATIONS * this.orderCount ** 2);
-      this.anneal(length, isLate || (isShort && round % 2 === 0) ? 0.1 : 1);
+      if (this.hasShortRoutes()) {
+        await this.sweepRegions(budget);
+        const staysCool = budget.progress() > LATE || round % 2 === 0;
+        this.anneal(budget.part(0.15, 300 * this.orderCount), staysCool ? TEMPERATURE.cool : TEMPERATURE.warm);
+      } else if (budget.progress() > LATE)
+        this.anneal(budget.part(1, COOLING * this.orderCount ** 2), TEMPERATURE.cool);
+      else
+        this.anneal(
+          budget.part(0.9, COOLING * this.orderCount ** 2),
+          this.run.instance.collectFirst ? TEMPERATURE.warm : TEMPERATURE.hot,
+        );
       await this.share();
-      if (!budget.affords(ITERATIONS_TO_RECOMBINE)) continue;
-      this.run.report();
-      recombine(await loadHighs(), this.run.instance, this.pool.routes, best, budget.part(isLate ? 0.8 : 0.2));
+      await this.recombinePool(budget);
     }
   }
 
@@ -93,10 +101,10 @@ export class Improver {
     );
   }
 
-  private anneal(budget: Budget, heat: number, start = this.run.best.draft): void {
+  private anneal(budget: Budget, temperature: number, start = this.run.best.draft): void {
     const { best } = this.run;
     const onLook = (draft: Draft): void => best.offer(draft);
-    best.offer(this.annealing.improve(start, budget, onLook, { heat, pool: this.pool }));
+    best.offer(this.annealing.improve(start, budget, onLook, { temperature, pool: this.pool }));
   }
 
   /** Until a whole sweep brings nothing. */
@@ -111,26 +119,42 @@ export class Improver {
     }
   }
 
-  /** In attempts of growing length, so that one process's success soon reaches the others. */
+  /** It does little for long routes, so each failure in a row makes it wait a round longer. */
+  private async recombinePool(budget: Budget): Promise<void> {
+    const { pool, run } = this;
+    if (!budget.affords(ITERATIONS_TO_RECOMBINE) || this.roundsToWait-- > 0) return;
+    run.report();
+    const before = run.best.draft;
+    pool.keep(
+      recombine(
+        await loadHighs(),
+        run.instance,
+        pool.routes,
+        run.best,
+        budget.part(budget.progress() > LATE ? 0.7 : 0.2),
+      ),
+    );
+    this.failedRecombinations = run.best.draft === before ? this.failedRecombinations + 1 : 0;
+    this.roundsToWait = this.failedRecombinations;
+  }
+
+  /** In attempts, so that one process's success soon reaches the others. */
   private async squeeze(budget: Budget): Promise<void> {
     const { instance, best } = this.run;
-    const fleet = new FleetSqueeze(instance, this.random);
-    const firstLength = FIRST_ATTEMPT_ITERATIONS * this.orderCount;
-    for (let length = firstLength; !budget.isOver();) {
+    const fleet = new FleetSqueeze(instance, this.random, this.pool);
+    for (let failures = 0; !budget.isOver();) {
       const before = best.draft;
-      const fixed = sum(before.routes, (route) => instance.vehicles[route.vehicle].fixedCost);
-      const isFleetShort =
-        before.unplanned > 0 &&
-        instance.vehicles.some(
-          ({ count }, vehicle) => before.routes.filter((route) => route.vehicle === vehicle).length === count,
-        );
-      if (!isFleetShort && (before.routes.length < 2 || fixed <= FIXED_SHARE_TO_SQUEEZE * before.cost)) return;
-      const attempt = budget.part(1, length);
+      const isUsedUp = ({ count }: Vehicle, vehicle: number): boolean =>
+        before.routes.filter((route) => route.vehicle === vehicle).length === count;
+      const isFleetShort = before.unplanned > 0 && instance.vehicles.some(isUsedUp);
+      if (!isFleetShort && (before.routes.length < 2 || !isFleetDear(instance, before))) return;
+      const attempt = budget.part(1, FIRST_ATTEMPT * this.orderCount * ATTEMPT_GROWTH ** failures);
       const found = isFleetShort ? fleet.withMoreOrders(before, attempt) : fleet.withoutATruck(before, attempt);
-      if (found) this.anneal(budget.part(0.1, 5 * this.orderCount), 0.1, found);
+      if (found) this.anneal(budget.part(0.1, 5 * this.orderCount), TEMPERATURE.cool, found);
       await this.share();
+      // One truck fewer was possible, and did not pay.
       if (found && best.draft === before) return;
-      length = best.draft.routes.length < before.routes.length ? firstLength : length * 1.5;
+      failures = found ? 0 : failures + 1;
     }
   }
 }

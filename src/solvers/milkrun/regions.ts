@@ -6,11 +6,10 @@ import type { Random } from '../toolkit/random.ts';
 import { type Draft, draftOf, type DraftRoute, isBetter } from './draft.ts';
 import { ColumnGeneration } from './exact/column-generation.ts';
 import { type Instance, restrict } from './instance.ts';
-import { Annealing } from './search/annealing.ts';
+import { Annealing, TEMPERATURE } from './search/annealing.ts';
 
 const ORDERS_IN_A_REGION = 60;
 const POLISH_ITERATIONS_FOR_AN_ORDER = 6;
-const POLISH_HEAT = 0.15;
 /** Pricing stops when a round gains less than this share. */
 const LEAST_GAIN = 0.001;
 
@@ -57,7 +56,7 @@ export class Regions {
       generation.descend(budget, LEAST_GAIN);
       const rounded = generation.dive(budget);
       const polish = budget.part(1, POLISH_ITERATIONS_FOR_AN_ORDER * region.orders.length);
-      return new Annealing(region, this.random).improve(rounded, polish, undefined, { heat: POLISH_HEAT });
+      return new Annealing(region, this.random).improve(rounded, polish, undefined, { temperature: TEMPERATURE.cool });
     } finally {
       generation.master.dispose();
     }

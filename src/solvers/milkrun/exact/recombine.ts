@@ -3,25 +3,41 @@ import type { Highs } from '../../toolkit/highs.ts';
 import { draftOf, type DraftRoute } from '../draft.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Instance } from '../instance.ts';
+import { isFleetDear } from '../search/acceptance.ts';
 import { Master } from './master.ts';
 import { valueOf } from './objective.ts';
 import { partition } from './partition.ts';
 import { rankByReducedCost } from './prices.ts';
 
-const MOST_ROUTES = 1500;
+const MOST_ROUTES_IN_THE_MODEL = 1000;
+const MOST_ROUTES_KEPT = 6000;
 
-/** Looks for a better plan among routes that the search has met in different plans. */
+/** Looks for a better plan among routes that the search has met in different plans. Returns those worth keeping. */
 export function recombine(
   highs: Highs,
-  instance: Instance,
-  routes: DraftRoute[],
+  whole: Instance,
+  pool: DraftRoute[],
   best: Incumbent,
   budget: Budget,
-): void {
+): DraftRoute[] {
+  // Where trucks are dear, the relaxation would care for nothing but saving a fraction of one. So the fleet is held as
+  // it is, and only the driving is priced.
+  const holdsFleet = whole.vehicles.length === 1 && isFleetDear(whole, best.draft);
+  const sunk = holdsFleet ? whole.vehicles[0].fixedCost : 0;
+  const instance = holdsFleet
+    ? { ...whole, vehicles: [{ ...whole.vehicles[0], fixedCost: 0, count: best.draft.routes.length }] }
+    : whole;
+  const priced = (route: DraftRoute): DraftRoute & { real: DraftRoute } => ({
+    ...route,
+    cost: route.cost - sunk,
+    real: route,
+  });
+  const [start, routes] = [best.draft.routes.map(priced), pool.map(priced)];
+
   const master = new Master(highs, instance);
   const { objective } = master;
   try {
-    master.add(best.draft.routes);
+    master.add(start);
     // Pricing the pool into a small model is much quicker than solving one with all of it.
     for (let relaxed = master.solve(budget); relaxed; relaxed = master.solve(budget)) {
       const ranked = rankByReducedCost(routes, relaxed.prices);
@@ -29,19 +45,20 @@ export function recombine(
         .slice(0, 2 * instance.orders.length)
         .filter(({ reduced }) => reduced < -objective.noise);
       if (master.add(profitable.map(({ load }) => load)) > 0) continue;
-      const gap = valueOf(best.draft, objective) - relaxed.value;
-      if (gap <= objective.noise) return;
-      const promising = ranked.slice(0, MOST_ROUTES).filter(({ reduced }) => reduced < gap);
-      const onChoice = (chosen: DraftRoute[]): void => best.offer(draftOf(instance, chosen));
-      partition(
-        highs,
-        instance,
-        promising.map(({ load }) => load),
-        budget,
-        { start: best.draft.routes, onChoice },
-      );
-      return;
+      const gap = valueOf(draftOf(instance, start), objective) - relaxed.value;
+      const promising = ranked.filter(({ reduced }) => reduced < gap).map(({ load }) => load);
+      const onChoice = (chosen: typeof start): void =>
+        best.offer(
+          draftOf(
+            whole,
+            chosen.map(({ real }) => real),
+          ),
+        );
+      if (gap > objective.noise)
+        partition(highs, instance, promising.slice(0, MOST_ROUTES_IN_THE_MODEL), budget, { start, onChoice });
+      return ranked.slice(0, MOST_ROUTES_KEPT).map(({ load }) => load.real);
     }
+    return [];
   } finally {
     master.dispose();
   }

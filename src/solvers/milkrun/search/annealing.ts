@@ -1,23 +1,27 @@
 /** Ruin and recreate under simulated annealing. */
-import { sum } from '../../../domain/collections.ts';
 import type { Budget } from '../../toolkit/budget.ts';
 import type { Random } from '../../toolkit/random.ts';
 import { type Draft, draftOf, isBetter } from '../draft.ts';
 import type { Instance } from '../instance.ts';
+import { type Acceptance, costPerOrder, isFleetDear, OrdersFirst, SameFleet } from './acceptance.ts';
 import { GreedyInsertion } from './recreate.ts';
 import type { RoutePool } from './route-pool.ts';
-import { StringRemoval } from './ruin.ts';
+import { pickCentre, StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
 
-/** In units of what driving costs for one order. */
-const FIRST_TEMPERATURE = 0.5;
-const LAST_TEMPERATURE = 0.01;
+/** Temperatures are in units of what driving costs for one order. */
+export const TEMPERATURE = { cool: 0.08, warm: 0.5, hot: 2 };
+const COLDEST = 0.005;
+const COOLING_FACTOR = 60;
+const NEAR_WAITING_RATE = 0.3;
+/** In a tight plan few changes are accepted, and the pool would stay poor without routes from the others. */
+const REJECTED_POOL_RATE = 0.3;
 const ITERATIONS_BETWEEN_LOOKS = 64;
 
 export interface AnnealingOptions {
-  /** Scales the first temperature. A low one polishes a plan without leaving it. */
-  heat?: number;
-  /** Takes the routes of every plan that is accepted. */
+  /** Where cooling starts. A cool search polishes a plan without leaving it. */
+  temperature?: number;
+  /** Takes the routes that the search meets. */
   pool?: RoutePool;
 }
 
@@ -51,36 +55,33 @@ export class Annealing {
     start: Draft,
     budget: Budget,
     onLook?: (best: Draft) => void,
-    { heat = 1, pool }: AnnealingOptions = {},
+    { temperature = TEMPERATURE.warm, pool }: AnnealingOptions = {},
   ): Draft {
     const { solution, random, instance } = this;
     const scale = costPerOrder(instance, start);
-    const first = Math.max(LAST_TEMPERATURE, heat * FIRST_TEMPERATURE);
+    const fall = Math.max(COLDEST / temperature, 1 / COOLING_FACTOR);
+    const keepsFleet = instance.vehicles.length === 1 && start.unplanned === 0 && isFleetDear(instance, start);
+    const acceptance: Acceptance = keepsFleet ? new SameFleet(start, scale) : new OrdersFirst();
     let best = start;
     solution.load(start);
     while (!budget.isOver()) {
-      const temperature = scale * first * (LAST_TEMPERATURE / first) ** budget.progress();
+      const meanSlack = scale * temperature * fall ** budget.progress();
       for (let step = 0; step < ITERATIONS_BETWEEN_LOOKS; step++) {
-        const { cost, unplanned } = solution;
-        this.removal.ruin(solution, random.below(instance.orders.length));
-        this.insertion.recreate(solution);
-        const threshold = cost - temperature * Math.log(random.next());
-        const isAccepted =
-          solution.unplanned === unplanned ? solution.cost < threshold : solution.unplanned < unplanned;
-        if (isAccepted && !solution.hasLostPin) {
-          if (pool) for (const slot of solution.changed) pool.add(solution.tours[slot]);
+        const limits = acceptance.limitsFor(solution, -meanSlack * Math.log(random.next()));
+        this.removal.ruin(solution, pickCentre(solution, NEAR_WAITING_RATE, random));
+        if (this.insertion.recreate(solution, limits) && acceptance.accepts(solution) && !solution.hasLostPin) {
+          pool?.addChanged(solution);
           solution.commit();
           if (isBetter(solution, best)) best = solution.toDraft();
-        } else solution.rollBack();
+        } else {
+          if (pool && random.chance(REJECTED_POOL_RATE)) pool.addChanged(solution);
+          solution.rollBack();
+        }
       }
+      acceptance.adapt?.(solution);
       budget.spend(ITERATIONS_BETWEEN_LOOKS);
       onLook?.(best);
     }
     return best;
   }
-}
-
-function costPerOrder(instance: Instance, draft: Draft): number {
-  const driving = draft.cost - sum(draft.routes, (route) => instance.vehicles[route.vehicle].fixedCost);
-  return (driving > 0 ? driving : draft.cost) / Math.max(1, instance.orders.length - draft.unplanned);
 }

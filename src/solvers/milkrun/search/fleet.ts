@@ -1,32 +1,39 @@
 /**
- * Fits the orders on fewer trucks, after Christiaens and Vanden Berghe (2020). It counts how long each order has been
- * left out, and accepts any change that leaves out fewer orders, or ones that have waited less.
+ * Fits the orders on fewer trucks. As in Christiaens and Vanden Berghe (2020), an order weighs more the longer it is
+ * left out, until it pushes another out. Driving counts too, since short routes leave the time to take one more.
  */
-import { leastBy, sum } from '../../../domain/collections.ts';
+import { leastBy } from '../../../domain/collections.ts';
 import type { Budget } from '../../toolkit/budget.ts';
 import type { Random } from '../../toolkit/random.ts';
 import type { Draft } from '../draft.ts';
 import type { Instance } from '../instance.ts';
-import { GreedyInsertion } from './recreate.ts';
-import { StringRemoval } from './ruin.ts';
+import { costPerOrder } from './acceptance.ts';
+import { GreedyInsertion, NO_LIMITS } from './recreate.ts';
+import type { RoutePool } from './route-pool.ts';
+import { pickCentre, StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
 
 const ITERATIONS_BETWEEN_LOOKS = 64;
-const NEAR_ABSENT_RATE = 0.5;
+const NEAR_WAITING_RATE = 0.5;
+const BLINK_RATE = 0.06;
+/** These are in units of what driving costs for one order. */
+const FIRST_WEIGHT = 5;
+const WEIGHT_FOR_AN_ABSENCE = 0.012;
+const TEMPERATURE = 0.5;
 
 export class FleetSqueeze {
   private readonly random: Random;
   private readonly solution: Solution;
   private readonly removal: StringRemoval;
   private readonly insertion: GreedyInsertion;
-  private readonly absences: Float64Array;
+  private readonly pool: RoutePool;
 
-  constructor(instance: Instance, random: Random) {
+  constructor(instance: Instance, random: Random, pool: RoutePool) {
     this.random = random;
+    this.pool = pool;
     this.solution = new Solution(instance);
     this.removal = new StringRemoval(instance, random);
-    this.insertion = new GreedyInsertion(instance, random);
-    this.absences = new Float64Array(instance.orders.length);
+    this.insertion = new GreedyInsertion(instance, random, BLINK_RATE);
   }
 
   /** A plan that carries as many orders on one truck fewer; null if none was found. */
@@ -36,35 +43,44 @@ export class FleetSqueeze {
     solution.load(start);
     const ranked = start.routes.map((route, slot) => ({ slot, size: route.orders.length * (1 + this.random.next()) }));
     solution.emptyTour(leastBy(ranked, ({ size }) => size).slot);
-    return this.squeeze(start.routes.length - 1, start.unplanned, budget);
+    return this.squeeze(start, start.routes.length - 1, start.unplanned, budget);
   }
 
   /** A plan that carries more orders; null if none was found. */
   withMoreOrders(start: Draft, budget: Budget): Draft | null {
     this.solution.load(start);
-    return this.squeeze(Infinity, start.unplanned - 1, budget);
+    return this.squeeze(start, Infinity, start.unplanned - 1, budget);
   }
 
-  private squeeze(mostTours: number, mostUnplanned: number, budget: Budget): Draft | null {
-    const { solution, absences, random } = this;
-    const absence = (order: number): number => absences[order];
-    absences.fill(1);
+  private squeeze(start: Draft, mostTours: number, mostUnplanned: number, budget: Budget): Draft | null {
+    const { solution, random } = this;
+    const { instance, waiting, used } = solution;
+    const scale = costPerOrder(instance, start);
+    // Weights are negative, so that the heaviest rank first.
+    const priority = new Float64Array(instance.orders.length).fill(-FIRST_WEIGHT);
+    const limits = { ...NO_LIMITS, mostTours, priority };
+    const burden = (): number => {
+      let driving = solution.cost;
+      for (let vehicle = 0; vehicle < used.length; vehicle++)
+        driving -= used[vehicle] * instance.vehicles[vehicle].fixedCost;
+      let total = driving / scale;
+      for (const order of waiting) total -= priority[order];
+      return total;
+    };
     solution.tally();
     solution.commit();
     while (!budget.isOver()) {
       budget.spend(ITERATIONS_BETWEEN_LOOKS);
       for (let step = 0; step < ITERATIONS_BETWEEN_LOOKS; step++) {
-        const { unplanned, waiting } = solution;
-        const waited = sum(waiting, absence);
-        this.removal.ruin(
-          solution,
-          random.chance(NEAR_ABSENT_RATE) ? random.pick(waiting) : random.below(absences.length),
-        );
-        this.insertion.recreate(solution, mostTours);
+        const threshold = burden() - TEMPERATURE * Math.log(random.next());
+        this.removal.ruin(solution, pickCentre(solution, NEAR_WAITING_RATE, random));
+        this.insertion.recreate(solution, limits);
         if (solution.unplanned <= mostUnplanned) return solution.toDraft();
-        if (solution.unplanned < unplanned || sum(waiting, absence) <= waited) solution.commit();
-        else solution.rollBack();
-        for (const order of waiting) absences[order]++;
+        if (burden() <= threshold) {
+          this.pool.addChanged(solution);
+          solution.commit();
+        } else solution.rollBack();
+        for (const order of waiting) priority[order] -= WEIGHT_FOR_AN_ABSENCE;
       }
     }
     return null;

@@ -10,6 +10,20 @@ const RANDOM_ORDER_RATE = 0.4;
 const NEW_TRUCK_RATE = 0.1;
 const NONE: readonly number[] = [];
 
+const PRIORITY_RATE = 0.3;
+
+export interface Limits {
+  mostTours: number;
+  /** Of the routes and the penalties together. */
+  cost: number;
+  /** For each order that is left out. */
+  penalty: number;
+  /** Often, the orders that are lowest here go first. */
+  priority: Float64Array | null;
+}
+
+export const NO_LIMITS: Readonly<Limits> = { mostTours: Infinity, cost: Infinity, penalty: 0, priority: null };
+
 export class GreedyInsertion {
   private readonly instance: Instance;
   private readonly random: Random;
@@ -18,30 +32,44 @@ export class GreedyInsertion {
   private readonly rankings: Float64Array[];
   private readonly queue: number[] = [];
 
-  constructor(instance: Instance, random: Random) {
+  constructor(instance: Instance, random: Random, blinkRate = BLINK_RATE) {
     this.instance = instance;
     this.random = random;
     this.finder = new InsertionFinder(instance, random);
-    this.finder.blinkRate = BLINK_RATE;
+    this.finder.blinkRate = blinkRate;
     this.rankings = rankingsOf(instance);
   }
 
-  /** Opens no tour beyond `mostTours`. */
-  recreate(solution: Solution, mostTours = Infinity): void {
-    const { queue, random } = this;
+  /** Returns false, with the plan half made, as soon as it is plain that it will cost more than `limits.cost`. */
+  recreate(solution: Solution, limits: Limits = NO_LIMITS): boolean {
+    const { queue, random, finder } = this;
     const { vehicles } = this.instance;
+    const { mostTours, priority } = limits;
+    solution.tally();
+    let room = limits.cost - solution.cost;
     refill(queue, solution.waiting);
     refill(solution.waiting, NONE);
     random.shuffle(queue);
-    if (!random.chance(RANDOM_ORDER_RATE)) sortBy(queue, random.pick(this.rankings));
+    if (priority && random.chance(PRIORITY_RATE)) sortBy(queue, priority);
+    else if (!random.chance(RANDOM_ORDER_RATE)) sortBy(queue, random.pick(this.rankings));
     for (let index = 0; index < queue.length; index++) {
       const order = queue[index];
       const onTrust = index === 0 && vehicles.length > 1 && mostTours === Infinity && random.chance(NEW_TRUCK_RATE);
-      if (onTrust && this.openTour(solution, order, random.below(vehicles.length))) continue;
-      if (!this.insert(solution, order, mostTours)) solution.waiting.push(order);
+      if (
+        (onTrust && this.openTour(solution, order, random.below(vehicles.length))) ||
+        this.insert(solution, order, mostTours)
+      ) {
+        room -= finder.delta;
+      } else {
+        solution.waiting.push(order);
+        room -= limits.penalty;
+      }
+      // With several vehicle types, a smaller truck may yet make up for it.
+      if (room < 0 && vehicles.length === 1) return false;
     }
     solution.rightSizeChanged();
     solution.tally();
+    return true;
   }
 
   private openTour(solution: Solution, order: number, vehicle: number): boolean {

@@ -64,3 +64,8 @@ export class StringRemoval {
     solution.close(tour);
   }
 }
+
+/** Any order or, at `nearWaitingRate`, one that is left out, so that room is made where it is needed. */
+export function pickCentre({ waiting, slotOf }: Solution, nearWaitingRate: number, random: Random): number {
+  return waiting.length > 0 && random.chance(nearWaitingRate) ? random.pick(waiting) : random.below(slotOf.length);
+}
