@@ -39,5 +39,6 @@ export async function solveAuto(problem: MilkrunProblem, context: SolverContext<
   }
   // A small case that has no proof still stops once more search is futile.
   await improver.improve(budget.part(1, 20_000 + 500 * orderCount ** 2));
+  await improver.share();
   return run.finish();
 }

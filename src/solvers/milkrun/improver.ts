@@ -89,7 +89,10 @@ export class Improver {
     const { instance, best } = this.run;
     const news = best.draft === this.shared ? null : best.draft;
     this.shared = best.draft;
-    for (const theirs of await this.context.exchange(news)) if (theirs) best.offer(merge(instance, best.draft, theirs));
+    for (const { draft, bound } of await this.context.exchange({ draft: news, bound: best.bound })) {
+      if (draft) best.offer(merge(instance, best.draft, draft));
+      if (bound) best.raiseBound(bound);
+    }
   }
 
   private hasShortRoutes(): boolean {
@@ -111,7 +114,10 @@ export class Improver {
   private async sweepRegions(budget: Budget): Promise<void> {
     const { instance, best } = this.run;
     this.regions ??= new Regions(await loadHighs(), instance, this.random);
-    for (let failures = 0; failures < this.orderCount / ORDERS_FOR_A_FAILED_REGION && !budget.isOver();) {
+    for (
+      let failures = 0;
+      failures < this.orderCount / ORDERS_FOR_A_FAILED_REGION && !budget.isOver() && !best.isProven;
+    ) {
       const before = best.draft;
       best.offer(this.regions.improve(before, budget));
       failures = best.draft === before ? failures + 1 : 0;

@@ -1,13 +1,18 @@
 import { type Draft, isBetter } from './draft.ts';
-import type { Objective } from './exact/objective.ts';
 
 /** A bound this near the cost, as a share of it, is a proof: HiGHS itself is no more exact. */
 const PROOF_TOLERANCE = 1e-7;
 
+/** No plan's cost, plus `penalty` for each order that it leaves out, is less than `value`. */
+export interface Bound {
+  value: number;
+  penalty: number;
+}
+
 /** The best plan so far, and what is proven about the best possible. */
 export class Incumbent {
   draft: Draft;
-  private bound: { value: number; penalty: number } | null = null;
+  bound: Bound | null = null;
   private readonly onCall: (hasChanged: boolean) => void;
 
   /** `onCall` hears of every offer and bound, better or not, so that it can post news that it has held back. */
@@ -37,10 +42,9 @@ export class Incumbent {
     this.onCall(isNews);
   }
 
-  /** No plan's cost and penalties add up to less than `value`. */
-  raiseBound(value: number, { penalty }: Pick<Objective, 'penalty'>): void {
-    const isNews = value > (this.bound?.value ?? -Infinity);
-    if (isNews) this.bound = { value, penalty };
+  raiseBound(bound: Bound): void {
+    const isNews = bound.value > (this.bound?.value ?? -Infinity);
+    if (isNews) this.bound = bound;
     this.onCall(isNews);
   }
 }

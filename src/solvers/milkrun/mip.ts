@@ -42,7 +42,8 @@ export async function solveMip(problem: MilkrunProblem, context: SolverContext<M
       );
       run.report();
     };
-    const raise = (bound: number): void => best.raiseBound(bound * objective.unit, objective);
+    const raise = (bound: number): void =>
+      best.raiseBound({ value: bound * objective.unit, penalty: objective.penalty });
     const settings = { random_seed: context.seed % 2 ** 31, mip_feasibility_tolerance: 1e-9 };
     const { values, bound } = model.mip.solve(highs, context.budget, { onSolution: take, onBound: raise }, settings);
     if (values) take(values);

@@ -38,7 +38,7 @@ export class Run {
   }
 
   finish(): Outcome {
-    if (this.isTrivial) this.best.raiseBound(0, { penalty: 0 });
+    if (this.isTrivial) this.best.raiseBound({ value: 0, penalty: 0 });
     this.report();
     return { settled: this.best.isProven && (this.context.worker === 0 || !this.direct.hasOpenGroups) };
   }

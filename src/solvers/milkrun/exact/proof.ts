@@ -32,7 +32,7 @@ export function* prove(
   const { master } = generation;
   const { objective } = master;
   const pricing = new Pricing(instance);
-  const raiseBound = (value: number): void => best.raiseBound(value, objective);
+  const raiseBound = (value: number): void => best.raiseBound({ value, penalty: objective.penalty });
   const gapOver = (value: number): number => valueOf(best.draft, objective) - value;
 
   /** Until no route is profitable. Null if that could not be proven. */
