@@ -146,6 +146,7 @@ export const milkrunText = {
     leave: 'Leave',
     load: 'Load',
     unload: 'Unload',
+    work: 'Work',
     loads: 'Loads',
     part: 'Part',
     supplier: 'Supplier',

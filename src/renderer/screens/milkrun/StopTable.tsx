@@ -13,7 +13,7 @@ import { OrderMark } from './marks.tsx';
 import type { SelectionProps } from './selection.ts';
 import { useRevealed } from './useRevealed.ts';
 
-const HEADINGS = ['stop', 'place', 'window', 'arrive', 'begin', 'leave', 'unload', 'load', 'kgAboard'] as const;
+const HEADINGS = ['stop', 'place', 'window', 'arrive', 'begin', 'leave', 'work', 'kgAboard'] as const;
 const ALL_COLUMNS = HEADINGS.length + 2;
 
 export function StopTable({ route, ...shared }: { route: RouteView } & SelectionProps): ReactNode {
@@ -133,6 +133,13 @@ function StopRow({ route, index, move, dragging, selection, onSelect }: StopProp
         />
       );
     });
+  const work = (verb: 'unload' | 'load', cargo: Cargo[]): ReactNode =>
+    cargo.length > 0 && (
+      <div className="stop-work">
+        <span>{t(`milkrun.heading.${verb}`)}</span>
+        <span>{marks(cargo)}</span>
+      </div>
+    );
   const arrow = (Icon: typeof ArrowUp, name: 'earlier' | 'later', to: number): ReactNode => (
     <button
       type="button"
@@ -155,15 +162,20 @@ function StopRow({ route, index, move, dragging, selection, onSelect }: StopProp
       {...dragging}
     >
       <Table.Td>{index + 1}</Table.Td>
-      <Table.Td title={[stop.place.id, stop.place.address, stop.place.phone].filter(Boolean).join(' · ')}>
+      <Table.Td
+        className="stop-place"
+        title={[nameOf(stop.place), stop.place.id, stop.place.address, stop.place.phone].filter(Boolean).join(' · ')}
+      >
         {nameOf(stop.place)}
       </Table.Td>
       <Table.Td className="nowrap">{windowText(stop, t)}</Table.Td>
       {[stop.arrive, stop.begin, stop.leave].map((value, column) => (
         <Table.Td key={column}>{t('format.clock', { value })}</Table.Td>
       ))}
-      <Table.Td>{marks(stop.deliver)}</Table.Td>
-      <Table.Td>{marks(stop.pickup)}</Table.Td>
+      <Table.Td w="100%">
+        {work('unload', stop.deliver)}
+        {work('load', stop.pickup)}
+      </Table.Td>
       <Table.Td ta="end">{t('format.whole', { value: stop.kg })}</Table.Td>
       <Table.Td
         ta="end"
