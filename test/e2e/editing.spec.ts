@@ -123,3 +123,11 @@ test('a click on the map gives a place its coordinates', async ({ start }) => {
   // The plant was at 35.716; that supplier is the southernmost, some 40 km away.
   await expect(cell(page, 0, 'lat')).toHaveText(/^35\.[23]\d+$/);
 });
+
+test('a column can be filtered', async ({ start }) => {
+  const page = await startWithExample(start);
+  await button(page, 'Site data').click();
+  await page.locator('.ag-header-cell[col-id="zone"] .ag-header-cell-filter-button').click();
+  await page.locator('.ag-filter input[type=text]').first().fill('Hashtgerd');
+  await expect(page.locator('.ag-cell[col-id="id"]').filter({ hasText: /\S/ })).toHaveText(['S05', 'S06', 'S07']);
+});

@@ -68,3 +68,18 @@ test('a wrong kind of file is refused, and a Persian code page is read', async (
   await page.locator('input[type=file]').setInputFiles(upload({ name: 'places.csv', bytes }));
   await expect(page.getByRole('cell', { name: 'کابل یزد' })).toBeVisible();
 });
+
+test('a file that is dropped on the window is previewed and imported', async ({ start }) => {
+  const page = await startWithSite(start);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dropped = new DataTransfer();
+    dropped.items.add(
+      new File(['id;supplier;destination;pallet_type;pallets;pallet_kg\nD1;S001;P1;M1;2;90,5'], 'late.txt'),
+    );
+    return dropped;
+  });
+  await page.locator('main').dispatchEvent('drop', { dataTransfer });
+  await button(page, 'Import now').click();
+  await button(page, 'Continue').click();
+  await expect(page.getByText('1 order to collect')).toBeVisible();
+});

@@ -7,7 +7,8 @@ async function planned(start) {
   await page.getByLabel('Day', { exact: true }).fill('2027-03-01');
   await importFiles(page, caseFiles('milkrun-30'));
   await button(page, 'Continue').click();
-  await setTimeLimit(page, 2);
+  // It ends with a proof long before this, so every run has the same plan.
+  await setTimeLimit(page, 60);
   await button(page, 'Plan').click();
   await expect(figure(page, 'Unplanned')).toContainText('all 30 orders are planned');
   return page;
@@ -130,4 +131,27 @@ test('a plan can be changed by keyboard alone, and planning again asks before it
   await page.getByRole('button', { name: /Undo planning/ }).waitFor();
   await button(page, 'Move to tomorrow').press('Enter');
   await expect(figure(page, 'Unplanned')).toContainText('all 29 orders are planned');
+});
+
+test('stops and rows are dragged into another order, and a truck changes its type', async ({ start }) => {
+  const page = await planned(start);
+  await expect(figure(page, 'Cost')).toContainText('26,028optimal');
+  await page
+    .locator('.truck-item')
+    .filter({ hasText: /Trailer.*([5-9]|\d\d) stops/ })
+    .first()
+    .click();
+  const places = page.locator('.stop-table .stop-place');
+  const firstPlace = await places.first().innerText();
+  await places.first().dragTo(places.nth(1));
+  await expect(places.nth(1)).toHaveText(firstPlace);
+
+  await page.getByRole('tab', { name: 'Load' }).click();
+  const rows = page.getByRole('group', { name: 'Rows, front to back' }).locator('.order-mark');
+  const front = await rows.first().innerText();
+  await rows.first().dragTo(rows.nth(2));
+  await expect(rows.nth(2)).toHaveText(front);
+
+  await page.locator('.truck-bar select').first().selectOption('truck');
+  await expect(page.locator('.truck-item[aria-pressed=true]')).toContainText(/Light truck.*(kg over|too long)/);
 });

@@ -110,13 +110,3 @@ export function keyCells(table: Table, row: Row): Row {
 export function keyOf(table: Table, row: Row): string {
   return JSON.stringify(Object.values(keyCells(table, row)));
 }
-
-/** An absent table is an empty one and an absent cell an empty one, so input saved before a column existed compares equal. */
-export function isSameInput(one: Tables, other: Tables): boolean {
-  const isSameRow = (row: Row, twin: Row): boolean =>
-    Object.keys({ ...row, ...twin }).every((name) => (row[name] ?? null) === (twin[name] ?? null));
-  return Object.keys({ ...one, ...other }).every((name) => {
-    const [rows, twins] = [one[name] ?? [], other[name] ?? []];
-    return rows.length === twins.length && rows.every((row, index) => isSameRow(row, twins[index]));
-  });
-}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { milkrun } from '../../../src/domain/milkrun/planner.ts';
-import { isSameInput } from '../../../src/domain/tables/declare.ts';
+import { inputChanges } from '../../../src/domain/tables/input-changes.ts';
 import { writeTemplate } from '../../../src/main/export/tables.ts';
 import { readExample } from '../../../src/main/import/example.ts';
 import { readInput, rowsByTable } from '../../../src/main/import/read-input.ts';
@@ -79,5 +79,5 @@ test('the template holds the example site, and imports unchanged', async () => {
   ];
   expect([...template.faults, ...template.warnings, ...example.faults]).toEqual([]);
   expect(template.tables.get('orders').rows).toHaveLength(40);
-  expect(isSameInput(rowsByTable(template.tables), rowsByTable(example.tables))).toBe(true);
+  expect(inputChanges(milkrun.tables, rowsByTable(example.tables), rowsByTable(template.tables))).toEqual([]);
 });
