@@ -100,5 +100,6 @@ export async function run(): Promise<void> {
   console.log('| File | Rows | MB | To the preview (s) | Storing (s) | Reader’s peak (MB) |');
   console.log('| --- | --- | --- | --- | --- | --- |');
   for (const kind of ['csv', 'xlsx', 'html'] as const)
-    for (const count of [5000, 50_000, 500_000]) console.log(await measure(kind, count));
+    for (const count of kind === 'xlsx' ? [5000, 50_000, 500_000] : [5000, 50_000])
+      console.log(await measure(kind, count));
 }

@@ -45,21 +45,16 @@ try {
     await plan(2);
   }
   await setDay('2027-03-01');
-  await plan(5);
+  await plan(10);
   await shoot('map');
 
   await press(/Trailer/);
-  await page.locator('.stop-table .order-mark').nth(1).press('m');
-  await shoot('move');
-  await page
-    .locator('.move-target', { hasText: /Trailer.*(late|over|long)/ })
-    .first()
-    .click();
-  await page.locator('.stop-table .order-mark[aria-pressed=true]').first().click();
   await page.getByRole('tab', { name: 'Load' }).click();
   await shoot('load');
-  await press(/Undo moving/);
   await page.getByRole('tab', { name: 'Map' }).click();
+  await page.locator('.stop-table .order-mark').nth(1).press('m');
+  await shoot('move');
+  await page.keyboard.press('Escape');
 
   for (const name of ['Release', 'Release and print']) await press(name);
   await shoot('sheets');
