@@ -15,6 +15,11 @@ import { UNDECIDED } from './sequencing/sequencer.ts';
 
 type Score = Pick<Draft, 'cost' | 'unplanned'>;
 
+interface Shipment {
+  orders: Order[];
+  cost: number;
+}
+
 interface Group extends Score {
   /** Until the cost is proven least: what a proof can start from. */
   open?: { instance: Instance; draft: Draft };
@@ -43,9 +48,22 @@ export class DirectShipping {
     return [...this.groups.values()].some((group) => group.open);
   }
 
-  costs(planned: ReadonlySet<Order>): Pick<MilkrunPlan, 'directCost' | 'directProven' | 'plannedDirectCost'> {
-    const all = this.lanes.map((lane) => this.groupOf(lane));
-    const carried = this.lanes.map((lane) => this.groupOf(lane.filter((order) => planned.has(order))));
+  /** `routes` are the plan's. Where they ship a lane directly themselves, the baseline is no dearer than they are. */
+  costs(
+    planned: ReadonlySet<Order>,
+    routes: readonly Shipment[] = [],
+  ): Pick<MilkrunPlan, 'directCost' | 'directProven' | 'plannedDirectCost'> {
+    const cheapest = (orders: Order[]): Group => {
+      const group = this.groupOf(orders);
+      const within = group.open ? routes.filter((route) => route.orders.every((order) => orders.includes(order))) : [];
+      const asPlanned = {
+        cost: sum(within, (route) => route.cost),
+        unplanned: orders.length - sum(within, (route) => route.orders.length),
+      };
+      return isBetter(asPlanned, group) ? { ...group, ...asPlanned } : group;
+    };
+    const all = this.lanes.map(cheapest);
+    const carried = this.lanes.map((lane) => cheapest(lane.filter((order) => planned.has(order))));
     return {
       directCost: sum(all, (group) => group.cost),
       directProven: [...all, ...carried].every((group) => !group.open),

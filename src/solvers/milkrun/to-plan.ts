@@ -18,11 +18,15 @@ export function toPlan(
   const routes = draft.routes
     .map((route) => toRoute(problem, instance, route))
     .sort((one, other) => one.stops[0].begin - other.stops[0].begin || other.cost - one.cost);
-  const planned = new Set(draft.routes.flatMap((route) => route.orders.map((order) => instance.orders[order])));
+  const shipments = draft.routes.map((route) => ({
+    cost: route.cost,
+    orders: route.orders.map((order) => instance.orders[order]),
+  }));
+  const planned = new Set(shipments.flatMap(({ orders }) => orders));
   const cost = sum(routes, (route) => route.cost);
   return {
     cost,
-    ...direct.costs(planned),
+    ...direct.costs(planned, shipments),
     // A bound within rounding of the cost is a proof, and says so by being equal.
     lowerBound: lowerBound !== null && Math.abs(lowerBound - cost) <= 1e-9 * cost ? cost : lowerBound,
     unplanned: instance.orders

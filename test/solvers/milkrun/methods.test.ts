@@ -93,3 +93,10 @@ test('when the fleet is short, the saving compares only the orders that are plan
   const plan = await solve(tinyProblem({ truck: { count: 1, length_m: 2 } }), 'auto');
   expect(plan).toMatchObject({ cost: 160, unplanned: [{ order: 'o2' }], directCost: 370, plannedDirectCost: 160 });
 });
+
+test('a day of one lane saves nothing, even where the direct cost is not proven', async () => {
+  const tables = await caseTables('milkrun-50');
+  for (const order of tables.orders) Object.assign(order, { supplier: 'S001', destination: 'P1' });
+  const { cost, directCost } = await solve(buildProblem(tables), 'auto', { iterations: 20_000 });
+  expect(directCost).toBeLessThanOrEqual(cost + 1e-6);
+});
