@@ -1,5 +1,5 @@
 /** Improves a large plan a few neighbouring routes at a time, each time by column generation. */
-import { sum } from '../../domain/collections.ts';
+import { range, sum } from '../../domain/collections.ts';
 import type { Budget } from '../toolkit/budget.ts';
 import type { Highs } from '../toolkit/highs.ts';
 import type { Random } from '../toolkit/random.ts';
@@ -9,6 +9,7 @@ import { type Instance, restrict } from './instance.ts';
 import { Annealing, TEMPERATURE } from './search/annealing.ts';
 
 const ORDERS_IN_A_REGION = 60;
+const UNPLANNED_IN_A_REGION = 30;
 const POLISH_ITERATIONS_FOR_AN_ORDER = 6;
 /** Pricing stops when a round gains less than this share. */
 const LEAST_GAIN = 0.001;
@@ -31,7 +32,7 @@ export class Regions {
     const { instance } = this;
     const inside = this.choose(draft);
     const outside = draft.routes.filter((route) => !inside.includes(route));
-    const orders = inside.flatMap((route) => route.orders);
+    const orders = [...inside.flatMap((route) => route.orders), ...this.someUnplanned(draft)];
     const localOf = new Map(orders.map((order, local) => [order, local]));
     const spare = instance.vehicles.map(
       ({ count }, vehicle) => count - sum(outside, (route) => Number(route.vehicle === vehicle)),
@@ -48,6 +49,14 @@ export class Regions {
       ...outside,
       ...after.routes.map((route) => ({ ...route, orders: route.orders.map((local) => orders[local]) })),
     ]);
+  }
+
+  /** When the fleet is short, these compete for the region's trucks. */
+  private someUnplanned({ routes, unplanned }: Draft): number[] {
+    if (unplanned === 0) return [];
+    const planned = new Set(routes.flatMap((route) => route.orders));
+    const waiting = range(this.instance.orders.length).filter((order) => !planned.has(order));
+    return this.random.shuffle(waiting).slice(0, UNPLANNED_IN_A_REGION);
   }
 
   private solve(region: Instance, before: Draft, budget: Budget): Draft {
