@@ -6,7 +6,9 @@ import { sum } from '../src/domain/collections.ts';
 import type { PlanFile } from '../src/domain/planner.ts';
 
 export interface Measured<Plan> {
+  /** The recommended one. */
   plan: Plan;
+  plans: Plan[];
   /** As the plan file gives it: from when the input was read. */
   seconds: number;
   /** From the command's start. */
@@ -36,6 +38,7 @@ export async function measure<Plan>(
   const { plans, chosen, seconds } = JSON.parse(output) as PlanFile<Plan>;
   return {
     plan: plans[chosen],
+    plans,
     seconds,
     firstPlanSeconds,
     megabytes: sum(peaks.values(), (kilobytes) => kilobytes / 1024),

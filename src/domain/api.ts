@@ -1,7 +1,7 @@
 /** The contract between the page and the core. Every host carries exactly these calls and events. */
 import { z } from 'zod';
 import { reviseSchema, type SheetEntry } from './desk.ts';
-import { deskRequests, type DeskResponses } from './desk-api.ts';
+import { deskRequests, type DeskResponses, draft } from './desk-api.ts';
 import type { Fault } from './fault.ts';
 import { type ImportProgress, importRequests, type ImportResponses } from './import-api.ts';
 import { solveOptionsSchema } from './job.ts';
@@ -33,7 +33,7 @@ export const requestSchemas = {
   ...importRequests,
   'history.undo': nothing,
   'history.redo': nothing,
-  'job.start': z.object({ planner, day, options: solveOptionsSchema, revise: reviseSchema.optional() }),
+  'job.start': draft.extend({ options: solveOptionsSchema, revise: reviseSchema.optional() }),
   'job.stop': nothing,
   'job.state': nothing,
   ...deskRequests,

@@ -1,16 +1,17 @@
 /** The part of the contract that edits, releases and compares plans. */
 import { z } from 'zod';
 import type { Figures, Remark, SheetEntry } from './desk.ts';
-import type { PlanFile } from './planner.ts';
+import { NO_DAY, type PlanFile } from './planner.ts';
 import type { Tables } from './tables/declare.ts';
 import type { Message } from './text/message.ts';
 import { isDay } from './time.ts';
 
-const draft = z.object({ planner: z.string(), day: z.string().refine(isDay) });
+export const draft = z.object({ planner: z.string(), day: z.string().refine((day) => day === NO_DAY || isDay(day)) });
 
 export const deskRequests = {
   'plans.latest': draft,
   'plans.edit': draft.extend({ edit: z.unknown() }),
+  'plans.choose': draft.extend({ index: z.int().min(0) }),
   'plans.postpone': draft.extend({ id: z.string() }),
   'plans.release': draft,
   'plans.compare': z.object({ before: z.int(), after: z.int() }),
@@ -20,6 +21,8 @@ export const deskRequests = {
 export interface DeskResponses {
   'plans.latest': DraftPlan | null;
   'plans.edit': void;
+  /** Makes another plan of the front the one that is shown, edited and printed. */
+  'plans.choose': void;
   'plans.postpone': void;
   'plans.release': Release;
   'plans.compare': Comparison;

@@ -44,7 +44,7 @@ export interface SheetEntry {
 export interface Measure {
   name: string;
   label: TextKey;
-  format: 'whole' | 'percent' | 'finePercent';
+  format: 'whole' | 'decimal' | 'clock' | 'percent' | 'finePercent';
   hasTrend?: boolean;
 }
 
@@ -69,7 +69,7 @@ export interface Desk<Problem = unknown, Plan = unknown, Edit = unknown> {
   liveTables: readonly string[];
   /** The same plan, as far as it can be, for an input that has changed. */
   adopt(problem: Problem, plan: Plan): Plan;
-  postpone(problem: Problem, id: string): Postponement;
+  postpone?(problem: Problem, id: string): Postponement;
   /** Whether `afresh` would lose anything that `again` keeps. */
   hasHandEdits(plan: Plan): boolean;
   /** Whether the dispatcher has locked, assigned or changed anything. */

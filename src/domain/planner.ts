@@ -1,6 +1,6 @@
 /** What the command line, the job runner and the plan history know of a planner. */
 import type { ZodType } from 'zod';
-import type { Desk, Revision } from './desk.ts';
+import type { Desk, Measure, Revision } from './desk.ts';
 import type { Cell, Table, Tables } from './tables/declare.ts';
 import type { Message, Translate } from './text/message.ts';
 
@@ -19,6 +19,8 @@ export interface Violation {
 export interface Result<Plan = unknown> {
   plans: Plan[];
   chosen: number;
+  /** What a method has to tell of the run as a whole, such as its bounds at each iteration. */
+  details?: unknown;
 }
 
 export interface PlanFile<Plan = unknown> extends Result<Plan> {
@@ -28,6 +30,8 @@ export interface PlanFile<Plan = unknown> extends Result<Plan> {
   seed: number;
   seconds: number;
   day?: string;
+  /** Where the user has chosen another plan of the front, the one that was recommended. */
+  recommended?: number;
 }
 
 /** What a progress display shows of the best plan so far. */
@@ -46,7 +50,12 @@ export interface Worksheet {
 
 export interface Planner<Problem = unknown, Plan = unknown> {
   name: string;
+  /** A `day` planner has a plan for each day. A `site` planner designs the site, and has one plan in all. */
+  scope: Table['scope'];
+  /** The first holds the work: without rows in it there is nothing to plan. */
   tables: readonly Table[];
+  /** Its own. It reads those of the site and the sheets too. */
+  settings: Table['columns'];
   /** The first is the default. */
   methods: readonly string[];
   /** Throws an `InputError` if the tables, each valid by itself, make no problem that `method` takes. */
@@ -55,12 +64,24 @@ export interface Planner<Problem = unknown, Plan = unknown> {
   planSchema: ZodType<Plan>;
   check(problem: Problem, plan: Plan): Violation[];
   /** The best of what several solver processes found. Ties go to the earlier one. */
-  combine(results: Result<Plan>[]): Result<Plan>;
+  combine(results: Result<Plan>[], problem: Problem): Result<Plan>;
+  /** What the `objective` of a standing is. */
+  objective: Pick<Measure, 'label' | 'format'>;
   standing(plan: Plan): Standing;
-  summary(problem: Problem, plan: Plan, t: Translate): string[];
-  worksheets(problem: Problem, plan: Plan, t: Translate): Worksheet[];
+  /** `plan` is the chosen one of `result`. */
+  summary(problem: Problem, plan: Plan, t: Translate, result: Result<Plan>): string[];
+  worksheets(problem: Problem, plan: Plan, t: Translate, result: Result<Plan>): Worksheet[];
   desk: Desk<Problem, Plan>;
 }
+
+export function withChoice<Plan>(file: PlanFile<Plan>, chosen: number): PlanFile<Plan> {
+  return { ...file, chosen, recommended: file.recommended ?? file.chosen };
+}
+
+/** The day under which a `site` planner's plan is kept. */
+export const NO_DAY = '';
+
+export const planningDay = ({ scope }: Planner, day: string): string => (scope === 'day' ? day : NO_DAY);
 
 /** A revision is not blamed for the rules that the dispatcher chose to break. */
 export function checkResult(planner: Planner, problem: unknown, result: Result, revision?: Revision): Violation[] {

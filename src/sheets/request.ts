@@ -5,7 +5,7 @@ import type { Tables } from '../domain/tables/declare.ts';
 import type { Translate } from '../domain/text/message.ts';
 
 export interface SheetsOptions extends PrintOptions {
-  /** Null for a draft. Absent for a plan from files, which is neither. */
+  /** Null for a draft. Absent for a plan from files and for a design, which are neither. */
   release?: Release | null;
 }
 

@@ -9,11 +9,12 @@ import type { MilkrunProblem } from './model.ts';
 import { type MilkrunPlan, planSchema } from './plan.ts';
 import { buildProblem } from './problem.ts';
 import { planWorksheets, summaryLines } from './report.ts';
-import { ordersTable, palletTypesTable } from './tables.ts';
+import { milkrunSettings, ordersTable, palletTypesTable } from './tables.ts';
 import { viewPlan } from './view.ts';
 
 export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   name: 'milkrun',
+  scope: 'day',
   tables: [
     ordersTable,
     placesTable,
@@ -25,6 +26,7 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
     driversTable,
     settingsTable,
   ],
+  settings: milkrunSettings,
   methods: ['auto', 'ges', 'mip'],
   buildProblem(tables, method) {
     const problem = buildProblem(tables);
@@ -34,6 +36,7 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   planSchema,
   check: checkPlan,
   combine,
+  objective: { label: 'milkrun.heading.cost', format: 'whole' },
   standing: (plan) => ({ objective: plan.cost, lowerBound: plan.lowerBound, unplanned: plan.unplanned.length }),
   summary: (problem, plan, t) => summaryLines(viewPlan(problem, plan), t),
   worksheets: (problem, plan, t) => planWorksheets(viewPlan(problem, plan), t),

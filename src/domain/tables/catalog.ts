@@ -1,6 +1,7 @@
 import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
 import { driversTable, fleetTrucksTable } from './crew.ts';
 import type { Column, Table } from './declare.ts';
+import { productsTable } from './products.ts';
 import { sheetSettings } from './sheet-settings.ts';
 import { distancesTable, placesTable, settingsTable, siteSettings, tariffsTable, vehicleTypesTable } from './site.ts';
 
@@ -13,11 +14,18 @@ export const allTables: readonly Table[] = [
   tariffsTable,
   fleetTrucksTable,
   driversTable,
+  productsTable,
   palletTypesTable,
   ordersTable,
 ];
 
-export const allSettings: Readonly<Record<string, Column>> = { ...siteSettings, ...sheetSettings, ...milkrunSettings };
+/** Those that belong to no one planner. */
+export const commonSettings = { ...siteSettings, ...sheetSettings };
+
+export const allSettings: Readonly<Record<string, Column>> = {
+  ...commonSettings,
+  ...milkrunSettings,
+};
 
 export function tableNamed(name: string): Table {
   const table = allTables.find((candidate) => candidate.name === name);

@@ -2,6 +2,7 @@
 import type { Postponement } from '../../domain/desk.ts';
 import type { Comparison, SavedPlan } from '../../domain/desk-api.ts';
 import { refuse } from '../../domain/fault.ts';
+import { withChoice } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import type { Tables } from '../../domain/tables/declare.ts';
 import { inputChanges } from '../../domain/tables/input-changes.ts';
@@ -29,7 +30,7 @@ export function deskHandlers(
       const saved = store.plans.latest(name, day);
       if (!saved) return null;
       const planner = plannerNamed(name);
-      const changes = inputChanges(planner.tables, saved.input, inputOf(store, planner, day));
+      const changes = inputChanges(planner, saved.input, inputOf(store, planner, day));
       const releases = store.releases.of(name, day);
       const isReleased = currentRelease(store, saved) !== null;
       return {
@@ -50,13 +51,20 @@ export function deskHandlers(
       const edited = desk.edit(problem, plan, edit);
       if (edited !== plan) undoable(context, desk.describeEdit(edit), () => replace(saved, edited, input));
     },
+    'plans.choose': ({ planner, day, index }) => {
+      const { file, input, warnings } = draftToChange(planner, day);
+      if (index >= file.plans.length) refuse('fault.planGone');
+      if (index === file.chosen) return;
+      undoable(context, { key: 'desk.step.choose' }, () =>
+        saveDraft(store, day, withChoice(file, index), input, warnings),
+      );
+    },
     'plans.postpone': ({ planner: name, day, id }) => {
       const saved = draftToChange(name, day);
       const { planner, problem, plan } = opened(saved);
-      if (inputChanges(planner.tables, saved.input, inputOf(store, planner, day)).length > 0)
-        refuse('desk.fault.updateFirst');
+      if (inputChanges(planner, saved.input, inputOf(store, planner, day)).length > 0) refuse('desk.fault.updateFirst');
       undoable(context, { key: 'desk.step.postpone', params: { id } }, () => {
-        moveToNextDay(store.tables, day, planner.desk.postpone(problem, id));
+        moveToNextDay(store.tables, day, planner.desk.postpone?.(problem, id) ?? refuse('desk.fault.unknownEdit'));
         const input = inputOf(store, planner, day);
         replace(saved, planner.desk.adopt(planner.buildProblem(input), plan), input);
       });

@@ -1,14 +1,19 @@
 /** Sheets, PDFs and workbooks. */
 import type { RequestOf } from '../../domain/api.ts';
+import { NO_DAY, type PlanFile } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import { tableNamed } from '../../domain/tables/catalog.ts';
 import { planSheets, planWorkbook } from '../export/plan.ts';
 import type { Context, Handlers } from './context.ts';
 import { currentRelease, opened, planAt } from './drafts.ts';
 
+const fileName = ({ planner, day }: PlanFile, extension: string): string =>
+  `${day ? `${planner}-${day}` : planner}.${extension}`;
+
 export function documentHandlers({ store, host }: Context): Handlers<'sheets' | 'export'> {
   const sheetsOf = ({ planId, revision, ...options }: RequestOf<'sheets.html'>): Promise<string> => {
     const saved = planAt(store, planId);
+    if (saved.day === NO_DAY) return planSheets(saved.file, saved.input, options);
     const named = store.releases
       .of(saved.file.planner, saved.day)
       .find((release) => release.planId === planId && release.revision === revision);
@@ -22,12 +27,12 @@ export function documentHandlers({ store, host }: Context): Handlers<'sheets' | 
     'sheets.html': sheetsOf,
     'export.pdf': async (request) => {
       if (!host.renderPdf) return null;
-      const { file, day } = planAt(store, request.planId);
-      return host.deliver(`${file.planner}-${day}.pdf`, await host.renderPdf(await sheetsOf(request)));
+      const { file } = planAt(store, request.planId);
+      return host.deliver(fileName(file, 'pdf'), await host.renderPdf(await sheetsOf(request)));
     },
     'export.plan': async ({ planId }) => {
-      const { file, input, day } = planAt(store, planId);
-      return host.deliver(`${file.planner}-${day}.xlsx`, await planWorkbook(file, input));
+      const { file, input } = planAt(store, planId);
+      return host.deliver(fileName(file, 'xlsx'), await planWorkbook(file, input));
     },
     'export.table': async ({ table, day }) => {
       const { writeTables } = await import('../export/tables.ts');

@@ -27,7 +27,7 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans'> {
         planner,
         tables,
         options,
-        day,
+        day: planner.scope === 'day' ? day : undefined,
         revision: revisionOf(store, planner, day, revise),
         onProgress(standing, seconds) {
           state.trail.push({ ...standing, seconds });

@@ -28,7 +28,14 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   const revision: Revision | undefined = earlier && { goal: 'add', from: earlier.plans[earlier.chosen] };
   const { tables, day } = await loadTables(planner, inputs, { ...flags, day: flags.day ?? earlier?.day });
 
-  const job = runJob(childProcesses(root), { planner, tables, options, day, revision, onProgress: progressPrinter() });
+  const job = runJob(childProcesses(root), {
+    planner,
+    tables,
+    options,
+    day,
+    revision,
+    onProgress: progressPrinter(planner),
+  });
   process.once('SIGINT', job.stop);
   const { problem, file, warnings } = await job.outcome.finally(() => process.off('SIGINT', job.stop));
   if (!file) {
@@ -44,7 +51,7 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   const changes = revision ? planner.desk.changes(revision.from, chosen) : [];
   for (const line of [...changes.map((remark) => remarkText(remark, inEnglish)), ...cautions]) console.error(line);
   const json = JSON.stringify(file, null, 2);
-  console.log(flags.json === '-' ? json : planner.summary(problem, chosen, inEnglish).join('\n'));
+  console.log(flags.json === '-' ? json : planner.summary(problem, chosen, inEnglish, file).join('\n'));
   if (flags.json && flags.json !== '-') await writeOutput(flags.json, `${json}\n`);
   if (flags.xlsx) await writeOutput(flags.xlsx, await planWorkbook(file, tables));
   if (flags.sheets) {
@@ -73,13 +80,12 @@ function givenOptions(flags: Flags): Partial<SolveOptions> {
   };
 }
 
-function progressPrinter(): (standing: Standing, seconds: number) => void {
+function progressPrinter({ objective: { format } }: Planner): (standing: Standing, seconds: number) => void {
   let printed = { seconds: -Infinity, objective: NaN };
   return ({ objective, unplanned }, seconds) => {
     if (objective === printed.objective || seconds < printed.seconds + SECONDS_BETWEEN_LINES) return;
-    console.error(
-      inEnglish(unplanned > 0 ? 'cli.progressUnplanned' : 'cli.progress', { seconds, objective, unplanned }),
-    );
+    const value = inEnglish(`format.${format}`, { value: objective });
+    console.error(inEnglish(unplanned > 0 ? 'cli.progressUnplanned' : 'cli.progress', { seconds, value, unplanned }));
     printed = { seconds, objective };
   };
 }

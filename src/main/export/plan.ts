@@ -8,7 +8,7 @@ import type { SheetsOptions } from '../../sheets/request.ts';
 export async function planWorkbook(file: PlanFile, input: Tables): Promise<Buffer> {
   const { writeWorkbook } = await import('./workbook.ts');
   const planner = plannerNamed(file.planner);
-  return writeWorkbook(planner.worksheets(planner.buildProblem(input), file.plans[file.chosen], inEnglish));
+  return writeWorkbook(planner.worksheets(planner.buildProblem(input), file.plans[file.chosen], inEnglish, file));
 }
 
 export async function planSheets(file: PlanFile, input: Tables, options: SheetsOptions): Promise<string> {

@@ -79,7 +79,11 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revi
   };
   const timer = deadline === null ? undefined : setTimeout(markOverdue, deadline + GRACE_MS - Date.now());
 
-  const best = (): Result => planner.combine(results.filter((result) => result !== undefined));
+  const best = (): Result =>
+    planner.combine(
+      results.filter((result) => result !== undefined),
+      problem,
+    );
 
   function tellOthers(worker: number, message: ToSolver): void {
     for (const [other, process] of running) if (other !== worker) process.send(message);
@@ -115,13 +119,13 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revi
   const outcome = ended.then((): JobOutcome => {
     if (results.length === 0 && failures.length > 0) throw new Error(failures[0]);
     if (results.length === 0) return { problem, file: null, warnings: [] };
-    const { chosen, plans } = best();
-    const [violation] = checkResult(planner, problem, { chosen, plans }, revision);
+    const result = best();
+    const [violation] = checkResult(planner, problem, result, revision);
     if (violation) throw new Error(inEnglish(violation.message.key, violation.message.params));
     const { method, seed } = options;
     return {
       problem,
-      file: { format: PLAN_FORMAT, planner: planner.name, method, seed, seconds: seconds(), day, chosen, plans },
+      file: { format: PLAN_FORMAT, planner: planner.name, method, seed, seconds: seconds(), day, ...result },
       warnings: [...new Set(failures)].map((cause) => ({ key: 'fault.solverFailed', params: { cause } })),
     };
   });

@@ -1,7 +1,11 @@
 import { createContext, use } from 'react';
+import type { Planner } from '../../domain/planner.ts';
 import type { appText } from '../../domain/text/en/app.ts';
 
 export type ScreenName = keyof typeof appText.screen;
+
+/** A planner's screen has the planner's name. */
+export const screenOf = (planner: Planner): ScreenName => planner.name as ScreenName;
 
 /** What every screen shares. */
 export interface Workspace {

@@ -53,10 +53,14 @@ export class MipBuilder {
     return this.cost.push(cost) - 1;
   }
 
-  binary(cost = 0): number {
-    const variable = this.continuous(cost, 0, 1);
+  integer(cost: number, lower: number, upper: number): number {
+    const variable = this.continuous(cost, lower, upper);
     this.integrality[variable] = 1;
     return variable;
+  }
+
+  binary(cost = 0): number {
+    return this.integer(cost, 0, 1);
   }
 
   /** A variable may stand in `terms` only once. */

@@ -79,5 +79,5 @@ test('the template holds the example site, and imports unchanged', async () => {
   ];
   expect([...template.faults, ...template.warnings, ...example.faults]).toEqual([]);
   expect(template.tables.get('orders').rows).toHaveLength(40);
-  expect(inputChanges(milkrun.tables, rowsByTable(example.tables), rowsByTable(template.tables))).toEqual([]);
+  expect(inputChanges(milkrun, rowsByTable(example.tables), rowsByTable(template.tables))).toEqual([]);
 });

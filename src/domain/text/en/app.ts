@@ -1,6 +1,12 @@
 export const appText = {
   name: 'Dockplan',
-  screen: { today: 'Today', milkrun: 'Milk runs', history: 'History', site: 'Site data', settings: 'Settings' },
+  screen: {
+    today: 'Today',
+    milkrun: 'Milk runs',
+    history: 'History',
+    site: 'Site data',
+    settings: 'Settings',
+  },
   day: { label: 'Day', previous: 'Previous day', next: 'Next day', today: 'Go to today' },
   import: 'Import',
   close: 'Close',
@@ -38,11 +44,12 @@ export const appText = {
     seedHint: 'Another seed may find another plan.',
     result: 'Result',
     starting: 'Looking for a first plan…',
-    costSoFar: 'Cost of the best plan so far',
+    bestSoFar: '{{objective}} of the best plan so far',
     fallen: '{{share, finePercent}} below the first plan',
     unplannedSoFar: '{{count, whole}} not yet planned',
     elapsed: '{{seconds, whole}} s of at most {{limit, decimal}}. Stop keeps the best plan so far.',
-    busyElsewhere: 'Planning {{day, day}}…',
+    busyElsewhere: 'Another plan is being made…',
+    template: 'Save a workbook to fill in',
     outOfDate: 'The input has changed since this plan was made.',
   },
   sheets: {
@@ -89,7 +96,7 @@ export const appText = {
     customer: 'Customers',
   },
   settings: {
-    planning: 'Site and planning',
+    site: 'Site',
     chooseLogo: 'Choose a picture',
     removeLogo: 'Remove',
     notPicture: 'That file is no picture that Dockplan can read. Try a PNG or a JPEG.',
@@ -97,5 +104,6 @@ export const appText = {
     scheme: { auto: 'As the system', light: 'Light', dark: 'Dark' },
     about: 'Dockplan {{version}} keeps this site in {{folder}}',
   },
+  front: { recommended: 'Recommended', value: '{{label}}: {{value}}' },
   map: { zoomIn: 'Zoom in', zoomOut: 'Zoom out', fit: 'Fit to the window' },
 };

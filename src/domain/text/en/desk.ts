@@ -14,6 +14,7 @@ export const deskText = {
   },
   step: {
     plan: 'planning',
+    choose: 'choosing another plan',
     postpone: 'moving {{id}} to the next day',
     moveOrder: 'moving {{order}}',
     moveStop: 'moving a stop of truck {{number}}',

@@ -30,7 +30,7 @@ export interface Revising {
 interface Props {
   planner: Planner;
   draft: DraftPlan;
-  revising: Revising;
+  revising?: Revising;
   dialog: DeskDialog;
   open: (dialog: DeskDialog | null) => void;
   onStart: (revise: Revise) => void;
@@ -42,6 +42,7 @@ export function DeskDialogs({ planner, draft, revising, dialog, open, onStart }:
   switch (dialog.name) {
     case 'add':
     case 'rest': {
+      if (!revising) return null;
       const isUnderWay = draft.day === today() && draft.release !== null;
       return (
         <ReviseDialog
@@ -88,7 +89,9 @@ export function DeskDialogs({ planner, draft, revising, dialog, open, onStart }:
           <Button variant="default" data-autofocus onClick={onClose}>
             {t(draft.isReleased ? 'app.close' : 'desk.compare.keep')}
           </Button>
-          {!draft.isReleased && <Button onClick={() => open({ name: 'release' })}>{t('desk.release.next')}</Button>}
+          {revising && !draft.isReleased && (
+            <Button onClick={() => open({ name: 'release' })}>{t('desk.release.next')}</Button>
+          )}
         </>
       );
       return (

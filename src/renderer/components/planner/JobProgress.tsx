@@ -2,13 +2,14 @@ import { Progress, Stack, Text } from '@mantine/core';
 import { useInterval } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import type { JobState } from '../../../domain/api.ts';
+import type { Planner } from '../../../domain/planner.ts';
 import { useText } from '../../app/text.ts';
 
 const WIDTH = 640;
 const HEIGHT = 200;
 
-/** The cost as it falls. */
-export function JobProgress({ job }: { job: JobState }): ReactNode {
+/** The objective as it falls. */
+export function JobProgress({ job, objective }: { job: JobState; objective: Planner['objective'] }): ReactNode {
   const t = useText();
   const [seconds, setSeconds] = useState(0);
   useInterval(() => setSeconds((Date.now() - job.startedAt) / 1000), 100, { autoInvoke: true });
@@ -24,9 +25,11 @@ export function JobProgress({ job }: { job: JobState }): ReactNode {
   ];
   return (
     <Stack className="fill" align="center" justify="center" gap={6}>
-      <Text c="dimmed">{t(latest ? 'app.planner.costSoFar' : 'app.planner.starting')}</Text>
+      <Text c="dimmed">
+        {latest ? t('app.planner.bestSoFar', { objective: t(objective.label) }) : t('app.planner.starting')}
+      </Text>
       <Text fz={44} fw={700} lh={1.1} h={50} role="status">
-        {latest && t('format.whole', { value: latest.objective })}
+        {latest && t(`format.${objective.format}`, { value: latest.objective })}
       </Text>
       <Text h={26}>{details.filter(Boolean).join(' · ')}</Text>
       <svg width={WIDTH} height={HEIGHT} aria-hidden>
@@ -41,11 +44,13 @@ export function JobProgress({ job }: { job: JobState }): ReactNode {
 }
 
 function CostCurve({ trail, now, limit }: { trail: JobState['trail']; now: number; limit: number }): ReactNode {
-  const [highest, lowest] = [trail[0].objective, trail[trail.length - 1].objective];
+  // The recommended plan of a front may rise in one objective as it falls in another.
+  const values = trail.map((point) => point.objective);
+  const [highest, lowest] = [Math.max(...values), Math.min(...values)];
   const x = (seconds: number): number => (seconds / limit) * WIDTH;
   const y = (cost: number): number => 8 + ((highest - cost) / (highest - lowest || 1)) * (HEIGHT - 48);
   const steps = trail.map((point) => `H${x(point.seconds)}V${y(point.objective)}`).join('');
-  const line = `M0 ${y(highest)}${steps}H${x(now)}`;
+  const line = `M0 ${y(values[0])}${steps}H${x(now)}`;
   return (
     <>
       <path d={`${line}V${HEIGHT}H0z`} fill="var(--mantine-primary-color-light)" />

@@ -5,44 +5,59 @@ import { type ReactNode, useState } from 'react';
 import type { Revise } from '../../../domain/desk.ts';
 import type { DraftPlan } from '../../../domain/desk-api.ts';
 import { DEFAULT_TIME_LIMIT } from '../../../domain/job.ts';
-import type { Planner } from '../../../domain/planner.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
+import { type Planner, planningDay } from '../../../domain/planner.ts';
 import { act, exportFile, showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { outOfDateText, StatusBadge } from '../desk/status.tsx';
-import { TableEditor } from '../editor/TableEditor.tsx';
 import { Welcome } from '../EmptyState.tsx';
 import { Guarded } from '../Guarded.tsx';
 import { Notice } from '../Notice.tsx';
 import { AdvancedOptions } from './AdvancedOptions.tsx';
+import { BeforePlanning, type Waiting } from './BeforePlanning.tsx';
 import { type DeskDialog, DeskDialogs, type Revising } from './DeskDialogs.tsx';
+import { InputTabs } from './InputTabs.tsx';
 import { JobProgress } from './JobProgress.tsx';
+
+/** A tab of a planner's own beside its input and its result, such as a drawing of the input. */
+interface View {
+  name: string;
+  label: string;
+  render: () => ReactNode;
+}
 
 interface Props {
   planner: Planner;
-  /** The table that holds the day's work. */
-  input: Table;
   methodLabel: (method: string) => string;
-  revising: Revising;
-  /** Shown until there is a plan. */
-  renderEmpty: (inputRows: number) => ReactNode;
-  renderResult: (draft: DraftPlan, planRest: () => void) => ReactNode;
+  waiting: Waiting;
+  /** For a daily planner, whose plan is released and then revised as the day goes. */
+  revising?: Revising;
+  views?: View[];
+  renderResult: (draft: DraftPlan, actions: PlanActions) => ReactNode;
 }
 
-export function PlannerFrame({ planner, input, methodLabel, revising, renderEmpty, renderResult }: Props): ReactNode {
+export interface PlanActions {
+  /** Opens "Plan the rest again". */
+  planRest: () => void;
+  /** Plans at once, with the options under "Advanced". */
+  start: (revise: Revise) => void;
+}
+
+export function PlannerFrame({ planner, methodLabel, waiting, revising, views = [], renderResult }: Props): ReactNode {
   const t = useText();
-  const { day } = useWorkspace();
-  const status = useCore('site.status', { day });
+  const workspace = useWorkspace();
+  const day = planningDay(planner, workspace.day);
+  const [input] = planner.tables;
+  const status = useCore('site.status', { day: workspace.day });
   const draft = useCore('plans.latest', { planner: planner.name, day });
   const job = useCore('job.state', {});
   const [tab, setTab] = useState('result');
   const [options, setOptions] = useState({ method: planner.methods[0], timeLimit: DEFAULT_TIME_LIMIT, seed: 1 });
   const [opened, setOpened] = useState<{ day: string; dialog: DeskDialog | null }>();
   if (!status || draft === undefined) return null;
-  if (status.isEmpty && !draft) return <Welcome />;
+  if (status.isEmpty && !draft && views.length === 0) return <Welcome />;
 
   const rows = status.rowCounts[input.name];
   const ownJob = job?.planner === planner.name && job.day === day ? job : null;
@@ -66,9 +81,12 @@ export function PlannerFrame({ planner, input, methodLabel, revising, renderEmpt
   }
 
   function body(): ReactNode {
-    if (tab === 'input') return <TableEditor table={input} />;
-    if (ownJob) return <JobProgress job={ownJob} />;
-    return draft ? renderResult(draft, () => open({ name: 'rest' })) : renderEmpty(rows);
+    if (tab === 'input') return <InputTabs planner={planner} />;
+    const view = views.find(({ name }) => name === tab);
+    if (view) return view.render();
+    if (ownJob) return <JobProgress job={ownJob} objective={planner.objective} />;
+    if (draft) return renderResult(draft, { planRest: () => open({ name: 'rest' }), start });
+    return <BeforePlanning planner={planner.name} rows={rows} waiting={waiting} />;
   }
 
   const hasNewRows = shown?.inputChanges.some((change) => change.table === input.name && change.added > 0);
@@ -90,7 +108,7 @@ export function PlannerFrame({ planner, input, methodLabel, revising, renderEmpt
             {t(draft ? 'app.planner.planAgain' : 'app.planner.plan')}
           </Button>
         )}
-        {draft && (
+        {draft && revising && (
           <Menu position="bottom-start" shadow="md">
             <Menu.Target>
               <Button variant="default" px="sm" disabled={Boolean(job)} rightSection={<ChevronDown size={14} />}>
@@ -114,19 +132,22 @@ export function PlannerFrame({ planner, input, methodLabel, revising, renderEmpt
           onChange={setTab}
           data={[
             { value: 'input', label: `${t(`table.${input.name}.label`)} (${t('format.whole', { value: rows })})` },
+            ...views.map(({ name, label }) => ({ value: name, label })),
             { value: 'result', label: t('app.planner.result') },
           ]}
         />
-        {job && !ownJob && <Text size="sm">{t('app.planner.busyElsewhere', { day: job.day })}</Text>}
-        {shown && <StatusBadge draft={shown} />}
-        <Button
-          px="sm"
-          leftSection={<Send size={15} />}
-          disabled={!shown || shown.isReleased}
-          onClick={() => open({ name: 'release' })}
-        >
-          {t('desk.release.button')}
-        </Button>
+        {job && !ownJob && <Text size="sm">{t('app.planner.busyElsewhere')}</Text>}
+        {shown && revising && <StatusBadge draft={shown} />}
+        {revising && (
+          <Button
+            px="sm"
+            leftSection={<Send size={15} />}
+            disabled={!shown || shown.isReleased}
+            onClick={() => open({ name: 'release' })}
+          >
+            {t('desk.release.button')}
+          </Button>
+        )}
         <Button
           px="sm"
           variant="default"
@@ -148,12 +169,16 @@ export function PlannerFrame({ planner, input, methodLabel, revising, renderEmpt
       </Group>
       {shown?.isOutOfDate && (
         <Notice
-          actions={[
-            hasNewRows
-              ? [revising.addLabel, () => open({ name: 'add' })]
-              : [t('desk.revise.update'), () => start({ goal: 'add' })],
-            [t('desk.revise.rest'), () => open({ name: 'rest' })],
-          ]}
+          actions={
+            !revising
+              ? [[t('desk.revise.update'), plan]]
+              : [
+                  hasNewRows
+                    ? [revising.addLabel, () => open({ name: 'add' })]
+                    : [t('desk.revise.update'), () => start({ goal: 'add' })],
+                  [t('desk.revise.rest'), () => open({ name: 'rest' })],
+                ]
+          }
         >
           {outOfDateText(shown, t)}
         </Notice>

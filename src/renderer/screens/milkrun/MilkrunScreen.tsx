@@ -1,15 +1,11 @@
 import './milkrun.css';
 import './edit/edit.css';
-import { Button } from '@mantine/core';
-import { CalendarX, FileUp, Truck } from 'lucide-react';
+import { Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SavedPlan } from '../../../domain/desk-api.ts';
 import { milkrun } from '../../../domain/milkrun/planner.ts';
-import { ordersTable } from '../../../domain/milkrun/tables.ts';
 import type { TextKey } from '../../../domain/text/message.ts';
 import { useText } from '../../app/text.ts';
-import { useWorkspace } from '../../app/workspace.ts';
-import { EmptyState } from '../../components/EmptyState.tsx';
 import { PlannerFrame } from '../../components/planner/PlannerFrame.tsx';
 import { PlanResult } from './PlanResult.tsx';
 import { chosenPlan, usePlanView } from './usePlanView.ts';
@@ -19,10 +15,16 @@ export function MilkrunScreen(): ReactNode {
   return (
     <PlannerFrame
       planner={milkrun}
-      input={ordersTable}
       methodLabel={(method) => t(`milkrun.method.${method}` as TextKey)}
-      renderEmpty={(orders) => <BeforePlanning orders={orders} />}
-      renderResult={(draft, planRest) => <PlanResult saved={draft} planRest={planRest} />}
+      waiting={{
+        Icon: Truck,
+        noInput: { title: t('milkrun.screen.noOrders'), hint: t('milkrun.screen.noOrdersHint') },
+        ready: (count) => ({
+          title: t('milkrun.screen.ready', { orders: t('milkrun.orders', { count }) }),
+          hint: t('milkrun.screen.readyHint'),
+        }),
+      }}
+      renderResult={(draft, { planRest }) => <PlanResult saved={draft} planRest={planRest} />}
       revising={{
         addLabel: t('desk.milkrun.add'),
         addHint: t('desk.milkrun.addHint'),
@@ -39,20 +41,4 @@ function GoneTrucks({ saved, now }: { saved: SavedPlan; now: number | null }): R
   return gone.length > 0
     ? t('desk.milkrun.gone', { trucks: gone.map((route) => route.number).join(', ') })
     : t('desk.milkrun.noneGone');
-}
-
-function BeforePlanning({ orders }: { orders: number }): ReactNode {
-  const t = useText();
-  const { openImport } = useWorkspace();
-  if (orders > 0) {
-    const title = t('milkrun.screen.ready', { orders: t('milkrun.orders', { count: orders }) });
-    return <EmptyState Icon={Truck} title={title} hint={t('milkrun.screen.readyHint')} />;
-  }
-  return (
-    <EmptyState Icon={CalendarX} title={t('milkrun.screen.noOrders')} hint={t('milkrun.screen.noOrdersHint')}>
-      <Button leftSection={<FileUp size={16} />} onClick={openImport}>
-        {t('app.welcome.import')}
-      </Button>
-    </EmptyState>
-  );
 }

@@ -70,6 +70,8 @@ function Layers({ routes, selected, points, selection, onSelect }: LayersProps):
   const labels = labelled
     .map(([place, at]) => ({ text: nameOf(place), at, isStrong: destinations.has(place) }))
     .sort((one, other) => Number(other.isStrong) - Number(one.isStrong));
+  // Not as `opacity`, which would give every shape a layer of its own to be painted into.
+  const placeOpacity = selected ? 0.35 : 1;
   const visits = groupBy([...(selected?.stops.entries() ?? [])], ([, stop]) => stop.place);
   return (
     <>
@@ -80,18 +82,24 @@ function Layers({ routes, selected, points, selection, onSelect }: LayersProps):
           return (
             <g key={route.number} className="map-route" onClick={() => onSelect({ truck: route.number })}>
               <title>{t('milkrun.truckNumber', { number: route.number })}</title>
-              <polyline points={line} stroke="transparent" strokeWidth={10} />
+              <polyline points={line} pointerEvents="stroke" strokeWidth={10} />
               <polyline
                 points={line}
                 stroke={truckColour(route.number)}
                 strokeWidth={route === selected ? 3.5 : 2}
-                opacity={!selected || route === selected ? 0.9 : 0.14}
+                strokeOpacity={!selected || route === selected ? 0.9 : 0.14}
               />
             </g>
           );
         })}
       {[...points].map(([place, [x, y]]) => (
-        <g key={place.id} className="map-place" transform={`translate(${x} ${y})`} opacity={selected ? 0.35 : 1}>
+        <g
+          key={place.id}
+          className="map-place"
+          transform={`translate(${x} ${y})`}
+          fillOpacity={placeOpacity}
+          strokeOpacity={placeOpacity}
+        >
           <title>{nameOf(place)}</title>
           {destinations.has(place) ? <rect x={-5} y={-5} width={10} height={10} /> : <circle r={3.5} />}
         </g>

@@ -11,7 +11,7 @@ import { useEditing } from './edit/editing.ts';
 import { useReordering } from './edit/useReordering.ts';
 import { OrderMark } from './marks.tsx';
 import type { SelectionProps } from './selection.ts';
-import { useRevealed } from './useRevealed.ts';
+import { useRevealed } from '../../components/useRevealed.ts';
 
 const HEADINGS = ['stop', 'place', 'window', 'arrive', 'begin', 'leave', 'work', 'kgAboard'] as const;
 const ALL_COLUMNS = HEADINGS.length + 2;

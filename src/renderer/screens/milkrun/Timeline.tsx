@@ -1,55 +1,26 @@
 /** The day from left to right: a row for each truck, which opens into a row for each stop with its time window. */
-import type { CSSProperties, ReactNode } from 'react';
-import { range } from '../../../domain/collections.ts';
+import type { ReactNode } from 'react';
 import { nameOf } from '../../../domain/milkrun/model.ts';
 import { windowText } from '../../../domain/milkrun/report.ts';
 import type { RouteView, StopView } from '../../../domain/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
+import { type Span, TimeChart } from '../../components/charts/TimeChart.tsx';
 import { TruckMark } from './marks.tsx';
 import type { SelectionProps } from './selection.ts';
-import { useRevealed } from './useRevealed.ts';
+import { useRevealed } from '../../components/useRevealed.ts';
 
-const MOST_TICKS = 16;
 const LEGEND = ['driving', 'waiting', 'resting', 'loading', 'unloading', 'timeWindow'] as const;
-
-type Span = (from: number, to: number) => CSSProperties;
 
 export function Timeline({ routes, ...shared }: { routes: RouteView[] } & SelectionProps): ReactNode {
   const t = useText();
-  const first = Math.floor((Math.min(...routes.map((route) => route.setOff)) - 20) / 60) * 60;
-  const last = Math.ceil((Math.max(...routes.map((route) => route.finish)) + 30) / 60) * 60;
-  const step = 60 * Math.ceil((last - first) / 60 / MOST_TICKS);
-  const percent = (minutes: number): number => Math.min(100, Math.max(0, (100 * (minutes - first)) / (last - first)));
-  const span: Span = (from, to) => ({
-    insetInlineStart: `${percent(from)}%`,
-    inlineSize: `${percent(to) - percent(from)}%`,
-  });
-  const ticks = range(Math.ceil((last - first) / step)).map((tick) => first + tick * step);
   return (
-    <>
-      <div className="timeline fill" style={{ '--tick': `${percent(first + step)}%` } as CSSProperties}>
-        <div className="timeline-row axis">
-          <span />
-          <span className="track">
-            {ticks.map((tick) => (
-              <span key={tick} style={span(tick, tick + step)}>
-                {tick >= 0 && t('format.clock', { value: tick })}
-              </span>
-            ))}
-          </span>
-        </div>
-        {routes.map((route) => (
-          <TruckRows key={route.number} route={route} span={span} {...shared} />
-        ))}
-      </div>
-      <div className="timeline-legend">
-        {LEGEND.map((kind) => (
-          <span key={kind}>
-            <i className={kind} /> {t(`milkrun.screen.${kind}`)}
-          </span>
-        ))}
-      </div>
-    </>
+    <TimeChart
+      from={Math.min(...routes.map((route) => route.setOff)) - 20}
+      to={Math.max(...routes.map((route) => route.finish)) + 20}
+      legend={LEGEND.map((kind) => ({ className: kind, label: t(`milkrun.screen.${kind}`) }))}
+    >
+      {(span) => routes.map((route) => <TruckRows key={route.number} route={route} span={span} {...shared} />)}
+    </TimeChart>
   );
 }
 

@@ -5,11 +5,11 @@ import { nameOf } from '../../../domain/milkrun/model.ts';
 import type { RouteView } from '../../../domain/milkrun/view.ts';
 import { truckColour } from '../../../domain/palette.ts';
 import { useText } from '../../app/text.ts';
-import { stepWithArrows } from './arrow-keys.ts';
+import { stepWithArrows } from '../../components/arrow-keys.ts';
 import { useEditing } from './edit/editing.ts';
 import { TruckMark } from './marks.tsx';
 import type { SelectionProps } from './selection.ts';
-import { useRevealed } from './useRevealed.ts';
+import { useRevealed } from '../../components/useRevealed.ts';
 
 const MARKS = [
   ['departed', Navigation],

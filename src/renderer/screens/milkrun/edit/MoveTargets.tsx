@@ -6,7 +6,7 @@ import { lookUp } from '../../../../domain/collections.ts';
 import { type MoveOption, moveOptions, type Target } from '../../../../domain/milkrun/desk/move.ts';
 import { nameOf } from '../../../../domain/milkrun/model.ts';
 import { useText } from '../../../app/text.ts';
-import { stepWithArrows } from '../arrow-keys.ts';
+import { stepWithArrows } from '../../../components/arrow-keys.ts';
 import { TruckMark } from '../marks.tsx';
 import { type Moving, useEditing } from './editing.ts';
 

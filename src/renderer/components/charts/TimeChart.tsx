@@ -1,0 +1,58 @@
+/** A time axis with rows of bars under it. A bar is an `<i>` in a row's `.track`, placed by `span`. */
+import './charts.css';
+import type { CSSProperties, ReactNode } from 'react';
+import { range } from '../../../domain/collections.ts';
+import { useText } from '../../app/text.ts';
+
+export type Span = (from: number, to: number) => CSSProperties;
+
+interface Props {
+  /** Minutes. */
+  from: number;
+  to: number;
+  /** Each kind of bar, by its class. */
+  legend: { className: string; label: string }[];
+  /** Each row is a `.timeline-row` that holds a `.label` and a `.track`. */
+  children: (span: Span) => ReactNode;
+}
+
+const MOST_TICKS = 16;
+const FINE_STEPS = [1, 2, 5, 10, 15, 30];
+
+export function TimeChart({ from, to, legend, children }: Props): ReactNode {
+  const t = useText();
+  const least = (to - from) / (MOST_TICKS - 2);
+  const step = FINE_STEPS.find((minutes) => minutes >= least) ?? 60 * Math.ceil(least / 60);
+  const first = Math.floor(from / step) * step;
+  const ticks = range(Math.floor((to - first) / step) + 1).map((tick) => first + tick * step);
+  const percent = (minutes: number): number =>
+    Math.min(100, Math.max(0, (100 * (minutes - first)) / (ticks.length * step)));
+  const span: Span = (start, end) => ({
+    insetInlineStart: `${percent(start)}%`,
+    inlineSize: `${percent(end) - percent(start)}%`,
+  });
+  return (
+    <>
+      <div className="timeline fill" style={{ '--tick': `${100 / ticks.length}%` } as CSSProperties}>
+        <div className="timeline-row axis">
+          <span />
+          <span className="track">
+            {ticks.map((tick) => (
+              <span key={tick} style={span(tick, tick + step)}>
+                {tick >= 0 && t('format.clock', { value: tick })}
+              </span>
+            ))}
+          </span>
+        </div>
+        {children(span)}
+      </div>
+      <div className="timeline-legend">
+        {legend.map(({ className, label }) => (
+          <span key={className}>
+            <i className={className} /> {label}
+          </span>
+        ))}
+      </div>
+    </>
+  );
+}

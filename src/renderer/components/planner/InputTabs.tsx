@@ -1,0 +1,32 @@
+/** Everything that a planner reads, a tab for each table and one for its settings. */
+import { Tabs } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import type { Planner } from '../../../domain/planner.ts';
+import { tableNamed } from '../../../domain/tables/catalog.ts';
+import { settingsTable } from '../../../domain/tables/site.ts';
+import { useText } from '../../app/text.ts';
+import { TableEditor } from '../editor/TableEditor.tsx';
+import { SettingFields } from '../settings/SettingFields.tsx';
+
+export function InputTabs({ planner }: { planner: Planner }): ReactNode {
+  const t = useText();
+  const [name, setName] = useState(planner.tables[0].name);
+  return (
+    <>
+      <Tabs value={name} onChange={(value) => value && setName(value)}>
+        <Tabs.List>
+          {planner.tables.map((table) => (
+            <Tabs.Tab key={table.name} value={table.name} py={6}>
+              {t(`table.${table.name}.label`)}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+      </Tabs>
+      {name === settingsTable.name ? (
+        <SettingFields settings={planner.settings} />
+      ) : (
+        <TableEditor key={name} table={tableNamed(name)} />
+      )}
+    </>
+  );
+}
