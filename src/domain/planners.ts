@@ -4,6 +4,8 @@ import type { Planner } from './planner.ts';
 
 export const allPlanners: readonly Planner[] = [milkrun];
 
+export const dailyPlanners = allPlanners.filter((planner) => planner.scope === 'day');
+
 export function plannerNamed(name: string): Planner {
   const known = allPlanners.map((planner) => planner.name).join(', ');
   return allPlanners.find((planner) => planner.name === name) ?? refuse('fault.unknownPlanner', { name, known });

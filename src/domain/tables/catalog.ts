@@ -5,8 +5,8 @@ import { productsTable } from './products.ts';
 import { sheetSettings } from './sheet-settings.ts';
 import { distancesTable, placesTable, settingsTable, siteSettings, tariffsTable, vehicleTypesTable } from './site.ts';
 
-/** Every table, each after those that it refers to. */
-export const allTables: readonly Table[] = [
+/** Those that belong to no one planner. */
+export const commonTables: readonly Table[] = [
   settingsTable,
   placesTable,
   distancesTable,
@@ -16,6 +16,12 @@ export const allTables: readonly Table[] = [
   driversTable,
   productsTable,
   palletTypesTable,
+];
+
+/** Every table, each after those that it refers to. */
+export const allTables: readonly Table[] = [
+  ...commonTables,
+  // Each planner's own.
   ordersTable,
 ];
 

@@ -79,7 +79,7 @@ export const importText = {
   choose: 'Choose files',
   chooseOthers: 'Choose other files',
   dayHint: 'Rows that name no day go to {{day, day}}.',
-  template: 'Save a template to fill in',
+  template: 'Save a template to fill in:',
   refused: 'Nothing was imported',
   progress: { start: 'Sending the files…', file: 'Opening {{name}}…', sheet: 'Reading the rows of {{name}}…' },
   created: 'Created here',

@@ -1,14 +1,14 @@
 /** Every day's releases and drafts, to open, compare and print again. */
-import { Button, Checkbox, Group, Table, Text } from '@mantine/core';
+import { Button, Checkbox, Group, Table, Tabs, Text } from '@mantine/core';
 import { History } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { HistoryEntry } from '../../../domain/desk-api.ts';
 import type { Planner } from '../../../domain/planner.ts';
-import { allPlanners } from '../../../domain/planners.ts';
+import { dailyPlanners, plannerNamed } from '../../../domain/planners.ts';
 import { exportFile } from '../../api/actions.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
-import { type ScreenName, useWorkspace } from '../../app/workspace.ts';
+import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { CompareDialog } from '../../components/desk/CompareDialog.tsx';
 import { measureText } from '../../components/desk/measures.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';
@@ -19,7 +19,22 @@ const ROWS_AT_A_TIME = 100;
 const keyOf = ({ day, revision }: HistoryEntry): string => `${day} ${revision}`;
 
 export function HistoryScreen(): ReactNode {
-  return allPlanners.map((planner) => <PlannerHistory key={planner.name} planner={planner} />);
+  const t = useText();
+  const [name, setName] = useState(dailyPlanners[0].name);
+  return (
+    <>
+      <Tabs value={name} onChange={(value) => value && setName(value)}>
+        <Tabs.List>
+          {dailyPlanners.map((planner) => (
+            <Tabs.Tab key={planner.name} value={planner.name}>
+              {t(`app.screen.${screenOf(planner)}`)}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+      </Tabs>
+      <PlannerHistory key={name} planner={plannerNamed(name)} />
+    </>
+  );
 }
 
 function PlannerHistory({ planner }: { planner: Planner }): ReactNode {
@@ -43,7 +58,7 @@ function PlannerHistory({ planner }: { planner: Planner }): ReactNode {
     setTicked(ticked.includes(key) ? ticked.filter((other) => other !== key) : [...ticked.slice(-1), key]);
   const openDay = (day: string): void => {
     setDay(day);
-    goTo(planner.name as ScreenName);
+    goTo(screenOf(planner));
   };
   const action = (label: string, onClick: () => void): ReactNode => (
     <Button size="compact-xs" variant="default" onClick={onClick}>

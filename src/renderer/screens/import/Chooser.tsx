@@ -1,11 +1,12 @@
-import { Alert, Anchor, Button, FileButton, Progress, Stack, Text } from '@mantine/core';
+import { Alert, Anchor, Button, FileButton, Group, Progress, Stack, Text } from '@mantine/core';
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Fault } from '../../../domain/fault.ts';
 import type { ImportProgress } from '../../../domain/import-api.ts';
+import { allPlanners } from '../../../domain/planners.ts';
 import { exportFile } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
-import { useWorkspace } from '../../app/workspace.ts';
+import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { faultLines } from './lines.ts';
 
 const EXTENSIONS = '.xlsx,.xlsm,.xlsb,.xls,.ods,.csv,.tsv,.txt,.xml,.htm,.html';
@@ -33,14 +34,21 @@ export function Chooser({ faults, onChoose }: { faults?: Fault[]; onChoose: (fil
           {t('import.dayHint', { day })}
         </Text>
       </div>
-      <Anchor
-        component="button"
-        size="sm"
-        ms="auto"
-        onClick={() => exportFile('export.template', { planner: 'milkrun' })}
-      >
-        {t('import.template')}
-      </Anchor>
+      <Group gap="sm" justify="end">
+        <Text size="sm" c="dimmed">
+          {t('import.template')}
+        </Text>
+        {allPlanners.map((planner) => (
+          <Anchor
+            key={planner.name}
+            component="button"
+            size="sm"
+            onClick={() => exportFile('export.template', { planner: planner.name })}
+          >
+            {t(`app.screen.${screenOf(planner)}`)}
+          </Anchor>
+        ))}
+      </Group>
     </Stack>
   );
 }

@@ -1,8 +1,9 @@
 import { Button, Group, Stack, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { ImportReport } from '../../../domain/import-api.ts';
+import { allPlanners } from '../../../domain/planners.ts';
 import { useText } from '../../app/text.ts';
-import { useWorkspace } from '../../app/workspace.ts';
+import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { daysLine } from './lines.ts';
 
 const COUNTS = ['added', 'changed', 'unchanged', 'removed'] as const;
@@ -10,6 +11,7 @@ const COUNTS = ['added', 'changed', 'unchanged', 'removed'] as const;
 export function Report({ report, onClose }: { report: ImportReport; onClose: () => void }): ReactNode {
   const t = useText();
   const { goTo } = useWorkspace();
+  const fed = allPlanners.filter(({ tables: [work] }) => report.tables.some(({ table }) => table === work.name));
   const head = (['table', ...COUNTS] as const).map((name) => t(`import.heading.${name}`));
   const body = report.tables.map((table) => [
     t(`table.${table.table}.label`),
@@ -26,7 +28,7 @@ export function Report({ report, onClose }: { report: ImportReport; onClose: () 
         <Button
           autoFocus
           onClick={() => {
-            if (report.days.length > 0) goTo('milkrun');
+            if (fed.length > 0) goTo(fed.length > 1 ? 'today' : screenOf(fed[0]));
             onClose();
           }}
         >

@@ -1,28 +1,50 @@
-import { Button, SegmentedControl, Tabs } from '@mantine/core';
+import { Button, Group, SegmentedControl, Tabs } from '@mantine/core';
 import { MapPin } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { allTables, tableNamed } from '../../../domain/tables/catalog.ts';
+import { allPlanners } from '../../../domain/planners.ts';
+import { allTables, commonTables, tableNamed } from '../../../domain/tables/catalog.ts';
+import type { Table } from '../../../domain/tables/declare.ts';
 import { placesTable, settingsTable } from '../../../domain/tables/site.ts';
 import { useText } from '../../app/text.ts';
+import { screenOf } from '../../app/workspace.ts';
 import { TableEditor } from '../../components/editor/TableEditor.tsx';
 import { PlacesMap } from './PlacesMap.tsx';
 
-const tables = allTables.filter((table) => table.scope === 'site' && table !== settingsTable);
+const siteTables = allTables.filter((table) => table.scope === 'site' && table !== settingsTable);
+const isCommon = (table: Table): boolean => commonTables.includes(table);
+
+/** The tables that several planners read come first, then each planner's own. */
+const groups = [
+  { label: 'app.settings.site' as const, tables: siteTables.filter(isCommon) },
+  ...allPlanners.map((planner) => ({
+    label: `app.screen.${screenOf(planner)}` as const,
+    tables: siteTables.filter((table) => !isCommon(table) && planner.tables.includes(table)),
+  })),
+].filter((group) => group.tables.length > 0);
 
 export function SiteScreen(): ReactNode {
   const t = useText();
   const [name, setName] = useState<string>(placesTable.name);
+  const group = groups.findIndex(({ tables }) => tables.includes(tableNamed(name)));
   return (
     <>
-      <Tabs value={name} onChange={(value) => value && setName(value)}>
-        <Tabs.List>
-          {tables.map((table) => (
-            <Tabs.Tab key={table.name} value={table.name}>
-              {t(`table.${table.name}.label`)}
-            </Tabs.Tab>
-          ))}
-        </Tabs.List>
-      </Tabs>
+      <Group gap="md" wrap="nowrap">
+        <Tabs flex={1} value={name} onChange={(value) => value && setName(value)}>
+          <Tabs.List>
+            {groups[group].tables.map((table) => (
+              <Tabs.Tab key={table.name} value={table.name} px="sm">
+                {t(`table.${table.name}.label`)}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+        </Tabs>
+        <SegmentedControl
+          size="xs"
+          value={String(group)}
+          onChange={(index) => setName(groups[Number(index)].tables[0].name)}
+          data={groups.map(({ label }, index) => ({ value: String(index), label: t(label) }))}
+        />
+      </Group>
       {name === placesTable.name ? <PlacesEditor /> : <TableEditor key={name} table={tableNamed(name)} />}
     </>
   );
