@@ -9,7 +9,7 @@ import type { Standing } from './planner.ts';
 import { printOptionsSchema } from './print.ts';
 import { allTables } from './tables/catalog.ts';
 import type { Row } from './tables/declare.ts';
-import type { Message } from './text/message.ts';
+import type { Message, TextKey } from './text/message.ts';
 import { isDay } from './time.ts';
 
 const nothing = z.object({});
@@ -19,10 +19,14 @@ const planner = z.string();
 const planId = z.int();
 /** `cells` are as typed. A null `rowId` adds a row. */
 const rowEdit = z.object({ rowId: z.int().nullable(), cells: z.record(z.string(), z.string()) });
+/** The rows of `deleted` go before `rows` are saved. */
+const tableChange = z.object({ table, deleted: z.array(z.int()).optional(), rows: z.array(rowEdit).optional() });
+const textKey = z.custom<TextKey>((key) => typeof key === 'string');
 /** `revision` says which release is meant, where one plan was released twice. */
 const sheets = printOptionsSchema.extend({ planId, revision: z.int().optional() });
 
 export type RowEdit = z.infer<typeof rowEdit>;
+export type TableChange = z.infer<typeof tableChange>;
 
 export const requestSchemas = {
   'site.status': z.object({ day }),
@@ -30,6 +34,7 @@ export const requestSchemas = {
   'tables.save': z.object({ table, day, rows: z.array(rowEdit) }),
   'tables.saveValid': z.object({ table, day, rows: z.array(rowEdit) }),
   'tables.delete': z.object({ table, rowIds: z.array(z.int()) }),
+  'tables.change': z.object({ day, changes: z.array(tableChange), step: textKey.optional() }),
   ...importRequests,
   'history.undo': nothing,
   'history.redo': nothing,
@@ -52,6 +57,8 @@ export interface Responses extends ImportResponses, DeskResponses {
   /** Saves the rows that it can. */
   'tables.saveValid': RowOutcome[];
   'tables.delete': void;
+  /** Makes the changes in their order, all or none, as one step of undo. `step` completes "Undo …". */
+  'tables.change': void;
   'history.undo': void;
   'history.redo': void;
   'job.start': void;

@@ -40,6 +40,13 @@ export function siteHandlers(context: Context): Handlers<'site' | 'tables' | 'hi
       undoable(context, 'app.step.edit', () => saveValidRows(tables, tableNamed(table), day, rows)),
     'tables.delete': ({ table, rowIds }) =>
       undoable(context, 'app.step.delete', () => deleteRows(tables, tableNamed(table), rowIds)),
+    'tables.change': ({ day, changes, step: label = 'app.step.edit' }) =>
+      undoable(context, label, () => {
+        for (const { table, deleted = [], rows = [] } of changes) {
+          deleteRows(tables, tableNamed(table), deleted);
+          saveRows(tables, tableNamed(table), day, rows);
+        }
+      }),
     'history.undo': step('undo'),
     'history.redo': step('redo'),
   };

@@ -120,3 +120,25 @@ test('of pasted rows, the sound cells are saved in one step and the others are n
   await site.call('history.undo');
   expect((await site.rows('orders')).slice(0, 2)).toEqual([first, second]);
 });
+
+test('changes to several tables are one step of undo, and are made all or not at all', async () => {
+  const site = await siteWith();
+  const [first] = await site.rows('orders');
+  const order = { id: 'x', supplier: 'NEW', destination: 'P1', pallet_type: 'M1', pallets: '1', pallet_kg: '1' };
+  const changes = (cells) => [
+    { table: 'places', rows: [{ rowId: null, cells: { id: 'NEW' } }] },
+    { table: 'orders', deleted: [first.rowId], rows: [{ rowId: null, cells }] },
+  ];
+  const state = async () => [(await site.rows('places')).length, (await site.rows('orders'))[0].id];
+
+  await expect(site.call('tables.change', { changes: changes({ ...order, pallets: 'six' }) })).rejects.toThrow('six');
+  expect(await state()).toEqual([14, first.id]);
+  await site.call('tables.change', { changes: changes(order), step: 'app.step.delete' });
+  expect((await site.rows('orders')).at(-1)).toMatchObject({ id: 'x', supplier: 'NEW' });
+  expect(await site.call('site.status')).toMatchObject({
+    rowCounts: { places: 15, orders: 10 },
+    undo: { key: 'app.step.delete' },
+  });
+  await site.call('history.undo');
+  expect(await state()).toEqual([14, first.id]);
+});
