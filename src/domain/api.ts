@@ -11,11 +11,14 @@ import { allTables } from './tables/catalog.ts';
 import type { Row } from './tables/declare.ts';
 import type { Message, TextKey } from './text/message.ts';
 import { isDay } from './time.ts';
+import { whatIfRequests, type WhatIfResponses } from './whatif/api.ts';
 
 const nothing = z.object({});
 const day = z.string().refine(isDay);
 const table = z.enum(allTables.map(({ name }) => name));
 const planner = z.string();
+/** The call is about this copy of the input, and not the real one. */
+const scenario = z.int().optional();
 const planId = z.int();
 /** `cells` are as typed. A null `rowId` adds a row. */
 const rowEdit = z.object({ rowId: z.int().nullable(), cells: z.record(z.string(), z.string()) });
@@ -30,10 +33,10 @@ export type TableChange = z.infer<typeof tableChange>;
 
 export const requestSchemas = {
   'site.status': z.object({ day }),
-  'tables.read': z.object({ table, day }),
-  'tables.save': z.object({ table, day, rows: z.array(rowEdit) }),
-  'tables.saveValid': z.object({ table, day, rows: z.array(rowEdit) }),
-  'tables.delete': z.object({ table, rowIds: z.array(z.int()) }),
+  'tables.read': z.object({ table, day, scenario }),
+  'tables.save': z.object({ table, day, scenario, rows: z.array(rowEdit) }),
+  'tables.saveValid': z.object({ table, day, scenario, rows: z.array(rowEdit) }),
+  'tables.delete': z.object({ table, scenario, rowIds: z.array(z.int()) }),
   'tables.change': z.object({ day, changes: z.array(tableChange), step: textKey.optional() }),
   ...importRequests,
   'history.undo': nothing,
@@ -42,15 +45,16 @@ export const requestSchemas = {
   'job.stop': nothing,
   'job.state': nothing,
   ...deskRequests,
+  ...whatIfRequests,
   'sheets.list': z.object({ planId }),
   'sheets.html': sheets,
   'export.pdf': sheets,
   'export.plan': z.object({ planId }),
-  'export.table': z.object({ table, day }),
+  'export.table': z.object({ table, day, scenario }),
   'export.template': z.object({ planner }),
 };
 
-export interface Responses extends ImportResponses, DeskResponses {
+export interface Responses extends ImportResponses, DeskResponses, WhatIfResponses {
   'site.status': SiteStatus;
   'tables.read': StoredRow[];
   'tables.save': void;
@@ -70,6 +74,7 @@ export interface Responses extends ImportResponses, DeskResponses {
   'export.pdf': Delivery | null;
   'export.plan': Delivery;
   'export.table': Delivery;
+  'scenarios.export': Delivery;
   'export.template': Delivery;
 }
 

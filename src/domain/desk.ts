@@ -48,6 +48,14 @@ export interface Measure {
   hasTrend?: boolean;
 }
 
+export function measureText(
+  { format }: Pick<Measure, 'format'>,
+  value: number | null | undefined,
+  t: Translate,
+): string {
+  return typeof value === 'number' ? t(`format.${format}`, { value }) : '–';
+}
+
 /** By the name of their measure. */
 export type Figures = Record<string, number | null | undefined>;
 

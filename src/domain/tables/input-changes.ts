@@ -4,17 +4,20 @@ import { commonSettings } from './catalog.ts';
 import { keyOf, type Row, type Table, type Tables } from './declare.ts';
 import { settingsTable } from './site.ts';
 
+/** Another planner's settings leave this one's plan as good as it was. */
+export function rowsReadBy(planner: Planner, input: Tables, table: Table): Row[] {
+  const rows = input[table.name] ?? [];
+  const settings = { ...commonSettings, ...planner.settings };
+  return table === settingsTable ? rows.filter((row) => Object.hasOwn(settings, String(row.key))) : rows;
+}
+
 /** An absent table is an empty one and an absent cell an empty one, so input saved before a column existed compares equal. */
 export function inputChanges(planner: Planner, before: Tables, after: Tables): InputChange[] {
-  const settings = { ...commonSettings, ...planner.settings };
-  // Another planner's settings leave this one's plan as good as it was.
-  const rowsIn = (input: Tables, table: Table): Row[] =>
-    (input[table.name] ?? []).filter((row) => table !== settingsTable || Object.hasOwn(settings, String(row.key)));
   return planner.tables.flatMap((table) => {
     const columns = Object.keys(table.columns);
     const isSame = (row: Row, twin: Row): boolean =>
       columns.every((name) => (row[name] ?? null) === (twin[name] ?? null));
-    const [oldRows, rows] = [rowsIn(before, table), rowsIn(after, table)];
+    const [oldRows, rows] = [rowsReadBy(planner, before, table), rowsReadBy(planner, after, table)];
     if (oldRows.length === rows.length && rows.every((row, index) => isSame(row, oldRows[index]))) return [];
     // Rows of a table without a key are told apart by their place.
     const identify = (row: Row, index: number): string => (table.key.length > 0 ? keyOf(table, row) : String(index));

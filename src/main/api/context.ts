@@ -1,6 +1,7 @@
 import type { CoreEvent, Delivery, Method, RequestOf, Responses } from '../../domain/api.ts';
 import type { SpawnReader } from '../import/reader.ts';
 import type { SpawnSolver } from '../jobs/run-job.ts';
+import type { TrialQueue } from '../jobs/trial-queue.ts';
 import type { Store } from '../store/store.ts';
 
 /** What differs between Electron and the browser host. */
@@ -15,6 +16,7 @@ export interface Host {
 export interface Context {
   store: Store;
   host: Host;
+  trials: TrialQueue;
 }
 
 export type Handlers<Prefix extends string = string> = {

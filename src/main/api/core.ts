@@ -1,12 +1,14 @@
 /** The one core behind both hosts: each feature's handlers, merged into the contract. */
 import { type Method, type Reply, requestSchemas } from '../../domain/api.ts';
 import { errorText, InputError } from '../../domain/fault.ts';
+import { TrialQueue } from '../jobs/trial-queue.ts';
 import { openStore } from '../store/store.ts';
 import type { Handlers, Host } from './context.ts';
 import { documentHandlers } from './documents.ts';
 import { importHandlers } from './importing.ts';
 import { planningHandlers } from './planning.ts';
 import { siteHandlers } from './site.ts';
+import { whatIfHandlers } from './what-if.ts';
 
 export interface Core {
   /** Both arguments come from the page and are checked. It never throws. */
@@ -16,11 +18,13 @@ export interface Core {
 }
 
 export function openCore(dataFolder: string, host: Host): Core {
-  const context = { store: openStore(dataFolder), host };
+  const trials = new TrialQueue(host.spawnSolver, () => host.emit({ type: 'changed' }));
+  const context = { store: openStore(dataFolder), host, trials };
   const handlers: Handlers = {
     ...siteHandlers(context),
     ...importHandlers(context),
     ...planningHandlers(context),
+    ...whatIfHandlers(context),
     ...documentHandlers(context),
   };
   return {
@@ -37,6 +41,7 @@ export function openCore(dataFolder: string, host: Host): Core {
       }
     },
     async close() {
+      trials.drop();
       await handlers['import.close']({});
       await handlers['job.stop']({});
       context.store.close();

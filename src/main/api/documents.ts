@@ -6,11 +6,13 @@ import { tableNamed } from '../../domain/tables/catalog.ts';
 import { planSheets, planWorkbook } from '../export/plan.ts';
 import type { Context, Handlers } from './context.ts';
 import { currentRelease, opened, planAt } from './drafts.ts';
+import { storedRows } from './site.ts';
 
 const fileName = ({ planner, day }: PlanFile, extension: string): string =>
   `${day ? `${planner}-${day}` : planner}.${extension}`;
 
-export function documentHandlers({ store, host }: Context): Handlers<'sheets' | 'export'> {
+export function documentHandlers(context: Context): Handlers<'sheets' | 'export'> {
+  const { store, host } = context;
   const sheetsOf = ({ planId, revision, ...options }: RequestOf<'sheets.html'>): Promise<string> => {
     const saved = planAt(store, planId);
     if (saved.day === NO_DAY) return planSheets(saved.file, saved.input, options);
@@ -34,11 +36,13 @@ export function documentHandlers({ store, host }: Context): Handlers<'sheets' | 
       const { file, input } = planAt(store, planId);
       return host.deliver(fileName(file, 'xlsx'), await planWorkbook(file, input));
     },
-    'export.table': async ({ table, day }) => {
+    'export.table': async ({ table, day, scenario }) => {
       const { writeTables } = await import('../export/tables.ts');
       return host.deliver(
         `${table}.xlsx`,
-        await writeTables([tableNamed(table)], store.tables.readTables([table], day)),
+        await writeTables([tableNamed(table)], {
+          [table]: storedRows(context, table, day, scenario).map((row) => row.cells),
+        }),
       );
     },
     'export.template': async ({ planner }) => {

@@ -12,7 +12,7 @@ import { deskHandlers } from './desk.ts';
 import { inputOf, saveDraft } from './drafts.ts';
 
 export function planningHandlers(context: Context): Handlers<'job' | 'plans'> {
-  const { store, host } = context;
+  const { store, host, trials } = context;
   let running: { state: JobState; stop(): void; saved: Promise<void> } | null = null;
 
   return {
@@ -42,8 +42,10 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans'> {
         .catch((error: unknown) => host.emit({ type: 'jobFailed', cause: errorText(error) }))
         .finally(() => {
           running = null;
+          trials.hold(false);
           host.emit({ type: 'job', state: null });
         });
+      trials.hold(true);
       running = { state, stop: job.stop, saved };
       host.emit({ type: 'job', state });
     },

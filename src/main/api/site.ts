@@ -1,8 +1,10 @@
 /** The site's tables: reading, editing, undoing. */
 import { version } from '../../../package.json';
+import type { StoredRow } from '../../domain/api.ts';
 import { allTables, tableNamed } from '../../domain/tables/catalog.ts';
 import type { Message } from '../../domain/text/message.ts';
 import { deleteRows, saveRows, saveValidRows } from '../store/edit-rows.ts';
+import type { TableStore } from '../store/table-store.ts';
 import type { Context, Handlers } from './context.ts';
 
 export function isSiteEmpty({ store }: Context): boolean {
@@ -16,8 +18,18 @@ export function undoable<Value>({ store, host }: Context, label: Message | Messa
   return value;
 }
 
+export function storedRows({ store }: Context, table: string, day: string, scenario?: number): StoredRow[] {
+  return scenario === undefined ? store.tables.read(tableNamed(table), day) : store.scenarios.rows(scenario, table);
+}
+
 export function siteHandlers(context: Context): Handlers<'site' | 'tables' | 'history'> {
-  const { tables, history } = context.store;
+  const { tables, history, scenarios } = context.store;
+  const edit = <Value>(
+    label: Message['key'],
+    scenario: number | undefined,
+    change: (store: TableStore) => Value,
+  ): Value =>
+    undoable(context, label, () => (scenario === undefined ? change(tables) : scenarios.edit(scenario, change)));
   const step = (direction: 'undo' | 'redo') => () => {
     history[direction]();
     context.host.emit({ type: 'changed' });
@@ -33,13 +45,13 @@ export function siteHandlers(context: Context): Handlers<'site' | 'tables' | 'hi
       isEmpty: isSiteEmpty(context),
       ...history.labels,
     }),
-    'tables.read': ({ table, day }) => tables.read(tableNamed(table), day),
-    'tables.save': ({ table, day, rows }) =>
-      undoable(context, 'app.step.edit', () => saveRows(tables, tableNamed(table), day, rows)),
-    'tables.saveValid': ({ table, day, rows }) =>
-      undoable(context, 'app.step.edit', () => saveValidRows(tables, tableNamed(table), day, rows)),
-    'tables.delete': ({ table, rowIds }) =>
-      undoable(context, 'app.step.delete', () => deleteRows(tables, tableNamed(table), rowIds)),
+    'tables.read': ({ table, day, scenario }) => storedRows(context, table, day, scenario),
+    'tables.save': ({ table, day, rows, scenario }) =>
+      edit('app.step.edit', scenario, (store) => saveRows(store, tableNamed(table), day, rows)),
+    'tables.saveValid': ({ table, day, rows, scenario }) =>
+      edit('app.step.edit', scenario, (store) => saveValidRows(store, tableNamed(table), day, rows)),
+    'tables.delete': ({ table, rowIds, scenario }) =>
+      edit('app.step.delete', scenario, (store) => deleteRows(store, tableNamed(table), rowIds)),
     'tables.change': ({ day, changes, step: label = 'app.step.edit' }) =>
       undoable(context, label, () => {
         for (const { table, deleted = [], rows = [] } of changes) {

@@ -18,6 +18,7 @@ const flags = {
   paper: { type: 'string' },
   'two-sided': { type: 'boolean' },
   'all-sheets': { type: 'boolean' },
+  sweep: { type: 'string' },
   from: { type: 'string' },
   plan: { type: 'string' },
   'data-dir': { type: 'string' },
@@ -58,6 +59,8 @@ Options:
   --seed N               default: 1
   --threads N            default: the machine's cores
   --set KEY=VALUE        override a setting; repeatable
+  --sweep NAME=A,B,...   also plan for each value of a setting, a table.column or the method;
+                         x1.2 multiplies and +2 adds
   --from PLAN.json       add what is new in the input to this plan, and leave the rest in place
   --map HEADER=COLUMN    say what a column holds, or with SHEET=TABLE a sheet; repeatable
   --decimal MARK         point, comma or slash, where a column leaves 1,250 in doubt

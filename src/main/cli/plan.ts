@@ -9,11 +9,12 @@ import { planSheets, planWorkbook } from '../export/plan.ts';
 import { writeOutput } from '../export/write-output.ts';
 import { childProcesses } from '../jobs/child-process.ts';
 import { completeOptions } from '../jobs/options.ts';
-import { runJob } from '../jobs/run-job.ts';
+import { type Job, type JobRequest, runJob } from '../jobs/run-job.ts';
 import { EXIT, type Flags } from './arguments.ts';
 import { readPlanFile } from './check.ts';
 import { loadTables, warn } from './inputs.ts';
 import { numberFlag } from './numbers.ts';
+import { readSweep, runSweep } from './sweep.ts';
 
 const SECONDS_BETWEEN_LINES = 1;
 
@@ -27,15 +28,10 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   const earlier = flags.from === undefined ? undefined : await readPlanFile(planner, flags.from);
   const revision: Revision | undefined = earlier && { goal: 'add', from: earlier.plans[earlier.chosen] };
   const { tables, day } = await loadTables(planner, inputs, { ...flags, day: flags.day ?? earlier?.day });
+  const sweep = flags.sweep === undefined ? undefined : readSweep(planner, tables, flags.sweep);
 
-  const job = runJob(childProcesses(root), {
-    planner,
-    tables,
-    options,
-    day,
-    revision,
-    onProgress: progressPrinter(planner),
-  });
+  const start = (request: JobRequest): Job => runJob(childProcesses(root), request);
+  const job = start({ planner, tables, options, day, revision, onProgress: progressPrinter(planner) });
   process.once('SIGINT', job.stop);
   const { problem, file, warnings } = await job.outcome.finally(() => process.off('SIGINT', job.stop));
   if (!file) {
@@ -50,8 +46,10 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
     .map((remark) => inEnglish('cli.warning', { text: remarkText(remark, inEnglish) }));
   const changes = revision ? planner.desk.changes(revision.from, chosen) : [];
   for (const line of [...changes.map((remark) => remarkText(remark, inEnglish)), ...cautions]) console.error(line);
-  const json = JSON.stringify(file, null, 2);
-  console.log(flags.json === '-' ? json : planner.summary(problem, chosen, inEnglish, file).join('\n'));
+  const swept = sweep && (await runSweep(sweep, { planner, options, day, revision }, start));
+  const json = JSON.stringify({ ...file, sweep: swept?.entries }, null, 2);
+  const summary = [...planner.summary(problem, chosen, inEnglish, file), ...(swept?.lines ?? [])];
+  console.log(flags.json === '-' ? json : summary.join('\n'));
   if (flags.json && flags.json !== '-') await writeOutput(flags.json, `${json}\n`);
   if (flags.xlsx) await writeOutput(flags.xlsx, await planWorkbook(file, tables));
   if (flags.sheets) {

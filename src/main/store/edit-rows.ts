@@ -4,7 +4,7 @@ import { type Fault, InputError, refuse } from '../../domain/fault.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
 import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
 import { checkRow, parseRow, referenceCheck, referencedTables } from '../../domain/tables/integrity.ts';
-import { latinDigits } from '../import/values/fold.ts';
+import { plainNumerals } from '../../domain/text/digits.ts';
 import type { TableStore } from './table-store.ts';
 
 const MOST_USES_NAMED = 3;
@@ -54,10 +54,8 @@ export function saveValidRows(store: TableStore, table: Table, day: string, edit
   });
 }
 
-/** A Persian keyboard types its own digits and decimal mark. */
 function plainCells({ columns }: Table, cells: RowEdit['cells']): RowEdit['cells'] {
-  const plain = (name: string, text: string): string =>
-    columns[name]?.kind === 'text' ? text : latinDigits(text).replace('٫', '.');
+  const plain = (name: string, text: string): string => (columns[name]?.kind === 'text' ? text : plainNumerals(text));
   return Object.fromEntries(Object.entries(cells).map(([name, text]) => [name, plain(name, text)]));
 }
 

@@ -14,7 +14,7 @@ interface PlanRow {
   file: string;
 }
 
-const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex');
+export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 export class PlanStore {
   private readonly database: Database;

@@ -7,7 +7,9 @@ import { HeaderStore } from './header-store.ts';
 import { History } from './history.ts';
 import { PlanStore } from './plan-store.ts';
 import { ReleaseStore } from './release-store.ts';
+import { ScenarioStore } from './scenario-store.ts';
 import { TableStore } from './table-store.ts';
+import { TrialStore } from './trial-store.ts';
 
 /** Everything that a site keeps: one SQLite file in the data folder. */
 export interface Store {
@@ -16,6 +18,8 @@ export interface Store {
   headers: HeaderStore;
   plans: PlanStore;
   releases: ReleaseStore;
+  scenarios: ScenarioStore;
+  trials: TrialStore;
   history: History;
   close(): void;
 }
@@ -33,7 +37,14 @@ export function openStore(folder: string): Store {
       headers: new HeaderStore(database),
       plans,
       releases: new ReleaseStore(database),
-      history: new History(database, [...allTables.map((table) => table.name), 'drafts']),
+      scenarios: new ScenarioStore(database),
+      trials: new TrialStore(database),
+      history: new History(database, [
+        ...allTables.map((table) => table.name),
+        'drafts',
+        'scenarios',
+        'scenario_tables',
+      ]),
       close: () => database.close(),
     };
   } catch (error) {

@@ -22,7 +22,7 @@ export function act<Name extends Method>(method: Name, request: RequestOf<Name>)
   call(method, request).catch(showError);
 }
 
-export function exportFile<Name extends 'export.plan' | 'export.table' | 'export.template'>(
+export function exportFile<Name extends 'export.plan' | 'export.table' | 'export.template' | 'scenarios.export'>(
   method: Name,
   request: RequestOf<Name>,
 ): void {

@@ -1,6 +1,6 @@
 import { NavLink, Text } from '@mantine/core';
 import { useSessionStorage } from '@mantine/hooks';
-import { Database, History, type LucideIcon, Settings, Sun, Truck } from 'lucide-react';
+import { Database, GitFork, History, type LucideIcon, Settings, Sun, Truck } from 'lucide-react';
 import { type ComponentType, type DragEvent, type ReactNode, useMemo, useState } from 'react';
 import icon from '../../../resources/icon.svg';
 import { today } from '../../domain/time.ts';
@@ -12,6 +12,7 @@ import { MilkrunScreen } from '../screens/milkrun/MilkrunScreen.tsx';
 import { SettingsScreen } from '../screens/settings/SettingsScreen.tsx';
 import { SiteScreen } from '../screens/site/SiteScreen.tsx';
 import { TodayScreen } from '../screens/today/TodayScreen.tsx';
+import { WhatIfScreen } from '../screens/whatif/WhatIfScreen.tsx';
 import { useText } from './text.ts';
 import { TopBar } from './TopBar.tsx';
 import { type ScreenName, type Workspace, WorkspaceContext } from './workspace.ts';
@@ -19,6 +20,7 @@ import { type ScreenName, type Workspace, WorkspaceContext } from './workspace.t
 const screens: Record<ScreenName, { Icon: LucideIcon; Screen: ComponentType }> = {
   today: { Icon: Sun, Screen: TodayScreen },
   milkrun: { Icon: Truck, Screen: MilkrunScreen },
+  whatif: { Icon: GitFork, Screen: WhatIfScreen },
   history: { Icon: History, Screen: HistoryScreen },
   site: { Icon: Database, Screen: SiteScreen },
   settings: { Icon: Settings, Screen: SettingsScreen },

@@ -10,6 +10,8 @@ export const screenOf = (planner: Planner): ScreenName => planner.name as Screen
 /** What every screen shares. */
 export interface Workspace {
   day: string;
+  /** Editors inside a scenario change its copy of the tables. */
+  scenario?: number;
   setDay: (day: string) => void;
   goTo: (screen: ScreenName) => void;
   openImport: () => void;

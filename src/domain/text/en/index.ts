@@ -6,6 +6,7 @@ import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
 import { sheetText } from './sheet.ts';
 import { settingText, tableText } from './tables.ts';
+import { whatIfText } from './whatif.ts';
 
 export const english = {
   verbatim: '{{text}}',
@@ -33,4 +34,5 @@ export const english = {
   setting: settingText,
   sheet: sheetText,
   table: tableText,
+  whatif: whatIfText,
 };

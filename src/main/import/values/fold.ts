@@ -1,15 +1,10 @@
 /** Text without the differences that people do not see, or do not mean. */
 import { clean, PLAIN_TEXT } from '../../../domain/tables/clean.ts';
+import { latinDigits } from '../../../domain/text/digits.ts';
 
-const OTHER_DIGITS = /[٠-٩۰-۹０-９]/g;
 const SAME_LETTERS: Record<string, string> = { ي: 'ی', ى: 'ی', ك: 'ک', ة: 'ه', ە: 'ه', ھ: 'ه', '،': ',', '−': '-' };
 
 export const hasPersian = (text: string): boolean => /[\u0600-\u06ff]/.test(text);
-
-/** Each of these scripts has its zero at a multiple of 16. */
-export function latinDigits(text: string): string {
-  return text.replaceAll(OTHER_DIGITS, (digit) => String(digit.charCodeAt(0) % 16));
-}
 
 /** Lower case, Latin digits, Persian letters, single spaces, no accents. */
 export function fold(text: string): string {

@@ -1,7 +1,8 @@
 /** Columns of text, choices and flags. */
 import type { Column } from '../../../domain/tables/declare.ts';
 import { isFormatted, type RawRow, textOf } from '../sheet.ts';
-import { fold, latinDigits, squash } from './fold.ts';
+import { latinDigits } from '../../../domain/text/digits.ts';
+import { fold, squash } from './fold.ts';
 import { type Dialect, isPlaceholder, type Reading } from './reading.ts';
 
 const FLAGS: [RegExp, string][] = [

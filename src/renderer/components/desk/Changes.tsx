@@ -2,10 +2,9 @@
 import { Stack, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { groupBy } from '../../../domain/collections.ts';
-import type { Measure, Remark, SheetEntry } from '../../../domain/desk.ts';
+import { type Measure, measureText, type Remark, type SheetEntry } from '../../../domain/desk.ts';
 import type { Comparison, SheetChanges } from '../../../domain/desk-api.ts';
 import { useText } from '../../app/text.ts';
-import { measureText } from './measures.ts';
 
 interface FiguresProps {
   measures: readonly Measure[];

@@ -2,12 +2,11 @@ import { Group, Paper, Text } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { groupBy, sum } from '../../../domain/collections.ts';
-import type { Measure } from '../../../domain/desk.ts';
+import { type Measure, measureText } from '../../../domain/desk.ts';
 import type { HistoryEntry } from '../../../domain/desk-api.ts';
 import type { Planner } from '../../../domain/planner.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
-import { measureText } from './measures.ts';
 
 const MOST_DAYS = 20;
 const HEIGHT = 120;

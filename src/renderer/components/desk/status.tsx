@@ -1,6 +1,6 @@
 import { Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
+import type { DraftPlan, InputChange } from '../../../domain/desk-api.ts';
 import type { Translate } from '../../../domain/text/message.ts';
 import { useText } from '../../app/text.ts';
 
@@ -20,11 +20,12 @@ export function StatusBadge({ draft: { release, isReleased } }: { draft: DraftPl
 
 /** "The input has changed since this plan was made. Orders: 2 new." */
 export function outOfDateText({ inputChanges }: DraftPlan, t: Translate): string {
-  const tables = inputChanges.map((change) => {
-    const counts = (['added', 'changed', 'removed'] as const).flatMap((kind) =>
-      change[kind] > 0 ? t(`desk.input.${kind}`, { count: change[kind] }) : [],
-    );
-    return t('desk.input.table', { table: t(`table.${change.table}.label`), counts: counts.join(', ') });
-  });
-  return [t('app.planner.outOfDate'), ...tables].join(' ');
+  return [t('app.planner.outOfDate'), ...inputChanges.map((change) => inputChangeText(change, t))].join(' ');
+}
+
+export function inputChangeText(change: InputChange, t: Translate): string {
+  const counts = (['added', 'changed', 'removed'] as const).flatMap((kind) =>
+    change[kind] > 0 ? t(`desk.input.${kind}`, { count: change[kind] }) : [],
+  );
+  return t('desk.input.table', { table: t(`table.${change.table}.label`), counts: counts.join(', ') });
 }

@@ -17,13 +17,14 @@ interface Props {
 
 export function AddRowDialog({ table, preset, onClose }: Props): ReactNode {
   const t = useText();
-  const { day } = useWorkspace();
+  const { day, scenario } = useWorkspace();
   const [cells, setCells] = useState(table.scope === 'day' ? { ...preset, day } : preset);
   const [faults, setFaults] = useState<Fault[]>([]);
 
   function add(): void {
-    call('tables.save', { table: table.name, day, rows: [{ rowId: null, cells }] }).then(onClose, (error: unknown) =>
-      error instanceof InputError ? setFaults(error.faults) : showError(error),
+    call('tables.save', { table: table.name, day, scenario, rows: [{ rowId: null, cells }] }).then(
+      onClose,
+      (error: unknown) => (error instanceof InputError ? setFaults(error.faults) : showError(error)),
     );
   }
 

@@ -24,8 +24,8 @@ function ReferenceField({
   hasZones,
   ...field
 }: { target: string; hasZones?: boolean } & FieldProps): ReactNode {
-  const { day } = useWorkspace();
-  const rows = useCore('tables.read', { table: target, day });
+  const { day, scenario } = useWorkspace();
+  const rows = useCore('tables.read', { table: target, day, scenario });
   const labels = useMemo(() => {
     const all = (rows ?? []).map(({ cells }) => cells);
     const zones = hasZones ? all.flatMap(({ zone }) => (zone ? [[String(zone), String(zone)] as const] : [])) : [];

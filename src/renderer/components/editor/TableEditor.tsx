@@ -27,14 +27,14 @@ interface Props {
 
 export function TableEditor({ table, only, renderAside, children }: Props): ReactNode {
   const t = useText();
-  const { day } = useWorkspace();
-  const stored = useCore('tables.read', { table: table.name, day });
+  const { day, scenario } = useWorkspace();
+  const stored = useCore('tables.read', { table: table.name, day, scenario });
   const shown = useMemo(
     () => (only ? stored?.filter((row) => row.cells[only.column] === only.value) : stored),
     [stored, only],
   );
   const preset = only ? { [only.column]: only.value } : {};
-  const { rows, faulty, save, discard } = useTypedRows(table, day, shown, preset);
+  const { rows, faulty, save, discard } = useTypedRows(table, shown, preset);
   const [focusedKey, setFocusedKey] = useState<number | null>(null);
   const [search, setSearch] = useState('');
   const [selected, setSelected] = useState<GridRow[]>([]);
@@ -44,7 +44,7 @@ export function TableEditor({ table, only, renderAside, children }: Props): Reac
 
   function deleteSelected(): void {
     discard(selected.map(({ key }) => key));
-    act('tables.delete', { table: table.name, rowIds: selected.flatMap(({ rowId }) => rowId ?? []) });
+    act('tables.delete', { table: table.name, scenario, rowIds: selected.flatMap(({ rowId }) => rowId ?? []) });
   }
 
   return (
@@ -77,7 +77,7 @@ export function TableEditor({ table, only, renderAside, children }: Props): Reac
           size="xs"
           variant="default"
           leftSection={<FileSpreadsheet size={15} />}
-          onClick={() => exportFile('export.table', { table: table.name, day })}
+          onClick={() => exportFile('export.table', { table: table.name, day, scenario })}
         >
           {t('app.editor.export')}
         </Button>

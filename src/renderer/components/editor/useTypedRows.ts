@@ -9,6 +9,7 @@ import type { Row, Table } from '../../../domain/tables/declare.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { queryClient } from '../../api/queries.ts';
+import { useWorkspace } from '../../app/workspace.ts';
 
 /** By column, as typed. */
 export type Typed = Record<string, string>;
@@ -50,7 +51,8 @@ interface State {
 const plainRows = new WeakMap<StoredRow, GridRow>();
 
 /** New rows get the cells of `preset`. */
-export function useTypedRows(table: Table, day: string, stored: StoredRow[] | undefined, preset: Typed): TypedRows {
+export function useTypedRows(table: Table, stored: StoredRow[] | undefined, preset: Typed): TypedRows {
+  const { day, scenario } = useWorkspace();
   const [state, setState] = useState<State>({ unsaved: new Map(), keys: new Map(), blankKey: -1 });
   const latest = useRef(state);
   const queue = useRef(Promise.resolve());
@@ -68,7 +70,7 @@ export function useTypedRows(table: Table, day: string, stored: StoredRow[] | un
       const cells = latest.current.unsaved.get(key)?.typed;
       return cells ? { key, rowId: key > 0 ? key : (rowIds.get(key) ?? null), cells } : [];
     });
-    const outcomes = await call('tables.saveValid', { table: table.name, day, rows: sent });
+    const outcomes = await call('tables.saveValid', { table: table.name, day, scenario, rows: sent });
     update((next) =>
       outcomes.forEach(
         ({ rowId }, index) => rowId !== null && sent[index].key < 0 && next.keys.set(rowId, sent[index].key),

@@ -2,6 +2,7 @@
 import { Button, Checkbox, Group, Table, Tabs, Text } from '@mantine/core';
 import { History } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { measureText } from '../../../domain/desk.ts';
 import type { HistoryEntry } from '../../../domain/desk-api.ts';
 import type { Planner } from '../../../domain/planner.ts';
 import { dailyPlanners, plannerNamed } from '../../../domain/planners.ts';
@@ -10,7 +11,6 @@ import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { CompareDialog } from '../../components/desk/CompareDialog.tsx';
-import { measureText } from '../../components/desk/measures.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { SheetsDialog } from '../../components/planner/SheetsDialog.tsx';
 

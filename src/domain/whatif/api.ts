@@ -1,0 +1,76 @@
+/** The part of the contract that plans on copies of the input. */
+import { z } from 'zod';
+import type { Figures } from '../desk.ts';
+import { draft, type InputChange } from '../desk-api.ts';
+import type { Fault } from '../fault.ts';
+import { solveOptionsSchema } from '../job.ts';
+
+const name = z.string().trim().min(1).max(60);
+const planning = draft.extend({ options: solveOptionsSchema });
+
+export const whatIfRequests = {
+  'scenarios.list': draft,
+  'scenarios.create': draft.extend({ name }),
+  'scenarios.rename': z.object({ id: z.int(), name }),
+  'scenarios.delete': z.object({ id: z.int() }),
+  'scenarios.plan': planning,
+  'scenarios.export': z.object({ id: z.int() }),
+  'sweeps.list': z.object({ planner: z.string() }),
+  'sweeps.start': planning.extend({ target: z.string(), values: z.array(z.string()) }),
+  'sweeps.delete': z.object({ id: z.int() }),
+  'trials.state': z.object({}),
+  'trials.stop': z.object({}),
+};
+
+export interface WhatIfResponses {
+  /** The real input comes first, with no id. */
+  'scenarios.list': Scenario[];
+  /** Copies the day's input, and returns the copy's id. */
+  'scenarios.create': number;
+  'scenarios.rename': void;
+  'scenarios.delete': void;
+  /** Queues the real input and each scenario, unless it has been planned as it stands with these options. */
+  'scenarios.plan': void;
+  /** Latest first. */
+  'sweeps.list': Sweep[];
+  'sweeps.start': number;
+  'sweeps.delete': void;
+  'trials.state': QueueState | null;
+  'trials.stop': void;
+}
+
+/** What one run on a copy of the input gave. */
+export type TrialOutcome = { figures: Figures; seconds: number; trail: TrailPoint[] } | { faults: Fault[] };
+
+export interface TrailPoint {
+  seconds: number;
+  objective: number;
+}
+
+export interface Scenario {
+  id: number | null;
+  name: string;
+  /** The day that it was copied from. */
+  day: string;
+  /** From the real input, as that is now. */
+  differences: InputChange[];
+  /** Null if it has not been planned as it stands. */
+  outcome: TrialOutcome | null;
+}
+
+export interface Sweep {
+  id: number;
+  day: string;
+  target: string;
+  createdAt: string;
+  points: { value: string; outcome: TrialOutcome | null }[];
+}
+
+export interface QueueState {
+  /** Of the run under way or next. Empty for the real input. */
+  name: string;
+  done: number;
+  total: number;
+  /** A real plan is being made, and goes first. */
+  isHeld: boolean;
+}

@@ -1,0 +1,107 @@
+/** Named copies of a planner's input. */
+import Sqlite, { type Database } from 'better-sqlite3';
+import type { StoredRow } from '../../domain/api.ts';
+import { refuse } from '../../domain/fault.ts';
+import { plannerNamed } from '../../domain/planners.ts';
+import type { Tables } from '../../domain/tables/declare.ts';
+import { migrate, migrations } from './database.ts';
+import { TableStore } from './table-store.ts';
+
+export interface ScenarioRow {
+  id: number;
+  planner: string;
+  day: string;
+  name: string;
+}
+
+type Copy = Record<string, StoredRow[]>;
+
+const SELECT = 'SELECT row_id AS id, planner, day, name FROM scenarios';
+
+export class ScenarioStore {
+  private readonly database: Database;
+
+  constructor(database: Database) {
+    this.database = database;
+  }
+
+  of(planner: string): ScenarioRow[] {
+    return this.database.prepare<[string], ScenarioRow>(`${SELECT} WHERE planner = ? ORDER BY row_id`).all(planner);
+  }
+
+  at(id: number): ScenarioRow {
+    return (
+      this.database.prepare<[number], ScenarioRow>(`${SELECT} WHERE row_id = ?`).get(id) ?? refuse('whatif.fault.gone')
+    );
+  }
+
+  create({ planner, day, name }: Omit<ScenarioRow, 'id'>, copy: Copy): number {
+    this.checkFree(planner, name);
+    const { lastInsertRowid } = this.database
+      .prepare('INSERT INTO scenarios (planner, day, name) VALUES (?, ?, ?)')
+      .run(planner, day, name);
+    const id = Number(lastInsertRowid);
+    for (const [table, rows] of Object.entries(copy)) this.write(id, table, rows);
+    return id;
+  }
+
+  rename(id: number, name: string): void {
+    const old = this.at(id);
+    if (old.name === name) return;
+    this.checkFree(old.planner, name);
+    this.database.prepare('UPDATE scenarios SET name = ? WHERE row_id = ?').run(name, id);
+  }
+
+  delete(id: number): void {
+    this.database.prepare('DELETE FROM scenario_tables WHERE scenario = ?').run(id);
+    this.database.prepare('DELETE FROM scenarios WHERE row_id = ?').run(id);
+  }
+
+  rows(id: number, table: string): StoredRow[] {
+    const json = this.database
+      .prepare('SELECT rows FROM scenario_tables WHERE scenario = ? AND table_name = ?')
+      .pluck()
+      .get(id, table);
+    return JSON.parse((json as string | undefined) ?? '[]') as StoredRow[];
+  }
+
+  input(id: number): Tables {
+    const { tables } = plannerNamed(this.at(id).planner);
+    return Object.fromEntries(tables.map(({ name }) => [name, this.rows(id, name).map((row) => row.cells)]));
+  }
+
+  /** `change` gets a site in memory that holds the copy, so that it is edited under the very rules of the real one. */
+  edit<Value>(id: number, change: (store: TableStore) => Value): Value {
+    const { planner, day } = this.at(id);
+    const { tables } = plannerNamed(planner);
+    const memory = new Sqlite(':memory:');
+    try {
+      migrate(memory, migrations);
+      const store = new TableStore(memory);
+      memory.pragma('foreign_keys = OFF');
+      memory.transaction(() => {
+        for (const table of tables)
+          for (const { rowId, cells } of this.rows(id, table.name)) store.insert(table, { row_id: rowId, ...cells });
+      })();
+      memory.pragma('foreign_keys = ON');
+      const value = memory.transaction(change)(store);
+      for (const table of tables) this.write(id, table.name, store.read(table, day));
+      return value;
+    } finally {
+      memory.close();
+    }
+  }
+
+  private write(id: number, table: string, rows: StoredRow[]): void {
+    this.database
+      .prepare(
+        `INSERT INTO scenario_tables (scenario, table_name, rows) VALUES (?, ?, ?)
+         ON CONFLICT (scenario, table_name) DO UPDATE SET rows = excluded.rows WHERE rows != excluded.rows`,
+      )
+      .run(id, table, JSON.stringify(rows));
+  }
+
+  private checkFree(planner: string, name: string): void {
+    if (this.of(planner).some((other) => other.name === name)) refuse('whatif.fault.nameTaken', { name });
+  }
+}

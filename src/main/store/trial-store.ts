@@ -1,0 +1,68 @@
+/** What the runs of scenarios and sweeps gave. */
+import type { Database } from 'better-sqlite3';
+import type { PlanFile } from '../../domain/planner.ts';
+import type { Sweep, TrialOutcome } from '../../domain/whatif/api.ts';
+
+/** Far more than the scenarios that anyone compares; an older result can be had again by planning. */
+const MOST_TRIALS = 300;
+
+export class TrialStore {
+  private readonly database: Database;
+
+  constructor(database: Database) {
+    this.database = database;
+  }
+
+  /** `input` is the input's hash, and `options` those of the run as JSON. */
+  save(planner: string, input: string, options: string, outcome: TrialOutcome, file?: PlanFile): void {
+    const { lastInsertRowid } = this.database
+      .prepare('INSERT OR REPLACE INTO trials (planner, input_sha256, options, outcome, file) VALUES (?, ?, ?, ?, ?)')
+      .run(planner, input, options, JSON.stringify(outcome), file ? JSON.stringify(file) : null);
+    this.database.prepare('DELETE FROM trials WHERE rowid <= ?').run(Number(lastInsertRowid) - MOST_TRIALS);
+  }
+
+  find(planner: string, input: string): { options: string; outcome: TrialOutcome } | null {
+    const row = this.database
+      .prepare<string[], { options: string; outcome: string }>(
+        'SELECT options, outcome FROM trials WHERE planner = ? AND input_sha256 = ?',
+      )
+      .get(planner, input);
+    return row ? { options: row.options, outcome: JSON.parse(row.outcome) as TrialOutcome } : null;
+  }
+
+  file(planner: string, input: string): PlanFile | null {
+    const json = this.database
+      .prepare('SELECT file FROM trials WHERE planner = ? AND input_sha256 = ?')
+      .pluck()
+      .get(planner, input);
+    return typeof json === 'string' ? (JSON.parse(json) as PlanFile) : null;
+  }
+
+  sweeps(planner: string): Sweep[] {
+    return this.database
+      .prepare<[string], Omit<Sweep, 'points'> & { points: string }>(
+        'SELECT row_id AS id, day, target, created_at AS createdAt, points FROM sweeps WHERE planner = ? ORDER BY row_id DESC',
+      )
+      .all(planner)
+      .map((row) => ({ ...row, points: JSON.parse(row.points) as Sweep['points'] }));
+  }
+
+  addSweep(planner: string, day: string, target: string, values: readonly string[]): number {
+    const points = values.map((value) => ({ value, outcome: null }));
+    return Number(
+      this.database
+        .prepare('INSERT INTO sweeps (planner, day, target, created_at, points) VALUES (?, ?, ?, ?, ?)')
+        .run(planner, day, target, new Date().toISOString(), JSON.stringify(points)).lastInsertRowid,
+    );
+  }
+
+  savePoint(sweep: number, index: number, outcome: TrialOutcome): void {
+    this.database
+      .prepare('UPDATE sweeps SET points = json_set(points, ?, json(?)) WHERE row_id = ?')
+      .run(`$[${index}].outcome`, JSON.stringify(outcome), sweep);
+  }
+
+  deleteSweep(id: number): void {
+    this.database.prepare('DELETE FROM sweeps WHERE row_id = ?').run(id);
+  }
+}

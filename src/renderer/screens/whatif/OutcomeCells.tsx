@@ -1,0 +1,41 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { type Measure, measureText } from '../../../domain/desk.ts';
+import { describeFault } from '../../../domain/fault.ts';
+import type { TrialOutcome } from '../../../domain/whatif/api.ts';
+import { useText } from '../../app/text.ts';
+import { figuresOf } from './study.ts';
+
+interface Props {
+  measure: Measure;
+  outcome: TrialOutcome | null;
+  base: TrialOutcome | null;
+}
+
+/** A figure, and beside it how far it lies from the base's. */
+export function ComparedFigure({ measure, outcome, base }: Props): ReactNode {
+  const t = useText();
+  const [value, from] = [outcome, base].map((each) => figuresOf(each)[measure.name]);
+  const text = measureText(measure, value, t);
+  if (typeof value !== 'number' || typeof from !== 'number' || text === measureText(measure, from, t)) return text;
+  const size = Math.abs(value - from);
+  const change = measure.format === 'clock' ? t('whatif.minutes', { value: size }) : measureText(measure, size, t);
+  return (
+    <>
+      {text}{' '}
+      <Text span size="xs" c="dimmed">
+        {t(value > from ? 'whatif.more' : 'whatif.less', { change })}
+      </Text>
+    </>
+  );
+}
+
+export function WhyNoFigures({ outcome }: { outcome: TrialOutcome | null }): ReactNode {
+  const t = useText();
+  if (outcome && 'figures' in outcome) return null;
+  return (
+    <Text size="sm" c={outcome ? 'var(--red-text)' : 'dimmed'} className="lines">
+      {outcome ? outcome.faults.map((fault) => describeFault(fault, t)).join('\n') : t('whatif.notPlanned')}
+    </Text>
+  );
+}

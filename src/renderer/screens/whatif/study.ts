@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import type { RequestOf } from '../../../domain/api.ts';
+import type { Figures } from '../../../domain/desk.ts';
+import type { Planner } from '../../../domain/planner.ts';
+import type { TextKey, Translate } from '../../../domain/text/message.ts';
+import type { TrialOutcome } from '../../../domain/whatif/api.ts';
+
+export interface StudyProps {
+  planner: Planner;
+  request: RequestOf<'scenarios.plan'>;
+  /** What to show in place of an empty study, if the real input has no work. */
+  noInput: ReactNode;
+  /** The controls that lead the study's own. */
+  children: ReactNode;
+}
+
+export const methodLabel = (planner: Planner, method: string, t: Translate): string =>
+  t(`${planner.name}.method.${method}` as TextKey);
+
+export const figuresOf = (outcome: TrialOutcome | null): Figures =>
+  outcome && 'figures' in outcome ? outcome.figures : {};
