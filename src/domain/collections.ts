@@ -35,3 +35,5 @@ export function lookUp<Key, Item>(items: ReadonlyMap<Key, Item>, id: Key): Item 
 export function range(length: number): number[] {
   return Array.from({ length }, (_, index) => index);
 }
+
+export const nameOf = (item: { id: string; name: string | null }): string => item.name ?? item.id;

@@ -7,6 +7,11 @@ import type { Message, Translate } from './text/message.ts';
 /** A limit is met within this much. */
 export const TOLERANCE = 1e-6;
 
+/** Whether a figure that the plan states is the one that the rules give. Plans from elsewhere may be rounded a little. */
+export function agrees(stated: number, actual: number): boolean {
+  return Math.abs(stated - actual) <= 1e-3 + 1e-9 * Math.abs(actual);
+}
+
 export const PLAN_FORMAT = 1;
 
 /** A broken rule. A planner adds fields that say where. */

@@ -37,5 +37,3 @@ export function isAway({ fleetTrucks, day }: MilkrunProblem, id: string | undefi
 }
 
 export const weightOf = (order: Order): number => order.pallets * order.pallet_kg;
-
-export const nameOf = (item: { id: string; name: string | null }): string => item.name ?? item.id;

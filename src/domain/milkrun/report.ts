@@ -1,8 +1,9 @@
 /** A plan in words and in worksheets. */
+import { nameOf } from '../collections.ts';
 import type { Worksheet } from '../planner.ts';
 import type { Cell } from '../tables/declare.ts';
 import type { TextKey, Translate } from '../text/message.ts';
-import { nameOf, weightOf } from './model.ts';
+import { weightOf } from './model.ts';
 import type { Cargo, PlanView, StopView } from './view.ts';
 
 /** What is proven of the cost; empty if nothing is. The gap is rounded up, so that "at most" stays true. */

@@ -1,9 +1,9 @@
 /** Says why an order is on no truck. */
-import { leastBy } from '../collections.ts';
+import { leastBy, nameOf } from '../collections.ts';
 import { TOLERANCE } from '../planner.ts';
 import type { Message } from '../text/message.ts';
 import { timeTrip } from './driver-limits.ts';
-import { type MilkrunProblem, nameOf, type Order, type Truck, weightOf } from './model.ts';
+import { type MilkrunProblem, type Order, type Truck, weightOf } from './model.ts';
 import { legsOf, timeStops, workAt } from './schedule.ts';
 import { deckNeeded, mostPallets } from './stacking.ts';
 

@@ -1,6 +1,7 @@
 /** Tells a supplier who comes when, and for what. It shows no costs and no other supplier. */
+import { nameOf } from '../../domain/collections.ts';
 import { type Notice, noticeId } from '../../domain/milkrun/desk/sheet-list.ts';
-import { nameOf, type Order, weightOf } from '../../domain/milkrun/model.ts';
+import { type Order, weightOf } from '../../domain/milkrun/model.ts';
 import type { Translate } from '../../domain/text/message.ts';
 import { type Block, type Line, lines, padded, table } from '../page/blocks.tsx';
 import type { SheetContent } from '../page/Sheet.tsx';

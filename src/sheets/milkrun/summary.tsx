@@ -1,8 +1,8 @@
 /** The whole day for the dispatcher's wall. */
+import { nameOf } from '../../domain/collections.ts';
 import { remarkText } from '../../domain/desk.ts';
 import { SUMMARY_ID } from '../../domain/milkrun/desk/sheet-list.ts';
 import { remarkOf, type Warning } from '../../domain/milkrun/desk/warnings.ts';
-import { nameOf } from '../../domain/milkrun/model.ts';
 import { headlines } from '../../domain/milkrun/report.ts';
 import type { PlanView, RouteView } from '../../domain/milkrun/view.ts';
 import type { Translate } from '../../domain/text/message.ts';

@@ -1,9 +1,10 @@
 /** The sheet that a driver takes along. */
+import { nameOf } from '../../domain/collections.ts';
 import { remarkText } from '../../domain/desk.ts';
 import type { Break } from '../../domain/milkrun/breaks.ts';
 import { truckSheetId } from '../../domain/milkrun/desk/sheet-list.ts';
 import { remarkOf, type Warning } from '../../domain/milkrun/desk/warnings.ts';
-import { nameOf, weightOf } from '../../domain/milkrun/model.ts';
+import { weightOf } from '../../domain/milkrun/model.ts';
 import { windowText } from '../../domain/milkrun/report.ts';
 import type { Cargo, RouteView, StopView } from '../../domain/milkrun/view.ts';
 import { orderColour, orderLetter } from '../../domain/palette.ts';

@@ -1,11 +1,12 @@
 /** The authority on whether a plan keeps the rules. It shares no evaluation code with the searches or the scheduler. */
+import { agrees } from '../../planner.ts';
 import { groupBy, sum } from '../../collections.ts';
 import { isAway, type MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
 import { checkLoad } from './load.ts';
 import { checkStops } from './stops.ts';
 import { checkTrip } from './trip.ts';
-import { agrees, type MilkrunViolation, type Report } from './violation.ts';
+import type { MilkrunViolation, Report } from './violation.ts';
 
 export function checkPlan(problem: MilkrunProblem, plan: MilkrunPlan): MilkrunViolation[] {
   const violations: MilkrunViolation[] = [];

@@ -1,10 +1,10 @@
 /** A route's times and cost. */
 import { lookUp } from '../../collections.ts';
-import { TOLERANCE } from '../../planner.ts';
+import { agrees, TOLERANCE } from '../../planner.ts';
 import type { Leg } from '../../roads.ts';
 import type { MilkrunProblem, Truck } from '../model.ts';
 import type { Route, Stop } from '../plan.ts';
-import { agrees, type Report } from './violation.ts';
+import type { Report } from './violation.ts';
 
 export function checkTrip(problem: MilkrunProblem, truck: Truck, route: Route, report: Report): void {
   let here = truck.start;

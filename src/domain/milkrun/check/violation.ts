@@ -16,8 +16,3 @@ export interface MilkrunViolation extends Violation, Where {
 }
 
 export type Report = (rule: Rule, where: Where, params?: Params) => void;
-
-/** Whether a figure that the plan states is the one that the rules give. Plans from elsewhere may be rounded a little. */
-export function agrees(stated: number, actual: number): boolean {
-  return Math.abs(stated - actual) <= 1e-3 + 1e-9 * Math.abs(actual);
-}

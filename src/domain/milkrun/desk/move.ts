@@ -1,8 +1,8 @@
 /** Moving one order, and what each choice would cost. */
-import { leastBy, lookUp, sum } from '../../collections.ts';
+import { leastBy, lookUp, nameOf, sum } from '../../collections.ts';
 import { refuse } from '../../fault.ts';
 import type { Message } from '../../text/message.ts';
-import { type MilkrunProblem, nameOf, type Order } from '../model.ts';
+import type { MilkrunProblem, Order } from '../model.ts';
 import type { MilkrunPlan } from '../plan.ts';
 import { insertOrder } from './insertion.ts';
 import {

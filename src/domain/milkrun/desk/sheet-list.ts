@@ -1,8 +1,8 @@
 /** A plan's printable documents: a sheet for each truck, the dispatcher's summary, and a notice for each supplier. */
-import { groupBy } from '../../collections.ts';
+import { groupBy, nameOf } from '../../collections.ts';
 import type { SheetEntry } from '../../desk.ts';
 import type { Place } from '../../roads.ts';
-import { type MilkrunProblem, nameOf, type Order } from '../model.ts';
+import type { MilkrunProblem, Order } from '../model.ts';
 import type { MilkrunPlan } from '../plan.ts';
 import { type PlanView, type RouteView, type StopView, viewPlan } from '../view.ts';
 import { type Warning, warningsFor, warningsOf } from './warnings.ts';

@@ -1,5 +1,5 @@
 /** What is wrong with a plan, in a dispatcher's words: the checker's findings, and the axles and the crew besides. */
-import { lookUp } from '../../collections.ts';
+import { lookUp, nameOf } from '../../collections.ts';
 import type { Remark } from '../../desk.ts';
 import { TOLERANCE } from '../../planner.ts';
 import { isAvailable } from '../../tables/crew.ts';
@@ -7,7 +7,7 @@ import type { Message } from '../../text/message.ts';
 import { AXLES, kgOver } from '../axles.ts';
 import { checkOneRoute } from '../check/index.ts';
 import type { Rule } from '../check/violation.ts';
-import { type MilkrunProblem, nameOf } from '../model.ts';
+import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
 import type { PlanView, RouteView } from '../view.ts';
 import { isInService, mayDrive } from './crew.ts';

@@ -1,7 +1,6 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { groupBy, sum } from '../../../domain/collections.ts';
-import { nameOf } from '../../../domain/milkrun/model.ts';
+import { groupBy, nameOf, sum } from '../../../domain/collections.ts';
 import { proofText } from '../../../domain/milkrun/report.ts';
 import type { PlanView } from '../../../domain/milkrun/view.ts';
 import { useText } from '../../app/text.ts';

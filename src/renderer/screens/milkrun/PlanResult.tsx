@@ -1,11 +1,11 @@
 import { Button, Tabs } from '@mantine/core';
 import { Box, ChartGantt, Map as MapIcon, TriangleAlert } from 'lucide-react';
 import { lazy, type ReactNode, useMemo, useState } from 'react';
+import { nameOf } from '../../../domain/collections.ts';
 import type { SavedPlan } from '../../../domain/desk-api.ts';
 import type { PlanEdit } from '../../../domain/milkrun/desk/edit.ts';
 import type { Target } from '../../../domain/milkrun/desk/move.ts';
 import { numbered, ordersOn } from '../../../domain/milkrun/desk/routes.ts';
-import { nameOf } from '../../../domain/milkrun/model.ts';
 import type { MilkrunPlan } from '../../../domain/milkrun/plan.ts';
 import { milkrun } from '../../../domain/milkrun/planner.ts';
 import { useText } from '../../app/text.ts';

@@ -1,8 +1,7 @@
 import { Text } from '@mantine/core';
 import { MapPinOff } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { groupBy } from '../../../domain/collections.ts';
-import { nameOf } from '../../../domain/milkrun/model.ts';
+import { groupBy, nameOf } from '../../../domain/collections.ts';
 import type { RouteView } from '../../../domain/milkrun/view.ts';
 import { truckColour } from '../../../domain/palette.ts';
 import type { Place } from '../../../domain/roads.ts';

@@ -1,9 +1,9 @@
 import { Table } from '@mantine/core';
 import { ArrowDown, ArrowUp, TriangleAlert } from 'lucide-react';
 import type { HTMLAttributes, ReactNode } from 'react';
+import { nameOf } from '../../../domain/collections.ts';
 import { AXLES, kgOver } from '../../../domain/milkrun/axles.ts';
 import type { Break } from '../../../domain/milkrun/breaks.ts';
-import { nameOf } from '../../../domain/milkrun/model.ts';
 import { windowText } from '../../../domain/milkrun/report.ts';
 import type { Cargo, RouteView } from '../../../domain/milkrun/view.ts';
 import { useText } from '../../app/text.ts';

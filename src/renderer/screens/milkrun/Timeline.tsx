@@ -1,6 +1,6 @@
 /** The day from left to right: a row for each truck, which opens into a row for each stop with its time window. */
 import type { ReactNode } from 'react';
-import { nameOf } from '../../../domain/milkrun/model.ts';
+import { nameOf } from '../../../domain/collections.ts';
 import { windowText } from '../../../domain/milkrun/report.ts';
 import type { RouteView, StopView } from '../../../domain/milkrun/view.ts';
 import { useText } from '../../app/text.ts';

@@ -1,7 +1,7 @@
 import { Progress } from '@mantine/core';
 import { Lock, Navigation, Pencil } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { nameOf } from '../../../domain/milkrun/model.ts';
+import { nameOf } from '../../../domain/collections.ts';
 import type { RouteView } from '../../../domain/milkrun/view.ts';
 import { truckColour } from '../../../domain/palette.ts';
 import { useText } from '../../app/text.ts';

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { nameOf } from '../../../domain/milkrun/model.ts';
+import { nameOf } from '../../../domain/collections.ts';
 import { milkrun } from '../../../domain/milkrun/planner.ts';
 import type { PlanView } from '../../../domain/milkrun/view.ts';
 import { act } from '../../api/actions.ts';

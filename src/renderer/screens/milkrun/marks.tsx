@@ -1,7 +1,8 @@
 /** How a truck and an order are marked, the same in every view. */
 import { Lock } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { nameOf, type Order, weightOf } from '../../../domain/milkrun/model.ts';
+import { nameOf } from '../../../domain/collections.ts';
+import { type Order, weightOf } from '../../../domain/milkrun/model.ts';
 import type { Cargo, RouteView } from '../../../domain/milkrun/view.ts';
 import { orderColour, orderLetter, truckColour } from '../../../domain/palette.ts';
 import type { Translate } from '../../../domain/text/message.ts';

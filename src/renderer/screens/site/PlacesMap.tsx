@@ -1,8 +1,8 @@
 /** The places on a map, where a click gives the picked one its coordinates. */
 import { Paper } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
+import { nameOf } from '../../../domain/collections.ts';
 import type { StoredRow } from '../../../domain/api.ts';
-import { nameOf } from '../../../domain/milkrun/model.ts';
 import type { Place } from '../../../domain/roads.ts';
 import { type Row, withDefaults } from '../../../domain/tables/declare.ts';
 import { placesTable } from '../../../domain/tables/site.ts';

@@ -2,8 +2,8 @@
 import { ActionIcon, Group, Menu, NativeSelect } from '@mantine/core';
 import { Ellipsis, Lock, LockOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { nameOf } from '../../../../domain/collections.ts';
 import { isInService, mayDrive } from '../../../../domain/milkrun/desk/crew.ts';
-import { nameOf } from '../../../../domain/milkrun/model.ts';
 import type { RouteView } from '../../../../domain/milkrun/view.ts';
 import { isAvailable } from '../../../../domain/tables/crew.ts';
 import { useText } from '../../../app/text.ts';

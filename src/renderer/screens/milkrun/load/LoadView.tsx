@@ -3,7 +3,7 @@ import { SegmentedControl, Slider, Text } from '@mantine/core';
 import { Canvas } from '@react-three/fiber';
 import { Box } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { nameOf } from '../../../../domain/milkrun/model.ts';
+import { nameOf } from '../../../../domain/collections.ts';
 import { centreOfGravity, type RouteView } from '../../../../domain/milkrun/view.ts';
 import { useText } from '../../../app/text.ts';
 import { EmptyState } from '../../../components/EmptyState.tsx';
