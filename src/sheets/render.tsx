@@ -2,6 +2,7 @@
 import arabicFont from '@fontsource-variable/vazirmatn/files/vazirmatn-arabic-wght-normal.woff2?inline';
 import latinFont from '@fontsource-variable/vazirmatn/files/vazirmatn-latin-wght-normal.woff2?inline';
 import { renderToStaticMarkup } from 'react-dom/server';
+import { directionOf } from '../domain/text/locale.ts';
 import { milkrunSheets } from './milkrun/sheets.ts';
 import { Patterns } from './page/patterns.tsx';
 import { pageStyles, Sheet, type SheetContent } from './page/Sheet.tsx';
@@ -19,7 +20,7 @@ export function renderSheets(request: SheetsRequest): string {
   const { file, t } = request;
   const sheets = sheetsByPlanner[file.planner](request);
   const page = (
-    <html lang="en" dir="ltr">
+    <html lang={t.locale.language} dir={directionOf(t.locale)}>
       <head>
         <meta charSet="utf-8" />
         <meta

@@ -1,4 +1,5 @@
 import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
+import { displaySettings } from '../text/locale.ts';
 import { driversTable, fleetTrucksTable } from './crew.ts';
 import type { Column, Table } from './declare.ts';
 import { productsTable } from './products.ts';
@@ -30,6 +31,7 @@ export const commonSettings = { ...siteSettings, ...sheetSettings };
 
 export const allSettings: Readonly<Record<string, Column>> = {
   ...commonSettings,
+  ...displaySettings,
   ...milkrunSettings,
 };
 

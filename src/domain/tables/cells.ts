@@ -1,6 +1,8 @@
 /** Turns a cell in its plain written form into a value, and back. */
+import { parseDay } from '../calendar.ts';
+import { plainNumerals } from '../text/digits.ts';
 import type { Message } from '../text/message.ts';
-import { exactClock, isDay, parseClock } from '../time.ts';
+import { exactClock, parseClock } from '../time.ts';
 import { clean } from './clean.ts';
 import type { Cell, Column } from './declare.ts';
 
@@ -10,13 +12,15 @@ const FLAGS = new Map([
   ['yes', true],
   ['true', true],
   ['1', true],
+  ['بله', true],
   ['no', false],
+  ['خیر', false],
   ['false', false],
   ['0', false],
 ]);
 
 export function parseCell(column: Column, written: string): Parsed {
-  const text = clean(written);
+  const text = column.kind === 'text' ? clean(written) : plainNumerals(clean(written));
   if (text === '') return column.required ? { expected: { key: 'fault.required' } } : { value: null };
   switch (column.kind) {
     case 'text':
@@ -27,7 +31,7 @@ export function parseCell(column: Column, written: string): Parsed {
     case 'time':
       return orExpected(parseClock(text), { key: 'fault.time' });
     case 'date':
-      return orExpected(isDay(text) ? text : null, { key: 'fault.date' });
+      return orExpected(parseDay(text), { key: 'fault.date' });
     case 'flag':
       return orExpected(FLAGS.get(text.toLowerCase()), { key: 'fault.flag' });
     case 'choice':

@@ -9,3 +9,8 @@ export function latinDigits(text: string): string {
 export function plainNumerals(text: string): string {
   return latinDigits(text).replaceAll('٫', '.');
 }
+
+/** For text that is a number, a time or a date, and nothing else. */
+export function persianDigits(text: string): string {
+  return text.replaceAll(/[\d.]/g, (digit) => (digit === '.' ? '٫' : String.fromCharCode(0x6f0 + Number(digit))));
+}

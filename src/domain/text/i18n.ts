@@ -1,52 +1,49 @@
 /** One catalogue of texts for the screens, the sheets and the command line. */
-import { createInstance, type i18n } from 'i18next';
-import { wallClock } from '../time.ts';
+import { createInstance } from 'i18next';
 import { english } from './en/index.ts';
-import type { Translate } from './message.ts';
+import { formatsFor, PLAIN } from './formats.ts';
+import { DEFAULT_LOCALE, type Locale } from './locale.ts';
+import type { Params, TextKey, Translate } from './message.ts';
 
-/** Used in texts as `{{cost, money}}`. */
-const NUMBER_FORMATS: Record<string, Intl.NumberFormatOptions> = {
-  whole: { maximumFractionDigits: 0 },
-  signed: { maximumFractionDigits: 0, signDisplay: 'exceptZero' },
-  decimal: { maximumFractionDigits: 2 },
-  money: { minimumFractionDigits: 2, maximumFractionDigits: 2 },
-  percent: { style: 'percent', maximumFractionDigits: 0 },
-  finePercent: { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 },
-};
+const MOST_REMEMBERED = 20_000;
 
-export function createI18n(): i18n {
+/** A text that `catalogue` lacks is shown in English. */
+export function createTranslator(locale: Locale, catalogue: object): Translate {
+  const { language, currency } = locale;
   const instance = createInstance();
   void instance.init({
-    lng: 'en-GB',
+    lng: language,
     fallbackLng: 'en',
-    resources: { en: { translation: english } },
+    resources: {
+      en: { translation: withPlainFormat(english) },
+      ...(language !== 'en' && { [language]: { translation: withPlainFormat(catalogue) } }),
+    },
     initAsync: false,
     // React escapes what it shows, and the command line needs no escaping.
-    interpolation: { escapeValue: false },
+    interpolation: { escapeValue: false, defaultVariables: { inCurrency: currency ? ` (${currency})` : '' } },
   });
-  const { formatter } = instance.services;
-  for (const [name, options] of Object.entries(NUMBER_FORMATS)) {
-    formatter?.addCached(name, (language) => {
-      const format = new Intl.NumberFormat(language, options);
-      return (value: number) => format.format(value);
-    });
+  for (const [name, format] of Object.entries(formatsFor(locale)))
+    instance.services.formatter?.add(name, (value) => format(value as never));
+
+  // A screen asks for the same few hundred texts at every edit, and i18next is slow to build them.
+  const remembered = new Map<string, string>();
+  function translate(key: TextKey, params?: Params): string {
+    const asked = params ? key + JSON.stringify(params) : key;
+    let text = remembered.get(asked);
+    if (text === undefined) {
+      if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+      // `replace` keeps a parameter such as `context` from being taken for one of i18next's options.
+      text = instance.t(key, { replace: params, count: params?.count as number | undefined });
+      // JSON writes every number that is not finite as null.
+      if (!asked.includes(':null')) remembered.set(asked, text);
+    }
+    return text;
   }
-  formatter?.add('clock', wallClock);
-  formatter?.add('day', (day: string, language) =>
-    new Date(day).toLocaleDateString(language, { dateStyle: 'full', timeZone: 'UTC' }),
-  );
-  formatter?.add('shortDay', (day: string, language) =>
-    new Date(day).toLocaleDateString(language, { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' }),
-  );
-  formatter?.add('moment', (instant: string, language) =>
-    new Date(instant).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' }),
-  );
-  return instance;
+  return Object.assign(translate, { locale });
 }
 
-export function translatorOf(instance: i18n): Translate {
-  // `replace` keeps a parameter such as `context` from being taken for one of i18next's options.
-  return (key, params) => instance.t(key, { replace: params, count: params?.count as number | undefined });
+function withPlainFormat(catalogue: object): object {
+  return JSON.parse(JSON.stringify(catalogue).replaceAll(/\{\{(?!inCurrency)(\w+)\}\}/g, `{{$1, ${PLAIN}}}`)) as object;
 }
 
-export const inEnglish: Translate = translatorOf(createI18n());
+export const inEnglish: Translate = createTranslator(DEFAULT_LOCALE, english);

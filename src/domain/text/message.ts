@@ -1,4 +1,5 @@
 import type { english } from './en/index.ts';
+import type { Locale } from './locale.ts';
 
 type Singular<Key extends string> = Key extends `${infer Stem}_${'one' | 'other'}` ? Stem : Key;
 
@@ -15,4 +16,7 @@ export interface Message {
   params?: Params;
 }
 
-export type Translate = (key: TextKey, params?: Params) => string;
+export interface Translate {
+  (key: TextKey, params?: Params): string;
+  readonly locale: Locale;
+}

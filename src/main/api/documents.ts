@@ -5,7 +5,7 @@ import { plannerNamed } from '../../domain/planners.ts';
 import { tableNamed } from '../../domain/tables/catalog.ts';
 import { planSheets, planWorkbook } from '../export/plan.ts';
 import type { Context, Handlers } from './context.ts';
-import { currentRelease, opened, planAt } from './drafts.ts';
+import { currentRelease, opened, planAt, settingsOf } from './drafts.ts';
 import { storedRows } from './site.ts';
 
 const fileName = ({ planner, day }: PlanFile, extension: string): string =>
@@ -15,11 +15,16 @@ export function documentHandlers(context: Context): Handlers<'sheets' | 'export'
   const { store, host } = context;
   const sheetsOf = ({ planId, revision, ...options }: RequestOf<'sheets.html'>): Promise<string> => {
     const saved = planAt(store, planId);
-    if (saved.day === NO_DAY) return planSheets(saved.file, saved.input, options);
+    if (saved.day === NO_DAY) return planSheets(saved.file, saved.input, options, settingsOf(store));
     const named = store.releases
       .of(saved.file.planner, saved.day)
       .find((release) => release.planId === planId && release.revision === revision);
-    return planSheets(saved.file, saved.input, { ...options, release: named ?? currentRelease(store, saved) });
+    return planSheets(
+      saved.file,
+      saved.input,
+      { ...options, release: named ?? currentRelease(store, saved) },
+      settingsOf(store),
+    );
   };
   return {
     'sheets.list': ({ planId }) => {
@@ -34,7 +39,7 @@ export function documentHandlers(context: Context): Handlers<'sheets' | 'export'
     },
     'export.plan': async ({ planId }) => {
       const { file, input } = planAt(store, planId);
-      return host.deliver(fileName(file, 'xlsx'), await planWorkbook(file, input));
+      return host.deliver(fileName(file, 'xlsx'), await planWorkbook(file, input, settingsOf(store)));
     },
     'export.table': async ({ table, day, scenario }) => {
       const { writeTables } = await import('../export/tables.ts');

@@ -1,7 +1,7 @@
 /** What the handlers of jobs, edits and documents all need to know of a day's plan. */
 import type { Release, SavedPlan } from '../../domain/desk-api.ts';
 import { refuse } from '../../domain/fault.ts';
-import type { PlanFile, Planner } from '../../domain/planner.ts';
+import { NO_DAY, type PlanFile, type Planner } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import type { Tables } from '../../domain/tables/declare.ts';
 import type { Message } from '../../domain/text/message.ts';
@@ -13,6 +13,8 @@ export function inputOf(store: Store, planner: Planner, day: string): Tables {
     day,
   );
 }
+
+export const settingsOf = (store: Store): Tables => store.tables.readTables(['settings'], NO_DAY);
 
 export const planAt = (store: Store, id: number): SavedPlan => store.plans.read(id) ?? refuse('fault.planGone');
 

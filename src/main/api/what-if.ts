@@ -11,7 +11,7 @@ import { completeOptions } from '../jobs/options.ts';
 import type { Trial } from '../jobs/trial-queue.ts';
 import { hashOf } from '../store/plan-store.ts';
 import type { Context, Handlers } from './context.ts';
-import { inputOf } from './drafts.ts';
+import { inputOf, settingsOf } from './drafts.ts';
 import { undoable } from './site.ts';
 
 type Candidate = Pick<Scenario, 'id' | 'name' | 'day'> & { input: Tables };
@@ -75,7 +75,7 @@ export function whatIfHandlers(context: Context): Handlers<'scenarios' | 'sweeps
       const planner = plannerNamed(store.scenarios.at(id).planner);
       const input = store.scenarios.input(id);
       const file = store.trials.file(planner.name, hashOfInput(planner, input)) ?? refuse('fault.planGone');
-      return host.deliver(`${planner.name}-scenario-${id}.xlsx`, await planWorkbook(file, input));
+      return host.deliver(`${planner.name}-scenario-${id}.xlsx`, await planWorkbook(file, input, settingsOf(store)));
     },
     'sweeps.list': ({ planner }) => store.trials.sweeps(planner),
     'sweeps.start': ({ planner: name, day, options, target, values }) => {

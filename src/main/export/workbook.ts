@@ -1,13 +1,16 @@
 import writeExcelFile, { type Cell as ExcelCell } from 'write-excel-file/node';
 import type { Worksheet } from '../../domain/planner.ts';
 import type { Cell } from '../../domain/tables/declare.ts';
+import { ISOLATES } from '../../domain/text/formats.ts';
+import { DEFAULT_LOCALE, directionOf } from '../../domain/text/locale.ts';
 import { MINUTES_A_DAY } from '../../domain/time.ts';
 
 const WIDEST_COLUMN = 60;
 
-export function writeWorkbook(worksheets: readonly Worksheet[]): Promise<Buffer> {
+export function writeWorkbook(worksheets: readonly Worksheet[], locale = DEFAULT_LOCALE): Promise<Buffer> {
   const sheets = worksheets.map(({ name, columns, rows }) => ({
     sheet: name,
+    rightToLeft: directionOf(locale) === 'rtl',
     stickyRowsCount: 1,
     columns: columns.map(({ header, format }, at) => {
       const lengthOf = (cell: Cell): number =>
@@ -20,7 +23,11 @@ export function writeWorkbook(worksheets: readonly Worksheet[]): Promise<Buffer>
       };
     }),
     data: [
-      columns.map(({ header }): ExcelCell => ({ value: header, fontWeight: 'bold', backgroundColor: '#E7EDF5' })),
+      columns.map(({ header }): ExcelCell => ({
+        value: header.replaceAll(ISOLATES, ''),
+        fontWeight: 'bold',
+        backgroundColor: '#E7EDF5',
+      })),
       ...rows.map((row) => row.map((cell, at) => excelCell(cell, columns[at].format))),
     ],
   }));
@@ -31,7 +38,7 @@ function excelCell(cell: Cell, format: Worksheet['columns'][number]['format']): 
   if (cell === null) return null;
   if (typeof cell === 'boolean') return { value: cell ? 'yes' : 'no', type: String };
   // As text, so that Excel keeps leading zeros and never sees a formula.
-  if (typeof cell === 'string') return { value: cell, type: String, format: '@' };
+  if (typeof cell === 'string') return { value: cell.replaceAll(ISOLATES, ''), type: String, format: '@' };
   if (format === 'time') return { value: cell / MINUTES_A_DAY, type: Number, format: '[h]:mm' };
   return { value: cell, type: Number, format: format === 'decimal' ? '#,##0.00' : undefined };
 }

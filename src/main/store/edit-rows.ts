@@ -4,7 +4,6 @@ import { type Fault, InputError, refuse } from '../../domain/fault.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
 import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
 import { checkRow, parseRow, referenceCheck, referencedTables } from '../../domain/tables/integrity.ts';
-import { plainNumerals } from '../../domain/text/digits.ts';
 import type { TableStore } from './table-store.ts';
 
 const MOST_USES_NAMED = 3;
@@ -19,9 +18,8 @@ export function saveValidRows(store: TableStore, table: Table, day: string, edit
   const checkReferences = referenceCheck(table, store.readTables(referencedTables(table), day));
   const blank = Object.fromEntries(Object.keys(table.columns).map((name) => [name, '']));
   function saveWhole({ rowId, cells }: RowEdit): Omit<RowOutcome, 'unsaved'> {
-    const written = plainCells(table, cells);
     const old = rowId === null ? null : rowAt(store, table, rowId);
-    const parsed = parseRow(table, old ? written : { ...blank, ...written });
+    const parsed = parseRow(table, old ? cells : { ...blank, ...cells });
     const row = { ...old, ...parsed.row };
     if (table.scope === 'day') row.day ??= day;
     const faults: Fault[] = [
@@ -52,11 +50,6 @@ export function saveValidRows(store: TableStore, table: Table, day: string, edit
     const isRestSaved = rowId !== null && saveWhole({ rowId, cells: others }).faults.length === 0;
     return { ...outcome, unsaved: isRestSaved ? faulty : names };
   });
-}
-
-function plainCells({ columns }: Table, cells: RowEdit['cells']): RowEdit['cells'] {
-  const plain = (name: string, text: string): string => (columns[name]?.kind === 'text' ? text : plainNumerals(text));
-  return Object.fromEntries(Object.entries(cells).map(([name, text]) => [name, plain(name, text)]));
 }
 
 export function deleteRows(store: TableStore, table: Table, rowIds: readonly number[]): void {

@@ -1,5 +1,5 @@
 /** The core's data, cached, and fetched again whenever the core says that something changed. */
-import { notifyManager, QueryCache, QueryClient, useQuery } from '@tanstack/react-query';
+import { notifyManager, QueryCache, QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Method, RequestOf, Responses } from '../../domain/api.ts';
 import { showError } from './actions.ts';
 import { bridge, call } from './bridge.ts';
@@ -31,5 +31,12 @@ bridge.subscribe((event) => {
 
 /** Undefined until the answer is here. */
 export function useCore<Name extends Method>(method: Name, request: RequestOf<Name>): Responses[Name] | undefined {
-  return useQuery({ queryKey: [method, request], queryFn: () => call(method, request) }).data;
+  return useCoreQuery(method, request).data;
+}
+
+export function useCoreQuery<Name extends Method>(
+  method: Name,
+  request: RequestOf<Name>,
+): UseQueryResult<Responses[Name]> {
+  return useQuery({ queryKey: [method, request], queryFn: () => call(method, request) });
 }

@@ -6,6 +6,7 @@ import { addDays, isDay, today } from '../../domain/time.ts';
 import { act } from '../api/actions.ts';
 import { useCore } from '../api/queries.ts';
 import { IconButton } from '../components/IconButton.tsx';
+import { JalaliDayField } from './JalaliDayField.tsx';
 import { useText } from './text.ts';
 import { useWorkspace } from './workspace.ts';
 
@@ -58,17 +59,21 @@ function DayPicker(): ReactNode {
   return (
     <Group gap={4} wrap="nowrap">
       <IconButton Icon={ChevronLeft} label={t('app.day.previous')} onClick={() => setDay(addDays(day, -1))} />
-      <TextInput
-        type="date"
-        size="xs"
-        aria-label={t('app.day.label')}
-        value={halfTyped ?? day}
-        onBlur={() => setHalfTyped(null)}
-        onChange={({ currentTarget: { value } }) => {
-          setHalfTyped(isDay(value) ? null : value);
-          if (isDay(value)) setDay(value);
-        }}
-      />
+      {t.locale.calendar === 'jalali' ? (
+        <JalaliDayField day={day} onChange={setDay} />
+      ) : (
+        <TextInput
+          type="date"
+          size="xs"
+          aria-label={t('app.day.label')}
+          value={halfTyped ?? day}
+          onBlur={() => setHalfTyped(null)}
+          onChange={({ currentTarget: { value } }) => {
+            setHalfTyped(isDay(value) ? null : value);
+            if (isDay(value)) setDay(value);
+          }}
+        />
+      )}
       <IconButton Icon={ChevronRight} label={t('app.day.next')} onClick={() => setDay(addDays(day, 1))} />
       <IconButton
         Icon={CalendarCheck}

@@ -52,7 +52,7 @@ function orderTable(title: Line[], orders: Order[], t: Translate): Block[] {
     orders.map((order) => [
       [{ text: order.id, isBold: true }],
       [{ text: [order.part] }],
-      [{ text: `${order.pallets} × ${nameOf(order.pallet)}` }],
+      [{ text: t('format.times', { number: order.pallets, name: nameOf(order.pallet) }) }],
       [{ text: t('format.whole', { value: weightOf(order) }) }],
       [{ text: nameOf(order.destination) }],
     ]),

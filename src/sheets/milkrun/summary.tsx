@@ -61,7 +61,7 @@ function truckCells(
   t: Translate,
 ): Cell[] {
   return [
-    [{ text: String(number), size: 'large', isBold: true }],
+    [{ text: t('format.plain', { value: number }), size: 'large', isBold: true }],
     [
       { text: t('format.span', { from: setOff, to: finish }), isBold: true },
       { text: t('sheet.summary.full', { fill }), size: 'small' },

@@ -112,7 +112,7 @@ function stopHead(stop: StopView, number: number, name: string, t: Translate): B
   const window = windowText(stop, t);
   const signHere = (): Block => ({ height: 11, node: <div className="sign-here">{t('sheet.truck.signed')}</div> });
   return row(STOP_COLUMNS, [
-    [{ text: String(number), size: 'large', isBold: true }],
+    [{ text: t('format.plain', { value: number }), size: 'large', isBold: true }],
     [
       { text: t('format.span', { from: begin, to: leave }), size: 'large', isBold: true },
       { text: [begin - arrive >= 1 && t('sheet.truck.arrive', { time: arrive })], size: 'small' },
@@ -135,7 +135,7 @@ function workLine(verb: string, { order, index, front, rear }: Cargo, isTight: b
       </svg>
     ),
   });
-  const pallets = `${order.pallets}\u00a0×\u00a0${nameOf(order.pallet)}`;
+  const pallets = t('format.times', { number: order.pallets, name: nameOf(order.pallet) });
   const size = isTight ? 'small' : 'normal';
   const cells: Cell[] = [
     [{ text: verb, isBold: true }],

@@ -1,6 +1,7 @@
 /** What sheets are made of: pieces of known height that no page break cuts. */
 import type { ReactNode } from 'react';
 import { sum } from '../../domain/collections.ts';
+import { ISOLATES } from '../../domain/text/formats.ts';
 import { PAGE_WIDTH, textHeight, type TypeSize } from './measure.ts';
 
 export interface Block {
@@ -20,6 +21,9 @@ export interface Line {
   isBold?: boolean;
 }
 
+/** Only a right-to-left sentence has isolates, and it may well begin with a Latin name. */
+const isRightToLeft = (part: string): boolean => part.search(ISOLATES) >= 0;
+
 const SEPARATOR = ' · ';
 
 /** A paragraph for each line that has any text. */
@@ -35,7 +39,12 @@ export function lines(given: Line[], width = PAGE_WIDTH): Block {
     height: sum(filled, ({ parts, size }) => textHeight(parts.join(SEPARATOR), size, width)),
     node: filled.map(({ parts, size, isBold }, index) => (
       <p key={index} className={isBold ? `${size} bold` : size}>
-        {parts.flatMap((part, at) => [at > 0 && SEPARATOR, <bdi key={at}>{part}</bdi>])}
+        {parts.flatMap((part, at) => [
+          at > 0 && SEPARATOR,
+          <bdi key={at} dir={isRightToLeft(part) ? 'rtl' : 'auto'}>
+            {part}
+          </bdi>,
+        ])}
       </p>
     )),
   };

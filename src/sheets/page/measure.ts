@@ -15,6 +15,7 @@ export type TypeSize = keyof typeof TYPE;
 const MM_A_POINT = 25.4 / 72;
 
 const EMS: [letters: RegExp, ems: number][] = [
+  [/[\u200c-\u200f\u2066-\u2069]/, 0],
   [/[ \u00a0iljI.,:;'’|!]/, 0.3],
   [/[ftr()·/-]/, 0.42],
   [/[mwMW@%]/, 0.92],

@@ -2,10 +2,11 @@ import { appText } from './app.ts';
 import { cliText } from './cli.ts';
 import { deskText } from './desk.ts';
 import { faultText } from './fault.ts';
+import { gridText } from './grid.ts';
 import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
 import { sheetText } from './sheet.ts';
-import { settingText, tableText } from './tables.ts';
+import { choiceText, settingText, tableText } from './tables.ts';
 import { whatIfText } from './whatif.ts';
 
 export const english = {
@@ -19,6 +20,10 @@ export const english = {
     day: '{{value, day}}',
     moment: '{{value, moment}}',
     shortDay: '{{value, shortDay}}',
+    month: '{{value, month}}',
+    weekday: '{{value, weekday}}',
+    plain: '{{value}}',
+    times: '{{number}}\u00a0×\u00a0{{name}}',
     signed: '{{value, signed}}',
     span: '{{from, clock}}–{{to, clock}}',
     km: '{{value, whole}} km',
@@ -26,9 +31,11 @@ export const english = {
     metres: '{{value, decimal}} m',
   },
   app: appText,
+  choice: choiceText,
   cli: cliText,
   desk: deskText,
   fault: faultText,
+  grid: gridText,
   import: importText,
   milkrun: milkrunText,
   setting: settingText,

@@ -105,7 +105,7 @@ export const milkrunText = {
   },
   heading: {
     summary: 'Summary',
-    cost: 'Cost',
+    cost: 'Cost{{inCurrency}}',
     directCost: 'Direct shipping',
     saving: 'Saving',
     savingPercent: 'Saving (%)',

@@ -16,3 +16,19 @@ export const tableText: Record<string, Described & { column: Record<string, Desc
 );
 
 export const settingText = describe(allSettings);
+
+const allChoices = [allSettings, ...allTables.map((table) => table.columns)].flatMap((columns) =>
+  Object.values(columns).flatMap((column) => column.choices ?? []),
+);
+
+/** In English a choice is shown as it is written, but for the few that are codes. */
+export const choiceText: Record<string, string> = {
+  ...Object.fromEntries(['yes', 'no', ...allChoices].map((choice) => [choice, choice])),
+  en: 'English',
+  fa: 'فارسی',
+  screen: 'As the screens',
+  gregorian: 'Gregorian',
+  jalali: 'Jalali',
+  latin: '0123456789',
+  persian: '۰۱۲۳۴۵۶۷۸۹',
+};

@@ -1,7 +1,7 @@
 /** One written date, in either calendar. */
-import { CalendarDate, GregorianCalendar, PersianCalendar, toCalendar } from '@internationalized/date';
+import { dayOf, isJalaliYear } from '../../../domain/calendar.ts';
 import { leastBy } from '../../../domain/collections.ts';
-import { daysBetween, isDay } from '../../../domain/time.ts';
+import { daysBetween } from '../../../domain/time.ts';
 import type { Dialect } from './reading.ts';
 
 /** The day under each order of day and month; null where there is no such day. Most dates have one meaning. */
@@ -13,7 +13,6 @@ export interface WrittenDate {
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const JALALI_MONTHS = 'فروردین اردیبهشت خرداد تیر مرداد شهریور مهر ابان اذر دی بهمن اسفند'.split(' ');
 const WEEKDAY = /\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b\.?,?|(یک|دو|سه|چهار|پنج)? ?شنبه|جمعه/g;
-const isJalaliYear = (year: number): boolean => year >= 1300 && year < 1500;
 
 /** `text` is folded. */
 export function readDate(text: string, dialect: Pick<Dialect, 'isPersian' | 'plannedDay'>): WrittenDate | null {
@@ -43,16 +42,6 @@ export function readDate(text: string, dialect: Pick<Dialect, 'isPersian' | 'pla
   // Nobody puts the month first with points, or in the Jalali calendar.
   if (mark === '.' || isJalaliYear(Number(year))) return sure(dmy);
   return dmy || mdy ? { dmy, mdy } : null;
-}
-
-function dayOf(year: number, month: number, day: number): string | null {
-  if (isJalaliYear(year)) {
-    const date = new CalendarDate(new PersianCalendar(), year, month, day);
-    // The library moves a day that does not exist to the nearest that does.
-    return date.month === month && date.day === day ? toCalendar(date, new GregorianCalendar()).toString() : null;
-  }
-  const text = `${year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
-  return year >= 1899 && isDay(text) ? text : null;
 }
 
 function nearest(month: number, day: number, around: string): string | null {

@@ -2,6 +2,7 @@
 import { Button, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Revise } from '../../../domain/desk.ts';
+import { plainNumerals } from '../../../domain/text/digits.ts';
 import { exactClock, parseClock } from '../../../domain/time.ts';
 import { useText } from '../../app/text.ts';
 import { Dialog } from '../Dialog.tsx';
@@ -19,7 +20,7 @@ interface Props {
 export function ReviseDialog({ title, hint, firstNow, renderUnderWay, onStart, onClose }: Props): ReactNode {
   const t = useText();
   const [text, setText] = useState(firstNow === null ? '' : exactClock(firstNow));
-  const now = parseClock(text.trim());
+  const now = parseClock(plainNumerals(text.trim()));
   const isValid = now !== null || text.trim() === '';
   const buttons = (
     <Button data-autofocus disabled={!isValid} onClick={() => onStart(now)}>

@@ -7,7 +7,7 @@ import { call } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { ChoiceField, hasChoices } from './ChoiceField.tsx';
-import { defaultText } from './default-text.ts';
+import { defaultText } from './shown-cell.ts';
 
 interface Props {
   table: Table;

@@ -2,6 +2,7 @@ import { Autocomplete } from '@mantine/core';
 import { type ComponentProps, type ReactNode, useMemo } from 'react';
 import type { Column } from '../../../domain/tables/declare.ts';
 import { useCore } from '../../api/queries.ts';
+import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 
 const MOST_OFFERED = 50;
@@ -13,9 +14,13 @@ export const hasChoices = (column: Column): boolean =>
 
 /** Suggests what a column may hold. An id is found by its name too. */
 export function ChoiceField({ column, ...field }: { column: Column } & FieldProps): ReactNode {
+  const t = useText();
   if (column.references) return <ReferenceField target={column.references} hasZones={column.orZone} {...field} />;
   return (
-    <Suggesting labels={new Map((column.choices ?? ['yes', 'no']).map((choice) => [choice, choice]))} {...field} />
+    <Suggesting
+      labels={new Map((column.choices ?? ['yes', 'no']).map((choice) => [choice, t(`choice.${choice}`)]))}
+      {...field}
+    />
   );
 }
 

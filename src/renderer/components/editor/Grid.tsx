@@ -11,6 +11,7 @@ import {
 import { AgGridReact } from 'ag-grid-react';
 import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Table } from '../../../domain/tables/declare.ts';
+import { gridText } from '../../../domain/text/en/grid.ts';
 import { useText } from '../../app/text.ts';
 import { Block } from './block.ts';
 import { columnsOf } from './columns.ts';
@@ -110,6 +111,9 @@ export default function Grid({ table, rows, search, onEdit, onSelect, onFocus }:
         gridOptions={OPTIONS}
         theme={THEMES[scheme]}
         enableRtl={dir === 'rtl'}
+        getLocaleText={({ key, defaultValue }) =>
+          key in gridText ? t(`grid.${key as keyof typeof gridText}`) : defaultValue
+        }
         rowData={rows}
         columnDefs={columns}
         quickFilterText={search}

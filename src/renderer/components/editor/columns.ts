@@ -7,7 +7,7 @@ import type { Translate } from '../../../domain/text/message.ts';
 import type { Block } from './block.ts';
 import { ChoiceEditor, LIST_KEYS } from './ChoiceEditor.tsx';
 import { hasChoices } from './ChoiceField.tsx';
-import { defaultText } from './default-text.ts';
+import { defaultText, shownCell } from './shown-cell.ts';
 import { type GridRow, isBlank } from './useTypedRows.ts';
 
 const PIXELS_A_LETTER = 7.2;
@@ -34,8 +34,10 @@ export function columnsOf(table: Table, sample: GridRow[], block: Block, t: Tran
       type: isNumeric ? 'rightAligned' : undefined,
       filter: isNumber ? 'agNumberColumnFilter' : 'agTextColumnFilter',
       filterValueGetter: ({ data }) => (isNumber ? data?.cells[name] : textOf(data)),
+      getQuickFilterText: ({ value }) => `${value} ${shownCell(column, value ?? '', t)}`,
       valueGetter: ({ data }) => textOf(data),
-      valueFormatter: ({ value, data }) => value || (isBlank(data) ? '' : defaultText(column, t)),
+      valueFormatter: ({ value, data }) =>
+        value ? shownCell(column, value, t) : isBlank(data) ? '' : defaultText(column, t),
       tooltipValueGetter: ({ data }) =>
         [faultOf(data)].map((fault) => fault && t(fault.message.key, fault.message.params))[0],
       cellClassRules: {

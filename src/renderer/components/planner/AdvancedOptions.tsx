@@ -2,6 +2,7 @@ import { Button, NativeSelect, Popover, Stack, TextInput } from '@mantine/core';
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { solveOptionsSchema } from '../../../domain/job.ts';
+import { plainNumerals } from '../../../domain/text/digits.ts';
 import { useText } from '../../app/text.ts';
 
 interface Options {
@@ -25,8 +26,8 @@ export function AdvancedOptions({ options, methods, onChange }: Props): ReactNod
       inputMode="decimal"
       defaultValue={options[name]}
       onChange={({ currentTarget: { value } }) => {
-        if (solveOptionsSchema.shape[name].safeParse(Number(value)).success)
-          onChange({ ...options, [name]: Number(value) });
+        if (solveOptionsSchema.shape[name].safeParse(Number(plainNumerals(value))).success)
+          onChange({ ...options, [name]: Number(plainNumerals(value)) });
       }}
       // What was typed may not have been accepted; show what will be used.
       onBlur={({ currentTarget }) => (currentTarget.value = String(options[name]))}

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { parseCell, writeCell } from '../../../domain/tables/cells.ts';
 import type { Column, Table } from '../../../domain/tables/declare.ts';
 import { useText } from '../../app/text.ts';
+import { defaultText } from '../editor/shown-cell.ts';
 import { LogoField } from './LogoField.tsx';
 import { useSetting } from './useSetting.ts';
 
@@ -31,7 +32,7 @@ function SettingField({ name, setting }: { name: string; setting: Column }): Rea
 
   function commit(): void {
     if ('expected' in parsed) return;
-    save(text.trim());
+    save(writeCell(setting, parsed.value));
     setTyped(null);
   }
 
@@ -49,7 +50,7 @@ function SettingField({ name, setting }: { name: string; setting: Column }): Rea
       <NativeSelect
         {...field}
         inputWrapperOrder={HELP_BELOW}
-        data={[...setting.choices]}
+        data={setting.choices.map((choice) => ({ value: choice, label: t(`choice.${choice}`) }))}
         value={String(value)}
         onChange={(event) => save(event.currentTarget.value)}
       />
@@ -58,7 +59,7 @@ function SettingField({ name, setting }: { name: string; setting: Column }): Rea
     <TextInput
       {...field}
       inputWrapperOrder={HELP_BELOW}
-      placeholder={setting.default === Infinity ? t('app.editor.unlimited') : writeCell(setting, setting.default)}
+      placeholder={defaultText(setting, t)}
       value={text}
       error={'expected' in parsed && t(parsed.expected.key, parsed.expected.params)}
       onChange={(event) => setTyped(event.currentTarget.value)}

@@ -9,8 +9,8 @@ import { Figure } from '../../components/Figure.tsx';
 export function Headline({ view }: { view: PlanView }): ReactNode {
   const t = useText();
   const { plan, routes, saving, unplanned, orders } = view;
-  const fleet = [...groupBy(routes, (route) => route.truck)].map(
-    ([truck, used]) => `${used.length} × ${nameOf(truck)}`,
+  const fleet = [...groupBy(routes, (route) => route.truck)].map(([truck, used]) =>
+    t('format.times', { number: used.length, name: nameOf(truck) }),
   );
   const mean = (share: 'deckFill' | 'weightFill'): number =>
     sum(routes, (route) => route[share]) / Math.max(1, routes.length);

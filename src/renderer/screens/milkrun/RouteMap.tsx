@@ -106,7 +106,7 @@ function Layers({ routes, selected, points, selection, onSelect }: LayersProps):
       {selected &&
         [...visits].map(([place, stops]) => {
           const at = points.get(place);
-          const text = stops.map(([index]) => index + 1).join(',');
+          const text = stops.map(([index]) => t('format.plain', { value: index + 1 })).join(',');
           const width = 12 + 7 * text.length;
           const isOn = stops.some(([index]) => index === selection.stop);
           return (

@@ -161,7 +161,7 @@ function StopRow({ route, index, move, dragging, selection, onSelect }: StopProp
       onClick={() => onSelect({ truck: route.number, stop: index })}
       {...dragging}
     >
-      <Table.Td>{index + 1}</Table.Td>
+      <Table.Td>{t('format.plain', { value: index + 1 })}</Table.Td>
       <Table.Td
         className="stop-place"
         title={[nameOf(stop.place), stop.place.id, stop.place.address, stop.place.phone].filter(Boolean).join(' · ')}

@@ -67,7 +67,7 @@ function TruckRows({ route, span, selection, onSelect }: { route: RouteView; spa
             onClick={() => onSelect({ truck: route.number, stop: index })}
           >
             <span className="label">
-              {index + 1}. {nameOf(stop.place)}
+              {t('format.plain', { value: index + 1 })}. <bdi>{nameOf(stop.place)}</bdi>
             </span>
             <span className="track">
               {windowOf(stop)}
@@ -90,7 +90,7 @@ function StopBars({ stop, number, span }: { stop: StopView; number: number; span
         style={span(stop.begin, stop.leave)}
         title={title}
       >
-        {number}
+        {t('format.plain', { value: number })}
       </i>
     </>
   );

@@ -29,7 +29,7 @@ export function TruckList({
   return (
     <div
       className="truck-list panel"
-      hidden={isHidden}
+      data-covered={isHidden}
       role="group"
       aria-label={t('milkrun.heading.trucks')}
       onKeyDown={(event) => stepWithArrows(event)?.click()}

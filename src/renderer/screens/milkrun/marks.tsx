@@ -10,9 +10,10 @@ import { useText } from '../../app/text.ts';
 import { useMovable } from './edit/editing.ts';
 
 export function TruckMark({ number }: { number: number }): ReactNode {
+  const t = useText();
   return (
     <span className="truck-mark" style={{ background: truckColour(number) }}>
-      {number}
+      {t('format.plain', { value: number })}
     </span>
   );
 }
@@ -20,7 +21,7 @@ export function TruckMark({ number }: { number: number }): ReactNode {
 export function orderDetails(order: Order, t: Translate): string {
   const details = [
     order.part,
-    `${order.pallets} × ${nameOf(order.pallet)}`,
+    t('format.times', { number: order.pallets, name: nameOf(order.pallet) }),
     t('format.kg', { value: weightOf(order) }),
   ];
   return details.filter(Boolean).join(' · ');

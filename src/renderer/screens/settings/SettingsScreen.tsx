@@ -2,6 +2,7 @@ import { SegmentedControl, Stack, Text, Title, useMantineColorScheme } from '@ma
 import { Fragment, type ReactNode } from 'react';
 import { allPlanners } from '../../../domain/planners.ts';
 import { commonSettings } from '../../../domain/tables/catalog.ts';
+import { displaySettings } from '../../../domain/text/locale.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';
@@ -19,17 +20,10 @@ export function SettingsScreen(): ReactNode {
         {t('app.settings.site')}
       </Title>
       <SettingFields settings={commonSettings} />
-      {allPlanners.map((planner) => (
-        <Fragment key={planner.name}>
-          <Title order={2} size="h5" mt="sm">
-            {t(`app.screen.${screenOf(planner)}`)}
-          </Title>
-          <SettingFields settings={planner.settings} />
-        </Fragment>
-      ))}
       <Title order={2} size="h5" mt="sm">
         {t('app.settings.appearance')}
       </Title>
+      <SettingFields settings={displaySettings} />
       <SegmentedControl
         w="fit-content"
         value={colorScheme}
@@ -39,6 +33,14 @@ export function SettingsScreen(): ReactNode {
           label: t(`app.settings.scheme.${value}`),
         }))}
       />
+      {allPlanners.map((planner) => (
+        <Fragment key={planner.name}>
+          <Title order={2} size="h5" mt="sm">
+            {t(`app.screen.${screenOf(planner)}`)}
+          </Title>
+          <SettingFields settings={planner.settings} />
+        </Fragment>
+      ))}
       <Text size="sm" c="dimmed" mt="sm">
         {t('app.settings.about', { version: status.version, folder: status.dataFolder })}
       </Text>

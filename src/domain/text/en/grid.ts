@@ -1,0 +1,23 @@
+/** The table editors' filters, under the keys that AG Grid gives them. */
+export const gridText = {
+  filterOoo: 'Filter…',
+  equals: 'Equals',
+  notEqual: 'Does not equal',
+  blank: 'Empty',
+  notBlank: 'Not empty',
+  lessThan: 'Less than',
+  greaterThan: 'Greater than',
+  lessThanOrEqual: 'At most',
+  greaterThanOrEqual: 'At least',
+  inRange: 'Between',
+  inRangeStart: 'From',
+  inRangeEnd: 'To',
+  contains: 'Contains',
+  notContains: 'Does not contain',
+  startsWith: 'Begins with',
+  endsWith: 'Ends with',
+  andCondition: 'And',
+  orCondition: 'Or',
+  noRowsToShow: 'No rows',
+  noMatchingRows: 'No row matches',
+};

@@ -1,0 +1,33 @@
+/** Model-written. A noun has one form after any number, so a key here needs no `_one` and `_other`. */
+import { appText, gridText } from './app.ts';
+import { deskText } from './desk.ts';
+import { faultText } from './fault.ts';
+import { importText } from './import.ts';
+import { milkrunText } from './milkrun.ts';
+import { sheetText } from './sheet.ts';
+import { choices, commonSettings, commonTables } from './tables.ts';
+import { whatIfText } from './whatif.ts';
+
+export const persian = {
+  format: {
+    span: '{{from, clock}} تا {{to, clock}}',
+    km: '{{value, whole}} کیلومتر',
+    kg: '{{value, whole}}\u00a0کیلوگرم',
+    metres: '{{value, decimal}} متر',
+  },
+  app: appText,
+  choice: choices,
+  desk: deskText,
+  fault: faultText,
+  grid: gridText,
+  import: importText,
+  milkrun: milkrunText,
+  setting: {
+    ...commonSettings,
+  },
+  sheet: sheetText,
+  table: {
+    ...commonTables,
+  },
+  whatif: whatIfText,
+};

@@ -1,0 +1,27 @@
+import { DirectionProvider } from '@mantine/core';
+import { type ReactNode, useLayoutEffect } from 'react';
+import { directionOf, localeOf } from '../../domain/text/locale.ts';
+import { translatorFor } from '../../domain/text/translator.ts';
+import { today } from '../../domain/time.ts';
+import { useCoreQuery } from '../api/queries.ts';
+import { setTranslate, TextContext } from './text.ts';
+
+const SETTINGS = { table: 'settings', day: today() };
+
+/** Gives the page the site's language, and its direction. */
+export function Localised({ children }: { children: ReactNode }): ReactNode {
+  const { data: rows, isPending } = useCoreQuery('tables.read', SETTINGS);
+  const t = translatorFor(localeOf({ settings: rows?.map((row) => row.cells) }, 'screen'));
+  const dir = directionOf(t.locale);
+  useLayoutEffect(() => {
+    setTranslate(t);
+    Object.assign(document.documentElement, { lang: t.locale.language, dir });
+  }, [t, dir]);
+  if (isPending) return null;
+  // The grid takes its direction once, so a new one starts the page afresh.
+  return (
+    <DirectionProvider key={dir} initialDirection={dir} detectDirection={false}>
+      <TextContext value={t}>{children}</TextContext>
+    </DirectionProvider>
+  );
+}

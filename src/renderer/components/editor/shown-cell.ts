@@ -1,0 +1,22 @@
+import { jalaliText } from '../../../domain/calendar.ts';
+import { writeCell } from '../../../domain/tables/cells.ts';
+import type { Column } from '../../../domain/tables/declare.ts';
+import { persianDigits } from '../../../domain/text/digits.ts';
+import type { Translate } from '../../../domain/text/message.ts';
+import { isDay } from '../../../domain/time.ts';
+
+/** A cell's written form in the user's words, calendar and digits. */
+export function shownCell({ kind, choices }: Pick<Column, 'kind' | 'choices'>, written: string, t: Translate): string {
+  if (kind === 'text') return written;
+  if (kind === 'choice' || kind === 'flag')
+    return (choices ?? ['yes', 'no']).includes(written) ? t(`choice.${written}`) : written;
+  const text = kind === 'date' && t.locale.calendar === 'jalali' && isDay(written) ? jalaliText(written) : written;
+  return t.locale.digits === 'persian' ? persianDigits(text) : text;
+}
+
+/** What an empty cell of the column means. */
+export function defaultText(column: Column, t: Translate): string {
+  return column.default === Infinity
+    ? t('app.editor.unlimited')
+    : shownCell(column, writeCell(column, column.default), t);
+}
