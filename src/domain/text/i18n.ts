@@ -15,8 +15,8 @@ export function createTranslator(locale: Locale, catalogue: object): Translate {
     lng: language,
     fallbackLng: 'en',
     resources: {
-      en: { translation: withPlainFormat(english) },
-      ...(language !== 'en' && { [language]: { translation: withPlainFormat(catalogue) } }),
+      en: { translation: prepared(english, locale) },
+      ...(language !== 'en' && { [language]: { translation: prepared(catalogue, locale) } }),
     },
     initAsync: false,
     // React escapes what it shows, and the command line needs no escaping.
@@ -42,8 +42,10 @@ export function createTranslator(locale: Locale, catalogue: object): Translate {
   return Object.assign(translate, { locale });
 }
 
-function withPlainFormat(catalogue: object): object {
-  return JSON.parse(JSON.stringify(catalogue).replaceAll(/\{\{(?!inCurrency)(\w+)\}\}/g, `{{$1, ${PLAIN}}}`)) as object;
+function prepared(catalogue: object, { digits }: Locale): object {
+  const json = JSON.stringify(catalogue).replaceAll(/\{\{(?!inCurrency)(\w+)\}\}/g, `{{$1, ${PLAIN}}}`);
+  // A middle dot looks just like the Persian zero.
+  return JSON.parse(digits === 'persian' ? json.replaceAll('·', '|') : json) as object;
 }
 
 export const inEnglish: Translate = createTranslator(DEFAULT_LOCALE, english);

@@ -148,7 +148,8 @@ function readSettingValues(columns: SheetColumn[], readings: Map<string, Reading
     const [setting, value] = [key && settingNamed(key), values[index]];
     if (!key || !setting || typeof value !== 'string') return;
     keys[index] = key;
-    if (value === '' || 'value' in parseCell(setting, value)) return;
+    if (value === '' || ('value' in parseCell(setting, value) && (setting.kind === 'text' || !hasPersian(value))))
+      return;
     const context: ColumnContext = {
       ...given.context,
       unit: setting.unit,

@@ -8,6 +8,7 @@ import { weightOf } from '../../domain/milkrun/model.ts';
 import { windowText } from '../../domain/milkrun/report.ts';
 import type { Cargo, RouteView, StopView } from '../../domain/milkrun/view.ts';
 import { orderColour, orderLetter } from '../../domain/palette.ts';
+import { inRow } from '../../domain/text/in-row.ts';
 import type { Translate } from '../../domain/text/message.ts';
 import { type Block, type Cell, lines, padded, row, stack, warningBox } from '../page/blocks.tsx';
 import { Tag } from '../page/patterns.tsx';
@@ -27,7 +28,7 @@ export function truckSheet(route: RouteView, warnings: Warning[], t: Translate):
   return {
     id: truckSheetId(route.number),
     title: t('milkrun.truckNumber', { number: route.number }),
-    subtitle: [route.fleetTruck?.plate, nameOf(route.truck)].filter(Boolean).join(' · '),
+    subtitle: inRow([route.fleetTruck?.plate, nameOf(route.truck)], t),
     hasWarnings: warnings.length > 0,
     blocks: [
       ...warningBox(

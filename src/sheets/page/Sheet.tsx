@@ -4,6 +4,7 @@ import type { Paper } from '../../domain/print.ts';
 import { readSettings } from '../../domain/tables/settings.ts';
 import { isEmbeddedPicture, sheetSettings } from '../../domain/tables/sheet-settings.ts';
 import { siteSettings } from '../../domain/tables/site.ts';
+import { inRow } from '../../domain/text/in-row.ts';
 import type { SheetsRequest } from '../request.ts';
 import type { Block } from './blocks.tsx';
 import { paginate } from './paginate.ts';
@@ -63,7 +64,7 @@ export function Sheet({ content, request }: { content: SheetContent; request: Sh
               </p>
               <p className="normal">{file.day && t('format.day', { value: file.day })}</p>
               <p className="normal bold">
-                {[version, t('sheet.page', { page: index + 1, pages: pages.length })].filter(Boolean).join(' · ')}
+                {inRow([version, t('sheet.page', { page: index + 1, pages: pages.length })], t)}
               </p>
             </div>
             {logoOf(request) && <div className="logo" />}

@@ -26,6 +26,9 @@ const isRightToLeft = (part: string): boolean => part.search(ISOLATES) >= 0;
 
 const SEPARATOR = ' · ';
 
+/** A middle dot looks just like the Persian zero. */
+const separatorOf = (parts: string[]): string => (/[۰-۹]/.test(parts.join()) ? ' | ' : SEPARATOR);
+
 /** A paragraph for each line that has any text. */
 export function lines(given: Line[], width = PAGE_WIDTH): Block {
   const filled = given.flatMap(({ text, size = 'normal', isBold }) => {
@@ -40,7 +43,7 @@ export function lines(given: Line[], width = PAGE_WIDTH): Block {
     node: filled.map(({ parts, size, isBold }, index) => (
       <p key={index} className={isBold ? `${size} bold` : size}>
         {parts.flatMap((part, at) => [
-          at > 0 && SEPARATOR,
+          at > 0 && separatorOf(parts),
           <bdi key={at} dir={isRightToLeft(part) ? 'rtl' : 'auto'}>
             {part}
           </bdi>,

@@ -21,11 +21,19 @@ const EMS: [letters: RegExp, ems: number][] = [
   [/[mwMW@%]/, 0.92],
   [/[a-z\d×]/, 0.585],
   [/[A-Z–&#]/, 0.71],
-  [/[سشصض]/, 0.95],
+  [/[اآبپتثرزژلنیئ،٬]/, 0.38],
+  [/[دذفقکگو۰۱۲٫]/, 0.54],
+  [/[سشصض]/, 0.86],
+  [/[جچحخطظه۳]/, 0.72],
   [/[\u0600-\u06ff\u00a0-\u024f]/, 0.62],
 ];
 
+/** These Persian letters end a word in a wide bowl. */
+const BOWLS = /[بپتثسشصضفقکگلنیئ](?![آ-ی])/g;
+const EMS_A_BOWL = 0.5;
+
 const emsOf = (word: string): number =>
+  EMS_A_BOWL * (word.match(BOWLS)?.length ?? 0) +
   sum(word, (letter) => EMS.find(([letters]) => letters.test(letter))?.[1] ?? 1.05);
 
 export function textHeight(text: string, size: TypeSize, width: number): number {

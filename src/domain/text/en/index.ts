@@ -24,6 +24,7 @@ export const english = {
     weekday: '{{value, weekday}}',
     plain: '{{value}}',
     times: '{{number}}\u00a0×\u00a0{{name}}',
+    separator: ' · ',
     signed: '{{value, signed}}',
     span: '{{from, clock}}–{{to, clock}}',
     km: '{{value, whole}} km',

@@ -107,7 +107,9 @@ export function TableEditor({ table, only, renderAside, children }: Props): Reac
         </Notice>
       )}
       <Text size="xs" c="dimmed">
-        {t('app.editor.rows', { count: shown?.length ?? 0 })} · {t(`table.${table.name}.help`)} {t('app.editor.hint')}
+        {t('app.editor.rows', { count: shown?.length ?? 0 })}
+        {t('format.separator')}
+        {t(`table.${table.name}.help`)} {t('app.editor.hint')}
       </Text>
       {isAdding && <AddRowDialog table={table} preset={preset} onClose={() => setAdding(false)} />}
     </>

@@ -7,7 +7,7 @@ import { isDay } from '../../../domain/time.ts';
 
 /** A cell's written form in the user's words, calendar and digits. */
 export function shownCell({ kind, choices }: Pick<Column, 'kind' | 'choices'>, written: string, t: Translate): string {
-  if (kind === 'text') return written;
+  if (kind === 'text') return written && t('format.plain', { value: written });
   if (kind === 'choice' || kind === 'flag')
     return (choices ?? ['yes', 'no']).includes(written) ? t(`choice.${written}`) : written;
   const text = kind === 'date' && t.locale.calendar === 'jalali' && isDay(written) ? jalaliText(written) : written;

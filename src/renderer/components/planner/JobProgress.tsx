@@ -3,6 +3,7 @@ import { useInterval } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import type { JobState } from '../../../domain/api.ts';
 import type { Planner } from '../../../domain/planner.ts';
+import { inRow } from '../../../domain/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 
 const WIDTH = 640;
@@ -31,7 +32,7 @@ export function JobProgress({ job, objective }: { job: JobState; objective: Plan
       <Text fz={44} fw={700} lh={1.1} h={50} role="status">
         {latest && t(`format.${objective.format}`, { value: latest.objective })}
       </Text>
-      <Text h={26}>{details.filter(Boolean).join(' · ')}</Text>
+      <Text h={26}>{inRow(details, t)}</Text>
       <svg width={WIDTH} height={HEIGHT} aria-hidden>
         {latest && <CostCurve trail={trail} now={Math.min(limit, Math.max(seconds, latest.seconds))} limit={limit} />}
       </svg>

@@ -3,6 +3,7 @@ import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Fault } from '../../../domain/fault.ts';
 import type { PreviewRow } from '../../../domain/import-api.ts';
+import { inRow } from '../../../domain/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import type { SheetProps } from './sheet-props.ts';
 import { SheetCell } from './SheetCell.tsx';
@@ -76,10 +77,10 @@ export function SheetRow({ row, sheet, onCorrect, onCreate }: Props): ReactNode 
         {isCaption && (
           <td colSpan={cells.length} data-read={false}>
             <bdi>
-              {cells
-                .map(({ text }) => text)
-                .filter(Boolean)
-                .join(' · ')}
+              {inRow(
+                cells.map(({ text }) => text),
+                t,
+              )}
             </bdi>
           </td>
         )}

@@ -6,6 +6,7 @@ import { AXLES, kgOver } from '../../../domain/milkrun/axles.ts';
 import type { Break } from '../../../domain/milkrun/breaks.ts';
 import { windowText } from '../../../domain/milkrun/report.ts';
 import type { Cargo, RouteView } from '../../../domain/milkrun/view.ts';
+import { inRow } from '../../../domain/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { useEditing } from './edit/editing.ts';
 import { useReordering } from './edit/useReordering.ts';
@@ -164,7 +165,7 @@ function StopRow({ route, index, move, dragging, selection, onSelect }: StopProp
       <Table.Td>{t('format.plain', { value: index + 1 })}</Table.Td>
       <Table.Td
         className="stop-place"
-        title={[nameOf(stop.place), stop.place.id, stop.place.address, stop.place.phone].filter(Boolean).join(' · ')}
+        title={inRow([nameOf(stop.place), stop.place.id, stop.place.address, stop.place.phone], t)}
       >
         {nameOf(stop.place)}
       </Table.Td>

@@ -4,6 +4,7 @@ import { memo, type ReactNode } from 'react';
 import { nameOf } from '../../../domain/collections.ts';
 import type { RouteView } from '../../../domain/milkrun/view.ts';
 import { truckColour } from '../../../domain/palette.ts';
+import { inRow } from '../../../domain/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { stepWithArrows } from '../../components/arrow-keys.ts';
 import { useEditing } from './edit/editing.ts';
@@ -95,16 +96,19 @@ const TruckItem = memo(function TruckItem({ route, warnings, isSelected, onSelec
       </b>
       <b className="end">{t('format.whole', { value: route.cost })}</b>
       <small>
-        {t('format.span', { from: route.setOff, to: route.finish })} ·{' '}
-        {t('milkrun.stops', { count: route.stops.length })}
+        {inRow(
+          [
+            t('format.span', { from: route.setOff, to: route.finish }),
+            t('milkrun.stops', { count: route.stops.length }),
+          ],
+          t,
+        )}
       </small>
       <small className="end">
         <Progress w={32} size={5} value={100 * route.fill} color={truckColour(route.number)} aria-hidden />
         {t('format.percent', { value: route.fill })}
       </small>
-      {route.driver && (
-        <small className="wide">{[route.driver.name, route.fleetTruck?.plate].filter(Boolean).join(' · ')}</small>
-      )}
+      {route.driver && <small className="wide">{inRow([route.driver.name, route.fleetTruck?.plate], t)}</small>}
       {warnings && (
         <small className="wide broken" title={warnings}>
           {warnings}

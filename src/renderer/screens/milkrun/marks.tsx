@@ -5,6 +5,7 @@ import { nameOf } from '../../../domain/collections.ts';
 import { type Order, weightOf } from '../../../domain/milkrun/model.ts';
 import type { Cargo, RouteView } from '../../../domain/milkrun/view.ts';
 import { orderColour, orderLetter, truckColour } from '../../../domain/palette.ts';
+import { inRow } from '../../../domain/text/in-row.ts';
 import type { Translate } from '../../../domain/text/message.ts';
 import { useText } from '../../app/text.ts';
 import { useMovable } from './edit/editing.ts';
@@ -24,7 +25,7 @@ export function orderDetails(order: Order, t: Translate): string {
     t('format.times', { number: order.pallets, name: nameOf(order.pallet) }),
     t('format.kg', { value: weightOf(order) }),
   ];
-  return details.filter(Boolean).join(' · ');
+  return inRow(details, t);
 }
 
 interface OrderProps {

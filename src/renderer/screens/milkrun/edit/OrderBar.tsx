@@ -14,7 +14,8 @@ export function OrderBar({ route: { marks }, item: { order } }: { route: RouteVi
   return (
     <div className="bar">
       <Text size="sm" truncate me="auto">
-        <b>{order.id}</b> {t('milkrun.screen.lane', { from: nameOf(order.supplier), to: nameOf(order.destination) })} ·{' '}
+        <b>{order.id}</b> {t('milkrun.screen.lane', { from: nameOf(order.supplier), to: nameOf(order.destination) })}
+        {t('format.separator')}
         {orderDetails(order, t)}
       </Text>
       <Button

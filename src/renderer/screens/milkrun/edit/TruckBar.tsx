@@ -31,7 +31,9 @@ export function TruckBar({ route }: { route: RouteView }): ReactNode {
     .map((driver) => option('driver', driver.id, driver.name, isAvailable(driver, problem.day)));
   const plates = [...problem.fleetTrucks.values()]
     .filter((each) => each.id === marks.fleetTruck || each.vehicle_type === route.truck.id)
-    .map((each) => option('fleetTruck', each.id, each.plate, isInService(problem, view.plan, each)));
+    .map((each) =>
+      option('fleetTruck', each.id, t('format.plain', { value: each.plate }), isInService(problem, view.plan, each)),
+    );
   const crewField = (
     kind: 'assignDriver' | 'assignTruck',
     label: string,
