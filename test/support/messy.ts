@@ -38,7 +38,8 @@ export function rowsOf(table, texts = TEXTS) {
     return [name, column.required || bound.has(name) ? cell : fc.option(cell)];
   });
   const ordered = (row) => {
-    for (const pair of table.ascending ?? [])
+    // Twice, for a chain of three.
+    for (const pair of [...(table.ascending ?? []), ...(table.ascending ?? [])])
       [row[pair[0]], row[pair[1]]] = pair.map((name) => row[name]).sort((one, other) => one - other);
     return { ...row };
   };
@@ -136,7 +137,9 @@ function gridOf(table, rows, form) {
   const pageBreak = form.paged ? [['Page 1 of 2'], [], ...title, header] : [];
   const totals = line(
     null,
-    columns.map(([name, column]) => (name === table.key[0] ? 'Grand total' : isNumeric(column) ? 9 : null)),
+    columns.map(([name, column]) =>
+      name === (table.key[0] ?? all[0][0]) ? 'Grand total' : isNumeric(column) ? 9 : null,
+    ),
   );
   return [...title, header, body[0], ...pageBreak, ...body.slice(1), ...(form.totals ? [totals] : [])];
 }

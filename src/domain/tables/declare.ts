@@ -38,7 +38,7 @@ export interface Column {
   readonly isList?: boolean;
   /** The time is a latest one, so a date alone means the end of that day. */
   readonly isDeadline?: boolean;
-  /** The table whose `id` this column names. */
+  /** The table whose `id` this column names. Of a day table, it names a row of the same day. */
   readonly references?: string;
   /** The reference may name a zone of `places` too. */
   readonly orZone?: boolean;
@@ -70,6 +70,8 @@ export interface Table {
   readonly ascending?: readonly (readonly [string, string])[];
   /** Pairs of times that a file may give in one cell, or under one date. */
   readonly windows?: readonly (readonly [string, string])[];
+  /** Times at the earliest, most likely and at the latest. The outer two need no date where the middle one has it. */
+  readonly spreads?: readonly (readonly [string, string, string])[];
 }
 
 /** Lists synonyms in few lines: each argument holds several, with commas between them. */

@@ -1,6 +1,6 @@
 /** The rules that span cells: within a row, between rows, and between tables. */
 import type { Message } from '../text/message.ts';
-import { settingNamed } from './catalog.ts';
+import { allTables, settingNamed, tableNamed } from './catalog.ts';
 import { itemsOf, parseCell, writeCell } from './cells.ts';
 import { keyOf, type Row, type Table, type Tables } from './declare.ts';
 
@@ -38,7 +38,8 @@ export function checkRow(table: Table, row: Row, unreadable: readonly string[] =
     const [low, high] = [row[first], row[column]];
     if (typeof low !== 'number' || typeof high !== 'number' || low <= high) continue;
     const params = { other: first, limit: writeCell(table.columns[first], low) };
-    faults.push({ column, value: writeCell(table.columns[column], high), message: { key: 'fault.before', params } });
+    const key = table.columns[column].kind === 'time' ? 'fault.before' : 'fault.below';
+    faults.push({ column, value: writeCell(table.columns[column], high), message: { key, params } });
   }
   const setting = table.name === 'settings' && (row.value ?? null) !== null ? settingNamed(String(row.key)) : undefined;
   const parsed = setting && parseCell(setting, String(row.value));
@@ -68,7 +69,23 @@ export function referencedTables(table: Table): string[] {
   return [...new Set(Object.values(table.columns).flatMap((column) => column.references ?? []))];
 }
 
-/** Returns a check of one row's references against `known`. */
+/** The columns that name rows of `table`. */
+export function usesOf(table: Table): { user: Table; column: string }[] {
+  return allTables.flatMap((user) =>
+    Object.keys(user.columns)
+      .filter((column) => user.columns[column].references === table.name)
+      .map((column) => ({ user, column })),
+  );
+}
+
+/** The lines of a table belong to the row of a day that each must name, as loads do to their truck, and go with it. */
+export function ownerOf({ columns }: Table): { table: string; column: string } | undefined {
+  for (const [column, { references: table, required }] of Object.entries(columns))
+    if (table && required && tableNamed(table).scope === 'day') return { table, column };
+  return undefined;
+}
+
+/** Returns a check of one row's references against `known`, whose day tables hold that row's day. */
 export function referenceCheck(table: Table, known: Tables): (row: Row) => CellFault[] {
   const references = Object.entries(table.columns).flatMap(([column, { references: target, orZone }]) => {
     if (!target) return [];

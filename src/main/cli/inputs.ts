@@ -10,8 +10,9 @@ import type { Row, Tables } from '../../domain/tables/declare.ts';
 import { referencedTables } from '../../domain/tables/integrity.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
 import { isDay, today } from '../../domain/time.ts';
+import { assignDays } from '../import/days.ts';
 import type { ImportedTable } from '../import/parse-sheet.ts';
-import { assignDay, type Input, readInput, repeatFaults, rowsByTable, throwIfAny } from '../import/read-input.ts';
+import { type Input, readInput, repeatFaults, rowsByTable, throwIfAny } from '../import/read-input.ts';
 import { resolveReferences } from '../import/references.ts';
 import type { InputFile } from '../import/sheet.ts';
 import type { Flags } from './arguments.ts';
@@ -39,7 +40,7 @@ export async function loadTables(
   const dayTables = [...latest.values()].filter(({ table }) => table.scope === 'day');
   const day = flags.day ?? dayTables.flatMap(({ rows }) => rows.flatMap((row) => row.day ?? []).map(String)).sort()[0];
   const plannedDay = day ?? today();
-  for (const part of dayTables) assignDay(part, plannedDay);
+  assignDays(dayTables, plannedDay);
 
   const tables = rowsByTable(latest);
   const everySettings = inputs.flatMap((input) => input.tables.get('settings') ?? []);

@@ -4,7 +4,7 @@ import { groupBy } from '../../domain/collections.ts';
 import type { Fault } from '../../domain/fault.ts';
 import type { ImportedCounts, ImportMode, Outcome } from '../../domain/import-api.ts';
 import { keyOf, type Row, type Table, type Tables } from '../../domain/tables/declare.ts';
-import { checkRow } from '../../domain/tables/integrity.ts';
+import { checkRow, usesOf } from '../../domain/tables/integrity.ts';
 import type { ImportedTable } from './parse-sheet.ts';
 import { repeatFaults } from './read-input.ts';
 import { resolveReferences } from './references.ts';
@@ -34,14 +34,37 @@ export function compare(parts: ImportedTable[], site: SiteRows, mode: ImportMode
   const known: Tables = Object.fromEntries(
     Object.entries(site).map(([name, rows]) => [name, rows?.map(({ cells }) => cells)]),
   );
-  return parts.map((part) => {
+  const comparisons = parts.map((part) => {
     const { name } = part.table;
     const stored = site[name] ?? [];
     adoptStoredIds(part, stored);
-    known[name] = [...part.rows, ...(known[name] ?? [])];
+    const isReplaced = mode === 'replaceDay' && part.table.scope === 'day';
+    known[name] = [...part.rows, ...(isReplaced ? [] : (known[name] ?? []))];
     // First, since two spellings of one reference make a repeat.
     const strangers = resolveReferences(part, known);
     return compareRows(part, stored, mode, [...repeatFaults(part), ...strangers]);
+  });
+  return [...comparisons, ...comparisons.flatMap((each) => orphansOf(each, parts, site))];
+}
+
+/** Where the input lacks a table that names removed rows: the lines of a truck go with it, and other mentions are emptied. */
+function orphansOf({ part, changes: { removed } }: Comparison, parts: ImportedTable[], site: SiteRows): Comparison[] {
+  if (removed.length === 0) return [];
+  const isRemoved = new Set(removed);
+  const gone = new Set(
+    site[part.table.name]?.flatMap(({ rowId, cells }) => (isRemoved.has(rowId) ? keyOf(part.table, cells) : [])),
+  );
+  const uses = usesOf(part.table).filter(({ user }) => parts.every(({ table }) => table !== user));
+  return [...groupBy(uses, ({ user }) => user)].flatMap(([table, columns]) => {
+    const changes: TableChanges = { table: table.name, added: [], changed: [], removed: [], unchanged: 0 };
+    for (const { rowId, cells } of site[table.name] ?? []) {
+      const lost = columns.filter(({ column }) => gone.has(keyOf(part.table, { day: cells.day, id: cells[column] })));
+      if (lost.some(({ column }) => table.columns[column].required)) changes.removed.push(rowId);
+      else if (lost.length > 0)
+        changes.changed.push({ rowId, cells: Object.fromEntries(lost.map(({ column }) => [column, null])) });
+    }
+    const isTouched = changes.removed.length + changes.changed.length > 0;
+    return isTouched ? { part: { table, rows: [], sources: [] }, changes, fates: [], faults: [] } : [];
   });
 }
 

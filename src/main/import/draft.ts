@@ -4,20 +4,13 @@ import { combined, type SheetCorrection } from '../../domain/correction.ts';
 import type { Fault } from '../../domain/fault.ts';
 import type { Corrections, ImportMode, ImportPreview, ImportProgress, ImportReport } from '../../domain/import-api.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
-import { referencedTables } from '../../domain/tables/integrity.ts';
+import { referencedTables, usesOf } from '../../domain/tables/integrity.ts';
 import { compare, type Comparison, countsOf, type SiteRows, type TableChanges } from './compare.ts';
+import { assignDays } from './days.ts';
 import { headingsOf } from './layout/headings.ts';
 import type { ImportedTable } from './parse-sheet.ts';
 import { type Fate, previewSheet } from './preview.ts';
-import {
-  assignDay,
-  type Input,
-  interpret,
-  type OpenedFiles,
-  openFiles,
-  type ReadOptions,
-  throwIfAny,
-} from './read-input.ts';
+import { type Input, interpret, type OpenedFiles, openFiles, type ReadOptions, throwIfAny } from './read-input.ts';
 import { type InputFile, type RawSheet, titlesOf } from './sheet.ts';
 
 /** Corrections by the signature of the headers that they were made for. */
@@ -67,10 +60,14 @@ export class Draft {
         { ...this.opened, sheets },
         { correctionFor, plannedDay: day, onProgress: this.onProgress },
       );
-      for (const part of this.parts()) assignDay(part, day);
+      assignDays(this.parts(), day);
       this.asked = asked;
     }
-    const tables = this.parts().flatMap(({ table }) => [table.name, ...referencedTables(table)]);
+    const tables = this.parts().flatMap(({ table }) => [
+      table.name,
+      ...referencedTables(table),
+      ...(table.scope === 'day' ? usesOf(table).map(({ user }) => user.name) : []),
+    ]);
     return { tables: [...new Set(tables)], days: this.days() };
   }
 

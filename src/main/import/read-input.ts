@@ -128,11 +128,6 @@ export function rowsByTable(tables: Input['tables']): Tables {
   return Object.fromEntries([...tables].map(([name, { rows }]) => [name, rows]));
 }
 
-/** Rows that name no day belong to the day being planned. */
-export function assignDay({ table, rows }: ImportedTable, day: string): void {
-  if (table.scope === 'day') for (const row of rows) row.day ??= day;
-}
-
 export function repeatFaults({ table, rows, sources }: ImportedTable): Fault[] {
   return findRepeats(table, rows).map(([index, firstIndex]) => {
     const [source, first] = [sources[index], sources[firstIndex]];

@@ -2,8 +2,10 @@
 import { distance } from 'fastest-levenshtein';
 import { groupBy, leastBy } from '../../domain/collections.ts';
 import type { Fault } from '../../domain/fault.ts';
+import { tableNamed } from '../../domain/tables/catalog.ts';
 import { itemsOf } from '../../domain/tables/cells.ts';
-import type { Column, Row, Tables } from '../../domain/tables/declare.ts';
+import type { Cell, Column, Row, Tables } from '../../domain/tables/declare.ts';
+import type { Message } from '../../domain/text/message.ts';
 import type { ImportedTable } from './parse-sheet.ts';
 import { looseId } from './values/fold.ts';
 
@@ -17,11 +19,11 @@ export function resolveReferences({ table, rows, sources }: ImportedTable, known
   const faults: Fault[] = [];
   for (const [name, column] of Object.entries(table.columns)) {
     if (!column.references) continue;
-    const resolve = resolver(column, column.references, known[column.references] ?? []);
+    const resolverOn = resolvers(column, column.references, known[column.references] ?? []);
     rows.forEach((row, index) => {
       if (typeof row[name] !== 'string') return;
       const ids = itemsOf(column, row[name]).map((value) => {
-        const resolved = resolve(value);
+        const resolved = resolverOn(row.day)(value);
         if (typeof resolved === 'string') return resolved;
         faults.push({ ...sources[index], column: name, value, ...resolved });
         return value;
@@ -32,7 +34,26 @@ export function resolveReferences({ table, rows, sources }: ImportedTable, known
   return faults;
 }
 
-function resolver({ orZone }: Column, target: string, rows: readonly Row[]): (value: string) => Resolved {
+type Resolver = (value: string) => Resolved;
+
+/** By the day of the row that refers. In a day table, the same id on another day is another row. */
+function resolvers(column: Column, target: string, rows: readonly Row[]): (day: Cell) => Resolver {
+  if (tableNamed(target).scope === 'site') {
+    const key = column.orZone ? 'fault.unknownPlaceOrZone' : 'fault.unknownId';
+    const resolve = resolver(column, target, rows, { key, params: { target } });
+    return () => resolve;
+  }
+  const rowsOn = groupBy(rows, ({ day }) => day);
+  const made = new Map<Cell, Resolver>();
+  return (day) => {
+    const unknown: Message = { key: 'fault.unknownOnDay', params: { target, day: String(day) } };
+    const resolve = made.get(day) ?? resolver(column, target, rowsOn.get(day) ?? [], unknown);
+    made.set(day, resolve);
+    return resolve;
+  };
+}
+
+function resolver({ orZone }: Column, target: string, rows: readonly Row[], unknown: Message): Resolver {
   const called = (column: string, meant: string): { text: string; id: string }[] =>
     rows.flatMap((row) => (row[column] && row[meant] ? [{ text: String(row[column]), id: String(row[meant]) }] : []));
   const [ids, zones] = [called('id', 'id'), orZone ? called('zone', 'zone') : []];
@@ -61,7 +82,7 @@ function resolver({ orZone }: Column, target: string, rows: readonly Row[]): (va
     const id = ++strangers <= MOST_SUGGESTIONS ? nearest(looseId(value), tiers) : undefined;
     const name = rows.find((row) => id !== undefined && row.id === id)?.name;
     return {
-      message: { key: orZone ? 'fault.unknownPlaceOrZone' : 'fault.unknownId', params: { target } },
+      message: unknown,
       suggestion: id === undefined ? undefined : { id, label: name ? `${id} (${name})` : id },
     };
   }

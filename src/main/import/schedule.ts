@@ -1,6 +1,6 @@
 /** A sheet's dates and times: each row's day, and its times counted from that day's midnight. */
 import type { Column, Table } from '../../domain/tables/declare.ts';
-import { daysBetween, exactClock, MINUTES_A_DAY } from '../../domain/time.ts';
+import { addDays, daysBetween, exactClock, MINUTES_A_DAY } from '../../domain/time.ts';
 import type { Body } from './layout/body.ts';
 import { isMoment, type Moment, type RawRow, type RawSheet, textOf } from './sheet.ts';
 import { splitWindow } from './values/clock.ts';
@@ -54,6 +54,21 @@ export function readSchedule(
     return dayAt(timed.get('day'), index) ?? earliest ?? dayAt(captioned, index);
   });
 
+  for (const [low, likely, high] of table.spreads ?? []) {
+    const middles = timed.get(likely);
+    for (const [name, side] of [
+      [low, -1],
+      [high, 1],
+    ] as const) {
+      const moments = timed.get(name);
+      if (middles && moments)
+        timed.set(
+          name,
+          moments.map((moment, index) => datedBeside(moment, middles[index], side)),
+        );
+    }
+  }
+
   const readings = new Map(
     [...timed].map(([name, moments]) => [
       name,
@@ -94,6 +109,14 @@ function joined(date: MomentReading, time: MomentReading): MomentReading {
   return time === ''
     ? { day: date.day, minutes: date.minutes || null }
     : { day: time.day ?? date.day, minutes: time.minutes };
+}
+
+/** 23:50 as the earliest time beside a dated 00:10 is on the evening before. `side` is -1 for earliest, 1 for latest. */
+function datedBeside(moment: MomentReading, middle: MomentReading, side: number): MomentReading {
+  if (!isReadMoment(moment) || !isReadMoment(middle) || moment.day !== null || middle.day === null) return moment;
+  if (moment.minutes === null || moment.minutes >= MINUTES_A_DAY) return moment;
+  const isOverMidnight = side * ((middle.minutes ?? 0) - moment.minutes) > MINUTES_A_DAY / 2;
+  return { ...moment, day: addDays(middle.day, isOverMidnight ? side : 0) };
 }
 
 function plain({ kind, isDeadline }: Column, moment: MomentReading, rowDay: string | null): Reading {
