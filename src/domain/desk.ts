@@ -77,6 +77,8 @@ export interface Desk<Problem = unknown, Plan = unknown, Edit = unknown> {
   liveTables: readonly string[];
   /** The same plan, as far as it can be, for an input that has changed. */
   adopt(problem: Problem, plan: Plan): Plan;
+  /** The plan of the front that is being chosen, with what `from` knows of how the day has gone. */
+  carryOver?(problem: Problem, from: Plan, to: Plan): Plan;
   postpone?(problem: Problem, id: string): Postponement;
   /** Whether `afresh` would lose anything that `again` keeps. */
   hasHandEdits(plan: Plan): boolean;

@@ -55,8 +55,14 @@ export function deskHandlers(
       const { file, input, warnings } = draftToChange(planner, day);
       if (index >= file.plans.length) refuse('fault.planGone');
       if (index === file.chosen) return;
+      const {
+        planner: { desk },
+        problem,
+        plan,
+      } = opened({ file, input });
+      const plans = file.plans.with(index, desk.carryOver?.(problem, plan, file.plans[index]) ?? file.plans[index]);
       undoable(context, { key: 'desk.step.choose' }, () =>
-        saveDraft(store, day, withChoice(file, index), input, warnings),
+        saveDraft(store, day, withChoice({ ...file, plans }, index), input, warnings),
       );
     },
     'plans.postpone': ({ planner: name, day, id }) => {

@@ -126,7 +126,10 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revi
     return {
       problem,
       file: { format: PLAN_FORMAT, planner: planner.name, method, seed, seconds: seconds(), day, ...result },
-      warnings: [...new Set(failures)].map((cause) => ({ key: 'fault.solverFailed', params: { cause } })),
+      warnings: [
+        ...(planner.assumptions?.(problem) ?? []),
+        ...[...new Set(failures)].map((cause): Message => ({ key: 'fault.solverFailed', params: { cause } })),
+      ],
     };
   });
   return { outcome, stop };

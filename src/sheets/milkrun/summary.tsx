@@ -6,7 +6,7 @@ import { remarkOf, type Warning } from '../../domain/milkrun/desk/warnings.ts';
 import { headlines } from '../../domain/milkrun/report.ts';
 import type { PlanView, RouteView } from '../../domain/milkrun/view.ts';
 import type { Translate } from '../../domain/text/message.ts';
-import { type Block, type Cell, lines, padded, table, warningBox } from '../page/blocks.tsx';
+import { type Cell, lines, padded, table, tickBox, warningBox } from '../page/blocks.tsx';
 import type { SheetContent } from '../page/Sheet.tsx';
 
 export function summarySheet(view: PlanView, warnings: Warning[], t: Translate): SheetContent {
@@ -53,8 +53,6 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
     ],
   };
 }
-
-const tickBox = (): Block => ({ height: 6, node: <div className="tick-box" /> });
 
 function truckCells(
   { number, truck, driver, fleetTruck, setOff, finish, stops, cargo, cost, fill }: RouteView,

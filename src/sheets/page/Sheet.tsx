@@ -41,10 +41,15 @@ export function pageStyles(request: SheetsRequest): string {
   ].join('\n');
 }
 
+/** Empty for a plan from files. */
+export function versionText({ release, t }: SheetsRequest): string {
+  if (release === undefined) return '';
+  return release ? t('sheet.revision', { revision: release.revision }) : t('sheet.draft');
+}
+
 export function Sheet({ content, request }: { content: SheetContent; request: SheetsRequest }): ReactNode {
-  const { file, input, release, paper = 'a4', isTwoSided, t } = request;
+  const { file, input, paper = 'a4', isTwoSided, t } = request;
   const pages = paginate(content.blocks, PAPER_SIZES[paper][1] - MARGINS_AND_HEADER);
-  const version = release ? t('sheet.revision', { revision: release.revision }) : release === null && t('sheet.draft');
   return (
     <section className="sheet" aria-label={content.title}>
       {pages.map((blocks, index) => (
@@ -64,7 +69,7 @@ export function Sheet({ content, request }: { content: SheetContent; request: Sh
               </p>
               <p className="normal">{file.day && t('format.day', { value: file.day })}</p>
               <p className="normal bold">
-                {inRow([version, t('sheet.page', { page: index + 1, pages: pages.length })], t)}
+                {inRow([versionText(request), t('sheet.page', { page: index + 1, pages: pages.length })], t)}
               </p>
             </div>
             {logoOf(request) && <div className="logo" />}

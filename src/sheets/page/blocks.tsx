@@ -104,6 +104,8 @@ export function table(title: Line[], columns: [heading: string, width: number][]
   return rows.map((cells) => ({ ...padded(row(widths, cells), 1.2, 'ruled'), heading }));
 }
 
+export const tickBox = (): Block => ({ height: 6, node: <div className="tick-box" /> });
+
 export function warningBox(title: string, warnings: string[]): Block[] {
   const boxed = (line: Line): Block => padded(lines([line], PAGE_WIDTH - 8), 0.7, 'warning');
   const heading = boxed({ text: title, size: 'large', isBold: true });

@@ -30,6 +30,8 @@ export interface MipOutcome {
   values: Float64Array | null;
   /** No solution is cheaper. Minus infinity if HiGHS proved nothing, or found the model infeasible. */
   bound: number;
+  /** HiGHS finished: `values` are optimal or, if null, there are none. */
+  isProven: boolean;
 }
 
 const FEASIBLE_SOLUTION = 2;
@@ -131,6 +133,7 @@ export class MipBuilder {
       return {
         values: hasSolution ? model.getSolution().colValue : null,
         bound: hasSolution || status === modelStatus.timeLimit ? bound : -Infinity,
+        isProven: isOptimal || status === modelStatus.infeasible,
       };
     } finally {
       model.dispose();

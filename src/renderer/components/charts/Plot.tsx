@@ -3,12 +3,16 @@ import './charts.css';
 import { useElementSize } from '@mantine/hooks';
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
 import type { ReactNode, SVGAttributes } from 'react';
+import { range } from '../../../domain/collections.ts';
+import { MINUTES_A_DAY } from '../../../domain/time.ts';
 
 export interface Axis {
   label: string;
   format: (value: number) => string;
   /** It counts things, so no tick stands between two whole numbers. */
   isCount?: boolean;
+  /** It shows minutes as times of day, so ticks stand at round ones. */
+  isClock?: boolean;
 }
 
 export interface ChartPoint {
@@ -69,7 +73,16 @@ export function Plot({ x, y, points, children, ...attributes }: Props): ReactNod
   );
 }
 
-function ticksOf({ isCount }: Axis, scale: Scale, most: number): number[] {
+const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720];
+
+function ticksOf({ isCount, isClock }: Axis, scale: Scale, most: number): number[] {
+  if (isClock) {
+    const [low, high] = scale.domain();
+    const least = (high - low) / Math.max(2, most * 1.5);
+    const step = CLOCK_STEPS.find((minutes) => minutes >= least) ?? MINUTES_A_DAY * Math.ceil(least / MINUTES_A_DAY);
+    const first = Math.ceil(Math.max(0, low) / step);
+    return range(Math.floor(high / step) - first + 1).map((tick) => (first + tick) * step);
+  }
   return scale.ticks(Math.max(2, most)).filter((tick) => !isCount || Number.isInteger(tick));
 }
 

@@ -10,6 +10,8 @@ interface Props {
   /** Minutes. */
   from: number;
   to: number;
+  /** How many times wider than its frame the caller draws it. */
+  zoom?: number;
   /** Each kind of bar, by its class. */
   legend: { className: string; label: string }[];
   /** Each row is a `.timeline-row` that holds a `.label` and a `.track`. */
@@ -19,9 +21,9 @@ interface Props {
 const MOST_TICKS = 16;
 const FINE_STEPS = [1, 2, 5, 10, 15, 30];
 
-export function TimeChart({ from, to, legend, children }: Props): ReactNode {
+export function TimeChart({ from, to, zoom = 1, legend, children }: Props): ReactNode {
   const t = useText();
-  const least = (to - from) / (MOST_TICKS - 2);
+  const least = (to - from) / (zoom * (MOST_TICKS - 2));
   const step = FINE_STEPS.find((minutes) => minutes >= least) ?? 60 * Math.ceil(least / 60);
   const first = Math.floor(from / step) * step;
   const ticks = range(Math.floor((to - first) / step) + 1).map((tick) => first + tick * step);

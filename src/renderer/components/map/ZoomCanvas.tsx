@@ -22,6 +22,8 @@ export interface CanvasProps {
 
 interface Props extends CanvasProps {
   metresPerUnit?: number;
+  /** It is not to scale, and gets no scale bar. */
+  isSchematic?: boolean;
   /** Pixels left free around `focus`. */
   margin?: { x: number; y: number };
   renderBackdrop?: (view: ZoomTransform, width: number, height: number) => ReactNode;
@@ -78,7 +80,7 @@ export function ZoomCanvas(props: Props): ReactNode {
           shapeRendering="crispEdges"
         />
         {children((point) => view.apply(point), view)}
-        <g transform={`translate(12 ${height - 12})`}>
+        <g transform={`translate(12 ${height - 12})`} display={props.isSchematic ? 'none' : undefined}>
           <path d={`M0 -5v5h${grid}v-5`} fill="none" stroke="var(--mantine-color-text)" />
           <text className="map-label" x={6} y={-5}>
             {gridMetres < 1000

@@ -22,6 +22,7 @@ export type DeskDialog =
 export interface Revising {
   addLabel: string;
   addHint: string;
+  restHint?: string;
   /** The time of day of the plan's last revision. */
   lastNow: (draft: DraftPlan) => number | null;
   renderUnderWay: (draft: DraftPlan, now: number | null) => ReactNode;
@@ -47,7 +48,7 @@ export function DeskDialogs({ planner, draft, revising, dialog, open, onStart }:
       return (
         <ReviseDialog
           title={dialog.name === 'add' ? revising.addLabel : t('desk.revise.rest')}
-          hint={dialog.name === 'add' ? revising.addHint : t('desk.revise.restHint')}
+          hint={dialog.name === 'add' ? revising.addHint : (revising.restHint ?? t('desk.revise.restHint'))}
           firstNow={isUnderWay ? minuteOfDay() : revising.lastNow(draft)}
           renderUnderWay={(now) => revising.renderUnderWay(draft, now)}
           onStart={(now) => onStart({ goal: dialog.name === 'add' ? 'add' : 'rest', now })}
