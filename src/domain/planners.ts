@@ -1,8 +1,9 @@
+import { doors } from './doors/planner.ts';
 import { refuse } from './fault.ts';
 import { milkrun } from './milkrun/planner.ts';
 import type { Planner } from './planner.ts';
 
-export const allPlanners: readonly Planner[] = [milkrun];
+export const allPlanners: readonly Planner[] = [milkrun, doors];
 
 export const dailyPlanners = allPlanners.filter((planner) => planner.scope === 'day');
 

@@ -3,13 +3,17 @@ import arabicFont from '@fontsource-variable/vazirmatn/files/vazirmatn-arabic-wg
 import latinFont from '@fontsource-variable/vazirmatn/files/vazirmatn-latin-wght-normal.woff2?inline';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { directionOf } from '../domain/text/locale.ts';
+import { doorsSheets } from './doors/sheets.ts';
 import { milkrunSheets } from './milkrun/sheets.ts';
 import { Patterns } from './page/patterns.tsx';
 import { pageStyles, Sheet, type SheetContent } from './page/Sheet.tsx';
 import type { SheetsRequest } from './request.ts';
 import styles from './sheets.css?raw';
 
-const sheetsByPlanner: Record<string, (request: SheetsRequest) => SheetContent[]> = { milkrun: milkrunSheets };
+const sheetsByPlanner: Record<string, (request: SheetsRequest) => SheetContent[]> = {
+  milkrun: milkrunSheets,
+  doors: doorsSheets,
+};
 
 const fontFace = (source: string, range: string): string =>
   `@font-face { font-family: Vazirmatn; font-weight: 100 900; src: url(${source}); unicode-range: ${range}; }`;

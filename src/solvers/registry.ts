@@ -1,4 +1,7 @@
 import type { Revision } from '../domain/desk.ts';
+import { solveAuto as solveDoors } from './doors/auto.ts';
+import { solveMip as solveDoorsMip } from './doors/mip.ts';
+import { replan as replanDoors } from './doors/replan.ts';
 import { solveAuto } from './milkrun/auto.ts';
 import { solveGes } from './milkrun/ges.ts';
 import { solveMip } from './milkrun/mip.ts';
@@ -7,12 +10,13 @@ import type { Outcome, Solver, SolverContext } from './toolkit/solver.ts';
 
 const solvers: Record<string, Record<string, Solver<never, unknown> | undefined> | undefined> = {
   milkrun: { auto: solveAuto, ges: solveGes, mip: solveMip },
+  doors: { auto: solveDoors, mip: solveDoorsMip },
 };
 
 /** Starts from an earlier plan, and may hand what is left open to the method that was asked for. */
 type Reviser = (problem: unknown, revision: Revision, context: SolverContext, solve: Solver) => Promise<Outcome>;
 
-const revisers: Record<string, Reviser> = { milkrun: replan as Reviser };
+const revisers: Record<string, Reviser> = { milkrun: replan as Reviser, doors: replanDoors as Reviser };
 
 export function solverFor(planner: string, method: string, revision?: Revision): Solver {
   const solver = solvers[planner]?.[method];

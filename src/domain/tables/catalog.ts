@@ -1,3 +1,4 @@
+import { dockLoadsTable, dockTrucksTable, doorsSettings, doorsTable, doorTimesTable } from '../doors/tables.ts';
 import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
 import { displaySettings } from '../text/locale.ts';
 import { driversTable, fleetTrucksTable } from './crew.ts';
@@ -24,6 +25,10 @@ export const allTables: readonly Table[] = [
   ...commonTables,
   // Each planner's own.
   ordersTable,
+  doorsTable,
+  doorTimesTable,
+  dockTrucksTable,
+  dockLoadsTable,
 ];
 
 /** Those that belong to no one planner. */
@@ -33,6 +38,7 @@ export const allSettings: Readonly<Record<string, Column>> = {
   ...commonSettings,
   ...displaySettings,
   ...milkrunSettings,
+  ...doorsSettings,
 };
 
 export function tableNamed(name: string): Table {

@@ -1,10 +1,11 @@
 import { NavLink, Text } from '@mantine/core';
 import { useSessionStorage } from '@mantine/hooks';
-import { Database, GitFork, History, type LucideIcon, Settings, Sun, Truck } from 'lucide-react';
+import { Database, GitFork, History, type LucideIcon, Settings, Sun, Truck, Warehouse } from 'lucide-react';
 import { type ComponentType, type DragEvent, type ReactNode, useMemo, useState } from 'react';
 import icon from '../../../resources/icon.svg';
 import { today } from '../../domain/time.ts';
 import { Guarded } from '../components/Guarded.tsx';
+import { DoorsScreen } from '../screens/doors/DoorsScreen.tsx';
 import { HistoryScreen } from '../screens/history/HistoryScreen.tsx';
 import { ImportDialog } from '../screens/import/ImportDialog.tsx';
 import { useImport } from '../screens/import/useImport.ts';
@@ -20,6 +21,7 @@ import { type ScreenName, type Workspace, WorkspaceContext } from './workspace.t
 const screens: Record<ScreenName, { Icon: LucideIcon; Screen: ComponentType }> = {
   today: { Icon: Sun, Screen: TodayScreen },
   milkrun: { Icon: Truck, Screen: MilkrunScreen },
+  doors: { Icon: Warehouse, Screen: DoorsScreen },
   whatif: { Icon: GitFork, Screen: WhatIfScreen },
   history: { Icon: History, Screen: HistoryScreen },
   site: { Icon: Database, Screen: SiteScreen },

@@ -3,6 +3,7 @@ export const appText = {
   screen: {
     today: 'Today',
     milkrun: 'Milk runs',
+    doors: 'Doors',
     whatif: 'What if',
     history: 'History',
     site: 'Site data',

@@ -1,6 +1,7 @@
 import { appText } from './app.ts';
 import { cliText } from './cli.ts';
 import { deskText } from './desk.ts';
+import { doorsText } from './doors.ts';
 import { faultText } from './fault.ts';
 import { gridText } from './grid.ts';
 import { importText } from './import.ts';
@@ -35,6 +36,7 @@ export const english = {
   choice: choiceText,
   cli: cliText,
   desk: deskText,
+  doors: doorsText,
   fault: faultText,
   grid: gridText,
   import: importText,

@@ -3,6 +3,7 @@ export const appText = {
   screen: {
     today: 'امروز',
     milkrun: 'میلک‌ران',
+    doors: 'درها',
     whatif: 'چه می‌شود اگر',
     history: 'سوابق',
     site: 'داده‌های سایت',

@@ -1,6 +1,7 @@
 /** Model-written. A noun has one form after any number, so a key here needs no `_one` and `_other`. */
 import { appText, gridText } from './app.ts';
 import { deskText } from './desk.ts';
+import { doorsChoices, doorsSettingTexts, doorsTableTexts, doorsText } from './doors.ts';
 import { faultText } from './fault.ts';
 import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
@@ -16,18 +17,21 @@ export const persian = {
     metres: '{{value, decimal}} متر',
   },
   app: appText,
-  choice: choices,
+  choice: { ...choices, ...doorsChoices },
   desk: deskText,
+  doors: doorsText,
   fault: faultText,
   grid: gridText,
   import: importText,
   milkrun: milkrunText,
   setting: {
     ...commonSettings,
+    ...doorsSettingTexts,
   },
   sheet: sheetText,
   table: {
     ...commonTables,
+    ...doorsTableTexts,
   },
   whatif: whatIfText,
 };

@@ -1,0 +1,30 @@
+/** The front of finishing time against doors, and the plan of it that is recommended. */
+import { leastBy, sum } from '../collections.ts';
+import { maxMinChoice, nonDominated, type Objectives, satisfactions } from '../front.ts';
+import { type Result, TOLERANCE } from '../planner.ts';
+import type { DoorsProblem } from './model.ts';
+import type { DoorsPlan } from './plan.ts';
+
+type Point = Pick<DoorsPlan, 'makespan' | 'doorsUsed'>;
+
+const objectivesOf = ({ makespan, doorsUsed }: Point): Objectives => [doorsUsed, makespan];
+
+export function recommend(front: readonly Point[], { compromise, makespan_weight }: DoorsProblem['settings']): number {
+  const points = front.map(objectivesOf);
+  if (compromise === 'maxmin') return maxMinChoice(points, [1 - makespan_weight, makespan_weight]);
+  // With crisp objectives, the paper's two phases come down to the least sum of scaled distances from the ideal.
+  const distances = satisfactions(points).map((scaled) => sum(scaled, (satisfaction) => 1 - satisfaction));
+  return leastBy([...distances.keys()], (index) => Math.round(distances[index] / TOLERANCE));
+}
+
+/** Fewest doors first. Each plan gets the strongest bound that any has for as many doors or more. */
+export function frontOf(candidates: readonly DoorsPlan[], { settings }: DoorsProblem): Result<DoorsPlan> {
+  const leastLateFirst = candidates.toSorted((one, other) => one.lateness - other.lateness);
+  const plans = nonDominated(leastLateFirst, objectivesOf).map((plan) => {
+    const bounds = candidates.flatMap(({ doorsUsed, lowerBound }) =>
+      doorsUsed >= plan.doorsUsed ? (lowerBound ?? []) : [],
+    );
+    return { ...plan, lowerBound: bounds.length > 0 ? Math.min(plan.makespan, Math.max(...bounds)) : null };
+  });
+  return { plans, chosen: recommend(plans, settings) };
+}

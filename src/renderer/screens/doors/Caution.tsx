@@ -1,0 +1,41 @@
+/** The setting `alpha`, in words. */
+import { Button, Slider, Text } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { doorsSettings } from '../../../domain/doors/tables.ts';
+import { useText } from '../../app/text.ts';
+import { useSetting } from '../../components/settings/useSetting.ts';
+
+const LEVELS = ['hopeful', 'confident', 'average', 'careful', 'cautious'] as const;
+
+export function Caution({ planned, onPlan }: { planned: number; onPlan: () => void }): ReactNode {
+  const t = useText();
+  const [saved, save] = useSetting('alpha');
+  const [moved, setMoved] = useState<{ from: string | undefined; to: number }>();
+  const stored = saved === undefined ? planned : Number(saved || doorsSettings.alpha.default);
+  const alpha = moved && moved.from === saved ? moved.to : stored;
+  const level = LEVELS[Math.round(alpha * (LEVELS.length - 1))];
+  return (
+    <div className="caution">
+      <Text fz={13}>
+        <b>{t('doors.screen.cautionIs', { level: t(`doors.screen.caution.${level}.name`) })}</b>{' '}
+        {t(`doors.screen.caution.${level}.hint`)}
+      </Text>
+      <Slider
+        min={0}
+        max={1}
+        step={0.25}
+        value={alpha}
+        label={null}
+        thumbLabel={t('doors.screen.cautionLabel')}
+        marks={LEVELS.map((_, index) => ({ value: index / (LEVELS.length - 1) }))}
+        onChange={(to) => setMoved({ from: saved, to })}
+        onChangeEnd={(value) => save(String(value))}
+      />
+      {stored !== planned && (
+        <Button size="compact-sm" onClick={onPlan}>
+          {t('doors.screen.planWithCaution')}
+        </Button>
+      )}
+    </div>
+  );
+}

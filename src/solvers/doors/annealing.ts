@@ -1,0 +1,185 @@
+/** Simulated annealing on the queues of one number of doors. */
+import { sum } from '../../domain/collections.ts';
+import { TOLERANCE } from '../../domain/planner.ts';
+import type { Budget } from '../toolkit/budget.ts';
+import type { Random } from '../toolkit/random.ts';
+import { Dock } from './dock.ts';
+import type { Instance } from './instance.ts';
+import { Moves } from './moves.ts';
+import { isBetter, type Layout, MINUTES_A_MOVE, type Schedule, type Score } from './schedule.ts';
+import { Simulation } from './simulation.ts';
+
+/** An iteration, as `--iterations` counts them. */
+export const MOVES_AN_ITERATION = 20;
+const MOVES_BETWEEN_CLOCKS = 10 * MOVES_AN_ITERATION;
+
+/** Temperatures and distances are in shares of the mean stay. */
+const COLD = 0.002;
+const AIM_BELOW = 0.05;
+const SQUARE = 2;
+const SLOPE = 0.05;
+const PIN_COST = 1;
+const SLIP_WEIGHT = 20;
+const OVERRUN_WEIGHT = 10;
+const UNFILTERED = 0.03;
+const PIN_SHARE = 0.1;
+const FOCUS = 0.2;
+
+export interface Aim {
+  /** `lateness` holds the makespan of the start. */
+  goal: 'makespan' | 'lateness';
+  /** No schedule ends sooner. */
+  bound: number;
+  /** The first temperature. */
+  heat: number;
+}
+
+export class Annealing {
+  readonly dock: Dock;
+  readonly simulation: Simulation;
+  private readonly instance: Instance;
+  private readonly random: Random;
+  private readonly moves: Moves;
+  private readonly stay: number;
+  /** By truck: it cannot end sooner, wherever it stands. */
+  private readonly earliestEnd: Float64Array;
+  private readonly hasHolds: boolean;
+  /** By door, of the layout that moves start from. */
+  private readonly doorCost: Float64Array;
+  private readonly trialCost: Float64Array;
+  private readonly roughEnd: Float64Array;
+  private lastDoor = 0;
+  private trialLastDoor = 0;
+  private trialMakespan = 0;
+  private target = 0;
+  private isOnLateness = false;
+
+  constructor(instance: Instance, earliestEnd: Float64Array, random: Random) {
+    const { trucks, doors, work, changeover, promised, home } = (this.instance = instance);
+    this.earliestEnd = earliestEnd;
+    this.random = random;
+    this.dock = new Dock(instance);
+    this.simulation = new Simulation(this.dock);
+    this.moves = new Moves(this.dock, random);
+    this.stay = sum(work, Number) / trucks.length + changeover || 1;
+    this.hasHolds = promised.some(Number.isFinite) || home.some((door) => door >= 0);
+    this.doorCost = new Float64Array(doors.length);
+    this.trialCost = new Float64Array(doors.length);
+    this.roughEnd = new Float64Array(trucks.length);
+  }
+
+  /** The best schedule that it meets; null if the start's queues cannot be worked through. */
+  run(start: Layout & Score, { goal, bound, heat }: Aim, budget: Budget): Schedule | null {
+    const { dock, simulation, moves, random, stay } = this;
+    this.isOnLateness = goal === 'lateness';
+    simulation.horizon = this.isOnLateness || this.hasHolds ? start.makespan : -Infinity;
+    dock.load(start);
+    if (!simulation.run()) return null;
+    let [best, bestLayout] = [simulation.score(), dock.save()];
+    const aimFor = (makespan: number): number =>
+      this.isOnLateness ? Math.min(makespan, start.makespan) : Math.max(bound, makespan - AIM_BELOW * stay);
+    const isDone = (): boolean =>
+      this.isOnLateness ? best.lateness <= TOLERANCE && !isBetter(start, best) : best.makespan <= bound + TOLERANCE;
+    this.target = aimFor(best.makespan);
+    let cost = this.accept(this.costOfRun());
+
+    while (!budget.isOver() && !isDone()) {
+      const temperature = stay * heat * (COLD / heat) ** budget.progress();
+      const pinCost = PIN_COST * temperature;
+      for (let tried = 0; tried < MOVES_BETWEEN_CLOCKS; tried++) {
+        const pins = dock.pinTotal;
+        if (!this.move()) continue;
+        const limit = cost - temperature * Math.log(1 - random.next()) - pinCost * (dock.pinTotal - pins);
+        const isHopeful = moves.one < 0 || this.roughCost(cost) <= limit || random.chance(UNFILTERED);
+        const trial = isHopeful && simulation.run() ? this.costOfRun() : Infinity;
+        if (
+          trial < Infinity &&
+          (this.hasHolds || this.trialMakespan <= best.makespan + TOLERANCE * Math.sign(best.lateness) - TOLERANCE / 2)
+        ) {
+          const score = simulation.score();
+          if (isBetter(score, best)) {
+            [best, bestLayout] = [score, dock.save()];
+            this.target = aimFor(best.makespan);
+            cost = this.accept(this.costOfRun());
+            continue;
+          }
+        }
+        if (trial <= limit) cost = this.accept(trial);
+        else moves.undo();
+      }
+      budget.spend(MOVES_BETWEEN_CLOCKS / MOVES_AN_ITERATION);
+    }
+    dock.load(bestLayout);
+    return simulation.schedule();
+  }
+
+  private move(): boolean {
+    const { moves, random } = this;
+    const kind = random.next();
+    if (kind < PIN_SHARE) return moves.repin();
+    if (kind < PIN_SHARE + 0.02) return moves.relocate();
+    const door = random.chance(FOCUS) ? this.lastDoor : random.pick(this.dock.open);
+    return kind < PIN_SHARE + 0.1 ? moves.reorder(door) : moves.trade(door);
+  }
+
+  private accept(cost: number): number {
+    this.moves.end.set(this.simulation.floor.end);
+    this.moves.culprit.set(this.simulation.culprit);
+    this.doorCost.set(this.trialCost);
+    this.lastDoor = this.trialLastDoor;
+    return cost;
+  }
+
+  private costOfRun(): number {
+    const { open, queues, length } = this.dock;
+    const { end } = this.simulation.floor;
+    let cost = 0;
+    this.trialCost.fill(0);
+    this.trialMakespan = -1;
+    for (const door of open) {
+      cost += this.trialCost[door] = this.costAt(door, end);
+      const last = length[door] > 0 ? end[queues[door][length[door] - 1]] : 0;
+      if (last <= this.trialMakespan) continue;
+      this.trialMakespan = last;
+      this.trialLastDoor = door;
+    }
+    return cost;
+  }
+
+  /** What the last move would cost if its doors never waited for pallets, and no other door changed. It rules out most. */
+  private roughCost(cost: number): number {
+    const { one, other } = this.moves;
+    return cost + this.roughChange(one) + (other === one ? 0 : this.roughChange(other));
+  }
+
+  private roughChange(door: number): number {
+    const { release, work, changeover } = this.instance;
+    const { earliestEnd, roughEnd } = this;
+    const queue = this.dock.queues[door];
+    for (let place = 0, free = 0; place < this.dock.length[door]; place++) {
+      const truck = queue[place];
+      roughEnd[truck] = Math.max(Math.max(free, release[truck]) + work[truck], earliestEnd[truck]);
+      free = roughEnd[truck] + changeover;
+    }
+    return this.costAt(door, roughEnd) - this.doorCost[door];
+  }
+
+  /** Every door that ends after the target counts, and not just the last, so that the search has a slope to follow. */
+  private costAt(door: number, end: Float64Array): number {
+    const queue = this.dock.queues[door];
+    const length = this.dock.length[door];
+    const over = Math.max(-4 * this.stay, length > 0 ? end[queue[length - 1]] - this.target : -Infinity);
+    let cost: number;
+    if (this.isOnLateness) cost = over > TOLERANCE ? OVERRUN_WEIGHT * over : 0;
+    else cost = SLOPE * over + (over > 0 ? over + (SQUARE * over * over) / this.stay : 0);
+    if (!this.isOnLateness && !this.hasHolds) return cost;
+    const { due, promised, home } = this.instance;
+    for (let place = 0; place < length; place++) {
+      const truck = queue[place];
+      if (this.isOnLateness) cost += Math.max(0, end[truck] - due[truck]);
+      cost += SLIP_WEIGHT * Math.max(0, end[truck] - promised[truck]);
+      if (home[truck] >= 0 && home[truck] !== door) cost += MINUTES_A_MOVE * this.dock.open.length;
+    }
+    return cost;
+  }
+}
