@@ -87,7 +87,8 @@ export interface Desk<Problem = unknown, Plan = unknown, Edit = unknown> {
   /** The rules that a revised plan breaks and did not inherit from `from`. */
   checkRevised(problem: Problem, plan: Plan, from: Plan): { rule: string; message: Message }[];
   warnings(problem: Problem, plan: Plan): Remark[];
-  changes(before: Plan, after: Plan): Remark[];
+  /** `problem` is that of `after`, for the names of things. */
+  changes(before: Plan, after: Plan, problem?: Problem): Remark[];
   measures: readonly Measure[];
   figures(problem: Problem, plan: Plan): Figures;
   /** `content` differs exactly when the sheet must be printed again. */

@@ -1,8 +1,9 @@
 /** The length, time and cost of driving from one place to another. */
-import { refuse } from './fault.ts';
+import { type Fault, InputError, refuse } from './fault.ts';
 import { type RowOf, rowsOf, type Tables } from './tables/declare.ts';
 import { readSettings } from './tables/settings.ts';
-import { distancesTable, type placesTable, siteSettings, tariffsTable, type vehicleTypesTable } from './tables/site.ts';
+import { distancesTable, type placesTable, siteSettings, tariffsTable } from './tables/site.ts';
+import type { vehicleTypesTable } from './tables/vehicle-types.ts';
 
 export type Place = RowOf<typeof placesTable>;
 export type VehicleType = RowOf<typeof vehicleTypesTable>;
@@ -14,6 +15,7 @@ export interface Leg {
   cost: number;
 }
 
+const MOST_MISSING_LEGS_LISTED = 20;
 const EARTH_RADIUS_KM = 6371;
 const RADIANS = Math.PI / 180;
 
@@ -26,6 +28,10 @@ class PairMap<Value> {
 
   get(from: string, to: string): Value | undefined {
     return this.rows.get(from)?.get(to);
+  }
+
+  isEmpty(): boolean {
+    return this.rows.size === 0;
   }
 
   eitherWay(from: string | null, to: string | null): Value | undefined {
@@ -59,6 +65,28 @@ export class Roads {
     const minutes = forward?.minutes ?? measured?.minutes ?? (km === null ? null : (km / vehicle.speed_kmh) * 60);
     const cost = tariff ?? (km === null ? null : km * vehicle.cost_per_km);
     return minutes === null || cost === null ? null : { km, minutes, cost };
+  }
+
+  /** Without any, all legs come from coordinates. */
+  hasGivenLegs(): boolean {
+    return this.tariffs.size > 0 || !this.distances.isEmpty();
+  }
+
+  hasTariffs(vehicle: VehicleType): boolean {
+    return this.tariffs.has(vehicle.id);
+  }
+
+  /** Throws an `InputError` that names the first few legs that nothing measures, of those that `list` requires. */
+  requireLegs(list: (require: (vehicle: VehicleType, from: Place, to: Place) => void) => void): void {
+    const missing = new Map<string, Fault>();
+    list((vehicle, from, to) => {
+      const haveCoordinates = (from.lat !== null && to.lat !== null) || (from.x_km !== null && to.x_km !== null);
+      if (haveCoordinates || missing.size >= MOST_MISSING_LEGS_LISTED || this.findLeg(vehicle, from, to)) return;
+      const pair = JSON.stringify([from.id, to.id].sort());
+      if (!missing.has(pair))
+        missing.set(pair, { message: { key: 'fault.noDistance', params: { from: from.id, to: to.id } } });
+    });
+    if (missing.size > 0) throw new InputError([...missing.values()]);
   }
 
   leg(vehicle: VehicleType, from: Place, to: Place): Leg {

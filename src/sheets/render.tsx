@@ -5,6 +5,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { directionOf } from '../domain/text/locale.ts';
 import { doorsSheets } from './doors/sheets.ts';
 import { milkrunSheets } from './milkrun/sheets.ts';
+import { networkSheets } from './network/sheets.ts';
 import { Patterns } from './page/patterns.tsx';
 import { pageStyles, Sheet, type SheetContent } from './page/Sheet.tsx';
 import type { SheetsRequest } from './request.ts';
@@ -13,6 +14,7 @@ import styles from './sheets.css?raw';
 const sheetsByPlanner: Record<string, (request: SheetsRequest) => SheetContent[]> = {
   milkrun: milkrunSheets,
   doors: doorsSheets,
+  network: networkSheets,
 };
 
 const fontFace = (source: string, range: string): string =>

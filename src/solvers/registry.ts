@@ -6,17 +6,23 @@ import { solveAuto } from './milkrun/auto.ts';
 import { solveGes } from './milkrun/ges.ts';
 import { solveMip } from './milkrun/mip.ts';
 import { replan } from './milkrun/replan.ts';
+import { networkMethods, reviseNetwork } from './network/index.ts';
 import type { Outcome, Solver, SolverContext } from './toolkit/solver.ts';
 
 const solvers: Record<string, Record<string, Solver<never, unknown> | undefined> | undefined> = {
   milkrun: { auto: solveAuto, ges: solveGes, mip: solveMip },
   doors: { auto: solveDoors, mip: solveDoorsMip },
+  network: networkMethods,
 };
 
 /** Starts from an earlier plan, and may hand what is left open to the method that was asked for. */
 type Reviser = (problem: unknown, revision: Revision, context: SolverContext, solve: Solver) => Promise<Outcome>;
 
-const revisers: Record<string, Reviser> = { milkrun: replan as Reviser, doors: replanDoors as Reviser };
+const revisers: Record<string, Reviser> = {
+  milkrun: replan as Reviser,
+  doors: replanDoors as Reviser,
+  network: reviseNetwork as Reviser,
+};
 
 export function solverFor(planner: string, method: string, revision?: Revision): Solver {
   const solver = solvers[planner]?.[method];

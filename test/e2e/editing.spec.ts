@@ -38,10 +38,10 @@ test('site tables and settings can be edited', async ({ start }) => {
   await button(page, 'Site data').click();
   for (const [table, rows] of [
     ['Distances', 2],
-    ['Fleet', 3],
+    ['Vehicle types', 3],
     ['Tariffs', 2],
     ['Pallet types', 5],
-    ['Places', 28],
+    ['Places', 42],
   ]) {
     await page.getByRole('tab', { name: table }).click();
     await expect(page.getByText(`${rows} rows`)).toBeVisible();
@@ -99,7 +99,7 @@ test('a table takes a pasted block, keeps a bad cell in sight, fills down and pi
   await page.keyboard.press('ControlOrMeta+v');
   await expect(cell(page, 2, 'km')).toHaveText('80');
 
-  await page.getByRole('tab', { name: 'Fleet' }).click();
+  await page.getByRole('tab', { name: 'Vehicle types' }).click();
   await page.getByRole('tab', { name: 'Distances' }).click();
   await cell(page, 0, 'to').click();
   await page.keyboard.type('spare p', { delay: 100 });

@@ -20,7 +20,7 @@ function cellOf(column, texts) {
     max: Math.min(column.max ?? high, high) * scale,
   });
   const kinds = {
-    text: () => fc.constantFrom(...texts),
+    text: () => fc.constantFrom(...(column.isList ? ['A', 'A|B', '007|کالا'] : texts)),
     choice: () => fc.constantFrom(...column.choices),
     flag: () => fc.boolean(),
     date: () => fc.constantFrom(...Object.keys(DAYS)),

@@ -1,15 +1,14 @@
 import { byId, lookUp, range } from '../collections.ts';
-import { type Fault, InputError, refuse } from '../fault.ts';
-import { type Place, Roads, type VehicleType } from '../roads.ts';
+import { refuse } from '../fault.ts';
+import { Roads, type VehicleType } from '../roads.ts';
 import { driversTable, type FleetTruck, fleetTrucksTable, isAvailable } from '../tables/crew.ts';
 import { rowsOf, type Tables } from '../tables/declare.ts';
 import { readSettings } from '../tables/settings.ts';
-import { placesTable, vehicleTypesTable } from '../tables/site.ts';
+import { placesTable } from '../tables/site.ts';
+import { vehicleTypesTable } from '../tables/vehicle-types.ts';
 import type { MilkrunProblem, Order, Truck } from './model.ts';
 import { mostPallets } from './stacking.ts';
 import { milkrunSettings, ordersTable, palletTypesTable } from './tables.ts';
-
-const MOST_MISSING_LEGS_LISTED = 20;
 
 export function buildProblem(tables: Tables): MilkrunProblem {
   if (!tables.orders) refuse('fault.missingTable', { table: ordersTable.name });
@@ -44,8 +43,7 @@ export function buildProblem(tables: Tables): MilkrunProblem {
     roads: new Roads(tables),
     settings,
   };
-  const faults = findMissingLegs(problem);
-  if (faults.length > 0) throw new InputError(faults);
+  requireLegs(problem);
   return problem;
 }
 
@@ -72,22 +70,15 @@ function split(order: Order, trucks: Truck[]): Order[] {
 }
 
 /** Finds, before any search starts, the legs that a route might drive and that nothing measures. */
-function findMissingLegs({ orders, trucks, places, roads }: MilkrunProblem): Fault[] {
+function requireLegs({ orders, trucks, places, roads }: MilkrunProblem): void {
   const suppliers = new Set([...orders.values()].map((order) => order.supplier));
   const destinations = new Set([...orders.values()].map((order) => order.destination));
   const stops = [...new Set([...suppliers, ...destinations])];
-  const missing = new Map<string, Fault>();
-  const require = (truck: Truck, from: Place, to: Place): void => {
-    const haveCoordinates = (from.lat !== null && to.lat !== null) || (from.x_km !== null && to.x_km !== null);
-    if (haveCoordinates || missing.size >= MOST_MISSING_LEGS_LISTED || roads.findLeg(truck, from, to)) return;
-    const pair = JSON.stringify([from.id, to.id].sort());
-    if (!missing.has(pair))
-      missing.set(pair, { message: { key: 'fault.noDistance', params: { from: from.id, to: to.id } } });
-  };
-  for (const truck of trucks.values()) {
-    for (const from of stops) for (const to of stops) require(truck, from, to);
-    if (truck.start !== null) for (const to of suppliers) require(truck, lookUp(places, truck.start), to);
-    if (truck.end !== null) for (const from of destinations) require(truck, from, lookUp(places, truck.end));
-  }
-  return [...missing.values()];
+  roads.requireLegs((require) => {
+    for (const truck of trucks.values()) {
+      for (const from of stops) for (const to of stops) require(truck, from, to);
+      if (truck.start !== null) for (const to of suppliers) require(truck, lookUp(places, truck.start), to);
+      if (truck.end !== null) for (const from of destinations) require(truck, from, lookUp(places, truck.end));
+    }
+  });
 }

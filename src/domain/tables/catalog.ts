@@ -1,22 +1,24 @@
 import { dockLoadsTable, dockTrucksTable, doorsSettings, doorsTable, doorTimesTable } from '../doors/tables.ts';
 import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
 import { displaySettings } from '../text/locale.ts';
+import { crossdocksTable, demandTable, fleetTable, networkSettings, supplyTable } from '../network/tables.ts';
 import { driversTable, fleetTrucksTable } from './crew.ts';
 import type { Column, Table } from './declare.ts';
 import { productsTable } from './products.ts';
 import { sheetSettings } from './sheet-settings.ts';
-import { distancesTable, placesTable, settingsTable, siteSettings, tariffsTable, vehicleTypesTable } from './site.ts';
+import { distancesTable, placesTable, settingsTable, siteSettings, tariffsTable } from './site.ts';
+import { vehicleTypesTable } from './vehicle-types.ts';
 
 /** Those that belong to no one planner. */
 export const commonTables: readonly Table[] = [
   settingsTable,
   placesTable,
   distancesTable,
+  productsTable,
   vehicleTypesTable,
   tariffsTable,
   fleetTrucksTable,
   driversTable,
-  productsTable,
   palletTypesTable,
 ];
 
@@ -29,6 +31,10 @@ export const allTables: readonly Table[] = [
   doorTimesTable,
   dockTrucksTable,
   dockLoadsTable,
+  demandTable,
+  crossdocksTable,
+  supplyTable,
+  fleetTable,
 ];
 
 /** Those that belong to no one planner. */
@@ -39,6 +45,7 @@ export const allSettings: Readonly<Record<string, Column>> = {
   ...displaySettings,
   ...milkrunSettings,
   ...doorsSettings,
+  ...networkSettings,
 };
 
 export function tableNamed(name: string): Table {

@@ -4,7 +4,7 @@ import { plainNumerals } from '../text/digits.ts';
 import type { Message } from '../text/message.ts';
 import { exactClock, parseClock } from '../time.ts';
 import { clean } from './clean.ts';
-import type { Cell, Column } from './declare.ts';
+import { type Cell, type Column, EVERY_ITEM } from './declare.ts';
 
 export type Parsed = { value: Cell } | { expected: Message };
 
@@ -24,6 +24,7 @@ export function parseCell(column: Column, written: string): Parsed {
   if (text === '') return column.required ? { expected: { key: 'fault.required' } } : { value: null };
   switch (column.kind) {
     case 'text':
+      if (column.default === EVERY_ITEM && text.toLowerCase() === EVERY_ITEM) return { value: null };
       return { value: column.isList ? itemsOf(column, text).join('|') || null : text };
     case 'number':
     case 'integer':

@@ -16,6 +16,9 @@ interface KindValues {
 
 export type Unit = 'm' | 'km' | 'kg' | 'min' | 'km/h' | 'm/min';
 
+/** The default of a list that, left empty, holds everything. */
+export const EVERY_ITEM = 'all';
+
 export interface Column {
   readonly kind: keyof KindValues;
   /** The English heading on screen. */

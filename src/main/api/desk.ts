@@ -114,7 +114,7 @@ function compare(before: SavedPlan, after: SavedPlan): Comparison {
     [...some.values()].filter(({ id }) => isWanted(id)).map(({ id, group, name }) => ({ id, group, name }));
   return {
     figures,
-    changes: desk.changes(old.plan, current.plan),
+    changes: desk.changes(old.plan, current.plan, current.problem),
     reprint: entries(sheets, (id) => sheets.get(id)?.content !== oldSheets.get(id)?.content),
     withdrawn: entries(oldSheets, (id) => !sheets.has(id)),
   };

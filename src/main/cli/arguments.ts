@@ -48,6 +48,7 @@ Usage:
 Planners and their methods:
   milkrun   collect from suppliers, load the trucks, deliver   auto, ges, mip
   doors     give each truck a cross-dock door and a time       auto, mip
+  network   choose cross-docks, and the routes in and out      auto, pso, mip
 
 An INPUT is a workbook, a CSV file or a folder of them. A later input replaces an earlier
 one's table of the same kind; settings merge by key.

@@ -51,7 +51,7 @@ export async function loadTables(
     ),
     ...inputs.flatMap((input) => input.faults.map(withOptions)),
     // First, since two spellings of one reference make a repeat.
-    ...crossTableFaults(latest, tables),
+    ...crossTableFaults(latest, tables, isUsed),
     ...[...new Set([...latest.values(), ...everySettings])].flatMap(repeatFaults),
   ]);
 
@@ -71,8 +71,8 @@ export function warn(warning: Fault): void {
   console.error(inEnglish('cli.warning', { text: describeFault(warning, inEnglish) }));
 }
 
-/** A table that is missing altogether is one fault, and not one for each row that needs it. */
-function crossTableFaults(imported: Input['tables'], tables: Tables): Fault[] {
+/** A table that is missing altogether is one fault, and not one for each row that needs it. One that the planner does not read is none. */
+function crossTableFaults(imported: Input['tables'], tables: Tables, isUsed: (table: string) => boolean): Fault[] {
   const isNeededBy = ({ table, rows }: ImportedTable, target: string): boolean =>
     Object.entries(table.columns).some(
       ([name, column]) => column.references === target && rows.some((row) => row[name]),
@@ -84,7 +84,9 @@ function crossTableFaults(imported: Input['tables'], tables: Tables): Fault[] {
     ),
   );
   return [
-    ...[...missing].map((table): Fault => ({ message: { key: 'fault.missingTable', params: { table } } })),
+    ...[...missing]
+      .filter(isUsed)
+      .map((table): Fault => ({ message: { key: 'fault.missingTable', params: { table } } })),
     ...parts
       .flatMap((part) => resolveReferences(part, tables))
       .filter((fault) => !missing.has(String(fault.message.params?.target))),

@@ -44,7 +44,7 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   const cautions = planner.desk
     .warnings(problem, chosen)
     .map((remark) => inEnglish('cli.warning', { text: remarkText(remark, inEnglish) }));
-  const changes = revision ? planner.desk.changes(revision.from, chosen) : [];
+  const changes = revision ? planner.desk.changes(revision.from, chosen, problem) : [];
   for (const line of [...changes.map((remark) => remarkText(remark, inEnglish)), ...cautions]) console.error(line);
   const swept = sweep && (await runSweep(sweep, { planner, options, day, revision }, start));
   const json = JSON.stringify({ ...file, sweep: swept?.entries }, null, 2);

@@ -1,6 +1,6 @@
 /** Input tables as workbooks that import again unchanged. */
 import type { Planner, Worksheet } from '../../domain/planner.ts';
-import type { Row, Table, Tables } from '../../domain/tables/declare.ts';
+import type { Column, Row, Table, Tables } from '../../domain/tables/declare.ts';
 import { readExample } from '../import/example.ts';
 import { rowsByTable } from '../import/read-input.ts';
 import { writeWorkbook } from './workbook.ts';
@@ -19,5 +19,13 @@ export function writeTables(tables: readonly Table[], rows: Tables): Promise<Buf
 }
 
 export async function writeTemplate(planner: Planner): Promise<Buffer> {
-  return writeTables(planner.tables, rowsByTable((await readExample()).tables));
+  const example = rowsByTable((await readExample()).tables);
+  // A cell may not name a row of a table that the workbook lacks.
+  const isDangling = ({ references }: Column): boolean =>
+    references !== undefined && !planner.tables.some(({ name }) => name === references);
+  for (const { name, columns } of planner.tables) {
+    const dangling = Object.keys(columns).filter((column) => isDangling(columns[column]));
+    for (const row of example[name] ?? []) for (const column of dangling) row[column] = null;
+  }
+  return writeTables(planner.tables, example);
 }

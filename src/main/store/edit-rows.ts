@@ -1,6 +1,7 @@
 /** An editor's changes to one table, validated as an import is. Run it in a transaction: it throws part-way. */
 import type { RowEdit, RowOutcome, StoredRow } from '../../domain/api.ts';
 import { type Fault, InputError, refuse } from '../../domain/fault.ts';
+import { itemsOf } from '../../domain/tables/cells.ts';
 import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
 import {
   type CellFault,
@@ -79,6 +80,9 @@ function unknownOnDay({ columns }: Table, column: string, { day }: Row): Message
 
 /** The rows of `user` that name a row in `column`. */
 function mentions(store: TableStore, table: Table, { id, day }: Row, { user, column }: Use): StoredRow[] {
+  const isListed = ({ cells }: StoredRow): boolean =>
+    itemsOf(user.columns[column], String(cells[column] ?? '')).includes(String(id));
+  if (user.columns[column].isList) return store.find(user, {}).filter(isListed);
   return store.find(user, table.scope === 'day' ? { day, [column]: id } : { [column]: id });
 }
 
@@ -130,10 +134,14 @@ function rowAt(store: TableStore, table: Table, rowId: number): Row {
   return store.find(table, { row_id: rowId })[0]?.cells ?? refuse('fault.rowGone');
 }
 
-/** Foreign keys follow a new id by themselves; columns that may also name a zone have none. */
+/** Foreign keys follow a new id by themselves; lists, and columns that may also name a zone, have none. */
 function renameLooseReferences(store: TableStore, table: Table, oldId: Cell, newId: Cell): void {
-  if (!('zone' in table.columns) || store.count(table, { zone: oldId }) > 0) return;
-  for (const { user, column } of usesOf(table).filter((use) => use.user.columns[use.column].orZone)) {
-    for (const { rowId } of store.find(user, { [column]: oldId })) store.update(user, rowId, { [column]: newId });
+  for (const { user, column } of usesOf(table)) {
+    const declared = user.columns[column];
+    if (!declared.isList && !(declared.orZone && store.count(table, { zone: oldId }) === 0)) continue;
+    for (const { rowId, cells } of mentions(store, table, { id: oldId }, { user, column })) {
+      const items = itemsOf(declared, String(cells[column])).map((item) => (item === oldId ? newId : item));
+      store.update(user, rowId, { [column]: items.join('|') });
+    }
   }
 }

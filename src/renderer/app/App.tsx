@@ -1,6 +1,6 @@
 import { NavLink, Text } from '@mantine/core';
 import { useSessionStorage } from '@mantine/hooks';
-import { Database, GitFork, History, type LucideIcon, Settings, Sun, Truck, Warehouse } from 'lucide-react';
+import { Database, GitFork, History, type LucideIcon, Settings, Sun, Truck, Warehouse, Waypoints } from 'lucide-react';
 import { type ComponentType, type DragEvent, type ReactNode, useMemo, useState } from 'react';
 import icon from '../../../resources/icon.svg';
 import { today } from '../../domain/time.ts';
@@ -10,6 +10,7 @@ import { HistoryScreen } from '../screens/history/HistoryScreen.tsx';
 import { ImportDialog } from '../screens/import/ImportDialog.tsx';
 import { useImport } from '../screens/import/useImport.ts';
 import { MilkrunScreen } from '../screens/milkrun/MilkrunScreen.tsx';
+import { NetworkScreen } from '../screens/network/NetworkScreen.tsx';
 import { SettingsScreen } from '../screens/settings/SettingsScreen.tsx';
 import { SiteScreen } from '../screens/site/SiteScreen.tsx';
 import { TodayScreen } from '../screens/today/TodayScreen.tsx';
@@ -22,6 +23,7 @@ const screens: Record<ScreenName, { Icon: LucideIcon; Screen: ComponentType }> =
   today: { Icon: Sun, Screen: TodayScreen },
   milkrun: { Icon: Truck, Screen: MilkrunScreen },
   doors: { Icon: Warehouse, Screen: DoorsScreen },
+  network: { Icon: Waypoints, Screen: NetworkScreen },
   whatif: { Icon: GitFork, Screen: WhatIfScreen },
   history: { Icon: History, Screen: HistoryScreen },
   site: { Icon: Database, Screen: SiteScreen },

@@ -79,5 +79,7 @@ test('the template holds the example site, and imports unchanged', async () => {
   ];
   expect([...template.faults, ...template.warnings, ...example.faults]).toEqual([]);
   expect(template.tables.get('orders').rows).toHaveLength(40);
+  // Milk runs read no products, so their template names none.
+  for (const row of example.tables.get('vehicle_types').rows) row.products = null;
   expect(inputChanges(milkrun, rowsByTable(example.tables), rowsByTable(template.tables))).toEqual([]);
 });

@@ -10,7 +10,9 @@ test.each(allTables)('the migrations give $name its declared columns and foreign
   const database = openDatabase(':memory:');
   const stored = database.pragma(`table_info(${name})`).map((column) => column.name);
   expect(new Set(stored)).toEqual(new Set(['row_id', ...Object.keys(columns)]));
-  const declared = Object.entries(columns).filter(([, column]) => column.references && !column.orZone);
+  const declared = Object.entries(columns).filter(
+    ([, column]) => column.references && !column.orZone && !column.isList,
+  );
   // A row of a day table is named by its day too.
   const keys = database.pragma(`foreign_key_list(${name})`).filter(({ from }) => from !== 'day');
   expect(new Set(keys.map((key) => `${key.from} ${key.table}`))).toEqual(

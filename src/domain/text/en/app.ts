@@ -4,6 +4,7 @@ export const appText = {
     today: 'Today',
     milkrun: 'Milk runs',
     doors: 'Doors',
+    network: 'Network',
     whatif: 'What if',
     history: 'History',
     site: 'Site data',

@@ -6,6 +6,7 @@ import { faultText } from './fault.ts';
 import { gridText } from './grid.ts';
 import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
+import { networkText } from './network.ts';
 import { sheetText } from './sheet.ts';
 import { choiceText, settingText, tableText } from './tables.ts';
 import { whatIfText } from './whatif.ts';
@@ -41,6 +42,7 @@ export const english = {
   grid: gridText,
   import: importText,
   milkrun: milkrunText,
+  network: networkText,
   setting: settingText,
   sheet: sheetText,
   table: tableText,

@@ -4,6 +4,7 @@ export const appText = {
     today: 'امروز',
     milkrun: 'میلک‌ران',
     doors: 'درها',
+    network: 'شبکه',
     whatif: 'چه می‌شود اگر',
     history: 'سوابق',
     site: 'داده‌های سایت',

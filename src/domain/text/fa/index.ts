@@ -5,6 +5,7 @@ import { doorsChoices, doorsSettingTexts, doorsTableTexts, doorsText } from './d
 import { faultText } from './fault.ts';
 import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
+import { networkSettings, networkTables, networkText } from './network.ts';
 import { sheetText } from './sheet.ts';
 import { choices, commonSettings, commonTables } from './tables.ts';
 import { whatIfText } from './whatif.ts';
@@ -24,14 +25,17 @@ export const persian = {
   grid: gridText,
   import: importText,
   milkrun: milkrunText,
+  network: networkText,
   setting: {
     ...commonSettings,
     ...doorsSettingTexts,
+    ...networkSettings,
   },
   sheet: sheetText,
   table: {
     ...commonTables,
     ...doorsTableTexts,
+    ...networkTables,
   },
   whatif: whatIfText,
 };

@@ -39,7 +39,14 @@ export function recognise(sheet: RawSheet, tables: readonly Table[], correction:
   };
   const found = (layout: Layout): Recognition => ({ layout, heading: layout });
   if (correction.table === null) return { layout: null, heading: likeliest };
-  if (declared) return found(layoutFor(declared));
+  if (declared) {
+    const own = layoutFor(declared);
+    // A sheet called Fleet or Demand may well hold vehicle types or orders.
+    const isBetter = (other: Layout): boolean =>
+      other.missing.length === 0 && other.score > own.score && isLikely(other, false);
+    const others = own.missing.length > 0 && !correction.table ? tables.map(layoutFor).filter(isBetter) : [];
+    if (others.length === 0) return found(own);
+  }
 
   const isHinted = ({ table }: Layout): boolean =>
     [table.name, table.label, ...(table.synonyms ?? [])].some((name) =>

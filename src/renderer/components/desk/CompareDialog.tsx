@@ -30,7 +30,7 @@ export function CompareDialog({ planner, before, after, isSameDay, printed, butt
         names={[before.name, after.name]}
       />
       {isSameDay && <RemarkList remarks={comparison.changes} label={t('desk.compare.title')} />}
-      {isSameDay && <SheetsChanged {...onPaper} />}
+      {isSameDay && planner.scope === 'day' && <SheetsChanged {...onPaper} />}
     </Dialog>
   );
 }

@@ -67,7 +67,10 @@ export function PlannerFrame({ planner, methodLabel, waiting, revising, views = 
 
   function start(revise: Revise): void {
     setTab('result');
-    const showsChanges = draft && (draft.release !== null || revise.goal === 'add' || revise.goal === 'rest');
+    // A design is planned again to see what a change would cost.
+    const isTrial = planner.scope === 'site';
+    const showsChanges =
+      draft && (isTrial || draft.release !== null || revise.goal === 'add' || revise.goal === 'rest');
     open(showsChanges ? { name: 'changes', before: draft.id } : null);
     call('job.start', { planner: planner.name, day, options, revise }).catch((error: unknown) => {
       open(null);

@@ -1,0 +1,132 @@
+import { declareTable, EVERY_ITEM, phrases } from './declare.ts';
+import { nameColumn, typeIdColumn } from './site.ts';
+import { vehicleLimitColumns, vehicleLimitGroups } from './vehicle-limits.ts';
+
+const deckSize = { kind: 'number', unit: 'm', above: 0, usual: [0.05, 99] } as const;
+
+export const vehicleTypesTable = declareTable({
+  name: 'vehicle_types',
+  label: 'Vehicle types',
+  help: 'The kinds of truck that can be sent. Milk runs use those that have a deck and a payload, the network those with a volume.',
+  synonyms: phrases('fleet, vehicles, truck types, ناوگان, خودروها, نوع خودرو, انواع خودرو, نوع کامیون'),
+  scope: 'site',
+  key: ['id'],
+  together: [['length_m', 'width_m', 'height_m', 'payload_kg'], ...vehicleLimitGroups],
+  ascending: [
+    ['shift_start', 'shift_end'],
+    ['front_axle_m', 'rear_axle_m'],
+  ],
+  windows: [['shift_start', 'shift_end']],
+  columns: {
+    id: typeIdColumn,
+    name: nameColumn,
+    count: {
+      kind: 'integer',
+      label: 'Count',
+      help: 'How many there are.',
+      min: 0,
+      default: Infinity,
+      synonyms: phrases('quantity, available, number available, number of trucks, number of vehicles, تعداد'),
+    },
+    length_m: {
+      ...deckSize,
+      label: 'Deck length (m)',
+      help: 'From the front wall to the rear.',
+      synonyms: phrases('inner length, load length, bed length, طول, طول بارگیر'),
+    },
+    width_m: {
+      ...deckSize,
+      label: 'Deck width (m)',
+      help: 'From side to side.',
+      synonyms: phrases('inner width, load width, bed width, عرض, عرض بارگیر'),
+    },
+    height_m: {
+      ...deckSize,
+      label: 'Load height (m)',
+      help: 'From the deck up.',
+      synonyms: phrases('inner height, deck height, ارتفاع, ارتفاع بارگیر'),
+    },
+    payload_kg: {
+      kind: 'number',
+      label: 'Payload (kg)',
+      help: 'The most it may carry.',
+      unit: 'kg',
+      above: 0,
+      usual: [50, 200_000],
+      synonyms: phrases(
+        'payload, max payload, capacity, load capacity, weight capacity, max load, max weight',
+        'ظرفیت, ظرفیت بار, ظرفیت وزنی, حداکثر بار, حداکثر وزن, بار مجاز',
+      ),
+    },
+    fixed_cost: {
+      kind: 'number',
+      label: 'Fixed cost',
+      help: 'The cost of sending one.',
+      min: 0,
+      default: 0,
+      synonyms: phrases('cost per trip, base cost, هزینه ثابت, کرایه ثابت'),
+    },
+    cost_per_km: {
+      kind: 'number',
+      label: 'Cost per km',
+      help: 'For legs without a tariff.',
+      min: 0,
+      default: 0,
+      synonyms: phrases('rate per km, price per km, variable cost, هزینه هر کیلومتر, کرایه هر کیلومتر, نرخ هر کیلومتر'),
+    },
+    speed_kmh: {
+      kind: 'number',
+      label: 'Speed (km/h)',
+      help: 'For legs without a known time.',
+      unit: 'km/h',
+      above: 0,
+      default: 60,
+      usual: [1, 200],
+      synonyms: phrases('average speed, avg speed, سرعت, سرعت متوسط, میانگین سرعت'),
+    },
+    start: {
+      kind: 'text',
+      label: 'Starts at',
+      help: 'If empty, at its first stop.',
+      references: 'places',
+      synonyms: phrases('start place, start location, start depot, مبدا, محل شروع'),
+    },
+    end: {
+      kind: 'text',
+      label: 'Ends at',
+      help: 'If empty, at its last stop.',
+      references: 'places',
+      synonyms: phrases('end place, end location, end depot, مقصد, محل پایان'),
+    },
+    shift_start: {
+      kind: 'time',
+      label: 'Shift start',
+      help: 'A route starts no earlier.',
+      default: 0,
+      synonyms: phrases('shift, shift from, start, شیفت, شروع شیفت'),
+    },
+    shift_end: {
+      kind: 'time',
+      label: 'Shift end',
+      help: 'A route ends no later.',
+      synonyms: phrases('shift to, shift until, end, پایان شیفت'),
+    },
+    ...vehicleLimitColumns,
+    volume: {
+      kind: 'number',
+      label: 'Volume',
+      help: "The most that it carries in the network, in the measure of the products' volume.",
+      above: 0,
+      synonyms: phrases('load volume, volume capacity, cargo volume, volume (m3), حجم, ظرفیت حجمی, حجم بارگیر'),
+    },
+    products: {
+      kind: 'text',
+      label: 'Products',
+      help: 'Those that it may carry in the network, such as chilled goods.',
+      isList: true,
+      references: 'products',
+      default: EVERY_ITEM,
+      synonyms: phrases('allowed products, goods, carries, may carry, کالاها, محصولات, کالاهای مجاز'),
+    },
+  },
+});

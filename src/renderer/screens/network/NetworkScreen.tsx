@@ -1,0 +1,24 @@
+import './network.css';
+import { Waypoints } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { network } from '../../../domain/network/planner.ts';
+import type { TextKey } from '../../../domain/text/message.ts';
+import { useText } from '../../app/text.ts';
+import { PlannerFrame } from '../../components/planner/PlannerFrame.tsx';
+import { NetworkResult } from './NetworkResult.tsx';
+
+export function NetworkScreen(): ReactNode {
+  const t = useText();
+  return (
+    <PlannerFrame
+      planner={network}
+      methodLabel={(method) => t(`network.method.${method}` as TextKey)}
+      waiting={{
+        Icon: Waypoints,
+        noInput: { title: t('network.screen.noDemand'), hint: t('network.screen.noDemandHint') },
+        ready: (count) => ({ title: t('network.screen.ready', { count }), hint: t('network.screen.readyHint') }),
+      }}
+      renderResult={(draft, { start }) => <NetworkResult saved={draft} planAgain={() => start({ goal: 'again' })} />}
+    />
+  );
+}

@@ -1,0 +1,47 @@
+/** HiGHS on the route model: over every route for a proof, or over those of a search for a better plan. */
+import { groupBy, leastBy } from '../../../domain/collections.ts';
+import type { Budget } from '../../toolkit/budget.ts';
+import { loadHighs } from '../../toolkit/highs.ts';
+import { draftOf, type DraftRoute } from '../draft.ts';
+import type { Run } from '../run.ts';
+import { allColumns, type Column, columnKey } from './columns.ts';
+import { RouteModel } from './route-model.ts';
+
+export async function prove(run: Run, budget: Budget): Promise<void> {
+  await choose(run, allColumns(run.instance), budget, (bound) => run.raiseBound(bound));
+}
+
+export async function recombine(run: Run, routes: readonly DraftRoute[], budget: Budget): Promise<void> {
+  const columns = [...run.best.routes, ...routes].map(({ site, type, stops }) => ({
+    site,
+    type,
+    stops,
+    cost: run.instance.routeCost(site, type, stops),
+  }));
+  const cheapest = [...groupBy(columns, columnKey).values()].map((same) => leastBy(same, ({ cost }) => cost));
+  await choose(run, cheapest, budget, () => {});
+}
+
+async function choose(run: Run, columns: Column[], budget: Budget, onBound: (bound: number) => void): Promise<void> {
+  const { instance } = run;
+  const highs = await loadHighs();
+  const copies = new Map<Column, number>();
+  while (!budget.isOver()) {
+    const known = run.best.unmet === 0 ? run.best : null;
+    const usable = columns.filter(({ cost }) => cost <= (known?.cost ?? Infinity) * (1 + 1e-9));
+    const model = new RouteModel(instance, usable, copies);
+    const take = (values: Float64Array): Map<Column, number> => {
+      const { routes, undivided } = model.routesIn(values);
+      if (undivided.size === 0) run.offerIfValid(draftOf(instance, routes));
+      return undivided;
+    };
+    const options = { start: known ? model.valuesOf(known) : undefined, onSolution: take, onBound };
+    const { values, bound } = model.mip.solve(highs, budget, options, { random_seed: run.seed % 2 ** 31 });
+    const undivided = values ? take(values) : new Map<Column, number>();
+    onBound(bound);
+    // A single vehicle's load fails only by rounding, which no copy mends.
+    const shared = [...undivided].filter(([, count]) => count > 1);
+    if (shared.length === 0 || run.isProven) return;
+    for (const [column, count] of shared) copies.set(column, (copies.get(column) ?? 0) + count);
+  }
+}
