@@ -57,9 +57,10 @@ function headersList(columns: Table['columns']): string {
   return `<details><summary>Other headers</summary>\n\n${lines.join('\n')}\n\n</details>`;
 }
 
-function section({ name, help, key, scope, together = [], columns }: Table): string {
+function section({ name, help, key, scope, together = [], either = [], columns }: Table): string {
   const rules = [
     key.length > 0 && `No two rows${scope === 'day' ? ' of one day' : ''} have the same ${key.map(code).join(', ')}.`,
+    ...either.map((group) => `Fill at least one of ${group.map(code).join(', ')}.`),
     ...together.map((group) => `Fill all or none of ${group.map(code).join(', ')}.`),
   ];
   const keys = name === 'settings' ? `\n${columnsTable('Key', allSettings)}\n` : '';

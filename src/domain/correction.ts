@@ -1,6 +1,7 @@
 /** What the user says of one sheet: on the import screen, or with `--map`, `--decimal` and `--dates`. */
 import { z } from 'zod';
 import { LIMITS } from './import-limits.ts';
+import { LONGEST_PATTERN } from './picking/codes.ts';
 
 export const sheetCorrection = z.object({
   /** Null leaves the sheet out. */
@@ -11,6 +12,10 @@ export const sheetCorrection = z.object({
   /** These two settle only what a column's own cells leave open. */
   decimal: z.enum(['.', ',', '/']).optional(),
   dates: z.enum(['dmy', 'mdy']).optional(),
+  /** How storage locations' codes give the aisles and positions that the sheet lacks. */
+  codes: z
+    .object({ pattern: z.string().max(LONGEST_PATTERN), metres: z.number().positive(), warehouse: z.string() })
+    .optional(),
   /** By row number: whether the row is data. */
   rows: z.record(z.string(), z.boolean()).optional(),
   /** New text for the cell in `row`, or else for every cell of the column that says `from`. */

@@ -86,6 +86,8 @@ export interface SheetPreview {
   columns: PreviewColumn[];
   answered: Pick<SheetCorrection, 'decimal' | 'dates'>;
   counts: Record<RowState, number>;
+  /** Location codes that a pattern could split into aisle and position. */
+  codes: string[];
   /** The first ones of each state. */
   rows: PreviewRow[];
   /** Those of no one row, and the questions. */

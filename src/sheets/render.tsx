@@ -8,11 +8,13 @@ import { milkrunSheets } from './milkrun/sheets.ts';
 import { networkSheets } from './network/sheets.ts';
 import { Patterns } from './page/patterns.tsx';
 import { pageStyles, Sheet, type SheetContent } from './page/Sheet.tsx';
+import { pickingSheets } from './picking/sheets.ts';
 import type { SheetsRequest } from './request.ts';
 import styles from './sheets.css?raw';
 
 const sheetsByPlanner: Record<string, (request: SheetsRequest) => SheetContent[]> = {
   milkrun: milkrunSheets,
+  picking: pickingSheets,
   doors: doorsSheets,
   network: networkSheets,
 };

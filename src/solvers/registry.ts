@@ -7,10 +7,20 @@ import { solveGes } from './milkrun/ges.ts';
 import { solveMip } from './milkrun/mip.ts';
 import { replan } from './milkrun/replan.ts';
 import { networkMethods, reviseNetwork } from './network/index.ts';
+import { solveAuto as solvePicking } from './picking/auto.ts';
+import { solveBenders } from './picking/exact/benders.ts';
+import { solveMip as solvePickingMip } from './picking/exact/mip.ts';
+import { revisePicking } from './picking/revise.ts';
 import type { Outcome, Solver, SolverContext } from './toolkit/solver.ts';
 
 const solvers: Record<string, Record<string, Solver<never, unknown> | undefined> | undefined> = {
   milkrun: { auto: solveAuto, ges: solveGes, mip: solveMip },
+  picking: {
+    auto: solvePicking,
+    mip: solvePickingMip,
+    benders: solveBenders(false),
+    'benders-pareto': solveBenders(true),
+  },
   doors: { auto: solveDoors, mip: solveDoorsMip },
   network: networkMethods,
 };
@@ -20,6 +30,7 @@ type Reviser = (problem: unknown, revision: Revision, context: SolverContext, so
 
 const revisers: Record<string, Reviser> = {
   milkrun: replan as Reviser,
+  picking: revisePicking as Reviser,
   doors: replanDoors as Reviser,
   network: reviseNetwork as Reviser,
 };

@@ -32,7 +32,13 @@ function cellOf(column, texts) {
 }
 
 export function rowsOf(table, texts = TEXTS) {
-  const bound = new Set(['day', ...table.key, ...(table.together ?? []).flat(), ...(table.ascending ?? []).flat()]);
+  const bound = new Set([
+    'day',
+    ...table.key,
+    ...(table.either ?? []).map(([first]) => first),
+    ...(table.together ?? []).flat(),
+    ...(table.ascending ?? []).flat(),
+  ]);
   const cells = Object.entries(table.columns).map(([name, column]) => {
     const cell = cellOf(column, texts);
     return [name, column.required || bound.has(name) ? cell : fc.option(cell)];

@@ -2,6 +2,15 @@ import { dockLoadsTable, dockTrucksTable, doorsSettings, doorsTable, doorTimesTa
 import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
 import { displaySettings } from '../text/locale.ts';
 import { crossdocksTable, demandTable, fleetTable, networkSettings, supplyTable } from '../network/tables.ts';
+import {
+  pickDistancesTable,
+  pickersTable,
+  pickingSettings,
+  pickLinesTable,
+  shuttlesTable,
+  storageLocationsTable,
+  warehousesTable,
+} from '../picking/tables.ts';
 import { driversTable, fleetTrucksTable } from './crew.ts';
 import type { Column, Table } from './declare.ts';
 import { productsTable } from './products.ts';
@@ -27,6 +36,12 @@ export const allTables: readonly Table[] = [
   ...commonTables,
   // Each planner's own.
   ordersTable,
+  warehousesTable,
+  storageLocationsTable,
+  pickDistancesTable,
+  pickersTable,
+  shuttlesTable,
+  pickLinesTable,
   doorsTable,
   doorTimesTable,
   dockTrucksTable,
@@ -44,6 +59,7 @@ export const allSettings: Readonly<Record<string, Column>> = {
   ...commonSettings,
   ...displaySettings,
   ...milkrunSettings,
+  ...pickingSettings,
   ...doorsSettings,
   ...networkSettings,
 };

@@ -37,7 +37,7 @@ export function parseCell(column: Column, written: string): Parsed {
       return orExpected(FLAGS.get(text.toLowerCase()), { key: 'fault.flag' });
     case 'choice':
       return orExpected(
-        column.choices?.find((choice) => choice === text.toLowerCase()),
+        column.choices?.find((choice) => choice.toLowerCase() === text.toLowerCase()),
         { key: 'fault.choice', params: { choices: column.choices?.join(', ') ?? '' } },
       );
   }

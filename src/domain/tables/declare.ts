@@ -41,6 +41,8 @@ export interface Column {
   readonly isList?: boolean;
   /** The time is a latest one, so a date alone means the end of that day. */
   readonly isDeadline?: boolean;
+  /** The text is a code, and is read as ids are: in Latin digits, and with no `.0` after a number. */
+  readonly isId?: boolean;
   /** The table whose `id` this column names. Of a day table, it names a row of the same day. */
   readonly references?: string;
   /** The reference may name a zone of `places` too. */
@@ -69,6 +71,8 @@ export interface Table {
   readonly synonyms?: readonly string[];
   /** Groups of columns that are filled all or not at all. */
   readonly together?: readonly (readonly string[])[];
+  /** Groups of columns of which at least one is filled. */
+  readonly either?: readonly (readonly string[])[];
   /** Pairs of columns in which the first may not exceed the second. */
   readonly ascending?: readonly (readonly [string, string])[];
   /** Pairs of times that a file may give in one cell, or under one date. */

@@ -34,6 +34,10 @@ export function checkRow(table: Table, row: Row, unreadable: readonly string[] =
       faults.push({ column, message: { key: 'fault.together', params: { other } } });
     }
   }
+  for (const [column, ...others] of table.either ?? []) {
+    if ([column, ...others].some(isFilled)) continue;
+    faults.push({ column, message: { key: 'fault.either', params: { others: others.join(', ') } } });
+  }
   for (const [first, column] of table.ascending ?? []) {
     const [low, high] = [row[first], row[column]];
     if (typeof low !== 'number' || typeof high !== 'number' || low <= high) continue;

@@ -47,6 +47,7 @@ Usage:
 
 Planners and their methods:
   milkrun   collect from suppliers, load the trucks, deliver   auto, ges, mip
+  picking   batch orders, route pickers, fill the shuttles     auto, mip, benders, benders-pareto
   doors     give each truck a cross-dock door and a time       auto, mip
   network   choose cross-docks, and the routes in and out      auto, pso, mip
 

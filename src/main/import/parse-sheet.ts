@@ -7,6 +7,7 @@ import { checkRow } from '../../domain/tables/integrity.ts';
 import { type Body, bodyOf } from './layout/body.ts';
 import { layoutFaults, layoutWarnings, shiftFaults } from './layout/layout-faults.ts';
 import type { Layout } from './layout/match-columns.ts';
+import { codeReader, columnsInCodes } from './location-codes.ts';
 import { readColumns } from './read-columns.ts';
 import { type RawSheet, textOf } from './sheet.ts';
 
@@ -42,7 +43,10 @@ export function parseSheet(
   const remarks: Fault[] = [];
   const readings = readColumns({ sheet, layout, body, correction, isOwn, plannedDay }, remarks);
   const shifted = shiftFaults(sheet, layout, body);
-  const faults = [...layoutFaults(layout), ...shifted, ...remarks.filter(({ answers }) => answers)];
+  const coded = correction.codes ? columnsInCodes(layout) : [];
+  const readCode = correction.codes && coded.length > 0 ? codeReader(correction.codes, coded) : null;
+  const missing = layout.missing.filter((name) => !coded.includes(name));
+  const faults = [...layoutFaults({ ...layout, missing }), ...shifted, ...remarks.filter(({ answers }) => answers)];
   const isShifted = new Set(shifted.map(({ row }) => row));
 
   const columns = names.flatMap((name) => {
@@ -67,7 +71,8 @@ export function parseSheet(
         report({ column: name, header, value: textOf(body.rows[index][at]), message: parsed.expected });
     }
     if (table.scope === 'day') row.day ??= null;
-    checkRow(table, row, unreadable).forEach(report);
+    readCode?.(row, report);
+    checkRow(table, row, [...unreadable, ...missing]).forEach(report);
     return row;
   });
   const warnings = [...layoutWarnings(sheet, layout, body), ...remarks.filter(({ answers }) => !answers)];

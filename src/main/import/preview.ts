@@ -8,6 +8,7 @@ import type { Comparison } from './compare.ts';
 import type { Layout } from './layout/match-columns.ts';
 import { targetOf } from './layout/meanings.ts';
 import { RANK } from './layout/vocabulary.ts';
+import { codesToSplit } from './location-codes.ts';
 import { positionOf } from './parse-sheet.ts';
 import type { ReadSheet } from './read-input.ts';
 import { isBlankRow, type RawRow, textOf } from './sheet.ts';
@@ -51,6 +52,7 @@ export function previewSheet(
     columns: headers.map(({ name }, at) => previewColumn(name, at, layout)),
     answered: { decimal: correction.decimal, dates: correction.dates },
     counts,
+    codes: layout && parsed ? codesToSplit(layout, parsed.rows, faults) : [],
     rows,
     faults: faults.filter((fault) => !isOfRow(fault)),
     warnings: warnings.filter(({ message }) => !/^import\.(skipped|moreSkipped|guessed)/.test(message.key)).slice(0, 5),

@@ -102,7 +102,7 @@ function readColumn(column: Column, cells: RawRow, context: ColumnContext, isId 
     return readNumbers(cells, context.target.endsWith(':total') ? asTotal(column) : column, context);
   if (column.kind === 'flag') return readFlags(cells);
   if (column.kind === 'choice') return readChoices(cells, column);
-  return isId || column.references ? readIds(cells, column, context) : readTexts(cells, context);
+  return isId || column.isId || column.references ? readIds(cells, column, context) : readTexts(cells, context);
 }
 
 /** Some systems give a weight's unit in a column of its own. */

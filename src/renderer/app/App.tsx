@@ -1,6 +1,17 @@
 import { NavLink, Text } from '@mantine/core';
 import { useSessionStorage } from '@mantine/hooks';
-import { Database, GitFork, History, type LucideIcon, Settings, Sun, Truck, Warehouse, Waypoints } from 'lucide-react';
+import {
+  Database,
+  GitFork,
+  History,
+  type LucideIcon,
+  Settings,
+  ShoppingCart,
+  Sun,
+  Truck,
+  Warehouse,
+  Waypoints,
+} from 'lucide-react';
 import { type ComponentType, type DragEvent, type ReactNode, useMemo, useState } from 'react';
 import icon from '../../../resources/icon.svg';
 import { today } from '../../domain/time.ts';
@@ -11,6 +22,7 @@ import { ImportDialog } from '../screens/import/ImportDialog.tsx';
 import { useImport } from '../screens/import/useImport.ts';
 import { MilkrunScreen } from '../screens/milkrun/MilkrunScreen.tsx';
 import { NetworkScreen } from '../screens/network/NetworkScreen.tsx';
+import { PickingScreen } from '../screens/picking/PickingScreen.tsx';
 import { SettingsScreen } from '../screens/settings/SettingsScreen.tsx';
 import { SiteScreen } from '../screens/site/SiteScreen.tsx';
 import { TodayScreen } from '../screens/today/TodayScreen.tsx';
@@ -22,6 +34,7 @@ import { type ScreenName, type Workspace, WorkspaceContext } from './workspace.t
 const screens: Record<ScreenName, { Icon: LucideIcon; Screen: ComponentType }> = {
   today: { Icon: Sun, Screen: TodayScreen },
   milkrun: { Icon: Truck, Screen: MilkrunScreen },
+  picking: { Icon: ShoppingCart, Screen: PickingScreen },
   doors: { Icon: Warehouse, Screen: DoorsScreen },
   network: { Icon: Waypoints, Screen: NetworkScreen },
   whatif: { Icon: GitFork, Screen: WhatIfScreen },

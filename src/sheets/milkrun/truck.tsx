@@ -10,7 +10,7 @@ import type { Cargo, RouteView, StopView } from '../../domain/milkrun/view.ts';
 import { orderColour, orderLetter } from '../../domain/palette.ts';
 import { inRow } from '../../domain/text/in-row.ts';
 import type { Translate } from '../../domain/text/message.ts';
-import { type Block, type Cell, lines, padded, row, stack, warningBox } from '../page/blocks.tsx';
+import { blanks, type Block, type Cell, lines, padded, row, stack, warningBox } from '../page/blocks.tsx';
 import { Tag } from '../page/patterns.tsx';
 import { type SheetContent, TALLEST_BLOCK } from '../page/Sheet.tsx';
 import { deckDrawings } from './DeckDrawings.tsx';
@@ -55,23 +55,16 @@ function facts(route: RouteView, t: Translate): Block {
     t('sheet.truck.peakWeight', { kg: route.weightFill * truck.payload_kg, payload: truck.payload_kg }),
     route.km !== null && t('format.km', { value: route.km }),
   ];
-  const blanks = [
+  const unknown = [
     ...(driver ? [] : [t('milkrun.heading.driver')]),
     ...(fleetTruck ? [] : [t('milkrun.heading.plate')]),
     t('sheet.truck.driverSignature'),
     t('sheet.truck.dispatcherSignature'),
   ];
-  const node = (
-    <div className="blanks small">
-      {blanks.map((blank) => (
-        <span key={blank}>{blank}</span>
-      ))}
-    </div>
-  );
   return padded(
     stack([
       lines([{ text: [driver?.name, driver?.phone], size: 'large', isBold: true }, { text: figures }]),
-      { height: 13, node },
+      blanks(unknown),
     ]),
     1,
   );

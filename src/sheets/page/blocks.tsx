@@ -53,6 +53,12 @@ export function lines(given: Line[], width = PAGE_WIDTH): Block {
   };
 }
 
+/** Lines to sign or write on, side by side. */
+export function blanks(labels: string[]): Block {
+  const spans = labels.map((label) => <span key={label}>{label}</span>);
+  return { height: 13, node: <div className="blanks small">{spans}</div> };
+}
+
 export function stack(blocks: Block[]): Block {
   return {
     height: sum(blocks, (block) => block.height),

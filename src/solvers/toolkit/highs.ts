@@ -34,6 +34,14 @@ export interface MipOutcome {
   isProven: boolean;
 }
 
+/** Settings for a model whose start is already good, where HiGHS's own search for solutions only delays the proof. */
+export const NO_HEURISTICS = {
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+};
+
 const FEASIBLE_SOLUTION = 2;
 
 /** A minimisation, built row by row. */
@@ -89,16 +97,15 @@ export class MipBuilder {
     this.between(value, terms, value);
   }
 
-  /** Blocks the process. `settings` are HiGHS's own options. */
-  solve(
-    highs: Highs,
-    budget: Budget,
-    options: MipOptions = {},
-    settings: Record<string, string | number | boolean> = {},
-  ): MipOutcome {
+  setCost(variable: number, cost: number): void {
+    this.cost[variable] = cost;
+  }
+
+  /** The caller disposes of it. */
+  createModel(highs: Highs): Model {
     const { starts, indices, values } = this;
     const [numCols, numRows] = [this.cost.length, this.rowLower.length];
-    const model = highs.createModel({
+    return highs.createModel({
       numCols,
       numRows,
       colCost: this.cost,
@@ -109,6 +116,17 @@ export class MipBuilder {
       integrality: this.integrality,
       matrix: { format: 'csr', numCols, numRows, starts, indices, values },
     });
+  }
+
+  /** Blocks the process. `settings` are HiGHS's own options. */
+  solve(
+    highs: Highs,
+    budget: Budget,
+    options: MipOptions = {},
+    settings: Record<string, string | number | boolean> = {},
+  ): MipOutcome {
+    const numCols = this.cost.length;
+    const model = this.createModel(highs);
     try {
       model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 1e-7, ...settings });
       limitTime(model, budget);

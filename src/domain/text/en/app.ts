@@ -3,6 +3,7 @@ export const appText = {
   screen: {
     today: 'Today',
     milkrun: 'Milk runs',
+    picking: 'Picking',
     doors: 'Doors',
     network: 'Network',
     whatif: 'What if',

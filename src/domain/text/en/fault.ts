@@ -18,6 +18,7 @@ export const faultText = {
   flag: 'expected yes or no',
   choice: 'expected one of: {{choices}}',
   together: 'is empty; expected a value, because {{other}} has one',
+  either: 'is empty; expected a value here or in {{others}}',
   before: 'expected {{limit}} ({{other}}) or later; write 6:00 of the next morning as 30:00',
   below: 'expected {{limit}} ({{other}}) or more',
   repeated: 'repeats row {{first}}; expected each only once',

@@ -7,6 +7,7 @@ import { gridText } from './grid.ts';
 import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
 import { networkText } from './network.ts';
+import { pickingText } from './picking.ts';
 import { sheetText } from './sheet.ts';
 import { choiceText, settingText, tableText } from './tables.ts';
 import { whatIfText } from './whatif.ts';
@@ -43,6 +44,7 @@ export const english = {
   import: importText,
   milkrun: milkrunText,
   network: networkText,
+  picking: pickingText,
   setting: settingText,
   sheet: sheetText,
   table: tableText,

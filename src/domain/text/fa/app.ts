@@ -3,6 +3,7 @@ export const appText = {
   screen: {
     today: 'امروز',
     milkrun: 'میلک‌ران',
+    picking: 'برداشت',
     doors: 'درها',
     network: 'شبکه',
     whatif: 'چه می‌شود اگر',

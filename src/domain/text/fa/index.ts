@@ -6,6 +6,8 @@ import { faultText } from './fault.ts';
 import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
 import { networkSettings, networkTables, networkText } from './network.ts';
+import { pickingText } from './picking.ts';
+import { pickingChoices, pickingSettingTexts, pickingTableTexts } from './picking-tables.ts';
 import { sheetText } from './sheet.ts';
 import { choices, commonSettings, commonTables } from './tables.ts';
 import { whatIfText } from './whatif.ts';
@@ -18,7 +20,7 @@ export const persian = {
     metres: '{{value, decimal}} متر',
   },
   app: appText,
-  choice: { ...choices, ...doorsChoices },
+  choice: { ...choices, ...pickingChoices, ...doorsChoices },
   desk: deskText,
   doors: doorsText,
   fault: faultText,
@@ -26,14 +28,17 @@ export const persian = {
   import: importText,
   milkrun: milkrunText,
   network: networkText,
+  picking: pickingText,
   setting: {
     ...commonSettings,
+    ...pickingSettingTexts,
     ...doorsSettingTexts,
     ...networkSettings,
   },
   sheet: sheetText,
   table: {
     ...commonTables,
+    ...pickingTableTexts,
     ...doorsTableTexts,
     ...networkTables,
   },

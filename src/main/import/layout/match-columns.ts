@@ -55,9 +55,15 @@ export function matchColumns(table: Table, heading: Heading, rows: RawRow[], cho
     table,
     matches,
     rivals: [...rivals].map(([second, first]) => [first, second]),
-    missing: Object.keys(table.columns).filter((name) => table.columns[name].required && !holders.has(name)),
+    missing: missingColumns(table, (name) => holders.has(name)),
     score: sum(holders.values(), ({ match }) => (match.rank === RANK.guess ? 0.5 : 1)),
   };
+}
+
+/** Of a group of which one is needed, the first stands for all. */
+export function missingColumns({ columns, either = [] }: Table, has: (name: string) => boolean): string[] {
+  const needs = [...Object.keys(columns).flatMap((name) => (columns[name].required ? [[name]] : [])), ...either];
+  return needs.flatMap((group) => (group.some(has) ? [] : group[0]));
 }
 
 function candidates(table: Table, { name, readings }: Header, cells: RawRow, chosen: Chosen): Match[] {

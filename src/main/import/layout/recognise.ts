@@ -2,10 +2,11 @@
 import { leastBy } from '../../../domain/collections.ts';
 import type { SheetCorrection } from '../../../domain/correction.ts';
 import type { Table } from '../../../domain/tables/declare.ts';
+import { columnsInCodes } from '../location-codes.ts';
 import { isBlank, type RawSheet, titlesOf } from '../sheet.ts';
 import { squash } from '../values/fold.ts';
 import { type Heading, headingsOf } from './headings.ts';
-import { type Layout, matchColumns } from './match-columns.ts';
+import { type Layout, matchColumns, missingColumns } from './match-columns.ts';
 import { RANK } from './vocabulary.ts';
 
 export interface Recognition {
@@ -66,7 +67,7 @@ function plainLayout(sheet: RawSheet, table: Table): Layout | null {
   const names = (sheet.rows[0] ?? []).map((cell) => (typeof cell === 'string' ? cell : ''));
   if (new Set(names).size < names.length || !names.every((name) => Object.hasOwn(table.columns, name))) return null;
   const [heading] = headingsOf(sheet);
-  const missing = Object.keys(table.columns).filter((name) => table.columns[name].required && !names.includes(name));
+  const missing = missingColumns(table, (name) => names.includes(name));
   if (heading?.bottom !== 0 || missing.length > 0) return null;
   const matches = names.map(
     (column) => ({ column, role: 'value', rank: RANK.name, unit: table.columns[column].unit }) as const,
@@ -85,7 +86,9 @@ function merit(layout: Layout, all: Layout[]): number {
   return layout.score + (isNeeded ? 0.1 : -0.1);
 }
 
-function isLikely({ table, matches, headers, missing, score }: Layout, isHinted: boolean): boolean {
+function isLikely(layout: Layout, isHinted: boolean): boolean {
+  const { table, matches, headers, missing, score } = layout;
+  if (columnsInCodes(layout).length > 0 && matches.some((match) => match?.column === 'sku')) return true;
   const required = Object.values(table.columns).filter((column) => column.required).length;
   if (missing.length > 0) return score >= (isHinted ? 2 : 3) && missing.length * 2 <= required;
   if (isHinted) return score >= 2 || (score >= 1 && headers.length <= 2);

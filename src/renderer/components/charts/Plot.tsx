@@ -1,7 +1,7 @@
 /** Two axes that fit the given points, in the room that is left. What is drawn on them is the caller's. */
 import './charts.css';
 import { useElementSize } from '@mantine/hooks';
-import { type ScaleLinear, scaleLinear } from 'd3-scale';
+import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from 'd3-scale';
 import type { ReactNode, SVGAttributes } from 'react';
 import { range } from '../../../domain/collections.ts';
 import { MINUTES_A_DAY } from '../../../domain/time.ts';
@@ -9,6 +9,8 @@ import { MINUTES_A_DAY } from '../../../domain/time.ts';
 export interface Axis {
   label: string;
   format: (value: number) => string;
+  /** Across only. If the values differ many times over, equal steps are equal ratios. */
+  canBeLog?: boolean;
   /** It counts things, so no tick stands between two whole numbers. */
   isCount?: boolean;
   /** It shows minutes as times of day, so ticks stand at round ones. */
@@ -20,7 +22,7 @@ export interface ChartPoint {
   y: number;
 }
 
-export type Scale = ScaleLinear<number, number>;
+export type Scale = ScaleContinuousNumeric<number, number>;
 
 interface Props extends Omit<SVGAttributes<SVGSVGElement>, 'x' | 'y' | 'points' | 'children'> {
   x: Axis;
@@ -30,6 +32,7 @@ interface Props extends Omit<SVGAttributes<SVGSVGElement>, 'x' | 'y' | 'points' 
 }
 
 const MARGIN = { top: 26, bottom: 40, end: 20 };
+const LOG_FROM_RATIO = 5;
 const PIXELS_A_DIGIT = 6.2;
 
 export function Plot({ x, y, points, children, ...attributes }: Props): ReactNode {
@@ -38,7 +41,11 @@ export function Plot({ x, y, points, children, ...attributes }: Props): ReactNod
   const up = scaleLinear(padded(points.map((point) => point.y)), [bottom, top]);
   const upTicks = ticksOf(y, up, height / 60);
   const left = 16 + PIXELS_A_DIGIT * Math.max(2, ...upTicks.map((tick) => y.format(tick).length));
-  const across = scaleLinear(padded(points.map((point) => point.x)), [left, right]);
+  const xs = points.map((point) => point.x);
+  const isLog = x.canBeLog && Math.min(...xs) > 0 && Math.max(...xs) > LOG_FROM_RATIO * Math.min(...xs);
+  const across = isLog
+    ? scaleLog(padded(xs.map(Math.log)).map(Math.exp), [left, right])
+    : scaleLinear(padded(xs), [left, right]);
   const tickWidth = x.isCount ? 40 : 50 + PIXELS_A_DIGIT * x.format(across.domain()[1]).length;
   return (
     <div ref={ref} className="front-chart fill">
@@ -52,7 +59,7 @@ export function Plot({ x, y, points, children, ...attributes }: Props): ReactNod
               </text>
             </g>
           ))}
-          {ticksOf(x, across, width / tickWidth).map((tick) => (
+          {(isLog ? logTicks(across) : ticksOf(x, across, width / tickWidth)).map((tick) => (
             <g key={tick} transform={`translate(${across(tick)} 0)`}>
               <line y1={top} y2={bottom} />
               <text y={bottom + 15} textAnchor="middle">
@@ -84,6 +91,11 @@ function ticksOf({ isCount, isClock }: Axis, scale: Scale, most: number): number
     return range(Math.floor(high / step) - first + 1).map((tick) => (first + tick) * step);
   }
   return scale.ticks(Math.max(2, most)).filter((tick) => !isCount || Number.isInteger(tick));
+}
+
+function logTicks(scale: Scale): number[] {
+  const ticks = scale.ticks().filter((tick) => /^[125]e/.test(tick.toExponential()));
+  return ticks.length > 7 ? ticks.filter((tick) => tick.toExponential().startsWith('1')) : ticks;
 }
 
 /** The values' range, with room for the marks at its ends. */

@@ -3,8 +3,11 @@ import { type ReactNode, useState } from 'react';
 import { sum } from '../../../domain/collections.ts';
 import type { Fault } from '../../../domain/fault.ts';
 import type { RowState } from '../../../domain/import-api.ts';
+import { storageLocationsTable } from '../../../domain/picking/tables.ts';
 import { tableNamed } from '../../../domain/tables/catalog.ts';
 import { useText } from '../../app/text.ts';
+import { Notice } from '../../components/Notice.tsx';
+import { CodesDialog } from './CodesDialog.tsx';
 import { ColumnMatch } from './ColumnMatch.tsx';
 import { CreateRowDialog } from './CreateRowDialog.tsx';
 import { faultLines, withinSheet } from './lines.ts';
@@ -12,6 +15,7 @@ import { Questions } from './Questions.tsx';
 import type { SheetProps } from './sheet-props.ts';
 import { SheetOptions } from './SheetOptions.tsx';
 import { SheetRow } from './SheetRow.tsx';
+import type { CreatedRow } from './useImport.ts';
 
 const STATES: RowState[] = ['faulty', 'added', 'changed', 'unchanged', 'skipped'];
 /** With more rows than this, a fault may be out of sight. */
@@ -21,11 +25,13 @@ export function SheetView({
   sheet,
   onCorrect,
   onCreate,
-}: SheetProps & { onCreate: (table: string, cells: Record<string, string>) => void }): ReactNode {
+}: SheetProps & { onCreate: (rows: CreatedRow[]) => void }): ReactNode {
   const t = useText();
   const { counts, columns } = sheet;
   const [wanted, setWanted] = useState<RowState | 'all' | null>(null);
   const [stranger, setStranger] = useState<Fault | null>(null);
+  const [isSplitting, setSplitting] = useState(false);
+  const isList = sheet.table === storageLocationsTable.name;
   const filter = wanted ?? (sheet.rows.length > ROWS_IN_SIGHT ? 'faulty' : 'all');
   const shown = filter !== 'all' && counts[filter] > 0 ? filter : 'all';
   const rows = sheet.rows.filter(({ state }) => shown === 'all' || state === shown);
@@ -50,6 +56,14 @@ export function SheetView({
           data={[{ value: 'all', label: t('import.all') }, ...filters]}
         />
       </Group>
+      {sheet.codes.length > 0 && (
+        <Notice actions={[[t(isList ? 'picking.codes.split' : 'picking.codes.add'), () => setSplitting(true)]]}>
+          {t(isList ? 'picking.codes.onlyCodes' : 'picking.codes.unknown', {
+            count: sheet.codes.length,
+            code: sheet.codes[0],
+          })}
+        </Notice>
+      )}
       <Questions sheet={sheet} onCorrect={onCorrect} />
       <div className="panel fill">
         <table className="import-grid">
@@ -71,11 +85,21 @@ export function SheetView({
       <Text size="xs" c="dimmed" className="lines import-notes">
         {notes.filter(Boolean).join('\n')}
       </Text>
+      {isSplitting && (
+        <CodesDialog
+          codes={sheet.codes}
+          onConfirm={(codes, warehouse, locations) => {
+            onCreate(isList ? warehouse : [...warehouse, ...locations]);
+            if (isList) onCorrect({ codes });
+          }}
+          onClose={() => setSplitting(false)}
+        />
+      )}
       {stranger && (
         <CreateRowDialog
           table={tableNamed(String(stranger.message.params?.target))}
           stranger={stranger}
-          onCreate={onCreate}
+          onCreate={(table, cells) => onCreate([{ table, cells }])}
           onClose={() => setStranger(null)}
         />
       )}

@@ -21,11 +21,13 @@ export type ImportState =
   | { step: 'previewing'; preview: ImportPreview; draft: number; mode: ImportMode; isBusy: boolean }
   | { step: 'done'; report: ImportReport };
 
+export type CreatedRow = Corrections['created'][number];
+
 export interface Importer {
   state: ImportState;
   start: (files: File[]) => void;
   correct: (sheet: number, correction: SheetCorrection) => void;
-  create: (table: string, cells: Record<string, string>) => void;
+  create: (rows: CreatedRow[]) => void;
   setMode: (mode: ImportMode) => void;
   commit: () => void;
   reset: () => void;
@@ -107,7 +109,7 @@ export function useImport({ day, setDay }: Workspace): Importer {
       const earlier = correction.table ? { ...sheets[sheet], columns: {} } : (sheets[sheet] ?? {});
       amend({ sheets: { ...sheets, [sheet]: combined(earlier, correction) } });
     },
-    create: (table, cells) => amend({ created: [...wishes.current.corrections.created, { table, cells }] }),
+    create: (rows) => amend({ created: [...wishes.current.corrections.created, ...rows] }),
     setMode(mode) {
       wishes.current = { ...wishes.current, mode };
       run(previewed);

@@ -9,7 +9,7 @@ import type { Cargo, RouteView } from '../../../domain/milkrun/view.ts';
 import { inRow } from '../../../domain/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { useEditing } from './edit/editing.ts';
-import { useReordering } from './edit/useReordering.ts';
+import { useReordering } from '../../components/useReordering.ts';
 import { OrderMark } from './marks.tsx';
 import type { SelectionProps } from './selection.ts';
 import { useRevealed } from '../../components/useRevealed.ts';

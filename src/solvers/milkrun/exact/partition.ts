@@ -1,17 +1,9 @@
 /** The best choice among given loads that carries no order twice: set partitioning, on HiGHS. */
 import type { Budget } from '../../toolkit/budget.ts';
-import { type Highs, MipBuilder, type Term } from '../../toolkit/highs.ts';
+import { type Highs, MipBuilder, NO_HEURISTICS, type Term } from '../../toolkit/highs.ts';
 import type { Instance } from '../instance.ts';
 import { objectiveOf } from './objective.ts';
 import { breaksInto, type Load, type Triple } from './prices.ts';
-
-/** The start is already good, so HiGHS's own search for plans only delays the proof. */
-const NO_HEURISTICS = {
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-  mip_heuristic_run_feasibility_jump: false,
-};
 
 export interface PartitionOptions<Column extends Load> {
   /** A known plan, which joins the loads. */

@@ -5,7 +5,7 @@ import type { RouteView } from '../../../../domain/milkrun/view.ts';
 import { orderColour, orderLetter } from '../../../../domain/palette.ts';
 import { useText } from '../../../app/text.ts';
 import { useEditing } from './editing.ts';
-import { useReordering } from './useReordering.ts';
+import { useReordering } from '../../../components/useReordering.ts';
 
 export function DeckOrder({ route: { number: truck, cargo, marks } }: { route: RouteView }): ReactNode {
   const t = useText();

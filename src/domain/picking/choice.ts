@@ -1,0 +1,49 @@
+/** Which plans of a front are offered, and which one is recommended. */
+import { leastBy, sum } from '../collections.ts';
+import { maxMinChoice, nonDominated, type Objectives } from '../front.ts';
+import type { Result } from '../planner.ts';
+import type { PickingProblem } from './model.ts';
+import type { PickingPlan } from './plan.ts';
+
+type Figures = Pick<PickingPlan, 'deliveryTime' | 'cost'>;
+
+export const objectivesOf = ({ deliveryTime, cost }: Figures): Objectives => [deliveryTime, cost];
+
+/** Every plan lists every line, so a large day gets fewer plans. */
+const PLANS = { fewest: 12, most: 200, lines: 24_000 };
+
+function mostPlans({ orders }: PickingProblem): number {
+  const lines = sum(orders.values(), (order) => order.lines.length);
+  return Math.max(PLANS.fewest, Math.min(PLANS.most, PLANS.lines / lines));
+}
+
+export function recommend(front: readonly Figures[], { settings }: PickingProblem): number {
+  return maxMinChoice(front.map(objectivesOf), [settings.time_weight, 1 - settings.time_weight]);
+}
+
+/** The non-dominated ones, fastest first. Of too many, those go that add least; the ends and the recommended one stay. */
+export function offered<Item extends Figures>(
+  items: readonly Item[],
+  problem: PickingProblem,
+  most = mostPlans(problem),
+): Item[] {
+  const front = nonDominated(items, objectivesOf);
+  const recommended = front[recommend(front, problem)];
+  // By ratios, since the slow end may be many times slower than all the plans that anyone would choose.
+  const worth = (index: number): number =>
+    index === 0 || index === front.length - 1 || front[index] === recommended
+      ? Infinity
+      : Math.log(front[index + 1].deliveryTime / front[index].deliveryTime) *
+        (front[index - 1].cost - front[index].cost);
+  while (front.length > most) front.splice(leastBy([...front.keys()], worth), 1);
+  return front;
+}
+
+export function resultOf(
+  plans: readonly PickingPlan[],
+  problem: PickingProblem,
+  details?: unknown,
+): Result<PickingPlan> {
+  const front = offered(plans, problem);
+  return { plans: front, chosen: recommend(front, problem), details };
+}

@@ -1,0 +1,78 @@
+/** The front, and the bounds of a run of Benders. */
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { DraftPlan } from '../../../domain/desk-api.ts';
+import { baselineOf } from '../../../domain/picking/baseline.ts';
+import type { ExactDetails, PickingPlan } from '../../../domain/picking/plan.ts';
+import { detailsOf } from '../../../domain/picking/report.ts';
+import { deliveryCount } from '../../../domain/picking/view.ts';
+import { useText } from '../../app/text.ts';
+import { FrontChart } from '../../components/charts/FrontChart.tsx';
+import { LineChart } from '../../components/charts/LineChart.tsx';
+import { choosePlan } from '../../components/desk/usePlanEdits.ts';
+import { useWave } from './wave.ts';
+
+export function TradeOff({ draft }: { draft: DraftPlan }): ReactNode {
+  const t = useText();
+  const { problem, plan } = useWave().view;
+  const { file } = draft;
+  // The plans differ in their numbers of batches, so a mean over those would not be the objective.
+  const isMean = problem.settings.delivery_sum === 'orders';
+  const count = isMean ? deliveryCount(problem, plan) : 1;
+  const pointOf = ({ deliveryTime, cost }: Pick<PickingPlan, 'deliveryTime' | 'cost'>): { x: number; y: number } => ({
+    x: deliveryTime / count,
+    y: cost,
+  });
+  const format = (value: number): string => t(value < 100 ? 'format.decimal' : 'format.whole', { value });
+  const proof = detailsOf(file);
+  return (
+    <div className="panel column trade-off">
+      <FrontChart
+        label={t('picking.heading.tradeOff')}
+        x={{
+          label: t(isMean ? 'picking.heading.meanDeliveryMin' : 'picking.heading.deliverySumMin'),
+          format,
+          canBeLog: true,
+        }}
+        y={{ label: t('picking.heading.cost'), format }}
+        points={(file.plans as PickingPlan[]).map(pointOf)}
+        chosen={file.chosen}
+        recommended={file.recommended ?? file.chosen}
+        onChoose={(index) => choosePlan(draft, index)}
+        hasLine
+        landmarks={[{ ...pointOf(baselineOf(problem)), label: t('picking.screen.firstCome') }]}
+      />
+      {proof && (
+        <Text size="xs" c="dimmed" px={8} pb={2}>
+          {t(proof.isProven ? 'picking.screen.proven' : 'picking.screen.unproven')}
+        </Text>
+      )}
+    </div>
+  );
+}
+
+export function BoundsChart({ bounds }: { bounds: NonNullable<ExactDetails['bounds']> }): ReactNode {
+  const t = useText();
+  const cuts = (kind: string): number => bounds.filter(({ cut }) => cut === kind).length;
+  return (
+    <>
+      <LineChart
+        label={t('picking.screen.boundsChart')}
+        x={{ label: t('picking.heading.iteration'), format: (value) => t('format.whole', { value }), isCount: true }}
+        y={{ label: t('picking.screen.maxMin'), format: (value) => t('format.finePercent', { value }) }}
+        lines={(['upper', 'lower'] as const).map((side) => ({
+          name: t(`picking.heading.${side}`),
+          points: bounds.map((bound) => ({ x: bound.iteration, y: bound[side] })),
+        }))}
+        isStepped
+      />
+      <Text size="xs" c="dimmed" p={8}>
+        {t('picking.screen.cuts', {
+          iterations: bounds.length,
+          optimality: cuts('optimality'),
+          feasibility: cuts('feasibility'),
+        })}
+      </Text>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+/** Ruin and recreate: a few related batches lose some orders, and each order goes back where it adds least. */
+import type { Workshop } from './workshop.ts';
+
+const MOST_BATCHES = 4;
+const MOST_TAKEN_FROM_ONE = 3;
+
+export class Regrouping {
+  private readonly workshop: Workshop;
+  private readonly costOf: (batch: number) => number;
+  private readonly metrePrices: Float64Array;
+  private readonly batchPrice: number;
+  private readonly touched: number[] = [];
+  private readonly loose: number[] = [];
+
+  constructor(workshop: Workshop, costOf: (batch: number) => number, metrePrices: Float64Array, batchPrice: number) {
+    this.workshop = workshop;
+    this.costOf = costOf;
+    this.metrePrices = metrePrices;
+    this.batchPrice = batchPrice;
+  }
+
+  /** Returns what it has added to the cost: 0 if that would have been more than `allowance`. */
+  attempt(allowance: number): number {
+    const { batches, footprints, random } = this.workshop;
+    let added = this.ruin();
+    for (const item of random.shuffle(this.loose)) if (added <= allowance) added += this.reinsert(item);
+    if (added > allowance) {
+      batches.trail.undo();
+      return 0;
+    }
+    batches.trail.commit();
+    for (const batch of this.touched) footprints.refresh(batch);
+    return added;
+  }
+
+  private ruin(): number {
+    const { touched, loose } = this;
+    const { batches, trade, random, instance } = this.workshop;
+    const { members } = batches;
+    const seed = random.below(instance.freeItems);
+    touched.length = loose.length = 0;
+    touched.push(members.listOf[seed]);
+    for (let more = 1 + random.below(MOST_BATCHES - 1); more > 0; more--) {
+      const batch = trade.partnerFor(random.chance(0.5) ? seed : members.first(random.pick(touched)));
+      if (!touched.includes(batch)) touched.push(batch);
+    }
+    let added = 0;
+    for (const batch of touched) {
+      added -= this.costOf(batch);
+      for (let count = Math.min(members.size[batch], 1 + random.below(MOST_TAKEN_FROM_ONE)); count > 0; count--) {
+        let item = members.first(batch);
+        for (let steps = random.below(members.size[batch]); steps > 0; steps--) item = members.next[item];
+        batches.take(item);
+        loose.push(item);
+      }
+      batches.measure(batch);
+      added += this.costOf(batch);
+    }
+    return added;
+  }
+
+  private reinsert(item: number): number {
+    const { batches } = this.workshop;
+    const { none, members } = batches;
+    let best = members.emptyList();
+    let least = this.addedTo(best, item, Infinity);
+    for (const batch of this.touched) {
+      if (members.size[batch] === 0 || !batches.fitsAfter(batch, none, none, item, none)) continue;
+      const added = this.addedTo(batch, item, least);
+      if (added >= least) continue;
+      least = added;
+      best = batch;
+    }
+    if (!this.touched.includes(best)) this.touched.push(best);
+    batches.put(item, best);
+    batches.measure(best);
+    return least;
+  }
+
+  private addedTo(batch: number, item: number, limit: number): number {
+    const { batches, instance } = this.workshop;
+    const { houses, none, metres, members } = batches;
+    let added = members.size[batch] === 0 ? this.batchPrice : 0;
+    for (let house = 0; house < houses && added < limit; house++) {
+      if (instance.lines[item * houses + house] === 0) continue;
+      const longer = batches.metresAfter(batch, house, none, none, item, none);
+      added += this.metrePrices[house] * (longer - metres[batch * houses + house]);
+    }
+    return added;
+  }
+}
