@@ -1,5 +1,6 @@
 /** The contract between the page and the core. Every host carries exactly these calls and events. */
 import { z } from 'zod';
+import { backupRequests, type BackupResponses } from './backup-api.ts';
 import { reviseSchema, type SheetEntry } from './desk.ts';
 import { deskRequests, type DeskResponses, draft } from './desk-api.ts';
 import type { Fault } from './fault.ts';
@@ -39,6 +40,7 @@ export const requestSchemas = {
   'tables.delete': z.object({ table, scenario, rowIds: z.array(z.int()) }),
   'tables.change': z.object({ day, changes: z.array(tableChange), step: textKey.optional() }),
   ...importRequests,
+  ...backupRequests,
   'history.undo': nothing,
   'history.redo': nothing,
   'job.start': draft.extend({ options: solveOptionsSchema, revise: reviseSchema.optional() }),
@@ -54,7 +56,7 @@ export const requestSchemas = {
   'export.template': z.object({ planner }),
 };
 
-export interface Responses extends ImportResponses, DeskResponses, WhatIfResponses {
+export interface Responses extends BackupResponses, ImportResponses, DeskResponses, WhatIfResponses {
   'site.status': SiteStatus;
   'tables.read': StoredRow[];
   'tables.save': void;
@@ -73,6 +75,8 @@ export interface Responses extends ImportResponses, DeskResponses, WhatIfRespons
   /** Null where the host cannot make a PDF, and the browser's print dialog must. */
   'export.pdf': Delivery | null;
   'export.plan': Delivery;
+  'backups.export': Delivery;
+  'backups.report': Delivery;
   'export.table': Delivery;
   'scenarios.export': Delivery;
   'export.template': Delivery;

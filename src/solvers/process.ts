@@ -1,6 +1,9 @@
 /** The entry of a solver process: an Electron utility process in the app, a Node child process elsewhere. */
 import type { ToSolver } from '../domain/job.ts';
 import { serveSolver } from './serve.ts';
+import { watchParent } from './watch-parent.ts';
+
+watchParent();
 
 if (process.parentPort) {
   const receive = serveSolver((message) => process.parentPort.postMessage(message));

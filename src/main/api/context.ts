@@ -2,6 +2,7 @@ import type { CoreEvent, Delivery, Method, RequestOf, Responses } from '../../do
 import type { SpawnReader } from '../import/reader.ts';
 import type { SpawnSolver } from '../jobs/run-job.ts';
 import type { TrialQueue } from '../jobs/trial-queue.ts';
+import type { Log } from '../log.ts';
 import type { Store } from '../store/store.ts';
 
 /** What differs between Electron and the browser host. */
@@ -17,6 +18,7 @@ export interface Context {
   store: Store;
   host: Host;
   trials: TrialQueue;
+  log: Log;
 }
 
 export type Handlers<Prefix extends string = string> = {

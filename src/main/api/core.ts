@@ -1,9 +1,13 @@
-/** The one core behind both hosts: each feature's handlers, merged into the contract. */
+/** The one core behind both hosts: each feature's handlers, merged into the contract, on a site that can be replaced. */
+import { version } from '../../../package.json';
 import { type Method, type Reply, requestSchemas } from '../../domain/api.ts';
-import { errorText, InputError } from '../../domain/fault.ts';
+import { errorText, InputError, refuse } from '../../domain/fault.ts';
 import { TrialQueue } from '../jobs/trial-queue.ts';
+import { Log } from '../log.ts';
+import { explained, isSound, keepAside, replaceSiteFile, siteFile } from '../store/site-file.ts';
 import { openStore } from '../store/store.ts';
-import type { Handlers, Host } from './context.ts';
+import { backUpIfDue, backupHandlers } from './backups.ts';
+import type { Context, Handlers, Host } from './context.ts';
 import { documentHandlers } from './documents.ts';
 import { importHandlers } from './importing.ts';
 import { planningHandlers } from './planning.ts';
@@ -17,34 +21,92 @@ export interface Core {
   close(): Promise<void>;
 }
 
-export function openCore(dataFolder: string, host: Host): Core {
-  const trials = new TrialQueue(host.spawnSolver, () => host.emit({ type: 'changed' }));
-  const context = { store: openStore(dataFolder), host, trials };
-  const handlers: Handlers = {
-    ...siteHandlers(context),
-    ...importHandlers(context),
-    ...planningHandlers(context),
-    ...whatIfHandlers(context),
-    ...documentHandlers(context),
-  };
+const MS_BETWEEN_LOOKS_AT_BACKUPS = 10 * 60_000;
+
+export function openCore(folder: string, host: Host): Core {
+  const log = new Log(folder);
+  log.write(`Dockplan ${version} starts`);
+  let site = open();
+  /** While the site's file is closed, calls wait. */
+  let swapping: Promise<void> | null = null;
+  let upkeep = checkAtStart().catch((error: unknown) => log.failure('the check at start', error));
+  const timer = setInterval(() => (upkeep = upkeep.then(backUp)), MS_BETWEEN_LOOKS_AT_BACKUPS).unref();
+
+  function open(): { context: Context; handlers: Handlers } {
+    const trials = new TrialQueue(host.spawnSolver, () => host.emit({ type: 'changed' }));
+    const context = { store: openStore(folder), host, trials, log };
+    const handlers = {
+      ...siteHandlers(context),
+      ...importHandlers(context),
+      ...planningHandlers(context),
+      ...whatIfHandlers(context),
+      ...documentHandlers(context),
+      ...backupHandlers(context, async (file) => {
+        await upkeep;
+        await reopenAfter(() => replaceSiteFile(folder, file));
+      }),
+    };
+    return { context, handlers };
+  }
+
+  async function shut(): Promise<void> {
+    const { context, handlers } = site;
+    context.trials.drop();
+    await handlers['import.close']({});
+    await handlers['job.stop']({});
+    await context.store.close();
+  }
+
+  function reopenAfter(change: () => void): Promise<void> {
+    if (swapping) refuse('backup.fault.busy');
+    log.write('the site’s file is replaced');
+    swapping = shut()
+      .then(change)
+      .finally(() => {
+        swapping = null;
+        site = open();
+        host.emit({ type: 'changed' });
+      });
+    return swapping;
+  }
+
+  /** In the background, so that a large site starts as quickly as a small one. */
+  async function checkAtStart(): Promise<void> {
+    if (await isSound(siteFile(folder))) await backUp();
+    else await reopenAfter(() => keepAside(folder));
+  }
+
+  async function backUp(): Promise<void> {
+    await backUpIfDue(site.context).catch((error: unknown) => {
+      log.failure('the daily backup', error);
+      host.emit({ type: 'jobFailed', ...failureOf(error) });
+    });
+  }
+
+  function failureOf(cause: unknown): { cause: string; faults?: InputError['faults'] } {
+    const error = explained(cause, folder);
+    return { cause: errorText(error), ...(error instanceof InputError && { faults: error.faults }) };
+  }
+
   return {
     async call(method, request) {
       if (!isMethod(method)) return { failure: 'unknown method' };
       const parsed = requestSchemas[method].safeParse(request);
       if (!parsed.success) return { failure: `malformed request for ${method}` };
       try {
-        return { value: (await handlers[method](parsed.data as never)) ?? null };
+        if (swapping) await swapping;
+        return { value: (await site.handlers[method](parsed.data as never)) ?? null };
       } catch (error) {
-        if (error instanceof InputError) return { faults: error.faults };
-        console.error(error);
-        return { failure: errorText(error) };
+        if (!(error instanceof InputError)) log.failure(method, error);
+        const { cause, faults } = failureOf(error);
+        if (!faults) console.error(error);
+        return faults ? { faults } : { failure: cause };
       }
     },
     async close() {
-      trials.drop();
-      await handlers['import.close']({});
-      await handlers['job.stop']({});
-      context.store.close();
+      clearInterval(timer);
+      await Promise.allSettled([upkeep, swapping]);
+      await shut();
     },
   };
 }

@@ -8,18 +8,40 @@ export const migrations: readonly string[] = Object.keys(files)
   .sort()
   .map((name) => files[name]);
 
-export function openDatabase(file: string): Database {
+export function openDatabase(file: string, beforeMigrating?: (database: Database) => void): Database {
   const database = new Sqlite(file);
   try {
     if (versionOf(database) > migrations.length) refuse('fault.newerStore', { file });
     database.pragma('journal_mode = WAL');
     database.pragma('synchronous = FULL');
     database.pragma('foreign_keys = ON');
+    if (versionOf(database) > 0 && versionOf(database) < migrations.length) beforeMigrating?.(database);
     migrate(database, migrations);
     return database;
   } catch (error) {
     database.close();
     throw error;
+  }
+}
+
+/** Whether the file has just the tables that its format calls for, and no code of its own. Refuses a newer format. */
+export function isSiteDatabase(file: string, name: string): boolean {
+  const [given, expected] = [new Sqlite(file), new Sqlite(':memory:')];
+  try {
+    const version = versionOf(given);
+    if (version > migrations.length) refuse('fault.newerStore', { file: name });
+    migrate(expected, migrations.slice(0, version));
+    const [one, other] = [given, expected].map((database) =>
+      database
+        .prepare(`SELECT type || name FROM sqlite_schema WHERE name NOT LIKE 'sqlite%' ORDER BY 1`)
+        .pluck()
+        .all()
+        .join(),
+    );
+    return version > 0 && one === other;
+  } finally {
+    given.close();
+    expected.close();
   }
 }
 

@@ -1,13 +1,15 @@
 import { mkdirSync } from 'node:fs';
-import path from 'node:path';
+import type { Backup } from '../../domain/backup-api.ts';
 import { errorText, InputError, refuse } from '../../domain/fault.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
+import { BackupFolder } from './backups.ts';
 import { openDatabase } from './database.ts';
 import { HeaderStore } from './header-store.ts';
 import { History } from './history.ts';
 import { PlanStore } from './plan-store.ts';
 import { ReleaseStore } from './release-store.ts';
 import { ScenarioStore } from './scenario-store.ts';
+import { explained, isDamage, keepAside, siteFile } from './site-file.ts';
 import { TableStore } from './table-store.ts';
 import { TrialStore } from './trial-store.ts';
 
@@ -21,16 +23,37 @@ export interface Store {
   scenarios: ScenarioStore;
   trials: TrialStore;
   history: History;
-  close(): void;
+  backups: BackupFolder;
+  /** One at a time. */
+  backUp(reason: Backup['reason']): Promise<void>;
+  close(): Promise<void>;
 }
 
+/** A file too damaged to open is kept aside, and the site begins empty. */
 export function openStore(folder: string): Store {
-  const file = path.join(folder, 'site.sqlite');
   try {
     mkdirSync(folder, { recursive: true });
-    const database = openDatabase(file);
+    try {
+      return storeIn(folder);
+    } catch (error) {
+      if (!isDamage(error)) throw error;
+      keepAside(folder);
+      return storeIn(folder);
+    }
+  } catch (cause) {
+    const error = explained(cause, folder);
+    if (error instanceof InputError) throw error;
+    return refuse('fault.cannotOpenStore', { file: siteFile(folder), cause: errorText(error) });
+  }
+}
+
+function storeIn(folder: string): Store {
+  const backups = new BackupFolder(folder);
+  const database = openDatabase(siteFile(folder), (old) => backups.makeAtOnce(old, 'update'));
+  try {
     const plans = new PlanStore(database);
     plans.dropSuperseded();
+    let copying: Promise<unknown> = Promise.resolve();
     return {
       folder,
       tables: new TableStore(database),
@@ -45,10 +68,16 @@ export function openStore(folder: string): Store {
         'scenarios',
         'scenario_tables',
       ]),
-      close: () => database.close(),
+      backups,
+      backUp(reason) {
+        const made = copying.then(() => backups.make(database, reason));
+        copying = Promise.allSettled([made]);
+        return made;
+      },
+      close: () => copying.then(() => void database.close()),
     };
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    return refuse('fault.cannotOpenStore', { file, cause: errorText(error) });
+    database.close();
+    throw error;
   }
 }

@@ -1,6 +1,6 @@
 /** What follows a click: errors are shown, files reach the user. */
 import { notifications } from '@mantine/notifications';
-import type { Delivery, Method, RequestOf } from '../../domain/api.ts';
+import type { Delivery, Method, RequestOf, Responses } from '../../domain/api.ts';
 import { describeError } from '../../domain/fault.ts';
 import { translate } from '../app/text.ts';
 import { call } from './bridge.ts';
@@ -22,11 +22,20 @@ export function act<Name extends Method>(method: Name, request: RequestOf<Name>)
   call(method, request).catch(showError);
 }
 
-export function exportFile<Name extends 'export.plan' | 'export.table' | 'export.template' | 'scenarios.export'>(
-  method: Name,
-  request: RequestOf<Name>,
-): void {
+type Exporting = { [Name in Method]: Responses[Name] extends Delivery ? Name : never }[Method];
+
+export function exportFile<Name extends Exporting>(method: Name, request: RequestOf<Name>): void {
   call(method, request).then(deliver, showError);
+}
+
+/** The page sends a file's bytes, never its path. */
+export function base64Of(file: File): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.addEventListener('load', () => resolve((reader.result as string).split(';base64,')[1] ?? ''));
+    reader.addEventListener('error', () => reject(fileError(file.name, 'fault.cannotRead', reader.error)));
+    reader.readAsDataURL(file);
+  });
 }
 
 export function deliver(delivery: Delivery): void {

@@ -2,6 +2,7 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { FileUp, type LucideIcon, Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { act } from '../api/actions.ts';
+import { DamageNotice } from '../app/DamageNotice.tsx';
 import { useText } from '../app/text.ts';
 import { useWorkspace } from '../app/workspace.ts';
 
@@ -32,13 +33,16 @@ export function Welcome(): ReactNode {
   const t = useText();
   const { day, openImport } = useWorkspace();
   return (
-    <EmptyState Icon={Truck} title={t('app.welcome.title')} hint={t('app.welcome.hint')}>
-      <Button leftSection={<FileUp size={16} />} onClick={openImport}>
-        {t('app.welcome.import')}
-      </Button>
-      <Button variant="default" onClick={() => act('import.example', { day })}>
-        {t('app.welcome.example')}
-      </Button>
-    </EmptyState>
+    <>
+      <DamageNotice />
+      <EmptyState Icon={Truck} title={t('app.welcome.title')} hint={t('app.welcome.hint')}>
+        <Button leftSection={<FileUp size={16} />} onClick={openImport}>
+          {t('app.welcome.import')}
+        </Button>
+        <Button variant="default" onClick={() => act('import.example', { day })}>
+          {t('app.welcome.example')}
+        </Button>
+      </EmptyState>
+    </>
   );
 }

@@ -1,4 +1,5 @@
 import { appText } from './app.ts';
+import { backupText } from './backup.ts';
 import { cliText } from './cli.ts';
 import { deskText } from './desk.ts';
 import { doorsText } from './doors.ts';
@@ -35,6 +36,7 @@ export const english = {
     metres: '{{value, decimal}} m',
   },
   app: appText,
+  backup: backupText,
   choice: choiceText,
   cli: cliText,
   desk: deskText,

@@ -1,5 +1,6 @@
 /** Model-written. A noun has one form after any number, so a key here needs no `_one` and `_other`. */
 import { appText, gridText } from './app.ts';
+import { backupText } from './backup.ts';
 import { deskText } from './desk.ts';
 import { doorsChoices, doorsSettingTexts, doorsTableTexts, doorsText } from './doors.ts';
 import { faultText } from './fault.ts';
@@ -20,6 +21,7 @@ export const persian = {
     metres: '{{value, decimal}} متر',
   },
   app: appText,
+  backup: backupText,
   choice: { ...choices, ...pickingChoices, ...doorsChoices },
   desk: deskText,
   doors: doorsText,

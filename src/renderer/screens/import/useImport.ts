@@ -11,7 +11,7 @@ import {
   NO_CORRECTIONS,
 } from '../../../domain/import-api.ts';
 import { checkSize } from '../../../domain/import-limits.ts';
-import { act, showError } from '../../api/actions.ts';
+import { act, base64Of, showError } from '../../api/actions.ts';
 import { bridge, call } from '../../api/bridge.ts';
 import type { Workspace } from '../../app/workspace.ts';
 
@@ -127,14 +127,4 @@ export function useImport({ day, setDay }: Workspace): Importer {
       act('import.close', {});
     },
   };
-}
-
-/** The page sends a file's bytes, never its path. */
-function base64Of(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.addEventListener('load', () => resolve((reader.result as string).split(';base64,')[1] ?? ''));
-    reader.addEventListener('error', () => reject(fileError(file.name, 'fault.cannotRead', reader.error)));
-    reader.readAsDataURL(file);
-  });
 }

@@ -7,6 +7,7 @@ import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { SettingFields } from '../../components/settings/SettingFields.tsx';
+import { Backups } from './Backups.tsx';
 
 export function SettingsScreen(): ReactNode {
   const t = useText();
@@ -41,6 +42,10 @@ export function SettingsScreen(): ReactNode {
           <SettingFields settings={planner.settings} />
         </Fragment>
       ))}
+      <Title order={2} size="h5" mt="sm">
+        {t('backup.title')}
+      </Title>
+      <Backups />
       <Text size="sm" c="dimmed" mt="sm">
         {t('app.settings.about', { version: status.version, folder: status.dataFolder })}
       </Text>
