@@ -29,6 +29,7 @@ export function openCore(folder: string, host: Host): Core {
   let site = open();
   /** While the site's file is closed, calls wait. */
   let swapping: Promise<void> | null = null;
+  let closing: Promise<void> | undefined;
   let upkeep = checkAtStart().catch((error: unknown) => log.failure('the check at start', error));
   const timer = setInterval(() => (upkeep = upkeep.then(backUp)), MS_BETWEEN_LOOKS_AT_BACKUPS).unref();
 
@@ -103,10 +104,9 @@ export function openCore(folder: string, host: Host): Core {
         return faults ? { faults } : { failure: cause };
       }
     },
-    async close() {
+    close() {
       clearInterval(timer);
-      await Promise.allSettled([upkeep, swapping]);
-      await shut();
+      return (closing ??= Promise.allSettled([upkeep, swapping]).then(shut));
     },
   };
 }

@@ -1,7 +1,7 @@
 /** What follows a click: errors are shown, files reach the user. */
 import { notifications } from '@mantine/notifications';
 import type { Delivery, Method, RequestOf, Responses } from '../../domain/api.ts';
-import { describeError } from '../../domain/fault.ts';
+import { describeError, fileError } from '../../domain/fault.ts';
 import { translate } from '../app/text.ts';
 import { call } from './bridge.ts';
 

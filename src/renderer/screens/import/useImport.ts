@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { sum } from '../../../domain/collections.ts';
 import { combined, type SheetCorrection } from '../../../domain/correction.ts';
-import { type Fault, fileError, InputError } from '../../../domain/fault.ts';
+import { type Fault, InputError } from '../../../domain/fault.ts';
 import {
   type Corrections,
   type ImportMode,
