@@ -9,6 +9,7 @@ export interface Measured<Plan> {
   /** The recommended one. */
   plan: Plan;
   plans: Plan[];
+  details: unknown;
   /** As the plan file gives it: from when the input was read. */
   seconds: number;
   /** From the command's start. */
@@ -35,10 +36,11 @@ export async function measure<Plan>(
   const [status] = (await once(child, 'close')) as [number];
   clearInterval(watch);
   if (status !== 0 || errors.includes('Warning')) throw new Error(`${input} ended with status ${status}:\n${errors}`);
-  const { plans, chosen, seconds } = JSON.parse(output) as PlanFile<Plan>;
+  const { plans, chosen, details, seconds } = JSON.parse(output) as PlanFile<Plan>;
   return {
     plan: plans[chosen],
     plans,
+    details,
     seconds,
     firstPlanSeconds,
     megabytes: sum(peaks.values(), (kilobytes) => kilobytes / 1024),

@@ -1,11 +1,12 @@
 import { doors } from './doors/planner.ts';
 import { refuse } from './fault.ts';
+import { floor } from './floor/planner.ts';
 import { milkrun } from './milkrun/planner.ts';
 import { network } from './network/planner.ts';
 import { picking } from './picking/planner.ts';
 import type { Planner } from './planner.ts';
 
-export const allPlanners: readonly Planner[] = [milkrun, picking, doors, network];
+export const allPlanners: readonly Planner[] = [milkrun, picking, doors, floor, network];
 
 export const dailyPlanners = allPlanners.filter((planner) => planner.scope === 'day');
 

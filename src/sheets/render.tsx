@@ -4,6 +4,7 @@ import latinFont from '@fontsource-variable/vazirmatn/files/vazirmatn-latin-wght
 import { renderToStaticMarkup } from 'react-dom/server';
 import { directionOf } from '../domain/text/locale.ts';
 import { doorsSheets } from './doors/sheets.ts';
+import { floorSheets } from './floor/sheets.ts';
 import { milkrunSheets } from './milkrun/sheets.ts';
 import { networkSheets } from './network/sheets.ts';
 import { Patterns } from './page/patterns.tsx';
@@ -16,6 +17,7 @@ const sheetsByPlanner: Record<string, (request: SheetsRequest) => SheetContent[]
   milkrun: milkrunSheets,
   picking: pickingSheets,
   doors: doorsSheets,
+  floor: floorSheets,
   network: networkSheets,
 };
 

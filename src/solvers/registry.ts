@@ -2,6 +2,7 @@ import type { Revision } from '../domain/desk.ts';
 import { solveAuto as solveDoors } from './doors/auto.ts';
 import { solveMip as solveDoorsMip } from './doors/mip.ts';
 import { replan as replanDoors } from './doors/replan.ts';
+import { floorMethods, replanFloor } from './floor/index.ts';
 import { solveAuto } from './milkrun/auto.ts';
 import { solveGes } from './milkrun/ges.ts';
 import { solveMip } from './milkrun/mip.ts';
@@ -22,6 +23,7 @@ const solvers: Record<string, Record<string, Solver<never, unknown> | undefined>
     'benders-pareto': solveBenders(true),
   },
   doors: { auto: solveDoors, mip: solveDoorsMip },
+  floor: floorMethods,
   network: networkMethods,
 };
 
@@ -32,6 +34,7 @@ const revisers: Record<string, Reviser> = {
   milkrun: replan as Reviser,
   picking: revisePicking as Reviser,
   doors: replanDoors as Reviser,
+  floor: replanFloor as Reviser,
   network: reviseNetwork as Reviser,
 };
 

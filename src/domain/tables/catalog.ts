@@ -1,4 +1,13 @@
 import { dockLoadsTable, dockTrucksTable, doorsSettings, doorsTable, doorTimesTable } from '../doors/tables.ts';
+import {
+  currentLayoutTable,
+  floorClustersTable,
+  floorLocationsTable,
+  floorPointsTable,
+  floorSettings,
+  preferencesTable,
+  retailersTable,
+} from '../floor/tables.ts';
 import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
 import { displaySettings } from '../text/locale.ts';
 import { crossdocksTable, demandTable, fleetTable, networkSettings, supplyTable } from '../network/tables.ts';
@@ -46,6 +55,12 @@ export const allTables: readonly Table[] = [
   doorTimesTable,
   dockTrucksTable,
   dockLoadsTable,
+  floorClustersTable,
+  floorLocationsTable,
+  floorPointsTable,
+  retailersTable,
+  preferencesTable,
+  currentLayoutTable,
   demandTable,
   crossdocksTable,
   supplyTable,
@@ -61,6 +76,7 @@ export const allSettings: Readonly<Record<string, Column>> = {
   ...milkrunSettings,
   ...pickingSettings,
   ...doorsSettings,
+  ...floorSettings,
   ...networkSettings,
 };
 

@@ -45,6 +45,10 @@ export interface Column {
   readonly isId?: boolean;
   /** The table whose `id` this column names. Of a day table, it names a row of the same day. */
   readonly references?: string;
+  /** The row is deleted with the one that it names. */
+  readonly isOwned?: boolean;
+  /** The setting only chooses among the plans of a front, so a plan does not go out of date with it. */
+  readonly onlyRecommends?: boolean;
   /** The reference may name a zone of `places` too. */
   readonly orZone?: boolean;
   /**

@@ -17,7 +17,11 @@ export function inputChanges(planner: Planner, before: Tables, after: Tables): I
     const columns = Object.keys(table.columns);
     const isSame = (row: Row, twin: Row): boolean =>
       columns.every((name) => (row[name] ?? null) === (twin[name] ?? null));
-    const [oldRows, rows] = [rowsReadBy(planner, before, table), rowsReadBy(planner, after, table)];
+    const [oldRows, rows] = [before, after].map((input) =>
+      rowsReadBy(planner, input, table).filter(
+        (row) => table !== settingsTable || !planner.settings[String(row.key)]?.onlyRecommends,
+      ),
+    );
     if (oldRows.length === rows.length && rows.every((row, index) => isSame(row, oldRows[index]))) return [];
     // Rows of a table without a key are told apart by their place.
     const identify = (row: Row, index: number): string => (table.key.length > 0 ? keyOf(table, row) : String(index));

@@ -49,6 +49,7 @@ Planners and their methods:
   milkrun   collect from suppliers, load the trucks, deliver   auto, ges, mip
   picking   batch orders, route pickers, fill the shuttles     auto, mip, benders, benders-pareto
   doors     give each truck a cross-dock door and a time       auto, mip
+  floor     place the retailers on the cross-dock floor        auto, mogwo, nsga2, mip
   network   choose cross-docks, and the routes in and out      auto, pso, mip
 
 An INPUT is a workbook, a CSV file or a folder of them. A later input replaces an earlier

@@ -104,7 +104,9 @@ function tiesOf(store: TableStore, table: Table, row: Row): Fault[] {
 /** A row's own lines go with it. Any other row that names it keeps it from being deleted. */
 export function deleteRows(store: TableStore, table: Table, rowIds: readonly number[]): void {
   const rows = rowIds.map((rowId) => ({ rowId, cells: rowAt(store, table, rowId) }));
-  for (const use of usesOf(table).filter(({ user, column }) => ownerOf(user)?.column === column))
+  for (const use of usesOf(table).filter(
+    ({ user, column }) => ownerOf(user)?.column === column || user.columns[column].isOwned,
+  ))
     for (const { cells } of rows)
       for (const line of mentions(store, table, cells, use)) store.delete(use.user, line.rowId);
   for (const { rowId, cells: row } of rows) {

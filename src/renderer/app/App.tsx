@@ -4,6 +4,7 @@ import {
   Database,
   GitFork,
   History,
+  LayoutGrid,
   type LucideIcon,
   Settings,
   ShoppingCart,
@@ -17,6 +18,7 @@ import icon from '../../../resources/icon.svg';
 import { today } from '../../domain/time.ts';
 import { Guarded } from '../components/Guarded.tsx';
 import { DoorsScreen } from '../screens/doors/DoorsScreen.tsx';
+import { FloorScreen } from '../screens/floor/FloorScreen.tsx';
 import { HistoryScreen } from '../screens/history/HistoryScreen.tsx';
 import { ImportDialog } from '../screens/import/ImportDialog.tsx';
 import { useImport } from '../screens/import/useImport.ts';
@@ -36,6 +38,7 @@ const screens: Record<ScreenName, { Icon: LucideIcon; Screen: ComponentType }> =
   milkrun: { Icon: Truck, Screen: MilkrunScreen },
   picking: { Icon: ShoppingCart, Screen: PickingScreen },
   doors: { Icon: Warehouse, Screen: DoorsScreen },
+  floor: { Icon: LayoutGrid, Screen: FloorScreen },
   network: { Icon: Waypoints, Screen: NetworkScreen },
   whatif: { Icon: GitFork, Screen: WhatIfScreen },
   history: { Icon: History, Screen: HistoryScreen },

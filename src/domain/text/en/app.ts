@@ -5,6 +5,7 @@ export const appText = {
     milkrun: 'Milk runs',
     picking: 'Picking',
     doors: 'Doors',
+    floor: 'Floor',
     network: 'Network',
     whatif: 'What if',
     history: 'History',

@@ -5,6 +5,7 @@ import { deskText } from './desk.ts';
 import { doorsText } from './doors.ts';
 import { faultText } from './fault.ts';
 import { gridText } from './grid.ts';
+import { floorText } from './floor.ts';
 import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
 import { networkText } from './network.ts';
@@ -43,6 +44,7 @@ export const english = {
   doors: doorsText,
   fault: faultText,
   grid: gridText,
+  floor: floorText,
   import: importText,
   milkrun: milkrunText,
   network: networkText,

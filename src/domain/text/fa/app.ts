@@ -5,6 +5,7 @@ export const appText = {
     milkrun: 'میلک‌ران',
     picking: 'برداشت',
     doors: 'درها',
+    floor: 'چیدمان کف',
     network: 'شبکه',
     whatif: 'چه می‌شود اگر',
     history: 'سوابق',

@@ -4,6 +4,7 @@ import { backupText } from './backup.ts';
 import { deskText } from './desk.ts';
 import { doorsChoices, doorsSettingTexts, doorsTableTexts, doorsText } from './doors.ts';
 import { faultText } from './fault.ts';
+import { floorChoices, floorSettingTexts, floorTableTexts, floorText } from './floor.ts';
 import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
 import { networkSettings, networkTables, networkText } from './network.ts';
@@ -22,10 +23,11 @@ export const persian = {
   },
   app: appText,
   backup: backupText,
-  choice: { ...choices, ...pickingChoices, ...doorsChoices },
+  choice: { ...choices, ...pickingChoices, ...doorsChoices, ...floorChoices },
   desk: deskText,
   doors: doorsText,
   fault: faultText,
+  floor: floorText,
   grid: gridText,
   import: importText,
   milkrun: milkrunText,
@@ -35,6 +37,7 @@ export const persian = {
     ...commonSettings,
     ...pickingSettingTexts,
     ...doorsSettingTexts,
+    ...floorSettingTexts,
     ...networkSettings,
   },
   sheet: sheetText,
@@ -42,6 +45,7 @@ export const persian = {
     ...commonTables,
     ...pickingTableTexts,
     ...doorsTableTexts,
+    ...floorTableTexts,
     ...networkTables,
   },
   whatif: whatIfText,

@@ -1,10 +1,10 @@
-/** A drawing to scale that pans and zooms, with a grid and a scale bar. Pressing on a `[data-grab]` shape does not pan. */
+/** A drawing to scale that pans and zooms, with a grid and a scale bar. Pressing on a `[data-grab]` shape does not pan, but for the middle button. */
 import { Stack } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { pointer, select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, type ZoomTransform } from 'd3-zoom';
 import { Maximize, Minus, Plus } from 'lucide-react';
-import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useCallback, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { range } from '../../../domain/collections.ts';
 import { useText } from '../../app/text.ts';
 import { IconButton } from '../IconButton.tsx';
@@ -24,6 +24,10 @@ interface Props extends CanvasProps {
   metresPerUnit?: number;
   /** It is not to scale, and gets no scale bar. */
   isSchematic?: boolean;
+  /** If given, the view is fitted when this changes, and not whenever `focus` does. */
+  fitKey?: string;
+  /** Canvases of one size that share this state pan and zoom together. */
+  sharedView?: [view: ZoomTransform, setView: (view: ZoomTransform) => void];
   /** Pixels left free around `focus`. */
   margin?: { x: number; y: number };
   renderBackdrop?: (view: ZoomTransform, width: number, height: number) => ReactNode;
@@ -37,14 +41,15 @@ export function ZoomCanvas(props: Props): ReactNode {
   const t = useText();
   const { ref: frame, width, height } = useElementSize<HTMLDivElement>();
   const svg = useRef<SVGSVGElement>(null);
-  const [view, setView] = useState(zoomIdentity);
+  const ownView = useState(zoomIdentity);
+  const [view, setView] = props.sharedView ?? ownView;
   const behaviour = useMemo(
     () =>
       zoom<SVGSVGElement, unknown>()
         .scaleExtent([0.01, 2000])
         .filter(isPanning)
         .on('zoom', (event: D3ZoomEvent<SVGSVGElement, unknown>) => setView(event.transform)),
-    [],
+    [setView],
   );
   const fit = useCallback(() => {
     if (svg.current && width > 0)
@@ -54,7 +59,13 @@ export function ZoomCanvas(props: Props): ReactNode {
           behaviour.transform(map, fitted(focus, width - 2 * margin.x, height - 2 * margin.y, [width / 2, height / 2])),
         );
   }, [behaviour, focus, width, height, margin.x, margin.y]);
-  useLayoutEffect(fit, [fit]);
+  const fitAtOnce = useEffectEvent(fit);
+  const fitsTo = props.fitKey ?? focus;
+  useLayoutEffect(() => fitAtOnce(), [fitsTo, width, height]);
+  // D3 starts each gesture from the view that it keeps on the element.
+  useLayoutEffect(() => {
+    if (view !== zoomIdentity) select(svg.current).property('__zoom', view);
+  }, [view]);
   const zoomBy = (factor: number): void => {
     if (svg.current) behaviour.scaleBy(select(svg.current), factor);
   };
@@ -100,7 +111,7 @@ export function ZoomCanvas(props: Props): ReactNode {
 }
 
 function isPanning({ type, button, target }: MouseEvent): boolean {
-  return type === 'wheel' || (!button && !(target as Element).closest('[data-grab]'));
+  return type === 'wheel' || button === 1 || (!button && !(target as Element).closest('[data-grab]'));
 }
 
 function fitted(points: readonly Point[], width: number, height: number, centre: Point): ZoomTransform {

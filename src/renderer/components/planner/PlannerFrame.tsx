@@ -35,6 +35,8 @@ interface Props {
   /** For a daily planner, whose plan is released and then revised as the day goes. */
   revising?: Revising;
   views?: View[];
+  /** The name of the view to open on, in place of the result. */
+  firstView?: string;
   renderResult: (draft: DraftPlan, actions: PlanActions) => ReactNode;
 }
 
@@ -45,7 +47,15 @@ export interface PlanActions {
   start: (revise: Revise) => void;
 }
 
-export function PlannerFrame({ planner, methodLabel, waiting, revising, views = [], renderResult }: Props): ReactNode {
+export function PlannerFrame({
+  planner,
+  methodLabel,
+  waiting,
+  revising,
+  views = [],
+  firstView,
+  renderResult,
+}: Props): ReactNode {
   const t = useText();
   const workspace = useWorkspace();
   const day = planningDay(planner, workspace.day);
@@ -53,7 +63,7 @@ export function PlannerFrame({ planner, methodLabel, waiting, revising, views = 
   const status = useCore('site.status', { day: workspace.day });
   const draft = useCore('plans.latest', { planner: planner.name, day });
   const job = useCore('job.state', {});
-  const [tab, setTab] = useState('result');
+  const [tab, setTab] = useState(firstView ?? 'result');
   const [options, setOptions] = useState({ method: planner.methods[0], timeLimit: DEFAULT_TIME_LIMIT, seed: 1 });
   const [opened, setOpened] = useState<{ day: string; dialog: DeskDialog | null }>();
   if (!status || draft === undefined) return null;

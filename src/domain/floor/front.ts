@@ -1,0 +1,58 @@
+/** The layouts of a run as one front: which are kept, which is recommended, and what is proven of them. */
+import { ends, maxMinChoice, nonDominated, representatives } from '../front.ts';
+import { type FrontMeasures, measureFronts } from '../front-measures.ts';
+import { type Result, TOLERANCE } from '../planner.ts';
+import { type FloorPlan, minimised, OBJECTIVES, type Values } from './plan.ts';
+import type { FloorProblem } from './problem.ts';
+import { WEIGHTS } from './tables.ts';
+import { missingPallets } from './unplanned.ts';
+
+/** What HiGHS has proven. It holds for layouts that place the same retailers, under the same pins. */
+export interface Proofs {
+  /** No layout is better than these in the one objective. */
+  bounds: Partial<Values>;
+  /** The plans are the whole front. */
+  isExact: boolean;
+}
+
+export interface FloorDetails extends Proofs {
+  measures: FrontMeasures;
+}
+
+export const detailsOf = (result: Result): FloorDetails => result.details as FloorDetails;
+
+export const weightsOf = ({ settings }: FloorProblem): number[] => WEIGHTS.map((name) => settings[name]);
+
+/** Keeps a plan file to about a megabyte. */
+const mostLayouts = ({ retailers }: FloorProblem): number =>
+  Math.max(25, Math.min(500, Math.floor(20_000 / retailers.size)));
+
+/** `front` if it is small enough; else its ends, the recommended layout, and those that best stand for the rest. */
+export function thinned<Layout extends Values>(problem: FloorProblem, front: Layout[]): Layout[] {
+  if (front.length <= mostLayouts(problem)) return front;
+  const points = front.map(minimised);
+  const first = [...ends(points), maxMinChoice(points, weightsOf(problem))];
+  const kept = new Set(representatives(points, first, mostLayouts(problem)));
+  return front.filter((_, index) => kept.has(index));
+}
+
+/** Only the layouts that place the most pallets compete. Each result's `details` are at least its `Proofs`. */
+export function combine(results: Result<FloorPlan>[], problem: FloorProblem): Result<FloorPlan> {
+  const missing = results.map(({ plans }) => missingPallets(problem, plans[0]));
+  const fullest = results.filter((_, index) => missing[index] <= Math.min(...missing) + TOLERANCE);
+  const front = nonDominated(
+    fullest.flatMap((result) => result.plans),
+    minimised,
+  );
+  const plans = thinned(problem, front);
+  const points = plans.map(minimised);
+  const proofs: Proofs[] = fullest.map(detailsOf);
+  const bounds: Proofs['bounds'] = {};
+  for (const name of OBJECTIVES) {
+    const proven = proofs.flatMap((each) => each.bounds[name] ?? []);
+    if (proven.length > 0) bounds[name] = name === 'satisfaction' ? Math.min(...proven) : Math.max(...proven);
+  }
+  const isExact = plans === front && proofs.some((each) => each.isExact);
+  const details: FloorDetails = { isExact, bounds, measures: measureFronts([points])[0] };
+  return { plans, chosen: maxMinChoice(points, weightsOf(problem)), details };
+}

@@ -1,0 +1,49 @@
+import { TextInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { parseCell } from '../../../domain/tables/cells.ts';
+import type { Column } from '../../../domain/tables/declare.ts';
+import { plainNumerals } from '../../../domain/text/digits.ts';
+import { useText } from '../../app/text.ts';
+
+interface Props extends Pick<Column, 'min' | 'max'> {
+  label: string;
+  /** Null shows an empty field. */
+  value: number | null;
+  isWhole?: boolean;
+  /** It reports each valid value as it is typed, and not just on Enter and on leaving. */
+  isLive?: boolean;
+  onChange: (value: number) => void;
+}
+
+export function NumberField({ label, value, isWhole, isLive, min, max, onChange }: Props): ReactNode {
+  const t = useText();
+  const [typed, setTyped] = useState<string | null>(null);
+  const column: Column = { kind: isWhole ? 'integer' : 'number', label, help: '', required: true, min, max };
+  const parsed = typed === null ? null : parseCell(column, plainNumerals(typed));
+
+  function report(text: string): void {
+    const read = parseCell(column, plainNumerals(text));
+    if ('value' in read && read.value !== value) onChange(Number(read.value));
+  }
+
+  function commit(): void {
+    if (typed !== null) report(typed);
+    setTyped(null);
+  }
+
+  return (
+    <TextInput
+      size="xs"
+      label={label}
+      inputMode="decimal"
+      value={typed ?? value ?? ''}
+      error={parsed && 'expected' in parsed && t(parsed.expected.key, parsed.expected.params)}
+      onChange={({ currentTarget }) => {
+        setTyped(currentTarget.value);
+        if (isLive) report(currentTarget.value);
+      }}
+      onBlur={commit}
+      onKeyDown={({ key }) => key === 'Enter' && commit()}
+    />
+  );
+}

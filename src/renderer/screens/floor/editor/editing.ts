@@ -1,0 +1,22 @@
+import type { ZoomTransform } from 'd3-zoom';
+import type { Drawing } from '../../../../domain/floor/drawing.ts';
+import type { FloorShape } from '../../../../domain/floor/shape.ts';
+
+export type DrawingEdit = (drawing: Drawing) => Drawing;
+
+/** What every tool of the editor works with. */
+export interface Editing {
+  drawing: Drawing;
+  /** During a gesture, what the drawing would become. `shape` is of this. */
+  shown: Drawing;
+  shape: FloorShape;
+  /** In metres. */
+  snap: number;
+  /** Kept from tool to tool. */
+  sharedView: [ZoomTransform, (view: ZoomTransform) => void];
+  preview: (edit: DrawingEdit | null) => void;
+  /** One step of undo. The distances follow. */
+  change: (edit: DrawingEdit) => void;
+  /** The same for a drawing that is complete as it is. */
+  save: (drawing: Drawing) => void;
+}

@@ -1,0 +1,47 @@
+import { Box, Text } from '@mantine/core';
+import { type ReactNode, useMemo } from 'react';
+import { movesTo } from '../../../../domain/floor/moves.ts';
+import type { FloorProblem, Retailer } from '../../../../domain/floor/problem.ts';
+import { runName } from '../../../../domain/floor/runs.ts';
+import { floorSettings } from '../../../../domain/floor/tables.ts';
+import type { LayoutView } from '../../../../domain/floor/view.ts';
+import { useText } from '../../../app/text.ts';
+import { SettingFields } from '../../../components/settings/SettingFields.tsx';
+import { RetailerRows, type Selecting } from '../RetailerList.tsx';
+
+const LIMIT = { max_moves: floorSettings.max_moves };
+
+export function MoveList({
+  problem,
+  view,
+  ...selecting
+}: Selecting & { problem: FloorProblem; view: LayoutView }): ReactNode {
+  const t = useText();
+  const moves = useMemo(() => movesTo(problem, view.runs), [problem, view]);
+  if (problem.today.size === 0)
+    return (
+      <Text size="sm" c="dimmed" p="sm">
+        {t('floor.moves.noToday')}
+      </Text>
+    );
+  const rows = moves.map(({ retailer, from, to }): [Retailer, ReactNode] => [
+    retailer,
+    <>
+      <bdi className="run">{runName(from) || t('floor.moves.isNew')}</bdi>
+      <bdi className={to.length > 0 ? 'run' : 'run missing'}>{runName(to) || t('floor.moves.noRoom')}</bdi>
+    </>,
+  ]);
+  return (
+    <>
+      <Box p="xs" className="floor-limit">
+        <SettingFields settings={LIMIT} />
+      </Box>
+      <div className="floor-list-head">
+        <span className="name">{moves.length > 0 ? t('floor.heading.retailer') : t('floor.moves.none')}</span>
+        <span className="run">{t('floor.heading.from')}</span>
+        <span className="run">{t('floor.heading.to')}</span>
+      </div>
+      <RetailerRows label={t('floor.heading.moves')} rows={rows} {...selecting} />
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+/** Which layout of the front is recommended under the user's weights, and which is shown. */
+import { useMemo, useState } from 'react';
+import type { DraftPlan } from '../../../../domain/desk-api.ts';
+import { floorDesk } from '../../../../domain/floor/desk.ts';
+import { type FloorPlan, minimised } from '../../../../domain/floor/plan.ts';
+import type { FloorProblem } from '../../../../domain/floor/problem.ts';
+import { floorSettings, WEIGHTS } from '../../../../domain/floor/tables.ts';
+import { maxMinChoice } from '../../../../domain/front.ts';
+import { readSettings } from '../../../../domain/tables/settings.ts';
+import { settingsTable } from '../../../../domain/tables/site.ts';
+import { choosePlan } from '../../../components/desk/usePlanEdits.ts';
+import { useRows } from '../useRows.ts';
+
+export interface Choice {
+  plans: FloorPlan[];
+  chosen: number;
+  recommended: number;
+  choose: (index: number) => void;
+  weights: number[];
+  /** Shows at once what the weights recommend. Only `isFinal` saves them, and that choice. */
+  weigh: (objective: number, weight: number, isFinal: boolean) => void;
+}
+
+const SETTINGS = [settingsTable];
+const verdicts = new WeakMap<FloorPlan, boolean>();
+
+/** A layout that was overfilled by hand walks less than any other, and must not win by that. */
+function isSound(problem: FloorProblem, plan: FloorPlan): boolean {
+  if (!verdicts.has(plan)) verdicts.set(plan, floorDesk.checkRevised(problem, plan, plan).length === 0);
+  return verdicts.get(plan) === true;
+}
+
+export function useChoice(draft: DraftPlan, problem: FloorProblem): Choice {
+  const plans = draft.file.plans as FloorPlan[];
+  const [tables, save] = useRows(SETTINGS, 'floor.step.weights', ({ key }) => WEIGHTS.some((name) => name === key));
+  const [sliding, setSliding] = useState<number[] | null>(null);
+  const settings = tables ? readSettings(tables, floorSettings) : problem.settings;
+  const weights = sliding ?? WEIGHTS.map((name) => settings[name]);
+  const candidates = useMemo(() => {
+    const sound = [...plans.keys()].filter((index) => isSound(problem, plans[index]));
+    return sound.length > 0 ? sound : [...plans.keys()];
+  }, [problem, plans]);
+  const bestFor = (given: number[]): number =>
+    candidates[
+      maxMinChoice(
+        candidates.map((index) => minimised(plans[index])),
+        given,
+      )
+    ];
+  const recommended = bestFor(weights);
+  const choose = (index: number): void => {
+    if (index !== draft.file.chosen) choosePlan(draft, index);
+  };
+
+  function weigh(objective: number, weight: number, isFinal: boolean): void {
+    const next = weights.with(objective, weight);
+    setSliding(isFinal ? null : next);
+    if (!isFinal) return;
+    const others = (tables?.settings ?? []).filter(({ key }) => key !== WEIGHTS[objective]);
+    save({ settings: [...others, { key: WEIGHTS[objective], value: String(weight) }] });
+    choose(bestFor(next));
+  }
+  return { plans, chosen: sliding ? recommended : draft.file.chosen, recommended, choose, weights, weigh };
+}

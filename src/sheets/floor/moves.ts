@@ -1,0 +1,38 @@
+/** From today's layout to the plan's, to tick off. */
+import { movesTo } from '../../domain/floor/moves.ts';
+import type { FloorProblem } from '../../domain/floor/problem.ts';
+import { runName } from '../../domain/floor/runs.ts';
+import { MOVES_ID } from '../../domain/floor/sheet-list.ts';
+import type { LayoutView } from '../../domain/floor/view.ts';
+import type { Translate } from '../../domain/text/message.ts';
+import { type Cell, lines, padded, table, tickBox } from '../page/blocks.tsx';
+import type { SheetContent } from '../page/Sheet.tsx';
+
+export function movesSheet(problem: FloorProblem, view: LayoutView, t: Translate): SheetContent {
+  const moves = movesTo(problem, view.runs);
+  const rows = moves.map(({ retailer, from, to, waitsFor }): Cell[] => [
+    [{ text: [retailer.id, retailer.name], isBold: true }],
+    [{ text: t('format.decimal', { value: retailer.demand_pallets }) }],
+    [{ text: runName(from) || t('floor.moves.isNew') }],
+    [
+      { text: runName(to) || t('floor.moves.noRoom'), isBold: true },
+      { text: waitsFor.length > 0 ? t('floor.moves.waits', { retailers: waitsFor.join(', ') }) : '', size: 'small' },
+    ],
+    tickBox,
+  ]);
+  const columns: [string, number][] = [
+    [t('floor.heading.retailer'), 62],
+    [t('floor.heading.pallets'), 18],
+    [t('floor.heading.from'), 32],
+    [t('floor.heading.to'), 62],
+    [t('floor.sheet.done'), 14],
+  ];
+  return {
+    id: MOVES_ID,
+    title: t('floor.sheet.moves'),
+    blocks: [
+      padded(lines([{ text: t(moves.length > 0 ? 'floor.moves.order' : 'floor.moves.none') }]), 2),
+      ...table([], columns, rows),
+    ],
+  };
+}
