@@ -37,7 +37,7 @@ async function plan(seconds: number): Promise<void> {
 
 try {
   await setDay('2027-03-01');
-  for (const name of ['Load the example site', 'Open milk runs']) await press(name);
+  for (const name of ['Load the example site', 'Open Milk runs']) await press(name);
   // Some earlier days, for the trend.
   for (const date of [23, 24, 25, 26]) {
     await setDay(`2027-02-${date}`);

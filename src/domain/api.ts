@@ -26,8 +26,8 @@ const rowEdit = z.object({ rowId: z.int().nullable(), cells: z.record(z.string()
 /** The rows of `deleted` go before `rows` are saved. */
 const tableChange = z.object({ table, deleted: z.array(z.int()).optional(), rows: z.array(rowEdit).optional() });
 const textKey = z.custom<TextKey>((key) => typeof key === 'string');
-/** `revision` says which release is meant, where one plan was released twice. */
-const sheets = printOptionsSchema.extend({ planId, revision: z.int().optional() });
+/** `revision` says which release is meant, where one plan was released twice. The sheets of `others` follow. */
+const sheets = printOptionsSchema.extend({ planId, revision: z.int().optional(), others: z.array(planId).optional() });
 
 export type RowEdit = z.infer<typeof rowEdit>;
 export type TableChange = z.infer<typeof tableChange>;
@@ -44,6 +44,12 @@ export const requestSchemas = {
   'history.undo': nothing,
   'history.redo': nothing,
   'job.start': draft.extend({ options: solveOptionsSchema, revise: reviseSchema.optional() }),
+  'day.plan': z.object({
+    day,
+    options: solveOptionsSchema,
+    isUpdate: z.boolean().optional(),
+    now: z.number().min(0).optional(),
+  }),
   'job.stop': nothing,
   'job.state': nothing,
   ...deskRequests,
@@ -68,6 +74,8 @@ export interface Responses extends BackupResponses, ImportResponses, DeskRespons
   'history.undo': void;
   'history.redo': void;
   'job.start': void;
+  /** The daily planners that have input, in order; with `isUpdate`, those whose plan is missing or out of date. */
+  'day.plan': void;
   'job.stop': void;
   'job.state': JobState | null;
   'sheets.list': SheetEntry[];
@@ -92,7 +100,7 @@ export type CoreEvent =
   | { type: 'changed' }
   | { type: 'import'; progress: ImportProgress }
   | { type: 'job'; state: JobState | null }
-  | { type: 'jobFailed'; cause: string };
+  | { type: 'jobFailed'; cause: string; faults?: Fault[] };
 
 /** What the preload script or the browser host gives the page. */
 export interface Bridge {

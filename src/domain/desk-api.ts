@@ -10,6 +10,7 @@ export const draft = z.object({ planner: z.string(), day: z.string().refine((day
 
 export const deskRequests = {
   'plans.latest': draft,
+  'plans.work': draft,
   'plans.edit': draft.extend({ edit: z.unknown() }),
   'plans.choose': draft.extend({ index: z.int().min(0) }),
   'plans.postpone': draft.extend({ id: z.string() }),
@@ -20,6 +21,8 @@ export const deskRequests = {
 
 export interface DeskResponses {
   'plans.latest': DraftPlan | null;
+  /** The rows of the planner's first table, and how many of them come from other planners' plans. */
+  'plans.work': { rows: number; fed: number };
   'plans.edit': void;
   /** Makes another plan of the front the one that is shown, edited and printed. */
   'plans.choose': void;
@@ -51,6 +54,9 @@ export interface DraftPlan extends SavedPlan {
   isOutOfDate: boolean;
   /** How many rows of each table differ from the plan's input. */
   inputChanges: InputChange[];
+  /** For a plan that builds on others: those that are out of date themselves, and what has changed in the trucks. */
+  staleFeeders: string[];
+  fedChanges: Remark[];
   /** The day's latest. */
   release: Release | null;
   /** Its sheets are those of `release`. */

@@ -10,6 +10,12 @@ export const allPlanners: readonly Planner[] = [milkrun, picking, doors, floor, 
 
 export const dailyPlanners = allPlanners.filter((planner) => planner.scope === 'day');
 
+/** The input of all daily planners together. */
+export const wholeDay: Pick<Planner, 'name' | 'tables'> = {
+  name: 'day',
+  tables: [...new Set(dailyPlanners.flatMap((planner) => planner.tables))],
+};
+
 export function plannerNamed(name: string): Planner {
   const known = allPlanners.map((planner) => planner.name).join(', ');
   return allPlanners.find((planner) => planner.name === name) ?? refuse('fault.unknownPlanner', { name, known });

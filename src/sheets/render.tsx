@@ -26,9 +26,12 @@ const fontFace = (source: string, range: string): string =>
 const fonts =
   fontFace(latinFont, 'U+0-FF, U+2000-206F, U+2212') + fontFace(arabicFont, 'U+600-6FF, U+200C-200E, U+FB50-FEFC');
 
-export function renderSheets(request: SheetsRequest): string {
-  const { file, t } = request;
-  const sheets = sheetsByPlanner[file.planner](request);
+/** The first request sets the paper and the language. */
+export function renderSheets(...requests: SheetsRequest[]): string {
+  const [{ file, t }] = requests;
+  const sheets = requests.flatMap((request) =>
+    sheetsByPlanner[request.file.planner](request).map((content) => ({ content, request })),
+  );
   const page = (
     <html lang={t.locale.language} dir={directionOf(t.locale)}>
       <head>
@@ -38,13 +41,13 @@ export function renderSheets(request: SheetsRequest): string {
           content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:"
         />
         <title>{[t('sheet.documentTitle'), file.day].filter(Boolean).join(' ')}</title>
-        <style dangerouslySetInnerHTML={{ __html: fonts + styles + pageStyles(request) }} />
+        <style dangerouslySetInnerHTML={{ __html: fonts + styles + pageStyles(requests[0]) }} />
       </head>
       <body>
         <Patterns />
         {sheets.length === 0 && <p className="page normal">{t('sheet.nothing')}</p>}
-        {sheets.map((content) => (
-          <Sheet key={content.id} content={content} request={request} />
+        {sheets.map(({ content, request }, index) => (
+          <Sheet key={index} content={content} request={request} />
         ))}
       </body>
     </html>

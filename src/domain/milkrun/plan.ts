@@ -43,6 +43,16 @@ const unplannedSchema = z.object({
   held: z.boolean().optional(),
 });
 
+/** When a truck has a door at the site, as the door plan says. It holds while the stop begins at `arrival`. */
+const doorTimeSchema = z.object({
+  truck: z.int(),
+  stop: z.int(),
+  arrival: z.number(),
+  door: z.string(),
+  start: z.number(),
+  end: z.number(),
+});
+
 export const planSchema = z.object({
   cost: z.number(),
   /** The cost of shipping directly every order that can be shipped so. */
@@ -63,8 +73,10 @@ export const planSchema = z.object({
   notBefore: z.number().optional(),
   /** The highest truck number that the day has had. */
   highestNumber: z.int().optional(),
+  doors: z.array(doorTimeSchema).optional(),
 });
 
+export type DoorTime = z.infer<typeof doorTimeSchema>;
 export type Stop = z.infer<typeof stopSchema>;
 export type PlacedPallet = z.infer<typeof palletSchema>;
 export type Route = z.infer<typeof routeSchema>;

@@ -7,7 +7,7 @@ import { axleLoads, type AxleLoads } from './axles.ts';
 import { type Break, breaksOnLeg } from './breaks.ts';
 import { withBreaks } from './driver-limits.ts';
 import { type MilkrunProblem, type Order, type Truck, weightOf } from './model.ts';
-import type { MilkrunPlan, PlacedPallet, Route } from './plan.ts';
+import type { DoorTime, MilkrunPlan, PlacedPallet, Route } from './plan.ts';
 import { legsOf, workAt } from './schedule.ts';
 import { deckTaken } from './stacking.ts';
 
@@ -42,6 +42,7 @@ export interface StopView {
   kg: number;
   deckMetres: number;
   axles: AxleLoads | null;
+  door: DoorTime | null;
 }
 
 export interface RouteView {
@@ -83,7 +84,9 @@ export interface PlanView {
 }
 
 export function viewPlan(problem: MilkrunProblem, plan: MilkrunPlan): PlanView {
-  const routes = plan.routes.map((route, index) => viewRoute(problem, route, route.number ?? index + 1));
+  const routes = plan.routes.map((route, index) =>
+    viewRoute(problem, route, route.number ?? index + 1, plan.doors ?? []),
+  );
   return {
     plan,
     routes,
@@ -99,7 +102,7 @@ export function viewPlan(problem: MilkrunProblem, plan: MilkrunPlan): PlanView {
   };
 }
 
-function viewRoute(problem: MilkrunProblem, route: Route, number: number): RouteView {
+function viewRoute(problem: MilkrunProblem, route: Route, number: number, doors: DoorTime[]): RouteView {
   const truck = lookUp(problem.trucks, route.vehicleType);
   const legs = legsOf(problem, truck, route.stops);
   const cargo = cargoOf(problem, truck, route);
@@ -126,6 +129,7 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number): Route
       aboard,
       kg,
       axles: truck.rear_axle_m === null ? null : axleLoads(truck, kg, kg * (centreOfGravity(aboard)?.x ?? 0)),
+      door: doors.find((each) => each.truck === number && each.stop === index && each.arrival === stop.begin) ?? null,
       deckMetres: sum(aboard, (item) => item.rear - item.front),
     };
   });

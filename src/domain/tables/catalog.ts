@@ -8,6 +8,7 @@ import {
   preferencesTable,
   retailersTable,
 } from '../floor/tables.ts';
+import { daySettings } from '../day/settings.ts';
 import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
 import { displaySettings } from '../text/locale.ts';
 import { crossdocksTable, demandTable, fleetTable, networkSettings, supplyTable } from '../network/tables.ts';
@@ -73,6 +74,7 @@ export const commonSettings = { ...siteSettings, ...sheetSettings };
 export const allSettings: Readonly<Record<string, Column>> = {
   ...commonSettings,
   ...displaySettings,
+  ...daySettings,
   ...milkrunSettings,
   ...pickingSettings,
   ...doorsSettings,

@@ -1,15 +1,15 @@
 /** A day's plan after it is made: hand edits, releases, and comparing one with another. */
+import { isFed } from '../../domain/day/feeds.ts';
 import type { Postponement } from '../../domain/desk.ts';
 import type { Comparison, SavedPlan } from '../../domain/desk-api.ts';
 import { refuse } from '../../domain/fault.ts';
 import { withChoice } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import type { Tables } from '../../domain/tables/declare.ts';
-import { inputChanges } from '../../domain/tables/input-changes.ts';
 import { addDays } from '../../domain/time.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { Context, Handlers } from './context.ts';
-import { currentRelease, inputOf, opened, planAt, saveDraft } from './drafts.ts';
+import { currentRelease, inputOf, opened, planAt, saveDraft, staleness } from './drafts.ts';
 import { undoable } from './site.ts';
 
 /** A plan cannot be changed while `isBeingPlanned`, since the search's result would replace the change. */
@@ -29,18 +29,22 @@ export function deskHandlers(
     'plans.latest': ({ planner: name, day }) => {
       const saved = store.plans.latest(name, day);
       if (!saved) return null;
-      const planner = plannerNamed(name);
-      const changes = inputChanges(planner, saved.input, inputOf(store, planner, day));
       const releases = store.releases.of(name, day);
       const isReleased = currentRelease(store, saved) !== null;
       return {
         ...saved,
-        isOutOfDate: changes.length > 0,
-        inputChanges: changes,
+        ...staleness(store, saved),
         release: releases[0] ?? null,
         isReleased,
         lastPrinted: releases[isReleased ? 1 : 0]?.planId ?? null,
       };
+    },
+    'plans.work': ({ planner: name, day }) => {
+      const planner = plannerNamed(name);
+      const [work] = planner.tables;
+      const stored = store.tables.count(work, work.scope === 'day' ? { day } : {});
+      const rows = isFed(name) ? (inputOf(store, planner, day)[work.name]?.length ?? 0) : stored;
+      return { rows, fed: rows - stored };
     },
     'plans.edit': ({ planner: name, day, edit: given }) => {
       const { desk } = plannerNamed(name);
@@ -68,7 +72,7 @@ export function deskHandlers(
     'plans.postpone': ({ planner: name, day, id }) => {
       const saved = draftToChange(name, day);
       const { planner, problem, plan } = opened(saved);
-      if (inputChanges(planner, saved.input, inputOf(store, planner, day)).length > 0) refuse('desk.fault.updateFirst');
+      if (staleness(store, saved).isOutOfDate) refuse('desk.fault.updateFirst');
       undoable(context, { key: 'desk.step.postpone', params: { id } }, () => {
         moveToNextDay(store.tables, day, planner.desk.postpone?.(problem, id) ?? refuse('desk.fault.unknownEdit'));
         const input = inputOf(store, planner, day);

@@ -1,9 +1,11 @@
 /** Sheets, PDFs and workbooks. */
 import type { RequestOf } from '../../domain/api.ts';
+import type { Planned } from '../../domain/day/feeds.ts';
 import { NO_DAY, type PlanFile } from '../../domain/planner.ts';
-import { plannerNamed } from '../../domain/planners.ts';
+import { plannerNamed, wholeDay } from '../../domain/planners.ts';
 import { tableNamed } from '../../domain/tables/catalog.ts';
-import { planSheets, planWorkbook } from '../export/plan.ts';
+import type { SheetsOptions } from '../../sheets/request.ts';
+import { packSheets, planWorkbook } from '../export/plan.ts';
 import type { Context, Handlers } from './context.ts';
 import { currentRelease, opened, planAt, settingsOf } from './drafts.ts';
 import { storedRows } from './site.ts';
@@ -13,16 +15,19 @@ const fileName = ({ planner, day }: PlanFile, extension: string): string =>
 
 export function documentHandlers(context: Context): Handlers<'sheets' | 'export'> {
   const { store, host } = context;
-  const sheetsOf = ({ planId, revision, ...options }: RequestOf<'sheets.html'>): Promise<string> => {
+  const partOf = (planId: number, revision?: number): Planned & SheetsOptions => {
     const saved = planAt(store, planId);
-    if (saved.day === NO_DAY) return planSheets(saved.file, saved.input, options, settingsOf(store));
+    const { file, input, day } = saved;
+    if (day === NO_DAY) return { file, input };
     const named = store.releases
-      .of(saved.file.planner, saved.day)
+      .of(file.planner, day)
       .find((release) => release.planId === planId && release.revision === revision);
-    return planSheets(
-      saved.file,
-      saved.input,
-      { ...options, release: named ?? currentRelease(store, saved) },
+    return { file, input, release: named ?? currentRelease(store, saved) };
+  };
+  const sheetsOf = ({ planId, revision, others = [], ...options }: RequestOf<'sheets.html'>): Promise<string> => {
+    const parts = [partOf(planId, revision), ...others.map((id) => partOf(id))];
+    return packSheets(
+      parts.map((part) => ({ ...part, ...options })),
       settingsOf(store),
     );
   };
@@ -35,7 +40,10 @@ export function documentHandlers(context: Context): Handlers<'sheets' | 'export'
     'export.pdf': async (request) => {
       if (!host.renderPdf) return null;
       const { file } = planAt(store, request.planId);
-      return host.deliver(fileName(file, 'pdf'), await host.renderPdf(await sheetsOf(request)));
+      return host.deliver(
+        fileName(request.others ? { ...file, planner: wholeDay.name } : file, 'pdf'),
+        await host.renderPdf(await sheetsOf(request)),
+      );
     },
     'export.plan': async ({ planId }) => {
       const { file, input } = planAt(store, planId);

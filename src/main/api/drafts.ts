@@ -1,17 +1,44 @@
 /** What the handlers of jobs, edits and documents all need to know of a day's plan. */
-import type { Release, SavedPlan } from '../../domain/desk-api.ts';
+import { arrivalChanges } from '../../domain/day/arrival-changes.ts';
+import { withDoorTimes } from '../../domain/day/door-times.ts';
+import { feedersOf, withFeeds } from '../../domain/day/feeds.ts';
+import type { DraftPlan, Release, SavedPlan } from '../../domain/desk-api.ts';
 import { refuse } from '../../domain/fault.ts';
 import { NO_DAY, type PlanFile, type Planner } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import type { Tables } from '../../domain/tables/declare.ts';
+import { inputChanges } from '../../domain/tables/input-changes.ts';
 import type { Message } from '../../domain/text/message.ts';
 import type { Store } from '../store/store.ts';
 
+/** The site's rows, and those that come from the day's other plans. */
 export function inputOf(store: Store, planner: Planner, day: string): Tables {
-  return store.tables.readTables(
+  const tables = store.tables.readTables(
     planner.tables.map((table) => table.name),
     day,
   );
+  const feeders = feedersOf(planner.name, tables).map((name) => [name, store.plans.latest(name, day)] as const);
+  return withFeeds(planner.name, tables, Object.fromEntries(feeders));
+}
+
+/** How a plan's input has changed since it was made. */
+export function staleness(
+  store: Store,
+  { file, input, day }: SavedPlan,
+): Pick<DraftPlan, 'isOutOfDate' | 'inputChanges' | 'staleFeeders' | 'fedChanges'> {
+  const planner = plannerNamed(file.planner);
+  const current = inputOf(store, planner, day);
+  const changes = inputChanges(planner, input, current);
+  const feeders = feedersOf(planner.name, current).flatMap((name) => store.plans.latest(name, day) ?? []);
+  const staleFeeders = feeders
+    .filter((feeder) => staleness(store, feeder).isOutOfDate)
+    .map((feeder) => feeder.file.planner);
+  return {
+    isOutOfDate: changes.length + staleFeeders.length > 0,
+    inputChanges: changes,
+    staleFeeders,
+    fedChanges: feeders.length > 0 && changes.length > 0 ? arrivalChanges(input, current) : [],
+  };
 }
 
 export const settingsOf = (store: Store): Tables => store.tables.readTables(['settings'], NO_DAY);
@@ -27,8 +54,16 @@ export function opened({ file, input }: Pick<SavedPlan, 'file' | 'input'>): {
   return { planner, problem: planner.buildProblem(input), plan: file.plans[file.chosen] };
 }
 
-/** Makes `file` the day's draft. */
+/** Makes `file` the day's draft. The milk runs' draft always says what the doors' draft gives each truck. */
 export function saveDraft(store: Store, day: string, file: PlanFile, input: Tables, warnings: Message[] = []): void {
+  const doors = file.planner === 'milkrun' && store.plans.latest('doors', day);
+  save(store, { day, file: doors ? withDoorTimes({ file, input }, doors) : file, input, warnings });
+  const milkrun = file.planner === 'doors' && store.plans.latest('milkrun', day);
+  const timed = milkrun && withDoorTimes(milkrun, { file, input });
+  if (timed && timed !== milkrun.file) save(store, { ...milkrun, file: timed });
+}
+
+function save(store: Store, { day, file, input, warnings }: Omit<SavedPlan, 'id' | 'createdAt'>): void {
   const { planner, problem, plan } = opened({ file, input });
   const sheets = planner.desk.sheets(problem, plan).map(({ id, content }) => [id, content]);
   store.plans.save({ day, file, input, warnings }, planner.desk.figures(problem, plan), JSON.stringify(sheets));

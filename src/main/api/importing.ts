@@ -6,6 +6,7 @@ import { checkSize } from '../../domain/import-limits.ts';
 import type { SiteRows } from '../import/compare.ts';
 import { Draft } from '../import/draft.ts';
 import { exampleFiles } from '../import/example.ts';
+import { addEarlierDays } from '../import/example-week.ts';
 import { applyChanges, siteRows } from '../import/into-store.ts';
 import { type Reader, startReader } from '../import/reader.ts';
 import type { Context, Handlers } from './context.ts';
@@ -63,7 +64,10 @@ export function importHandlers(context: Context): Handlers<'import'> {
         siteRows(store.tables, draft.interpret(day, NO_CORRECTIONS, {})),
         'merge',
       );
-      undoable(context, 'app.step.example', () => applyChanges(store.tables, changes));
+      undoable(context, 'app.step.example', () => {
+        applyChanges(store.tables, changes);
+        addEarlierDays(store.tables, day);
+      });
       return report;
     },
     'import.files': async ({ day, mode, files }) => {

@@ -1,59 +1,103 @@
 /** Making plans. One job runs at a time, since each takes every core. */
-import type { JobState } from '../../domain/api.ts';
+import type { JobState, RequestOf } from '../../domain/api.ts';
+import { checkSite } from '../../domain/day/settings.ts';
 import type { Revise, Revision } from '../../domain/desk.ts';
-import { errorText, refuse } from '../../domain/fault.ts';
+import { errorText, InputError, refuse } from '../../domain/fault.ts';
 import type { Planner } from '../../domain/planner.ts';
-import { plannerNamed } from '../../domain/planners.ts';
+import { dailyPlanners, plannerNamed } from '../../domain/planners.ts';
 import { completeOptions } from '../jobs/options.ts';
 import { runJob } from '../jobs/run-job.ts';
 import type { Store } from '../store/store.ts';
 import type { Context, Handlers } from './context.ts';
 import { deskHandlers } from './desk.ts';
-import { inputOf, saveDraft } from './drafts.ts';
+import { inputOf, saveDraft, staleness } from './drafts.ts';
 
-export function planningHandlers(context: Context): Handlers<'job' | 'plans'> {
+export function planningHandlers(context: Context): Handlers<'job' | 'plans' | 'day'> {
   const { store, host, trials } = context;
-  let running: { state: JobState; stop(): void; saved: Promise<void> } | null = null;
+  let current: { state: JobState; stop(): void } | null = null;
+  /** One job, or the several of a whole day. */
+  let work: { isStopped: boolean; ended?: Promise<void> } | null = null;
+
+  /** Throws at once if the input makes no problem. */
+  function plan({
+    planner: name,
+    day,
+    options: given,
+    revise = { goal: 'again' },
+  }: RequestOf<'job.start'>): Promise<void> {
+    const planner = plannerNamed(name);
+    const tables = inputOf(store, planner, day);
+    const options = completeOptions(planner, given);
+    const state: JobState = { planner: name, day, startedAt: Date.now(), timeLimit: options.timeLimit, trail: [] };
+    const job = runJob(host.spawnSolver, {
+      planner,
+      tables,
+      options,
+      day: planner.scope === 'day' ? day : undefined,
+      revision: revisionOf(store, planner, day, revise),
+      onProgress(standing, seconds) {
+        state.trail.push({ ...standing, seconds });
+        host.emit({ type: 'job', state });
+      },
+    });
+    current = { state, stop: job.stop };
+    host.emit({ type: 'job', state });
+    return job.outcome.then(({ file, warnings }) => {
+      if (file) store.history.record({ key: 'desk.step.plan' }, () => saveDraft(store, day, file, tables, warnings));
+    });
+  }
+
+  function begin(task: (isStopped: () => boolean) => Promise<void>): void {
+    if (work) refuse('fault.alreadyPlanning');
+    const own: NonNullable<typeof work> = { isStopped: false };
+    own.ended = task(() => own.isStopped)
+      .catch((error: unknown) =>
+        host.emit({
+          type: 'jobFailed',
+          cause: errorText(error),
+          ...(error instanceof InputError && { faults: error.faults }),
+        }),
+      )
+      .finally(() => {
+        current = work = null;
+        trials.hold(false);
+        host.emit({ type: 'job', state: null });
+      });
+    work = own;
+    trials.hold(true);
+  }
+
+  async function planDay(
+    { day, options, isUpdate, now }: RequestOf<'day.plan'>,
+    isStopped: () => boolean,
+  ): Promise<void> {
+    for (const planner of dailyPlanners) {
+      if (isStopped()) return;
+      const draft = store.plans.latest(planner.name, day);
+      const hasWork = Boolean(inputOf(store, planner, day)[planner.tables[0].name]?.length);
+      if (!hasWork || (isUpdate && draft && staleness(store, draft).inputChanges.length === 0)) continue;
+      // Sheets that are out, and a choice that the user has made, are disturbed as little as can be.
+      const isReleased = store.releases.of(planner.name, day).length > 0;
+      const isGentle = isReleased || (isUpdate && draft?.file.recommended !== undefined);
+      const revise: Revise = isGentle ? { goal: 'rest', now: isReleased ? now : undefined } : { goal: 'again' };
+      await plan({ planner: planner.name, day, options, revise });
+      host.emit({ type: 'changed' });
+    }
+  }
 
   return {
-    ...deskHandlers(context, (planner, day) => running?.state.planner === planner && running.state.day === day),
-    'job.start': ({ planner: name, day, options: given, revise = { goal: 'again' } }) => {
-      if (running) refuse('fault.alreadyPlanning');
-      const planner = plannerNamed(name);
-      const tables = inputOf(store, planner, day);
-      const options = completeOptions(planner, given);
-      const state: JobState = { planner: name, day, startedAt: Date.now(), timeLimit: options.timeLimit, trail: [] };
-      const job = runJob(host.spawnSolver, {
-        planner,
-        tables,
-        options,
-        day: planner.scope === 'day' ? day : undefined,
-        revision: revisionOf(store, planner, day, revise),
-        onProgress(standing, seconds) {
-          state.trail.push({ ...standing, seconds });
-          host.emit({ type: 'job', state });
-        },
-      });
-      const saved = job.outcome
-        .then(({ file, warnings }) => {
-          if (file)
-            store.history.record({ key: 'desk.step.plan' }, () => saveDraft(store, day, file, tables, warnings));
-        })
-        .catch((error: unknown) => host.emit({ type: 'jobFailed', cause: errorText(error) }))
-        .finally(() => {
-          running = null;
-          trials.hold(false);
-          host.emit({ type: 'job', state: null });
-        });
-      trials.hold(true);
-      running = { state, stop: job.stop, saved };
-      host.emit({ type: 'job', state });
+    ...deskHandlers(context, (planner, day) => current?.state.planner === planner && current.state.day === day),
+    'job.start': (request) => begin(() => plan(request)),
+    'day.plan': (request) => {
+      checkSite(store.tables.readTables(['settings', 'places'], request.day));
+      begin((isStopped) => planDay(request, isStopped));
     },
     'job.stop': () => {
-      running?.stop();
-      return running?.saved;
+      if (work) work.isStopped = true;
+      current?.stop();
+      return work?.ended;
     },
-    'job.state': () => running?.state ?? null,
+    'job.state': () => current?.state ?? null,
   };
 }
 

@@ -38,11 +38,9 @@ export function whatIfHandlers(context: Context): Handlers<'scenarios' | 'sweeps
       }));
     },
     'scenarios.create': ({ planner, day, name }) => {
-      const copy = Object.fromEntries(
-        plannerNamed(planner).tables.map((table) => [table.name, store.tables.read(table, day)]),
-      );
+      const input = inputOf(store, plannerNamed(planner), day);
       return undoable(context, { key: 'whatif.step.create', params: { name } }, () =>
-        store.scenarios.create({ planner, day, name }, copy),
+        store.scenarios.create({ planner, day, name }, input),
       );
     },
     'scenarios.rename': ({ id, name }) =>

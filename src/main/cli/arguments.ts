@@ -42,6 +42,7 @@ Usage:
   dockplan [--data-dir DIR]                     open the app
   dockplan serve [--data-dir DIR] [--port N]    serve the app to a browser on this machine
   dockplan PLANNER INPUT... [options]           plan from files
+  dockplan day INPUT... [options]               milk runs, picking and doors, feeding each other
   dockplan check PLANNER INPUT... --plan FILE   list the rules that a plan file breaks
   dockplan template PLANNER FILE.xlsx           write a workbook to fill in, with example rows
 

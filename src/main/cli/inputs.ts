@@ -1,9 +1,11 @@
 /** The command line's inputs as one set of tables for one day. */
 import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { withFedProducts } from '../../domain/day/feeds.ts';
 import { describeFault, type Fault, fileError, InputError, refuse } from '../../domain/fault.ts';
 import { checkSize } from '../../domain/import-limits.ts';
 import type { Planner } from '../../domain/planner.ts';
+import { wholeDay } from '../../domain/planners.ts';
 import { allSettings, settingNamed } from '../../domain/tables/catalog.ts';
 import { parseCell } from '../../domain/tables/cells.ts';
 import type { Row, Tables } from '../../domain/tables/declare.ts';
@@ -22,7 +24,7 @@ const IN_FOLDER = /\.(csv|tsv|txt|xls[xmb]?|ods)$/i;
 
 /** `day` is absent if neither the flags nor the rows name one. */
 export async function loadTables(
-  planner: Planner,
+  planner: Pick<Planner, 'tables'>,
   paths: string[],
   flags: Flags,
 ): Promise<{ tables: Tables; day?: string }> {
@@ -44,6 +46,10 @@ export async function loadTables(
 
   const tables = rowsByTable(latest);
   const everySettings = inputs.flatMap((input) => input.tables.get('settings') ?? []);
+  tables.settings = [
+    ...new Map([...everySettings.flatMap(({ rows }) => rows), ...overrides].map((row) => [row.key, row])).values(),
+  ];
+  if (planner === wholeDay) tables.products = withFedProducts(tables);
   throwIfAny([
     ...unusedMappings(
       flags,
@@ -55,9 +61,6 @@ export async function loadTables(
     ...[...new Set([...latest.values(), ...everySettings])].flatMap(repeatFaults),
   ]);
 
-  tables.settings = [
-    ...new Map([...everySettings.flatMap(({ rows }) => rows), ...overrides].map((row) => [row.key, row])).values(),
-  ];
   let leftOut = 0;
   for (const { table, rows } of dayTables) {
     const kept = (tables[table.name] = rows.filter((row) => row.day === plannedDay));

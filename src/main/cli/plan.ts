@@ -20,10 +20,7 @@ const SECONDS_BETWEEN_LINES = 1;
 
 export async function plan(planner: Planner, inputs: string[], flags: Flags, root: string): Promise<number> {
   const options = completeOptions(planner, givenOptions(flags));
-  const clash = [flags.json, flags.xlsx, flags.sheets].find(
-    (file) => file && inputs.some((input) => path.relative(input, file) === ''),
-  );
-  if (clash) throw new InputError([{ file: clash, message: { key: 'cli.wouldOverwriteInput' } }]);
+  checkOutputs(inputs, flags);
   const printOptions = givenPrintOptions(flags);
   const earlier = flags.from === undefined ? undefined : await readPlanFile(planner, flags.from);
   const revision: Revision | undefined = earlier && { goal: 'add', from: earlier.plans[earlier.chosen] };
@@ -60,14 +57,19 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   return planner.standing(chosen).unplanned > 0 || breaksRule ? EXIT.incomplete : EXIT.complete;
 }
 
-function givenPrintOptions({ paper: value = PAPERS[0], 'two-sided': isTwoSided }: Flags): PrintOptions {
+export function checkOutputs(inputs: string[], { json, xlsx, sheets }: Flags): void {
+  const clash = [json, xlsx, sheets].find((file) => file && inputs.some((input) => path.relative(input, file) === ''));
+  if (clash) throw new InputError([{ file: clash, message: { key: 'cli.wouldOverwriteInput' } }]);
+}
+
+export function givenPrintOptions({ paper: value = PAPERS[0], 'two-sided': isTwoSided }: Flags): PrintOptions {
   const paper = PAPERS.find((name) => name === value.toLowerCase());
   if (paper) return { paper, isTwoSided };
   const message = { key: 'fault.choice', params: { choices: PAPERS.join(', ') } } as const;
   throw new InputError([{ file: '--paper', value, message }]);
 }
 
-function givenOptions(flags: Flags): Partial<SolveOptions> {
+export function givenOptions(flags: Flags): Partial<SolveOptions> {
   const { shape } = solveOptionsSchema;
   return {
     method: flags.method,
@@ -78,7 +80,7 @@ function givenOptions(flags: Flags): Partial<SolveOptions> {
   };
 }
 
-function progressPrinter({ objective: { format } }: Planner): (standing: Standing, seconds: number) => void {
+export function progressPrinter({ objective: { format } }: Planner): (standing: Standing, seconds: number) => void {
   let printed = { seconds: -Infinity, objective: NaN };
   return ({ objective, unplanned }, seconds) => {
     if (objective === printed.objective || seconds < printed.seconds + SECONDS_BETWEEN_LINES) return;

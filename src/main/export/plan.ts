@@ -1,5 +1,6 @@
 /** The chosen plan of a plan file, as documents. The libraries load on first use, to keep start-up quick. */
-import type { PlanFile } from '../../domain/planner.ts';
+import type { Planned } from '../../domain/day/feeds.ts';
+import type { PlanFile, Worksheet } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import type { Tables } from '../../domain/tables/declare.ts';
 import { localeOf } from '../../domain/text/locale.ts';
@@ -7,18 +8,41 @@ import type { Translate } from '../../domain/text/message.ts';
 import type { SheetsOptions } from '../../sheets/request.ts';
 
 /** `site` holds today's settings: an old plan is printed in the language that is set now. */
-export async function sheetsText(site: Tables): Promise<Translate> {
+async function sheetsText(site: Tables): Promise<Translate> {
   const { translatorFor } = await import('../../domain/text/translator.ts');
   return translatorFor(localeOf(site, 'sheets'));
 }
 
-export async function planWorkbook(file: PlanFile, input: Tables, site = input): Promise<Buffer> {
-  const [{ writeWorkbook }, t] = await Promise.all([import('./workbook.ts'), sheetsText(site)]);
+function worksheetsOf({ file, input }: Planned, t: Translate): Worksheet[] {
   const planner = plannerNamed(file.planner);
-  return writeWorkbook(planner.worksheets(planner.buildProblem(input), file.plans[file.chosen], t, file), t.locale);
+  return planner.worksheets(planner.buildProblem(input), file.plans[file.chosen], t, file);
 }
 
-export async function planSheets(file: PlanFile, input: Tables, options: SheetsOptions, site = input): Promise<string> {
+export async function planWorkbook(file: PlanFile, input: Tables, site = input): Promise<Buffer> {
+  const [{ writeWorkbook }, t] = await Promise.all([import('./workbook.ts'), sheetsText(site)]);
+  return writeWorkbook(worksheetsOf({ file, input }, t), t.locale);
+}
+
+const LONGEST_SHEET_NAME = 31;
+
+/** Each sheet's name begins with its planner's. */
+export async function dayWorkbook(plans: readonly Planned[], site: Tables): Promise<Buffer> {
+  const [{ writeWorkbook }, t] = await Promise.all([import('./workbook.ts'), sheetsText(site)]);
+  const worksheets = plans.flatMap((planned) =>
+    worksheetsOf(planned, t).map((sheet) => ({
+      ...sheet,
+      name: `${planned.file.planner} ${sheet.name}`.slice(0, LONGEST_SHEET_NAME),
+    })),
+  );
+  return writeWorkbook(worksheets, t.locale);
+}
+
+export function planSheets(file: PlanFile, input: Tables, options: SheetsOptions): Promise<string> {
+  return packSheets([{ file, input, ...options }], input);
+}
+
+/** The sheets of several plans as one document. */
+export async function packSheets(parts: readonly (Planned & SheetsOptions)[], site: Tables): Promise<string> {
   const [{ renderSheets }, t] = await Promise.all([import('../../sheets/render.tsx'), sheetsText(site)]);
-  return renderSheets({ file, input, ...options, t });
+  return renderSheets(...parts.map((part) => ({ ...part, t })));
 }

@@ -18,7 +18,7 @@ export function writeTables(tables: readonly Table[], rows: Tables): Promise<Buf
   return writeWorkbook(tables.map((table) => tableWorksheet(table, rows[table.name] ?? [])));
 }
 
-export async function writeTemplate(planner: Planner): Promise<Buffer> {
+export async function writeTemplate(planner: Pick<Planner, 'tables'>): Promise<Buffer> {
   const example = rowsByTable((await readExample()).tables);
   // A cell may not name a row of a table that the workbook lacks.
   const isDangling = ({ references }: Column): boolean =>

@@ -14,8 +14,6 @@ export interface ScenarioRow {
   name: string;
 }
 
-type Copy = Record<string, StoredRow[]>;
-
 const SELECT = 'SELECT row_id AS id, planner, day, name FROM scenarios';
 
 export class ScenarioStore {
@@ -35,13 +33,18 @@ export class ScenarioStore {
     );
   }
 
-  create({ planner, day, name }: Omit<ScenarioRow, 'id'>, copy: Copy): number {
+  create({ planner, day, name }: Omit<ScenarioRow, 'id'>, input: Tables): number {
     this.checkFree(planner, name);
     const { lastInsertRowid } = this.database
       .prepare('INSERT INTO scenarios (planner, day, name) VALUES (?, ?, ?)')
       .run(planner, day, name);
     const id = Number(lastInsertRowid);
-    for (const [table, rows] of Object.entries(copy)) this.write(id, table, rows);
+    for (const [table, rows = []] of Object.entries(input))
+      this.write(
+        id,
+        table,
+        rows.map((cells, index) => ({ rowId: index + 1, cells })),
+      );
     return id;
   }
 

@@ -2,6 +2,7 @@
 import { notifications } from '@mantine/notifications';
 import type { Delivery, Method, RequestOf, Responses } from '../../domain/api.ts';
 import { describeError, fileError } from '../../domain/fault.ts';
+import { minuteOfDay, today } from '../../domain/time.ts';
 import { translate } from '../app/text.ts';
 import { call } from './bridge.ts';
 
@@ -46,4 +47,9 @@ export function deliver(delivery: Delivery): void {
   link.download = delivery.name;
   link.href = `data:application/octet-stream;base64,${delivery.base64}`;
   link.click();
+}
+
+/** Released plans of today keep what is under way. */
+export function planDay(day: string, isUpdate: boolean, options: RequestOf<'day.plan'>['options'] = {}): void {
+  act('day.plan', { day, options, isUpdate, now: day === today() ? minuteOfDay() : undefined });
 }

@@ -1,6 +1,14 @@
 /** The core's data, cached, and fetched again whenever the core says that something changed. */
-import { notifyManager, QueryCache, QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import {
+  notifyManager,
+  QueryCache,
+  QueryClient,
+  useQueries,
+  useQuery,
+  type UseQueryResult,
+} from '@tanstack/react-query';
 import type { Method, RequestOf, Responses } from '../../domain/api.ts';
+import { InputError } from '../../domain/fault.ts';
 import { showError } from './actions.ts';
 import { bridge, call } from './bridge.ts';
 
@@ -18,7 +26,7 @@ let jobEvents = 0;
 
 bridge.subscribe((event) => {
   if (event.type === 'changed') void queryClient.invalidateQueries();
-  else if (event.type === 'jobFailed') showError(new Error(event.cause));
+  else if (event.type === 'jobFailed') showError(event.faults ? new InputError(event.faults) : new Error(event.cause));
   else if (event.type === 'job') {
     const thisEvent = ++jobEvents;
     // The progress stays up until the new plan is here, so that the old one does not flash by.
@@ -32,6 +40,19 @@ bridge.subscribe((event) => {
 /** Undefined until the answer is here. */
 export function useCore<Name extends Method>(method: Name, request: RequestOf<Name>): Responses[Name] | undefined {
   return useCoreQuery(method, request).data;
+}
+
+/** The same call for each of several requests. Undefined until all the answers are here. */
+export function useCoreEach<Name extends Method>(
+  method: Name,
+  requests: RequestOf<Name>[],
+): Responses[Name][] | undefined {
+  const results = useQueries({
+    queries: requests.map((request) => ({ queryKey: [method, request], queryFn: () => call(method, request) })),
+  });
+  return results.every(({ data }) => data !== undefined)
+    ? results.map(({ data }) => data as Responses[Name])
+    : undefined;
 }
 
 export function useCoreQuery<Name extends Method>(

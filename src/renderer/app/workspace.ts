@@ -5,7 +5,7 @@ import type { appText } from '../../domain/text/en/app.ts';
 export type ScreenName = keyof typeof appText.screen;
 
 /** A planner's screen has the planner's name. */
-export const screenOf = (planner: Planner): ScreenName => planner.name as ScreenName;
+export const screenOf = (planner: Pick<Planner, 'name'>): ScreenName => planner.name as ScreenName;
 
 /** What every screen shares. */
 export interface Workspace {

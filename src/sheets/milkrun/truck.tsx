@@ -102,7 +102,7 @@ function workLines({ deliver, pickup, axles }: StopView, isTight: boolean, t: Tr
 }
 
 function stopHead(stop: StopView, number: number, name: string, t: Translate): Block {
-  const { place, arrive, begin, leave } = stop;
+  const { place, arrive, begin, leave, door } = stop;
   const window = windowText(stop, t);
   const signHere = (): Block => ({ height: 11, node: <div className="sign-here">{t('sheet.truck.signed')}</div> });
   return row(STOP_COLUMNS, [
@@ -114,6 +114,11 @@ function stopHead(stop: StopView, number: number, name: string, t: Translate): B
     ],
     [
       { text: [name, place.name && place.id], size: 'large', isBold: true },
+      {
+        text: [door && t('day.door', { door: door.door, from: door.start, to: door.end })],
+        size: 'large',
+        isBold: true,
+      },
       { text: [place.address, place.phone?.replaceAll(' ', '\u00a0')] },
     ],
     signHere,

@@ -63,6 +63,7 @@ function truckFacts(route: RouteView, warnings: Warning[]): unknown {
       placeFacts(stop.place),
       minutes(stop.arrive, stop.begin, stop.leave, stop.earliest, stop.latest, ...stop.breaks.map(({ from }) => from)),
       stop.axles,
+      stop.door && [stop.door.door, minutes(stop.door.start, stop.door.end)],
     ]),
     route.cargo.map(({ order, from, to, pallets }) => [orderFacts(order), from, to, pallets]),
     warningsFor(route, warnings),

@@ -1,5 +1,6 @@
-/** What is wrong with a plan, in a dispatcher's words: the checker's findings, and the axles and the crew besides. */
+/** What is wrong with a plan, in a dispatcher's words: the checker's findings, and the axles, doors and crew besides. */
 import { lookUp, nameOf } from '../../collections.ts';
+import { limitsAfter } from '../../day/site-calls.ts';
 import type { Remark } from '../../desk.ts';
 import { TOLERANCE } from '../../planner.ts';
 import { isAvailable } from '../../tables/crew.ts';
@@ -72,6 +73,7 @@ export function warningsOf(problem: MilkrunProblem, { plan, routes }: PlanView):
     ...routes.flatMap((view, index) => [
       ...ruleWarnings(problem, { ...plan.routes[index], number: view.number }),
       ...axleWarnings(view),
+      ...doorWarnings(view),
       ...crewWarnings(problem, plan, view).map((message) => ({ truck: view.number, message })),
     ]),
   ];
@@ -84,6 +86,26 @@ function axleWarnings({ number, stops }: RouteView): Warning[] {
     const worst = Math.max(...overs);
     const message: Message = { key: `desk.warning.${axle}Axle`, params: { over: roundedUp(worst) } };
     return worst > 0 ? [{ truck: number, stop: overs.indexOf(worst), message }] : [];
+  });
+}
+
+/** What waiting for a door makes late. A limit that the route misses by itself has its own warning. */
+function doorWarnings(route: RouteView): Warning[] {
+  return route.stops.flatMap(({ door, begin, leave, latest }, index) => {
+    if (!door) return [];
+    const { start, end } = door;
+    const missed = [
+      { key: 'here' as const, stop: null, slack: (latest ?? Infinity) - begin, delay: start - begin },
+      ...limitsAfter(route, index).map((limit) => ({
+        ...limit,
+        key: limit.stop ? ('later' as const) : ('shift' as const),
+        delay: end - leave,
+      })),
+    ].filter(({ slack, delay }) => slack > -TOLERANCE && delay > slack + TOLERANCE);
+    return missed.map(({ key, stop, slack, delay }): Warning => {
+      const params = { start, end, minutes: roundedUp(delay - slack), place: stop ? nameOf(stop.place) : '' };
+      return { truck: route.number, stop: index, message: { key: `day.late.${key}`, params } };
+    });
   });
 }
 

@@ -39,10 +39,10 @@ export const appText = {
     import: 'Import files',
   },
   today: {
-    orderCount: '{{orders}} on this day',
-    otherDays: 'Days with orders:',
+    otherDays: 'Other days with work:',
     notPlanned: 'Not planned yet',
-    open: 'Open milk runs',
+    plannedAt: 'planned {{at, moment}}',
+    open: 'Open',
   },
   planner: {
     plan: 'Plan',

@@ -2,6 +2,7 @@ export const cliText = {
   warning: 'Warning: {{text}}',
   unknownCommand: 'There is no command or planner "{{name}}". See dockplan --help.',
   noInput: 'Name at least one input: a workbook, a CSV file or a folder of them.',
+  notForDay: '--{{flag}} is for one planner, and not for the whole day.',
   needsPlan: 'Name the plan file to check with --plan FILE.',
   templateUsage: 'Expected: dockplan template PLANNER FILE.xlsx',
   extraArgument: 'Did not expect "{{argument}}". See dockplan --help.',

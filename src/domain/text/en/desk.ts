@@ -128,12 +128,6 @@ export const deskText = {
     more: 'Show earlier days',
   },
   today: {
-    imported: 'Imported',
-    planned: 'Planned',
-    released: 'Released',
-    review: 'Review the plan',
-    notReleased: 'Not released yet',
-    releasedAt: 'Revision {{revision}}, {{at, moment}}',
     attention: 'Needs attention',
     allWell: 'Nothing needs attention.',
     more: 'And {{count, whole}} more.',
@@ -143,7 +137,7 @@ export const deskText = {
     trend: 'The last days',
     trendOf: '{{measure}} by day',
     mean: 'mean {{value}}',
-    noTrend: 'The trend of cost, saving and fill shows here once two days have plans.',
+    noTrend: 'The trend shows here once two days have plans.',
   },
   milkrun: {
     add: 'Add late orders',

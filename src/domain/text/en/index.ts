@@ -1,6 +1,7 @@
 import { appText } from './app.ts';
 import { backupText } from './backup.ts';
 import { cliText } from './cli.ts';
+import { dayText } from './day.ts';
 import { deskText } from './desk.ts';
 import { doorsText } from './doors.ts';
 import { faultText } from './fault.ts';
@@ -40,6 +41,7 @@ export const english = {
   backup: backupText,
   choice: choiceText,
   cli: cliText,
+  day: dayText,
   desk: deskText,
   doors: doorsText,
   fault: faultText,

@@ -39,10 +39,10 @@ export const appText = {
     import: 'ورود فایل‌ها',
   },
   today: {
-    orderCount: '{{orders}} در این روز',
-    otherDays: 'روزهای دارای سفارش:',
+    otherDays: 'روزهای دیگرِ دارای کار:',
     notPlanned: 'هنوز برنامه‌ریزی نشده',
-    open: 'بازکردن میلک‌ران',
+    plannedAt: 'برنامه‌ریزی در {{at, moment}}',
+    open: 'بازکردن',
   },
   planner: {
     plan: 'برنامه‌ریزی',

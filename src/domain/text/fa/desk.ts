@@ -118,12 +118,6 @@ export const deskText = {
     more: 'نمایش روزهای پیشین',
   },
   today: {
-    imported: 'ورود داده',
-    planned: 'برنامه‌ریزی',
-    released: 'ابلاغ',
-    review: 'بررسی برنامه',
-    notReleased: 'هنوز ابلاغ نشده',
-    releasedAt: 'نسخهٔ {{revision}}، {{at, moment}}',
     attention: 'نیازمند رسیدگی',
     allWell: 'چیزی نیاز به رسیدگی ندارد.',
     more: 'و {{count, whole}} مورد دیگر.',
@@ -133,7 +127,7 @@ export const deskText = {
     trend: 'روزهای اخیر',
     trendOf: '{{measure}} به تفکیک روز',
     mean: 'میانگین {{value}}',
-    noTrend: 'وقتی دو روز برنامه داشته باشند، روند هزینه، صرفه‌جویی و پُری اینجا دیده می‌شود.',
+    noTrend: 'وقتی دو روز برنامه داشته باشند، روند اینجا دیده می‌شود.',
   },
   milkrun: {
     add: 'افزودن سفارش‌های دیررس',

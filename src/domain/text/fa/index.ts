@@ -1,6 +1,7 @@
 /** Model-written. A noun has one form after any number, so a key here needs no `_one` and `_other`. */
 import { appText, gridText } from './app.ts';
 import { backupText } from './backup.ts';
+import { dayText } from './day.ts';
 import { deskText } from './desk.ts';
 import { doorsChoices, doorsSettingTexts, doorsTableTexts, doorsText } from './doors.ts';
 import { faultText } from './fault.ts';
@@ -24,6 +25,7 @@ export const persian = {
   app: appText,
   backup: backupText,
   choice: { ...choices, ...pickingChoices, ...doorsChoices, ...floorChoices },
+  day: dayText,
   desk: deskText,
   doors: doorsText,
   fault: faultText,

@@ -1,8 +1,10 @@
 import { Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { remarkText } from '../../../domain/desk.ts';
 import type { DraftPlan, InputChange } from '../../../domain/desk-api.ts';
 import type { Translate } from '../../../domain/text/message.ts';
 import { useText } from '../../app/text.ts';
+import { screenOf } from '../../app/workspace.ts';
 
 export function StatusBadge({ draft: { release, isReleased } }: { draft: DraftPlan }): ReactNode {
   const t = useText();
@@ -18,9 +20,16 @@ export function StatusBadge({ draft: { release, isReleased } }: { draft: DraftPl
   );
 }
 
+const MOST_TRUCKS_NAMED = 3;
+
 /** "The input has changed since this plan was made. Orders: 2 new." */
-export function outOfDateText({ inputChanges }: DraftPlan, t: Translate): string {
-  return [t('app.planner.outOfDate'), ...inputChanges.map((change) => inputChangeText(change, t))].join(' ');
+export function outOfDateText({ inputChanges, staleFeeders, fedChanges }: DraftPlan, t: Translate): string {
+  const feeders = staleFeeders.map((name) => t('day.staleFeeder', { planner: t(`app.screen.${screenOf({ name })}`) }));
+  const trucks = fedChanges.slice(0, MOST_TRUCKS_NAMED).map((remark) => `${remarkText(remark, t)}.`);
+  const more =
+    fedChanges.length > trucks.length ? [t('desk.today.more', { count: fedChanges.length - trucks.length })] : [];
+  const changes = trucks.length > 0 ? [...trucks, ...more] : inputChanges.map((change) => inputChangeText(change, t));
+  return [...feeders, ...(changes.length > 0 ? [t('app.planner.outOfDate'), ...changes] : [])].join(' ');
 }
 
 export function inputChangeText(change: InputChange, t: Translate): string {

@@ -13,7 +13,7 @@ interface Options {
 
 interface Props {
   options: Options;
-  methods: { value: string; label: string }[];
+  methods?: { value: string; label: string }[];
   onChange: (options: Options) => void;
 }
 
@@ -42,12 +42,14 @@ export function AdvancedOptions({ options, methods, onChange }: Props): ReactNod
       </Popover.Target>
       <Popover.Dropdown>
         <Stack gap="xs">
-          <NativeSelect
-            label={t('app.planner.method')}
-            data={methods}
-            value={options.method}
-            onChange={(event) => onChange({ ...options, method: event.currentTarget.value })}
-          />
+          {methods && (
+            <NativeSelect
+              label={t('app.planner.method')}
+              data={methods}
+              value={options.method}
+              onChange={(event) => onChange({ ...options, method: event.currentTarget.value })}
+            />
+          )}
           {numberField('timeLimit')}
           {numberField('seed', t('app.planner.seedHint'))}
         </Stack>

@@ -8,7 +8,8 @@ import { useText } from '../../app/text.ts';
 import { TableEditor } from '../editor/TableEditor.tsx';
 import { SettingFields } from '../settings/SettingFields.tsx';
 
-export function InputTabs({ planner }: { planner: Planner }): ReactNode {
+/** `children` stand above the first table. */
+export function InputTabs({ planner, children }: { planner: Planner; children?: ReactNode }): ReactNode {
   const t = useText();
   const [name, setName] = useState(planner.tables[0].name);
   return (
@@ -22,6 +23,7 @@ export function InputTabs({ planner }: { planner: Planner }): ReactNode {
           ))}
         </Tabs.List>
       </Tabs>
+      {name === planner.tables[0].name && children}
       {name === settingsTable.name ? (
         <SettingFields settings={planner.settings} />
       ) : (

@@ -6,7 +6,7 @@ import type { Revise } from '../../../domain/desk.ts';
 import type { DraftPlan } from '../../../domain/desk-api.ts';
 import { DEFAULT_TIME_LIMIT } from '../../../domain/job.ts';
 import { type Planner, planningDay } from '../../../domain/planner.ts';
-import { act, exportFile, showError } from '../../api/actions.ts';
+import { act, exportFile, planDay, showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
@@ -62,14 +62,15 @@ export function PlannerFrame({
   const [input] = planner.tables;
   const status = useCore('site.status', { day: workspace.day });
   const draft = useCore('plans.latest', { planner: planner.name, day });
+  const work = useCore('plans.work', { planner: planner.name, day });
   const job = useCore('job.state', {});
   const [tab, setTab] = useState(firstView ?? 'result');
   const [options, setOptions] = useState({ method: planner.methods[0], timeLimit: DEFAULT_TIME_LIMIT, seed: 1 });
   const [opened, setOpened] = useState<{ day: string; dialog: DeskDialog | null }>();
-  if (!status || draft === undefined) return null;
+  if (!status || !work || draft === undefined) return null;
   if (status.isEmpty && !draft && views.length === 0) return <Welcome />;
 
-  const rows = status.rowCounts[input.name];
+  const { rows, fed } = work;
   const ownJob = job?.planner === planner.name && job.day === day ? job : null;
   const shown = ownJob ? null : draft;
   const dialog = opened?.day === day ? opened.dialog : null;
@@ -94,7 +95,10 @@ export function PlannerFrame({
   }
 
   function body(): ReactNode {
-    if (tab === 'input') return <InputTabs planner={planner} />;
+    if (tab === 'input')
+      return (
+        <InputTabs planner={planner}>{fed > 0 && <Text size="sm">{t('day.fed', { count: fed })}</Text>}</InputTabs>
+      );
     const view = views.find(({ name }) => name === tab);
     if (view) return view.render();
     if (ownJob) return <JobProgress job={ownJob} objective={planner.objective} />;
@@ -102,7 +106,18 @@ export function PlannerFrame({
     return <BeforePlanning planner={planner.name} rows={rows} waiting={waiting} />;
   }
 
-  const hasNewRows = shown?.inputChanges.some((change) => change.table === input.name && change.added > 0);
+  function mends({ inputChanges, staleFeeders, fedChanges }: DraftPlan): [string, () => void][] {
+    if (!revising) return [[t('desk.revise.update'), plan]];
+    if (staleFeeders.length + fedChanges.length > 0) return [[t('day.update'), () => planDay(day, true)]];
+    const hasNewRows = inputChanges.some((change) => change.table === input.name && change.added > 0);
+    return [
+      hasNewRows
+        ? [revising.addLabel, () => open({ name: 'add' })]
+        : [t('desk.revise.update'), () => start({ goal: 'add' })],
+      [t('desk.revise.rest'), () => open({ name: 'rest' })],
+    ];
+  }
+
   return (
     <>
       <Group gap="xs">
@@ -180,22 +195,7 @@ export function PlannerFrame({
           {t('app.planner.export')}
         </Button>
       </Group>
-      {shown?.isOutOfDate && (
-        <Notice
-          actions={
-            !revising
-              ? [[t('desk.revise.update'), plan]]
-              : [
-                  hasNewRows
-                    ? [revising.addLabel, () => open({ name: 'add' })]
-                    : [t('desk.revise.update'), () => start({ goal: 'add' })],
-                  [t('desk.revise.rest'), () => open({ name: 'rest' })],
-                ]
-          }
-        >
-          {outOfDateText(shown, t)}
-        </Notice>
-      )}
+      {shown?.isOutOfDate && <Notice actions={mends(shown)}>{outOfDateText(shown, t)}</Notice>}
       {shown?.warnings.map(({ key, params }, index) => (
         <Notice key={index}>{t(key, params)}</Notice>
       ))}

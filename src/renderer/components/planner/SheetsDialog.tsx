@@ -35,12 +35,6 @@ export function SheetsDialog({ planId, revision, since, prefersChanged, onClose 
   const sheets = useCore('sheets.list', { planId });
   const changed = useCore('plans.compare', { before: since ?? planId, after: planId })?.reprint;
   const [chosen, setChosen] = useState<number | null>(null);
-  // These go with the printer, so they are kept on this computer and not in the site.
-  const [printer, setPrinter] = useLocalStorage({
-    key: 'printer',
-    defaultValue: { paper: 'a4' as Paper, isTwoSided: false },
-    getInitialValueInEffect: false,
-  });
   if (!sheets || !changed) return null;
 
   const sets = setsOf(sheets, changed, t);
@@ -52,9 +46,8 @@ export function SheetsDialog({ planId, revision, since, prefersChanged, onClose 
   const index = chosen ?? (prefersChanged && changed.length > 0 ? sets.length - 1 : 0);
   return (
     <Dialog title={t('app.sheets.title')} size={920} onClose={onClose}>
-      <Preview request={{ planId, revision, ...printer, only: choices[index].sheets.map(({ id }) => id) }}>
+      <Preview request={{ planId, revision, only: choices[index].sheets.map(({ id }) => id) }}>
         <NativeSelect
-          ms="auto"
           maw={250}
           aria-label={t('app.sheets.which')}
           value={String(index)}
@@ -64,19 +57,23 @@ export function SheetsDialog({ planId, revision, since, prefersChanged, onClose 
             { group: t('app.sheets.single'), items: options.slice(sets.length) },
           ]}
         />
-        <NativeSelect
-          aria-label={t('app.sheets.paper')}
-          value={printer.paper}
-          onChange={(event) => setPrinter({ ...printer, paper: event.currentTarget.value as Paper })}
-          data={PAPERS.map((value) => ({ value, label: t(`app.sheets.papers.${value}`) }))}
-        />
-        <Checkbox
-          label={t('app.sheets.twoSided')}
-          wrapperProps={{ title: t('app.sheets.twoSidedHint') }}
-          checked={printer.isTwoSided}
-          onChange={(event) => setPrinter({ ...printer, isTwoSided: event.currentTarget.checked })}
-        />
       </Preview>
+    </Dialog>
+  );
+}
+
+/** The sheets that each plan prints first, as one document. */
+export function PackDialog({
+  planIds: [planId, ...others],
+  onClose,
+}: {
+  planIds: number[];
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+  return (
+    <Dialog title={t('day.packTitle')} size={920} onClose={onClose}>
+      <Preview request={{ planId, others }} />
     </Dialog>
   );
 }
@@ -90,9 +87,22 @@ function setsOf(sheets: SheetEntry[], changed: SheetEntry[], t: Translate): Choi
   return [...groups(sheets), { label: t('app.sheets.all'), sheets }, ...ofChanged];
 }
 
-function Preview({ request, children }: { request: RequestOf<'sheets.html'>; children: ReactNode }): ReactNode {
+function Preview({
+  request: sheets,
+  children,
+}: {
+  request: RequestOf<'sheets.html'>;
+  children?: ReactNode;
+}): ReactNode {
   const t = useText();
   const [isSaving, setSaving] = useState(false);
+  // These go with the printer, so they are kept on this computer and not in the site.
+  const [printer, setPrinter] = useLocalStorage({
+    key: 'printer',
+    defaultValue: { paper: 'a4' as Paper, isTwoSided: false },
+    getInitialValueInEffect: false,
+  });
+  const request = { ...sheets, ...printer };
   const html = useCore('sheets.html', request);
   const frame = useRef<HTMLIFrameElement>(null);
   const print = (): void => frame.current?.contentWindow?.print();
@@ -113,6 +123,7 @@ function Preview({ request, children }: { request: RequestOf<'sheets.html'>; chi
           {t('app.planner.print')}
         </Button>
         <Button
+          me="auto"
           variant="default"
           leftSection={<FileDown size={16} />}
           disabled={!html}
@@ -122,6 +133,18 @@ function Preview({ request, children }: { request: RequestOf<'sheets.html'>; chi
           {t('app.sheets.savePdf')}
         </Button>
         {children}
+        <NativeSelect
+          aria-label={t('app.sheets.paper')}
+          value={printer.paper}
+          onChange={(event) => setPrinter({ ...printer, paper: event.currentTarget.value as Paper })}
+          data={PAPERS.map((value) => ({ value, label: t(`app.sheets.papers.${value}`) }))}
+        />
+        <Checkbox
+          label={t('app.sheets.twoSided')}
+          wrapperProps={{ title: t('app.sheets.twoSidedHint') }}
+          checked={printer.isTwoSided}
+          onChange={(event) => setPrinter({ ...printer, isTwoSided: event.currentTarget.checked })}
+        />
       </Group>
       <iframe
         ref={frame}

@@ -2,7 +2,9 @@ import { type InputWrapperProps, NativeSelect, Switch, TextInput } from '@mantin
 import { type ReactNode, useState } from 'react';
 import { parseCell, writeCell } from '../../../domain/tables/cells.ts';
 import type { Column, Table } from '../../../domain/tables/declare.ts';
+import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
+import { useWorkspace } from '../../app/workspace.ts';
 import { defaultText } from '../editor/shown-cell.ts';
 import { LogoField } from './LogoField.tsx';
 import { useSetting } from './useSetting.ts';
@@ -37,6 +39,7 @@ function SettingField({ name, setting }: { name: string; setting: Column }): Rea
   }
 
   if (name === 'site_logo') return <LogoField {...field} value={saved} onChange={save} />;
+  if (setting.references) return <ReferenceField {...field} table={setting.references} value={saved} onChange={save} />;
   if (setting.kind === 'flag')
     return (
       <Switch
@@ -65,6 +68,34 @@ function SettingField({ name, setting }: { name: string; setting: Column }): Rea
       onChange={(event) => setTyped(event.currentTarget.value)}
       onBlur={commit}
       onKeyDown={(event) => event.key === 'Enter' && commit()}
+    />
+  );
+}
+
+interface ReferenceProps {
+  label: string;
+  description: string;
+  table: string;
+  value: string;
+  onChange: (id: string) => void;
+}
+
+function ReferenceField({ table, onChange, ...field }: ReferenceProps): ReactNode {
+  const t = useText();
+  const { day, scenario } = useWorkspace();
+  const rows = useCore('tables.read', { table, day, scenario }) ?? [];
+  // A value that names no row stays in sight.
+  const labels = new Map([
+    [field.value, field.value],
+    ['', t('day.noSite')],
+    ...rows.map(({ cells }) => [String(cells.id), String(cells.name ?? cells.id)] as const),
+  ]);
+  return (
+    <NativeSelect
+      {...field}
+      inputWrapperOrder={HELP_BELOW}
+      data={[...labels].map(([value, label]) => ({ value, label }))}
+      onChange={(event) => onChange(event.currentTarget.value)}
     />
   );
 }

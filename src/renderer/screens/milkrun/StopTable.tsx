@@ -168,6 +168,11 @@ function StopRow({ route, index, move, dragging, selection, onSelect }: StopProp
         title={inRow([nameOf(stop.place), stop.place.id, stop.place.address, stop.place.phone], t)}
       >
         {nameOf(stop.place)}
+        {stop.door && (
+          <small className="stop-door">
+            {t('day.door', { door: stop.door.door, from: stop.door.start, to: stop.door.end })}
+          </small>
+        )}
       </Table.Td>
       <Table.Td className="nowrap">{windowText(stop, t)}</Table.Td>
       {[stop.arrive, stop.begin, stop.leave].map((value, column) => (

@@ -1,5 +1,6 @@
 import { SegmentedControl, Stack, Text, Title, useMantineColorScheme } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
+import { daySettings } from '../../../domain/day/settings.ts';
 import { allPlanners } from '../../../domain/planners.ts';
 import { commonSettings } from '../../../domain/tables/catalog.ts';
 import { displaySettings } from '../../../domain/text/locale.ts';
@@ -34,6 +35,10 @@ export function SettingsScreen(): ReactNode {
           label: t(`app.settings.scheme.${value}`),
         }))}
       />
+      <Title order={2} size="h5" mt="sm">
+        {t('day.title')}
+      </Title>
+      <SettingFields settings={daySettings} />
       {allPlanners.map((planner) => (
         <Fragment key={planner.name}>
           <Title order={2} size="h5" mt="sm">

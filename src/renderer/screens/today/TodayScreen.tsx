@@ -1,66 +1,82 @@
-import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
-import { Circle, CircleCheck } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { milkrun } from '../../../domain/milkrun/planner.ts';
-import { useCore } from '../../api/queries.ts';
+import './today.css';
+import { Button, Group, SegmentedControl, Text, Title } from '@mantine/core';
+import { Play, Printer, Square } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { DEFAULT_TIME_LIMIT } from '../../../domain/job.ts';
+import { dailyPlanners, plannerNamed } from '../../../domain/planners.ts';
+import { act, planDay } from '../../api/actions.ts';
+import { useCore, useCoreEach } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
-import { useWorkspace } from '../../app/workspace.ts';
+import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { Trend } from '../../components/desk/Trend.tsx';
 import { Welcome } from '../../components/EmptyState.tsx';
-import { MilkrunToday } from './MilkrunToday.tsx';
+import { AdvancedOptions } from '../../components/planner/AdvancedOptions.tsx';
+import { PackDialog } from '../../components/planner/SheetsDialog.tsx';
+import { Attention } from './Attention.tsx';
+import { PlannerCard } from './PlannerCard.tsx';
+import { SiteTimeline } from './SiteTimeline.tsx';
 
 const MOST_DAYS_OFFERED = 7;
 
 export function TodayScreen(): ReactNode {
   const t = useText();
-  const { day, setDay, goTo, openImport } = useWorkspace();
+  const { day, setDay } = useWorkspace();
   const status = useCore('site.status', { day });
-  const draft = useCore('plans.latest', { planner: milkrun.name, day });
-  if (!status || draft === undefined) return null;
+  const job = useCore('job.state', {});
+  const requests = dailyPlanners.map(({ name }) => ({ planner: name, day }));
+  const drafts = useCoreEach('plans.latest', requests);
+  const work = useCoreEach('plans.work', requests);
+  const [options, setOptions] = useState({ method: 'auto', timeLimit: DEFAULT_TIME_LIMIT, seed: 1 });
+  const [isPrinting, setPrinting] = useState(false);
+  if (!status || !drafts || !work) return null;
   if (status.isEmpty) return <Welcome />;
-  const { orders } = status.rowCounts;
-  const release = draft?.release;
+
+  const planned = drafts.filter((draft) => draft !== null);
+  const isBehind = drafts.some((draft, index) => work[index].rows > 0 && (!draft || draft.isOutOfDate));
   const otherDays = status.days.filter((other) => other !== day).slice(-MOST_DAYS_OFFERED);
   return (
-    <Stack p="xs" gap="sm">
-      <Group grow gap="xs" align="stretch" wrap="nowrap">
-        <Step
-          title={t('desk.today.imported')}
-          isDone={orders > 0}
-          action={t('app.welcome.import')}
-          isNext={orders === 0}
-          onAction={openImport}
+    <>
+      <Group gap="xs">
+        {job ? (
+          <Button color="red" miw={150} leftSection={<Square size={15} />} onClick={() => act('job.stop', {})}>
+            {t('app.planner.stop')}
+          </Button>
+        ) : (
+          <Button
+            miw={150}
+            variant={isBehind ? 'filled' : 'default'}
+            leftSection={<Play size={15} />}
+            disabled={work.every(({ rows }) => rows === 0)}
+            onClick={() => planDay(day, isBehind, options)}
+          >
+            {t(planned.length === 0 ? 'day.plan' : isBehind ? 'day.update' : 'day.planAgain')}
+          </Button>
+        )}
+        <AdvancedOptions options={options} onChange={setOptions} />
+        <Button
+          ms="auto"
+          variant={isBehind ? 'default' : 'filled'}
+          leftSection={<Printer size={16} />}
+          disabled={planned.length === 0 || Boolean(job)}
+          onClick={() => setPrinting(true)}
         >
-          {orders > 0
-            ? t('app.today.orderCount', { orders: t('milkrun.orders', { count: orders }) })
-            : t('milkrun.screen.noOrders')}
-        </Step>
-        <Step
-          title={t('desk.today.planned')}
-          isDone={draft?.isOutOfDate === false}
-          action={t('app.today.open')}
-          isNext={orders > 0 && (!draft || draft.isOutOfDate)}
-          onAction={() => goTo('milkrun')}
-        >
-          {draft ? t('format.moment', { value: draft.createdAt }) : t('app.today.notPlanned')}
-        </Step>
-        <Step
-          title={t('desk.today.released')}
-          isDone={draft?.isReleased === true}
-          action={t(draft?.isReleased === false ? 'desk.today.review' : 'app.screen.history')}
-          isNext={draft?.isReleased === false && !draft.isOutOfDate}
-          onAction={() => goTo(draft?.isReleased === false ? 'milkrun' : 'history')}
-        >
-          {release
-            ? t('desk.today.releasedAt', { revision: release.revision, at: release.releasedAt })
-            : t('desk.today.notReleased')}
-        </Step>
+          {t('day.pack')}
+        </Button>
       </Group>
-      {draft && <MilkrunToday draft={draft} />}
-      <Title order={2} size="h5">
-        {t('desk.today.trend')}
-      </Title>
-      <Trend planner={milkrun} day={day} />
+      <Group grow gap="xs" align="stretch" wrap="nowrap">
+        {dailyPlanners.map((planner, index) => (
+          <PlannerCard
+            key={planner.name}
+            planner={planner}
+            rows={work[index].rows}
+            draft={drafts[index]}
+            job={job?.planner === planner.name && job.day === day ? job : null}
+          />
+        ))}
+      </Group>
+      {planned.length > 0 && <Attention drafts={planned} />}
+      {planned.length > 0 && <SiteTimeline drafts={planned} />}
+      <Trends day={day} />
       {otherDays.length > 0 && (
         <Group gap={6}>
           <Text size="sm" c="dimmed">
@@ -73,37 +89,28 @@ export function TodayScreen(): ReactNode {
           ))}
         </Group>
       )}
-    </Stack>
+      {isPrinting && <PackDialog planIds={planned.map(({ id }) => id)} onClose={() => setPrinting(false)} />}
+    </>
   );
 }
 
-interface StepProps {
-  title: string;
-  isDone: boolean;
-  action: string;
-  /** This is what the dispatcher should do next. */
-  isNext: boolean;
-  onAction: () => void;
-  children: ReactNode;
-}
-
-function Step({ title, isDone, action, isNext, onAction, children }: StepProps): ReactNode {
+function Trends({ day }: { day: string }): ReactNode {
+  const t = useText();
+  const [name, setName] = useState(dailyPlanners[0].name);
   return (
-    <Paper withBorder p="sm" component="section" aria-label={title}>
-      <Group gap="xs" wrap="nowrap" mb={4}>
-        {isDone ? (
-          <CircleCheck size={22} color="var(--mantine-color-green-filled)" />
-        ) : (
-          <Circle size={22} color="var(--line)" />
-        )}
-        <Title order={2} size="h5" me="auto">
-          {title}
+    <>
+      <Group>
+        <Title order={2} size="h5">
+          {t('desk.today.trend')}
         </Title>
-        <Button size="xs" variant={isNext ? 'filled' : 'default'} onClick={onAction}>
-          {action}
-        </Button>
+        <SegmentedControl
+          size="xs"
+          value={name}
+          onChange={setName}
+          data={dailyPlanners.map((planner) => ({ value: planner.name, label: t(`app.screen.${screenOf(planner)}`) }))}
+        />
       </Group>
-      <Text size="sm">{children}</Text>
-    </Paper>
+      <Trend planner={plannerNamed(name)} day={day} />
+    </>
   );
 }

@@ -44,12 +44,12 @@ export function WhatIfScreen(): ReactNode {
 function Studies({ planner }: { planner: Planner }): ReactNode {
   const t = useText();
   const { day } = useWorkspace();
-  const status = useCore('site.status', { day });
+  const work = useCore('plans.work', { planner: planner.name, day: planningDay(planner, day) });
   const [kind, setKind] = useState('scenarios');
   const [options, setOptions] = useState({ method: planner.methods[0], timeLimit: DEFAULT_TIME_LIMIT, seed: 1 });
-  if (!status) return null;
+  if (!work) return null;
   const Study = kind === 'scenarios' ? Scenarios : Sweeps;
-  const hasInput = status.rowCounts[planner.tables[0].name] > 0;
+  const hasInput = work.rows > 0;
   return (
     <Study
       planner={planner}
