@@ -1,11 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { licences } from './scripts/licences.ts';
 
 // The oldest runtime that the tests drive is Electron 25: Node 18, Chromium 114, CommonJS outside the page.
 const commonJs = { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' } as const;
 
 export default defineConfig({
   main: {
+    plugins: [licences({ writes: false })],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       target: 'node18',
@@ -24,7 +26,7 @@ export default defineConfig({
     build: { target: 'node18', rollupOptions: { input: { index: 'src/preload/index.ts' }, output: commonJs } },
   },
   renderer: {
-    plugins: [react()],
+    plugins: [react(), licences({ writes: true })],
     build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 1500 },
   },
 });

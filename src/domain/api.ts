@@ -96,7 +96,11 @@ export type RequestOf<Name extends Method> = z.infer<(typeof requestSchemas)[Nam
 /** `faults` are the user's to mend; a `failure` is ours. */
 export type Reply<Value = unknown> = { value: Value } | { faults: Fault[] } | { failure: string };
 
+/** What the desktop's menu asks of the page. */
+export type Command = 'import' | 'settings' | 'manual' | 'about';
+
 export type CoreEvent =
+  | { type: 'command'; command: Command }
   | { type: 'changed' }
   | { type: 'import'; progress: ImportProgress }
   | { type: 'job'; state: JobState | null }

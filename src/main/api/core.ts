@@ -91,6 +91,7 @@ export function openCore(folder: string, host: Host): Core {
 
   return {
     async call(method, request) {
+      if (closing) return { failure: 'Dockplan is closing' };
       if (!isMethod(method)) return { failure: 'unknown method' };
       const parsed = requestSchemas[method].safeParse(request);
       if (!parsed.success) return { failure: `malformed request for ${method}` };

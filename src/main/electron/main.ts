@@ -1,12 +1,19 @@
 /** The desktop host. */
 import path from 'node:path';
-import { app, type BrowserWindow, dialog, ipcMain, session } from 'electron';
+import { app, type BrowserWindow, dialog, ipcMain } from 'electron';
+import type { CoreEvent, JobState, Reply, StoredRow } from '../../domain/api.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from '../../domain/channels.ts';
 import { describeError } from '../../domain/fault.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
+import { localeOf } from '../../domain/text/locale.ts';
+import type { Translate } from '../../domain/text/message.ts';
+import { translatorFor } from '../../domain/text/translator.ts';
+import { today } from '../../domain/time.ts';
 import { openCore } from '../api/core.ts';
 import { dataFolder } from '../store/data-folder.ts';
 import { renderPdf, saveWithDialog } from './documents.ts';
+import { setMenu } from './menu.ts';
+import { lockDown } from './security.ts';
 import { utilityProcesses } from './utility-process.ts';
 import { openWindow } from './window.ts';
 
@@ -29,21 +36,42 @@ function dataDirArgument(): string | undefined {
   return at < 0 ? undefined : process.argv[at].slice('--data-dir='.length) || process.argv[at + 1];
 }
 
-function start(): void {
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
-  // The spelling checker would download its dictionaries.
-  session.defaultSession.setSpellCheckerLanguages([]);
+/** For the task bar: -1 shows none, and more than 1 one without an end. */
+function progressOf(job: JobState | null): number {
+  if (!job) return -1;
+  return job.timeLimit === null ? 2 : Math.min(1, (Date.now() - job.startedAt) / 1000 / job.timeLimit);
+}
 
+function start(): void {
+  lockDown();
   const core = openCore(folder, {
     spawnSolver: utilityProcesses(__dirname, 'solver'),
     spawnReader: utilityProcesses(__dirname, 'reader'),
-    emit: (event) => {
-      if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
-    },
+    emit,
     deliver: (name, bytes) => saveWithDialog(window, name, bytes),
     renderPdf,
   });
   const window: BrowserWindow = openWindow(path.join(__dirname, '..'));
+
+  let job: JobState | null = null;
+  setInterval(() => !window.isDestroyed() && window.setProgressBar(progressOf(job)), 500).unref();
+  let menuText: Translate | undefined;
+  void followLanguage();
+
+  function emit(event: CoreEvent): void {
+    if (window.isDestroyed()) return;
+    window.webContents.send(EVENT_CHANNEL, event);
+    if (event.type === 'job') job = event.state;
+    if (event.type === 'changed') void followLanguage();
+  }
+
+  async function followLanguage(): Promise<void> {
+    const reply = (await core.call('tables.read', { table: 'settings', day: today() })) as Reply<StoredRow[]>;
+    const t = translatorFor(
+      localeOf({ settings: 'value' in reply ? reply.value.map((row) => row.cells) : [] }, 'screen'),
+    );
+    if (t !== menuText) setMenu((menuText = t), (command) => emit({ type: 'command', command }));
+  }
 
   ipcMain.handle(CALL_CHANNEL, (event, method: unknown, request: unknown) =>
     event.senderFrame === window.webContents.mainFrame ? core.call(method, request) : { failure: 'unknown sender' },

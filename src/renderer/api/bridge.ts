@@ -12,6 +12,12 @@ declare global {
 function httpBridge(): Bridge {
   // The cookie holds the token from here on, so it need not stay in the address bar.
   history.replaceState(null, '', location.pathname + location.hash);
+  const listeners = new Set<(event: CoreEvent) => void>();
+  const tell = (event: CoreEvent): void => listeners.forEach((listener) => listener(event));
+  const events = new EventSource('/events');
+  events.addEventListener('message', (event) => tell(JSON.parse(event.data as string) as CoreEvent));
+  // Whatever happened before the stream opened was missed.
+  events.addEventListener('open', () => tell({ type: 'changed' }));
   return {
     async call<Name extends Method>(method: Name, request: RequestOf<Name>) {
       const response = await fetch(`/api/${method}`, { method: 'POST', body: JSON.stringify(request) }).catch(
@@ -21,11 +27,8 @@ function httpBridge(): Bridge {
       return response.ok ? ((await response.json()) as Reply<Responses[Name]>) : { failure: await response.text() };
     },
     subscribe(listener) {
-      const events = new EventSource('/events');
-      events.addEventListener('message', (event) => listener(JSON.parse(event.data as string) as CoreEvent));
-      // Whatever happened before the stream opened was missed.
-      events.addEventListener('open', () => listener({ type: 'changed' }));
-      return () => events.close();
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
     },
   };
 }

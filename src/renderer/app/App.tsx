@@ -1,6 +1,7 @@
 import { NavLink, Text } from '@mantine/core';
-import { useSessionStorage } from '@mantine/hooks';
+import { type HotkeyItem, useHotkeys, useSessionStorage } from '@mantine/hooks';
 import {
+  CircleHelp,
   Database,
   GitFork,
   History,
@@ -13,9 +14,20 @@ import {
   Warehouse,
   Waypoints,
 } from 'lucide-react';
-import { type ComponentType, type DragEvent, type ReactNode, useMemo, useState } from 'react';
+import {
+  type ComponentType,
+  type DragEvent,
+  lazy,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useState,
+} from 'react';
 import icon from '../../../resources/icon.svg';
+import type { Command, CoreEvent } from '../../domain/api.ts';
 import { today } from '../../domain/time.ts';
+import { bridge } from '../api/bridge.ts';
 import { Guarded } from '../components/Guarded.tsx';
 import { DoorsScreen } from '../screens/doors/DoorsScreen.tsx';
 import { FloorScreen } from '../screens/floor/FloorScreen.tsx';
@@ -30,10 +42,12 @@ import { SiteScreen } from '../screens/site/SiteScreen.tsx';
 import { TodayScreen } from '../screens/today/TodayScreen.tsx';
 import { WhatIfScreen } from '../screens/whatif/WhatIfScreen.tsx';
 import { useText } from './text.ts';
-import { TopBar } from './TopBar.tsx';
+import { PHYSICAL, TopBar } from './TopBar.tsx';
 import { type ScreenName, type Workspace, WorkspaceContext } from './workspace.ts';
 
-const screens: Record<ScreenName, { Icon: LucideIcon; Screen: ComponentType }> = {
+const HelpScreen = lazy(() => import('../screens/help/HelpScreen.tsx'));
+
+const screens: Record<ScreenName, { Icon: LucideIcon; Screen: ComponentType<{ isAbout?: boolean }> }> = {
   today: { Icon: Sun, Screen: TodayScreen },
   milkrun: { Icon: Truck, Screen: MilkrunScreen },
   picking: { Icon: ShoppingCart, Screen: PickingScreen },
@@ -44,7 +58,10 @@ const screens: Record<ScreenName, { Icon: LucideIcon; Screen: ComponentType }> =
   history: { Icon: History, Screen: HistoryScreen },
   site: { Icon: Database, Screen: SiteScreen },
   settings: { Icon: Settings, Screen: SettingsScreen },
+  help: { Icon: CircleHelp, Screen: HelpScreen },
 };
+
+const names = Object.keys(screens) as ScreenName[];
 
 export function App(): ReactNode {
   const t = useText();
@@ -56,12 +73,29 @@ export function App(): ReactNode {
   });
   const [day, setDay] = useSessionStorage({ key: 'day', defaultValue: today(), getInitialValueInEffect: false });
   const [isImportOpen, setImportOpen] = useState(false);
+  const [isAbout, setAbout] = useState(false);
   const workspace = useMemo(
     (): Workspace => ({ day, setDay, goTo, openImport: () => setImportOpen(true) }),
     [day, setDay, goTo],
   );
   const importer = useImport(workspace);
   const { Screen } = screens[screen];
+
+  function obey(command: Command): void {
+    setAbout(command === 'about');
+    if (command === 'import') setImportOpen(true);
+    else goTo(command === 'settings' ? 'settings' : 'help');
+  }
+  const onEvent = useEffectEvent((event: CoreEvent) => event.type === 'command' && obey(event.command));
+  useEffect(() => bridge.subscribe(onEvent), []);
+  useHotkeys(
+    [
+      ['mod+I', () => obey('import'), PHYSICAL],
+      ['F1', () => obey('manual')],
+      ...names.slice(0, 9).map((name, index): HotkeyItem => [`alt+Digit${index + 1}`, () => goTo(name), PHYSICAL]),
+    ],
+    [],
+  );
 
   function onDrop(event: DragEvent): void {
     if (event.dataTransfer.files.length === 0) return;
@@ -82,7 +116,7 @@ export function App(): ReactNode {
             <img src={icon} alt="" width={26} height={26} />
             <Text fw={700}>{t('app.name')}</Text>
           </div>
-          {(Object.keys(screens) as ScreenName[]).map((name) => {
+          {names.map((name) => {
             const { Icon } = screens[name];
             return (
               <NavLink
@@ -92,15 +126,18 @@ export function App(): ReactNode {
                 leftSection={<Icon size={17} />}
                 active={name === screen}
                 aria-current={name === screen && 'page'}
-                onClick={() => goTo(name)}
+                onClick={() => {
+                  setAbout(false);
+                  goTo(name);
+                }}
               />
             );
           })}
         </nav>
         <TopBar title={t(`app.screen.${screen}`)} />
         <main className="screen">
-          <Guarded key={screen}>
-            <Screen />
+          <Guarded key={`${screen} ${isAbout}`}>
+            <Screen isAbout={isAbout} />
           </Guarded>
         </main>
         <ImportDialog importer={importer} opened={isImportOpen} onClose={() => setImportOpen(false)} />

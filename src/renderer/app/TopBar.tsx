@@ -10,6 +10,9 @@ import { JalaliDayField } from './JalaliDayField.tsx';
 import { useText } from './text.ts';
 import { useWorkspace } from './workspace.ts';
 
+/** So that keys work on a Persian layout too. */
+export const PHYSICAL = { usePhysicalKeys: true };
+
 export function TopBar({ title }: { title: string }): ReactNode {
   const t = useText();
   const { day, openImport } = useWorkspace();
@@ -18,9 +21,9 @@ export function TopBar({ title }: { title: string }): ReactNode {
   const redo = (): void => act('history.redo', {});
   useHotkeys(
     [
-      ['mod+Z', undo],
-      ['mod+Y', redo],
-      ['mod+shift+Z', redo],
+      ['mod+Z', undo, PHYSICAL],
+      ['mod+Y', redo, PHYSICAL],
+      ['mod+shift+Z', redo, PHYSICAL],
     ],
     ['INPUT', 'TEXTAREA'],
   );

@@ -11,6 +11,7 @@ export const appText = {
     history: 'History',
     site: 'Site data',
     settings: 'Settings',
+    help: 'Help',
   },
   day: {
     label: 'Day',

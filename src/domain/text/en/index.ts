@@ -3,6 +3,7 @@ import { backupText } from './backup.ts';
 import { cliText } from './cli.ts';
 import { dayText } from './day.ts';
 import { deskText } from './desk.ts';
+import { desktopText } from './desktop.ts';
 import { doorsText } from './doors.ts';
 import { faultText } from './fault.ts';
 import { gridText } from './grid.ts';
@@ -43,6 +44,7 @@ export const english = {
   cli: cliText,
   day: dayText,
   desk: deskText,
+  desktop: desktopText,
   doors: doorsText,
   fault: faultText,
   grid: gridText,

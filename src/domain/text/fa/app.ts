@@ -11,6 +11,7 @@ export const appText = {
     history: 'سوابق',
     site: 'داده‌های سایت',
     settings: 'تنظیمات',
+    help: 'راهنما',
   },
   day: {
     label: 'روز',

@@ -3,6 +3,7 @@ import { appText, gridText } from './app.ts';
 import { backupText } from './backup.ts';
 import { dayText } from './day.ts';
 import { deskText } from './desk.ts';
+import { desktopText } from './desktop.ts';
 import { doorsChoices, doorsSettingTexts, doorsTableTexts, doorsText } from './doors.ts';
 import { faultText } from './fault.ts';
 import { floorChoices, floorSettingTexts, floorTableTexts, floorText } from './floor.ts';
@@ -27,6 +28,7 @@ export const persian = {
   choice: { ...choices, ...pickingChoices, ...doorsChoices, ...floorChoices },
   day: dayText,
   desk: deskText,
+  desktop: desktopText,
   doors: doorsText,
   fault: faultText,
   floor: floorText,
