@@ -1,14 +1,15 @@
 /** The one core behind both hosts: each feature's handlers, merged into the contract, on a site that can be replaced. */
 import { version } from '../../../package.json';
 import { type Method, type Reply, requestSchemas } from '../../domain/api.ts';
-import { errorText, InputError, refuse } from '../../domain/fault.ts';
+import { refuse } from '../../domain/fault.ts';
 import { TrialQueue } from '../jobs/trial-queue.ts';
 import { Log } from '../log.ts';
-import { explained, isSound, keepAside, replaceSiteFile, siteFile } from '../store/site-file.ts';
+import { isSound, keepAside, replaceSiteFile, siteFile } from '../store/site-file.ts';
 import { openStore } from '../store/store.ts';
 import { backUpIfDue, backupHandlers } from './backups.ts';
 import type { Context, Handlers, Host } from './context.ts';
 import { documentHandlers } from './documents.ts';
+import { failureOf, tellFailure } from './failures.ts';
 import { importHandlers } from './importing.ts';
 import { planningHandlers } from './planning.ts';
 import { siteHandlers } from './site.ts';
@@ -77,16 +78,8 @@ export function openCore(folder: string, host: Host): Core {
     else await reopenAfter(() => keepAside(folder));
   }
 
-  async function backUp(): Promise<void> {
-    await backUpIfDue(site.context).catch((error: unknown) => {
-      log.failure('the daily backup', error);
-      host.emit({ type: 'jobFailed', ...failureOf(error) });
-    });
-  }
-
-  function failureOf(cause: unknown): { cause: string; faults?: InputError['faults'] } {
-    const error = explained(cause, folder);
-    return { cause: errorText(error), ...(error instanceof InputError && { faults: error.faults }) };
+  function backUp(): Promise<void> {
+    return backUpIfDue(site.context).catch((error: unknown) => tellFailure(site.context, 'the daily backup', error));
   }
 
   return {
@@ -99,8 +92,7 @@ export function openCore(folder: string, host: Host): Core {
         if (swapping) await swapping;
         return { value: (await site.handlers[method](parsed.data as never)) ?? null };
       } catch (error) {
-        if (!(error instanceof InputError)) log.failure(method, error);
-        const { cause, faults } = failureOf(error);
+        const { cause, faults } = failureOf(site.context, method, error);
         if (!faults) console.error(error);
         return faults ? { faults } : { failure: cause };
       }

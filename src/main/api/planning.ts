@@ -2,7 +2,7 @@
 import type { JobState, RequestOf } from '../../domain/api.ts';
 import { checkSite } from '../../domain/day/settings.ts';
 import type { Revise, Revision } from '../../domain/desk.ts';
-import { errorText, InputError, refuse } from '../../domain/fault.ts';
+import { refuse } from '../../domain/fault.ts';
 import type { Planner } from '../../domain/planner.ts';
 import { dailyPlanners, plannerNamed } from '../../domain/planners.ts';
 import { completeOptions } from '../jobs/options.ts';
@@ -11,12 +11,18 @@ import type { Store } from '../store/store.ts';
 import type { Context, Handlers } from './context.ts';
 import { deskHandlers } from './desk.ts';
 import { inputOf, saveDraft, staleness } from './drafts.ts';
+import { tellFailure } from './failures.ts';
+
+/** One job, or the several of a whole day. */
+interface Work {
+  isStopped: boolean;
+  ended?: Promise<void>;
+}
 
 export function planningHandlers(context: Context): Handlers<'job' | 'plans' | 'day'> {
-  const { store, host, trials } = context;
+  const { store, host, trials, log } = context;
   let current: { state: JobState; stop(): void } | null = null;
-  /** One job, or the several of a whole day. */
-  let work: { isStopped: boolean; ended?: Promise<void> } | null = null;
+  let work: Work | null = null;
 
   /** Throws at once if the input makes no problem. */
   function plan({
@@ -43,21 +49,16 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
     current = { state, stop: job.stop };
     host.emit({ type: 'job', state });
     return job.outcome.then(({ file, warnings }) => {
+      log.write(`${name} ${options.method} took ${file?.seconds} s`);
       if (file) store.history.record({ key: 'desk.step.plan' }, () => saveDraft(store, day, file, tables, warnings));
     });
   }
 
   function begin(task: (isStopped: () => boolean) => Promise<void>): void {
     if (work) refuse('fault.alreadyPlanning');
-    const own: NonNullable<typeof work> = { isStopped: false };
+    const own: Work = { isStopped: false };
     own.ended = task(() => own.isStopped)
-      .catch((error: unknown) =>
-        host.emit({
-          type: 'jobFailed',
-          cause: errorText(error),
-          ...(error instanceof InputError && { faults: error.faults }),
-        }),
-      )
+      .catch((error: unknown) => tellFailure(context, 'planning', error))
       .finally(() => {
         current = work = null;
         trials.hold(false);

@@ -17,16 +17,16 @@ test('a change to the milk runs outdates the doors, says how, and an update mend
   expect(await core.rows('dock_trucks')).toHaveLength(1);
 
   const [order] = await core.rows('orders');
-  await core.call('tables.save', { table: 'orders', rows: [{ rowId: order.rowId, cells: { pallets: '7' } }] });
+  await core.call('tables.save', { table: 'orders', rows: [{ rowId: order.rowId, cells: { pallets: '5' } }] });
   expect(await draft('doors')).toMatchObject({ isOutOfDate: true, staleFeeders: ['milkrun'], inputChanges: [] });
-  // One more pallet takes one more minute to load.
+  // One pallet fewer takes a minute less to load.
   await core.plan(options);
-  expect((await draft('doors')).fedChanges).toMatchObject([{ message: { params: { from: 430, to: 431 } } }]);
+  expect((await draft('doors')).fedChanges).toMatchObject([{ message: { params: { from: 430, to: 429 } } }]);
   expect(await doorTimes()).toBeUndefined();
 
   const { id: picked } = await draft('picking');
   await planDay(true);
   expect(await draft('doors')).toMatchObject({ isOutOfDate: false });
   expect((await draft('picking')).id).toBe(picked);
-  expect(await doorTimes()).toMatchObject([{ start: 431, end: 460 }]);
+  expect(await doorTimes()).toMatchObject([{ start: 429, end: 454 }]);
 });

@@ -12,10 +12,10 @@ export default function HelpScreen({ isAbout }: { isAbout?: boolean }): ReactNod
   const t = useText();
   const [{ file, anchor }, go] = useState<{ file: string; anchor?: string }>({ file: isAbout ? ABOUT : pages[0].file });
   const article = useRef<HTMLElement>(null);
-  useLayoutEffect(
-    () => (anchor ? document.getElementById(anchor)?.scrollIntoView() : article.current?.scrollTo(0, 0)),
-    [file, anchor],
-  );
+  useLayoutEffect(() => {
+    if (anchor) document.getElementById(anchor)?.scrollIntoView();
+    else article.current?.scrollTo(0, 0);
+  }, [file, anchor]);
 
   function follow(event: MouseEvent): void {
     const link = (event.target as Element).closest('a')?.getAttribute('href');
