@@ -34,6 +34,7 @@ export type TableChange = z.infer<typeof tableChange>;
 
 export const requestSchemas = {
   'site.status': z.object({ day }),
+  'site.borrow': z.object({ planner, day }),
   'tables.read': z.object({ table, day, scenario }),
   'tables.save': z.object({ table, day, scenario, rows: z.array(rowEdit) }),
   'tables.saveValid': z.object({ table, day, scenario, rows: z.array(rowEdit) }),
@@ -64,6 +65,8 @@ export const requestSchemas = {
 
 export interface Responses extends BackupResponses, ImportResponses, DeskResponses, WhatIfResponses {
   'site.status': SiteStatus;
+  /** Fills a design planner's tables from the rest of the site, and returns how many rows it wrote. */
+  'site.borrow': number;
   'tables.read': StoredRow[];
   'tables.save': void;
   /** Saves the rows that it can. */

@@ -1,8 +1,8 @@
 /** What the command line, the job runner and the plan history know of a planner. */
 import type { ZodType } from 'zod';
 import type { Desk, Measure, Revision } from './desk.ts';
-import type { Cell, Table, Tables } from './tables/declare.ts';
-import type { Message, Translate } from './text/message.ts';
+import type { Cell, Row, Table, Tables } from './tables/declare.ts';
+import type { Message, TextKey, Translate } from './text/message.ts';
 
 /** A limit is met within this much. */
 export const TOLERANCE = 1e-6;
@@ -53,6 +53,16 @@ export interface Worksheet {
   rows: Cell[][];
 }
 
+/** How a design planner's tables are filled from the rest of the site. */
+export interface Borrowing {
+  label: TextKey;
+  hint: TextKey;
+  /** Of a day table, it gets the last four weeks. */
+  reads: readonly string[];
+  /** Each is added, or changes the row that has its key. */
+  rows(site: Tables): { table: Table; cells: Row }[];
+}
+
 export interface Planner<Problem = unknown, Plan = unknown> {
   name: string;
   /** A `day` planner has a plan for each day. A `site` planner designs the site, and has one plan in all. */
@@ -79,6 +89,7 @@ export interface Planner<Problem = unknown, Plan = unknown> {
   summary(problem: Problem, plan: Plan, t: Translate, result: Result<Plan>): string[];
   worksheets(problem: Problem, plan: Plan, t: Translate, result: Result<Plan>): Worksheet[];
   desk: Desk<Problem, Plan>;
+  fromSite?: Borrowing;
 }
 
 export function withChoice<Plan>(file: PlanFile<Plan>, chosen: number): PlanFile<Plan> {

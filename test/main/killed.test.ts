@@ -29,7 +29,11 @@ async function serve(folder) {
     if (!('value' in reply)) throw new RangeError(JSON.stringify(reply));
     return reply.value;
   }
-  return { call, pid: child.pid, kill: () => Promise.all([once(child, 'exit'), child.kill('SIGKILL')]) };
+  function kill() {
+    child.kill('SIGKILL');
+    return once(child, 'exit');
+  }
+  return { call, kill, pid: child.pid };
 }
 
 /** Each kind of change writes one number into many rows, or counts by one, so that half of one would show. */
@@ -65,7 +69,7 @@ async function killOften(seed, times) {
   const core = startCore();
   await core.importCase('milkrun-10');
   await core.plan();
-  for (const { write } of Object.values(CHANGES)) await write(core.call, 1);
+  for (const change of Object.values(CHANGES)) await change.write(core.call, 1);
   await core.close();
   const random = new Random(seed, 0);
   const confirmed = { import: 1, edit: 1, plan: 1 };

@@ -3,6 +3,7 @@ import type { Planner } from '../planner.ts';
 import { settingsTable } from '../tables/site.ts';
 import { checkPlan } from './check.ts';
 import { floorDesk } from './desk.ts';
+import { floorFromSite } from './from-site.ts';
 import { combine } from './front.ts';
 import { type FloorPlan, planSchema } from './plan.ts';
 import { buildProblem, type FloorProblem } from './problem.ts';
@@ -50,4 +51,5 @@ export const floor: Planner<FloorProblem, FloorPlan> = {
   summary: summaryLines,
   worksheets: planWorksheets,
   desk: floorDesk,
+  fromSite: floorFromSite,
 };

@@ -6,6 +6,7 @@ import { distancesTable, placesTable, settingsTable, tariffsTable } from '../tab
 import { vehicleTypesTable } from '../tables/vehicle-types.ts';
 import { checkPlan } from './check.ts';
 import { networkDesk } from './desk.ts';
+import { networkFromSite } from './from-site.ts';
 import { modelSize, MOST_VARIABLES_FOR_MIP } from './limits.ts';
 import type { NetworkProblem } from './model.ts';
 import { MOST_ALTERNATIVES, type NetworkPlan, planSchema } from './plan.ts';
@@ -45,6 +46,7 @@ export const network: Planner<NetworkProblem, NetworkPlan> = {
   summary: (problem, plan, t) => summaryLines(viewPlan(problem, plan), t),
   worksheets: (problem, plan, t) => planWorksheets(viewPlan(problem, plan), t),
   desk: networkDesk,
+  fromSite: networkFromSite,
 };
 
 /** The best plan, with the strongest bound and the best other sets of sites that any process found. */

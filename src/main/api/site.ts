@@ -1,11 +1,17 @@
 /** The site's tables: reading, editing, undoing. */
 import { version } from '../../../package.json';
 import type { StoredRow } from '../../domain/api.ts';
+import { range } from '../../domain/collections.ts';
+import { plannerNamed } from '../../domain/planners.ts';
 import { allTables, tableNamed } from '../../domain/tables/catalog.ts';
+import { keyCells, type Row } from '../../domain/tables/declare.ts';
 import type { Message } from '../../domain/text/message.ts';
+import { addDays } from '../../domain/time.ts';
 import { deleteRows, saveRows, saveValidRows } from '../store/edit-rows.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { Context, Handlers } from './context.ts';
+
+const DAYS_OF_HISTORY = 28;
 
 export function isSiteEmpty({ store }: Context): boolean {
   return allTables.every((table) => table.name === 'settings' || store.tables.count(table) === 0);
@@ -45,6 +51,24 @@ export function siteHandlers(context: Context): Handlers<'site' | 'tables' | 'hi
       isEmpty: isSiteEmpty(context),
       ...history.labels,
     }),
+    'site.borrow': ({ planner, day }) => {
+      const { fromSite } = plannerNamed(planner);
+      if (!fromSite) return 0;
+      const past = range(DAYS_OF_HISTORY).map((back) => addDays(day, -back));
+      const read = (name: string): Row[] =>
+        (tableNamed(name).scope === 'day' ? past : [day]).flatMap((each) =>
+          tables.read(tableNamed(name), each).map((row) => row.cells),
+        );
+      const rows = fromSite.rows(Object.fromEntries(fromSite.reads.map((name) => [name, read(name)])));
+      undoable(context, 'day.borrow.step', () => {
+        for (const { table, cells } of rows) {
+          const [old] = tables.find(table, keyCells(table, cells));
+          if (old) tables.update(table, old.rowId, cells);
+          else tables.insert(table, cells);
+        }
+      });
+      return rows.length;
+    },
     'tables.read': ({ table, day, scenario }) => storedRows(context, table, day, scenario),
     'tables.save': ({ table, day, rows, scenario }) =>
       edit('app.step.edit', scenario, (store) => saveRows(store, tableNamed(table), day, rows)),

@@ -36,5 +36,16 @@ export const dayText = {
     in: 'Unloading',
     out: 'Loading',
   },
+  borrow: {
+    floor: 'Take from past days',
+    floorHint:
+      'From the last four weeks’ outbound trucks whose id or carrier is a retailer’s id or name: room for the busiest day, and pallets and picks a week.',
+    network: 'Take from site data',
+    networkHint:
+      'Each place of the kind crossdock becomes a candidate, and one with no vehicles gets the counts of the vehicle types.',
+    done_one: '{{count}} row was filled in',
+    done_other: '{{count, whole}} rows were filled in',
+    step: 'filling in from the site',
+  },
   doorRow: 'Door {{door}}',
 };

@@ -1,5 +1,5 @@
 /** Everything that a planner reads, a tab for each table and one for its settings. */
-import { Tabs } from '@mantine/core';
+import { Group, Tabs } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Planner } from '../../../domain/planner.ts';
 import { tableNamed } from '../../../domain/tables/catalog.ts';
@@ -7,6 +7,7 @@ import { settingsTable } from '../../../domain/tables/site.ts';
 import { useText } from '../../app/text.ts';
 import { TableEditor } from '../editor/TableEditor.tsx';
 import { SettingFields } from '../settings/SettingFields.tsx';
+import { BorrowButton } from './BorrowButton.tsx';
 
 /** `children` stand above the first table. */
 export function InputTabs({ planner, children }: { planner: Planner; children?: ReactNode }): ReactNode {
@@ -14,15 +15,18 @@ export function InputTabs({ planner, children }: { planner: Planner; children?: 
   const [name, setName] = useState(planner.tables[0].name);
   return (
     <>
-      <Tabs value={name} onChange={(value) => value && setName(value)}>
-        <Tabs.List>
-          {planner.tables.map((table) => (
-            <Tabs.Tab key={table.name} value={table.name} py={6}>
-              {t(`table.${table.name}.label`)}
-            </Tabs.Tab>
-          ))}
-        </Tabs.List>
-      </Tabs>
+      <Group gap="xs" wrap="nowrap">
+        <Tabs flex={1} value={name} onChange={(value) => value && setName(value)}>
+          <Tabs.List>
+            {planner.tables.map((table) => (
+              <Tabs.Tab key={table.name} value={table.name} py={6} px="sm">
+                {t(`table.${table.name}.label`)}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+        </Tabs>
+        <BorrowButton planner={planner} size="xs" />
+      </Group>
       {name === planner.tables[0].name && children}
       {name === settingsTable.name ? (
         <SettingFields settings={planner.settings} />
