@@ -30,12 +30,13 @@ export const solveAuto = floorSolver(async (run) => {
 /** A short search first, since HiGHS is quicker to prove a layout best than to find it. */
 async function solveSmall(run: Run): Promise<boolean> {
   const { budget, instance } = run;
+  const loading = loadHighs();
   await fit(run, budget.part(0.1, 100 * instance.retailers));
-  const highs = await loadHighs();
+  const highs = await loading;
   if (!fitExactly(highs, run, budget.part(0.2))) return false;
-  await new ParetoSearch(run).refine(budget.part(0.1, 300 * instance.retailers));
+  await new ParetoSearch(run).refine(budget.part(0.1, 150 * instance.retailers));
   run.report();
-  const isExact = new EpsilonConstraint(highs, run).sweep(budget.part(0.6), 1);
+  const isExact = new EpsilonConstraint(highs, run).sweep(budget.part(0.7), 1 / 3, { givesUp: true });
   if (isExact) run.settle(true);
   return isExact;
 }

@@ -17,7 +17,7 @@ export const solveMip = floorSolver(async (run) => {
   const method = new EpsilonConstraint(highs, run);
   let skipped = context.worker / context.workers;
   for (let share = 1 / 8; !budget.isOver(); share = Math.min(1, 2 * share), skipped = 0) {
-    if (method.sweep(budget, share, skipped)) return run.settle(isFullest);
+    if (method.sweep(budget, share, { skipped })) return run.settle(isFullest);
     budget.spend(1);
   }
 });

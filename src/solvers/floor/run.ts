@@ -47,11 +47,12 @@ export class Run {
     this.scratch = new Layout(this.instance);
   }
 
-  /** Fills the archive with first layouts, built greedily: afresh, around today's layout, and around the earlier plan. */
+  /** A first front, built greedily: around the earlier plan, around today's layout, and afresh for rising scores. */
   construct(): void {
     const { instance, context } = this;
     const earlier = instance.members.map(({ id }) => context.earlier?.get(id) ?? -1);
     for (const wishes of [earlier, instance.home, []]) this.archive.offer(construct(this.scratch, wishes));
+    for (const score of [90, 70, 80, 50, 100, 30]) if (!this.budget.isOver()) this.archive.offer(construct(this.scratch, [], score));
   }
 
   /** The archive is proven to be the whole front of the retailers that it places. */

@@ -25,9 +25,10 @@ export class EpsilonConstraint {
 
   /**
    * One pass over the limits, in which no model gets more than `share` of what is left of the budget. It skips the
-   * lowest `skipped` part of the levels of satisfaction. Returns whether the archive is proven to be the whole front.
+   * lowest `skipped` part of the levels of satisfaction, and with `givesUp` it ends at the first model that it
+   * cannot prove. Returns whether the archive is proven to be the whole front.
    */
-  sweep(budget: Budget, share: number, skipped = 0): boolean {
+  sweep(budget: Budget, share: number, { skipped = 0, givesUp = false }): boolean {
     const { instance, archive } = this.run;
     const levels = instance.scoreLevels(archive.placed());
     const leastRoom = instance.leastRoom(instance.totalDemand - archive.missing);
@@ -37,6 +38,7 @@ export class EpsilonConstraint {
       for (let level = Math.floor(skipped * levels.length); level >= 0 && level < levels.length;) {
         if (budget.isOver()) return false;
         if (!this.solve(levels[level], mostRoom, budget.part(share))) isExact = false;
+        if (givesUp && !isExact) return false;
         const best = archive.best(levels[level], mostRoom);
         if (!best) break;
         widest = Math.max(widest, best.usedRoom);

@@ -7,8 +7,11 @@ export function largestFirst({ retailers, demand, picks }: Instance): number[] {
   return range(retailers).sort((one, other) => demand[other] - demand[one] || picks[other] - picks[one]);
 }
 
-/** `wishes` are first locations by retailer, granted where they fit. The others go where they add least to the walk. */
-export function construct(layout: Layout, wishes: ArrayLike<number>): Layout {
+/**
+ * `wishes` are first locations by retailer, granted where they fit. The others go where they add least to the walk,
+ * among the runs that come nearest to `wantedScore`.
+ */
+export function construct(layout: Layout, wishes: ArrayLike<number>, wantedScore = 0): Layout {
   const { instance } = layout;
   const order = largestFirst(instance);
   layout.weight.fill(1);
@@ -17,7 +20,10 @@ export function construct(layout: Layout, wishes: ArrayLike<number>): Layout {
     const wish = wishes[retailer] ?? -1;
     if (wish >= 0 && isOpen(layout, retailer, wish)) layout.placeIfRoom(retailer, wish);
   }
-  for (const retailer of order) placeAtBest(layout, retailer, (first) => -addedMetres(layout, retailer, first));
+  for (const retailer of order) placeAtBest(layout, retailer, (first) => {
+      const shortfall = Math.max(0, wantedScore - instance.score[retailer * instance.locations + first]);
+      return -addedMetres(layout, retailer, first) - 1e9 * shortfall;
+    });
   return layout;
 }
 

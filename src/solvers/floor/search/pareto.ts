@@ -15,6 +15,8 @@ const [COOL, WARM, HOT] = [0.02, 0.08, 0.25];
 const SWEEP_STEPS = 6;
 /** A short budget is cut into at least so many goals. */
 const FEWEST_GOALS = 24;
+/** The search gives up after so many goals without a find, and twice as many as led to its last. */
+const PATIENCE = 150;
 
 export class ParetoSearch {
   private readonly run: Run;
@@ -56,7 +58,9 @@ export class ParetoSearch {
   async refine(budget: Budget): Promise<void> {
     const keyOf = ({ leastScore, mostRoom }: Aim): string => `${leastScore} ${mostRoom.toFixed(3)}`;
     const triesOf = (aim: Aim): number => this.tries.get(keyOf(aim)) ?? 0;
-    for (let goal = 0; !budget.isOver(); goal++) {
+    let lastFind = 0;
+    for (let goal = 0; !budget.isOver() && goal < 3 * lastFind + PATIENCE; goal++) {
+      const { version } = this.run.archive;
       const aim = leastBy(
         range(3).map(() => this.someAim()),
         triesOf,
@@ -64,6 +68,7 @@ export class ParetoSearch {
       const heat = Math.min(HOT, COOL * 2 ** triesOf(aim)) * 4 ** this.run.random.next();
       this.tries.set(keyOf(aim), triesOf(aim) + 1);
       await this.anneal(aim, heat, DRAWS, budget.part(1 / Math.max(2, FEWEST_GOALS - goal)));
+      if (this.run.archive.version > version) lastFind = goal;
     }
   }
 
