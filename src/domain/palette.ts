@@ -19,15 +19,15 @@ const ORDER_COLOURS = [
 /** Dark enough for white labels, and visible on a dark map. */
 const TRUCK_COLOURS = [
   '#1971c2',
-  '#d9480f',
-  '#2b8a3e',
+  '#c2410c',
+  '#237a35',
   '#ae3ec9',
-  '#0c8599',
+  '#0b7285',
   '#c2255c',
   '#7048e8',
-  '#a66a00',
-  '#5c7f0d',
-  '#e03131',
+  '#946000',
+  '#55760c',
+  '#d62a2a',
   '#4263eb',
   '#087f5b',
 ];

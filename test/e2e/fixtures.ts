@@ -4,7 +4,7 @@ import { type RunningApp, startInBrowser, startInElectron } from './hosts.ts';
 
 export { expect };
 
-/** `start` opens the app on the test's own site, and restarts it when called again. A page error fails the test. */
+/** `start` opens the app on the test's own site, and restarts it when called again. A page error, or a request to the network, fails the test. */
 export const test = base.extend<{ start: () => Promise<RunningApp> }>({
   // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   start: async ({}, provide, info) => {
@@ -14,6 +14,10 @@ export const test = base.extend<{ start: () => Promise<RunningApp> }>({
       await app?.close();
       app = await (info.project.name === 'electron' ? startInElectron : startInBrowser)(info.outputPath('site'));
       app.page.on('pageerror', (error) => errors.push(error.message));
+      app.page.on('request', (request) => {
+        if (!/^(file:|data:|blob:|about:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
+          errors.push(`asked for ${request.url()}`);
+      });
       app.page.setDefaultTimeout(30_000);
       return app;
     });

@@ -123,7 +123,7 @@ function Row({
   const height = Math.min(TALLEST_ROW, Math.max(LOWEST_ROW, 6 + LANE * ends.length));
   const pitch = (height - 6) / ends.length;
   return (
-    <button type="button" className="timeline-row" style={{ blockSize: height }} aria-label={label} onClick={onClick}>
+    <button type="button" className="timeline-row" style={{ blockSize: height }} onClick={onClick}>
       <span className="label">{label}</span>
       <span className="track">
         {laid.map(({ kind, from, to, name, lane }, index) => (
