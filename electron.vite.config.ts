@@ -16,6 +16,7 @@ export default defineConfig({
           electron: 'src/main/electron/main.ts',
           cli: 'src/main/cli/main.ts',
           reader: 'src/main/import/process.ts',
+          checker: 'src/main/store/checker-process.ts',
           solver: 'src/solvers/process.ts',
         },
         output: commonJs,

@@ -11,6 +11,7 @@ export function startCore(folder = scratchFolder()) {
   const core = openCore(folder, {
     spawnSolver: childProcesses('.'),
     spawnReader: childProcesses('.', 'reader'),
+    spawnChecker: childProcesses('.', 'checker'),
     emit: (event) => event.type === 'job' && onJob(event.state),
     deliver: async (name, bytes) => ({ kind: 'download', name, base64: bytes.toString('base64') }),
   });

@@ -23,7 +23,8 @@ export function backupHandlers(context: Context, swapIn: (file: string) => Promi
   const { backups, folder } = store;
 
   async function lastGood(): Promise<Backup | null> {
-    for (const backup of backups.list()) if (await isSound(backups.fileOf(backup.name))) return backup;
+    for (const backup of backups.list())
+      if (await isSound(host.spawnChecker, backups.fileOf(backup.name))) return backup;
     return null;
   }
 
@@ -33,7 +34,8 @@ export function backupHandlers(context: Context, swapIn: (file: string) => Promi
     try {
       removeWithJournals(incoming);
       await write(incoming);
-      if (!(await isSound(incoming)) || !isSiteDatabase(incoming, name)) refuseFile(name, 'backup.fault.notASite');
+      if (!(await isSound(host.spawnChecker, incoming)) || !isSiteDatabase(incoming, name))
+        refuseFile(name, 'backup.fault.notASite');
       if (!isSiteEmpty(context)) await store.backUp('restore');
       await swapIn(incoming);
     } finally {
@@ -98,5 +100,5 @@ export async function backUpIfDue(context: Context): Promise<void> {
   if (isSiteEmpty(context) || backups.list().some((backup) => backup.reason === 'daily' && isToday(backup))) return;
   await context.store.backUp('daily');
   // Older ones go only once the new one is known to be good.
-  if (await isSound(backups.fileOf(backups.list()[0].name))) backups.thin();
+  if (await isSound(context.host.spawnChecker, backups.fileOf(backups.list()[0].name))) backups.thin();
 }

@@ -74,7 +74,7 @@ export function openCore(folder: string, host: Host): Core {
 
   /** In the background, so that a large site starts as quickly as a small one. */
   async function checkAtStart(): Promise<void> {
-    if (await isSound(siteFile(folder))) await backUp();
+    if (await isSound(host.spawnChecker, siteFile(folder))) await backUp();
     else await reopenAfter(() => keepAside(folder));
   }
 

@@ -5,18 +5,15 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { errorText, refuse } from '../../domain/fault.ts';
+import type { Host } from '../api/context.ts';
 import { openCore } from '../api/core.ts';
-import type { SpawnReader } from '../import/reader.ts';
-import type { SpawnSolver } from '../jobs/run-job.ts';
 import { Gate } from './gate.ts';
 
-export interface ServerOptions {
+export interface ServerOptions extends Pick<Host, 'spawnSolver' | 'spawnReader' | 'spawnChecker'> {
   dataFolder: string;
   pageFolder: string;
   /** 0 takes any free one. */
   port: number;
-  spawnSolver: SpawnSolver;
-  spawnReader: SpawnReader;
 }
 
 export interface RunningServer {

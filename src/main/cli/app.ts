@@ -51,6 +51,7 @@ export async function serve(flags: Flags, root: string): Promise<number> {
     port,
     spawnSolver: childProcesses(root),
     spawnReader: childProcesses(root, 'reader'),
+    spawnChecker: childProcesses(root, 'checker'),
   });
   console.log(inEnglish('cli.serving', { address: server.address }));
   await new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.on(signal, resolve)));

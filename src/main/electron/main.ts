@@ -47,6 +47,7 @@ function start(): void {
   const core = openCore(folder, {
     spawnSolver: utilityProcesses(__dirname, 'solver'),
     spawnReader: utilityProcesses(__dirname, 'reader'),
+    spawnChecker: utilityProcesses(__dirname, 'checker'),
     emit,
     deliver: (name, bytes) => saveWithDialog(window, name, bytes),
     renderPdf,

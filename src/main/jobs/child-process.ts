@@ -7,7 +7,7 @@ export type Spawn<To, From> = (
   onExit: (cause: string) => void,
 ) => { send(message: To): void; kill(): void };
 
-export type Entry = 'solver' | 'reader';
+export type Entry = 'solver' | 'reader' | 'checker';
 
 /** Processes for the hosts that run on plain Node. `root` is the package's folder. */
 export function childProcesses<To, From>(root: string, name: Entry = 'solver'): Spawn<To, From> {

@@ -1,11 +1,9 @@
 /** The site's one file as a whole: whether it is sound, and putting another in its place. */
-import { once } from 'node:events';
 import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { InputError } from '../../domain/fault.ts';
 import type { TextKey } from '../../domain/text/message.ts';
+import type { Spawn } from '../jobs/child-process.ts';
 import { timeStamp } from './backups.ts';
 
 /** SQLite keeps a file's latest changes in others beside it. */
@@ -31,28 +29,21 @@ export function explained(error: unknown, folder: string): unknown {
   return key ? new InputError([{ message: { key, params: { folder } } }]) : error;
 }
 
-const CHECK = `
-  const { parentPort, workerData: { library, file } } = require('node:worker_threads');
-  let database;
-  try {
-    database = new (require(library))(file, { fileMustExist: true });
-    parentPort.postMessage({ isSound: database.pragma('quick_check(1)', { simple: true }) === 'ok' });
-  } catch ({ code, message }) {
-    parentPort.postMessage({ code, message });
-  } finally {
-    database?.close();
-  }`;
+export type Verdict = { isSound: boolean } | { code?: string; message: string };
 
-/** Reads every page, on another thread. Throws if the file cannot be read for any reason but damage. */
-export async function isSound(file: string): Promise<boolean> {
-  const library = createRequire(__filename).resolve('better-sqlite3');
-  const worker = new Worker(CHECK, { eval: true, workerData: { library, file } });
-  const [[answer]] = (await Promise.all([once(worker, 'message'), once(worker, 'exit')])) as [
-    [{ isSound?: boolean; code?: string; message?: string }],
-    unknown,
-  ];
-  if (answer.isSound !== undefined || isDamage(answer)) return answer.isSound ?? false;
-  throw Object.assign(new Error(answer.message), { code: answer.code });
+/** Reads every page, in another process. Throws if the file cannot be read for any reason but damage. */
+export async function isSound(spawn: Spawn<string, Verdict>, file: string): Promise<boolean> {
+  const verdict = await new Promise<Verdict>((resolve) => {
+    const finish = (answer: Verdict): void => {
+      checker.kill();
+      resolve(answer);
+    };
+    const checker = spawn(finish, (message) => resolve({ message }));
+    checker.send(file);
+  });
+  if ('isSound' in verdict) return verdict.isSound;
+  if (isDamage(verdict)) return false;
+  throw Object.assign(new Error(verdict.message), { code: verdict.code });
 }
 
 const damagedFolder = (folder: string): string => path.join(folder, 'damaged');

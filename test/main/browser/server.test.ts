@@ -12,6 +12,7 @@ async function serve() {
     port: 0,
     spawnSolver: childProcesses('.'),
     spawnReader: childProcesses('.', 'reader'),
+    spawnChecker: childProcesses('.', 'checker'),
   });
   onTestFinished(() => server.close());
   const { hostname, port, searchParams } = new URL(server.address);
