@@ -2,6 +2,7 @@
 import { modelSize } from '../../domain/network/limits.ts';
 import type { NetworkProblem } from '../../domain/network/model.ts';
 import type { NetworkPlan } from '../../domain/network/plan.ts';
+import { Budget } from '../toolkit/budget.ts';
 import type { Outcome, SolverContext } from '../toolkit/solver.ts';
 import { Designer } from './designer.ts';
 import { prove, recombine } from './exact/choose.ts';
@@ -9,13 +10,14 @@ import { Run } from './run.ts';
 
 /** Up to this size of the whole model, a proof is likely. */
 const MOST_VARIABLES_TO_PROVE = 4000;
-const POOLED_ROUTES = 3000;
+/** For each line of demand. With less, the routes gain more from the time than the choice of sites does. */
+const ITERATIONS_AT_EASE = 1500;
 
 export async function solveAuto(problem: NetworkProblem, context: SolverContext<NetworkPlan>): Promise<Outcome> {
   const { budget, worker, workers } = context;
+  const started = Date.now();
   const run = new Run(problem, context);
   if (run.isTrivial) return run.finish();
-  const { demandCount, nodeCount } = run.instance;
   const designer = new Designer(run, context);
   designer.construct();
   const isLast = worker === workers - 1;
@@ -23,19 +25,18 @@ export async function solveAuto(problem: NetworkProblem, context: SolverContext<
 
   const isProvable =
     run.shortages.length === 0 && modelSize(problem, MOST_VARIABLES_TO_PROVE) <= MOST_VARIABLES_TO_PROVE;
-  // A small case stops once more search is futile, and so does one that is known to have no complete plan.
-  const enough =
-    run.shortages.length > 0
-      ? 20_000 + 100 * demandCount
-      : 10_000 + (isProvable ? 50 : 100) * (demandCount + nodeCount) ** 2;
-  const search = budget.part(isProvable && isLast ? 0.3 : 1, enough);
-  await designer.race(search.part(0.35));
-  await designer.tryNeighbours(search.part(0.12));
-  await designer.polish(search.part(0.4), true);
-  await designer.polish(search.part(0.6), false);
+  const search = budget.part(isProvable && isLast ? 0.3 : 1, enoughFor(run, isProvable));
+  const isAtEase = isProvable || search.affords(ITERATIONS_AT_EASE * run.instance.demandCount);
+  await designer.race(search.part(isAtEase ? 0.35 : 0.17));
+  await designer.tryNeighbours(search.part(isAtEase ? 0.12 : 0.08));
+  if (isAtEase) await designer.polish(search.part(0.4), true);
+  await designer.polish(search.part(isAtEase ? 0.65 : 0.85), !isAtEase);
   if (!isProvable && run.best.unmet === 0 && isLast) {
     run.report();
-    await recombine(run, designer.pool.best(POOLED_ROUTES), search.part(0.6));
+    const turn = search.part(0.6);
+    // HiGHS would use all the time that a small case has left over.
+    const end = Math.min(turn.deadline, Date.now() + (Date.now() - started) / 4);
+    await recombine(run, designer.pool.bestFirst(), turn.isRepeatable ? turn : new Budget(end, null));
   }
   designer.revisitRivals(search);
   await run.share();
@@ -44,4 +45,11 @@ export async function solveAuto(problem: NetworkProblem, context: SolverContext<
     await prove(run, budget);
   }
   return run.finish();
+}
+
+/** A small case stops once more search is futile, and so does one that is known to have no complete plan. */
+function enoughFor({ instance: { demandCount, nodeCount }, shortages }: Run, isProvable: boolean): number {
+  return shortages.length > 0
+    ? 20_000 + 100 * demandCount
+    : 10_000 + (isProvable ? 50 : 100) * (demandCount + nodeCount) ** 2;
 }

@@ -22,6 +22,12 @@ export function linesFor({ firstLine, carriers }: Instance, node: number, type: 
 export const pieceOf = (instance: Instance, line: number): number =>
   instance.isSplittable(line) ? 1 : instance.quantity[line];
 
+/** A vehicle that stops there can only be bringing one line, whole. */
+export function isLoadFixed(instance: Instance, node: number, type: number): boolean {
+  const lines = linesFor(instance, node, type);
+  return lines.length === 1 && pieceOf(instance, lines[0]) === instance.quantity[lines[0]];
+}
+
 interface StopSet {
   nodes: number[];
   /** The least volume of a route that is idle at none. */

@@ -7,7 +7,7 @@ import { groupBy, range, sum } from '../../../domain/collections.ts';
 import { MipBuilder, type Term } from '../../toolkit/highs.ts';
 import type { Draft, DraftRoute } from '../draft.ts';
 import type { Instance } from '../instance.ts';
-import { type Column, columnKey, linesFor, pieceOf } from './columns.ts';
+import { type Column, columnKey, isLoadFixed, linesFor, pieceOf } from './columns.ts';
 import { divideLoad } from './divide.ts';
 
 /** The variables of some vehicles on one route: how many, and the pieces of each line that they carry. */
@@ -112,7 +112,7 @@ export class RouteModel {
         const available = this.mostUnits(line) / pieceOf(instance, line);
         const each = Math.min(available, Math.floor(room / volume));
         most += each * volume;
-        if (own.length === 1 && available === 1) {
+        if (isLoadFixed(instance, instance.lineNode[line], column.type)) {
           pieces.set(line, vehicles);
           certain += volume;
           continue;

@@ -21,6 +21,9 @@ const STEPS_BETWEEN_LOOKS = 8;
 /** The shares of steps that change only pickups, and that begin by moving a whole route to another site. */
 const PICKUP_SHARE = 0.25;
 const ROUTE_MOVE_SHARE = 0.02;
+const PRODUCT_MOVE_SHARE = 0.05;
+/** Beyond so many routes, a site's whole product is too much to move at once. */
+const MOST_ROUTES_TO_MOVE_PRODUCT = 12;
 /** The means of the prices that `Insertion` describes. */
 const REST_PRICE = 2.5;
 const SPLIT_PRICE = 0.3;
@@ -30,7 +33,9 @@ const ROOM_VALUED_SHARE = 0.1;
  * search is half over, this much of the cost of a vehicle's empty room is forgiven.
  */
 const ROOM_FORGIVEN = 0.85;
+/** For how much of the time the penalties aim to have each limit kept. */
 const SHARE_WITHIN_CAPACITY = 0.3;
+const SHARE_COMPLETE = 0.9;
 
 export class Annealing {
   readonly sites: readonly number[];
@@ -78,7 +83,7 @@ export class Annealing {
     this.deliveries.serveQueue();
     if (instance.hasPickups) this.pickups.balance();
     this.overflowPenalty = new Penalty(2 * usualRate, usualRate / 100, dearestUnit, SHARE_WITHIN_CAPACITY);
-    this.missingPenalty = new Penalty(20 * usualRate, 3 * usualRate, dearestUnit, 0.9);
+    this.missingPenalty = new Penalty(20 * usualRate, 3 * usualRate, dearestUnit, SHARE_COMPLETE);
 
     let [driving, legs] = [0, 0];
     for (const { cost, type, size } of solution.routes()) {
@@ -142,7 +147,7 @@ export class Annealing {
       const isShort = this.missing > 0;
       if (solution.unplacedUnits > 0) deliveries.queueUnserved(5);
       if (random.chance(ROUTE_MOVE_SHARE)) this.moveRoute(seed);
-      if (this.terrain.mayHaveShortCuts && random.chance(0.05)) ruin.removeUnit(seed);
+      if (hasPickups && random.chance(PRODUCT_MOVE_SHARE)) this.moveProduct();
       else ruin.removeStrings(seed);
       if (hasPickups && random.chance(isShort ? 0.4 : 0.05)) {
         // Pickups and deliveries compete for vehicles, so now and then the pickups choose first.
@@ -151,16 +156,29 @@ export class Annealing {
         pickups.ruin(site);
         if (random.chance(0.5)) pickups.balance();
       }
-      deliveries.serveQueue(hasPickups && isShort && random.chance(0.3));
+      if (hasPickups && isShort && random.chance(0.3)) deliveries.holdToPickups();
+      deliveries.serveQueue();
     }
     if (hasPickups) pickups.balance();
-    if (types.length === 1) return;
     for (let index = solution.touched.length - 1; index >= 0; index--) {
       const route = solution.touched[index];
       if (route.size === 0) continue;
+      this.terrain.shortCuts?.addTo(solution, route);
+      if (types.length === 1) continue;
       takeCheapestType(solution, route);
       if (solution.freeTypes[route.site] !== this.terrain.allTypes) tradeVehicle(solution, route, random);
     }
+  }
+
+  /** A site gives up a product, and with it perhaps a whole trip to a supplier. */
+  private moveProduct(): void {
+    const { solution, random } = this;
+    const site = random.pick(this.sites);
+    const product = random.below(solution.instance.products.length);
+    if (solution.deliveries[site].length > MOST_ROUTES_TO_MOVE_PRODUCT) return;
+    this.ruin.removeProduct(site, product);
+    if (random.chance(0.5)) this.ruin.removeStrings(random.pick(this.focus));
+    this.deliveries.limit(site, product, 0);
   }
 
   /** A whole route goes to another site, and perhaps one of that site's comes back. */

@@ -35,7 +35,7 @@ export class Deliveries {
   private readonly ceiling: Float64Array;
   private readonly inboundRate: Float64Array;
   private readonly pricedIn: Int32Array;
-  private round = 0;
+  private round = 1;
   /** How much the rate falls for goods that are collected already. */
   private loyalty = 0;
 
@@ -70,12 +70,15 @@ export class Deliveries {
     }
   }
 
-  /** With `isHeldToPickups`, no site is expected to collect more than it does now. */
-  serveQueue(isHeldToPickups = false): void {
+  /** Until the queue is served, the site is not expected to collect more of the product than so many units. */
+  limit(site: number, product: number, units: number): void {
+    this.priceInbound(site, product);
+    this.ceiling[site * this.instance.products.length + product] = units;
+  }
+
+  serveQueue(): void {
     const { random, waiting, solution } = this;
-    this.round++;
     this.loyalty = random.chance(STAY) ? 4 * random.next() : 0;
-    if (isHeldToPickups) this.holdToPickups();
     this.sortQueue();
     const isLineByLine = random.chance(LINE_BY_LINE);
     let startsRoute = random.chance(NEW_ROUTE);
@@ -94,6 +97,7 @@ export class Deliveries {
         }
       }
     }
+    this.round++;
   }
 
   /** The last goes first: at random, the largest, the farthest or the nearest. */
@@ -216,13 +220,13 @@ export class Deliveries {
     this.ceiling[at] = most;
   }
 
-  private holdToPickups(): void {
+  /** Limits some sites to what they collect now, in case that is all that their vehicles can. */
+  holdToPickups(): void {
     const { length } = this.instance.products;
     for (const site of this.sites) {
       for (let product = 0, at = site * length; product < length; product++, at++) {
-        this.priceInbound(site, product);
         if (this.solution.freeTypes[site] === 0 || this.random.chance(0.5))
-          this.ceiling[at] = this.solution.inbound[at];
+          this.limit(site, product, this.solution.inbound[at]);
       }
     }
   }

@@ -4,7 +4,7 @@ import type { Route } from './route.ts';
 
 const MOST_KEPT = 40_000;
 /** How far above the best value a solution may be for its routes to be kept. */
-const WINDOW = 0.02;
+const WINDOW = 0.04;
 
 interface Entry {
   route: DraftRoute;
@@ -45,10 +45,8 @@ export class RoutePool {
     if (this.entries.size > MOST_KEPT) this.entries = new Map(this.ranked().slice(0, MOST_KEPT / 2));
   }
 
-  best(count: number): DraftRoute[] {
-    return this.ranked()
-      .slice(0, count)
-      .map(([, { route }]) => route);
+  bestFirst(): DraftRoute[] {
+    return this.ranked().map(([, { route }]) => route);
   }
 
   private ranked(): [number, Entry][] {

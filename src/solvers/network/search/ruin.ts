@@ -46,14 +46,19 @@ export class Ruin {
     }
   }
 
-  /** Where legs break the triangle inequality, a stop for a single unit can be a short cut. */
-  removeUnit(customer: number): void {
-    const { solution, random } = this;
-    if (solution.visits[customer].length === 0) return;
-    const route = random.pick(solution.visits[customer]);
-    const lot = random.below(route.lots);
-    this.deliveries.queue(solution.instance.lineNode[route.lines[lot]]);
-    solution.unload(route, lot, solution.instance.isSplittable(route.lines[lot]) ? 1 : route.units[lot]);
+  /** All that a site delivers of a product, so that it may do without that supplier. */
+  removeProduct(site: number, product: number): void {
+    const { solution } = this;
+    const { lineNode, lineProduct } = solution.instance;
+    const routes = solution.deliveries[site];
+    for (let index = routes.length - 1; index >= 0; index--) {
+      const route = routes[index];
+      for (let lot = route.lots - 1; lot >= 0; lot = Math.min(lot, route.lots) - 1) {
+        if (lineProduct[route.lines[lot]] !== product) continue;
+        this.deliveries.queue(lineNode[route.lines[lot]]);
+        solution.unload(route, lot, route.units[lot]);
+      }
+    }
   }
 
   removeRoute(route: Route): void {

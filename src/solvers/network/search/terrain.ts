@@ -2,6 +2,7 @@
 import { range } from '../../../domain/collections.ts';
 import type { Instance } from '../instance.ts';
 import { Trips } from '../trips.ts';
+import { ShortCuts } from './short-cuts.ts';
 
 const MOST_NEIGHBOURS = 80;
 
@@ -10,7 +11,7 @@ export class Terrain {
   readonly trips: Trips;
   readonly customers: number[];
   readonly allTypes: number;
-  readonly mayHaveShortCuts: boolean;
+  readonly shortCuts: ShortCuts | null;
   /** What a volume usually costs to carry, and more than any can. */
   readonly usualRate: number;
   readonly dearestUnit: number;
@@ -21,7 +22,7 @@ export class Terrain {
     this.trips = new Trips(instance);
     this.customers = range(instance.firstSupplier).slice(instance.siteCount);
     this.allTypes = instance.types.reduce((bits, _, type) => bits | (1 << type), 0);
-    this.mayHaveShortCuts = instance.problem.settings.split_deliveries && instance.problem.roads.hasGivenLegs();
+    this.shortCuts = ShortCuts.of(instance);
     const rates = this.trips.perVolume.filter((rate) => rate > 0 && rate < Infinity).sort();
     this.usualRate = rates[rates.length >> 2] ?? 1;
     const dearestTrip = this.trips.cheapest.reduce((most, cost) => (cost < Infinity ? Math.max(most, cost) : most), 1);
