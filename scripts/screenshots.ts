@@ -69,6 +69,12 @@ try {
   await shoot('changes');
   for (const name of ['Keep as draft', 'Today']) await press(name);
   await shoot('today');
+
+  for (const name of ['Network', 'Plan']) await press(name);
+  await page.getByRole('tab', { name: 'Alternatives' }).waitFor();
+  await shoot('network');
+  await page.getByRole('tab', { name: 'Alternatives' }).click();
+  await shoot('network-alternatives');
 } finally {
   await app.close();
   rmSync(site, { recursive: true });

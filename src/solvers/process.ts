@@ -11,7 +11,7 @@ if (process.parentPort) {
 } else {
   process.on(
     'message',
-    serveSolver((message) => process.send?.(message)),
+    serveSolver((message) => new Promise((sent) => process.send?.(message, () => sent()))),
   );
   process.on('disconnect', () => process.exit());
   // Ctrl-C reaches the whole process group; the parent decides what it means.

@@ -7,8 +7,11 @@ import { solverFor } from './registry.ts';
 import { Budget } from './toolkit/budget.ts';
 import { Mailbox } from './toolkit/mailbox.ts';
 
+/** A long message leaves only while the event loop turns. Where that is so, the promise says when it has gone. */
+type Send = (message: FromSolver) => Promise<void> | void;
+
 /** The solver's end of a job. Returns the function that takes the job runner's messages. */
-export function serveSolver(send: (message: FromSolver) => void): (message: ToSolver) => void {
+export function serveSolver(send: Send): (message: ToSolver) => void {
   let mailbox: Mailbox;
   return (message) => {
     if (message.type === 'shared') mailbox.put(message.worker, message.payload);
@@ -20,11 +23,12 @@ export function serveSolver(send: (message: FromSolver) => void): (message: ToSo
   };
 }
 
-async function solve(task: SolverTask, mailbox: Mailbox, send: (message: FromSolver) => void): Promise<void> {
+async function solve(task: SolverTask, mailbox: Mailbox, send: Send): Promise<void> {
   const { method, seed, threads, iterations } = task.options;
   const planner = plannerNamed(task.planner);
   const problem = planner.buildProblem(task.tables, method);
   const budget = new Budget(task.deadline, iterations);
+  let sending: ReturnType<Send>;
   const { settled } = await solverFor(
     planner.name,
     method,
@@ -38,12 +42,12 @@ async function solve(task: SolverTask, mailbox: Mailbox, send: (message: FromSol
       // Checked here, so that the last result to arrive is always valid and the main process stays free.
       const [violation] = checkResult(planner, problem, result, task.revision);
       if (violation) throw new Error(`invalid plan: ${inEnglish(violation.message.key, violation.message.params)}`);
-      send({ type: 'result', result });
+      sending = send({ type: 'result', result });
     },
     async exchange<Payload>(payload: Payload) {
-      if (threads > 1) send({ type: 'share', payload });
+      await (threads > 1 ? send({ type: 'share', payload }) : sending);
       return (await (budget.isRepeatable ? mailbox.takeOneFromEach() : mailbox.takeArrived())) as Payload[];
     },
   });
-  send({ type: 'done', settled });
+  await send({ type: 'done', settled });
 }

@@ -156,6 +156,28 @@ export const pathOf = ({ site, stops }: RouteView): Place[] => [
   site.place,
 ];
 
+/** The legs of one site's pickups or deliveries. */
+export interface Bundle extends Pick<RouteView, 'kind' | 'colour'> {
+  legs: [Place, Place][];
+}
+
+/** Each leg stands once whichever way it is driven, since dashes that are drawn over each other run together. */
+export function bundlesOf(routes: readonly RouteView[]): Bundle[] {
+  return [...groupBy(routes, ({ kind, site }) => `${kind} ${site.place.id}`).values()].map((same) => {
+    const legs = same.map(pathOf).flatMap((path) => path.slice(1).map((to, at): [Place, Place] => [path[at], to]));
+    const distinct = new Map(
+      legs.map((leg) => [
+        leg
+          .map(({ id }) => id)
+          .sort()
+          .join('\n'),
+        leg,
+      ]),
+    );
+    return { kind: same[0].kind, colour: same[0].colour, legs: [...distinct.values()] };
+  });
+}
+
 /** What the routes carry, added up by product. */
 export function totalsOf(routes: readonly RouteView[]): Omit<Line, 'place'>[] {
   const cargo = routes.flatMap((route) => route.stops.flatMap((stop) => stop.cargo));

@@ -1,8 +1,8 @@
 /** The network in millimetres, legible in black and white. */
-import { groupBy, lookUp, nameOf } from '../../domain/collections.ts';
+import { lookUp, nameOf } from '../../domain/collections.ts';
 import { type NetworkProblem, placesOf } from '../../domain/network/model.ts';
 import { sketchOf } from '../../domain/network/sketch.ts';
-import { pathOf, type PlanView } from '../../domain/network/view.ts';
+import { bundlesOf, type PlanView } from '../../domain/network/view.ts';
 import type { Place } from '../../domain/roads.ts';
 import type { Translate } from '../../domain/text/message.ts';
 import { type Block, lines, stack } from '../page/blocks.tsx';
@@ -55,14 +55,14 @@ export function networkDrawing(problem: NetworkProblem, { sites, routes }: PlanV
       role="img"
       aria-label={t('network.screen.map')}
     >
-      {[...groupBy(routes, (route) => `${route.kind} ${route.site.place.id}`)].map(([key, same]) => (
+      {bundlesOf(routes).map(({ kind, colour, legs }, index) => (
         <path
-          key={key}
-          d={same.map((route) => `M${pathOf(route).map(at).join('L')}`).join('')}
+          key={index}
+          d={legs.map((leg) => `M${leg.map(at).join('L')}`).join('')}
           fill="none"
-          stroke={same[0].colour}
+          stroke={colour}
           strokeWidth={0.3 * size}
-          strokeDasharray={same[0].kind === 'pickup' ? '1.4 1' : undefined}
+          strokeDasharray={kind === 'pickup' ? '1.4 1' : undefined}
         />
       ))}
       <g fill="#fff" stroke="#000" strokeWidth={0.25 * size}>

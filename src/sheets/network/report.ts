@@ -32,8 +32,8 @@ export function reportSheet(problem: NetworkProblem, view: PlanView, t: Translat
       padded(lines(decision), 2),
       ...costs(view, t),
       networkDrawing(problem, view, t),
-      ...(unplanned.length > 0 ? [] : alternatives(view, t)),
       ...openSites(view, t),
+      ...(unplanned.length > 0 ? [] : alternatives(view, t)),
       padded(
         lines([
           ...title(t('network.sheet.basis')),
@@ -62,7 +62,7 @@ function costs(view: PlanView, t: Translate): Block[] {
 function alternatives(view: PlanView, t: Translate): Block[] {
   const note = t(view.alternatives.length > 0 ? 'network.alternativesNote' : 'network.noAlternatives');
   const rows = table(
-    title(t('network.sheet.alternatives')),
+    [...title(t('network.sheet.alternatives')), { text: note, size: 'small' }],
     [
       [t('network.heading.change'), 74],
       ...COST_PARTS.map((part): [string, number] => [t(`network.heading.${part}`), 24]),
@@ -74,7 +74,7 @@ function alternatives(view: PlanView, t: Translate): Block[] {
       small(t('network.extra', { extra: other.extra, share: other.share }), true),
     ]),
   );
-  return [...rows, padded(lines([{ text: note, size: 'small' }]), 1)];
+  return rows.length > 0 ? rows : [padded(lines([{ text: note }]), 2)];
 }
 
 function openSites({ open }: PlanView, t: Translate): Block[] {

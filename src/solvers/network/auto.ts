@@ -20,6 +20,7 @@ export async function solveAuto(problem: NetworkProblem, context: SolverContext<
   if (run.isTrivial) return run.finish();
   const designer = new Designer(run, context);
   designer.construct();
+  await run.share();
   const isLast = worker === workers - 1;
   if (isLast) run.findBound(budget.part(0.15));
 
@@ -38,7 +39,7 @@ export async function solveAuto(problem: NetworkProblem, context: SolverContext<
     const end = Math.min(turn.deadline, Date.now() + (Date.now() - started) / 4);
     await recombine(run, designer.pool.bestFirst(), turn.isRepeatable ? turn : new Budget(end, null));
   }
-  designer.revisitRivals(search);
+  await designer.revisitRivals(search);
   await run.share();
   if (isProvable && isLast) {
     run.report();

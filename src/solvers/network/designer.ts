@@ -63,7 +63,7 @@ export class Designer {
         if (round.isOver()) break;
         const turn = round.part(1 / (entrants.length - index));
         entrant.search ??= new Annealing(terrain, entrant.sites, [], this.random);
-        run.offer((entrant.best = this.anneal(entrant.search, turn, HOT)));
+        run.offer((entrant.best = await this.anneal(entrant.search, turn, HOT)));
       }
       // A plan that is all but complete may only need more time, as where the sites are exactly full.
       const promise = ({ cost, unmet }: Draft): number => cost * (1 + (3 * unmet) / run.instance.totalVolume);
@@ -91,7 +91,7 @@ export class Designer {
       if (run.best.unmet > 0) ranked.sort((one, other) => other.length - one.length);
       if (ranked.length === 0) return;
       for (const sites of ranked.slice(0, this.workers)) tried.add(keyOf(sites));
-      this.adapt(ranked[this.worker % ranked.length], budget.part(1 / turns));
+      await this.adapt(ranked[this.worker % ranked.length], budget.part(1 / turns));
       await run.share();
     }
   }
@@ -104,12 +104,12 @@ export class Designer {
       .filter(({ cost, unmet }) => unmet <= run.best.unmet && cost <= run.best.cost * 1.005);
     const { open, routes } = (mayTakeRival && close[this.worker % close.length]) || run.best;
     const sites = run.best.unmet > 0 ? this.widened(open) : open;
-    run.offer(this.anneal(new Annealing(this.terrain, sites, routes, this.random), budget, FINAL, this.pool));
+    run.offer(await this.anneal(new Annealing(this.terrain, sites, routes, this.random), budget, FINAL, this.pool));
     await run.share();
   }
 
   /** The rivals have had less search than the winner, so each starts once more from the winner's routes. */
-  revisitRivals(budget: Budget): void {
+  async revisitRivals(budget: Budget): Promise<void> {
     const { run, workers, worker } = this;
     const rivals = run
       .leaders(MOST_ALTERNATIVES + 1)
@@ -118,11 +118,11 @@ export class Designer {
       .map(({ open }) => open);
     const own = rivals.filter((_, rank) => rank % workers === worker);
     for (const [index, sites] of own.entries())
-      if (!budget.isOver()) this.adapt(sites, budget.part(1 / (own.length - index)));
+      if (!budget.isOver()) await this.adapt(sites, budget.part(1 / (own.length - index)));
   }
 
   /** Keeps the best plan's routes, but for those whose site has gone or that a new site is nearer to. */
-  private adapt(sites: number[], budget: Budget): void {
+  private async adapt(sites: number[], budget: Budget): Promise<void> {
     const { run, terrain } = this;
     const { instance, best } = run;
     const added = sites.filter((site) => !best.open.includes(site));
@@ -134,14 +134,17 @@ export class Designer {
     const search = new Annealing(terrain, sites, best.routes.filter(isKept), this.random);
     const moved = best.routes.flatMap((route) => (isKept(route) || isPickup(instance, route) ? [] : route.stops));
     if (moved.length > 0 && terrain.customers.length > 200) search.focus = moved;
-    run.offer(this.anneal(search, budget, WARM));
+    run.offer(await this.anneal(search, budget, WARM));
   }
 
   /** A long search is cut into stretches, so that its progress shows and Stop loses little. */
-  private anneal(search: Annealing, budget: Budget, heat: Heat, pool?: RoutePool): Draft {
+  private async anneal(search: Annealing, budget: Budget, heat: Heat, pool?: RoutePool): Promise<Draft> {
     const stretches = budget.affords(50_000) ? POLISH_STRETCHES : 1;
     for (const stretch of range(stretches)) {
-      if (stretch > 0) this.run.offer(search.best());
+      if (stretch > 0) {
+        this.run.offer(search.best());
+        await this.run.share();
+      }
       search.run(budget.part(1 / (stretches - stretch)), heat, [stretch / stretches, (stretch + 1) / stretches], pool);
     }
     return search.best();

@@ -52,9 +52,12 @@ export async function solvePso(problem: NetworkProblem, context: SolverContext<N
     const keys = new Float32Array(size).map(() => random.next());
     swarm.push({ keys, speed: new Float32Array(size), bestKeys: keys.slice(), bestValue: Infinity });
     judge(swarm[index], 0);
-    if (index === 0 && worker === workers - 1) run.findBound(budget.part(0.1));
+    if (index > 0) continue;
+    await run.share();
+    if (worker === workers - 1) run.findBound(budget.part(0.1));
   }
   for (let iteration = 1; iteration <= ITERATIONS && iteration - leader.foundIn <= MOST_WITHOUT_GAIN; iteration++) {
+    await run.share();
     // The inertia falls all the way even if the time ends first.
     const inertia = 1 - Math.max(iteration / ITERATIONS, budget.progress());
     for (const particle of swarm) {

@@ -1,5 +1,5 @@
 /** Ranks sets of sites by what they would cost if every vehicle drove full, straight out and back. */
-import { range, sum } from '../../domain/collections.ts';
+import { leastBy, range, sum } from '../../domain/collections.ts';
 import type { Budget } from '../toolkit/budget.ts';
 import { ascending, keyOf } from './draft.ts';
 import type { Instance } from './instance.ts';
@@ -56,14 +56,33 @@ export class SiteSets {
     this.choice = new Int32Array(demandCount);
   }
 
-  /** Opens the most useful site, for as long as one is. */
+  /** Opens the most useful site, for as long as one is. For speed, every line is taken to have its cheapest site. */
   greedy(): number[] {
-    let best = this.rank(this.instance.forced);
-    for (;;) {
-      const [next] = this.ranked(this.withOneMore(best.sites));
-      if (!next || (best.sites.length > 0 && next.estimate >= best.estimate)) return best.sites;
-      best = next;
+    const { forced, siteCount, mostOpen, sites } = this.instance;
+    const { volumes, rates, shortPrice } = this;
+    const open: number[] = [];
+    const cheapest = volumes.map(() => shortPrice);
+    const valueWith = (site: number): number => {
+      let value =
+        sum([...open, site], (each) => sites[each].openCost) +
+        shortPrice * Math.max(0, this.volumeShort([...open, site]));
+      for (let line = 0, own = rates[site]; line < own.length; line++)
+        value += volumes[line] * Math.min(cheapest[line], own[line]);
+      return value;
+    };
+    for (let best = Infinity; open.length < mostOpen;) {
+      const isForced = open.length < forced.length;
+      const candidates = isForced ? [forced[open.length]] : range(siteCount).filter((site) => !open.includes(site));
+      const { site, value } = leastBy(
+        candidates.map((each) => ({ site: each, value: valueWith(each) })),
+        (each) => each.value,
+      );
+      if (!isForced && value >= best) break;
+      best = value;
+      open.push(site);
+      rates[site].forEach((rate, line) => (cheapest[line] = Math.min(cheapest[line], rate)));
     }
+    return this.rank(ascending(open)).sites;
   }
 
   /** Looks around the best set that has not been looked around yet, and so on. Returns all that it saw, best first. */
@@ -79,9 +98,7 @@ export class SiteSets {
         budget.spend(1 + (this.pairsPriced - before) / PAIRS_AN_ITERATION);
       }
     }
-    return [...this.known.values()]
-      .filter(({ sites }) => sites.length > 0)
-      .sort((one, other) => one.estimate - other.estimate);
+    return [...this.known.values()].sort((one, other) => one.estimate - other.estimate);
   }
 
   /** The sets with one site more, less, or in place of another. */
@@ -98,7 +115,7 @@ export class SiteSets {
     return sets.map((sites) => this.rank(sites)).sort((one, other) => one.estimate - other.estimate);
   }
 
-  /** Whether it has less room or supply than all the sites that may be open. */
+  /** Whether it lacks the room or the suppliers for the demand. */
   isShort(sites: readonly number[]): boolean {
     return this.volumeShort(sites) > 1e-6;
   }
@@ -121,7 +138,7 @@ export class SiteSets {
     if (!set) {
       const opening = sum(sites, (site) => this.instance.sites[site].openCost);
       const short = this.isShort(sites) ? this.volumeShort(sites) : 0;
-      const carrying = sites.length > 0 ? this.carrying(sites, short > 0 ? 0 : MOST_PRICE_RISES) : Infinity;
+      const carrying = this.carrying(sites, short > 0 ? 0 : MOST_PRICE_RISES);
       this.known.set(key, (set = { sites, estimate: opening + carrying + short * this.shortPrice }));
     }
     return set;

@@ -12,7 +12,8 @@ export interface SolverContext<Plan = unknown> {
   report(result: Result<Plan>): void;
   /**
    * Sends `payload` to the other processes and returns what they have sent. In a repeatable run it waits for one
-   * message from each that is still running; otherwise it waits for none.
+   * message from each that is still running; otherwise it waits for none. A large report may not leave the process
+   * before this is called.
    */
   exchange<Payload>(payload: Payload): Promise<Payload[]>;
 }

@@ -142,3 +142,17 @@ test('changes to several tables are one step of undo, and are made all or not at
   await site.call('history.undo');
   expect(await state()).toEqual([14, first.id]);
 });
+
+test('a list follows a renamed product, and keeps it from being deleted', async () => {
+  const site = startCore();
+  await site.importFiles([
+    textFile('products.csv', 'id\nA\nAB'),
+    textFile('vehicle_types.csv', 'id,products\nV,A|AB\nW,AB'),
+  ]);
+  const [{ rowId }] = await site.rows('products');
+  await edit(site, 'products', rowId, { id: 'C' });
+  expect((await site.rows('vehicle_types')).map((row) => row.products)).toEqual(['C|AB', 'AB']);
+  await expect(site.call('tables.delete', { table: 'products', rowIds: [rowId] })).rejects.toThrow(
+    '1 row of vehicle_types',
+  );
+});

@@ -200,7 +200,7 @@ export const networkText = {
   sheet: {
     report: 'Network report',
     decision: 'Open {{open, whole}} of the {{count, whole}} candidate sites',
-    proof: 'No plan can cost less than {{bound, whole}}: {{proof}}.',
+    proof: 'The proven lower bound is {{bound, whole}}: {{proof}}.',
     legend:
       'Filled squares are open sites, empty ones the other candidates. Pickups (dashed) go to suppliers (triangles), deliveries to customers (circles).',
     legendWithoutPickups: 'Filled squares are open sites, empty ones the other candidates, and circles customers.',

@@ -1,9 +1,16 @@
 import { type ReactNode, useMemo } from 'react';
-import { groupBy, lookUp, nameOf } from '../../../domain/collections.ts';
+import { lookUp, nameOf } from '../../../domain/collections.ts';
 import { type NetworkProblem, placesOf } from '../../../domain/network/model.ts';
 import { statusText } from '../../../domain/network/report.ts';
 import { sketchOf } from '../../../domain/network/sketch.ts';
-import { pathOf, type PlanView, type RouteView, type SiteView } from '../../../domain/network/view.ts';
+import {
+  type Bundle,
+  bundlesOf,
+  pathOf,
+  type PlanView,
+  type RouteView,
+  type SiteView,
+} from '../../../domain/network/view.ts';
 import type { Place } from '../../../domain/roads.ts';
 import { inRow } from '../../../domain/text/in-row.ts';
 import { useText } from '../../app/text.ts';
@@ -71,6 +78,7 @@ function Layers({
 }: Props & { at: (place: Place) => Point }): ReactNode {
   const t = useText();
   const line = (each: RouteView): string => `M${pathOf(each).map(at).join('L')}`;
+  const bundles = useMemo(() => bundlesOf(routes), [routes]);
   const visited = new Set((route ? [route] : routes).flatMap(pathOf));
   const unserved = new Set(view.unplanned.map(({ place }) => place));
   const stops = [
@@ -86,16 +94,8 @@ function Layers({
   const isCrowded = routes.length > MOST_CLICKABLE;
   return (
     <>
-      {[...groupBy(routes, (each) => `${each.kind} ${each.site.place.id}`)].map(([key, same]) => (
-        <path
-          key={key}
-          className="network-route"
-          d={same.map(line).join('')}
-          stroke={same[0].colour}
-          strokeWidth={isCrowded ? 0.7 : 1.6}
-          strokeOpacity={route ? 0.15 : 0.8}
-          strokeDasharray={same[0].kind === 'pickup' ? DASHES : undefined}
-        />
+      {bundles.map((bundle, index) => (
+        <BundleLine key={index} bundle={bundle} at={at} width={isCrowded ? 0.7 : 1.6} opacity={route ? 0.15 : 0.8} />
       ))}
       {!isCrowded &&
         routes.map((each) => (
@@ -110,15 +110,7 @@ function Layers({
             <title>{t('network.routeNumber', { number: each.number })}</title>
           </path>
         ))}
-      {route && (
-        <path
-          className="network-route"
-          d={line(route)}
-          stroke={route.colour}
-          strokeWidth={3.5}
-          strokeDasharray={route.kind === 'pickup' ? DASHES : undefined}
-        />
-      )}
+      {route && <BundleLine bundle={bundlesOf([route])[0]} at={at} width={3.5} opacity={1} />}
       {stops.map(({ place, shape }, index) => (
         <path
           key={index}
@@ -161,6 +153,26 @@ function Layers({
         labels={[...named].map((place) => ({ text: nameOf(place), at: at(place), isStrong: openPlaces.has(place) }))}
       />
     </>
+  );
+}
+
+interface BundleProps {
+  bundle: Bundle;
+  at: (place: Place) => Point;
+  width: number;
+  opacity: number;
+}
+
+function BundleLine({ bundle: { kind, colour, legs }, at, width, opacity }: BundleProps): ReactNode {
+  return (
+    <path
+      className="network-route"
+      d={legs.map((leg) => `M${leg.map(at).join('L')}`).join('')}
+      stroke={colour}
+      strokeWidth={width}
+      strokeOpacity={opacity}
+      strokeDasharray={kind === 'pickup' ? DASHES : undefined}
+    />
   );
 }
 
