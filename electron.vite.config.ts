@@ -3,7 +3,13 @@ import { defineConfig } from 'electron-vite';
 import { licences } from './scripts/licences.ts';
 
 // The oldest runtime that the tests drive is Electron 25: Node 18, Chromium 114, CommonJS outside the page.
-const commonJs = { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' } as const;
+// Its `import()` cannot read a packed app's archive, so that becomes `require` too.
+const commonJs = {
+  dynamicImportInCjs: false,
+  format: 'cjs',
+  entryFileNames: '[name].js',
+  chunkFileNames: 'chunks/[name]-[hash].js',
+} as const;
 
 export default defineConfig({
   main: {

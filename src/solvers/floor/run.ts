@@ -52,7 +52,8 @@ export class Run {
     const { instance, context } = this;
     const earlier = instance.members.map(({ id }) => context.earlier?.get(id) ?? -1);
     for (const wishes of [earlier, instance.home, []]) this.archive.offer(construct(this.scratch, wishes));
-    for (const score of [90, 70, 80, 50, 100, 30]) if (!this.budget.isOver()) this.archive.offer(construct(this.scratch, [], score));
+    for (const score of [90, 70, 80, 50, 100, 30])
+      if (!this.budget.isOver()) this.archive.offer(construct(this.scratch, [], score));
   }
 
   /** The archive is proven to be the whole front of the retailers that it places. */

@@ -20,7 +20,8 @@ export function construct(layout: Layout, wishes: ArrayLike<number>, wantedScore
     const wish = wishes[retailer] ?? -1;
     if (wish >= 0 && isOpen(layout, retailer, wish)) layout.placeIfRoom(retailer, wish);
   }
-  for (const retailer of order) placeAtBest(layout, retailer, (first) => {
+  for (const retailer of order)
+    placeAtBest(layout, retailer, (first) => {
       const shortfall = Math.max(0, wantedScore - instance.score[retailer * instance.locations + first]);
       return -addedMetres(layout, retailer, first) - 1e9 * shortfall;
     });
