@@ -31,6 +31,7 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   methods: ['auto', 'ges', 'mip'],
   buildProblem(tables, method) {
     const problem = buildProblem(tables);
+    if (method !== undefined) checkSize(problem);
     if (method === 'mip') checkMipCanTake(problem);
     return problem;
   },
@@ -43,6 +44,17 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   worksheets: (problem, plan, t) => planWorksheets(viewPlan(problem, plan), t),
   desk: milkrunDesk,
 };
+
+/** A solver process holds a cost and a time for each leg: 400 MB at the limit. */
+const MOST = { orders: 10_000, legs: 25_000_000 };
+
+function checkSize({ orders, trucks }: MilkrunProblem): void {
+  const places = new Set([...orders.values()].flatMap((order) => [order.supplier, order.destination])).size;
+  const mostPlaces = Math.floor(Math.sqrt(MOST.legs / Math.max(1, trucks.size)));
+  if (orders.size > MOST.orders) refuse('milkrun.fault.tooManyOrders', { size: orders.size, limit: MOST.orders });
+  if (places > mostPlaces)
+    refuse('milkrun.fault.tooManyPlaces', { size: places, limit: mostPlaces, types: trucks.size });
+}
 
 /** The model grows with the cube of the orders, and HiGHS finds no plan long before this. */
 const MOST_ORDERS_FOR_MIP = 50;

@@ -9,11 +9,18 @@ export type Spawn<To, From> = (
 
 export type Entry = 'solver' | 'reader' | 'checker';
 
+/** A process that outgrows it ends, which costs its run and leaves the machine usable. Electron's own limit is 4 GB. */
+const HEAP_LIMIT = '--max-old-space-size=4096';
+
 /** Processes for the hosts that run on plain Node. `root` is the package's folder. */
 export function childProcesses<To, From>(root: string, name: Entry = 'solver'): Spawn<To, From> {
   const entry = path.join(root, `out/main/${name}.js`);
   return (onMessage, onExit) => {
-    const child = fork(entry, { serialization: 'advanced', stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+    const child = fork(entry, {
+      execArgv: [HEAP_LIMIT],
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    });
     child.on('message', (message) => onMessage(message as From));
     child.on('error', (error) => onExit(error.message));
     child.on('close', (code, signal) => onExit(`it ended with ${signal ?? `status ${code}`}`));

@@ -15,6 +15,10 @@ export const milkrunText = {
     mipInterleaved: 'The method mip needs collect_first=yes. Use auto for interleaved stops.',
     mipTooLarge:
       'The method mip takes at most {{limit}} orders, and there are {{orders}}. Use auto, which also proves its plans.',
+    tooManyOrders:
+      'A day takes at most {{limit, whole}} orders, and this has {{size, whole}} with the parts of oversize ones. Plan it in regions.',
+    tooManyPlaces:
+      'With {{types, whole}} vehicle types, a day may visit {{limit, whole}} places, and this visits {{size, whole}}. Plan it in regions.',
     partNameTaken: 'An oversize order must be split, but another order is named {{order}} already. Rename that one.',
   },
   why: {
