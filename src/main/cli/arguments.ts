@@ -74,7 +74,7 @@ Options:
   --json FILE            write the plan file; - is standard output
   --xlsx FILE            write the plan as a workbook
   --sheets FILE.html     write the printable sheets
-  --all-sheets           add the dispatcher's summary and the suppliers' pickup notices
+  --all-sheets           write every sheet that the planner has, and not just its usual ones
   --paper a4|letter      their paper; default: a4
   --two-sided            start each sheet on a new leaf
   -h, --help             show this text
