@@ -14,15 +14,18 @@ export const MOVES_AN_ITERATION = 20;
 const MOVES_BETWEEN_CLOCKS = 10 * MOVES_AN_ITERATION;
 
 /** Temperatures and distances are in shares of the mean stay. */
-const COLD = 0.002;
+const COOLING = 30;
 const AIM_BELOW = 0.05;
-const SQUARE = 2;
-const SLOPE = 0.05;
-const PIN_COST = 1;
+const SQUARE = 4;
+const SLOPE = 0.3;
+const PIN_COST = 2;
 const SLIP_WEIGHT = 20;
 const OVERRUN_WEIGHT = 10;
-const UNFILTERED = 0.03;
-const PIN_SHARE = 0.1;
+const UNFILTERED = 0.01;
+const PIN_SHARE = 0.06;
+const PINS_FROM = 0.3;
+const RELOCATE_SHARE = 0.01;
+const REORDER_SHARE = 0.08;
 const FOCUS = 0.2;
 
 export interface Aim {
@@ -30,7 +33,7 @@ export interface Aim {
   goal: 'makespan' | 'lateness';
   /** No schedule ends sooner. */
   bound: number;
-  /** The first temperature. */
+  /** The first temperature, in mean stays. */
   heat: number;
 }
 
@@ -40,7 +43,8 @@ export class Annealing {
   private readonly instance: Instance;
   private readonly random: Random;
   private readonly moves: Moves;
-  private readonly stay: number;
+  /** The mean time for which a truck keeps a door. */
+  readonly stay: number;
   /** By truck: it cannot end sooner, wherever it stands. */
   private readonly earliestEnd: Float64Array;
   private readonly hasHolds: boolean;
@@ -84,11 +88,12 @@ export class Annealing {
     let cost = this.accept(this.costOfRun());
 
     while (!budget.isOver() && !isDone()) {
-      const temperature = stay * heat * (COLD / heat) ** budget.progress();
+      const temperature = stay * heat * COOLING ** -budget.progress();
+      const pinShare = budget.progress() > PINS_FROM || dock.pinTotal > 0 ? PIN_SHARE : 0;
       const pinCost = PIN_COST * temperature;
       for (let tried = 0; tried < MOVES_BETWEEN_CLOCKS; tried++) {
         const pins = dock.pinTotal;
-        if (!this.move()) continue;
+        if (!this.move(pinShare)) continue;
         const limit = cost - temperature * Math.log(1 - random.next()) - pinCost * (dock.pinTotal - pins);
         const isHopeful = moves.one < 0 || this.roughCost(cost) <= limit || random.chance(UNFILTERED);
         const trial = isHopeful && simulation.run() ? this.costOfRun() : Infinity;
@@ -113,13 +118,13 @@ export class Annealing {
     return simulation.schedule();
   }
 
-  private move(): boolean {
+  private move(pinShare: number): boolean {
     const { moves, random } = this;
-    const kind = random.next();
-    if (kind < PIN_SHARE) return moves.repin();
-    if (kind < PIN_SHARE + 0.02) return moves.relocate();
+    let kind = random.next();
+    if ((kind -= pinShare) < 0) return moves.repin();
+    if ((kind -= RELOCATE_SHARE) < 0) return moves.relocate();
     const door = random.chance(FOCUS) ? this.lastDoor : random.pick(this.dock.open);
-    return kind < PIN_SHARE + 0.1 ? moves.reorder(door) : moves.trade(door);
+    return kind < REORDER_SHARE ? moves.reorder(door) : moves.trade(door);
   }
 
   private accept(cost: number): number {

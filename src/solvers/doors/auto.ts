@@ -1,7 +1,7 @@
 /** Annealing at every number of doors, in rounds that grow longer, and HiGHS between them where the day is small. */
 import type { DoorsProblem } from '../../domain/doors/model.ts';
 import { type DoorsPlan, type Marks, NO_MARKS } from '../../domain/doors/plan.ts';
-import type { Budget } from '../toolkit/budget.ts';
+import { Budget } from '../toolkit/budget.ts';
 import type { Outcome, SolverContext } from '../toolkit/solver.ts';
 import { solveExactly } from './exact.ts';
 import { Frontier, type Point } from './frontier.ts';
@@ -9,11 +9,18 @@ import { buildInstance, hasHolds } from './instance.ts';
 import { Search } from './search.ts';
 
 /** Beyond this, HiGHS neither proves nor improves anything in seconds. */
-const MOST_TRUCKS_FOR_PROOF = 10;
-/** Of the time that is left, for the first rounds. Each later one may take it all. */
-const ROUND_SHARES = [0.04, 0.16];
+const MOST_TRUCKS_FOR_PROOF = 9;
+/** A proof is not worth a longer wait. */
+const PROOF = { seconds: 3, iterations: 20_000 };
+/** The first rounds: their share of the time that is left, and how many mixes of doors they try. */
+const OPENING = [
+  { share: 0.07, starts: 4 },
+  { share: 0.2, starts: 2 },
+];
 /** The search ends after so many rounds of full length in which nothing got better. */
-const PATIENCE = 6;
+const PATIENCE = 12;
+/** And HiGHS is asked after so many. */
+const PATIENCE_BEFORE_PROOF = 3;
 
 export function solveAuto(
   problem: DoorsProblem,
@@ -29,25 +36,24 @@ export async function improve(search: Search, context: SolverContext<DoorsPlan>)
   const { frontier } = search;
   const { budget, worker, workers } = context;
   const { length: trucks } = frontier.instance.trucks;
-  const isSmall = trucks <= MOST_TRUCKS_FOR_PROOF && !hasHolds(frontier.instance);
-  const fullLength = 600 * trucks ** 2;
+  let mayProve = trucks <= MOST_TRUCKS_FOR_PROOF && !hasHolds(frontier.instance);
+  const fullLength = 500 * trucks ** 2;
+  const scores = (): string => frontier.points.map(({ best }) => `${best?.makespan} ${best?.lateness}`).join();
   let fruitless = 0;
   for (let round = 0; frontier.unsettled().length > 0 && !budget.isOver() && fruitless < PATIENCE; round++) {
     // Dealt by number of doors, which is the same in every process however much each knows.
-    const open = frontier.unsettled();
-    const dealt = open.filter(({ doors }) => (doors + round) % workers === worker);
-    const own = open.length <= workers || dealt.length === 0 ? open : dealt;
+    const deal = (turn: number): Point[] => frontier.unsettled().filter(({ doors }) => (doors + turn) % workers === worker);
+    const own = deal(round).length > 0 ? deal(round) : frontier.unsettled();
     const moves = Math.min(fullLength, 500 * trucks * 8 ** round);
-    const scores = (): string => frontier.points.map(({ best }) => `${best?.makespan} ${best?.lateness}`).join();
+    const { share, starts } = OPENING[round] ?? { share: 1, starts: round > OPENING.length && round % 3 !== 2 ? 'fresh' : 1 };
     const before = scores();
-    search.round(
-      own,
-      budget.part(ROUND_SHARES[round] ?? 1),
-      moves,
-      round > ROUND_SHARES.length && (round >> 1) % 2 === 0,
-    );
+    search.round(own, budget.part(share), moves, starts);
     search.post();
-    if (isSmall && round > 0 && round < 4) await prove(search, dealt, budget.part(round < 3 ? 0.4 : 0.8), context.seed);
+    if (mayProve && fruitless >= PATIENCE_BEFORE_PROOF) {
+      mayProve = false;
+      const deadline = budget.isRepeatable ? budget.deadline : Math.min(budget.deadline, Date.now() + 1000 * PROOF.seconds);
+      await prove(search, deal(0), new Budget(deadline, Math.min(PROOF.iterations, budget.iterationsLeft()), budget), context.seed);
+    }
     for (const theirs of await context.exchange<Point[]>(frontier.points)) frontier.merge(theirs);
     fruitless = moves === fullLength && scores() === before ? fruitless + 1 : 0;
   }

@@ -1,5 +1,5 @@
 /** Which doors to open. */
-import { leastBy, range, sum } from '../../domain/collections.ts';
+import { groupBy, leastBy, range, sum } from '../../domain/collections.ts';
 import { type Instance, isAllowed } from './instance.ts';
 
 /** The doors that some truck may use. */
@@ -29,6 +29,17 @@ export function doorSets(instance: Instance, count: number): number[][] {
     .filter((mix) => mix.in <= spare('in') && mix.out <= spare('out'))
     .map((mix) => nearestDoors(instance, usable, [...needed], mix))
     .filter((open) => trucks.every((_, truck) => open.some((door) => isAllowed(instance, truck, door))));
+}
+
+/** `open` and the nearest other door, of each mode that is worth adding. */
+export function withOneMore(instance: Instance, open: number[]): number[][] {
+  const { doors, travel } = instance;
+  const spare = groupBy(usableDoors(instance).filter((door) => !open.includes(door)), (door) => doors[door].mode);
+  const flexible = spare.get('flexible');
+  return (flexible ? [flexible] : [...spare.values()]).map((alike) => [
+    ...open,
+    leastBy(alike, (door) => sum(open, (other) => travel[other * doors.length + door] + travel[door * doors.length + other])),
+  ]);
 }
 
 const SEEDS = 12;

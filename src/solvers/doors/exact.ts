@@ -10,6 +10,14 @@ import { type Schedule, toPlan } from './schedule.ts';
 /** Where times have no common measure, a schedule counts as better if it ends this much sooner. */
 const LEAST_GAIN = 1e-4;
 
+/** There is a good schedule already, so the effort goes into the proof. */
+const SETTINGS = {
+  mip_feasibility_tolerance: 1e-8,
+  mip_heuristic_effort: 0,
+  mip_allow_restart: false,
+  mip_pscost_minreliable: 0,
+};
+
 interface Options {
   isSequential: boolean;
   seed: number;
@@ -40,7 +48,7 @@ export async function solveExactly(
   };
   const settings = {
     random_seed: seed % 2 ** 31,
-    mip_feasibility_tolerance: 1e-8,
+    ...SETTINGS,
   };
   const { values, bound, isProven } = model.mip.solve(highs, budget, { onSolution: take }, settings);
   if (values) take(values);

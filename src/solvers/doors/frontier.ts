@@ -12,6 +12,8 @@ import { isBetter, type Schedule, toPlan } from './schedule.ts';
 export interface Point {
   doors: number;
   best: Schedule | null;
+  /** The best for each mix of door modes. No move leads from one mix to another, so each is searched by itself. */
+  rivals: Record<string, Schedule>;
   /** No schedule on so many doors or fewer ends sooner. */
   bound: number;
   /** No schedule that ends as soon as `best` is less late. */
@@ -37,7 +39,7 @@ export class Frontier {
       .slice(0, most)
       .map((doors) => ({
         doors,
-        best: null,
+        best: null, rivals: {},
         bound: hasHolds(instance) ? 0 : this.bounds.onDoors(doors),
         isLeastLate: false,
       }));
@@ -45,7 +47,10 @@ export class Frontier {
 
   /** Returns whether it is the best of its point. */
   offer(point: Point, schedule: Schedule | null): boolean {
-    if (!schedule || (point.best && !isBetter(schedule, point.best))) return false;
+    if (!schedule) return false;
+    const mix = schedule.open.map((door) => this.instance.doors[door].mode[0]).sort().join('');
+    if (!point.rivals[mix] || isBetter(schedule, point.rivals[mix])) point.rivals[mix] = schedule;
+    if (point.best && !isBetter(schedule, point.best)) return false;
     point.best = schedule;
     return (this.hasNews = true);
   }
@@ -59,7 +64,7 @@ export class Frontier {
   /** Takes in what another process knows. */
   merge(theirs: Point[]): void {
     this.points.forEach((point, index) => {
-      this.offer(point, theirs[index].best);
+      for (const rival of Object.values(theirs[index].rivals)) this.offer(point, rival);
       this.raise(point, theirs[index].bound);
       point.isLeastLate ||= theirs[index].isLeastLate;
     });

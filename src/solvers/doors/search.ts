@@ -1,5 +1,5 @@
 /** One process's work on a front: first schedules, rounds of annealing, and posting what it has. */
-import { leastBy, sum } from '../../domain/collections.ts';
+import { sum } from '../../domain/collections.ts';
 import type { DoorsPlan } from '../../domain/doors/plan.ts';
 import { type Result, TOLERANCE } from '../../domain/planner.ts';
 import type { Budget } from '../toolkit/budget.ts';
@@ -7,16 +7,21 @@ import { Random } from '../toolkit/random.ts';
 import type { SolverContext } from '../toolkit/solver.ts';
 import { Annealing, MOVES_AN_ITERATION } from './annealing.ts';
 import { construct } from './construct.ts';
-import { doorSets, usableDoors } from './door-sets.ts';
+import { doorSets, usableDoors, withOneMore } from './door-sets.ts';
 import type { Frontier, Point } from './frontier.ts';
-import type { Schedule } from './schedule.ts';
+import { isBetter, type Schedule } from './schedule.ts';
 
 /** Posting a front takes at most about one part in so many of the time. */
 const WORK_TO_POSTING = 25;
 const MOST_MIXES_TRIED = 5;
-const HEAT = 0.1;
+const LEAST_HEAT = 0.04;
+const MOST_HEAT = 0.6;
+const HEAT_BY_GAP = 0.3;
 const LATENESS_HEAT = 0.3;
 const LATENESS_SHARE = 0.3;
+
+/** So many of a point's best mixes of doors, or a new schedule on any doors, to get out of a rut. */
+export type Starts = number | 'fresh';
 
 export class Search {
   readonly frontier: Frontier;
@@ -24,7 +29,6 @@ export class Search {
   private readonly context: SolverContext<DoorsPlan>;
   private readonly random: Random;
   private readonly choose: (front: Result<DoorsPlan>) => Result<DoorsPlan>;
-  private readonly sets = new Map<Point, number[][]>();
   private quietUntil = 0;
 
   constructor(frontier: Frontier, context: SolverContext<DoorsPlan>, choose: Search['choose'] = (front) => front) {
@@ -52,7 +56,6 @@ export class Search {
       const sets = doorSets(frontier.instance, point.doors)
         .sort((one, other) => frontier.bounds.onThese(one) - frontier.bounds.onThese(other))
         .slice(0, MOST_MIXES_TRIED);
-      this.sets.set(point, sets);
       for (const open of sets) frontier.offer(point, construct(dock, simulation, open));
       if (Date.now() >= this.quietUntil) this.post();
       if (context.budget.secondsLeft() === 0) break;
@@ -60,31 +63,33 @@ export class Search {
     this.post();
   }
 
-  /** Anneals each of `points` once, for at most so many moves. Returns whether any schedule got better. */
-  round(points: Point[], budget: Budget, mostMoves: number, isFresh = false): boolean {
-    const { frontier } = this;
+  /** Anneals each of `points`, for at most so many moves from each start. */
+  round(points: Point[], budget: Budget, mostMoves: number, starts: Starts): void {
+    const { frontier, annealing } = this;
     const weights = points.map((point) => this.weightOf(point));
-    let hasImproved = false;
+    const most = mostMoves / MOVES_AN_ITERATION;
     for (const [index, point] of points.entries()) {
       if (budget.isOver()) break;
       const share = budget.part(weights[index] / sum(weights.slice(index), Number));
-      const most = mostMoves / MOVES_AN_ITERATION;
       const goals = frontier.goalsOf(point);
-      const before = point.best;
-      if (goals.includes('makespan')) {
-        const aim = { goal: 'makespan', bound: point.bound, heat: HEAT } as const;
-        const part = share.part(goals.length > 1 ? 1 - LATENESS_SHARE : 1, most);
-        const start = this.startFor(point, isFresh);
-        frontier.offer(point, start && this.annealing.run(start, aim, part));
-      }
+      const forMakespan = share.part(goals.length > 1 ? 1 - LATENESS_SHARE : 1);
+      const layouts = goals.includes('makespan') ? this.startsFor(point, starts) : [];
+      layouts.forEach((start, at) => {
+        const aim = { goal: 'makespan', bound: point.bound, heat: this.heatFor(point) } as const;
+        frontier.offer(point, annealing.run(start, aim, forMakespan.part(1 / (layouts.length - at), most)));
+      });
       if (point.best && frontier.goalsOf(point).includes('lateness')) {
         const aim = { goal: 'lateness', bound: point.bound, heat: LATENESS_HEAT } as const;
-        frontier.offer(point, this.annealing.run(point.best, aim, share.part(1, most)));
+        frontier.offer(point, annealing.run(point.best, aim, share.part(1, most)));
       }
-      hasImproved ||= point.best !== before;
       if (Date.now() >= this.quietUntil) this.post();
     }
-    return hasImproved;
+  }
+
+  /** Near its bound, a schedule needs only its queues evened out. Far from it, trucks must find another order. */
+  private heatFor(point: Point): number {
+    const gap = (this.frontier.makespanOn(point.doors) - point.bound) / this.annealing.stay;
+    return Math.min(MOST_HEAT, Math.max(LEAST_HEAT, HEAT_BY_GAP * gap));
   }
 
   /** The further from its bound, the more time a point gets. */
@@ -96,21 +101,25 @@ export class Search {
     return Math.min(0.03, Math.max(least, gap || 0)) ** 0.5;
   }
 
-  /** The point's best; that of one door fewer if it is as good; or, to get out of a rut, a new one on any mix of doors. */
-  private startFor(point: Point, isFresh: boolean): Schedule | null {
-    const { instance, points } = this.frontier;
+  private startsFor(point: Point, starts: Starts): Schedule[] {
+    const { instance, bounds, points } = this.frontier;
     const { dock, simulation } = this.annealing;
-    const sets = this.sets.get(point) ?? doorSets(instance, point.doors);
-    if (!point.best || isFresh) return sets.length > 0 ? construct(dock, simulation, this.random.pick(sets)) : null;
+    if (starts === 'fresh') {
+      const sets = doorSets(instance, point.doors);
+      const anyDoors = this.random.shuffle(usableDoors(instance)).slice(0, point.doors);
+      const fresh = (sets.length === 0 || this.random.chance(0.5) ? [anyDoors] : []).concat(this.random.shuffle(sets));
+      for (const open of fresh) {
+        const schedule = instance.begun.every((queue, door) => queue.length === 0 || open.includes(door)) && construct(dock, simulation, open);
+        if (schedule) return [schedule];
+      }
+      return [];
+    }
     const fewer = points[points.indexOf(point) - 1]?.best;
-    if (!fewer || fewer.makespan > point.best.makespan) return point.best;
-    const { travel, doors } = instance;
-    const spare = usableDoors(instance).filter((door) => !fewer.open.includes(door));
-    const mode = doors[this.random.pick(spare)].mode;
-    const nearest = leastBy(
-      spare.filter((door) => doors[door].mode === mode),
-      (door) => sum(fewer.open, (other) => travel[other * doors.length + door]),
-    );
-    return { ...fewer, open: [...fewer.open, nearest] };
+    if (fewer) for (const open of withOneMore(instance, fewer.open)) this.frontier.offer(point, { ...fewer, open });
+    const soonest = this.frontier.makespanOn(point.doors);
+    return Object.values(point.rivals)
+      .filter((rival) => rival === point.best || bounds.onThese(rival.open) < soonest - TOLERANCE)
+      .sort((one, other) => Number(isBetter(other, one)) - Number(isBetter(one, other)))
+      .slice(0, starts);
   }
 }
