@@ -13,20 +13,27 @@ import { Simulation } from './simulation.ts';
 export const MOVES_AN_ITERATION = 20;
 const MOVES_BETWEEN_CLOCKS = 10 * MOVES_AN_ITERATION;
 
-/** Temperatures and distances are in shares of the mean stay. */
+/** The first temperature over the last. */
 const COOLING = 30;
+
+// A door's cost, by how far it ends after the target. The target lies so many mean stays before the best makespan.
 const AIM_BELOW = 0.05;
-const SQUARE = 4;
 const SLOPE = 0.3;
-const PIN_COST = 2;
-const SLIP_WEIGHT = 20;
+const SQUARE = 4;
+/** Against a minute of lateness: one that the day ends later, and one that a locked truck leaves later. */
 const OVERRUN_WEIGHT = 10;
-const UNFILTERED = 0.01;
-const PIN_SHARE = 0.06;
-const PINS_FROM = 0.3;
-const RELOCATE_SHARE = 0.01;
+const SLIP_WEIGHT = 20;
+
+// Shares of the moves.
+const RELOCATE_SHARE = 0.02;
 const REORDER_SHARE = 0.08;
+/** Those that start at the door that ends last. */
 const FOCUS = 0.2;
+/** Those that are worked through although their rough cost rules them out, since they may help another door. */
+const UNFILTERED = 0.01;
+/** From how far into a run pins are tried, their share of the moves, and what each costs, in temperatures. */
+const SPARING_PINS = { from: 0.3, share: 0.06, cost: 2 };
+const EAGER_PINS = { from: 0, share: 0.3, cost: 0.4 };
 
 export interface Aim {
   /** `lateness` holds the makespan of the start. */
@@ -35,6 +42,8 @@ export interface Aim {
   bound: number;
   /** The first temperature, in mean stays. */
   heat: number;
+  /** Tries many other transfers from the start. That pays where a few late trucks decide the day, and is noise elsewhere. */
+  isEager?: boolean;
 }
 
 export class Annealing {
@@ -73,12 +82,13 @@ export class Annealing {
   }
 
   /** The best schedule that it meets; null if the start's queues cannot be worked through. */
-  run(start: Layout & Score, { goal, bound, heat }: Aim, budget: Budget): Schedule | null {
+  run(start: Layout & Score, { goal, bound, heat, isEager }: Aim, budget: Budget): Schedule | null {
     const { dock, simulation, moves, random, stay } = this;
     this.isOnLateness = goal === 'lateness';
     simulation.horizon = this.isOnLateness || this.hasHolds ? start.makespan : -Infinity;
     dock.load(start);
     if (!simulation.run()) return null;
+    const pinning = isEager ? EAGER_PINS : SPARING_PINS;
     let [best, bestLayout] = [simulation.score(), dock.save()];
     const aimFor = (makespan: number): number =>
       this.isOnLateness ? Math.min(makespan, start.makespan) : Math.max(bound, makespan - AIM_BELOW * stay);
@@ -89,18 +99,16 @@ export class Annealing {
 
     while (!budget.isOver() && !isDone()) {
       const temperature = stay * heat * COOLING ** -budget.progress();
-      const pinShare = budget.progress() > PINS_FROM || dock.pinTotal > 0 ? PIN_SHARE : 0;
-      const pinCost = PIN_COST * temperature;
+      const pinShare = budget.progress() >= pinning.from || dock.pinTotal > 0 ? pinning.share : 0;
+      const pinCost = pinning.cost * temperature;
       for (let tried = 0; tried < MOVES_BETWEEN_CLOCKS; tried++) {
         const pins = dock.pinTotal;
         if (!this.move(pinShare)) continue;
         const limit = cost - temperature * Math.log(1 - random.next()) - pinCost * (dock.pinTotal - pins);
         const isHopeful = moves.one < 0 || this.roughCost(cost) <= limit || random.chance(UNFILTERED);
         const trial = isHopeful && simulation.run() ? this.costOfRun() : Infinity;
-        if (
-          trial < Infinity &&
-          (this.hasHolds || this.trialMakespan <= best.makespan + TOLERANCE * Math.sign(best.lateness) - TOLERANCE / 2)
-        ) {
+        const toBeat = best.makespan + (best.lateness > 0 ? TOLERANCE : -TOLERANCE);
+        if (trial < Infinity && (this.hasHolds || this.trialMakespan < toBeat)) {
           const score = simulation.score();
           if (isBetter(score, best)) {
             [best, bestLayout] = [score, dock.save()];

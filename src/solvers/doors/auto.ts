@@ -19,7 +19,8 @@ const OPENING = [
 ];
 /** The search ends after so many rounds of full length in which nothing got better. */
 const PATIENCE = 12;
-/** And HiGHS is asked after so many. */
+/** And HiGHS is asked after so many, or, on a day that it settles at once, after the opening. */
+const MOST_TRUCKS_AT_ONCE = 6;
 const PATIENCE_BEFORE_PROOF = 3;
 
 export function solveAuto(
@@ -34,7 +35,8 @@ export function solveAuto(
 
 export async function improve(search: Search, context: SolverContext<DoorsPlan>): Promise<Outcome> {
   const { frontier } = search;
-  const { budget, worker, workers } = context;
+  const { worker, workers } = context;
+  const budget = search.budget();
   const { length: trucks } = frontier.instance.trucks;
   let mayProve = trucks <= MOST_TRUCKS_FOR_PROOF && !hasHolds(frontier.instance);
   const fullLength = 500 * trucks ** 2;
@@ -42,17 +44,28 @@ export async function improve(search: Search, context: SolverContext<DoorsPlan>)
   let fruitless = 0;
   for (let round = 0; frontier.unsettled().length > 0 && !budget.isOver() && fruitless < PATIENCE; round++) {
     // Dealt by number of doors, which is the same in every process however much each knows.
-    const deal = (turn: number): Point[] => frontier.unsettled().filter(({ doors }) => (doors + turn) % workers === worker);
+    const deal = (turn: number): Point[] =>
+      frontier.unsettled().filter(({ doors }) => (doors + turn) % workers === worker);
     const own = deal(round).length > 0 ? deal(round) : frontier.unsettled();
     const moves = Math.min(fullLength, 500 * trucks * 8 ** round);
-    const { share, starts } = OPENING[round] ?? { share: 1, starts: round > OPENING.length && round % 3 !== 2 ? 'fresh' : 1 };
+    const { share, starts } = OPENING[round] ?? {
+      share: 1,
+      starts: round > OPENING.length && round % 3 !== 2 ? 'fresh' : 1,
+    };
     const before = scores();
     search.round(own, budget.part(share), moves, starts);
     search.post();
-    if (mayProve && fruitless >= PATIENCE_BEFORE_PROOF) {
+    if (mayProve && (fruitless >= PATIENCE_BEFORE_PROOF || (trucks <= MOST_TRUCKS_AT_ONCE && round === OPENING.length))) {
       mayProve = false;
-      const deadline = budget.isRepeatable ? budget.deadline : Math.min(budget.deadline, Date.now() + 1000 * PROOF.seconds);
-      await prove(search, deal(0), new Budget(deadline, Math.min(PROOF.iterations, budget.iterationsLeft()), budget), context.seed);
+      const deadline = budget.isRepeatable
+        ? budget.deadline
+        : Math.min(budget.deadline, Date.now() + 1000 * PROOF.seconds);
+      await prove(
+        search,
+        deal(0),
+        new Budget(deadline, Math.min(PROOF.iterations, budget.iterationsLeft()), budget),
+        context.seed,
+      );
     }
     for (const theirs of await context.exchange<Point[]>(frontier.points)) frontier.merge(theirs);
     fruitless = moves === fullLength && scores() === before ? fruitless + 1 : 0;

@@ -1,6 +1,5 @@
 /** Times before which no schedule can end. */
-import { range, sum } from '../../domain/collections.ts';
-import { usableDoors } from './door-sets.ts';
+import { groupBy, range, sum } from '../../domain/collections.ts';
 import { type Instance, NOBODY } from './instance.ts';
 
 /** A truck that keeps a door for at least `work`, from no sooner than `head`, and leaves `tail` to be done after it. */
@@ -32,7 +31,7 @@ export class Bounds {
     const { trucks, doors, isOut, release, work, lines, supply, demand, demandsOf, pace, changeover, travel } =
       instance;
     this.instance = instance;
-    const usable = usableDoors(instance);
+    const { usable } = instance;
     for (const door of usable) this.modes[doors[door].mode]++;
     const gaps = usable.flatMap((from) =>
       usable
@@ -96,17 +95,18 @@ export class Bounds {
     const oneWay = Math.min(count - flexible, modes.in + modes.out);
     const mixes = range(oneWay + 1)
       .filter((inward) => inward <= modes.in && oneWay - inward <= modes.out)
-      .map((inward) =>
-        Math.max(this.workload('in', flexible + inward), this.workload('out', flexible + oneWay - inward)),
-      );
+      .map((inward) => this.onMix({ flexible, in: inward, out: oneWay - inward }));
     return this.roundedUp(Math.max(this.chain, this.workload('all', flexible + oneWay), Math.min(...mixes)));
   }
 
-  /** For just these doors, by their modes. */
+  /** For so many doors of each mode. */
+  onMix({ flexible = 0, in: inward = 0, out = 0 }: Partial<Record<string, number>>): number {
+    return Math.max(this.workload('in', flexible + inward), this.workload('out', flexible + out));
+  }
+
   onThese(open: number[]): number {
-    const fitting = (side: string): number =>
-      open.filter((door) => [side, 'flexible'].includes(this.instance.doors[door].mode)).length;
-    return Math.max(this.workload('in', fitting('in')), this.workload('out', fitting('out')));
+    const modes = groupBy(open, (door) => this.instance.doors[door].mode);
+    return this.onMix(Object.fromEntries([...modes].map(([mode, { length }]) => [mode, length])));
   }
 
   roundedUp(bound: number): number {
@@ -126,8 +126,9 @@ export class Bounds {
     const tails: number[] = [];
     for (let first = jobs.length - 1; first >= 0; first--) {
       total += jobs[first].work + changeover + (first === 0 && side !== 'in' ? this.unassigned : 0);
-      tails.push(jobs[first].tail);
-      tails.sort((one, other) => one - other).splice(doors);
+      const { tail } = jobs[first];
+      tails.splice(tails.findLastIndex((other) => other <= tail) + 1, 0, tail);
+      if (tails.length > doors) tails.pop();
       // Fewer doors may be better than waiting at one for a truck that comes very late.
       let [least, ends] = [Infinity, 0];
       for (let used = 1; used <= tails.length; used++) {

@@ -1,11 +1,13 @@
 /** A first schedule: whenever a door is free, it takes an inbound truck that is there, else an outbound one that can load. */
-import { range, sum } from '../../domain/collections.ts';
+import { range } from '../../domain/collections.ts';
 import type { Dock } from './dock.ts';
 import { isAllowed } from './instance.ts';
 import type { Flow, Schedule } from './schedule.ts';
 import type { Simulation } from './simulation.ts';
 
-/** `open` must have a door for every truck. Null if trucks that have begun block the doors that their pallets need. */
+const MOST_COMPARED = 30;
+
+/** Null if some truck has no door in `open`, or trucks that have begun block the doors that their pallets need. */
 export function construct(dock: Dock, simulation: Simulation, open: number[]): Schedule | null {
   const { instance } = dock;
   const { trucks, doors, isOut, release, work, due, promised, changeover, begun } = instance;
@@ -26,20 +28,22 @@ export function construct(dock: Dock, simulation: Simulation, open: number[]): S
     const head = begun[door].at(queues[door].length);
     if (head !== undefined) return !isOut[head] || floor.canLoad(head) ? head : undefined;
     let [best, soonest] = [undefined as number | undefined, Infinity];
+    let compared = 0;
     for (const truck of waiting) {
       if (release[truck] >= soonest || !isAllowed(instance, truck, door)) continue;
       if (isOut[truck] && !floor.canLoad(truck)) continue;
       const start = Math.max(release[truck], isOut[truck] ? floor.lastUnloaded(truck) : 0);
       if (start <= free[door]) return truck;
       if (start < soonest) [best, soonest] = [truck, start];
+      if (isOut[truck] && ++compared === MOST_COMPARED) break;
     }
     return best;
   }
 
-  while (sum(queues, ({ length }) => length) < trucks.length) {
+  const freeFirst = [...open];
+  for (let placed = 0; placed < trucks.length; placed++) {
     let truck: number | undefined;
-    const door = open
-      .toSorted((one, other) => free[one] - free[other])
+    const door = freeFirst.sort((one, other) => free[one] - free[other])
       .find((each) => (truck = nextAt(each)) !== undefined);
     if (door === undefined || truck === undefined) return (floor.flows = null);
     const start = Math.max(free[door], release[truck]);

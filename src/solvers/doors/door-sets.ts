@@ -2,51 +2,46 @@
 import { groupBy, leastBy, range, sum } from '../../domain/collections.ts';
 import { type Instance, isAllowed } from './instance.ts';
 
-/** The doors that some truck may use. */
-export function usableDoors(instance: Instance): number[] {
-  return range(instance.doors.length).filter((door) =>
-    instance.trucks.some((_, truck) => isAllowed(instance, truck, door)),
-  );
-}
+/** How many doors of each mode are opened beside those that some truck needs. */
+type Mix = Record<string, number>;
 
-/** Sets of `count` doors that have one for every truck: for each mix of modes worth trying, the doors nearest each other. */
-export function doorSets(instance: Instance, count: number): number[][] {
-  const { trucks, doors } = instance;
-  const usable = usableDoors(instance);
-  const needed = new Set<number>();
-  for (const truck of trucks.keys()) {
-    const choices = usable.filter((door) => isAllowed(instance, truck, door));
-    if (choices.length === 1) needed.add(choices[0]);
-  }
-  const spare = (mode: string): number =>
-    usable.filter((door) => !needed.has(door) && doors[door].mode === mode).length;
-  const extra = count - needed.size;
+/** The mixes of modes that are worth trying on `count` doors. */
+export function mixesOf({ doors, usable, needed, }: Instance, count: number): Mix[] {
+  const spare = (mode: string): number => usable.filter((door) => !needed.includes(door) && doors[door].mode === mode).length;
+  const [inward, outward, extra] = [spare('in'), spare('out'), count - needed.length];
   if (extra < 0) return [];
   // A flexible door can do all that another can. Only its place may be worse, and the search sees to that.
   const flexible = Math.min(extra, spare('flexible'));
   return range(extra - flexible + 1)
-    .map((inward) => ({ flexible, in: inward, out: extra - flexible - inward }))
-    .filter((mix) => mix.in <= spare('in') && mix.out <= spare('out'))
-    .map((mix) => nearestDoors(instance, usable, [...needed], mix))
-    .filter((open) => trucks.every((_, truck) => open.some((door) => isAllowed(instance, truck, door))));
+    .map((first) => ({ flexible, in: first, out: extra - flexible - first }))
+    .filter((mix) => mix.in <= inward && mix.out <= outward);
+}
+
+export function takesEveryTruck(instance: Instance, open: number[]): boolean {
+  return instance.trucks.every((_, truck) => open.some((door) => isAllowed(instance, truck, door)));
 }
 
 /** `open` and the nearest other door, of each mode that is worth adding. */
 export function withOneMore(instance: Instance, open: number[]): number[][] {
   const { doors, travel } = instance;
-  const spare = groupBy(usableDoors(instance).filter((door) => !open.includes(door)), (door) => doors[door].mode);
+  const spare = groupBy(
+    instance.usable.filter((door) => !open.includes(door)),
+    (door) => doors[door].mode,
+  );
   const flexible = spare.get('flexible');
   return (flexible ? [flexible] : [...spare.values()]).map((alike) => [
     ...open,
-    leastBy(alike, (door) => sum(open, (other) => travel[other * doors.length + door] + travel[door * doors.length + other])),
+    leastBy(alike, (door) =>
+      sum(open, (other) => travel[other * doors.length + door] + travel[door * doors.length + other]),
+    ),
   ]);
 }
 
-const SEEDS = 12;
+const SEEDS = 8;
 
 /** Grows a set from each of some doors by the nearest door that the mix still lacks, and keeps the tightest. */
-function nearestDoors(instance: Instance, usable: number[], needed: number[], mix: Record<string, number>): number[] {
-  const { doors, travel } = instance;
+export function nearestDoors(instance: Instance, mix: Mix): number[] {
+  const { doors, travel, usable, needed } = instance;
   const trip = (from: number, to: number): number =>
     doors[from].mode === 'out' || doors[to].mode === 'in' ? 0 : travel[from * doors.length + to];
   const apart = (one: number, other: number): number => trip(one, other) + trip(other, one);

@@ -4,7 +4,7 @@ import { frontOf } from '../../domain/doors/compromise.ts';
 import type { DoorsPlan } from '../../domain/doors/plan.ts';
 import { type Result, TOLERANCE } from '../../domain/planner.ts';
 import { Bounds } from './bounds.ts';
-import { doorSets, usableDoors } from './door-sets.ts';
+import { mixesOf, nearestDoors, takesEveryTruck } from './door-sets.ts';
 import { hasHolds, type Instance } from './instance.ts';
 import { isBetter, type Schedule, toPlan } from './schedule.ts';
 
@@ -32,14 +32,15 @@ export class Frontier {
   constructor(instance: Instance, fewest = 0, most = Infinity) {
     this.instance = instance;
     this.bounds = new Bounds(instance);
-    const counts = range(Math.min(usableDoors(instance).length, instance.trucks.length) + 1);
-    const first = counts.findIndex((doors) => doorSets(instance, doors).length > 0);
+    const counts = range(Math.min(instance.usable.length, instance.trucks.length) + 1);
+    const first = counts.findIndex((doors) => mixesOf(instance, doors).some((mix) => takesEveryTruck(instance, nearestDoors(instance, mix))));
     this.points = counts
       .slice(Math.max(first, Math.min(fewest, counts.length - 1)))
       .slice(0, most)
       .map((doors) => ({
         doors,
-        best: null, rivals: {},
+        best: null,
+        rivals: {},
         bound: hasHolds(instance) ? 0 : this.bounds.onDoors(doors),
         isLeastLate: false,
       }));
@@ -48,7 +49,10 @@ export class Frontier {
   /** Returns whether it is the best of its point. */
   offer(point: Point, schedule: Schedule | null): boolean {
     if (!schedule) return false;
-    const mix = schedule.open.map((door) => this.instance.doors[door].mode[0]).sort().join('');
+    const mix = schedule.open
+      .map((door) => this.instance.doors[door].mode[0])
+      .sort()
+      .join('');
     if (!point.rivals[mix] || isBetter(schedule, point.rivals[mix])) point.rivals[mix] = schedule;
     if (point.best && !isBetter(schedule, point.best)) return false;
     point.best = schedule;

@@ -20,6 +20,9 @@ export interface Instance {
   travel: Float64Array;
   /** By `truck * doors.length + door`. */
   allowed: Uint8Array;
+  /** The doors that some truck may use, and those that some truck must. */
+  usable: number[];
+  needed: number[];
   /** By door: the trucks that have begun there, which stay at the head of its queue. */
   begun: number[][];
 
@@ -90,6 +93,10 @@ export function buildInstance(problem: DoorsProblem, marks: Marks = NO_MARKS, ke
   });
   const pace = Float64Array.from(pools, ({ product }) => product.handling.out.planned);
   const queues = queuesOf(marks);
+  const allowed = trucks.map((truck) => {
+    const held = heldStay(truck);
+    return doors.map((door) => (held ? held.door === door.id : isOpen(door, truck)));
+  });
   return {
     problem,
     marks,
@@ -98,12 +105,9 @@ export function buildInstance(problem: DoorsProblem, marks: Marks = NO_MARKS, ke
     changeover: problem.changeover.planned,
     isSequential: problem.settings.loading_rule === 'sequential',
     travel: Float64Array.from(doors.flatMap((from) => doors.map((to) => problem.travel(from, to) ?? 0))),
-    allowed: Uint8Array.from(
-      trucks.flatMap((truck) => {
-        const held = heldStay(truck);
-        return doors.map((door) => Number(held ? held.door === door.id : isOpen(door, truck)));
-      }),
-    ),
+    allowed: Uint8Array.from(allowed.flat(), Number),
+    usable: range(doors.length).filter((door) => allowed.some((row) => row[door])),
+    needed: [...new Set(allowed.flatMap((row) => (row.indexOf(true) === row.lastIndexOf(true) ? row.indexOf(true) : [])))],
     begun: doors.map(({ id }) => (queues.get(id) ?? []).filter((truck) => stays.get(truck)?.begun).map(numberOf)),
     isOut: Uint8Array.from(trucks, ({ direction }) => Number(direction === 'out')),
     release: Float64Array.from(trucks, releaseOf(marks)),

@@ -2,17 +2,22 @@
 import { sum } from '../../domain/collections.ts';
 import type { DoorsPlan } from '../../domain/doors/plan.ts';
 import { type Result, TOLERANCE } from '../../domain/planner.ts';
-import type { Budget } from '../toolkit/budget.ts';
+import { Budget } from '../toolkit/budget.ts';
 import { Random } from '../toolkit/random.ts';
 import type { SolverContext } from '../toolkit/solver.ts';
-import { Annealing, MOVES_AN_ITERATION } from './annealing.ts';
+import { type Aim, Annealing, MOVES_AN_ITERATION } from './annealing.ts';
 import { construct } from './construct.ts';
-import { doorSets, usableDoors, withOneMore } from './door-sets.ts';
+import { mixesOf, nearestDoors, withOneMore } from './door-sets.ts';
 import type { Frontier, Point } from './frontier.ts';
+import { hasHolds } from './instance.ts';
 import { isBetter, type Schedule } from './schedule.ts';
 
 /** Posting a front takes at most about one part in so many of the time. */
 const WORK_TO_POSTING = 25;
+/** The last front is checked here, sent, checked again and written. */
+const POSTINGS_AT_THE_END = 3;
+/** So many are in the first front that is posted, even if the time has run out. */
+const FIRST_POINTS = 5;
 const MOST_MIXES_TRIED = 5;
 const LEAST_HEAT = 0.04;
 const MOST_HEAT = 0.6;
@@ -30,6 +35,8 @@ export class Search {
   private readonly random: Random;
   private readonly choose: (front: Result<DoorsPlan>) => Result<DoorsPlan>;
   private quietUntil = 0;
+  /** How long it took to check and send one plan, in milliseconds. */
+  private postingTime = 0;
 
   constructor(frontier: Frontier, context: SolverContext<DoorsPlan>, choose: Search['choose'] = (front) => front) {
     this.frontier = frontier;
@@ -44,20 +51,36 @@ export class Search {
     const front = this.frontier.news();
     if (!front) return;
     this.context.report(this.choose(front));
+    this.postingTime = (Date.now() - began) / front.plans.length;
     this.quietUntil = Date.now() + WORK_TO_POSTING * (Date.now() - began);
   }
 
-  /** Gives every point a schedule, or as many as the time allows. */
+  /** The run's budget, less the time that a large front takes to hand in. */
+  budget(): Budget {
+    const { budget } = this.context;
+    if (budget.isRepeatable) return budget;
+    const reserve = POSTINGS_AT_THE_END * this.postingTime * this.frontier.points.length;
+    return new Budget(budget.deadline - Math.min(reserve, 500 * budget.secondsLeft()), budget.iterationsLeft(), budget);
+  }
+
+  /** Gives every point a schedule. They are taken from all over the front, in case the time is too short for all. */
   start(): void {
     const { frontier, context } = this;
+    const { instance, bounds, points } = frontier;
     const { dock, simulation } = this.annealing;
-    for (const point of frontier.points) {
-      if (frontier.goalsOf(point).length === 0) continue;
-      const sets = doorSets(frontier.instance, point.doors)
-        .sort((one, other) => frontier.bounds.onThese(one) - frontier.bounds.onThese(other))
-        .slice(0, MOST_MIXES_TRIED);
-      for (const open of sets) frontier.offer(point, construct(dock, simulation, open));
-      if (Date.now() >= this.quietUntil) this.post();
+    const coarseness = (index: number): number => (index === 0 || index === points.length - 1 ? Infinity : index & -index);
+    const order = [...points.keys()].sort((one, other) => coarseness(other) - coarseness(one) || 0);
+    for (const [done, index] of order.entries()) {
+      const mixes = mixesOf(instance, points[index].doors).sort((one, other) => bounds.onMix(one) - bounds.onMix(other) || 0);
+      let made = 0;
+      for (const mix of mixes) {
+        if (made === MOST_MIXES_TRIED || (made > 0 && bounds.onMix(mix) >= frontier.makespanOn(points[index].doors))) break;
+        const schedule = construct(dock, simulation, nearestDoors(instance, mix));
+        frontier.offer(points[index], schedule);
+        if (schedule) made++;
+      }
+      if (done + 1 < FIRST_POINTS) continue;
+      if (done + 1 === FIRST_POINTS || Date.now() >= this.quietUntil) this.post();
       if (context.budget.secondsLeft() === 0) break;
     }
     this.post();
@@ -75,7 +98,7 @@ export class Search {
       const forMakespan = share.part(goals.length > 1 ? 1 - LATENESS_SHARE : 1);
       const layouts = goals.includes('makespan') ? this.startsFor(point, starts) : [];
       layouts.forEach((start, at) => {
-        const aim = { goal: 'makespan', bound: point.bound, heat: this.heatFor(point) } as const;
+        const aim = { goal: 'makespan', bound: point.bound, ...this.styleFor(point, starts) } as const;
         frontier.offer(point, annealing.run(start, aim, forMakespan.part(1 / (layouts.length - at), most)));
       });
       if (point.best && frontier.goalsOf(point).includes('lateness')) {
@@ -87,9 +110,10 @@ export class Search {
   }
 
   /** Near its bound, a schedule needs only its queues evened out. Far from it, trucks must find another order. */
-  private heatFor(point: Point): number {
+  private styleFor(point: Point, starts: Starts): Pick<Aim, 'heat' | 'isEager'> {
+    if (starts === 'fresh') return { heat: MOST_HEAT * (0.15 + 0.85 * this.random.next()), isEager: this.random.chance(0.6) };
     const gap = (this.frontier.makespanOn(point.doors) - point.bound) / this.annealing.stay;
-    return Math.min(MOST_HEAT, Math.max(LEAST_HEAT, HEAT_BY_GAP * gap));
+    return { heat: Math.min(MOST_HEAT, Math.max(LEAST_HEAT, HEAT_BY_GAP * gap)) };
   }
 
   /** The further from its bound, the more time a point gets. */
@@ -104,19 +128,16 @@ export class Search {
   private startsFor(point: Point, starts: Starts): Schedule[] {
     const { instance, bounds, points } = this.frontier;
     const { dock, simulation } = this.annealing;
+    const soonest = this.frontier.makespanOn(point.doors);
     if (starts === 'fresh') {
-      const sets = doorSets(instance, point.doors);
-      const anyDoors = this.random.shuffle(usableDoors(instance)).slice(0, point.doors);
-      const fresh = (sets.length === 0 || this.random.chance(0.5) ? [anyDoors] : []).concat(this.random.shuffle(sets));
-      for (const open of fresh) {
-        const schedule = instance.begun.every((queue, door) => queue.length === 0 || open.includes(door)) && construct(dock, simulation, open);
-        if (schedule) return [schedule];
-      }
-      return [];
+      const anyDoors = [...new Set([...instance.needed, ...this.random.shuffle([...instance.usable])])].slice(0, point.doors);
+      const hopeful = mixesOf(instance, point.doors).filter((mix) => bounds.onMix(mix) < soonest);
+      const open = hopeful.length > 0 && this.random.chance(0.5) ? nearestDoors(instance, this.random.pick(hopeful)) : anyDoors;
+      const fresh = bounds.onThese(open) < soonest || hasHolds(instance) ? construct(dock, simulation, open) : null;
+      return [fresh ?? point.best ?? []].flat();
     }
     const fewer = points[points.indexOf(point) - 1]?.best;
     if (fewer) for (const open of withOneMore(instance, fewer.open)) this.frontier.offer(point, { ...fewer, open });
-    const soonest = this.frontier.makespanOn(point.doors);
     return Object.values(point.rivals)
       .filter((rival) => rival === point.best || bounds.onThese(rival.open) < soonest - TOLERANCE)
       .sort((one, other) => Number(isBetter(other, one)) - Number(isBetter(one, other)))
