@@ -44,6 +44,7 @@ async function solve(task: SolverTask, mailbox: Mailbox, send: Send): Promise<vo
       if (violation) throw new Error(`invalid plan: ${inEnglish(violation.message.key, violation.message.params)}`);
       sending = send({ type: 'result', result });
     },
+    flush: () => sending,
     async exchange<Payload>(payload: Payload) {
       await (threads > 1 ? send({ type: 'share', payload }) : sending);
       return (await (budget.isRepeatable ? mailbox.takeOneFromEach() : mailbox.takeArrived())) as Payload[];

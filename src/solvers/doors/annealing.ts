@@ -6,7 +6,7 @@ import type { Random } from '../toolkit/random.ts';
 import { Dock } from './dock.ts';
 import type { Instance } from './instance.ts';
 import { Moves } from './moves.ts';
-import { isBetter, type Layout, MINUTES_A_MOVE, type Schedule, type Score } from './schedule.ts';
+import { type Goal, isBetter, type Layout, MINUTES_A_MOVE, type Schedule, type Score } from './schedule.ts';
 import { Simulation } from './simulation.ts';
 
 /** An iteration, as `--iterations` counts them. */
@@ -36,8 +36,7 @@ const SPARING_PINS = { from: 0.3, share: 0.06, cost: 2 };
 const EAGER_PINS = { from: 0, share: 0.3, cost: 0.4 };
 
 export interface Aim {
-  /** `lateness` holds the makespan of the start. */
-  goal: 'makespan' | 'lateness';
+  goal: Goal;
   /** No schedule ends sooner. */
   bound: number;
   /** The first temperature, in mean stays. */

@@ -3,7 +3,7 @@ import type { DoorsProblem } from '../../domain/doors/model.ts';
 import { type DoorsPlan, type Marks, NO_MARKS } from '../../domain/doors/plan.ts';
 import { Budget } from '../toolkit/budget.ts';
 import type { Outcome, SolverContext } from '../toolkit/solver.ts';
-import { solveExactly } from './exact.ts';
+import { FOR_PROOF, prove } from './exact.ts';
 import { Frontier, type Point } from './frontier.ts';
 import { buildInstance, hasHolds } from './instance.ts';
 import { Search } from './search.ts';
@@ -23,13 +23,13 @@ const PATIENCE = 12;
 const MOST_TRUCKS_AT_ONCE = 6;
 const PATIENCE_BEFORE_PROOF = 3;
 
-export function solveAuto(
+export async function solveAuto(
   problem: DoorsProblem,
   context: SolverContext<DoorsPlan>,
   marks: Marks = NO_MARKS,
 ): Promise<Outcome> {
   const search = new Search(new Frontier(buildInstance(problem, marks)), context);
-  search.start();
+  await search.start();
   return improve(search, context);
 }
 
@@ -53,9 +53,12 @@ export async function improve(search: Search, context: SolverContext<DoorsPlan>)
       starts: round > OPENING.length && round % 3 !== 2 ? 'fresh' : 1,
     };
     const before = scores();
-    search.round(own, budget.part(share), moves, starts);
-    search.post();
-    if (mayProve && (fruitless >= PATIENCE_BEFORE_PROOF || (trucks <= MOST_TRUCKS_AT_ONCE && round === OPENING.length))) {
+    await search.round(own, budget.part(share), moves, starts);
+    await search.post();
+    if (
+      mayProve &&
+      (fruitless >= PATIENCE_BEFORE_PROOF || (trucks <= MOST_TRUCKS_AT_ONCE && round === OPENING.length))
+    ) {
       mayProve = false;
       const deadline = budget.isRepeatable
         ? budget.deadline
@@ -64,25 +67,12 @@ export async function improve(search: Search, context: SolverContext<DoorsPlan>)
         search,
         deal(0),
         new Budget(deadline, Math.min(PROOF.iterations, budget.iterationsLeft()), budget),
-        context.seed,
+        { isSequential: frontier.instance.isSequential, seed: context.seed, tuning: FOR_PROOF },
       );
     }
     for (const theirs of await context.exchange<Point[]>(frontier.points)) frontier.merge(theirs);
     fruitless = moves === fullLength && scores() === before ? fruitless + 1 : 0;
   }
-  search.post();
+  await search.post();
   return { settled: frontier.unsettled().length === 0 };
-}
-
-async function prove(search: Search, points: Point[], budget: Budget, seed: number): Promise<void> {
-  const { frontier } = search;
-  const options = { isSequential: frontier.instance.isSequential, seed, onSchedule: () => search.post() };
-  for (const [index, point] of points.entries()) {
-    const share = budget.part(1 / (points.length - index));
-    for (const goal of ['makespan', 'lateness'] as const) {
-      if (share.isOver() || !frontier.goalsOf(point).includes(goal)) continue;
-      if (!(await solveExactly(frontier, point, goal, share, options))) break;
-    }
-    search.post();
-  }
 }

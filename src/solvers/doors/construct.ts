@@ -43,7 +43,8 @@ export function construct(dock: Dock, simulation: Simulation, open: number[]): S
   const freeFirst = [...open];
   for (let placed = 0; placed < trucks.length; placed++) {
     let truck: number | undefined;
-    const door = freeFirst.sort((one, other) => free[one] - free[other])
+    const door = freeFirst
+      .sort((one, other) => free[one] - free[other])
       .find((each) => (truck = nextAt(each)) !== undefined);
     if (door === undefined || truck === undefined) return (floor.flows = null);
     const start = Math.max(free[door], release[truck]);

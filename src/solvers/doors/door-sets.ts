@@ -6,8 +6,9 @@ import { type Instance, isAllowed } from './instance.ts';
 type Mix = Record<string, number>;
 
 /** The mixes of modes that are worth trying on `count` doors. */
-export function mixesOf({ doors, usable, needed, }: Instance, count: number): Mix[] {
-  const spare = (mode: string): number => usable.filter((door) => !needed.includes(door) && doors[door].mode === mode).length;
+export function mixesOf({ doors, usable, needed }: Instance, count: number): Mix[] {
+  const spare = (mode: string): number =>
+    usable.filter((door) => !needed.includes(door) && doors[door].mode === mode).length;
   const [inward, outward, extra] = [spare('in'), spare('out'), count - needed.length];
   if (extra < 0) return [];
   // A flexible door can do all that another can. Only its place may be worse, and the search sees to that.

@@ -2,18 +2,18 @@
 import { range } from '../../domain/collections.ts';
 import { TOLERANCE } from '../../domain/planner.ts';
 import type { Budget } from '../toolkit/budget.ts';
-import { loadHighs } from '../toolkit/highs.ts';
+import { type Highs, loadHighs, NO_HEURISTICS } from '../toolkit/highs.ts';
 import type { Frontier, Point } from './frontier.ts';
 import { DoorModel } from './model.ts';
-import { type Schedule, toPlan } from './schedule.ts';
+import { type Goal, type Schedule, toPlan } from './schedule.ts';
+import type { Search } from './search.ts';
 
 /** Where times have no common measure, a schedule counts as better if it ends this much sooner. */
 const LEAST_GAIN = 1e-4;
 
-/** There is a good schedule already, so the effort goes into the proof. */
-const SETTINGS = {
-  mip_feasibility_tolerance: 1e-8,
-  mip_heuristic_effort: 0,
+/** After annealing there is a good schedule already, so the effort goes into the proof. */
+export const FOR_PROOF = {
+  ...NO_HEURISTICS,
   mip_allow_restart: false,
   mip_pscost_minreliable: 0,
 };
@@ -21,19 +21,38 @@ const SETTINGS = {
 interface Options {
   isSequential: boolean;
   seed: number;
-  onSchedule: () => void;
+  /** HiGHS's own options. */
+  tuning?: typeof FOR_PROOF;
+}
+
+/** In two turns, so that what the easy points leave of their time goes to the hard ones. */
+export async function prove(search: Search, points: Point[], budget: Budget, options: Options): Promise<void> {
+  const highs = await loadHighs();
+  let open = points;
+  for (let turn = 0; turn < 2; turn++) {
+    const unfinished: Point[] = [];
+    for (const [index, point] of open.entries()) {
+      const share = budget.part(1 / (open.length - index));
+      const isSettled = (goal: Goal): boolean =>
+        !search.frontier.goalsOf(point).includes(goal) || (!share.isOver() && solve(highs, search, point, goal, share, options));
+      if (!isSettled('makespan') || !isSettled('lateness')) unfinished.push(point);
+      await search.post();
+    }
+    open = unfinished;
+  }
 }
 
 /** Returns whether HiGHS saw the question through. */
-export async function solveExactly(
-  frontier: Frontier,
+function solve(
+  highs: Highs,
+  search: Search,
   point: Point,
-  goal: 'makespan' | 'lateness',
+  goal: Goal,
   budget: Budget,
-  { isSequential, seed, onSchedule }: Options,
-): Promise<boolean> {
+  { isSequential, seed, tuning }: Options,
+): boolean {
+  const { frontier } = search;
   const { instance, bounds } = frontier;
-  const highs = await loadHighs();
   const known = frontier.makespanOn(point.doors);
   const latest = goal === 'lateness' ? known + TOLERANCE / 10 : known - (bounds.grain / 2 || LEAST_GAIN);
   const model = new DoorModel(instance, bounds, {
@@ -44,11 +63,12 @@ export async function solveExactly(
     isSequential,
   });
   const take = (values: Float64Array): void => {
-    if (frontier.offer(point, scheduleOf(frontier, point, model.layoutIn(values)))) onSchedule();
+    if (frontier.offer(point, scheduleOf(frontier, point, model.layoutIn(values)))) void search.post();
   };
   const settings = {
     random_seed: seed % 2 ** 31,
-    ...SETTINGS,
+    mip_feasibility_tolerance: 1e-8,
+    ...tuning,
   };
   const { values, bound, isProven } = model.mip.solve(highs, budget, { onSolution: take }, settings);
   if (values) take(values);

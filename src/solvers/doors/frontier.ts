@@ -6,7 +6,7 @@ import { type Result, TOLERANCE } from '../../domain/planner.ts';
 import { Bounds } from './bounds.ts';
 import { mixesOf, nearestDoors, takesEveryTruck } from './door-sets.ts';
 import { hasHolds, type Instance } from './instance.ts';
-import { isBetter, type Schedule, toPlan } from './schedule.ts';
+import { type Goal, isBetter, type Schedule, toPlan } from './schedule.ts';
 
 /** What is known of one number of doors. */
 export interface Point {
@@ -33,7 +33,9 @@ export class Frontier {
     this.instance = instance;
     this.bounds = new Bounds(instance);
     const counts = range(Math.min(instance.usable.length, instance.trucks.length) + 1);
-    const first = counts.findIndex((doors) => mixesOf(instance, doors).some((mix) => takesEveryTruck(instance, nearestDoors(instance, mix))));
+    const first = counts.findIndex((doors) =>
+      mixesOf(instance, doors).some((mix) => takesEveryTruck(instance, nearestDoors(instance, mix))),
+    );
     this.points = counts
       .slice(Math.max(first, Math.min(fewest, counts.length - 1)))
       .slice(0, most)
@@ -82,7 +84,7 @@ export class Frontier {
   }
 
   /** What is still to be looked for at a point. */
-  goalsOf({ doors, best, bound, isLeastLate }: Point): ('makespan' | 'lateness')[] {
+  goalsOf({ doors, best, bound, isLeastLate }: Point): Goal[] {
     const mayEndSooner = hasHolds(this.instance) || this.makespanOn(doors) > bound + TOLERANCE;
     const isOnFront = best !== null && best.makespan < this.makespanOn(doors - 1) - TOLERANCE;
     const mayBeLessLate = isOnFront && best.lateness > TOLERANCE && !isLeastLate;

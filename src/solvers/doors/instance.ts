@@ -107,7 +107,9 @@ export function buildInstance(problem: DoorsProblem, marks: Marks = NO_MARKS, ke
     travel: Float64Array.from(doors.flatMap((from) => doors.map((to) => problem.travel(from, to) ?? 0))),
     allowed: Uint8Array.from(allowed.flat(), Number),
     usable: range(doors.length).filter((door) => allowed.some((row) => row[door])),
-    needed: [...new Set(allowed.flatMap((row) => (row.indexOf(true) === row.lastIndexOf(true) ? row.indexOf(true) : [])))],
+    needed: [
+      ...new Set(allowed.flatMap((row) => (row.indexOf(true) === row.lastIndexOf(true) ? row.indexOf(true) : []))),
+    ],
     begun: doors.map(({ id }) => (queues.get(id) ?? []).filter((truck) => stays.get(truck)?.begun).map(numberOf)),
     isOut: Uint8Array.from(trucks, ({ direction }) => Number(direction === 'out')),
     release: Float64Array.from(trucks, releaseOf(marks)),

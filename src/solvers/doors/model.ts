@@ -6,11 +6,11 @@ import { range } from '../../domain/collections.ts';
 import { MipBuilder, type Term } from '../toolkit/highs.ts';
 import type { Bounds } from './bounds.ts';
 import { type Instance, isAllowed, NOBODY } from './instance.ts';
-import type { Flow, Schedule } from './schedule.ts';
+import type { Flow, Goal, Schedule } from './schedule.ts';
 
 export interface Question {
   doors: number;
-  goal: 'makespan' | 'lateness';
+  goal: Goal;
   /** Only schedules that end between these are looked at. */
   earliest: number;
   latest: number;

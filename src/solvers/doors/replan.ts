@@ -31,16 +31,16 @@ export async function replan(
   if (context.worker > 0) return { settled: false };
   const alone = { ...context, workers: 1, exchange: () => Promise.resolve([]) };
   if (goal === 'add') context.report({ plans: [current], chosen: 0 });
-  else await improve(startedFrom(problem, current, goal === 'rest', alone), alone);
+  else await improve(await startedFrom(problem, current, goal === 'rest', alone), alone);
   return { settled: true };
 }
 
-function startedFrom(
+async function startedFrom(
   problem: DoorsProblem,
   plan: DoorsPlan,
   isRest: boolean,
   context: SolverContext<DoorsPlan>,
-): Search {
+): Promise<Search> {
   const instance = buildInstance(problem, plan, isRest);
   // The crew of a door that was closed after it had worked goes to another.
   const closed = instance.doors.filter(
@@ -64,7 +64,7 @@ function startedFrom(
     dock.load(layout);
     frontier.offer(point, simulation.schedule());
   }
-  search.start();
+  await search.start();
   if (frontier.points.some(({ best }) => best)) return search;
   // A truck stands at a door through which its own pallets must still come. The last to begin pulls away again.
   const last = leastBy(plan.trucks.filter(({ begun }) => begun).reverse(), ({ start }) => -start);

@@ -4,6 +4,9 @@ import type { DoorsPlan } from '../../domain/doors/plan.ts';
 import { TOLERANCE } from '../../domain/planner.ts';
 import { type Instance, NOBODY } from './instance.ts';
 
+/** Lateness is only lowered among schedules that end equally soon. */
+export type Goal = 'makespan' | 'lateness';
+
 export type Flow = [supply: number, demand: number, pallets: number];
 
 /** What a search changes. */

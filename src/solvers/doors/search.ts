@@ -46,11 +46,12 @@ export class Search {
     this.annealing = new Annealing(frontier.instance, frontier.bounds.earliestEnd, this.random);
   }
 
-  post(): void {
+  async post(): Promise<void> {
     const began = Date.now();
     const front = this.frontier.news();
     if (!front) return;
     this.context.report(this.choose(front));
+    await this.context.flush?.();
     this.postingTime = (Date.now() - began) / front.plans.length;
     this.quietUntil = Date.now() + WORK_TO_POSTING * (Date.now() - began);
   }
@@ -64,30 +65,34 @@ export class Search {
   }
 
   /** Gives every point a schedule. They are taken from all over the front, in case the time is too short for all. */
-  start(): void {
+  async start(): Promise<void> {
     const { frontier, context } = this;
     const { instance, bounds, points } = frontier;
     const { dock, simulation } = this.annealing;
-    const coarseness = (index: number): number => (index === 0 || index === points.length - 1 ? Infinity : index & -index);
+    const coarseness = (index: number): number =>
+      index === 0 || index === points.length - 1 ? Infinity : index & -index;
     const order = [...points.keys()].sort((one, other) => coarseness(other) - coarseness(one) || 0);
     for (const [done, index] of order.entries()) {
-      const mixes = mixesOf(instance, points[index].doors).sort((one, other) => bounds.onMix(one) - bounds.onMix(other) || 0);
+      const mixes = mixesOf(instance, points[index].doors).sort(
+        (one, other) => bounds.onMix(one) - bounds.onMix(other) || 0,
+      );
       let made = 0;
       for (const mix of mixes) {
-        if (made === MOST_MIXES_TRIED || (made > 0 && bounds.onMix(mix) >= frontier.makespanOn(points[index].doors))) break;
+        if (made === MOST_MIXES_TRIED || (made > 0 && bounds.onMix(mix) >= frontier.makespanOn(points[index].doors)))
+          break;
         const schedule = construct(dock, simulation, nearestDoors(instance, mix));
         frontier.offer(points[index], schedule);
         if (schedule) made++;
       }
       if (done + 1 < FIRST_POINTS) continue;
-      if (done + 1 === FIRST_POINTS || Date.now() >= this.quietUntil) this.post();
+      if (done + 1 === FIRST_POINTS || Date.now() >= this.quietUntil) await this.post();
       if (context.budget.secondsLeft() === 0) break;
     }
-    this.post();
+    await this.post();
   }
 
   /** Anneals each of `points`, for at most so many moves from each start. */
-  round(points: Point[], budget: Budget, mostMoves: number, starts: Starts): void {
+  async round(points: Point[], budget: Budget, mostMoves: number, starts: Starts): Promise<void> {
     const { frontier, annealing } = this;
     const weights = points.map((point) => this.weightOf(point));
     const most = mostMoves / MOVES_AN_ITERATION;
@@ -105,13 +110,14 @@ export class Search {
         const aim = { goal: 'lateness', bound: point.bound, heat: LATENESS_HEAT } as const;
         frontier.offer(point, annealing.run(point.best, aim, share.part(1, most)));
       }
-      if (Date.now() >= this.quietUntil) this.post();
+      if (Date.now() >= this.quietUntil) await this.post();
     }
   }
 
   /** Near its bound, a schedule needs only its queues evened out. Far from it, trucks must find another order. */
   private styleFor(point: Point, starts: Starts): Pick<Aim, 'heat' | 'isEager'> {
-    if (starts === 'fresh') return { heat: MOST_HEAT * (0.15 + 0.85 * this.random.next()), isEager: this.random.chance(0.6) };
+    if (starts === 'fresh')
+      return { heat: MOST_HEAT * (0.15 + 0.85 * this.random.next()), isEager: this.random.chance(0.6) };
     const gap = (this.frontier.makespanOn(point.doors) - point.bound) / this.annealing.stay;
     return { heat: Math.min(MOST_HEAT, Math.max(LEAST_HEAT, HEAT_BY_GAP * gap)) };
   }
@@ -130,9 +136,13 @@ export class Search {
     const { dock, simulation } = this.annealing;
     const soonest = this.frontier.makespanOn(point.doors);
     if (starts === 'fresh') {
-      const anyDoors = [...new Set([...instance.needed, ...this.random.shuffle([...instance.usable])])].slice(0, point.doors);
+      const anyDoors = [...new Set([...instance.needed, ...this.random.shuffle([...instance.usable])])].slice(
+        0,
+        point.doors,
+      );
       const hopeful = mixesOf(instance, point.doors).filter((mix) => bounds.onMix(mix) < soonest);
-      const open = hopeful.length > 0 && this.random.chance(0.5) ? nearestDoors(instance, this.random.pick(hopeful)) : anyDoors;
+      const open =
+        hopeful.length > 0 && this.random.chance(0.5) ? nearestDoors(instance, this.random.pick(hopeful)) : anyDoors;
       const fresh = bounds.onThese(open) < soonest || hasHolds(instance) ? construct(dock, simulation, open) : null;
       return [fresh ?? point.best ?? []].flat();
     }

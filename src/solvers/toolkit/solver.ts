@@ -10,10 +10,12 @@ export interface SolverContext<Plan = unknown> {
   workers: number;
   /** Posts the best result so far. The process may be ended at any moment after. */
   report(result: Result<Plan>): void;
+  /** Waits until the last report has left the process. */
+  flush?: () => Promise<void> | void;
   /**
    * Sends `payload` to the other processes and returns what they have sent. In a repeatable run it waits for one
    * message from each that is still running; otherwise it waits for none. A large report may not leave the process
-   * before this is called.
+   * before this or `flush` is called.
    */
   exchange<Payload>(payload: Payload): Promise<Payload[]>;
 }
