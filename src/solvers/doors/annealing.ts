@@ -20,13 +20,18 @@ const COOLING = 30;
 const AIM_BELOW = 0.05;
 const SLOPE = 0.3;
 const SQUARE = 4;
-/** Against a minute of lateness: one that the day ends later, and one that a locked truck leaves later. */
-const OVERRUN_WEIGHT = 10;
+/** Against lateness, a later end weighs little at first, so that trucks can change doors, and at last so much that it goes. */
+const FIRST_OVERRUN_WEIGHT = 20;
+const OVERRUN_GROWTH = 50;
+/** While the makespan is the goal, lateness counts just enough, in temperatures a mean stay, to keep the order sensible. */
+const LATENESS_PULL = 3;
+/** Of a minute that a locked truck leaves later. */
 const SLIP_WEIGHT = 20;
 
 // Shares of the moves.
 const RELOCATE_SHARE = 0.02;
 const REORDER_SHARE = 0.08;
+const LATENESS_REORDER_SHARE = 0.3;
 /** Those that start at the door that ends last. */
 const FOCUS = 0.2;
 /** Those that are worked through although their rough cost rules them out, since they may help another door. */
@@ -56,6 +61,7 @@ export class Annealing {
   /** By truck: it cannot end sooner, wherever it stands. */
   private readonly earliestEnd: Float64Array;
   private readonly hasHolds: boolean;
+  private readonly hasDues: boolean;
   /** By door, of the layout that moves start from. */
   private readonly doorCost: Float64Array;
   private readonly trialCost: Float64Array;
@@ -65,6 +71,8 @@ export class Annealing {
   private trialMakespan = 0;
   private target = 0;
   private isOnLateness = false;
+  private overrunWeight = 0;
+  private latenessWeight = 0;
 
   constructor(instance: Instance, earliestEnd: Float64Array, random: Random) {
     const { trucks, doors, work, changeover, promised, home } = (this.instance = instance);
@@ -75,6 +83,7 @@ export class Annealing {
     this.moves = new Moves(this.dock, random);
     this.stay = sum(work, Number) / trucks.length + changeover || 1;
     this.hasHolds = promised.some(Number.isFinite) || home.some((door) => door >= 0);
+    this.hasDues = instance.due.some(Number.isFinite);
     this.doorCost = new Float64Array(doors.length);
     this.trialCost = new Float64Array(doors.length);
     this.roughEnd = new Float64Array(trucks.length);
@@ -98,6 +107,11 @@ export class Annealing {
 
     while (!budget.isOver() && !isDone()) {
       const temperature = stay * heat * COOLING ** -budget.progress();
+      if (this.hasDues && simulation.run()) {
+        this.latenessWeight = this.isOnLateness ? 1 : (LATENESS_PULL * temperature) / stay;
+        this.overrunWeight = FIRST_OVERRUN_WEIGHT * OVERRUN_GROWTH ** budget.progress();
+        cost = this.accept(this.costOfRun());
+      }
       const pinShare = budget.progress() >= pinning.from || dock.pinTotal > 0 ? pinning.share : 0;
       const pinCost = pinning.cost * temperature;
       for (let tried = 0; tried < MOVES_BETWEEN_CLOCKS; tried++) {
@@ -131,7 +145,7 @@ export class Annealing {
     if ((kind -= pinShare) < 0) return moves.repin();
     if ((kind -= RELOCATE_SHARE) < 0) return moves.relocate();
     const door = random.chance(FOCUS) ? this.lastDoor : random.pick(this.dock.open);
-    return kind < REORDER_SHARE ? moves.reorder(door) : moves.trade(door);
+    return kind < (this.isOnLateness ? LATENESS_REORDER_SHARE : REORDER_SHARE) ? moves.reorder(door) : moves.trade(door);
   }
 
   private accept(cost: number): number {
@@ -182,13 +196,13 @@ export class Annealing {
     const length = this.dock.length[door];
     const over = Math.max(-4 * this.stay, length > 0 ? end[queue[length - 1]] - this.target : -Infinity);
     let cost: number;
-    if (this.isOnLateness) cost = over > TOLERANCE ? OVERRUN_WEIGHT * over : 0;
+    if (this.isOnLateness) cost = over > TOLERANCE ? this.overrunWeight * over : 0;
     else cost = SLOPE * over + (over > 0 ? over + (SQUARE * over * over) / this.stay : 0);
-    if (!this.isOnLateness && !this.hasHolds) return cost;
+    if (!this.hasDues && !this.hasHolds) return cost;
     const { due, promised, home } = this.instance;
     for (let place = 0; place < length; place++) {
       const truck = queue[place];
-      if (this.isOnLateness) cost += Math.max(0, end[truck] - due[truck]);
+      cost += this.latenessWeight * Math.max(0, end[truck] - due[truck]);
       cost += SLIP_WEIGHT * Math.max(0, end[truck] - promised[truck]);
       if (home[truck] >= 0 && home[truck] !== door) cost += MINUTES_A_MOVE * this.dock.open.length;
     }

@@ -127,7 +127,7 @@ export class Search {
     const { release } = this.frontier.instance;
     const makespan = this.frontier.makespanOn(point.doors);
     const gap = (makespan - point.bound) / Math.max(TOLERANCE, makespan - Math.min(...release));
-    const least = this.frontier.goalsOf(point).includes('lateness') ? 0.005 : 0.0001;
+    const least = this.frontier.goalsOf(point).includes('lateness') ? 0.015 : 0.0001;
     return Math.min(0.03, Math.max(least, gap || 0)) ** 0.5;
   }
 

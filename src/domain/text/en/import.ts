@@ -115,7 +115,7 @@ export const importText = {
   keepRow: 'Read row {{row}} as data',
   editHint: 'Click a cell to change it. The file itself stays as it is.',
   sample: 'Showing {{shown, whole}} of {{count, whole}} rows. All of them are checked.',
-  replaceDay: 'Remove the day’s orders that are not in the file',
+  replaceDay: 'Remove the day’s rows that are not in the file',
   summary: '{{added, whole}} to add, {{changed, whole}} to change, {{unchanged, whole}} the same',
   summaryRemoved: ', {{removed, whole}} to remove',
   left_one: '{{count}} thing to settle before importing',

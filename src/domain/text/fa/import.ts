@@ -115,7 +115,7 @@ export const importText = {
   keepRow: 'خواندن ردیف {{row}} به عنوان داده',
   editHint: 'برای تغییر یک خانه روی آن کلیک کنید. خود فایل تغییری نمی‌کند.',
   sample: '{{shown, whole}} از {{count, whole}} ردیف نشان داده شده است. همه بررسی می‌شوند.',
-  replaceDay: 'سفارش‌های این روز که در فایل نیستند حذف شوند',
+  replaceDay: 'ردیف‌های این روز که در فایل نیستند حذف شوند',
   summary: '{{added, whole}} افزودنی، {{changed, whole}} تغییر، {{unchanged, whole}} یکسان',
   summaryRemoved: '، {{removed, whole}} حذفی',
   left: '{{count, whole}} مورد پیش از ورود باید روشن شود',

@@ -12,7 +12,7 @@ import type { Workbench } from './workbench.ts';
 
 const LEGEND = ['unloading', 'loading', 'yard', 'waiting', 'changeover', 'overdue'] as const;
 /** So many trucks fit into a row with their names legible. */
-const TRUCKS_IN_SIGHT = 12;
+const TRUCKS_IN_SIGHT = 20;
 const ZOOM_STEP = 1.5;
 
 interface Drop {
