@@ -18,7 +18,8 @@ const PUBLISHED = new Map([
 
 const planCase = (name: string, seconds: number, ...flags: string[]): Promise<Measured<DoorsPlan>> =>
   measure('doors', `${CASES}/${name}`, '--time-limit', seconds, '--threads', 2, ...flags);
-const on = (plans: DoorsPlan[], doors: number): DoorsPlan => plans.findLast(({ doorsUsed }) => doorsUsed <= doors) ?? plans[0];
+const on = (plans: DoorsPlan[], doors: number): DoorsPlan =>
+  plans.findLast(({ doorsUsed }) => doorsUsed <= doors) ?? plans[0];
 
 async function exact(): Promise<Row[]> {
   const expected = JSON.parse(readFileSync(`${CASES}/expected.json`, 'utf8')) as Record<string, { front: number[][] }>;
@@ -46,27 +47,45 @@ async function paper(): Promise<Row[]> {
   });
 }
 
-/** From the first arrival: all handling, and a changeover for all but each door's first truck, shared evenly. */
+/** The doors open as the first trucks arrive, and share all handling and changeovers evenly. `length` is from the first. */
 async function workload(name: string, doors: number): Promise<{ opening: number; length: number }> {
   const names = await readdir(`${CASES}/${name}`);
-  const files = await Promise.all(names.map(async (file) => ({ name: file, bytes: await readFile(`${CASES}/${name}/${file}`) })));
+  const files = await Promise.all(
+    names.map(async (file) => ({ name: file, bytes: await readFile(`${CASES}/${name}/${file}`) })),
+  );
   const { trucks, changeover } = buildProblem(rowsByTable((await readInput(name, files)).tables));
-  const work = sum(trucks.values(), (truck) => handlingTime(truck, truck.loads)) + (trucks.size - doors) * changeover.planned;
-  return { opening: Math.min(...[...trucks.values()].map(({ arrival }) => arrival.planned)), length: work / doors };
+  const work =
+    sum(trucks.values(), (truck) => handlingTime(truck, truck.loads)) + (trucks.size - doors) * changeover.planned;
+  const arrivals = [...trucks.values()].map(({ arrival }) => arrival.planned).sort((one, other) => one - other);
+  return { opening: arrivals[0], length: (work + sum(arrivals.slice(0, doors), Number)) / doors - arrivals[0] };
 }
 
-async function large(name: string, limit: number, most: number): Promise<Row[]> {
+async function wholeFront(name: string, limit: number, most: number): Promise<Row[]> {
   const { plans, seconds, megabytes } = await planCase(name, limit);
   const { opening, length } = await workload(name, 6);
-  const excess = (on(plans, 6).makespan - opening) / length - 1;
+  const six = on(plans, 6);
+  const [excess, least] = [six.makespan, six.lowerBound ?? NaN].map((time) => (time - opening) / length - 1);
   const gaps = plans.map(({ makespan, lowerBound }) => (makespan - opening) / ((lowerBound ?? NaN) - opening) - 1);
   const front = `${plans.length} plans, up to ${plans.at(-1)?.doorsUsed} doors; ${percent(sum(gaps, Number) / gaps.length)} over their bounds on average, ${percent(Math.max(...gaps))} at worst`;
   return [
-    [`${name}, ${limit} s`, 'The whole front; under 1 GB', `${front}; ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`, megabytes < 1000 && seconds <= limit + 1],
-    [`${name}, 6 doors`, `At most ${percent(most)} over the workload bound`, `${on(plans, 6).makespan}: ${percent(excess)}`, excess <= most],
+    [
+      `${name}, ${limit} s`,
+      'The whole front; under 1 GB',
+      `${front}; ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`,
+      megabytes < 1000 && seconds <= limit + 1,
+    ],
+    [
+      `${name}, 6 doors`,
+      `At most ${percent(most)} over the workload bound`,
+      `${six.makespan}: ${percent(excess)}; proven at least ${six.lowerBound}: ${percent(least)}`,
+      excess <= most,
+    ],
   ];
 }
 
 export function run(parts: string[]): Promise<void> {
-  return printParts({ exact, paper, 60: () => large('doors-60', 10, 0.05), 210: () => large('doors-210', 25, 0.005) }, parts);
+  return printParts(
+    { exact, paper, medium: () => wholeFront('doors-60', 10, 0.05), large: () => wholeFront('doors-210', 25, 0.005) },
+    parts,
+  );
 }

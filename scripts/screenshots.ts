@@ -70,6 +70,10 @@ try {
   for (const name of ['Keep as draft', 'Today']) await press(name);
   await shoot('today');
 
+  for (const name of ['Doors', 'Plan']) await press(name);
+  await page.getByRole('radio', { name: /Doors in use: 4/ }).click();
+  await shoot('doors');
+
   for (const name of ['Network', 'Plan']) await press(name);
   await page.getByRole('tab', { name: 'Alternatives' }).waitFor();
   await shoot('network');

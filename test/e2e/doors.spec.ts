@@ -4,7 +4,8 @@ const FILES = {
   'doors.csv': 'id,x_m,y_m\nD1,0,0\nD2,120,60\nD3,120,0',
   'products.csv': 'id,name,unload_min,load_min\nA,Tyres,1,1',
   'settings.csv': 'key,value\nchangeover_min,2',
-  'dock_trucks.csv': 'id,direction,arrival,arrival_high,due,carrier\nI1,in,6:00,,,Acme\nI2,in,6:16,6:32,,\nO1,out,6:00,,,\nO2,out,6:00,,6:10,',
+  'dock_trucks.csv':
+    'id,direction,arrival,arrival_high,due,carrier\nI1,in,6:00,,,Acme\nI2,in,6:16,6:32,,\nO1,out,6:00,,,\nO2,out,6:00,,6:10,',
   'dock_loads.csv': 'truck,product,pallets\nI1,A,10\nI2,A,10\nO1,A,10\nO2,A,12',
 };
 
@@ -14,7 +15,10 @@ test('a shift leader goes from the import to the printed board', async ({ start 
   const doorOf = async (truck) => /at (D\d)/.exec(await bar(truck).getAttribute('aria-label'))[1];
   const row = (door) => page.getByRole('group', { name: `Door ${door}` });
   const dialog = page.getByRole('dialog');
-  await importFiles(page, Object.entries(FILES).map(([name, text]) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) })));
+  await importFiles(
+    page,
+    Object.entries(FILES).map(([name, text]) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) })),
+  );
   await button(page, 'Continue').click();
   await button(page, 'Doors').click();
   await setTimeLimit(page, 120);
@@ -68,7 +72,9 @@ test('a shift leader goes from the import to the printed board', async ({ start 
     await expect(pages.first()).toContainText(/Door board.*Revision 1.*Closed: D\d.*I1 · Acme.*06:00–06:10/);
     await page.getByLabel('Which sheets').selectOption({ label: 'Everything' });
     await expect(pages.last()).toContainText(/Gate slips.*Be at door D\d at 07:00/);
-    const heights = await pages.evaluateAll((all) => all.map((each) => Math.round((each.getBoundingClientRect().height / 96) * 25.4)));
+    const heights = await pages.evaluateAll((all) =>
+      all.map((each) => Math.round((each.getBoundingClientRect().height / 96) * 25.4)),
+    );
     expect(new Set(heights)).toEqual(new Set([296]));
   });
 });

@@ -145,7 +145,9 @@ export class Annealing {
     if ((kind -= pinShare) < 0) return moves.repin();
     if ((kind -= RELOCATE_SHARE) < 0) return moves.relocate();
     const door = random.chance(FOCUS) ? this.lastDoor : random.pick(this.dock.open);
-    return kind < (this.isOnLateness ? LATENESS_REORDER_SHARE : REORDER_SHARE) ? moves.reorder(door) : moves.trade(door);
+    return kind < (this.isOnLateness ? LATENESS_REORDER_SHARE : REORDER_SHARE)
+      ? moves.reorder(door)
+      : moves.trade(door);
   }
 
   private accept(cost: number): number {

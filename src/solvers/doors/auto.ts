@@ -63,12 +63,11 @@ export async function improve(search: Search, context: SolverContext<DoorsPlan>)
       const deadline = budget.isRepeatable
         ? budget.deadline
         : Math.min(budget.deadline, Date.now() + 1000 * PROOF.seconds);
-      await prove(
-        search,
-        deal(0),
-        new Budget(deadline, Math.min(PROOF.iterations, budget.iterationsLeft()), budget),
-        { isSequential: frontier.instance.isSequential, seed: context.seed, tuning: FOR_PROOF },
-      );
+      await prove(search, deal(0), new Budget(deadline, Math.min(PROOF.iterations, budget.iterationsLeft()), budget), {
+        isSequential: frontier.instance.isSequential,
+        seed: context.seed,
+        tuning: FOR_PROOF,
+      });
     }
     for (const theirs of await context.exchange<Point[]>(frontier.points)) frontier.merge(theirs);
     fruitless = moves === fullLength && scores() === before ? fruitless + 1 : 0;

@@ -34,7 +34,8 @@ export async function prove(search: Search, points: Point[], budget: Budget, opt
     for (const [index, point] of open.entries()) {
       const share = budget.part(1 / (open.length - index));
       const isSettled = (goal: Goal): boolean =>
-        !search.frontier.goalsOf(point).includes(goal) || (!share.isOver() && solve(highs, search, point, goal, share, options));
+        !search.frontier.goalsOf(point).includes(goal) ||
+        (!share.isOver() && solve(highs, search, point, goal, share, options));
       if (!isSettled('makespan') || !isSettled('lateness')) unfinished.push(point);
       await search.post();
     }
