@@ -1,6 +1,6 @@
 /** The picked truck: what can be done with it, and whom it feeds or waits for. */
 import { Button, Group, NativeSelect, Text } from '@mantine/core';
-import { ChevronLeft, ChevronRight, Lock, LockOpen, X } from 'lucide-react';
+import { ArrowLeft, ArrowRight, Lock, LockOpen, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { dueText, itemsText, remainderText } from '../../../domain/doors/report.ts';
 import type { StayView } from '../../../domain/doors/view.ts';
@@ -94,18 +94,20 @@ function TruckActions({ view, selected: stay, select, edit }: Workbench & { sele
         data={view.doors.map(({ door }) => door.id)}
         onChange={(event) => moveTo(event.currentTarget.value)}
       />
-      <IconButton
-        Icon={ChevronLeft}
-        label={t('doors.screen.earlier')}
-        disabled={begun || place === 0 || queue[place - 1].begun}
-        onClick={() => step(-1)}
-      />
-      <IconButton
-        Icon={ChevronRight}
-        label={t('doors.screen.laterInQueue')}
-        disabled={begun || place === queue.length - 1}
-        onClick={() => step(1)}
-      />
+      <Group dir="ltr" gap={4} wrap="nowrap">
+        <IconButton
+          Icon={ArrowLeft}
+          label={t('doors.screen.earlier')}
+          disabled={begun || place === 0 || queue[place - 1].begun}
+          onClick={() => step(-1)}
+        />
+        <IconButton
+          Icon={ArrowRight}
+          label={t('doors.screen.laterInQueue')}
+          disabled={begun || place === queue.length - 1}
+          onClick={() => step(1)}
+        />
+      </Group>
       <IconButton
         Icon={locked ? Lock : LockOpen}
         isOn={locked}
