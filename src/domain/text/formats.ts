@@ -26,6 +26,9 @@ export const PLAIN = 'plain';
 /** The marks that keep a run of text in its own order, whatever stands around it. */
 export const ISOLATES = /[\u2066-\u2069]/g;
 
+/** Only a right-to-left sentence has isolates, and it may well begin with a Latin name. */
+export const isRightToLeft = (text: string): boolean => text.search(ISOLATES) >= 0;
+
 export function formatsFor(locale: Locale): Record<string, (value: never) => string> {
   const { language, calendar, digits } = locale;
   const tag = language === 'en' ? 'en-GB' : 'fa-IR';
@@ -38,7 +41,7 @@ export function formatsFor(locale: Locale): Record<string, (value: never) => str
     directionOf(locale) === 'rtl' ? `${opener}${text}\u2069` : text;
   const formats: Record<string, (value: never) => string> = {
     [PLAIN]: (value: string | number) =>
-      typeof value === 'number' ? numerals(String(value)) : isolated('\u2068', value),
+      typeof value === 'number' ? numerals(String(value)) : isolated(isRightToLeft(value) ? '\u2067' : '\u2068', value),
     clock: (minutes: number) => isolated('\u2066', numerals(wallClock(minutes))),
   };
   // Each is made on first use, since making them all takes longer than a command needs to start.

@@ -1,7 +1,7 @@
 /** What sheets are made of: pieces of known height that no page break cuts. */
 import type { ReactNode } from 'react';
 import { sum } from '../../domain/collections.ts';
-import { ISOLATES } from '../../domain/text/formats.ts';
+import { isRightToLeft } from '../../domain/text/formats.ts';
 import { PAGE_WIDTH, textHeight, type TypeSize } from './measure.ts';
 
 export interface Block {
@@ -20,9 +20,6 @@ export interface Line {
   size?: TypeSize;
   isBold?: boolean;
 }
-
-/** Only a right-to-left sentence has isolates, and it may well begin with a Latin name. */
-const isRightToLeft = (part: string): boolean => part.search(ISOLATES) >= 0;
 
 const SEPARATOR = ' · ';
 

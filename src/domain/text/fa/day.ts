@@ -16,11 +16,11 @@ export const dayText = {
   noSite: 'هیچ‌کدام',
   unknownSite: 'تنظیم site برابر «{{site}}» است که کد هیچ مکانی نیست.',
   unplanned: '{{count, whole}} مورد برنامه‌ریزی نشد.',
-  door: 'درب {{door}}، {{from, clock}} تا {{to, clock}}',
+  door: 'درِ {{door}}، {{from, clock}} تا {{to, clock}}',
   late: {
-    here: 'ساعت {{start, clock}} به درب می‌رسد، {{minutes}} دقیقه پس از مهلت تخلیه',
-    later: 'ساعت {{end, clock}} از درب جدا می‌شود و {{minutes}} دقیقه دیر به {{place}} می‌رسد',
-    shift: 'ساعت {{end, clock}} از درب جدا می‌شود و {{minutes}} دقیقه پس از پایان شیفت کارش تمام می‌شود',
+    here: 'ساعت {{start, clock}} به در می‌رسد، {{minutes}} دقیقه پس از مهلت تخلیه',
+    later: 'ساعت {{end, clock}} از در جدا می‌شود و {{minutes}} دقیقه دیر به {{place}} می‌رسد',
+    shift: 'ساعت {{end, clock}} از در جدا می‌شود و {{minutes}} دقیقه پس از پایان شیفت کارش تمام می‌شود',
   },
   change: {
     added: 'تازه است',
@@ -38,5 +38,5 @@ export const dayText = {
     done: '{{count, whole}} ردیف پر شد',
     step: 'پرکردن از داده‌های سایت',
   },
-  doorRow: 'درب {{door}}',
+  doorRow: 'درِ {{door}}',
 };
