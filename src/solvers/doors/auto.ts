@@ -28,10 +28,20 @@ export async function solveAuto(
   context: SolverContext<DoorsPlan>,
   marks: Marks = NO_MARKS,
 ): Promise<Outcome> {
+  // Such a day takes HiGHS less time to solve than to compile, which goes quicker with the other cores free.
+  const isAlone = problem.trucks.size <= MOST_TRUCKS_AT_ONCE;
+  if (isAlone && context.worker > 0) return { settled: false };
+  if (isAlone) context = alone(context);
   const search = new Search(new Frontier(buildInstance(problem, marks)), context);
   await search.start();
   return improve(search, context);
 }
+
+export const alone = (context: SolverContext<DoorsPlan>): SolverContext<DoorsPlan> => ({
+  ...context,
+  workers: 1,
+  exchange: () => Promise.resolve([]),
+});
 
 export async function improve(search: Search, context: SolverContext<DoorsPlan>): Promise<Outcome> {
   const { frontier } = search;
@@ -57,7 +67,7 @@ export async function improve(search: Search, context: SolverContext<DoorsPlan>)
     await search.post();
     if (
       mayProve &&
-      (fruitless >= PATIENCE_BEFORE_PROOF || (trucks <= MOST_TRUCKS_AT_ONCE && round === OPENING.length))
+      (fruitless >= PATIENCE_BEFORE_PROOF || (trucks <= MOST_TRUCKS_AT_ONCE && round === OPENING.length - 1))
     ) {
       mayProve = false;
       const deadline = budget.isRepeatable

@@ -6,7 +6,7 @@ import type { DoorsProblem } from '../../domain/doors/model.ts';
 import type { DoorsPlan, Marks } from '../../domain/doors/plan.ts';
 import type { Result } from '../../domain/planner.ts';
 import type { Outcome, SolverContext } from '../toolkit/solver.ts';
-import { improve } from './auto.ts';
+import { alone, improve } from './auto.ts';
 import { Frontier } from './frontier.ts';
 import { buildInstance, hasHolds } from './instance.ts';
 import { layoutOf } from './layout-of-plan.ts';
@@ -29,9 +29,8 @@ export async function replan(
     return method(problem, context, current);
   // Plans of several processes are combined by their makespans alone, which would forget what is to stay.
   if (context.worker > 0) return { settled: false };
-  const alone = { ...context, workers: 1, exchange: () => Promise.resolve([]) };
   if (goal === 'add') context.report({ plans: [current], chosen: 0 });
-  else await improve(await startedFrom(problem, current, goal === 'rest', alone), alone);
+  else await improve(await startedFrom(problem, current, goal === 'rest', context), alone(context));
   return { settled: true };
 }
 
