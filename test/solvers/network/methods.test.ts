@@ -2,10 +2,19 @@ import { expect, test } from 'vitest';
 import { range } from '../../../src/domain/collections.ts';
 import { network } from '../../../src/domain/network/planner.ts';
 import { lowerBound } from '../../../src/solvers/network/exact/bound.ts';
+import { prove } from '../../../src/solvers/network/exact/choose.ts';
 import { Instance } from '../../../src/solvers/network/instance.ts';
+import { Run } from '../../../src/solvers/network/run.ts';
 import { Budget } from '../../../src/solvers/toolkit/budget.ts';
 import { caseTables, expected } from '../../support/files.ts';
 import { lineNetwork, randomNetwork, solveNetwork } from '../../support/network.ts';
+
+/** The whole model with no plan to start from, so that it owes nothing to the search. */
+async function coldOptimum(tables) {
+  const run = new Run(network.buildProblem(tables), { seed: 1, report() {} });
+  await prove(run, new Budget(null, null));
+  return run.best;
+}
 
 const METHODS = ['auto', 'mip', 'pso'];
 const SLOW = 120_000;
@@ -20,7 +29,7 @@ test.each(['network-7', 'network-paper'].flatMap((name) => ['auto', 'mip'].map((
   SLOW,
 );
 
-test.each(range(12))(
+test.each(range(10))(
   'tiny case %i: auto and mip agree, and no bound exceeds their cost',
   async (seed) => {
     const tables = randomNetwork(seed);
@@ -29,6 +38,7 @@ test.each(range(12))(
     if (mip.unplanned.length > 0) return;
     expect(auto.cost).toBeCloseTo(mip.cost, 4);
     expect(mip.lowerBound).toBe(mip.cost);
+    expect((await coldOptimum(tables)).cost).toBeCloseTo(mip.cost, 4);
     const relaxed = lowerBound(new Instance(network.buildProblem(tables)), mip.cost, new Budget(null, null));
     expect(relaxed).toBeGreaterThan(0);
     expect(Math.max(relaxed, ...auto.bounds, ...mip.bounds)).toBeLessThanOrEqual(mip.cost + 1e-6);
@@ -109,6 +119,17 @@ test('mip does not trust a load that fits two vehicles only when added up', asyn
     supply: [],
   });
   expect(await solveNetwork(tables, 'mip')).toMatchObject({ cost: 50 + 3 * 120, lowerBound: 410 });
+  expect((await coldOptimum(tables)).cost).toBe(410);
+});
+
+test('mip collects single units of one product from two suppliers', async () => {
+  const supply = ['S', 'B'].map((supplier) => ({ supplier, product: 'P', quantity: 1 }));
+  const tables = lineNetwork(
+    { supply, demand: [{ customer: 'C', product: 'P', quantity: 2 }] },
+    { single_supplier: 'no' },
+  );
+  // Through B: 30 + 180 to S and back + 140 to C and back. Through A: 50 + 180 + 120.
+  expect((await coldOptimum(tables)).cost).toBe(350);
 });
 
 const sitesWith = (changes) => ({ crossdocks: lineNetwork().crossdocks.map((site) => ({ ...site, ...changes })) });

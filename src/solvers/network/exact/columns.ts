@@ -25,7 +25,9 @@ export const pieceOf = (instance: Instance, line: number): number =>
 /** A vehicle that stops there can only be bringing one line, whole. */
 export function isLoadFixed(instance: Instance, node: number, type: number): boolean {
   const lines = linesFor(instance, node, type);
-  return lines.length === 1 && pieceOf(instance, lines[0]) === instance.quantity[lines[0]];
+  return (
+    node < instance.firstSupplier && lines.length === 1 && pieceOf(instance, lines[0]) === instance.quantity[lines[0]]
+  );
 }
 
 interface StopSet {

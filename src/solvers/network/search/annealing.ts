@@ -111,12 +111,11 @@ export class Annealing {
       const before = solution.cost + overflowPenalty.price * this.overflow + missingPenalty.price * this.missing;
       solution.begin();
       this.change();
-      const after =
-        solution.cost +
-        overflowPenalty.price * solution.overflow(sites) +
-        missingPenalty.price * solution.missing(sites) -
-        forgiven * solution.roomGained();
-      if (after < before - temperature * Math.log(1 - random.next())) {
+      const overflow = solution.overflow(sites);
+      const missing = solution.missing(sites);
+      const penalties = overflowPenalty.price * overflow + missingPenalty.price * missing;
+      const after = solution.cost + penalties - forgiven * solution.roomGained();
+      if (after < before - temperature * Math.log(1 - random.next()) || this.beatsBest(overflow + missing)) {
         this.keepStep();
         if (this.missing === 0) pool?.note(solution.touched, solution.cost + overflowPenalty.price * this.overflow);
       } else solution.takeBack();
@@ -202,6 +201,12 @@ export class Annealing {
     solution.add(moved);
   }
 
+  /** `excess` is the volume by which the solution breaks limits, and counts before any cost. */
+  private beatsBest(excess: number): boolean {
+    if (excess < this.bestExcess * (1 - 1e-9)) return true;
+    return excess <= this.bestExcess * (1 + 1e-9) && this.solution.cost < this.bestCost * (1 - 1e-12);
+  }
+
   private keepStep(): void {
     const { solution, changed, sites } = this;
     this.overflow = solution.overflow(sites);
@@ -211,8 +216,7 @@ export class Annealing {
       route.isChangedSinceBest = true;
     }
     const excess = this.overflow + this.missing;
-    const isLess = excess < this.bestExcess * (1 - 1e-9);
-    if (!isLess && (excess > this.bestExcess * (1 + 1e-9) || solution.cost >= this.bestCost - 1e-9)) return;
+    if (!this.beatsBest(excess)) return;
     this.bestExcess = excess;
     this.bestCost = solution.cost;
     for (let route = changed.pop(); route; route = changed.pop()) {
