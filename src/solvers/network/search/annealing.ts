@@ -18,7 +18,7 @@ import { movedTo, takeCheapestType, tradeVehicle } from './vehicles.ts';
 export type Heat = readonly [first: number, last: number];
 
 const STEPS_BETWEEN_LOOKS = 8;
-/** The shares of steps that change only pickups, and that begin by moving a whole route to another site. */
+/** The shares of steps that change only pickups, that move a whole route to another site, and a whole product. */
 const PICKUP_SHARE = 0.25;
 const ROUTE_MOVE_SHARE = 0.02;
 const PRODUCT_MOVE_SHARE = 0.05;
@@ -29,8 +29,8 @@ const REST_PRICE = 2.5;
 const SPLIT_PRICE = 0.3;
 const ROOM_VALUED_SHARE = 0.1;
 /**
- * Where loads can be split, a plan's cost rises in steps of whole vehicles, which hide every smaller gain. So until the
- * search is half over, this much of the cost of a vehicle's empty room is forgiven.
+ * Where loads can be split, a plan's cost rises in steps of whole vehicles, which hide every smaller gain. So this
+ * much of the cost of a vehicle's empty room is forgiven at first, and towards the end none.
  */
 const ROOM_FORGIVEN = 0.85;
 /** For how much of the time the penalties aim to have each limit kept. */
