@@ -17,6 +17,8 @@ const FINAL: Heat = [0.8, 0.015];
 const MOST_ENTRANTS = 32;
 /** For each line of demand: the iterations below which a search tells little about a set. */
 const ITERATIONS_TO_JUDGE = 30;
+/** HiGHS could not recombine a larger plan. */
+const MOST_ROUTES_TO_POOL = 500;
 const POLISH_STRETCHES = 10;
 
 export class Designer {
@@ -103,8 +105,9 @@ export class Designer {
       .leaders(this.workers)
       .filter(({ cost, unmet }) => unmet <= run.best.unmet && cost <= run.best.cost * 1.005);
     const { open, routes } = (mayTakeRival && close[this.worker % close.length]) || run.best;
+    const pool = routes.length <= MOST_ROUTES_TO_POOL ? this.pool : undefined;
     const sites = run.best.unmet > 0 ? this.widened(open) : open;
-    run.offer(await this.anneal(new Annealing(this.terrain, sites, routes, this.random), budget, FINAL, this.pool));
+    run.offer(await this.anneal(new Annealing(this.terrain, sites, routes, this.random), budget, FINAL, pool));
     await run.share();
   }
 
