@@ -17,7 +17,7 @@ import { Workshop } from './search/workshop.ts';
 
 /** At an end of the front, the other objective only breaks ties. */
 const TIE_BREAK = 1e-7;
-const REFINING_HEAT = { fresh: 0.08, mild: 0.025, small: 0.6 };
+const REFINING_HEAT = { fresh: 0.13, mild: 0.04, small: 0.6 };
 
 const RECOMBINING = {
   mostOrders: 300,

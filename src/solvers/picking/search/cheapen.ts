@@ -6,10 +6,10 @@ import { Regrouping } from './regroup.ts';
 import { anneal, type Workshop } from './workshop.ts';
 
 /** Temperatures, as shares of the cost of an order. */
-export const HEAT = { hot: 0.11, cold: 0.025 };
+export const HEAT = { hot: 0.11, cold: 0.03 };
 const REGROUP_CHANCE = 0.04;
 /** Batches are pooled below this heat, up to this many. */
-const POOL = { heat: 0.06, size: 60_000 };
+const POOL = { heat: 0.08, size: 60_000 };
 
 export class Cheapener {
   /** By warehouse. A walk that costs nothing is still better short. */

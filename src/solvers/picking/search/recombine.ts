@@ -9,7 +9,8 @@ export interface Column {
 }
 
 /** How many columns join the relaxation at a time, and how many the integer model gets, for each order. */
-const COLUMNS_AN_ORDER = { priced: 2, kept: 6 };
+const COLUMNS_AN_ORDER = { priced: 2, kept: 3 };
+const PRIMAL_SIMPLEX = 4;
 const MOST_PRICING_ROUNDS = 30;
 
 /** Never worse than `start`, which must hold every item. */
@@ -31,7 +32,7 @@ export function recombine(highs: Highs, start: Column[], pool: Column[], budget:
   let ranked: { column: Column; reduced: number }[] = [];
   let gap = 0;
   try {
-    relaxation.options.set({ output_flag: false, presolve: 'off', simplex_strategy: 4 });
+    relaxation.options.set({ output_flag: false, presolve: 'off', simplex_strategy: PRIMAL_SIMPLEX });
     for (let round = 0; round < MOST_PRICING_ROUNDS && budget.progress() < 0.4; round++) {
       relaxation.zeroAllClocks();
       limitTime(relaxation, budget);

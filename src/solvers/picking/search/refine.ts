@@ -8,10 +8,10 @@ import { ScheduleMoves } from './schedule-moves.ts';
 import { anneal, type Workshop } from './workshop.ts';
 
 /** The last temperature of a run, as a share of its first. */
-const COOLING = 0.1;
+const COOLING = 0.12;
 /** A minute's share in the temperature, beside that of a unit of cost. */
 const TIME_HEAT = 0.5;
-const TRADE_CHANCE = 0.5;
+const TRADE_CHANCE = 0.6;
 /** Up to so many orders, every non-dominated schedule is kept. Beyond, copying each would take longer than finding it. */
 const FEW_ORDERS = 40;
 
