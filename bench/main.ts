@@ -1,5 +1,5 @@
 /** `npm run bench -- NAME [PART...]` runs `bench/NAME.ts` on the built product. */
-const NAMES = ['milkrun', 'doors', 'floor', 'network', 'startup', 'import', 'desk', 'years'];
+const NAMES = ['milkrun', 'picking', 'doors', 'floor', 'network', 'startup', 'import', 'desk', 'years'];
 
 const [name, ...parts] = process.argv.slice(2);
 if (NAMES.includes(name)) {

@@ -40,16 +40,31 @@ function againstBaseline({ plans }: Measured<PickingPlan>): { text: string; isBe
   const better = plans.filter((each) => each.deliveryTime < deliveryTime && each.cost < cost);
   const [shown = plans[0]] = better;
   const savings = `${percent(1 - shown.deliveryTime / deliveryTime)} sooner and ${percent(1 - shown.cost / cost)} cheaper`;
-  return { text: `${better.length} of ${plans.length} plans beat it; the fastest is ${savings}`, isBetter: better.length > 0 };
+  return {
+    text: `${better.length} of ${plans.length} plans beat it; the fastest is ${savings}`,
+    isBetter: better.length > 0,
+  };
 }
 
 async function seven(): Promise<Row[]> {
-  const expected = JSON.parse(readFileSync(`${SHARED}/cases/expected.json`, 'utf8')) as Record<string, { front: number[][] }>;
+  const expected = JSON.parse(readFileSync(`${SHARED}/cases/expected.json`, 'utf8')) as Record<
+    string,
+    { front: number[][] }
+  >;
   const { front } = expected['picking-7'];
   const { plans, seconds } = await plan(`${SHARED}/cases/picking-7`, 10);
-  const found = front.filter(([time, cost]) => plans.some((each) => Math.abs(each.deliveryTime - time) + Math.abs(each.cost - cost) < 1e-4));
+  const found = front.filter(([time, cost]) =>
+    plans.some((each) => Math.abs(each.deliveryTime - time) + Math.abs(each.cost - cost) < 1e-4),
+  );
   const measured = `${found.length} of ${front.length} points in ${plans.length} plans, in ${seconds.toFixed(1)} s`;
-  return [['picking-7', 'The exact front within 5 s', measured, found.length === front.length && plans.length === front.length && seconds <= 5]];
+  return [
+    [
+      'picking-7',
+      'The exact front within 5 s',
+      measured,
+      found.length === front.length && plans.length === front.length && seconds <= 5,
+    ],
+  ];
 }
 
 const SMALL: WaveShape[] = [
@@ -65,11 +80,13 @@ async function exact(): Promise<Row[]> {
   for (const [index, shape] of SMALL.entries()) {
     const runs = await inFolder(seededWave(index + 11, shape), async (folder) => {
       const each: Measured<PickingPlan>[] = [];
-      for (const method of ['auto', 'mip', 'benders', 'benders-pareto']) each.push(await plan(folder, 60, '--method', method));
+      for (const method of ['auto', 'mip', 'benders', 'benders-pareto'])
+        each.push(await plan(folder, 60, '--method', method));
       return each;
     });
     const proofs = runs.slice(1).map(({ details }) => details as ExactDetails);
-    const isSame = spreadOf(runs.map((run) => run.plan.deliveryTime)) + spreadOf(runs.map((run) => run.plan.cost)) < 1e-6;
+    const isSame =
+      spreadOf(runs.map((run) => run.plan.deliveryTime)) + spreadOf(runs.map((run) => run.plan.cost)) < 1e-6;
     const iterations = `${proofs[2].bounds?.length} iterations with Pareto cuts, ${proofs[1].bounds?.length} without`;
     rows.push([
       `${shape.orders} orders, ${sum(shape.pickers, (count) => count)} pickers, ${shape.shuttles} shuttles`,
@@ -85,7 +102,9 @@ async function twoHundred(): Promise<Row[]> {
   const runs: Measured<PickingPlan>[] = [];
   for (const seed of [1, 2, 3, 4, 5]) runs.push(await plan(`${SHARED}/cases/picking-200`, 10, '--seed', seed));
   const ends = [runs.map(({ plans }) => plans[0].deliveryTime), runs.map(({ plans }) => plans[plans.length - 1].cost)];
-  const [times, costs] = ends.map((values) => `${whole(Math.min(...values))}–${whole(Math.max(...values))} (${percent(spreadOf(values))})`);
+  const [times, costs] = ends.map(
+    (values) => `${whole(Math.min(...values))}–${whole(Math.max(...values))} (${percent(spreadOf(values))})`,
+  );
   return [
     [
       'picking-200, 10 s, five seeds',
@@ -119,11 +138,20 @@ async function hennWaescher(): Promise<Row[]> {
     console.error(`${instance}: ${shortest} against ${best}`);
     results.push({ excess: shortest / Number(best) - 1, isProven: proven === 'yes' });
   }
-  const [proven, others] = [true, false].map((kind) => results.flatMap(({ excess, isProven }) => (isProven === kind ? excess : [])));
+  const [proven, others] = [true, false].map((kind) =>
+    results.flatMap(({ excess, isProven }) => (isProven === kind ? excess : [])),
+  );
   const mean = sum(proven, (excess) => excess) / proven.length;
   const reached = `${proven.filter((excess) => excess < 1e-9).length} of ${proven.length} optima reached, ${percent(mean)} over on average`;
   const rest = `the other ${others.length} from ${percent(Math.min(...others))} to ${percent(Math.max(...others))}`;
-  return [['Henn and Wäscher, 10 s', '≤ 0.3% over the proven optima; no worse than the others', `${reached}; ${rest}`, mean <= 0.003 && Math.max(...others) < 1e-9]];
+  return [
+    [
+      'Henn and Wäscher, 10 s',
+      '≤ 0.3% over the proven optima; no worse than the others',
+      `${reached}; ${rest}`,
+      mean <= 0.003 && Math.max(...others) < 1e-9,
+    ],
+  ];
 }
 
 /** The sample's front cross aisle lies at y = 5.5 and its back one at 50. An aisle runs between its two faces. */
@@ -139,16 +167,39 @@ async function real(): Promise<Row[]> {
   };
   const site = {
     warehouses: [{ id: 'DC', aisles: 11, aisle_pitch_m: 3.25, aisle_length_m: 44.5 }],
-    storage_locations: places.map(({ id, aisle, y }) => ({ id, warehouse: 'DC', aisle, position_m: y - 5.5, x_m: middle(aisle) })),
+    storage_locations: places.map(({ id, aisle, y }) => ({
+      id,
+      warehouse: 'DC',
+      aisle,
+      position_m: y - 5.5,
+      x_m: middle(aisle),
+    })),
     pickers: [{ id: 'P', warehouse: 'DC', count: 5 }],
-    settings: Object.entries({ batch_orders: 12, pick_min: 0.3, tour_setup_min: 2 }).map(([key, value]) => ({ key, value })),
+    settings: Object.entries({ batch_orders: 12, pick_min: 0.3, tour_setup_min: 2 }).map(([key, value]) => ({
+      key,
+      value,
+    })),
   };
   const lines = readCsv(file).filter(({ DATE }) => DATE === '12/4/2018');
   const pick_lines = lines.map((line) => ({ order: line.OrderNumber, location: line.Location, quantity: line.PCS }));
   const { text, isBetter } = againstBaseline(await inFolder({ ...site, pick_lines }, (folder) => plan(folder, 10)));
-  return [[`The busiest real day: ${lines.length} lines, 5 pickers, 12 orders a cart, 10 s`, 'Beats the baseline in both', text, isBetter]];
+  return [
+    [
+      `The busiest real day: ${lines.length} lines, 5 pickers, 12 orders a cart, 10 s`,
+      'Beats the baseline in both',
+      text,
+      isBetter,
+    ],
+  ];
 }
 
-const PARTS: Record<string, Part> = { seven, exact, 200: twoHundred, 2000: twoThousand, 'henn-waescher': hennWaescher, real };
+const PARTS: Record<string, Part> = {
+  seven,
+  exact,
+  200: twoHundred,
+  2000: twoThousand,
+  'henn-waescher': hennWaescher,
+  real,
+};
 
 export const run = (parts: string[]): Promise<void> => printParts(PARTS, parts);

@@ -3,7 +3,9 @@ import { button, caseFiles, chooseFiles, expect, figure, importFiles, setTimeLim
 const csv = (name, ...lines) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(lines.join('\n')) });
 const HEADER = 'Order No.,Item code,Bin,Qty';
 
-test('from a new warehouse and an export with bare location codes, through edits and a rush order, to pick lists', async ({ start }) => {
+test('from a new warehouse and an export with bare location codes, through edits and a rush order, to pick lists', async ({
+  start,
+}) => {
   const { page } = await start();
   await button(page, 'Picking').click();
   await page.getByText('Floor plans').click();
@@ -14,7 +16,16 @@ test('from a new warehouse and an export with bare location codes, through edits
   await expect(page.getByText('2 pickers')).toBeVisible();
 
   await chooseFiles(page, [
-    csv('export.csv', HEADER, 'S1,nut,A-01-10,2', 'S1,cog,A-03-05,1', 'S1,pin,A-05-20,1', 'S2,nut,A-01-10,5', 'S3,rod,A-07-21,1', 'S4,widget,,1'),
+    csv(
+      'export.csv',
+      HEADER,
+      'S1,nut,A-01-10,2',
+      'S1,cog,A-03-05,1',
+      'S1,pin,A-05-20,1',
+      'S2,nut,A-01-10,5',
+      'S3,rod,A-07-21,1',
+      'S4,widget,,1',
+    ),
     csv('settings.csv', 'key,value', 'batch_orders,2', 'time_weight,0'),
     csv('shuttles.csv', 'id,batches', 'VAN,2'),
   ]);

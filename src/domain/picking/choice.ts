@@ -1,7 +1,8 @@
 /** Which plans of a front are offered, and which one is recommended. */
 import { leastBy, sum } from '../collections.ts';
-import { maxMinChoice, nonDominated, type Objectives } from '../front.ts';
+import { matchesOrDominates, maxMinChoice, nonDominated, type Objectives } from '../front.ts';
 import type { Result } from '../planner.ts';
+import { baselineOf } from './baseline.ts';
 import type { PickingProblem } from './model.ts';
 import type { PickingPlan } from './plan.ts';
 
@@ -46,4 +47,16 @@ export function resultOf(
 ): Result<PickingPlan> {
   const front = offered(plans, problem);
   return { plans: front, chosen: recommend(front, problem), details };
+}
+
+export function beatsBaseline(plan: Figures, problem: PickingProblem): boolean {
+  return matchesOrDominates(objectivesOf(plan), objectivesOf(baselineOf(problem)));
+}
+
+/** Of the plans that beat the baseline in both objectives, the place of the one whose savings add up to most. */
+export function bestAgainstBaseline(plans: readonly Figures[], problem: PickingProblem): number | null {
+  const { deliveryTime, cost } = baselineOf(problem);
+  const better = [...plans.keys()].filter((index) => beatsBaseline(plans[index], problem));
+  const shares = (index: number): number => plans[index].deliveryTime / (deliveryTime || 1) + plans[index].cost / (cost || 1);
+  return better.length > 0 ? leastBy(better, shares) : null;
 }

@@ -5,6 +5,7 @@ import type { Cell } from '../tables/declare.ts';
 import type { pickingText } from '../text/en/picking.ts';
 import type { Translate } from '../text/message.ts';
 import { baselineOf } from './baseline.ts';
+import { beatsBaseline, bestAgainstBaseline } from './choice.ts';
 import { unitsOf } from './model.ts';
 import type { ExactDetails, PickingPlan } from './plan.ts';
 import { figuresOf, type PlanView, type TourView } from './view.ts';
@@ -15,6 +16,7 @@ export function summaryLines(view: PlanView, result: Result<PickingPlan>, t: Tra
   const { problem, plan, figures, batches } = view;
   const { meanDelivery, cost, distance, timeSaving, costSaving, orders, unplanned } = figures;
   const details = detailsOf(result);
+  const better = bestAgainstBaseline(result.plans, problem);
   const offset = problem.settings.wave_start;
   const sections = [
     [
@@ -27,6 +29,7 @@ export function summaryLines(view: PlanView, result: Result<PickingPlan>, t: Tra
         tours: plan.tours.length,
         trips: plan.trips.length,
       }),
+      ...(better === null || beatsBaseline(plan, problem) ? [] : [t('picking.summary.better', { index: better })]),
       ...(details ? [t(details.isProven ? 'picking.summary.proven' : 'picking.summary.unproven')] : []),
     ],
     result.plans.map((each, index) =>

@@ -48,10 +48,10 @@ function orderTable({ id, orders, marks }: BatchView, t: Translate): Block[] {
     ],
     [
       [t('picking.heading.tote'), 15],
-      [t('picking.heading.order'), 42],
-      [t('picking.sheet.from'), 77],
+      [t('picking.heading.order'), 35],
+      [t('picking.sheet.from'), 88],
       [t('picking.heading.lines'), 16],
-      [t('picking.heading.units'), 20],
+      [t('picking.heading.units'), 16],
       [t('picking.sheet.loaded'), 18],
     ],
     orders.map((order, tote) => [

@@ -58,6 +58,7 @@ export function pickList(problem: PickingProblem, tour: TourView, t: Translate):
       ...warningBox(t('sheet.warnings'), warnings),
       padded(row([78, 110], [facts, (width) => tourMap(tour, width, MAP_HEIGHT)]), 1),
       ...totes(tour, t),
+      padded(lines([]), 1.5),
       ...picks(tour, t),
       blanks([t('picking.sheet.pickedBy'), t('picking.sheet.finishedAt'), t('picking.sheet.checkedBy')]),
     ],

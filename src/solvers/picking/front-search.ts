@@ -22,7 +22,7 @@ const REFINING_HEAT = { fresh: 0.13, mild: 0.04, small: 0.6 };
 const RECOMBINING = {
   mostOrders: 300,
   fewestBatches: 6,
-  largestBatch: 6,
+  largestBatch: 5,
   iterationsAnOrder: 400,
 };
 
@@ -103,12 +103,12 @@ export class FrontSearch {
       budget.affords(RECOMBINING.iterationsAnOrder * orders);
     if (!isWorthRecombining) return void this.offerSchedules(cheapener.run(start, budget, HEAT.hot));
     const pool = new Map<number, Column>();
-    const annealed = cheapener.run(start, budget.part(0.7), HEAT.hot, pool);
+    const annealed = cheapener.run(start, budget.part(0.62), HEAT.hot, pool);
     const recombined = recombine(
       await loadHighs(),
       cheapener.columnsOf(annealed),
       [...pool.values()],
-      budget.part(0.85),
+      budget.part(0.95),
     );
     this.offerSchedules(cheapener.run(recombined, budget, 1.5 * HEAT.cold));
   }

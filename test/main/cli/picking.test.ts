@@ -7,7 +7,9 @@ import { CASES, scratchFolder } from '../../support/files.ts';
 const SEVEN = `${CASES}/picking-7`;
 
 test('the template plans, twice alike on two threads, and check accepts the plan but no altered one', () => {
-  const [template, json, sheets] = ['t.xlsx', 'plan.json', 'sheets.html'].map((name) => path.join(scratchFolder(), name));
+  const [template, json, sheets] = ['t.xlsx', 'plan.json', 'sheets.html'].map((name) =>
+    path.join(scratchFolder(), name),
+  );
   expect(dockplan('template', 'picking', template).status).toBe(0);
   const flags = ['--iterations', '2000', '--threads', '2'];
   expect(dockplan('picking', template, ...flags, '--json', json, '--sheets', sheets).status).toBe(0);
@@ -18,7 +20,10 @@ test('the template plans, twice alike on two threads, and check accepts the plan
   expect(dockplan('check', 'picking', template, '--plan', json).status).toBe(0);
   trips[0].start = 0;
   writeFileSync(json, JSON.stringify(file));
-  expect(dockplan('check', 'picking', template, '--plan', json)).toMatchObject({ status: 3, stdout: expect.stringContaining('not-picked') });
+  expect(dockplan('check', 'picking', template, '--plan', json)).toMatchObject({
+    status: 3,
+    stdout: expect.stringContaining('not-picked'),
+  });
 }, 60_000);
 
 test('an order too big for a cart is explained, and the others are planned', () => {

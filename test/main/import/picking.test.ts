@@ -29,7 +29,9 @@ test('generated locations fill both sides of every aisle', () => {
 test('a list of bare codes is read by the confirmed pattern, and one that does not fit is named', async () => {
   const file = 'Bin,Item code\nA-07-21L,nut\nDOCK,bolt';
   expect(await readOne(file)).toMatchObject({ table: 'storage_locations', faults: { length: 3 } });
-  const { rows, faults } = await readOne(file, { correction: { codes: { pattern: '?-AA-PPS', metres: 1.2, warehouse: 'H' } } });
+  const { rows, faults } = await readOne(file, {
+    correction: { codes: { pattern: '?-AA-PPS', metres: 1.2, warehouse: 'H' } },
+  });
   expect(rows[0]).toEqual({ id: 'A-07-21L', sku: 'nut', warehouse: 'H', aisle: 7, position_m: 25.2, side: 'L' });
   expect(faults).toEqual([expect.stringMatching(/row 3, column id: "DOCK": expected a code of the pattern/)]);
 });

@@ -115,6 +115,7 @@ export const pickingText = {
     saving:
       'Saving against first-come batches on S-shaped tours: {{time, finePercent}} of delivery time, {{cost, finePercent}} of cost',
     work: 'Orders planned: {{planned, whole}} of {{orders, whole}}. Batches: {{batches, whole}}. Tours: {{tours, whole}}. Trips: {{trips, whole}}',
+    better: 'Plan {{index}} beats first come in both objectives. The setting time_weight moves the recommendation',
     proven: 'Proven: no plan has a better max-min value',
     unproven: 'The run ended before it had proven this plan best',
     plan: 'Plan {{index}}: {{mean, decimal}} min, cost {{cost, money}}',
@@ -174,6 +175,8 @@ export const pickingText = {
     later: '{{share, finePercent}} later than first come',
     less: '{{share, finePercent}} less than first come',
     more: '{{share, finePercent}} more than first come',
+    another: 'Another plan beats first come in both: {{time, finePercent}} sooner and {{cost, finePercent}} cheaper.',
+    choose: 'Choose it',
     baseline: 'First come: batches filled in the order of the lines, S-shaped tours, and every shuttle in turn.',
   },
   screen: {

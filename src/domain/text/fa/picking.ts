@@ -105,6 +105,7 @@ export const pickingText = {
     saving:
       'صرفه‌جویی نسبت به دسته‌های نوبتی با گشت مارپیچ: {{time, finePercent}} از زمان تحویل، {{cost, finePercent}} از هزینه',
     work: 'سفارش‌های برنامه‌ریزی‌شده: {{planned, whole}} از {{orders, whole}}. دسته‌ها: {{batches, whole}}. گشت‌ها: {{tours, whole}}. سفرها: {{trips, whole}}',
+    better: 'برنامهٔ {{index}} در هر دو هدف از روش نوبتی بهتر است. تنظیم time_weight پیشنهاد را جابه‌جا می‌کند',
     proven: 'اثبات‌شده: هیچ برنامه‌ای مقدار بیشینه-کمینهٔ بهتری ندارد',
     unproven: 'اجرا پیش از اثبات بهینگی این برنامه تمام شد',
     plan: 'برنامهٔ {{index}}: {{mean, decimal}} دقیقه، هزینه {{cost, money}}',
@@ -164,6 +165,8 @@ export const pickingText = {
     later: '{{share, finePercent}} دیرتر از روش نوبتی',
     less: '{{share, finePercent}} کمتر از روش نوبتی',
     more: '{{share, finePercent}} بیشتر از روش نوبتی',
+    another: 'برنامهٔ دیگری در هر دو هدف از روش نوبتی بهتر است: {{time, finePercent}} زودتر و {{cost, finePercent}} ارزان‌تر.',
+    choose: 'همان را برگزین',
     baseline: 'روش نوبتی: دسته‌ها به ترتیب ردیف‌ها پر می‌شوند، گشت‌ها مارپیچ‌اند و همهٔ شاتل‌ها به نوبت می‌روند.',
   },
   screen: {

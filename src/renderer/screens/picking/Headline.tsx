@@ -1,10 +1,15 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { DraftPlan } from '../../../domain/desk-api.ts';
+import { beatsBaseline, bestAgainstBaseline } from '../../../domain/picking/choice.ts';
 import type { PickingPlan } from '../../../domain/picking/plan.ts';
-import type { PlanView } from '../../../domain/picking/view.ts';
+import { picking } from '../../../domain/picking/planner.ts';
+import { figuresOf, type PlanView } from '../../../domain/picking/view.ts';
 import { inRow } from '../../../domain/text/in-row.ts';
 import { useText } from '../../app/text.ts';
+import { choosePlan } from '../../components/desk/usePlanEdits.ts';
 import { Figure } from '../../components/Figure.tsx';
+import { Notice } from '../../components/Notice.tsx';
 
 export function Headline({ view }: { view: PlanView }): ReactNode {
   const t = useText();
@@ -49,6 +54,20 @@ export function Headline({ view }: { view: PlanView }): ReactNode {
         detail={t('picking.screen.ofOrders', { orders: t('picking.orders', { count: figures.orders }) })}
       />
     </Group>
+  );
+}
+
+/** The recommendation weighs each objective by its range, so a very slow cheap end can pull it past the baseline. */
+export function BetterInBoth({ draft, view }: { draft: DraftPlan; view: PlanView }): ReactNode {
+  const t = useText();
+  const index = bestAgainstBaseline(draft.file.plans as PickingPlan[], view.problem);
+  const isTouched = picking.desk.hasMarks(view.plan) || draft.release !== null;
+  if (index === null || isTouched || beatsBaseline(view.plan, view.problem)) return null;
+  const { timeSaving, costSaving } = figuresOf(view.problem, draft.file.plans[index] as PickingPlan);
+  return (
+    <Notice actions={[[t('picking.saving.choose'), () => choosePlan(draft, index)]]}>
+      {t('picking.saving.another', { time: timeSaving ?? 0, cost: costSaving ?? 0 })}
+    </Notice>
   );
 }
 

@@ -14,7 +14,7 @@ import { BatchList } from './BatchList.tsx';
 import { BatchPanel } from './BatchPanel.tsx';
 import { BoundsChart, TradeOff } from './charts.tsx';
 import { FloorMap } from './FloorMap.tsx';
-import { Headline, Unplanned } from './Headline.tsx';
+import { BetterInBoth, Headline, Unplanned } from './Headline.tsx';
 import { Timeline } from './Timeline.tsx';
 import { WarehouseChoice } from './WarehouseChoice.tsx';
 import { chosenPlan, type Selection, useWave, type Wave, WaveContext } from './wave.ts';
@@ -43,6 +43,7 @@ export function PickingResult({ draft }: { draft: DraftPlan }): ReactNode {
   return (
     <>
       <Headline view={view} />
+<BetterInBoth draft={draft} view={view} />
       {plan.unplanned.length > 0 && <Unplanned plan={plan} />}
       {wave ? (
         <WaveContext value={wave}>

@@ -87,7 +87,7 @@ function TourBar({ tour, span }: { tour: TourView; span: Span }): ReactNode {
       data-is-selected={batch === selected}
       onClick={() => select({ batch: batch.id, warehouse: warehouse.id })}
     >
-      {batch.id}
+      <span>{batch.id}</span>
     </i>
   );
 }
@@ -110,7 +110,8 @@ function TripBars({ trip, span }: { trip: TripView; span: Span }): ReactNode {
         data-is-selected={trip.batches.includes(selected)}
         onClick={() => select({ batch: next.id })}
       >
-        {load}
+        {trip.batches.map(({ id }) => (
+<span key={id}>{id}</span>))}
       </i>
     </>
   );

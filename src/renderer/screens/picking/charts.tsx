@@ -9,8 +9,20 @@ import { deliveryCount } from '../../../domain/picking/view.ts';
 import { useText } from '../../app/text.ts';
 import { FrontChart } from '../../components/charts/FrontChart.tsx';
 import { LineChart } from '../../components/charts/LineChart.tsx';
+import type { ChartPoint } from '../../components/charts/Plot.tsx';
 import { choosePlan } from '../../components/desk/usePlanEdits.ts';
 import { useWave } from './wave.ts';
+
+/** The share of each axis that the front must keep. */
+const LEAST_ROOM = 0.15;
+
+/** A baseline that is far worse would shrink the front to a dot. The figures above give the saving anyway. */
+function wouldSquash(front: ChartPoint[], baseline: ChartPoint): boolean {
+  const span = (points: ChartPoint[], axis: 'x' | 'y'): number =>
+    Math.max(...points.map((point) => point[axis])) - Math.min(...points.map((point) => point[axis]));
+  const isTight = (axis: 'x' | 'y'): boolean => span(front, axis) < LEAST_ROOM * span([...front, baseline], axis);
+  return front.length > 1 && (isTight('x') || isTight('y'));
+}
 
 export function TradeOff({ draft }: { draft: DraftPlan }): ReactNode {
   const t = useText();
@@ -19,11 +31,13 @@ export function TradeOff({ draft }: { draft: DraftPlan }): ReactNode {
   // The plans differ in their numbers of batches, so a mean over those would not be the objective.
   const isMean = problem.settings.delivery_sum === 'orders';
   const count = isMean ? deliveryCount(problem, plan) : 1;
-  const pointOf = ({ deliveryTime, cost }: Pick<PickingPlan, 'deliveryTime' | 'cost'>): { x: number; y: number } => ({
+  const pointOf = ({ deliveryTime, cost }: Pick<PickingPlan, 'deliveryTime' | 'cost'>): ChartPoint => ({
     x: deliveryTime / count,
     y: cost,
   });
   const format = (value: number): string => t(value < 100 ? 'format.decimal' : 'format.whole', { value });
+  const points = (file.plans as PickingPlan[]).map(pointOf);
+  const baseline = pointOf(baselineOf(problem));
   const proof = detailsOf(file);
   return (
     <div className="panel column trade-off">
@@ -35,12 +49,12 @@ export function TradeOff({ draft }: { draft: DraftPlan }): ReactNode {
           canBeLog: true,
         }}
         y={{ label: t('picking.heading.cost'), format }}
-        points={(file.plans as PickingPlan[]).map(pointOf)}
+        points={points}
         chosen={file.chosen}
         recommended={file.recommended ?? file.chosen}
         onChoose={(index) => choosePlan(draft, index)}
         hasLine
-        landmarks={[{ ...pointOf(baselineOf(problem)), label: t('picking.screen.firstCome') }]}
+        landmarks={wouldSquash(points, baseline) ? [] : [{ ...baseline, label: t('picking.screen.firstCome') }]}
       />
       {proof && (
         <Text size="xs" c="dimmed" px={8} pb={2}>

@@ -6,7 +6,8 @@ import { Regrouping } from './regroup.ts';
 import { anneal, type Workshop } from './workshop.ts';
 
 /** Temperatures, as shares of the cost of an order. */
-export const HEAT = { hot: 0.11, cold: 0.03 };
+export const HEAT = { hot: 0.11, cold: 0.025 };
+const ITERATIONS_AN_ORDER = 50;
 const REGROUP_CHANCE = 0.04;
 /** Batches are pooled below this heat, up to this many. */
 const POOL = { heat: 0.08, size: 60_000 };
@@ -45,7 +46,9 @@ export class Cheapener {
     const scale = walk / instance.items.length;
     let least = (this.cost = walk + start.length * this.batchPrice);
     const best = batches.members.listOf.slice(0, batches.none);
-    anneal(budget, hot, HEAT.cold, (heat) => {
+    // A run too short to cool properly does better to stay cool.
+    const share = budget.affords(ITERATIONS_AN_ORDER * instance.items.length) ? 1 : 0.3;
+    anneal(budget, share * hot, share * HEAT.cold, (heat) => {
       const allowance = workshop.allowance(heat * scale);
       if (random.chance(REGROUP_CHANCE)) this.cost += this.regrouping.attempt(allowance);
       else if (this.attemptTrade(allowance) && pool && heat < POOL.heat && pool.size < POOL.size) {
