@@ -12,7 +12,7 @@ import { PlanWriter } from './to-plan.ts';
 
 const AIMS: Aim[] = ['recommended', 'fastest', 'any', 'recommended', 'any', 'cheapest', 'any', 'any'];
 /** Between two reports, at least; and as a multiple of what a report takes. */
-const REPORT_GAP = { ms: 700, times: 15 };
+const REPORT_GAP = { ms: 700, times: 10 };
 
 export function solveAuto(problem: PickingProblem, context: SolverContext<PickingPlan>): Promise<Outcome> {
   return searchFront(new Instance(problem), context);
@@ -51,8 +51,8 @@ export async function searchFront(instance: Instance, context: SolverContext<Pic
   const deadline = whole.isRepeatable ? whole.deadline : whole.deadline - 1.5 * last.ms;
   const iterations = Math.min(whole.iterations, Math.ceil(mostMoves(items.length) / MOVES_AN_ITERATION));
   const budget = new Budget(deadline, iterations, whole);
-  search.offerSizes(budget.part(0.15));
-  report(false);
+  search.offerSizes(budget.part(0.25));
+  report(!budget.isOver());
 
   const [cheap, fast] = items.length <= 12 ? [0.05, 0] : endShares(problem.settings.time_weight, context);
   await search.cheapen(budget.part(cheap));

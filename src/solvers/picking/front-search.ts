@@ -59,17 +59,25 @@ export class FrontSearch {
       );
   }
 
-  /** Small batches are picked sooner, so smaller and smaller ones are tried while they might be faster. */
+  /**
+   * The largest batches are the cheapest, and smaller ones are picked sooner. From one batch for each picker, smaller
+   * and smaller ones are tried while they are faster; then, if there is time, the sizes above.
+   */
   offerSizes(budget: Budget): void {
-    let size = Math.min(this.instance.mostOrders, this.instance.freeItems);
-    for (let before = Infinity; size >= 1 && !budget.isOver();) {
-      const batches = growBatches(this.workshop, size);
-      const fastest = this.offerSchedules(batches);
-      if (fastest > 1.02 * before) return;
-      before = Math.min(before, fastest);
-      const largest = batches.reduce((most, items) => Math.max(most, items.length), 1);
-      size = Math.floor(largest * (largest > 32 ? 0.4 : 0.7));
+    const { mostOrders, freeItems, crews } = this.instance;
+    const sizeOf = (batches: number[][]): number => batches.reduce((most, items) => Math.max(most, items.length), 1);
+    const full = growBatches(this.workshop, mostOrders);
+    const largest = sizeOf(full);
+    const even = Math.ceil(freeItems / Math.max(...crews.map((crew) => crew.length)));
+    let fastest = this.offerSchedules(full);
+    for (let size = Math.min(even, Math.floor(0.7 * largest)); size >= 1 && !budget.isOver(); ) {
+      const time = this.offerSchedules(growBatches(this.workshop, size));
+      if (time > 1.02 * fastest) break;
+      fastest = Math.min(fastest, time);
+      size = Math.floor(size * (size > 16 ? 0.5 : 0.7));
     }
+    for (let size = 2 * even; size < largest && !budget.isOver(); size *= 2)
+      this.offerSchedules(growBatches(this.workshop, size));
   }
 
   /** Returns the least delivery time of these batches. */
