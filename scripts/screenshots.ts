@@ -74,6 +74,12 @@ try {
   await page.getByRole('radio', { name: /Doors in use: 4/ }).click();
   await shoot('doors');
 
+  await press('Picking');
+  await setTimeLimit(page, 3);
+  await press('Plan');
+  await page.getByRole('tab', { name: 'Timeline' }).waitFor();
+  await shoot('picking');
+
   for (const name of ['Network', 'Plan']) await press(name);
   await page.getByRole('tab', { name: 'Alternatives' }).waitFor();
   await shoot('network');

@@ -36,8 +36,8 @@ test('from a new warehouse and an export with bare location codes, through edits
   await button(page, 'Continue').click();
   await setTimeLimit(page, 5);
   await button(page, 'Plan').click();
-  // S1 with S3: two whole aisles of 30 m, 5 m and 10 m into two others and back, 48 m across. S2 alone: 20 m.
-  await expect(figure(page, 'Walked')).toContainText('158 m');
+  // S1 with S3: aisles 1 and 5 whole (30 m), 5 m into 3 and 9 m into 7 and back, 48 m across. S2 alone: 20 m.
+  await expect(figure(page, 'Walked')).toContainText('156 m');
   await expect(page.getByLabel('Unplanned orders')).toContainText('S4 No location holds the SKU widget');
 
   await page.getByLabel('Find an order or a batch').fill('S3');

@@ -57,6 +57,7 @@ export function beatsBaseline(plan: Figures, problem: PickingProblem): boolean {
 export function bestAgainstBaseline(plans: readonly Figures[], problem: PickingProblem): number | null {
   const { deliveryTime, cost } = baselineOf(problem);
   const better = [...plans.keys()].filter((index) => beatsBaseline(plans[index], problem));
-  const shares = (index: number): number => plans[index].deliveryTime / (deliveryTime || 1) + plans[index].cost / (cost || 1);
+  const shares = (index: number): number =>
+    plans[index].deliveryTime / (deliveryTime || 1) + plans[index].cost / (cost || 1);
   return better.length > 0 ? leastBy(better, shares) : null;
 }

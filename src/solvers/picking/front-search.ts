@@ -12,13 +12,15 @@ import type { Instance } from './instance.ts';
 import { Cheapener, HEAT } from './search/cheapen.ts';
 import { growBatches } from './search/first-batches.ts';
 import { type Column, recombine } from './search/recombine.ts';
-import { Refiner } from './search/refine.ts';
+import { FEW_ORDERS, Refiner } from './search/refine.ts';
 import { Workshop } from './search/workshop.ts';
 
 /** At an end of the front, the other objective only breaks ties. */
 const TIE_BREAK = 1e-7;
-const REFINING_HEAT = { fresh: 0.13, mild: 0.04, small: 0.6 };
+const REFINING_HEAT = { fresh: 0.17, mild: 0.05, small: 0.6 };
 
+/** A larger day has too few moves for each order to recover from full heat. */
+const COOLER_FROM_ORDERS = 400;
 const RECOMBINING = {
   mostOrders: 300,
   fewestBatches: 6,
@@ -70,7 +72,7 @@ export class FrontSearch {
     const largest = sizeOf(full);
     const even = Math.ceil(freeItems / Math.max(...crews.map((crew) => crew.length)));
     let fastest = this.offerSchedules(full);
-    for (let size = Math.min(even, Math.floor(0.7 * largest)); size >= 1 && !budget.isOver(); ) {
+    for (let size = Math.min(even, Math.floor(0.7 * largest)); size >= 1 && !budget.isOver();) {
       const time = this.offerSchedules(growBatches(this.workshop, size));
       if (time > 1.02 * fastest) break;
       fastest = Math.min(fastest, time);
@@ -136,10 +138,11 @@ export class FrontSearch {
       aim === 'fastest' || aim === 'cheapest'
         ? this.pricesAt(aim === 'fastest' ? 1 / TIE_BREAK : TIE_BREAK)
         : this.pricesNear(front, place);
-    const isSmall = budget.affords((50 * instance.items.length ** 2) / 16) && instance.items.length <= 40;
+    const orders = instance.items.length;
+    const isSmall = orders <= FEW_ORDERS && budget.affords(3 * orders ** 2);
     const heat = isSmall
       ? REFINING_HEAT.small * 0.1 ** workshop.random.next()
-      : REFINING_HEAT[isFresh ? 'fresh' : 'mild'];
+      : REFINING_HEAT[isFresh ? 'fresh' : 'mild'] * Math.min(1, Math.sqrt(COOLER_FROM_ORDERS / orders));
     const draft = refiner.run(front[place], prices, budget, heat, aim === 'cheapest' && !isSmall);
     this.offerOtherFleets(draft);
   }

@@ -165,7 +165,8 @@ export const pickingText = {
     later: '{{share, finePercent}} دیرتر از روش نوبتی',
     less: '{{share, finePercent}} کمتر از روش نوبتی',
     more: '{{share, finePercent}} بیشتر از روش نوبتی',
-    another: 'برنامهٔ دیگری در هر دو هدف از روش نوبتی بهتر است: {{time, finePercent}} زودتر و {{cost, finePercent}} ارزان‌تر.',
+    another:
+      'برنامهٔ دیگری در هر دو هدف از روش نوبتی بهتر است: {{time, finePercent}} زودتر و {{cost, finePercent}} ارزان‌تر.',
     choose: 'همان را برگزین',
     baseline: 'روش نوبتی: دسته‌ها به ترتیب ردیف‌ها پر می‌شوند، گشت‌ها مارپیچ‌اند و همهٔ شاتل‌ها به نوبت می‌روند.',
   },

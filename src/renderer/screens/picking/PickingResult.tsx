@@ -43,7 +43,7 @@ export function PickingResult({ draft }: { draft: DraftPlan }): ReactNode {
   return (
     <>
       <Headline view={view} />
-<BetterInBoth draft={draft} view={view} />
+      <BetterInBoth draft={draft} view={view} />
       {plan.unplanned.length > 0 && <Unplanned plan={plan} />}
       {wave ? (
         <WaveContext value={wave}>

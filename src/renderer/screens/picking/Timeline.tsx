@@ -111,7 +111,8 @@ function TripBars({ trip, span }: { trip: TripView; span: Span }): ReactNode {
         onClick={() => select({ batch: next.id })}
       >
         {trip.batches.map(({ id }) => (
-<span key={id}>{id}</span>))}
+          <span key={id}>{id}</span>
+        ))}
       </i>
     </>
   );

@@ -13,7 +13,7 @@ const COOLING = 0.12;
 const TIME_HEAT = 0.5;
 const TRADE_CHANCE = 0.6;
 /** Up to so many orders, every non-dominated schedule is kept. Beyond, copying each would take longer than finding it. */
-const FEW_ORDERS = 40;
+export const FEW_ORDERS = 40;
 
 export class Refiner {
   readonly schedule: Schedule;
