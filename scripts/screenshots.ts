@@ -80,6 +80,13 @@ try {
   await page.getByRole('tab', { name: 'Timeline' }).waitFor();
   await shoot('picking');
 
+  for (const name of ['Floor', 'Plan']) await press(name);
+  await page.getByText('What matters most').waitFor();
+  await shoot('floor');
+  await page.getByText('Floor editor').click();
+  await page.locator('[data-location=A03]').click();
+  await shoot('floor-editor');
+
   for (const name of ['Network', 'Plan']) await press(name);
   await page.getByRole('tab', { name: 'Alternatives' }).waitFor();
   await shoot('network');

@@ -42,7 +42,7 @@ const LETTER_WIDTH = 0.58;
 
 /** Light, and a golden angle apart, so that no two retailers have quite the same. */
 export const colourOf = ({ index }: Retailer): string =>
-  `hsl(${((205 + 137.508 * index) % 360).toFixed(0)} ${[85, 62, 72][index % 3]}% ${[76, 68, 83, 72][index % 4]}%)`;
+  `oklch(${[0.82, 0.87, 0.77][index % 3]} 0.115 ${((245 + 137.508 * index) % 360).toFixed(0)})`;
 
 export function frameOf({ x, y, length, depth, isUpright }: Omit<Cell, 'row'>): Frame {
   const width = 0.9 * length;

@@ -12,7 +12,6 @@ const MOST_RUNS_FOR_ENDS = 1500;
 export const solveAuto = floorSolver(async (run) => {
   const { budget, instance, context } = run;
   run.construct();
-  run.report();
   const runs = instance.last.reduce((count, last) => count + Number(last >= 0), 0);
   const ownsHighs = context.worker === context.workers - 1;
   if (ownsHighs && runs <= MOST_RUNS_FOR_FRONT && (await solveSmall(run))) return;

@@ -8,7 +8,6 @@ import { fit } from './search/fit.ts';
 export const solveMip = floorSolver(async (run) => {
   const { budget, context } = run;
   run.construct();
-  run.report();
   // On a tight floor, HiGHS alone may not find a layout to start from.
   await fit(run, budget.part(0.5, 1000 * run.instance.retailers));
   const highs = await loadHighs();

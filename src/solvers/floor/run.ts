@@ -47,11 +47,13 @@ export class Run {
     this.scratch = new Layout(this.instance);
   }
 
-  /** A first front, built greedily: around the earlier plan, around today's layout, and afresh for rising scores. */
+  /** Posts a first front, built greedily: around the earlier plan, around today's layout, and afresh for rising scores. */
   construct(): void {
     const { instance, context } = this;
     const earlier = instance.members.map(({ id }) => context.earlier?.get(id) ?? -1);
-    for (const wishes of [earlier, instance.home, []]) this.archive.offer(construct(this.scratch, wishes));
+    const wished = [earlier, instance.home].filter((wishes) => wishes.some((first) => first >= 0));
+    for (const wishes of [...wished, []]) this.archive.offer(construct(this.scratch, wishes));
+    this.report();
     for (const score of [90, 70, 80, 50, 100, 30])
       if (!this.budget.isOver()) this.archive.offer(construct(this.scratch, [], score));
   }

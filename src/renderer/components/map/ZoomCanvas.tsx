@@ -4,7 +4,7 @@ import { useElementSize } from '@mantine/hooks';
 import { pointer, select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, type ZoomTransform } from 'd3-zoom';
 import { Maximize, Minus, Plus } from 'lucide-react';
-import { type ReactNode, useCallback, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { range } from '../../../domain/collections.ts';
 import { useText } from '../../app/text.ts';
 import { IconButton } from '../IconButton.tsx';
@@ -35,6 +35,8 @@ interface Props extends CanvasProps {
 
 const MARGIN = { x: 48, y: 30 };
 const SMALLEST_SPAN = 2;
+/** These follow the canvas's size. One that the user has chosen stays, even when a notice takes some of the room. */
+const untouchedViews = new WeakSet([zoomIdentity]);
 
 export function ZoomCanvas(props: Props): ReactNode {
   const { label, focus, children, overlay, onPick, metresPerUnit = 1, margin = MARGIN, renderBackdrop } = props;
@@ -51,17 +53,22 @@ export function ZoomCanvas(props: Props): ReactNode {
         .on('zoom', (event: D3ZoomEvent<SVGSVGElement, unknown>) => setView(event.transform)),
     [setView],
   );
-  const fit = useCallback(() => {
-    if (svg.current && width > 0)
-      select(svg.current)
-        .call(behaviour)
-        .call((map) =>
-          behaviour.transform(map, fitted(focus, width - 2 * margin.x, height - 2 * margin.y, [width / 2, height / 2])),
-        );
-  }, [behaviour, focus, width, height, margin.x, margin.y]);
+  useLayoutEffect(() => {
+    if (svg.current) select(svg.current).call(behaviour);
+  }, [behaviour]);
+  const fit = (): void => {
+    if (!svg.current || width === 0) return;
+    const whole = fitted(focus, width - 2 * margin.x, height - 2 * margin.y, [width / 2, height / 2]);
+    untouchedViews.add(whole);
+    behaviour.transform(select(svg.current), whole);
+  };
   const fitAtOnce = useEffectEvent(fit);
+  const fitIfUntouched = useEffectEvent(() => untouchedViews.has(view) && fit());
   const fitsTo = props.fitKey ?? focus;
-  useLayoutEffect(() => fitAtOnce(), [fitsTo, width, height]);
+  useLayoutEffect(() => fitAtOnce(), [fitsTo]);
+  useLayoutEffect(() => {
+    fitIfUntouched();
+  }, [width, height]);
   // D3 starts each gesture from the view that it keeps on the element.
   useLayoutEffect(() => {
     if (view !== zoomIdentity) select(svg.current).property('__zoom', view);

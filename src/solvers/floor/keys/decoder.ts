@@ -60,7 +60,6 @@ export class Decoder {
     if (this.isRepaired || population.some(({ missing }) => missing < TOLERANCE)) return population;
     this.isRepaired = true;
     run.construct();
-    run.report();
     // Its iterations are far smaller than these methods' own, and are not counted among them.
     const { budget, instance } = run;
     await fit(run, budget.isRepeatable ? new Budget(budget.deadline, 1000 * instance.retailers) : budget.part(0.5));

@@ -2,7 +2,7 @@
  * Simulated annealing towards one goal. It passes through overfull layouts: each location has a price for its excess,
  * which rises while it has one, and so has each of the goal's limits. Every valid layout on the way may join the archive.
  */
-import { leastBy, sum } from '../../../domain/collections.ts';
+import { leastBy, range, sum } from '../../../domain/collections.ts';
 import { TOLERANCE } from '../../../domain/planner.ts';
 import type { Budget } from '../../toolkit/budget.ts';
 import type { Random } from '../../toolkit/random.ts';
@@ -79,6 +79,7 @@ export class Annealing {
   /** By the room in use, so that the archive hears only of layouts that may be news. */
   private readonly shortest = new Map<number, number>();
   private readonly troubled: number[] = [];
+  private leftOut: number[] = [];
   private manner = SHORTENING;
   private mostRoom = Infinity;
   private mostMissing = Infinity;
@@ -134,7 +135,7 @@ export class Annealing {
     this.roomPrice = this.missingPrice = palletPrice;
     this.movePrice = this.scale;
     this.shortest.clear();
-    this.troubled.length = 0;
+    this.troubled.length = this.leftOut.length = 0;
     layout.weight.fill(1.5 * this.leastPrice);
     layout.steepness = (this.manner.steepness * instance.retailers) / instance.totalDemand;
     layout.reset(firsts);
@@ -176,6 +177,7 @@ export class Annealing {
 
   private someRetailer(): number {
     const { random, troubled, layout, instance } = this;
+    if (this.leftOut.length > 0 && random.chance(0.15)) return random.pick(this.leftOut);
     if (troubled.length > 0 && random.chance(this.manner.fromTrouble)) {
       const { roomy } = this.neighbourhood;
       // What stands beside spare room may make it larger by leaving.
@@ -221,6 +223,8 @@ export class Annealing {
       else if (spare[location] > TOLERANCE && (count[location] > 0 || !manner.walking)) roomy.push(location);
     }
     layout.reweigh();
+    if (this.neighbourhood.mayLeaveOut)
+      this.leftOut = range(layout.first.length).filter((each) => layout.first[each] < 0);
     this.roomPrice = adjusted(this.roomPrice, layout.usedRoom > this.mostRoom + TOLERANCE, palletPrice);
     this.missingPrice = adjusted(this.missingPrice, layout.missing > this.mostMissing + TOLERANCE, palletPrice);
     this.movePrice = adjusted(this.movePrice, layout.moves > this.instance.mostMoves, this.scale / 4);

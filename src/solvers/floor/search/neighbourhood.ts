@@ -141,7 +141,8 @@ export class Neighbourhood {
       }
       const slack = this.lengthOf(retailer, from) - this.lengthOf(other, layout.first[other]);
       const back = slack === 0 ? from : from + Math.sign(slack) * random.below(Math.abs(slack) + 1);
-      if (this.allows(other, back) && !random.chance(0.15)) change.add(other, back);
+      if (this.mayLeaveOut && this.isFree(other) && random.chance(0.1)) change.add(other, NOWHERE);
+      else if (this.allows(other, back) && !random.chance(0.15)) change.add(other, back);
       else if (!this.rehouse(other)) return false;
     }
     return true;

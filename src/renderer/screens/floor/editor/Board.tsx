@@ -40,7 +40,7 @@ const MARGIN = { x: 70, y: 44 };
 
 export function Board({ editing, hint, options, lookOf, onPress, onEnter, children, ...canvas }: Props): ReactNode {
   const t = useText();
-  const { shape, shown, drawing, sharedView } = editing;
+  const { shape, shown, sharedView } = editing;
   const [pointed, setPointed] = useState<string>();
   const cells = [...shape.cells.values()];
   const cell = shape.cells.get(pointed ?? '');
@@ -57,6 +57,8 @@ export function Board({ editing, hint, options, lookOf, onPress, onEnter, childr
     event.preventDefault();
   }
 
+  // A lane that is added or turned may lie outside the view; one that is dragged should not move the view.
+  const fitKey = `${shape.lanes.length} ${shape.lanes.filter((lane) => lane.cells[0].isUpright).length}`;
   const cluster = cell && byId(shown.floor_clusters).get(cell.row.cluster);
   return (
     <div className="floor-panes editor fill">
@@ -73,7 +75,7 @@ export function Board({ editing, hint, options, lookOf, onPress, onEnter, childr
           isEditable
           margin={MARGIN}
           sharedView={sharedView}
-          fitKey={String(new Set(drawing.floor_locations.map((row) => row.lane)).size)}
+          fitKey={fitKey}
           {...canvas}
         >
           <g

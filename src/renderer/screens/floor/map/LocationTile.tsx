@@ -83,7 +83,7 @@ export const LocationTile = memo(function LocationTile(props: Props): ReactNode 
           </g>
         );
       })}
-      <Outline id={id} frame={frame} isBlocked={room === 0} />
+      <Outline id={id} frame={frame} isBlocked={room === 0 && bars.length === 0} />
       {bars.map(
         ({ stand, ...bar }) =>
           stand.isPinned && (
