@@ -36,7 +36,9 @@ export function headlines(problem: FloorProblem, view: LayoutView, t: Translate)
 export function boundsText({ bounds }: FloorDetails, t: Translate): string {
   const proven = OBJECTIVES.flatMap((name) => {
     const value = bounds[name];
-    return value === undefined || (name === 'distance' && value === 0) ? [] : t(`floor.report.bound.${name}`, { value });
+    return value === undefined || (name === 'distance' && value === 0)
+      ? []
+      : t(`floor.report.bound.${name}`, { value });
   });
   return proven.length > 0 ? t('floor.report.bounds', { bounds: inRow(proven, t) }) : '';
 }
