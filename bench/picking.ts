@@ -23,12 +23,12 @@ function readCsv(file: string): Record<string, string>[] {
   return Papa.parse<Record<string, string>>(readFileSync(file, 'utf8'), { header: true, skipEmptyLines: true }).data;
 }
 
-async function inFolder<Value>(tables: Tables, use: (folder: string) => Promise<Value>): Promise<Value> {
+async function inFolder<Value>(tables: Tables, work: (folder: string) => Promise<Value>): Promise<Value> {
   const folder = mkdtempSync(path.join(tmpdir(), 'dockplan-bench-'));
   try {
     for (const [name, rows] of Object.entries(tables))
       if (rows?.length) writeFileSync(path.join(folder, `${name}.csv`), Papa.unparse(rows));
-    return await use(folder);
+    return await work(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }

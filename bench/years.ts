@@ -18,12 +18,12 @@ const planner = 'milkrun';
 
 type Call = (method: string, request?: object) => Promise<unknown>;
 
-async function withApp(folder: string, use: (call: Call) => Promise<void>): Promise<void> {
+async function withApp(folder: string, work: (call: Call) => Promise<void>): Promise<void> {
   const child = spawn(process.execPath, ['bin/dockplan.js', 'serve', '--data-dir', folder]);
   const [line] = (await once(createInterface(child.stdout), 'line')) as [string];
   const { origin, searchParams } = new URL(line.slice(line.indexOf('http')));
   const headers = { authorization: `Bearer ${searchParams.get('token')}` };
-  await use(async (method, request) => {
+  await work(async (method, request) => {
     const response = await fetch(`${origin}/api/${method}`, {
       method: 'POST',
       headers,

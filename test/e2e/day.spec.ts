@@ -84,7 +84,8 @@ test('a milk-run day, from the import to the sheets and past a restart', async (
   await test.step('restart', async () => {
     const { page: next } = await start();
     await next.getByLabel('Day', { exact: true }).fill('2027-03-01');
-    await expect(next.getByText('100 orders on this day')).toBeVisible();
+    await expect(next.getByText('Orders: 100')).toBeVisible();
+    await button(next, 'Open Milk runs').click();
     await expect(figure(next, 'Cost')).toHaveText(cost);
   });
 });

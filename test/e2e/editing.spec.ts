@@ -11,7 +11,7 @@ async function type(page, row, column, text) {
 async function startWithExample(start) {
   const { page } = await start();
   await button(page, 'Load the example site').click();
-  await expect(page.getByText('40 orders on this day')).toBeVisible();
+  await expect(page.getByText('Orders: 40')).toBeVisible();
   return page;
 }
 

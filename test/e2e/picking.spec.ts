@@ -42,7 +42,7 @@ test('from a new warehouse and an export with bare location codes, through edits
 
   await page.getByLabel('Find an order or a batch').fill('S3');
   await page.getByRole('group', { name: 'Batches' }).getByRole('button').click();
-  await button(page, 'Move S3 to…').click();
+  await button(page, 'Move to…: order S3').click();
   await page.getByRole('menuitem', { name: /has room/ }).click();
   const stops = page.getByLabel('Stops, in walking order').getByRole('listitem');
   await expect(stops).toHaveCount(2);
@@ -51,7 +51,7 @@ test('from a new warehouse and an export with bare location codes, through edits
   await expect(stops.first()).toContainText(last);
   await page.getByLabel('Picker', { exact: true }).selectOption('DC-P/2');
   await button(page, 'Lock').click();
-  await expect(button(page, 'Move S3 to…')).toBeDisabled();
+  await expect(button(page, 'Move to…: order S3')).toBeDisabled();
 
   await importFiles(page, csv('late.csv', HEADER, 'S5,cog,A-03-05,4'));
   await button(page, 'Continue').click();

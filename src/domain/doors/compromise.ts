@@ -5,7 +5,7 @@ import { type Result, TOLERANCE } from '../planner.ts';
 import type { DoorsProblem } from './model.ts';
 import type { DoorsPlan } from './plan.ts';
 
-type Point = Pick<DoorsPlan, 'makespan' | 'doorsUsed'>;
+type Point = Pick<DoorsPlan, 'makespan' | 'doorsUsed' | 'lateness'>;
 
 const objectivesOf = ({ makespan, doorsUsed }: Point): Objectives => [doorsUsed, makespan];
 
@@ -14,7 +14,9 @@ export function recommend(front: readonly Point[], { compromise, makespan_weight
   if (compromise === 'maxmin') return maxMinChoice(points, [1 - makespan_weight, makespan_weight]);
   // With crisp objectives, the paper's two phases come down to the least sum of scaled distances from the ideal.
   const distances = satisfactions(points).map((scaled) => sum(scaled, (satisfaction) => 1 - satisfaction));
-  return leastBy([...distances.keys()], (index) => Math.round(distances[index] / TOLERANCE));
+  // The two ends always tie.
+  const leastLateFirst = [...front.keys()].sort((one, other) => front[one].lateness - front[other].lateness);
+  return leastBy(leastLateFirst, (index) => Math.round(distances[index] / TOLERANCE));
 }
 
 /** Fewest doors first. Each plan gets the strongest bound that any has for as many doors or more. */

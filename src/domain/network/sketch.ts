@@ -1,5 +1,5 @@
 /** A flat picture of a network, from its coordinates or, where some are lacking, from its distances. */
-import { range } from '../collections.ts';
+import { leastBy, range } from '../collections.ts';
 import type { Place } from '../roads.ts';
 import { type NetworkProblem, placesOf } from './model.ts';
 
@@ -34,23 +34,30 @@ export function sketchOf(problem: NetworkProblem): Sketch {
 function fitted({ roads, vehicles }: NetworkProblem, places: Place[]): Point[] {
   const [vehicle] = vehicles.values();
   const stride = Math.ceil(places.length / MOST_ANCHORS);
+  const lengthOf = (one: number, other: number): number | null => {
+    const leg = roads.findLeg(vehicle, places[one], places[other]);
+    return leg && (leg.km ?? leg.minutes);
+  };
   const pairs = range(places.length).flatMap((one) =>
     range(places.length).flatMap((other) => {
       const isMeasured = other < one ? other % stride === 0 : other > one && other % stride === 0 && one % stride !== 0;
-      const leg = isMeasured ? roads.findLeg(vehicle, places[one], places[other]) : null;
-      return leg ? { one, other, length: leg.km ?? leg.minutes } : [];
+      const length = isMeasured ? lengthOf(one, other) : null;
+      return length === null ? [] : { one, other, length };
     }),
   );
   const usual = pairs.map(({ length }) => length).sort((one, other) => one - other)[pairs.length >> 1] || 10;
-  const points = places.map((_, index): Point => {
-    const radius = usual * Math.sqrt((index + 1) / places.length);
-    return [radius * Math.cos(index * GOLDEN_ANGLE), radius * Math.sin(index * GOLDEN_ANGLE)];
-  });
+  // No two places cover each other, and a forbiddingly long leg does not squash the rest.
+  const drawn = (length: number): number => Math.min(Math.max(length, usual / 20), usual * 5);
+  const start = projected(places.length, (one, other) => (one === other ? 0 : drawn(lengthOf(one, other) ?? usual)));
+  // Places that start on one spot, or on one line, could never part.
+  const points = start.map(([east, south], index): Point => [
+    east + (usual / 20) * Math.cos(index * GOLDEN_ANGLE),
+    south + (usual / 20) * Math.sin(index * GOLDEN_ANGLE),
+  ]);
   for (let round = 0; round < ROUNDS; round++) {
     const boldness = 10 * 0.001 ** (round / (ROUNDS - 1));
     for (const { one, other, length } of pairs) {
-      // No two places cover each other, and a forbiddingly long leg does not squash the rest.
-      const wanted = Math.min(Math.max(length, usual / 20), usual * 5);
+      const wanted = drawn(length);
       const [from, to] = [points[one], points[other]];
       const [east, south] = [to[0] - from[0], to[1] - from[1]];
       const apart = Math.hypot(east, south) || 1;
@@ -62,6 +69,23 @@ function fitted({ roads, vehicles }: NetworkProblem, places: Place[]): Point[] {
         to[1] - share * south,
       ];
     }
+  }
+  return points;
+}
+
+/** A start without twists, which nudging cannot undo: each axis runs through two far places (Faloutsos and Lin, 1995). */
+function projected(count: number, lengthOf: (one: number, other: number) => number): Point[] {
+  const points = range(count).map((): Point => [0, 0]);
+  for (const axis of [0, 1]) {
+    const squareLeft = (one: number, other: number): number =>
+      Math.max(0, lengthOf(one, other) ** 2 - axis * (points[one][0] - points[other][0]) ** 2);
+    const farthestFrom = (one: number): number => leastBy(range(count), (other) => -squareLeft(one, other));
+    const first = farthestFrom(0);
+    const last = farthestFrom(first);
+    const span = Math.sqrt(squareLeft(first, last)) || 1;
+    points.forEach((point, index) => {
+      point[axis] = (squareLeft(first, index) + span ** 2 - squareLeft(last, index)) / (2 * span);
+    });
   }
   return points;
 }

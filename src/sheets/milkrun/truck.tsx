@@ -119,7 +119,7 @@ function stopHead(stop: StopView, number: number, name: string, t: Translate): B
         size: 'large',
         isBold: true,
       },
-      { text: [place.address, place.phone?.replaceAll(' ', '\u00a0')] },
+      { text: [place.address, place.phone] },
     ],
     signHere,
   ]);

@@ -26,6 +26,10 @@ const SEPARATOR = ' · ';
 /** A middle dot looks just like the Persian zero. */
 const separatorOf = (parts: string[]): string => (/[۰-۹]/.test(parts.join()) ? ' | ' : SEPARATOR);
 
+/** A phone number that is cut in two is misread. */
+const isPhone = (part: string): boolean => /^[\d۰-۹ +()/.-]{7,20}$/.test(part);
+const unbroken = (part: string): string => (isPhone(part) ? part.replaceAll(' ', '\u00a0') : part);
+
 /** A paragraph for each line that has any text. */
 export function lines(given: Line[], width = PAGE_WIDTH): Block {
   const filled = given.flatMap(({ text, size = 'normal', isBold }) => {
@@ -36,12 +40,12 @@ export function lines(given: Line[], width = PAGE_WIDTH): Block {
     return parts.length > 0 ? { parts, size, isBold } : [];
   });
   return {
-    height: sum(filled, ({ parts, size }) => textHeight(parts.join(SEPARATOR), size, width)),
+    height: sum(filled, ({ parts, size }) => textHeight(parts.map(unbroken).join(SEPARATOR), size, width)),
     node: filled.map(({ parts, size, isBold }, index) => (
       <p key={index} className={isBold ? `${size} bold` : size}>
         {parts.flatMap((part, at) => [
           at > 0 && separatorOf(parts),
-          <bdi key={at} dir={isRightToLeft(part) ? 'rtl' : 'auto'}>
+          <bdi key={at} dir={isRightToLeft(part) ? 'rtl' : 'auto'} className={isPhone(part) ? 'unbroken' : undefined}>
             {part}
           </bdi>,
         ])}

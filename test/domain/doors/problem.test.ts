@@ -67,10 +67,22 @@ test('of the published front, the compromise picks 3 doors', () => {
     [278, 1],
     [99.5, 3],
     [64.75, 6],
-  ].map(([makespan, doorsUsed]) => ({ makespan, doorsUsed }));
+  ].map(([makespan, doorsUsed]) => ({ makespan, doorsUsed, lateness: 0 }));
   const picked = (settings) => front[recommend(front, buildProblem(tinyDock({ settings })).settings)].doorsUsed;
   expect(picked({})).toBe(3);
   expect([0, 0.5, 1].map((makespan_weight) => picked({ compromise: 'maxmin', makespan_weight }))).toEqual([1, 3, 6]);
+});
+
+test('of two plans, which always tie, the compromise picks the less late, or else the fewer doors', () => {
+  const picked = (lateness) =>
+    recommend(
+      [
+        { makespan: 90, doorsUsed: 1, lateness },
+        { makespan: 50, doorsUsed: 2, lateness: 0 },
+      ],
+      buildProblem(tinyDock()).settings,
+    );
+  expect([15, 0].map(picked)).toEqual([1, 0]);
 });
 
 test('the replay follows the triangle of the one time that is uncertain', () => {

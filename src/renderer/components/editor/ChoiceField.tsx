@@ -1,6 +1,7 @@
 import { Autocomplete } from '@mantine/core';
 import { type ComponentProps, type ReactNode, useMemo } from 'react';
 import type { Column } from '../../../domain/tables/declare.ts';
+import { inRow } from '../../../domain/text/in-row.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
@@ -29,16 +30,14 @@ function ReferenceField({
   hasZones,
   ...field
 }: { target: string; hasZones?: boolean } & FieldProps): ReactNode {
+  const t = useText();
   const { day, scenario } = useWorkspace();
   const rows = useCore('tables.read', { table: target, day, scenario });
   const labels = useMemo(() => {
     const all = (rows ?? []).map(({ cells }) => cells);
     const zones = hasZones ? all.flatMap(({ zone }) => (zone ? [[String(zone), String(zone)] as const] : [])) : [];
-    return new Map([
-      ...zones,
-      ...all.map(({ id, name, plate }) => [String(id), [id, name, plate].filter(Boolean).join(' · ')] as const),
-    ]);
-  }, [rows, hasZones]);
+    return new Map([...zones, ...all.map(({ id, name, plate }) => [String(id), inRow([id, name, plate], t)] as const)]);
+  }, [rows, hasZones, t]);
   return <Suggesting labels={labels} {...field} />;
 }
 

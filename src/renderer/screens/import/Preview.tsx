@@ -2,6 +2,7 @@ import { Alert, Badge, Button, Checkbox, Group, Tabs, Text } from '@mantine/core
 import { type ReactNode, useState } from 'react';
 import { sum } from '../../../domain/collections.ts';
 import type { ImportedCounts, SheetPreview } from '../../../domain/import-api.ts';
+import { inRow } from '../../../domain/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { daysLine, faultLines } from './lines.ts';
 import { SheetView } from './SheetView.tsx';
@@ -87,13 +88,7 @@ function SheetTab({ sheet, index }: { sheet: SheetPreview; index: number }): Rea
         {sheet.table ? t(`table.${sheet.table}.label`) : t('import.skippedSheet')}
       </Text>
       <Text size="xs" c="dimmed" ta="start" maw={260} truncate>
-        {sheet.file ? <bdi>{sheet.file}</bdi> : t('import.created')}
-        {sheet.file && sheet.sheet && (
-          <>
-            {' '}
-            · <bdi>{sheet.sheet}</bdi>
-          </>
-        )}
+        {sheet.file ? inRow([sheet.file, sheet.sheet], t) : t('import.created')}
       </Text>
     </Tabs.Tab>
   );

@@ -17,7 +17,6 @@ const COLUMNS = [
   ['stops', undefined],
   ['full', 104],
   ['minutes', 84],
-  ['cost', 84],
 ] as const;
 
 interface Props {
@@ -29,6 +28,8 @@ interface Props {
 export function RouteTable({ routes, selected, onRoute }: Props): ReactNode {
   const t = useText();
   const shown = routes.filter((route, index) => index < MOST_ROWS || route === selected);
+  const widestCost = t('format.whole', { value: Math.max(0, ...shown.map(({ cost }) => cost)) });
+  const columns = [...COLUMNS, ['cost', Math.max(96, 24 + 8 * widestCost.length)] as const];
   return (
     <div className="route-table">
       <Table
@@ -41,7 +42,7 @@ export function RouteTable({ routes, selected, onRoute }: Props): ReactNode {
       >
         <Table.Thead>
           <Table.Tr>
-            {COLUMNS.map(([name, width]) => (
+            {columns.map(([name, width]) => (
               <Table.Th key={name} w={width}>
                 {t(`network.heading.${name}`)}
               </Table.Th>
