@@ -34,6 +34,6 @@ export default defineConfig({
   },
   renderer: {
     plugins: [react(), licences({ writes: true })],
-    build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 1500 },
+    build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 2000 },
   },
 });

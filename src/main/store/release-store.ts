@@ -36,12 +36,12 @@ export class ReleaseStore {
          FROM (
            SELECT day, plan, revision, released_at FROM releases WHERE planner = :planner
            UNION ALL
-           SELECT drafts.day, plan, NULL, NULL FROM drafts JOIN plans ON id = plan
+           SELECT drafts.day, plan, NULL, NULL FROM drafts JOIN plans INDEXED BY plan_summaries ON id = plan
            WHERE drafts.planner = :planner AND sheets_sha256 IS NOT (
-             SELECT sheets_sha256 FROM releases JOIN plans ON id = releases.plan
+             SELECT sheets_sha256 FROM releases JOIN plans INDEXED BY plan_summaries ON id = releases.plan
              WHERE releases.planner = :planner AND releases.day = drafts.day ORDER BY revision DESC LIMIT 1
            )
-         ) AS entry JOIN plans ON id = plan
+         ) AS entry JOIN plans INDEXED BY plan_summaries ON id = plan
          ORDER BY entry.day DESC, revision DESC NULLS FIRST`,
       )
       .all({ planner })

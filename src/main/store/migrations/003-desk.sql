@@ -34,6 +34,8 @@ CREATE TABLE drivers (
 ALTER TABLE plans ADD COLUMN figures TEXT NOT NULL DEFAULT '{}';
 -- Equal for two plans whose sheets say the same.
 ALTER TABLE plans ADD COLUMN sheets_sha256 TEXT NOT NULL DEFAULT '';
+-- In the table these lie behind the plan file, which the history would have to read through for every day.
+CREATE INDEX plan_summaries ON plans (id, created_at, figures, sheets_sha256);
 
 -- A plan never changes. An edit saves a new one and points the day's draft at it, and undo points it back.
 CREATE TABLE drafts (
