@@ -34,17 +34,18 @@ export async function searchFront(instance: Instance, context: SolverContext<Pic
   const { archive } = search;
   const writer = new PlanWriter(instance);
   let last = { version: -1, at: -Infinity, ms: 0 };
-  function report(isDue: boolean): void {
+  async function report(isDue: boolean): Promise<void> {
     const started = Date.now();
     const isEarly = started - last.at < Math.max(REPORT_GAP.ms, REPORT_GAP.times * last.ms);
     if (archive.version === last.version || (isEarly && !isDue)) return;
     const plans = offered(archive.drafts, problem).map((draft) => writer.planOf(draft));
     context.report(resultOf(plans, problem));
+    await context.flush?.();
     last = { version: archive.version, at: Date.now(), ms: Date.now() - started };
   }
 
   search.offerFirstCome();
-  report(true);
+  await report(true);
   if (items.length === 0) return { settled: true };
   const whole = context.budget;
   // The last report must arrive in time.
@@ -52,19 +53,19 @@ export async function searchFront(instance: Instance, context: SolverContext<Pic
   const iterations = Math.min(whole.iterations, Math.ceil(mostMoves(items.length) / MOVES_AN_ITERATION));
   const budget = new Budget(deadline, iterations, whole);
   search.offerSizes(budget.part(0.25));
-  report(!budget.isOver());
+  await report(!budget.isOver());
 
   const [cheap, fast] = items.length <= 12 ? [0.05, 0] : endShares(problem.settings.time_weight, context);
   await search.cheapen(budget.part(cheap));
-  report(false);
+  await report(false);
   if (fast > 0) search.refine('fastest', budget.part(fast / (1 - cheap)), true);
   const rounds = Math.round(Math.min(240, Math.max(6, 2400 / items.length)));
   for (let round = 0; round < rounds && !budget.isOver(); round++) {
     for (const drafts of await context.exchange(offered(archive.drafts, problem)))
       for (const draft of drafts) archive.offer(draft);
-    report(false);
+    await report(false);
     search.refine(AIMS[(round + 3 * context.worker) % AIMS.length], budget.part(1 / (rounds - round)));
   }
-  report(true);
+  await report(true);
   return { settled: false };
 }
