@@ -17,10 +17,27 @@ export interface RunningApp {
 
 const viewport = { width: 1366, height: 768 };
 
-export async function launchBrowser() {
-  const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+const BROWSER_ARGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-background-networking',
+  '--disable-quic',
+];
+
+/** The machine's own browser, where it has one. */
+export function launchBrowser() {
+  const args = BROWSER_ARGS;
   if (process.platform !== 'linux')
     return chromium.launch({ args, channel: process.platform === 'win32' ? 'msedge' : 'chrome' });
+  const executablePath = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .flatMap((folder) => ['chromium', 'google-chrome'].map((name) => path.join(folder, name)))
+    .find((file) => existsSync(file));
+  return executablePath ? chromium.launch({ args, executablePath }) : launchPackagedBrowser();
+}
+
+/** Lets `npm test` run on a Linux that has nothing but Node. */
+async function launchPackagedBrowser() {
   const { default: packaged, inflate } = await import('@sparticuz/chromium');
   // A bare machine lacks the few libraries that Chromium needs; the package carries them too.
   const libraries = await inflate(path.resolve('node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
@@ -31,7 +48,7 @@ export async function launchBrowser() {
     LD_LIBRARY_PATH: path.join(libraries, 'lib'),
     FONTCONFIG_PATH: hasOwnFonts ? '/etc/fonts' : path.join(path.dirname(executablePath), 'fonts'),
   };
-  return chromium.launch({ args, executablePath, env });
+  return chromium.launch({ args: BROWSER_ARGS, executablePath, env });
 }
 
 export async function startInBrowser(dataDir: string): Promise<RunningApp> {

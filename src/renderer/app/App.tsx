@@ -140,7 +140,7 @@ export function App(): ReactNode {
             <Screen isAbout={isAbout} />
           </Guarded>
         </main>
-        <ImportDialog importer={importer} opened={isImportOpen} onClose={() => setImportOpen(false)} />
+        {isImportOpen && <ImportDialog importer={importer} onClose={() => setImportOpen(false)} />}
       </div>
     </WorkspaceContext>
   );

@@ -1,6 +1,7 @@
 import { Group, Modal, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useText } from '../app/text.ts';
+import { useFocusGivenBack } from './useFocusGivenBack.ts';
 
 interface Props {
   title: string;
@@ -13,6 +14,7 @@ interface Props {
 /** Open for as long as it is drawn. */
 export function Dialog({ title, size = 520, buttons, onClose, children }: Props): ReactNode {
   const t = useText();
+  useFocusGivenBack();
   return (
     <Modal
       opened

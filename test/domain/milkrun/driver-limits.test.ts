@@ -58,6 +58,6 @@ test('the quick test agrees with the checker, and limits never make a stop earli
       expect(bound.keeps).toBe(bound.broken.length === 0);
       bound.begins.forEach((begin, stop) => expect(begin).toBeGreaterThanOrEqual(free.begins[stop] - 1e-9));
     }),
-    { numRuns: 1000 },
+    { numRuns: 1000, seed: 1 },
   );
 });

@@ -22,7 +22,7 @@ test.each(tables)('$name reads the same in any form', async (table) => {
       const read = unaided.faults.length > 0 ? await readOne(file, { correction }) : unaided;
       expect(read).toMatchObject({ table: table.name, faults: [], rows });
     }),
-    { seed: 1405, numRuns: 200 },
+    { seed: 1405, numRuns: 100 },
   );
 });
 

@@ -30,6 +30,14 @@ export class Block {
     if (wasLit || this.isLarge()) this.api?.refreshCells();
   }
 
+  /** The grid tells of a new focus in a later task, which a quick key can overtake. */
+  private catchUp(): void {
+    const focused = this.api?.getFocusedCell();
+    if (!focused) return;
+    const corner = { row: focused.rowIndex, column: focused.column.getColId() };
+    if (!this.corners?.some(({ row, column }) => row === corner.row && column === corner.column)) this.reach(corner);
+  }
+
   /** A single cell is marked by the grid itself. */
   lights({ row, column }: Corner): boolean {
     const { first, last, columns } = this.extent();
@@ -37,6 +45,7 @@ export class Block {
   }
 
   copy(): string {
+    this.catchUp();
     const { columns } = this.extent();
     return Papa.unparse(
       this.rows().map((row) => columns.map((column) => this.textAt(row, column))),
@@ -46,6 +55,7 @@ export class Block {
 
   /** One value fills the block. More go from its first corner, and past the last row they add rows from `blankKey` down. */
   paste(text: string, blankKey: number): CellEdit[] {
+    this.catchUp();
     const lines = Papa.parse<string[]>(text.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
     if (lines.length <= 1 && (lines[0]?.length ?? 0) <= 1) return this.fill(this.rows(), () => lines[0]?.[0] ?? '');
     const { first, columns } = this.extent();
@@ -63,6 +73,7 @@ export class Block {
 
   /** From the block's first row or, if it has only one, from the row above. */
   fillDown(): CellEdit[] {
+    this.catchUp();
     const rows = this.rows();
     const source = rows.length > 1 ? rows[0] : this.extent().first - 1;
     return source < 0
@@ -74,6 +85,7 @@ export class Block {
   }
 
   clear(): CellEdit[] {
+    this.catchUp();
     return this.fill(this.rows(), () => '');
   }
 

@@ -2,6 +2,7 @@ import './import.css';
 import { Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useText } from '../../app/text.ts';
+import { useFocusGivenBack } from '../../components/useFocusGivenBack.ts';
 import { Chooser, Reading } from './Chooser.tsx';
 import { Preview } from './Preview.tsx';
 import { Report } from './Report.tsx';
@@ -9,12 +10,12 @@ import type { Importer } from './useImport.ts';
 
 interface Props {
   importer: Importer;
-  opened: boolean;
   onClose: () => void;
 }
 
-export function ImportDialog({ importer, opened, onClose }: Props): ReactNode {
+export function ImportDialog({ importer, onClose }: Props): ReactNode {
   const t = useText();
+  useFocusGivenBack();
   const { state } = importer;
   const isPreview = state.step === 'previewing';
 
@@ -25,9 +26,8 @@ export function ImportDialog({ importer, opened, onClose }: Props): ReactNode {
 
   return (
     <Modal
-      opened={opened}
+      opened
       onClose={close}
-      transitionProps={{ exitDuration: 0 }}
       // A stray click or key must not throw corrections away.
       closeOnClickOutside={!isPreview}
       closeOnEscape={!isPreview}
