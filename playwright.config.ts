@@ -11,7 +11,7 @@ export default defineConfig({
     { name: 'browser', testIgnore: 'electron.spec.ts' },
     {
       name: 'electron',
-      testMatch: ['day.spec.ts', 'import.spec.ts', 'morning.spec.ts', 'sheets.spec.ts', 'electron.spec.ts'],
+      testMatch: ['day.spec.ts', 'import.spec.ts', 'sheets.spec.ts', 'electron.spec.ts'],
     },
   ],
 });
