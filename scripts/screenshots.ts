@@ -5,13 +5,11 @@ import path from 'node:path';
 import { importFiles, setTimeLimit } from '../test/e2e/fixtures.ts';
 import { startInBrowser } from '../test/e2e/hosts.ts';
 
-const [header, ...orders] = readFileSync('resources/example/orders.csv', 'utf8').trim().split('\n');
+const [header] = readFileSync('resources/example/orders.csv', 'utf8').trim().split('\n');
 const site = mkdtempSync(path.join(tmpdir(), 'dockplan-pictures-'));
 const app = await startInBrowser(site);
 const { page } = app;
 const press = (name: string | RegExp): Promise<void> => page.getByRole('button', { name, exact: true }).first().click();
-
-const setDay = (day: string): Promise<void> => page.getByLabel('Day', { exact: true }).fill(day);
 
 async function shoot(name: string): Promise<void> {
   await page.mouse.move(0, 700);
@@ -29,23 +27,10 @@ async function importOrders(lines: string[]): Promise<void> {
   await press('Continue');
 }
 
-async function plan(seconds: number): Promise<void> {
-  await setTimeLimit(page, seconds);
-  await press('Plan');
-  await press('Assign drivers and trucks to all');
-}
-
 try {
-  await setDay('2027-03-01');
+  await page.getByLabel('Day', { exact: true }).fill('2027-03-01');
   for (const name of ['Load the example site', 'Open Milk runs']) await press(name);
-  // Some earlier days, for the trend.
-  for (const date of [23, 24, 25, 26]) {
-    await setDay(`2027-02-${date}`);
-    await importOrders(orders.filter((_, index) => index % (date - 19) !== 0));
-    await plan(2);
-  }
-  await setDay('2027-03-01');
-  await plan(10);
+  for (const name of ['Plan', 'Assign drivers and trucks to all']) await press(name);
   await shoot('map');
 
   await press(/Trailer/);
@@ -68,16 +53,15 @@ try {
   await page.getByText('To print again').waitFor();
   await shoot('changes');
   for (const name of ['Keep as draft', 'Today']) await press(name);
-  await shoot('today');
+  await setTimeLimit(page, 3);
+  await press(/^(Plan|Update) the day/);
+  await page.getByRole('button', { name: 'Plan the day again' }).waitFor({ timeout: 60_000 });
+  await shoot('whole-day');
 
-  for (const name of ['Doors', 'Plan']) await press(name);
-  await page.getByRole('radio', { name: /Doors in use: 4/ }).click();
+  await press('Doors');
   await shoot('doors');
 
   await press('Picking');
-  await setTimeLimit(page, 3);
-  await press('Plan');
-  await page.getByRole('tab', { name: 'Timeline' }).waitFor();
   await shoot('picking');
 
   for (const name of ['Floor', 'Plan']) await press(name);
@@ -92,6 +76,14 @@ try {
   await shoot('network');
   await page.getByRole('tab', { name: 'Alternatives' }).click();
   await shoot('network-alternatives');
+
+  await press('Settings');
+  await page.getByLabel('Calendar').selectOption('jalali');
+  await page.getByLabel('Digits').selectOption('persian');
+  await page.getByLabel('Language · ').selectOption('fa');
+  await page.locator('html[dir=rtl]').waitFor();
+  await page.getByRole('navigation').getByRole('button').nth(1).click();
+  await shoot('persian');
 } finally {
   await app.close();
   rmSync(site, { recursive: true });
