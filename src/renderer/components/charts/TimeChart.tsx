@@ -1,5 +1,6 @@
 /** A time axis with rows of bars under it. A bar is an `<i>` in a row's `.track`, placed by `span`. */
 import './charts.css';
+import { useElementSize } from '@mantine/hooks';
 import type { CSSProperties, ReactNode } from 'react';
 import { range } from '../../../domain/collections.ts';
 import { useText } from '../../app/text.ts';
@@ -19,11 +20,15 @@ interface Props {
 }
 
 const MOST_TICKS = 16;
+const LEAST_TICK_PIXELS = 44;
 const FINE_STEPS = [1, 2, 5, 10, 15, 30];
 
 export function TimeChart({ from, to, zoom = 1, legend, children }: Props): ReactNode {
   const t = useText();
-  const least = (to - from) / (zoom * (MOST_TICKS - 2));
+  const { ref: axis, width } = useElementSize();
+  const mostTicks = Math.min(zoom * MOST_TICKS, Math.max(4, width / LEAST_TICK_PIXELS));
+  // Rounding to whole steps can add one at each end.
+  const least = (to - from) / (mostTicks - 2);
   const step = FINE_STEPS.find((minutes) => minutes >= least) ?? 60 * Math.ceil(least / 60);
   const first = Math.floor(from / step) * step;
   const ticks = range(Math.floor((to - first) / step) + 1).map((tick) => first + tick * step);
@@ -38,7 +43,7 @@ export function TimeChart({ from, to, zoom = 1, legend, children }: Props): Reac
       <div className="timeline fill" style={{ '--tick': `${100 / ticks.length}%` } as CSSProperties}>
         <div className="timeline-row axis">
           <span />
-          <span className="track">
+          <span ref={axis} className="track">
             {ticks.map((tick) => (
               <span key={tick} style={span(tick, tick + step)}>
                 {tick >= 0 && t('format.clock', { value: tick })}
