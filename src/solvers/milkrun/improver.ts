@@ -25,6 +25,8 @@ const COOLING = 20;
 /** Iterations of the first attempt at one truck fewer, for each order. A fresh start often beats a long one. */
 const FIRST_ATTEMPT = 400;
 const ATTEMPT_GROWTH = 1.15;
+/** When so many attempts in a row fall short by so many orders, the time is better spent on the routes. */
+const HOPELESS = { attempts: 2, shortfall: 3 };
 /** The least work in which HiGHS, loading included, can be of use. */
 const ITERATIONS_TO_RECOMBINE = 10_000;
 /** From this share of the budget on, the search only polishes. */
@@ -148,7 +150,7 @@ export class Improver {
   private async squeeze(budget: Budget): Promise<void> {
     const { instance, best } = this.run;
     const fleet = new FleetSqueeze(instance, this.random, this.pool);
-    for (let failures = 0; !budget.isOver();) {
+    for (let failures = 0, farOff = 0; !budget.isOver() && farOff < HOPELESS.attempts;) {
       const before = best.draft;
       const isUsedUp = ({ count }: Vehicle, vehicle: number): boolean =>
         before.routes.filter((route) => route.vehicle === vehicle).length === count;
@@ -161,6 +163,7 @@ export class Improver {
       // One truck fewer was possible, and did not pay.
       if (found && best.draft === before) return;
       failures = found ? 0 : failures + 1;
+      farOff = fleet.shortfall >= HOPELESS.shortfall ? farOff + 1 : 0;
     }
   }
 }

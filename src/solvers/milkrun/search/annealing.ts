@@ -10,9 +10,10 @@ import { pickCentre, StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
 
 /** Temperatures are in units of what driving costs for one order. */
-export const TEMPERATURE = { cool: 0.08, warm: 0.5, hot: 2 };
+export const TEMPERATURE = { cool: 0.08, warm: 0.5, hot: 1.2 };
 const COLDEST = 0.005;
-const COOLING_FACTOR = 60;
+/** A hot search is polished afterwards, so it stays where changes are still accepted. */
+const COOLING_FACTOR = { usual: 60, hot: 10 };
 const NEAR_WAITING_RATE = 0.3;
 /** In a tight plan few changes are accepted, and the pool would stay poor without routes from the others. */
 const REJECTED_POOL_RATE = 0.3;
@@ -59,7 +60,8 @@ export class Annealing {
   ): Draft {
     const { solution, random, instance } = this;
     const scale = costPerOrder(instance, start);
-    const fall = Math.max(COLDEST / temperature, 1 / COOLING_FACTOR);
+    const factor = temperature === TEMPERATURE.hot ? COOLING_FACTOR.hot : COOLING_FACTOR.usual;
+    const fall = Math.max(COLDEST / temperature, 1 / factor);
     const keepsFleet = instance.vehicles.length === 1 && start.unplanned === 0 && isFleetDear(instance, start);
     const acceptance: Acceptance = keepsFleet ? new SameFleet(start, scale) : new OrdersFirst();
     let best = start;

@@ -14,14 +14,16 @@ import { pickCentre, StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
 
 const ITERATIONS_BETWEEN_LOOKS = 64;
-const NEAR_WAITING_RATE = 0.5;
+const NEAR_WAITING_RATE = 0.2;
 const BLINK_RATE = 0.06;
 /** These are in units of what driving costs for one order. */
 const FIRST_WEIGHT = 5;
 const WEIGHT_FOR_AN_ABSENCE = 0.012;
-const TEMPERATURE = 0.5;
+const TEMPERATURE = 0.3;
 
 export class FleetSqueeze {
+  /** By how many orders the last attempt fell short, when it came nearest. */
+  shortfall = 0;
   private readonly random: Random;
   private readonly solution: Solution;
   private readonly removal: StringRemoval;
@@ -69,13 +71,15 @@ export class FleetSqueeze {
     };
     solution.tally();
     solution.commit();
+    this.shortfall = Infinity;
     while (!budget.isOver()) {
       budget.spend(ITERATIONS_BETWEEN_LOOKS);
       for (let step = 0; step < ITERATIONS_BETWEEN_LOOKS; step++) {
         const threshold = burden() - TEMPERATURE * Math.log(random.next());
         this.removal.ruin(solution, pickCentre(solution, NEAR_WAITING_RATE, random));
         this.insertion.recreate(solution, limits);
-        if (solution.unplanned <= mostUnplanned) return solution.toDraft();
+        this.shortfall = Math.min(this.shortfall, solution.unplanned - mostUnplanned);
+        if (this.shortfall <= 0) return solution.toDraft();
         if (burden() <= threshold) {
           this.pool.addChanged(solution);
           solution.commit();
