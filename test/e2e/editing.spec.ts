@@ -95,6 +95,8 @@ test('a table takes a pasted block, keeps a bad cell in sight, fills down and pi
   await expect(cell(page, 3, 'minutes')).toHaveText('');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(cell(page, 1, 'minutes')).toHaveText('80');
+  await cell(page, 2, 'minutes').click();
+  await expect(page.locator('.cell-lit')).toHaveCount(0);
   await cell(page, 1, 'km').click();
   await page.keyboard.press('ControlOrMeta+v');
   await expect(cell(page, 2, 'km')).toHaveText('80');

@@ -11,6 +11,8 @@ test('a floor is drawn, planned, changed by hand and printed', async ({ start })
     return [x + width / 2, y + height / 2];
   };
   async function dragTo(from, to): Promise<void> {
+    // A new map is measured a frame after it appears, and only then are things in their places.
+    await expect(page.locator('svg:has([data-editable])')).toHaveAttribute('width', /^[1-9]/);
     await page.mouse.move(...(await centre(from)));
     await page.mouse.down();
     await page.mouse.move(...(await centre(to)), { steps: 4 });

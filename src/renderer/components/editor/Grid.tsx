@@ -9,7 +9,7 @@ import {
   themeQuartz,
 } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
-import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Table } from '../../../domain/tables/declare.ts';
 import { gridText } from '../../../domain/text/en/grid.ts';
 import { useText } from '../../app/text.ts';
@@ -92,20 +92,20 @@ export default function Grid({ table, rows, search, onEdit, onSelect, onFocus }:
     onEdit(isFill ? block.fillDown() : block.clear());
   }
 
-  function onCellFocused({ api, rowIndex, column }: CellFocusedEvent<GridRow>): void {
-    if (rowIndex === null || !column) return;
-    block.reach({ row: rowIndex, column: typeof column === 'string' ? column : column.getColId() });
+  function onPointerDown({ shiftKey, target }: PointerEvent): void {
+    block.setStretching(shiftKey);
+    if ((target as Element).closest('.ag-cell')) block.forgetFocus();
+  }
+
+  function onCellFocused({ api, rowIndex }: CellFocusedEvent<GridRow>): void {
+    if (rowIndex === null) return;
+    block.followFocus();
     const row = api.getDisplayedRowAtIndex(rowIndex)?.data;
     if (row) onFocus(row.key);
   }
 
   return (
-    <div
-      ref={frame}
-      className="grid"
-      onKeyDownCapture={onKeyDown}
-      onPointerDownCapture={(event) => block.setStretching(event.shiftKey)}
-    >
+    <div ref={frame} className="grid" onKeyDownCapture={onKeyDown} onPointerDownCapture={onPointerDown}>
       <AgGridReact<GridRow>
         modules={MODULES}
         gridOptions={OPTIONS}

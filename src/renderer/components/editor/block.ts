@@ -13,6 +13,7 @@ export interface Corner {
 export class Block {
   private api: GridApi<GridRow> | null = null;
   private corners: [anchor: Corner, other: Corner] | null = null;
+  private focus: Corner | null = null;
   /** Shift is down, so the next cell to get the focus stretches the block. */
   private isStretching = false;
 
@@ -21,21 +22,29 @@ export class Block {
   }
 
   setStretching(isOn: boolean): void {
+    this.followFocus();
     this.isStretching = isOn;
   }
 
-  reach(corner: Corner, stretches = this.isStretching): void {
+  /** So that a press on the cell that has the focus starts a new block too. */
+  forgetFocus(): void {
+    this.focus = null;
+  }
+
+  reach(corner: Corner, stretches: boolean): void {
     const wasLit = this.isLarge();
     this.corners = [stretches && this.corners ? this.corners[0] : corner, corner];
     if (wasLit || this.isLarge()) this.api?.refreshCells();
   }
 
-  /** The grid tells of a new focus in a later task, which a quick key can overtake. */
-  private catchUp(): void {
+  /** The grid tells of a new focus in a later task, which a quick key can overtake. So every key asks first. */
+  followFocus(): void {
     const focused = this.api?.getFocusedCell();
     if (!focused) return;
     const corner = { row: focused.rowIndex, column: focused.column.getColId() };
-    if (!this.corners?.some(({ row, column }) => row === corner.row && column === corner.column)) this.reach(corner);
+    if (corner.row === this.focus?.row && corner.column === this.focus.column) return;
+    this.focus = corner;
+    this.reach(corner, this.isStretching);
   }
 
   /** A single cell is marked by the grid itself. */
@@ -45,7 +54,7 @@ export class Block {
   }
 
   copy(): string {
-    this.catchUp();
+    this.followFocus();
     const { columns } = this.extent();
     return Papa.unparse(
       this.rows().map((row) => columns.map((column) => this.textAt(row, column))),
@@ -55,7 +64,7 @@ export class Block {
 
   /** One value fills the block. More go from its first corner, and past the last row they add rows from `blankKey` down. */
   paste(text: string, blankKey: number): CellEdit[] {
-    this.catchUp();
+    this.followFocus();
     const lines = Papa.parse<string[]>(text.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
     if (lines.length <= 1 && (lines[0]?.length ?? 0) <= 1) return this.fill(this.rows(), () => lines[0]?.[0] ?? '');
     const { first, columns } = this.extent();
@@ -73,7 +82,7 @@ export class Block {
 
   /** From the block's first row or, if it has only one, from the row above. */
   fillDown(): CellEdit[] {
-    this.catchUp();
+    this.followFocus();
     const rows = this.rows();
     const source = rows.length > 1 ? rows[0] : this.extent().first - 1;
     return source < 0
@@ -85,7 +94,7 @@ export class Block {
   }
 
   clear(): CellEdit[] {
-    this.catchUp();
+    this.followFocus();
     return this.fill(this.rows(), () => '');
   }
 
