@@ -118,6 +118,7 @@ test('a click on the map gives a place its coordinates', async ({ start }) => {
   await button(page, 'Site data').click();
   await cell(page, 0, 'name').click();
   await button(page, 'Map').click();
+  await expect(page.locator('.map > svg')).toHaveAttribute('width', /^[1-9]/);
   const label = await page.locator('.map-label', { hasText: 'Shams Wheels' }).boundingBox();
   await page.mouse.click(label.x + label.width / 2, label.y + label.height / 2);
   await page.getByRole('button', { name: /Undo the edit/ }).waitFor();

@@ -16,6 +16,8 @@ import { Solution } from './solution.ts';
 const ITERATIONS_BETWEEN_LOOKS = 64;
 const NEAR_WAITING_RATE = 0.2;
 const BLINK_RATE = 0.06;
+/** In so tight a plan, a large removal seldom fits back in. */
+const REMOVAL_SIZE = { meanStops: 5, longestString: 5 };
 /** These are in units of what driving costs for one order. */
 const FIRST_WEIGHT = 5;
 const WEIGHT_FOR_AN_ABSENCE = 0.012;
@@ -34,7 +36,7 @@ export class FleetSqueeze {
     this.random = random;
     this.pool = pool;
     this.solution = new Solution(instance);
-    this.removal = new StringRemoval(instance, random);
+    this.removal = new StringRemoval(instance, random, REMOVAL_SIZE);
     this.insertion = new GreedyInsertion(instance, random, BLINK_RATE);
   }
 

@@ -4,16 +4,22 @@ import type { Instance } from '../instance.ts';
 import { Neighbours } from './neighbours.ts';
 import { type Solution, UNPLANNED } from './solution.ts';
 
-const MEAN_STOPS_REMOVED = 10;
-const LONGEST_STRING = 10;
+interface Size {
+  meanStops: number;
+  longestString: number;
+}
+
+const USUAL_SIZE: Size = { meanStops: 10, longestString: 10 };
 const SPLIT_RATE = 0.5;
 
 export class StringRemoval {
   private readonly instance: Instance;
   private readonly random: Random;
   private readonly neighbours: Neighbours;
+  private readonly size: Size;
 
-  constructor(instance: Instance, random: Random) {
+  constructor(instance: Instance, random: Random, size = USUAL_SIZE) {
+    this.size = size;
     this.instance = instance;
     this.random = random;
     this.neighbours = new Neighbours(instance);
@@ -25,8 +31,8 @@ export class StringRemoval {
     const { collectFirst, orders } = this.instance;
     const meanLength =
       ((orders.length - solution.unplanned) * (collectFirst ? 1 : 2)) / Math.max(1, solution.tourCount);
-    const longest = Math.min(LONGEST_STRING, meanLength);
-    const strings = 1 + Math.floor(random.next() * ((4 * MEAN_STOPS_REMOVED) / (1 + longest) - 1));
+    const longest = Math.min(this.size.longestString, meanLength);
+    const strings = 1 + Math.floor(random.next() * ((4 * this.size.meanStops) / (1 + longest) - 1));
     const calls = this.neighbours.of(2 * centre + (collectFirst ? 0 : random.below(2)));
     for (let rank = 0; rank < calls.length && solution.changed.length < strings; rank++) {
       const slot = solution.slotOf[calls[rank] >> 1];
@@ -41,7 +47,7 @@ export class StringRemoval {
     const tour = solution.open(slot);
     const { pickupStop, deliveryStop } = tour;
     const anchor = (call & 1 ? deliveryStop : pickupStop)[tour.positionOf(call >> 1)];
-    const length = 1 + random.below(Math.min(stops, LONGEST_STRING));
+    const length = 1 + random.below(Math.min(stops, this.size.longestString));
     // A split string spares a run of stops in its middle.
     const spared = length > 1 && length < stops && random.chance(SPLIT_RATE) ? 1 + random.below(stops - length) : 0;
     const span = length + spared;
