@@ -1,4 +1,4 @@
-import { button, expect, figure, setTimeLimit, test } from './fixtures.ts';
+import { button, expect, expectMeasured, figure, setTimeLimit, test } from './fixtures.ts';
 
 const cell = (page, row, column) => page.locator(`.ag-row[row-index="${row}"] [col-id="${column}"]`);
 
@@ -118,7 +118,7 @@ test('a click on the map gives a place its coordinates', async ({ start }) => {
   await button(page, 'Site data').click();
   await cell(page, 0, 'name').click();
   await button(page, 'Map').click();
-  await expect(page.locator('.map > svg')).toHaveAttribute('width', /^[1-9]/);
+  await expectMeasured(page.locator('.map > svg'));
   const label = await page.locator('.map-label', { hasText: 'Shams Wheels' }).boundingBox();
   await page.mouse.click(label.x + label.width / 2, label.y + label.height / 2);
   await page.getByRole('button', { name: /Undo the edit/ }).waitFor();

@@ -29,6 +29,9 @@ export const test = base.extend<{ start: () => Promise<RunningApp> }>({
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const figure = (page: Page, name: string) => page.getByRole('group', { name, exact: true }).first();
 
+/** A new map is measured a frame after it appears, and only then are things in their places. */
+export const expectMeasured = (map) => expect(map).toHaveAttribute('width', /^[1-9]/);
+
 export function caseFiles(name: string) {
   const folder = `test/fixtures/cases/${name}`;
   return readdirSync(folder).map((file) => `${folder}/${file}`);

@@ -1,4 +1,4 @@
-import { button, expect, figure, importFiles, test } from './fixtures.ts';
+import { button, expect, expectMeasured, figure, importFiles, test } from './fixtures.ts';
 
 const RETAILERS = 'id,name,demand_pallets,shipped_pallets,picks\nN,North,12,10,5\nS,South,6,1,1';
 
@@ -11,8 +11,7 @@ test('a floor is drawn, planned, changed by hand and printed', async ({ start })
     return [x + width / 2, y + height / 2];
   };
   async function dragTo(from, to): Promise<void> {
-    // A new map is measured a frame after it appears, and only then are things in their places.
-    await expect(page.locator('svg:has([data-editable])')).toHaveAttribute('width', /^[1-9]/);
+    await expectMeasured(page.locator('svg:has([data-editable])'));
     await page.mouse.move(...(await centre(from)));
     await page.mouse.down();
     await page.mouse.move(...(await centre(to)), { steps: 4 });

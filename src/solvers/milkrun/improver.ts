@@ -10,7 +10,7 @@ import { merge } from './merge.ts';
 import { Regions } from './regions.ts';
 import type { Run } from './run.ts';
 import { isFleetDear } from './search/acceptance.ts';
-import { Annealing, TEMPERATURE } from './search/annealing.ts';
+import { Annealing, TEMPERATURE, type Temperature } from './search/annealing.ts';
 import { FleetSqueeze } from './search/fleet.ts';
 import { RoutePool } from './search/route-pool.ts';
 
@@ -106,7 +106,7 @@ export class Improver {
     );
   }
 
-  private anneal(budget: Budget, temperature: number, start = this.run.best.draft): void {
+  private anneal(budget: Budget, temperature: Temperature, start = this.run.best.draft): void {
     const { best } = this.run;
     const onLook = (draft: Draft): void => best.offer(draft);
     best.offer(this.annealing.improve(start, budget, onLook, { temperature, pool: this.pool }));

@@ -82,7 +82,6 @@ export class Block {
 
   /** From the block's first row or, if it has only one, from the row above. */
   fillDown(): CellEdit[] {
-    this.followFocus();
     const rows = this.rows();
     const source = rows.length > 1 ? rows[0] : this.extent().first - 1;
     return source < 0
@@ -94,7 +93,6 @@ export class Block {
   }
 
   clear(): CellEdit[] {
-    this.followFocus();
     return this.fill(this.rows(), () => '');
   }
 

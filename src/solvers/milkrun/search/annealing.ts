@@ -9,19 +9,27 @@ import type { RoutePool } from './route-pool.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
 
-/** Temperatures are in units of what driving costs for one order. */
-export const TEMPERATURE = { cool: 0.08, warm: 0.5, hot: 1.2 };
-const COLDEST = 0.005;
-/** A hot search is polished afterwards, so it stays where changes are still accepted. */
-const COOLING_FACTOR = { usual: 60, hot: 10 };
+export interface Temperature {
+  /** In units of what driving costs for one order. */
+  start: number;
+  /** The share of `start` that is left at the end. */
+  fall: number;
+}
+
+export const TEMPERATURE = {
+  cool: { start: 0.08, fall: 1 / 16 },
+  warm: { start: 0.5, fall: 1 / 60 },
+  // A hot search is polished afterwards, so it stays where changes are still accepted.
+  hot: { start: 1.2, fall: 1 / 10 },
+};
 const NEAR_WAITING_RATE = 0.3;
 /** In a tight plan few changes are accepted, and the pool would stay poor without routes from the others. */
 const REJECTED_POOL_RATE = 0.3;
 const ITERATIONS_BETWEEN_LOOKS = 64;
 
 export interface AnnealingOptions {
-  /** Where cooling starts. A cool search polishes a plan without leaving it. */
-  temperature?: number;
+  /** A cool search polishes a plan without leaving it. */
+  temperature?: Temperature;
   /** Takes the routes that the search meets. */
   pool?: RoutePool;
 }
@@ -60,14 +68,12 @@ export class Annealing {
   ): Draft {
     const { solution, random, instance } = this;
     const scale = costPerOrder(instance, start);
-    const factor = temperature === TEMPERATURE.hot ? COOLING_FACTOR.hot : COOLING_FACTOR.usual;
-    const fall = Math.max(COLDEST / temperature, 1 / factor);
     const keepsFleet = instance.vehicles.length === 1 && start.unplanned === 0 && isFleetDear(instance, start);
     const acceptance: Acceptance = keepsFleet ? new SameFleet(start, scale) : new OrdersFirst();
     let best = start;
     solution.load(start);
     while (!budget.isOver()) {
-      const meanSlack = scale * temperature * fall ** budget.progress();
+      const meanSlack = scale * temperature.start * temperature.fall ** budget.progress();
       for (let step = 0; step < ITERATIONS_BETWEEN_LOOKS; step++) {
         const limits = acceptance.limitsFor(solution, -meanSlack * Math.log(random.next()));
         this.removal.ruin(solution, pickCentre(solution, NEAR_WAITING_RATE, random));
