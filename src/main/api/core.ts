@@ -7,12 +7,14 @@ import { Log } from '../log.ts';
 import { isSound, keepAside, replaceSiteFile, siteFile } from '../store/site-file.ts';
 import { openStore } from '../store/store.ts';
 import { backUpIfDue, backupHandlers } from './backups.ts';
+import { borrowHandlers } from './borrow.ts';
 import type { Context, Handlers, Host } from './context.ts';
 import { documentHandlers } from './documents.ts';
 import { failureOf, tellFailure } from './failures.ts';
 import { importHandlers } from './importing.ts';
 import { planningHandlers } from './planning.ts';
 import { siteHandlers } from './site.ts';
+import { tableHandlers } from './tables.ts';
 import { whatIfHandlers } from './what-if.ts';
 
 export interface Core {
@@ -39,6 +41,8 @@ export function openCore(folder: string, host: Host): Core {
     const context = { store: openStore(folder), host, trials, log };
     const handlers = {
       ...siteHandlers(context),
+      ...tableHandlers(context),
+      ...borrowHandlers(context),
       ...importHandlers(context),
       ...planningHandlers(context),
       ...whatIfHandlers(context),

@@ -8,7 +8,7 @@ import type { SheetsOptions } from '../../sheets/request.ts';
 import { packSheets, planWorkbook } from '../export/plan.ts';
 import type { Context, Handlers } from './context.ts';
 import { currentRelease, opened, planAt, settingsOf } from './drafts.ts';
-import { storedRows } from './site.ts';
+import { storedRows } from './tables.ts';
 
 const fileName = ({ planner, day }: PlanFile, extension: string): string =>
   `${day ? `${planner}-${day}` : planner}.${extension}`;

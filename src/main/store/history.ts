@@ -3,6 +3,7 @@
  * that reverses each change, so a new kind of edit needs no undo code of its own.
  */
 import type { Database } from 'better-sqlite3';
+import { allTables } from '../../domain/tables/catalog.ts';
 import type { Message } from '../../domain/text/message.ts';
 import { quoted } from './database.ts';
 
@@ -12,16 +13,17 @@ interface Step {
 }
 
 const MOST_STEPS = 100;
+const UNDOABLE_TABLES = [...allTables.map((table) => table.name), 'drafts', 'scenarios', 'scenario_tables'];
 
 export class History {
   private readonly database: Database;
   private readonly done: Step[] = [];
   private readonly undone: Step[] = [];
 
-  constructor(database: Database, tables: readonly string[]) {
+  constructor(database: Database) {
     this.database = database;
     database.exec('CREATE TEMP TABLE reversals (sql TEXT NOT NULL)');
-    for (const table of tables) database.exec(triggersFor(database, table));
+    for (const table of UNDOABLE_TABLES) database.exec(triggersFor(database, table));
   }
 
   get labels(): { undo: Message | null; redo: Message | null } {

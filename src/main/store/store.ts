@@ -1,7 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import type { Backup } from '../../domain/backup-api.ts';
 import { errorText, InputError, refuse } from '../../domain/fault.ts';
-import { allTables } from '../../domain/tables/catalog.ts';
 import { BackupFolder } from './backups.ts';
 import { openDatabase } from './database.ts';
 import { HeaderStore } from './header-store.ts';
@@ -62,12 +61,7 @@ function storeIn(folder: string): Store {
       releases: new ReleaseStore(database),
       scenarios: new ScenarioStore(database),
       trials: new TrialStore(database),
-      history: new History(database, [
-        ...allTables.map((table) => table.name),
-        'drafts',
-        'scenarios',
-        'scenario_tables',
-      ]),
+      history: new History(database),
       backups,
       backUp(reason) {
         const made = copying.then(() => backups.make(database, reason));

@@ -1,0 +1,10 @@
+/** The fields that many calls have. */
+import { z } from 'zod';
+import { allTables } from './tables/catalog.ts';
+import { isDay } from './time.ts';
+
+export const day = z.string().refine(isDay);
+export const table = z.enum(allTables.map(({ name }) => name));
+export const planner = z.string();
+/** The call is about this copy of the input, and not the real one. */
+export const scenario = z.int().optional();

@@ -1,0 +1,38 @@
+/** Reading and editing the tables, of the site or of a scenario. */
+import type { StoredRow } from '../../domain/api.ts';
+import { tableNamed } from '../../domain/tables/catalog.ts';
+import type { Message } from '../../domain/text/message.ts';
+import { deleteRows, saveRows, saveValidRows } from '../store/edit-rows.ts';
+import type { TableStore } from '../store/table-store.ts';
+import type { Context, Handlers } from './context.ts';
+import { undoable } from './site.ts';
+
+export function storedRows({ store }: Context, table: string, day: string, scenario?: number): StoredRow[] {
+  return scenario === undefined ? store.tables.read(tableNamed(table), day) : store.scenarios.rows(scenario, table);
+}
+
+export function tableHandlers(context: Context): Handlers<'tables'> {
+  const { tables, scenarios } = context.store;
+  const edit = <Value>(
+    label: Message['key'],
+    scenario: number | undefined,
+    change: (store: TableStore) => Value,
+  ): Value =>
+    undoable(context, label, () => (scenario === undefined ? change(tables) : scenarios.edit(scenario, change)));
+  return {
+    'tables.read': ({ table, day, scenario }) => storedRows(context, table, day, scenario),
+    'tables.save': ({ table, day, rows, scenario }) =>
+      edit('app.step.edit', scenario, (store) => saveRows(store, tableNamed(table), day, rows)),
+    'tables.saveValid': ({ table, day, rows, scenario }) =>
+      edit('app.step.edit', scenario, (store) => saveValidRows(store, tableNamed(table), day, rows)),
+    'tables.delete': ({ table, rowIds, scenario }) =>
+      edit('app.step.delete', scenario, (store) => deleteRows(store, tableNamed(table), rowIds)),
+    'tables.change': ({ day, changes, step: label = 'app.step.edit' }) =>
+      undoable(context, label, () => {
+        for (const { table, deleted = [], rows = [] } of changes) {
+          deleteRows(tables, tableNamed(table), deleted);
+          saveRows(tables, tableNamed(table), day, rows);
+        }
+      }),
+  };
+}
