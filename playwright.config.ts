@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
+// The apps that the tests start inherit it.
+process.env.DOCKPLAN_STRICT_BOUNDS = '1';
+
 export default defineConfig({
   testDir: 'test/e2e',
   workers: 2,

@@ -47,4 +47,5 @@ export type FromSolver =
   | { type: 'share'; payload: unknown }
   /** With `settled`, the others can find nothing better. */
   | { type: 'done'; settled: boolean }
+  | { type: 'wrongBound'; event: string }
   | { type: 'failed'; error: string };

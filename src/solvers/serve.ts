@@ -1,3 +1,4 @@
+import { onWrongBound } from '../domain/bound.ts';
 import { errorText } from '../domain/fault.ts';
 import type { FromSolver, SolverTask, ToSolver } from '../domain/job.ts';
 import { checkResult } from '../domain/planner.ts';
@@ -13,6 +14,7 @@ type Send = (message: FromSolver) => Promise<void> | void;
 /** The solver's end of a job. Returns the function that takes the job runner's messages. */
 export function serveSolver(send: Send): (message: ToSolver) => void {
   let mailbox: Mailbox;
+  onWrongBound((event) => void send({ type: 'wrongBound', event }));
   return (message) => {
     if (message.type === 'shared') mailbox.put(message.worker, message.payload);
     else if (message.type === 'left') mailbox.markLeft(message.worker);

@@ -1,3 +1,4 @@
+import { strongestBound } from '../bound.ts';
 import { leastBy } from '../collections.ts';
 import { refuse } from '../fault.ts';
 import type { Planner, Result } from '../planner.ts';
@@ -71,11 +72,13 @@ function combine(results: Result<MilkrunPlan>[]): Result<MilkrunPlan> {
   const fewestUnplanned = Math.min(...plans.map((plan) => plan.unplanned.length));
   const fullest = plans.filter((plan) => plan.unplanned.length === fewestUnplanned);
   const best = leastBy(fullest, (plan) => plan.cost);
-  const bounds = fullest.flatMap((plan) => plan.lowerBound ?? []);
   const direct = leastBy([best, ...plans], (plan) => (plan.directProven ? -1 : (plan.directCost ?? Infinity)));
   const plan = {
     ...best,
-    lowerBound: bounds.length > 0 ? Math.min(best.cost, Math.max(...bounds)) : null,
+    lowerBound: strongestBound(
+      fullest.map((plan) => plan.lowerBound),
+      best.cost,
+    ),
     directCost: direct.directCost,
     directProven: direct.directProven,
     plannedDirectCost: best.plannedDirectCost === best.directCost ? direct.directCost : best.plannedDirectCost,

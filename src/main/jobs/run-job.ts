@@ -1,4 +1,5 @@
 /** Runs a planner's method in one process for each thread, and keeps the best valid result. */
+import { reportWrongBound } from '../../domain/bound.ts';
 import type { Revision } from '../../domain/desk.ts';
 import { refuse } from '../../domain/fault.ts';
 import type { FromSolver, SolveOptions, ToSolver } from '../../domain/job.ts';
@@ -91,6 +92,7 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revi
 
   function receive(worker: number, message: FromSolver): void {
     if (!running.has(worker)) return;
+    if (message.type === 'wrongBound') return reportWrongBound(message.event);
     if (message.type === 'share') return tellOthers(worker, { type: 'shared', worker, payload: message.payload });
     if (message.type === 'result') {
       results[worker] = message.result;

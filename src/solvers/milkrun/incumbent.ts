@@ -1,3 +1,4 @@
+import { soundBound } from '../../domain/bound.ts';
 import { type Draft, isBetter } from './draft.ts';
 
 /** A bound this near the cost, as a share of it, is a proof: HiGHS itself is no more exact. */
@@ -39,12 +40,17 @@ export class Incumbent {
   offer(draft: Draft): void {
     const isNews = isBetter(draft, this.draft);
     if (isNews) this.draft = draft;
+    if (isNews && this.bound && this.refutes(this.bound)) this.bound = null;
     this.onCall(isNews);
   }
 
   raiseBound(bound: Bound): void {
-    const isNews = bound.value > (this.bound?.value ?? -Infinity);
+    const isNews = bound.value > (this.bound?.value ?? -Infinity) && !this.refutes(bound);
     if (isNews) this.bound = bound;
     this.onCall(isNews);
+  }
+
+  private refutes({ value, penalty }: Bound): boolean {
+    return soundBound(value, this.draft.cost + penalty * this.draft.unplanned) === null;
   }
 }
