@@ -1,4 +1,5 @@
 /** The front of finishing time against doors, and the plan of it that is recommended. */
+import { strongestBound } from '../bound.ts';
 import { leastBy, sum } from '../collections.ts';
 import { maxMinChoice, nonDominated, type Objectives, satisfactions } from '../front.ts';
 import { type Result, TOLERANCE } from '../planner.ts';
@@ -26,7 +27,7 @@ export function frontOf(candidates: readonly DoorsPlan[], { settings }: DoorsPro
     const bounds = candidates.flatMap(({ doorsUsed, lowerBound }) =>
       doorsUsed >= plan.doorsUsed ? (lowerBound ?? []) : [],
     );
-    return { ...plan, lowerBound: bounds.length > 0 ? Math.min(plan.makespan, Math.max(...bounds)) : null };
+    return { ...plan, lowerBound: strongestBound(bounds, plan.makespan) };
   });
   return { plans, chosen: recommend(plans, settings) };
 }

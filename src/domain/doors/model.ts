@@ -11,6 +11,8 @@ export interface Product {
   name: string | null;
   /** Minutes for a pallet, by the direction of its truck. */
   handling: Record<Direction, Uncertain>;
+  /** False where the time is left empty, and so counts as none. */
+  isTimed: Record<Direction, boolean>;
 }
 
 export interface DockTruck {

@@ -11,6 +11,7 @@ import { type DoorsPlan, planSchema } from './plan.ts';
 import { buildProblem, checkDuration } from './problem.ts';
 import { planWorksheets, summaryLines } from './report.ts';
 import { dockLoadsTable, dockTrucksTable, doorsSettings, doorsTable, doorTimesTable } from './tables.ts';
+import { untimedWarnings } from './untimed.ts';
 import { viewPlan } from './view.ts';
 
 /** `auto` must check and post a whole front within the time limit; the model of `mip` grows with trucks² × doors. */
@@ -35,7 +36,7 @@ export const doors: Planner<DoorsProblem, DoorsPlan> = {
     checkDuration(problem);
     return problem;
   },
-  assumptions,
+  assumptions: (problem) => [...untimedWarnings(problem), ...travelWarnings(problem)],
   planSchema,
   check: checkPlan,
   // A revision runs in one process, which has its own reason for the plan that it chooses.
@@ -53,7 +54,7 @@ export const doors: Planner<DoorsProblem, DoorsPlan> = {
   desk: doorsDesk,
 };
 
-function assumptions(problem: DoorsProblem): Message[] {
+function travelWarnings(problem: DoorsProblem): Message[] {
   const all = [...problem.doors.values()];
   for (const from of all.filter(({ mode }) => mode !== 'out')) {
     const to = all.find((door) => door.mode !== 'in' && problem.travel(from, door) === null);

@@ -26,10 +26,11 @@ export function buildProblem(tables: Tables): DoorsProblem {
   }
 
   const products = byId(
-    rowsOf(tables, productsTable).map((row): Product => {
+    rowsOf(tables, productsTable).map((row, index): Product => {
       const place = `${productsTable.name} ${row.id}`;
       const handling = { in: uncertain(place, row, 'unload_min'), out: uncertain(place, row, 'load_min') };
-      return { id: row.id, name: row.name, handling };
+      const isGiven = (column: string): boolean => (tables.products?.[index][column] ?? null) !== null;
+      return { id: row.id, name: row.name, handling, isTimed: { in: isGiven('unload_min'), out: isGiven('load_min') } };
     }),
   );
   const trucks = byId(

@@ -1,17 +1,19 @@
 /** A plan in words and in worksheets. */
 import { nameOf } from '../collections.ts';
-import { type Result, TOLERANCE, type Worksheet } from '../planner.ts';
+import { agrees, type Result, TOLERANCE, type Worksheet } from '../planner.ts';
 import type { Cell } from '../tables/declare.ts';
 import type { doorsText } from '../text/en/doors.ts';
 import type { Translate } from '../text/message.ts';
-import type { Product } from './model.ts';
+import type { DoorsProblem, Product } from './model.ts';
 import type { DoorsPlan } from './plan.ts';
 import { replay } from './replay.ts';
+import { untimedWork } from './untimed.ts';
 import type { PlanView, RemainderView, StayView } from './view.ts';
 
 /** What is proven of the finishing time; empty if nothing is. The gap is rounded up, so that "at most" stays true. */
-export function proofText({ makespan, lowerBound }: DoorsPlan, t: Translate): string {
-  if (lowerBound === null) return '';
+export function proofText({ makespan, lowerBound }: DoorsPlan, t: Translate, problem?: DoorsProblem): string {
+  if (problem && untimedWork(problem).length > 0) return t('doors.untimed.noProof');
+  if (lowerBound === null || (lowerBound > makespan && !agrees(lowerBound, makespan))) return '';
   const gap = makespan - lowerBound;
   return gap <= TOLERANCE
     ? t('doors.optimal')
@@ -62,7 +64,7 @@ export function summaryLines(view: PlanView, { plans, chosen }: Result<DoorsPlan
   const outlook = replay(problem, plan);
   const point = (each: DoorsPlan, index: number): string => {
     const line = t('doors.summary.point', { doors: t('doors.doors', { count: each.doorsUsed }), end: each.makespan });
-    return `${index === chosen ? '*' : ' '} ${[line, proofText(each, t)].filter(Boolean).join('. ')}`;
+    return `${index === chosen ? '*' : ' '} ${[line, proofText(each, t, problem)].filter(Boolean).join('. ')}`;
   };
   return [
     headline(view, t),

@@ -1,4 +1,5 @@
 /** Asks HiGHS for a better schedule at one point of the front, or for proof that there is none. */
+import { soundBound } from '../../domain/bound.ts';
 import { range } from '../../domain/collections.ts';
 import { TOLERANCE } from '../../domain/planner.ts';
 import type { Budget } from '../toolkit/budget.ts';
@@ -77,7 +78,7 @@ function solve(
   else {
     const least =
       isProven && !values ? known : bounds.roundedUp(Math.min(latest, bound + model.origin) - TOLERANCE / 2);
-    frontier.raise(point, Math.min(least, frontier.makespanOn(point.doors)));
+    frontier.raise(point, soundBound(least, frontier.makespanOn(point.doors)) ?? 0);
   }
   return isProven;
 }

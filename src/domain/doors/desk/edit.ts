@@ -1,6 +1,8 @@
 /** The dispatcher's changes to a plan. */
 import { z } from 'zod';
+import { soundBound } from '../../bound.ts';
 import { refuse } from '../../fault.ts';
+import { checkPlan } from '../check.ts';
 import type { DoorsProblem } from '../model.ts';
 import { type DoorsPlan, queuesOf, type Stay } from '../plan.ts';
 import { adopt } from './adopt.ts';
@@ -46,8 +48,14 @@ function move(problem: DoorsProblem, plan: DoorsPlan, stay: Stay, edit: EditOf<'
   if (queue.join('\0') === queues.get(edit.door)?.join('\0')) return plan;
   queues.set(stay.door, others(stay.door)).set(edit.door, queue);
   const next = reschedule(problem, queues, marked(plan, stay, { edited: true }));
-  const isBounded = plan.lowerBound !== null && next.doorsUsed <= plan.doorsUsed && plan.lowerBound <= next.makespan;
-  return { ...next, lowerBound: isBounded ? plan.lowerBound : null };
+  return withBoundOf(plan, problem, next);
+}
+
+/** A bound says nothing of a schedule on more doors, or of one that breaks a rule. */
+function withBoundOf({ lowerBound, doorsUsed }: DoorsPlan, problem: DoorsProblem, edited: DoorsPlan): DoorsPlan {
+  const unproven = { ...edited, lowerBound: null };
+  if (lowerBound === null || edited.doorsUsed > doorsUsed || checkPlan(problem, unproven).length > 0) return unproven;
+  return { ...edited, lowerBound: soundBound(lowerBound, edited.makespan) };
 }
 
 function reportArrival(problem: DoorsProblem, plan: DoorsPlan, stay: Stay, { word }: EditOf<'arrival'>): DoorsPlan {
@@ -63,7 +71,7 @@ function reportArrival(problem: DoorsProblem, plan: DoorsPlan, stay: Stay, { wor
 /** A closed door's trucks stay in its queue, with a warning each, until they are moved or the rest is planned again. */
 function closeDoor(problem: DoorsProblem, plan: DoorsPlan, edit: EditOf<'close'>): DoorsPlan {
   const closedDoors = (plan.closedDoors ?? []).filter((id) => id !== edit.door);
-  if (edit.isOn) return { ...plan, closedDoors: [...closedDoors, edit.door] };
+  if (edit.isOn) return withBoundOf(plan, problem, { ...plan, closedDoors: [...closedDoors, edit.door] });
   return adopt(problem, { ...plan, closedDoors });
 }
 

@@ -17,6 +17,18 @@ export const doorsText = {
   direction: { in: 'Inbound', out: 'Outbound' },
   optimal: 'Proven the earliest',
   withinGap: 'At most {{minutes, decimal}} min from the earliest',
+  untimed: {
+    in_one:
+      '{{count}} pallet counts as unloaded in no time, so the day ends too early. Under Products, fill in Unloading (min) for: {{products}}.',
+    in_other:
+      '{{count, whole}} pallets count as unloaded in no time, so the day ends too early. Under Products, fill in Unloading (min) for: {{products}}.',
+    out_one:
+      '{{count}} pallet counts as loaded in no time, so the day ends too early. Under Products, fill in Loading (min) for: {{products}}.',
+    out_other:
+      '{{count, whole}} pallets count as loaded in no time, so the day ends too early. Under Products, fill in Loading (min) for: {{products}}.',
+    noProof: 'Handling times are missing',
+    noAdvice: 'How many doors to staff cannot be told until the products have handling times.',
+  },
   noTravel:
     'Nothing gives the forklift’s time from {{from}} to {{to}}, so it counts as none. Give the doors positions, or add rows to door_times.',
   method: { auto: 'Automatic (best)', mip: 'The paper’s exact model (small days)' },

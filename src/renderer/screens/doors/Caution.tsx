@@ -29,7 +29,7 @@ export function Caution({ planned, onPlan }: { planned: number; onPlan: () => vo
         thumbLabel={t('doors.screen.cautionLabel')}
         marks={LEVELS.map((_, index) => ({ value: index / (LEVELS.length - 1) }))}
         onChange={(to) => setMoved({ from: saved, to })}
-        onChangeEnd={(value) => save(String(value))}
+        onChangeEnd={(value) => value !== stored && save(String(value))}
       />
       {stored !== planned && (
         <Button size="compact-sm" onClick={onPlan}>

@@ -3,6 +3,7 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DraftPlan } from '../../../domain/desk-api.ts';
 import type { DoorsPlan } from '../../../domain/doors/plan.ts';
+import { takesNoTime } from '../../../domain/doors/untimed.ts';
 import type { PlanView } from '../../../domain/doors/view.ts';
 import { useText } from '../../app/text.ts';
 import { FrontChart } from '../../components/charts/FrontChart.tsx';
@@ -36,8 +37,14 @@ export function DoorCounts({ draft, view }: { draft: DraftPlan; view: PlanView }
         hasLine
       />
       <Text fz={13} px="xs" pb="xs" role="note">
-        <b>{t('doors.screen.recommended', { doors: doors(best.doorsUsed) })}</b> {t(`doors.screen.reason.${reason}`)}{' '}
-        {against(plans[recommended - 1])} {against(plans[recommended + 1])}
+        {takesNoTime(view.problem) ? (
+          <b>{t('doors.untimed.noAdvice')}</b>
+        ) : (
+          <>
+            <b>{t('doors.screen.recommended', { doors: doors(best.doorsUsed) })}</b>{' '}
+            {t(`doors.screen.reason.${reason}`)} {against(plans[recommended - 1])} {against(plans[recommended + 1])}
+          </>
+        )}
       </Text>
     </>
   );

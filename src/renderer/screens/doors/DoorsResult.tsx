@@ -42,7 +42,7 @@ export function DoorsResult({ draft, actions }: { draft: DraftPlan; actions: Pla
   const [broken] = violations;
   return (
     <>
-      <Headline view={view} />
+      <Headline view={view} isOutOfDate={draft.isOutOfDate} />
       {broken && (
         <Notice actions={[[t('desk.revise.rest'), actions.planRest]]}>
           {t(broken.message.key, broken.message.params)}{' '}

@@ -7,7 +7,7 @@ import type { PlanView } from '../../../domain/doors/view.ts';
 import { useText } from '../../app/text.ts';
 import { Figure } from '../../components/Figure.tsx';
 
-export function Headline({ view }: { view: PlanView }): ReactNode {
+export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: boolean }): ReactNode {
   const t = useText();
   const { plan, stays, doors, busy } = view;
   // An edit shows first, and its replay a moment later.
@@ -24,7 +24,11 @@ export function Headline({ view }: { view: PlanView }): ReactNode {
         value={t('doors.screen.ofDoors', { used: plan.doorsUsed, all: doors.length })}
         detail={t('doors.screen.busy', { share: busy })}
       />
-      <Figure label={t('doors.heading.makespan')} value={clock(plan.makespan)} detail={proofText(plan, t)} />
+      <Figure
+        label={t('doors.heading.makespan')}
+        value={clock(plan.makespan)}
+        detail={!isOutOfDate && proofText(plan, t, view.problem)}
+      />
       <Figure label={t('doors.heading.median')} value={clock(median)} detail={basis} />
       <Figure
         label={t('doors.heading.ninth')}
