@@ -1,3 +1,4 @@
+import { strongestBound } from '../bound.ts';
 import { groupBy, leastBy, lookUp, sum } from '../collections.ts';
 import { refuse } from '../fault.ts';
 import type { Planner, Result } from '../planner.ts';
@@ -7,6 +8,7 @@ import { vehicleTypesTable } from '../tables/vehicle-types.ts';
 import { checkPlan } from './check.ts';
 import { networkDesk } from './desk.ts';
 import { networkFromSite } from './from-site.ts';
+import { idleSiteWarnings } from './idle-sites.ts';
 import { modelSize, MOST_VARIABLES_FOR_MIP } from './limits.ts';
 import type { NetworkProblem } from './model.ts';
 import { MOST_ALTERNATIVES, type NetworkPlan, planSchema } from './plan.ts';
@@ -38,6 +40,7 @@ export const network: Planner<NetworkProblem, NetworkPlan> = {
       refuse('network.tooLarge.mip', { limit: MOST_VARIABLES_FOR_MIP });
     return problem;
   },
+  assumptions: idleSiteWarnings,
   planSchema,
   check: checkPlan,
   combine,
@@ -70,6 +73,6 @@ function combine(results: Result<NetworkPlan>[], problem: NetworkProblem): Resul
     .sort((one, other) => one.cost - other.cost)
     .slice(0, MOST_ALTERNATIVES);
   const bounds = fullest.flatMap((plan) => plan.lowerBound ?? []);
-  const lowerBound = bounds.length > 0 ? Math.min(best.cost, Math.max(...bounds)) : null;
+  const lowerBound = strongestBound(bounds, best.cost);
   return { plans: [{ ...best, lowerBound, alternatives }], chosen: 0 };
 }

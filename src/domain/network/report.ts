@@ -1,11 +1,11 @@
 /** A plan in words and in worksheets. */
-import { nameOf } from '../collections.ts';
-import type { Worksheet } from '../planner.ts';
+import { nameOf, sum } from '../collections.ts';
+import { TOLERANCE, type Worksheet } from '../planner.ts';
 import type { Place } from '../roads.ts';
 import type { Cell } from '../tables/declare.ts';
 import type { networkText } from '../text/en/network.ts';
 import type { Translate } from '../text/message.ts';
-import type { Line } from './model.ts';
+import { type Line, volumeOf } from './model.ts';
 import type { NetworkPlan } from './plan.ts';
 import { type AlternativeView, COST_PARTS, type PlanView, type SiteView } from './view.ts';
 
@@ -30,21 +30,41 @@ export const cargoText = ({ product, quantity }: Omit<Line, 'place'>, t: Transla
 export const usedText = ({ volume, capacity }: SiteView, t: Translate): string =>
   t(capacity === Infinity ? 'network.usedUnlimited' : 'network.used', { volume, capacity });
 
-export const statusText = ({ status, isOpen }: Pick<SiteView, 'status' | 'isOpen'>, t: Translate): string =>
-  t(`network.status.${status ?? (isOpen ? 'chosen' : 'unchosen')}`);
+export const statusText = ({ status, isOpen, lack }: SiteView, t: Translate): string =>
+  t(`network.status.${status ?? (isOpen ? 'chosen' : (lack ?? 'unchosen'))}`);
 
 /** What the best plan that decides otherwise about the site costs more; empty if none is known. */
-export function caseFor({ place, isOpen }: SiteView, { alternatives }: PlanView, t: Translate): string {
+export function caseFor({ place, isOpen, lack }: SiteView, { alternatives }: PlanView, t: Translate): string {
+  if (lack) return t(`network.status.${lack}`);
   const other = alternatives.find(({ open }) => open.includes(place.id) !== isOpen);
   return other ? t(isOpen ? 'network.bestWithout' : 'network.bestWith', { extra: other.extra }) : '';
 }
 
 /** For a plan that leaves demand unmet. */
-export const verdictText = ({ shortages }: NetworkPlan, t: Translate): string =>
-  t(shortages.some(({ proven }) => proven) ? 'network.summary.impossible' : 'network.summary.incomplete');
+export function verdictText({ shortages, unplanned }: NetworkPlan, t: Translate): string {
+  const verdict = shortages.some(({ proven }) => proven) ? 'impossible' : 'incomplete';
+  return `${t(`network.summary.${verdict}`)} ${t('network.summary.left', { count: unitsIn(unplanned) })}`;
+}
+
+export const unitsIn = (lines: readonly { quantity: number }[]): number => sum(lines, (line) => line.quantity);
 
 export const shortageTexts = ({ shortages }: NetworkPlan, t: Translate): string[] =>
   shortages.map(({ why }) => t(why.key, why.params));
+
+/** What is short, and why more than that stays undelivered, if it does. */
+export function causeTexts({ problem, plan, unplanned }: PlanView, t: Translate): string[] {
+  const short = (isOfSupply: boolean): number =>
+    sum(plan.shortages, ({ of, by }) => ((of === 'supply') === isOfSupply ? by : 0)) + TOLERANCE;
+  const isMoreLeft =
+    plan.shortages.every(({ of }) => of !== 'time') &&
+    unitsIn(unplanned) > short(true) &&
+    sum(unplanned, volumeOf) > short(false);
+  const why = problem.settings.split_deliveries ? 'network.summary.moreLeft' : 'network.summary.wholeLines';
+  return [...shortageTexts(plan, t), ...(isMoreLeft ? [t(why)] : [])];
+}
+
+export const undeliveredTexts = ({ unplanned }: PlanView, t: Translate): string[] =>
+  unplanned.map((line) => t('network.summary.unplanned', { place: nameOf(line.place), cargo: cargoText(line, t) }));
 
 export function summaryLines(view: PlanView, t: Translate): string[] {
   const { plan, open, sites, routes, alternatives, unplanned, opening, vehicles, driving } = view;
@@ -69,7 +89,7 @@ export function summaryLines(view: PlanView, t: Translate): string[] {
     }),
   ];
   const paragraphs = [
-    unplanned.length > 0 ? [verdictText(plan, t), ...shortageTexts(plan, t)] : [],
+    unplanned.length > 0 ? [verdictText(plan, t), ...causeTexts(view, t)] : [],
     [
       [t('network.summary.cost', { cost: plan.cost }), proofText(view, t)].filter(Boolean).join(': '),
       t('network.summary.parts', { opening, vehicles, driving }),
@@ -82,7 +102,7 @@ export function summaryLines(view: PlanView, t: Translate): string[] {
     ],
     open.flatMap(ofSite),
     alternatives.map((other) => t('network.summary.alternative', { change: changeText(other, t), extra: other.extra })),
-    unplanned.map((line) => t('network.summary.unplanned', { place: nameOf(line.place), cargo: cargoText(line, t) })),
+    undeliveredTexts(view, t),
   ];
   return paragraphs.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines));
 }
@@ -110,7 +130,7 @@ export function planWorksheets(view: PlanView, t: Translate): Worksheet[] {
     route.stops.flatMap((stop, index) => stop.cargo.map((line) => ({ ...line, route, index }))),
   );
   const unmet = [
-    sheet('shortages', shortageTexts(view.plan, t), [['reason', (text) => text]]),
+    sheet('shortages', causeTexts(view, t), [['reason', (text) => text]]),
     sheet('unplanned', view.unplanned, lineFields),
   ];
   return [

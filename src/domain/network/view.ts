@@ -1,7 +1,9 @@
 /** A plan joined with its problem: what screens, sheets and workbooks show. */
 import { groupBy, lookUp, sum } from '../collections.ts';
 import { truckColour } from '../palette.ts';
+import { agrees } from '../planner.ts';
 import type { Place } from '../roads.ts';
+import { type Lack, lackOf } from './idle-sites.ts';
 import { type Line, type NetworkProblem, type Site, type Vehicle, volumeOf } from './model.ts';
 import type { Alternative, NetworkPlan, Route } from './plan.ts';
 
@@ -32,6 +34,8 @@ export interface RouteView {
 export interface SiteView extends Site {
   colour: string;
   isOpen: boolean;
+  /** Why no plan can use it. */
+  lack: Lack | null;
   routes: RouteView[];
   volume: number;
   /** Null if its capacity has no limit. */
@@ -54,6 +58,7 @@ export type CostPart = 'opening' | 'vehicles' | 'driving';
 export const COST_PARTS: readonly CostPart[] = ['opening', 'vehicles', 'driving'];
 
 export interface PlanView extends Record<CostPart, number> {
+  problem: NetworkProblem;
   plan: NetworkPlan;
   /** Every candidate. */
   sites: SiteView[];
@@ -70,20 +75,22 @@ export function viewPlan(problem: NetworkProblem, plan: NetworkPlan): PlanView {
   const colourOf = (site: string): string => truckColour(Math.max(0, plan.open.indexOf(site)) + 1);
   const routes = plan.routes.map((route, index) => viewRoute(problem, route, index + 1, colourOf(route.crossdock)));
   const routesOf = groupBy(routes, (route) => route.site);
-  const sites = [...problem.sites.values()].map((site) =>
-    viewSite(site, colourOf(site.place.id), plan.open.includes(site.place.id), routesOf.get(site) ?? []),
-  );
+  const sites = [...problem.sites.values()].map((site) => ({
+    ...viewSite(site, colourOf(site.place.id), plan.open.includes(site.place.id), routesOf.get(site) ?? []),
+    lack: lackOf(problem, site),
+  }));
   const open = sites.filter((site) => site.isOpen);
   const onlyIn = (ids: string[], others: string[]): Place[] =>
     ids.filter((id) => !others.includes(id)).map((id) => lookUp(problem.places, id));
-  const { cost, lowerBound } = plan;
+  const { cost } = plan;
   return {
+    problem,
     plan,
     sites,
     open,
     routes,
     ...costsOf(problem, plan),
-    gap: lowerBound === null ? null : lowerBound >= cost ? 0 : 1 - lowerBound / cost,
+    gap: gapOf(plan),
     meanFill: sum(routes, (route) => route.fill) / Math.max(1, routes.length),
     unplanned: plan.unplanned.map(({ customer, product, quantity }) => ({
       place: lookUp(problem.places, customer),
@@ -100,6 +107,12 @@ export function viewPlan(problem: NetworkProblem, plan: NetworkPlan): PlanView {
   };
 }
 
+function gapOf({ cost, lowerBound }: NetworkPlan): number | null {
+  if (lowerBound === null) return null;
+  if (lowerBound < cost) return 1 - lowerBound / cost;
+  return agrees(lowerBound, cost) ? 0 : null;
+}
+
 export function costsOf({ sites, vehicles }: NetworkProblem, { open, routes }: NetworkPlan): Record<CostPart, number> {
   const fixedCost = (route: Route): number => lookUp(vehicles, route.vehicleType).fixed_cost;
   return {
@@ -109,7 +122,7 @@ export function costsOf({ sites, vehicles }: NetworkProblem, { open, routes }: N
   };
 }
 
-function viewSite(site: Site, colour: string, isOpen: boolean, routes: RouteView[]): SiteView {
+function viewSite(site: Site, colour: string, isOpen: boolean, routes: RouteView[]): Omit<SiteView, 'lack'> {
   const deliveries = routes.filter((route) => route.kind === 'delivery');
   const volume = sum(deliveries, (route) => route.volume);
   return {

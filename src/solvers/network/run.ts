@@ -1,4 +1,5 @@
 /** What one process knows: the best plan for each set of sites, and the best bound. */
+import { soundBound } from '../../domain/bound.ts';
 import { checkPlan } from '../../domain/network/check.ts';
 import type { NetworkProblem } from '../../domain/network/model.ts';
 import { MOST_ALTERNATIVES, type NetworkPlan, type Shortage } from '../../domain/network/plan.ts';
@@ -57,6 +58,7 @@ export class Run {
     const known = this.bySet.get(keyOf(draft.open));
     if (!known || compareDrafts(draft, known) < 0) this.bySet.set(keyOf(draft.open), draft);
     if (compareDrafts(draft, this.best) < 0) this.best = draft;
+    this.bound = this.unrefuted(this.bound);
     if (this.best.unmet === 0 && !this.hasReportedComplete) this.report();
     else this.reportIfDue();
   }
@@ -70,7 +72,7 @@ export class Run {
 
   raiseBound(bound: number | null): void {
     if (bound === null || !Number.isFinite(bound) || bound <= (this.bound ?? -Infinity)) return;
-    this.bound = Math.max(0, bound);
+    this.bound = this.unrefuted(Math.max(0, bound)) ?? this.bound;
     this.reportIfDue();
   }
 
@@ -109,6 +111,10 @@ export class Run {
   finish(): Outcome {
     this.report();
     return { settled: this.isTrivial || this.isProven };
+  }
+
+  private unrefuted(bound: number | null): number | null {
+    return bound !== null && this.best.unmet === 0 ? soundBound(bound, this.best.cost) : bound;
   }
 
   private reportIfDue(): void {

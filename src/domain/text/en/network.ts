@@ -21,7 +21,23 @@ export const networkText = {
   used: '{{volume, whole}} of {{capacity, whole}}',
   usedUnlimited: '{{volume, whole}}, no limit',
   minutes: '{{value, whole}} min',
-  status: { open: 'Forced open', closed: 'Forced closed', chosen: 'Open', unchosen: 'Not opened' },
+  status: {
+    open: 'Forced open',
+    closed: 'Forced closed',
+    chosen: 'Open',
+    unchosen: 'Not opened',
+    noVehicles: 'Has no vehicles',
+    noCarrier: 'Has no fitting vehicle',
+    oneVehicle: 'Has only one vehicle',
+  },
+  idle: {
+    noVehicles:
+      'No plan can use a site that has no vehicles: {{sites}}. Give it some under Vehicles by site, where a missing row counts as none.',
+    noCarrier:
+      'No plan can use a site whose vehicles may carry none of the products in demand: {{sites}}. See Vehicles by site.',
+    oneVehicle:
+      'No plan can use a site with one vehicle, since it takes one to collect and another to deliver: {{sites}}. See Vehicles by site.',
+  },
   heading: {
     summary: 'Summary',
     cost: 'Cost{{inCurrency}}',
@@ -56,6 +72,7 @@ export const networkText = {
     product: 'Product',
     productName: 'Product name',
     quantity: 'Quantity',
+    demand: 'Demand',
     alternatives: 'Alternatives',
     change: 'Change',
     extra: 'Costs more',
@@ -73,6 +90,11 @@ export const networkText = {
     unplanned: 'Not delivered to {{place}}: {{cargo}}',
     impossible: 'No plan can meet all the demand.',
     incomplete: 'No plan was found that meets all the demand.',
+    left_one: 'This one leaves {{count}} unit undelivered.',
+    left_other: 'This one leaves {{count, whole}} units undelivered.',
+    wholeLines:
+      'More is left than is short, since deliveries may not be split: what a customer cannot get whole, it does not get at all.',
+    moreLeft: 'More is left than is short: the search found no way to use all that there is.',
   },
   change: {
     dearer: 'The new plan costs {{by, whole}} more ({{share, finePercent}}).',
@@ -182,7 +204,9 @@ export const networkText = {
     meanFill: '{{fill, percent}} full on average',
     nextBest: 'Next best sites',
     noAlternative: 'none found',
-    unplannedLines: 'lines of demand, wholly or in part',
+    unplannedLines_one: 'units, of {{count}} line of demand',
+    unplannedLines_other: 'units, of {{count, whole}} lines of demand',
+    moreLines: 'And {{count, whole}} more. The export lists them all.',
     allSites: 'All sites',
     siteHint: 'Pick one to force it open or closed',
     freeAll: 'Let the planner decide on all',

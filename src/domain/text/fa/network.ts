@@ -61,7 +61,23 @@ export const networkText = {
   used: '{{volume, whole}} از {{capacity, whole}}',
   usedUnlimited: '{{volume, whole}}، بی‌محدودیت',
   minutes: '{{value, whole}} دقیقه',
-  status: { open: 'باز به اجبار', closed: 'بسته به اجبار', chosen: 'باز', unchosen: 'باز نشده' },
+  status: {
+    open: 'باز به اجبار',
+    closed: 'بسته به اجبار',
+    chosen: 'باز',
+    unchosen: 'باز نشده',
+    noVehicles: 'خودرو ندارد',
+    noCarrier: 'خودروی مناسب ندارد',
+    oneVehicle: 'فقط یک خودرو دارد',
+  },
+  idle: {
+    noVehicles:
+      'باراندازی که خودرو ندارد در هیچ برنامه‌ای به کار نمی‌رود: {{sites}}. در «خودروهای هر بارانداز» به آن خودرو بدهید؛ نبودِ ردیف یعنی هیچ خودرو.',
+    noCarrier:
+      'باراندازی که خودروهایش مجاز به حمل هیچ‌یک از کالاهای مورد تقاضا نیستند به کار نمی‌رود: {{sites}}. «خودروهای هر بارانداز» را ببینید.',
+    oneVehicle:
+      'باراندازی که یک خودرو دارد به کار نمی‌رود، چون جمع‌آوری و تحویل هر کدام خودرویی می‌خواهند: {{sites}}. «خودروهای هر بارانداز» را ببینید.',
+  },
   heading: {
     summary: 'خلاصه',
     cost: 'هزینه{{inCurrency}}',
@@ -75,6 +91,7 @@ export const networkText = {
     site: 'بارانداز',
     siteName: 'نام بارانداز',
     status: 'وضعیت',
+    demand: 'تقاضا',
     openCost: 'هزینهٔ بازگشایی',
     capacity: 'ظرفیت',
     volume: 'حجم',
@@ -113,6 +130,9 @@ export const networkText = {
     unplanned: 'به {{place}} تحویل نمی‌شود: {{cargo}}',
     impossible: 'هیچ برنامه‌ای نمی‌تواند همهٔ تقاضا را برآورده کند.',
     incomplete: 'برنامه‌ای که همهٔ تقاضا را برآورده کند پیدا نشد.',
+    left: 'در این برنامه {{count, whole}} واحد تحویل نمی‌شود.',
+    wholeLines: 'مقدار تحویل‌نشده از کمبود بیشتر است، چون تقسیم تحویل مجاز نیست: آنچه یکجا به مشتری نرسد، اصلاً نمی‌رسد.',
+    moreLeft: 'مقدار تحویل‌نشده از کمبود بیشتر است: جست‌وجو راهی برای به کار بردن همهٔ موجودی و ظرفیت نیافت.',
   },
   change: {
     dearer: 'برنامهٔ تازه {{by, whole}} گران‌تر است ({{share, finePercent}}).',
@@ -217,7 +237,8 @@ export const networkText = {
     meanFill: 'به طور میانگین {{fill, percent}} پر',
     nextBest: 'بهترین گزینهٔ بعدی',
     noAlternative: 'پیدا نشد',
-    unplannedLines: 'ردیف تقاضا، تمام یا بخشی',
+    unplannedLines: 'واحد، از {{count, whole}} ردیف تقاضا',
+    moreLines: 'و {{count, whole}} ردیف دیگر. همه در خروجی اکسل آمده‌اند.',
     allSites: 'همهٔ باراندازها',
     siteHint: 'یکی را برای باز یا بسته کردن برگزینید',
     freeAll: 'تصمیم همه با برنامه‌ریز',

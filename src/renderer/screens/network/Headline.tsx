@@ -1,12 +1,12 @@
 import { Group, Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { changeText, proofText } from '../../../domain/network/report.ts';
+import { changeText, proofText, unitsIn } from '../../../domain/network/report.ts';
 import { COST_PARTS, type PlanView } from '../../../domain/network/view.ts';
 import { useText } from '../../app/text.ts';
 import { Figure } from '../../components/Figure.tsx';
 import { CostBar, PartMark } from './bars.tsx';
 
-export function Headline({ view }: { view: PlanView }): ReactNode {
+export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: boolean }): ReactNode {
   const t = useText();
   const { plan, open, sites, routes, alternatives, unplanned } = view;
   const next = alternatives.at(0);
@@ -15,7 +15,7 @@ export function Headline({ view }: { view: PlanView }): ReactNode {
       <Figure
         label={t('network.heading.cost')}
         value={t('format.whole', { value: plan.cost })}
-        detail={proofText(view, t)}
+        detail={!isOutOfDate && proofText(view, t)}
       />
       <Paper withBorder px="sm" py={6} flex="1 0 auto" role="group" aria-label={t('network.screen.parts')}>
         <Group justify="space-between" wrap="nowrap" mb={8}>
@@ -45,9 +45,9 @@ export function Headline({ view }: { view: PlanView }): ReactNode {
       {unplanned.length > 0 ? (
         <Figure
           label={t('network.heading.unplanned')}
-          value={t('format.whole', { value: unplanned.length })}
+          value={t('format.whole', { value: unitsIn(unplanned) })}
           colour="red"
-          detail={t('network.screen.unplannedLines')}
+          detail={t('network.screen.unplannedLines', { count: unplanned.length })}
         />
       ) : (
         <Figure

@@ -1,11 +1,11 @@
 import { NativeSelect, SegmentedControl, Tabs } from '@mantine/core';
-import { Map as MapIcon, Scale } from 'lucide-react';
+import { Map as MapIcon, PackageX, Scale } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { nameOf } from '../../../domain/collections.ts';
-import type { SavedPlan } from '../../../domain/desk-api.ts';
+import type { DraftPlan } from '../../../domain/desk-api.ts';
 import type { NetworkPlan } from '../../../domain/network/plan.ts';
 import { buildProblem } from '../../../domain/network/problem.ts';
-import { shortageTexts, verdictText } from '../../../domain/network/report.ts';
+import { causeTexts, verdictText } from '../../../domain/network/report.ts';
 import { viewPlan } from '../../../domain/network/view.ts';
 import { useText } from '../../app/text.ts';
 import { Alternatives } from './Alternatives.tsx';
@@ -14,17 +14,21 @@ import { NetworkMap } from './NetworkMap.tsx';
 import { RouteTable } from './RouteTable.tsx';
 import { SiteBar } from './SiteBar.tsx';
 import { SiteList } from './SiteList.tsx';
+import { Undelivered } from './Undelivered.tsx';
 import { useForcing } from './useForcing.ts';
 
 const KINDS = ['all', 'pickup', 'delivery'] as const;
 
-export function NetworkResult({ saved, planAgain }: { saved: SavedPlan; planAgain: () => void }): ReactNode {
+export function NetworkResult({ saved, planAgain }: { saved: DraftPlan; planAgain: () => void }): ReactNode {
   const t = useText();
   const problem = useMemo(() => buildProblem(saved.input), [saved.input]);
   const plan = saved.file.plans[saved.file.chosen] as NetworkPlan;
   const view = useMemo(() => viewPlan(problem, plan), [problem, plan]);
   const forcing = useForcing();
-  const [tab, setTab] = useState<string | null>('map');
+  const [pickedTab, setTab] = useState<string | null>('map');
+  // A plan that leaves demand unmet has no alternatives, so the two take turns.
+  const otherTab = view.unplanned.length > 0 ? 'unplanned' : 'alternatives';
+  const tab = pickedTab === 'map' ? 'map' : otherTab;
   const [siteId, setSiteId] = useState<string | null>(null);
   const [product, setProduct] = useState('');
   const [kind, setKind] = useState('all');
@@ -52,11 +56,11 @@ export function NetworkResult({ saved, planAgain }: { saved: SavedPlan; planAgai
 
   return (
     <>
-      <Headline view={view} />
+      <Headline view={view} isOutOfDate={saved.isOutOfDate} />
       {view.unplanned.length > 0 && (
         <div className="shortages panel" role="alert" tabIndex={0}>
           <b>{verdictText(plan, t)}</b>
-          {shortageTexts(plan, t).map((text) => (
+          {causeTexts(view, t).map((text) => (
             <div key={text}>{text}</div>
           ))}
         </div>
@@ -70,8 +74,14 @@ export function NetworkResult({ saved, planAgain }: { saved: SavedPlan; planAgai
                 <Tabs.Tab value="map" py={10} leftSection={<MapIcon size={15} />}>
                   {t('network.screen.map')}
                 </Tabs.Tab>
-                <Tabs.Tab value="alternatives" py={10} leftSection={<Scale size={15} />}>
-                  {t('network.heading.alternatives')}
+                <Tabs.Tab
+                  value={otherTab}
+                  py={10}
+                  leftSection={
+                    otherTab === 'unplanned' ? <PackageX size={15} color="var(--red-text)" /> : <Scale size={15} />
+                  }
+                >
+                  {t(`network.heading.${otherTab}`)}
                 </Tabs.Tab>
               </Tabs.List>
             </Tabs>
@@ -104,6 +114,8 @@ export function NetworkResult({ saved, planAgain }: { saved: SavedPlan; planAgai
               <NetworkMap {...{ problem, view, routes, route, site, onSite, onRoute }} statuses={forcing.statuses} />
               <RouteTable routes={routes} selected={route} onRoute={onRoute} />
             </>
+          ) : tab === 'unplanned' ? (
+            <Undelivered view={view} />
           ) : (
             <Alternatives
               view={view}
