@@ -20,19 +20,20 @@ const editSchema = z.discriminatedUnion('kind', [
 export type FloorEdit = z.infer<typeof editSchema>;
 
 function applyEdit(problem: FloorProblem, plan: FloorPlan, edit: FloorEdit): FloorPlan {
-  if (edit.kind === 'unpinAll') return { ...plan, pinned: undefined };
+  if (edit.kind === 'unpinAll') return { ...plan, pinned: undefined, edited: true };
   const { retailer } = edit;
   const runs = runsOf(problem, plan.assignments);
   const { demand_pallets: demand } = problem.retailers.get(retailer) ?? refuse('floor.fault.noRetailer', { retailer });
   const others = (plan.pinned ?? []).filter((id) => id !== retailer);
   if (edit.kind === 'pin') {
     if (!runs.has(retailer)) refuse('floor.fault.notPlaced', { retailer });
-    return { ...plan, pinned: edit.isPinned ? [...others, retailer] : others };
+    return edit.isPinned ? { ...plan, pinned: [...others, retailer] } : { ...plan, pinned: others, edited: true };
   }
   const first = problem.locations.get(edit.location);
   const run = first && demand > 0 ? runFrom(problem, first.index, demand) : null;
   if (!run) refuse('floor.fault.noRun', { retailer, location: edit.location, demand });
-  return isSameRun(run, runs.get(retailer)) ? plan : planOf(problem, runs.set(retailer, run), [...others, retailer]);
+  if (isSameRun(run, runs.get(retailer))) return plan;
+  return { ...planOf(problem, runs.set(retailer, run), [...others, retailer]), edited: true };
 }
 
 /** Each retailer keeps the first location of its run, if a run for its demand still starts there. */

@@ -1,7 +1,8 @@
 /** The layouts of a run as one front: which are kept, which is recommended, and what is proven of them. */
+import { reportWrongBound, strongestBound } from '../bound.ts';
 import { ends, maxMinChoice, nonDominated, representatives } from '../front.ts';
 import { type FrontMeasures, measureFronts } from '../front-measures.ts';
-import { type Result, TOLERANCE } from '../planner.ts';
+import { agrees, type Result, TOLERANCE } from '../planner.ts';
 import { type FloorPlan, minimised, OBJECTIVES, type Values } from './plan.ts';
 import type { FloorProblem } from './problem.ts';
 import { WEIGHTS } from './tables.ts';
@@ -19,7 +20,12 @@ export interface FloorDetails extends Proofs {
   measures: FrontMeasures;
 }
 
-export const detailsOf = (result: Result): FloorDetails => result.details as FloorDetails;
+export const NO_PROOFS: Proofs = { bounds: {}, isExact: false };
+
+export function detailsOf({ plans, details }: Result): FloorDetails {
+  const isEdited = (plans as FloorPlan[]).some(({ edited }) => edited);
+  return { ...(details as FloorDetails), ...(isEdited && NO_PROOFS) };
+}
 
 export const weightsOf = ({ settings }: FloorProblem): number[] => WEIGHTS.map((name) => settings[name]);
 
@@ -36,6 +42,16 @@ export function thinned<Layout extends Values>(problem: FloorProblem, front: Lay
   return front.filter((_, index) => kept.has(index));
 }
 
+/** Whether a front that was said to be complete has a match for each layout that any process found. */
+function isWhole(claimed: FloorPlan[], found: FloorPlan[]): boolean {
+  const points = claimed.map(minimised);
+  const isMatched = (other: readonly number[]): boolean =>
+    points.some((point) => point.every((value, at) => value <= other[at] || agrees(value, other[at])));
+  if (found.map(minimised).every(isMatched)) return true;
+  reportWrongBound('a valid layout lies beyond a front that was proven complete, so the proof was dropped');
+  return false;
+}
+
 /** Only the layouts that place the most pallets compete. Each result's `details` are at least its `Proofs`. */
 export function combine(results: Result<FloorPlan>[], problem: FloorProblem): Result<FloorPlan> {
   const missing = results.map(({ plans }) => missingPallets(problem, plans[0]));
@@ -49,10 +65,12 @@ export function combine(results: Result<FloorPlan>[], problem: FloorProblem): Re
   const proofs: Proofs[] = fullest.map(detailsOf);
   const bounds: Proofs['bounds'] = {};
   for (const name of OBJECTIVES) {
-    const proven = proofs.flatMap((each) => each.bounds[name] ?? []);
-    if (proven.length > 0) bounds[name] = name === 'satisfaction' ? Math.min(...proven) : Math.max(...proven);
+    const sign = name === 'satisfaction' ? -1 : 1;
+    const proven = proofs.flatMap((each) => each.bounds[name] ?? []).map((bound) => sign * bound);
+    const strongest = strongestBound(proven, Math.min(...front.map((plan) => sign * plan[name])));
+    if (strongest !== null) bounds[name] = sign * strongest;
   }
-  const isExact = plans === front && proofs.some((each) => each.isExact);
+  const isExact = plans === front && fullest.some((result, at) => proofs[at].isExact && isWhole(result.plans, front));
   const details: FloorDetails = { isExact, bounds, measures: measureFronts([points])[0] };
   return { plans, chosen: maxMinChoice(points, weightsOf(problem)), details };
 }

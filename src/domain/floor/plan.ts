@@ -22,6 +22,8 @@ export const planSchema = z.object({
   unplanned: z.array(unplannedSchema).default([]),
   /** No search moves these retailers. */
   pinned: z.array(z.string()).optional(),
+  /** A retailer was moved or unpinned by hand, so that what the search proved no longer holds. */
+  edited: z.boolean().optional(),
 });
 
 export type Assignment = z.infer<typeof assignmentSchema>;

@@ -5,7 +5,7 @@ import type { floorText } from '../text/en/floor.ts';
 import { inRow } from '../text/in-row.ts';
 import type { Translate } from '../text/message.ts';
 import { detailsOf, type FloorDetails } from './front.ts';
-import { movesTo } from './moves.ts';
+import { movesTo, moveTexts } from './moves.ts';
 import { type FloorPlan, OBJECTIVES, type Unplanned } from './plan.ts';
 import { type FloorProblem, runsOf } from './problem.ts';
 import { movedFromToday, runName } from './runs.ts';
@@ -111,13 +111,17 @@ export function planWorksheets(
     ),
     sheet(
       'moves',
-      ['retailer', 'name', 'from', 'to'],
-      movesTo(problem, view.runs).map(({ retailer, from, to }) => [
-        retailer.id,
-        retailer.name,
-        runName(from),
-        runName(to),
-      ]),
+      ['retailer', 'name', 'from', 'to', 'note'],
+      movesTo(problem, view.runs).map((move) => {
+        const { from, to, note } = moveTexts(move, t);
+        return [
+          move.retailer.id,
+          move.retailer.name,
+          move.from.length > 0 ? from : '',
+          move.to.length > 0 ? to : '',
+          note,
+        ];
+      }),
     ),
     sheet(
       'unplanned',

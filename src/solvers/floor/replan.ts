@@ -1,6 +1,7 @@
 /** Plans around what an earlier plan has settled. */
 import type { Revision } from '../../domain/desk.ts';
 import { floorDesk } from '../../domain/floor/desk.ts';
+import { NO_PROOFS } from '../../domain/floor/front.ts';
 import type { FloorPlan } from '../../domain/floor/plan.ts';
 import { type FloorProblem, runsOf } from '../../domain/floor/problem.ts';
 import type { Outcome } from '../toolkit/solver.ts';
@@ -32,5 +33,9 @@ export function replanFloor(
     if (isAllowed && layout.placeIfRoom(retailer, first)) staying.add(id);
   }
   const fixed = new Map([...runs].filter(([id]) => staying.has(id)));
-  return solve(problem, { ...context, earlier, givens: { fixed, pinned: pinned.filter((id) => staying.has(id)) } });
+  const givens = { fixed, pinned: pinned.filter((id) => staying.has(id)) };
+  // What is proven with unpinned retailers held in place says nothing of layouts that move them.
+  const report: FloorContext['report'] = (result) =>
+    context.report(fixed.size > givens.pinned.length ? { ...result, details: NO_PROOFS } : result);
+  return solve(problem, { ...context, earlier, givens, report });
 }

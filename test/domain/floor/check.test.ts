@@ -118,5 +118,6 @@ test('moves come in an order that clears each place first, and a swap sets the s
     'P',
     'Y after X',
     'X',
+    'Y',
   ]);
 });

@@ -31,7 +31,7 @@ export function RetailerRows({
     <div ref={list} className="floor-list fill" role="group" aria-label={label}>
       {rows.map(([retailer, rest], at) => (
         <button
-          key={retailer.id}
+          key={`${retailer.id} ${at}`}
           type="button"
           aria-pressed={retailer.id === selected}
           tabIndex={retailer.id === selected || at === 0 ? 0 : -1}

@@ -31,8 +31,10 @@ function least(highs: Highs, run: Run, objective: 'distance' | 'usedRoom', budge
   const known = (): number => Math.min(...archive.points.map((point) => point[objective]));
   const byCounting = objective === 'usedRoom' ? instance.leastRoom(instance.totalDemand - archive.missing) : 0;
   if (known() <= byCounting + TOLERANCE || budget.isOver()) return byCounting;
-  const { bound, isProven } = ask(highs, run, { ...UNLIMITED, objective, below: known() }, budget);
-  return isProven ? known() : Math.min(known(), Math.max(byCounting, bound));
+  const below = known();
+  const { bound, isProven } = ask(highs, run, { ...UNLIMITED, objective, below }, budget);
+  // HiGHS looked only below what was known, so its bound says nothing beyond that.
+  return isProven ? known() : Math.max(byCounting, Math.min(below, bound));
 }
 
 /** Halves the levels between what the archive has and what is not ruled out. */

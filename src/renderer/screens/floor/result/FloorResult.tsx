@@ -6,7 +6,7 @@ import { nameOf } from '../../../../domain/collections.ts';
 import type { DraftPlan } from '../../../../domain/desk-api.ts';
 import { checkPlan } from '../../../../domain/floor/check.ts';
 import type { FloorEdit } from '../../../../domain/floor/desk.ts';
-import { detailsOf } from '../../../../domain/floor/front.ts';
+import { detailsOf, NO_PROOFS } from '../../../../domain/floor/front.ts';
 import type { FloorPlan } from '../../../../domain/floor/plan.ts';
 import { floor } from '../../../../domain/floor/planner.ts';
 import { buildProblem, type FloorProblem, type Location } from '../../../../domain/floor/problem.ts';
@@ -87,7 +87,7 @@ export function FloorResult({ draft, planRest }: { draft: DraftPlan; planRest: (
             <Chooser
               problem={problem}
               choice={choice}
-              details={detailsOf(draft.file)}
+              details={{ ...detailsOf(draft.file), ...(draft.isOutOfDate && NO_PROOFS) }}
               today={today && isComparable(view, today) ? today.plan : undefined}
             />
           )}

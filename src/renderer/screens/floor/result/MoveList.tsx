@@ -1,8 +1,7 @@
 import { Box, Text } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
-import { movesTo } from '../../../../domain/floor/moves.ts';
+import { movesTo, moveTexts } from '../../../../domain/floor/moves.ts';
 import type { FloorProblem, Retailer } from '../../../../domain/floor/problem.ts';
-import { runName } from '../../../../domain/floor/runs.ts';
 import { floorSettings } from '../../../../domain/floor/tables.ts';
 import type { LayoutView } from '../../../../domain/floor/view.ts';
 import { useText } from '../../../app/text.ts';
@@ -24,13 +23,17 @@ export function MoveList({
         {t('floor.moves.noToday')}
       </Text>
     );
-  const rows = moves.map(({ retailer, from, to }): [Retailer, ReactNode] => [
-    retailer,
-    <>
-      <bdi className="run">{runName(from) || t('floor.moves.isNew')}</bdi>
-      <bdi className={to.length > 0 ? 'run' : 'run missing'}>{runName(to) || t('floor.moves.noRoom')}</bdi>
-    </>,
-  ]);
+  const rows = moves.map((move): [Retailer, ReactNode] => {
+    const { from, to, note } = moveTexts(move, t);
+    return [
+      move.retailer,
+      <>
+        <bdi className="run">{from}</bdi>
+        <bdi className={move.to.length > 0 ? 'run' : 'run missing'}>{to}</bdi>
+        {note && <small>{note}</small>}
+      </>,
+    ];
+  });
   return (
     <>
       <Box p="xs" className="floor-limit">
