@@ -27,11 +27,13 @@ export interface Backup {
   /** `update` and `restore` say what it was made before. */
   reason: (typeof BACKUP_REASONS)[number];
   bytes: number;
+  /** It is cut short. Damage inside it shows only when it is restored. */
+  isDamaged: boolean;
 }
 
 export interface Backups {
-  /** Latest first. */
+  /** Last made first, whatever the clock said. */
   backups: Backup[];
-  /** While the site is empty because its file was damaged: where that file is kept, and the latest sound backup. */
-  damage: { keptAt: string; lastGood: Backup | null } | null;
+  /** While the site is empty because its file was damaged or missing: where it is kept, and the latest sound backup. */
+  damage: { keptAt: string; isMissing: boolean; lastGood: Backup | null } | null;
 }

@@ -1,7 +1,7 @@
 /** The entry of a solver process: an Electron utility process in the app, a Node child process elsewhere. */
+import { watchParent } from '../child/watch-parent.ts';
 import type { ToSolver } from '../domain/job.ts';
 import { serveSolver } from './serve.ts';
-import { watchParent } from './watch-parent.ts';
 
 watchParent();
 

@@ -1,40 +1,12 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { range } from '../../src/domain/collections.ts';
 import { Random } from '../../src/solvers/toolkit/random.ts';
-import { DAY, startCore } from '../support/core.ts';
-import { scratchFolder } from '../support/files.ts';
+import { startCore } from '../support/core.ts';
+import { serve } from '../support/serve.ts';
 
 const ROWS = 300;
 const planner = 'milkrun';
-
-async function serve(folder) {
-  const child = spawn(process.execPath, ['bin/dockplan.js', 'serve', '--data-dir', folder], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  const [line] = await once(createInterface(child.stdout), 'line');
-  const { origin, searchParams } = new URL(/http\S+/.exec(line)[0]);
-  const headers = { authorization: `Bearer ${searchParams.get('token')}` };
-  async function call(method, request = {}) {
-    const response = await fetch(`${origin}/api/${method}`, {
-      method: 'POST',
-      headers,
-      body: JSON.stringify({ day: DAY, ...request }),
-    });
-    const reply = await response.json();
-    if (!('value' in reply)) throw new RangeError(JSON.stringify(reply));
-    return reply.value;
-  }
-  function kill() {
-    child.kill('SIGKILL');
-    return once(child, 'exit');
-  }
-  return { call, kill, pid: child.pid };
-}
 
 /** Each kind of change writes one number into many rows, or counts by one, so that half of one would show. */
 const CHANGES = {
@@ -104,23 +76,3 @@ test(
     await Promise.all([killOften(1, 50), killOften(2, 50)]);
   },
 );
-
-test.runIf(process.platform === 'linux')('no solver outlives the app', async () => {
-  const core = startCore(scratchFolder());
-  await core.importCase('milkrun-50');
-  await core.close();
-  const { call, kill, pid } = await serve(core.folder);
-  // HiGHS does not let its process look at messages.
-  await call('job.start', { planner, options: { method: 'mip', timeLimit: 3600, threads: 1 } });
-  await vi.waitFor(async () => expect((await call('job.state')).trail).not.toEqual([]), { timeout: 60_000 });
-  const [solver] = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g);
-  await kill();
-  const stateOf = () => {
-    try {
-      return /\) (\w)/.exec(readFileSync(`/proc/${solver}/stat`, 'utf8'))[1];
-    } catch {
-      return 'Z';
-    }
-  };
-  await vi.waitFor(() => expect(stateOf()).toBe('Z'), { timeout: 60_000 });
-});

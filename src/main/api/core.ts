@@ -1,12 +1,11 @@
 /** The one core behind both hosts: each feature's handlers, merged into the contract, on a site that can be replaced. */
 import { version } from '../../../package.json';
 import { type Method, type Reply, requestSchemas } from '../../domain/api.ts';
-import { refuse } from '../../domain/fault.ts';
 import { TrialQueue } from '../jobs/trial-queue.ts';
 import { Log } from '../log.ts';
-import { isSound, keepAside, replaceSiteFile, siteFile } from '../store/site-file.ts';
+import { ownFolder } from '../store/owner.ts';
 import { openStore } from '../store/store.ts';
-import { backUpIfDue, backupHandlers } from './backups.ts';
+import { backupHandlers } from './backups.ts';
 import { borrowHandlers } from './borrow.ts';
 import type { Context, Handlers, Host } from './context.ts';
 import { documentHandlers } from './documents.ts';
@@ -15,6 +14,7 @@ import { importHandlers } from './importing.ts';
 import { planningHandlers } from './planning.ts';
 import { siteHandlers } from './site.ts';
 import { tableHandlers } from './tables.ts';
+import { Upkeep } from './upkeep.ts';
 import { whatIfHandlers } from './what-if.ts';
 
 export interface Core {
@@ -26,15 +26,29 @@ export interface Core {
 
 const MS_BETWEEN_LOOKS_AT_BACKUPS = 10 * 60_000;
 
+/** Refuses a folder that another core has open, and then has touched nothing in it. */
 export function openCore(folder: string, host: Host): Core {
+  const giveUp = ownFolder(folder);
+  try {
+    return coreIn(folder, host, giveUp);
+  } catch (error) {
+    giveUp();
+    throw error;
+  }
+}
+
+function coreIn(folder: string, host: Host, giveUp: () => void): Core {
   const log = new Log(folder);
-  log.write(`Dockplan ${version} starts`);
+  const upkeep = new Upkeep(() => site.context, swap);
   let site = open();
-  /** While the site's file is closed, calls wait. */
+  log.write(`Dockplan ${version} starts`);
+  /** While the site's file is being replaced, calls wait. */
   let swapping: Promise<void> | null = null;
   let closing: Promise<void> | undefined;
-  let upkeep = checkAtStart().catch((error: unknown) => log.failure('the check at start', error));
-  const timer = setInterval(() => (upkeep = upkeep.then(backUp)), MS_BETWEEN_LOOKS_AT_BACKUPS).unref();
+  // In the background, so that a large site starts as quickly as a small one.
+  upkeep.checkAtStart().catch((error: unknown) => log.failure('the check at start', error));
+  backUpIfDue();
+  const timer = setInterval(backUpIfDue, MS_BETWEEN_LOOKS_AT_BACKUPS).unref();
 
   function open(): { context: Context; handlers: Handlers } {
     const trials = new TrialQueue(host.spawnSolver, () => host.emit({ type: 'changed' }));
@@ -47,43 +61,50 @@ export function openCore(folder: string, host: Host): Core {
       ...planningHandlers(context),
       ...whatIfHandlers(context),
       ...documentHandlers(context),
-      ...backupHandlers(context, async (file) => {
-        await upkeep;
-        await reopenAfter(() => replaceSiteFile(folder, file));
-      }),
+      ...backupHandlers(context, upkeep),
     };
     return { context, handlers };
   }
 
-  async function shut(): Promise<void> {
+  async function endWork(): Promise<void> {
     const { context, handlers } = site;
     context.trials.drop();
     await handlers['import.close']({});
     await handlers['job.stop']({});
-    await context.store.close();
   }
 
-  function reopenAfter(change: () => void): Promise<void> {
-    if (swapping) refuse('backup.fault.busy');
+  function swap(prepare: () => Promise<() => void>): Promise<void> {
     log.write('the site’s file is replaced');
-    swapping = shut()
-      .then(change)
-      .finally(() => {
-        swapping = null;
-        site = open();
-        host.emit({ type: 'changed' });
+    const swapped = endWork()
+      .then(prepare)
+      .then((change) => {
+        site.context.store.close();
+        try {
+          change();
+        } finally {
+          site = open();
+        }
       });
-    return swapping;
+    swapping = Promise.allSettled([swapped]).then(() => {
+      swapping = null;
+      host.emit({ type: 'changed' });
+    });
+    return swapped;
   }
 
-  /** In the background, so that a large site starts as quickly as a small one. */
-  async function checkAtStart(): Promise<void> {
-    if (await isSound(host.spawnChecker, siteFile(folder))) await backUp();
-    else await reopenAfter(() => keepAside(folder));
+  function backUpIfDue(): void {
+    upkeep.backUpIfDue().catch((error: unknown) => tellFailure(site.context, 'the daily backup', error));
   }
 
-  function backUp(): Promise<void> {
-    return backUpIfDue(site.context).catch((error: unknown) => tellFailure(site.context, 'the daily backup', error));
+  async function close(): Promise<void> {
+    clearInterval(timer);
+    try {
+      await upkeep.finish();
+      await endWork();
+      site.context.store.close();
+    } finally {
+      giveUp();
+    }
   }
 
   return {
@@ -93,7 +114,7 @@ export function openCore(folder: string, host: Host): Core {
       const parsed = requestSchemas[method].safeParse(request);
       if (!parsed.success) return { failure: `malformed request for ${method}` };
       try {
-        if (swapping) await swapping;
+        while (swapping) await swapping;
         return { value: (await site.handlers[method](parsed.data as never)) ?? null };
       } catch (error) {
         const { cause, faults } = failureOf(site.context, method, error);
@@ -101,10 +122,7 @@ export function openCore(folder: string, host: Host): Core {
         return faults ? { faults } : { failure: cause };
       }
     },
-    close() {
-      clearInterval(timer);
-      return (closing ??= Promise.allSettled([upkeep, swapping]).then(shut));
-    },
+    close: () => (closing ??= close()),
   };
 }
 

@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { errorText, refuse } from '../../domain/fault.ts';
 import type { Host } from '../api/context.ts';
-import { openCore } from '../api/core.ts';
+import { type Core, openCore } from '../api/core.ts';
 import { Gate } from './gate.ts';
 
 export interface ServerOptions extends Pick<Host, 'spawnSolver' | 'spawnReader' | 'spawnChecker'> {
@@ -41,11 +41,22 @@ export async function startServer({
   const gate = new Gate();
   const files = await listFiles(pageFolder);
   const listeners = new Set<ServerResponse>();
-  const core = openCore(dataFolder, {
-    ...processes,
-    emit: (event) => listeners.forEach((listener) => listener.write(`data: ${JSON.stringify(event)}\n\n`)),
-    deliver: (name, bytes) => Promise.resolve({ kind: 'download', name, base64: bytes.toString('base64') }),
-  });
+  // The port comes first, so that a start that fails for want of it has not touched the folder.
+  const server = createServer();
+  await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: unknown) =>
+    refuse('cli.cannotListen', { port, cause: errorText(error) }),
+  );
+  let core: Core;
+  try {
+    core = openCore(dataFolder, {
+      ...processes,
+      emit: (event) => listeners.forEach((listener) => listener.write(`data: ${JSON.stringify(event)}\n\n`)),
+      deliver: (name, bytes) => Promise.resolve({ kind: 'download', name, base64: bytes.toString('base64') }),
+    });
+  } catch (error) {
+    server.close();
+    throw error;
+  }
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const reply = (status: number, body: string | Buffer, type = 'text/plain'): unknown =>
@@ -74,14 +85,10 @@ export async function startServer({
     return reply(200, await readFile(file), CONTENT_TYPES[path.extname(file)] ?? 'application/octet-stream');
   }
 
-  const server = createServer((request, response) => {
+  server.on('request', (request, response) => {
     respond(request, response).catch((error: unknown) => {
       response.writeHead(error instanceof SyntaxError ? 400 : 500).end(errorText(error));
     });
-  });
-  await once(server.listen(port, '127.0.0.1'), 'listening').catch(async (error: unknown) => {
-    await core.close();
-    refuse('cli.cannotListen', { port, cause: errorText(error) });
   });
   return {
     address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${gate.token}`,

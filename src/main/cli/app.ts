@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { z } from 'zod';
+import { childEnvironment, isChild, watchParent } from '../../child/watch-parent.ts';
 import { refuse } from '../../domain/fault.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
 import type { TextKey } from '../../domain/text/message.ts';
@@ -33,7 +34,8 @@ export async function openApp(flags: Flags, root: string): Promise<number> {
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const started = Date.now();
   const status = await runChild(electron, [root, `--data-dir=${dataFolder(flags['data-dir'])}`, ...asRoot]);
-  return status !== EXIT.complete && Date.now() - started < START_UP_MS ? serveInstead('cli.electronFailed') : status;
+  const hasRun = status === EXIT.complete || status === EXIT.badInput;
+  return !hasRun && Date.now() - started < START_UP_MS ? serveInstead('cli.electronFailed') : status;
 }
 
 export async function serve(flags: Flags, root: string): Promise<number> {
@@ -41,8 +43,10 @@ export async function serve(flags: Flags, root: string): Promise<number> {
   const folder = dataFolder(flags['data-dir']);
   if (Number.parseInt(process.versions.node) < OLDEST_NODE_FOR_STORE) {
     const node = bundledNode(root) ?? refuse('cli.nodeTooOld', { version: process.version });
-    return runChild(node, [path.join(root, 'bin/dockplan.js'), 'serve', `--data-dir=${folder}`, `--port=${port}`]);
+    const args = [path.join(root, 'bin/dockplan.js'), 'serve', `--data-dir=${folder}`, `--port=${port}`];
+    return runChild(node, args, childEnvironment());
   }
+  if (isChild()) watchParent();
   const { startServer } = await import('../browser/server.ts');
   const pageFolder = path.join(root, 'out/renderer');
   const server = await startServer({
@@ -82,8 +86,8 @@ function bundledNode(root: string): string | null {
   }
 }
 
-async function runChild(executable: string, args: string[]): Promise<number> {
-  const child = spawn(executable, args, { stdio: 'inherit' });
+async function runChild(executable: string, args: string[], env = process.env): Promise<number> {
+  const child = spawn(executable, args, { stdio: 'inherit', env });
   let wasStopped = false;
   for (const signal of STOP_SIGNALS) process.on(signal, () => (wasStopped = child.kill(signal)));
   const [status] = (await once(child, 'exit').catch(() => [null])) as [number | null];

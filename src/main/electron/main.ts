@@ -3,13 +3,14 @@ import path from 'node:path';
 import { app, type BrowserWindow, dialog, ipcMain } from 'electron';
 import type { CoreEvent, JobState, Reply, StoredRow } from '../../domain/api.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from '../../domain/channels.ts';
-import { describeError } from '../../domain/fault.ts';
+import { describeError, InputError } from '../../domain/fault.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
 import { localeOf } from '../../domain/text/locale.ts';
 import type { Translate } from '../../domain/text/message.ts';
 import { translatorFor } from '../../domain/text/translator.ts';
 import { today } from '../../domain/time.ts';
 import { openCore } from '../api/core.ts';
+import { EXIT } from '../cli/arguments.ts';
 import { dataFolder } from '../store/data-folder.ts';
 import { renderPdf, saveWithDialog } from './documents.ts';
 import { setMenu } from './menu.ts';
@@ -18,7 +19,7 @@ import { utilityProcesses } from './utility-process.ts';
 import { openWindow } from './window.ts';
 
 const folder = dataFolder(dataDirArgument());
-// Chromium's own files, and the lock below, belong to one site.
+// Chromium's own files belong to one site. Its lock only brings the first window forward; the core's guards the site.
 app.setPath('userData', path.join(folder, 'window'));
 
 if (app.requestSingleInstanceLock()) {
@@ -26,8 +27,10 @@ if (app.requestSingleInstanceLock()) {
     .whenReady()
     .then(start)
     .catch((error: unknown) => {
-      dialog.showErrorBox('Dockplan', describeError(error, inEnglish));
-      app.exit(1);
+      const text = describeError(error, inEnglish);
+      console.error(text);
+      dialog.showErrorBox('Dockplan', text);
+      app.exit(error instanceof InputError ? EXIT.badInput : EXIT.failure);
     });
 } else app.quit();
 

@@ -1,7 +1,10 @@
 /** The entry of a reader process: an Electron utility process in the app, a Node child process in the browser host. */
+import { watchParent } from '../../child/watch-parent.ts';
 import { errorText, InputError } from '../../domain/fault.ts';
 import { Draft } from './draft.ts';
 import type { FromReader, ToReader } from './reader.ts';
+
+watchParent();
 
 const post = (message: FromReader): unknown =>
   process.parentPort ? process.parentPort.postMessage(message) : process.send?.(message);

@@ -1,5 +1,6 @@
 import { fork, type Serializable } from 'node:child_process';
 import path from 'node:path';
+import { childEnvironment } from '../../child/watch-parent.ts';
 
 /** How a host starts a process that takes `To` and posts `From`. */
 export type Spawn<To, From> = (
@@ -17,6 +18,7 @@ export function childProcesses<To, From>(root: string, name: Entry = 'solver'): 
   const entry = path.join(root, `out/main/${name}.js`);
   return (onMessage, onExit) => {
     const child = fork(entry, {
+      env: childEnvironment(),
       execArgv: [HEAP_LIMIT],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],

@@ -1,12 +1,17 @@
 /** The entry of the process that reads every page of one database file. */
 import Sqlite from 'better-sqlite3';
+import { watchParent } from '../../child/watch-parent.ts';
+import { isCutShort } from './cut-short.ts';
 import type { Verdict } from './site-file.ts';
+
+watchParent();
 
 function check(file: string): Verdict {
   try {
+    if (isCutShort(file)) return { isSound: false };
     const database = new Sqlite(file, { fileMustExist: true });
     try {
-      return { isSound: database.pragma('quick_check(1)', { simple: true }) === 'ok' };
+      return { isSound: database.pragma('integrity_check(1)', { simple: true }) === 'ok' };
     } finally {
       database.close();
     }

@@ -1,5 +1,6 @@
 import Sqlite, { type Database } from 'better-sqlite3';
 import { refuse } from '../../domain/fault.ts';
+import { allTables } from '../../domain/tables/catalog.ts';
 
 const files = import.meta.glob<string>('./migrations/*.sql', { query: '?raw', import: 'default', eager: true });
 
@@ -42,6 +43,19 @@ export function isSiteDatabase(file: string, name: string): boolean {
   } finally {
     given.close();
     expected.close();
+  }
+}
+
+export function holdsRows(file: string): boolean {
+  const database = new Sqlite(file);
+  try {
+    const present = database.prepare(`SELECT name FROM sqlite_schema WHERE type = 'table'`).pluck().all();
+    return allTables.some(
+      ({ name }) =>
+        name !== 'settings' && present.includes(name) && database.prepare(`SELECT 1 FROM ${quoted(name)}`).get(),
+    );
+  } finally {
+    database.close();
   }
 }
 

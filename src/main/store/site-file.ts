@@ -1,19 +1,33 @@
 /** The site's one file as a whole: whether it is sound, and putting another in its place. */
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../../domain/fault.ts';
+import { errorText, InputError, refuse } from '../../domain/fault.ts';
 import type { TextKey } from '../../domain/text/message.ts';
 import type { Spawn } from '../jobs/child-process.ts';
-import { timeStamp } from './backups.ts';
 
 /** SQLite keeps a file's latest changes in others beside it. */
 const SUFFIXES = ['-wal', '-shm', '-journal', ''];
 
 export const siteFile = (folder: string): string => path.join(folder, 'site.sqlite');
 
+/** Where a site is made ready before it takes the place of the site's file. */
+export const incomingFile = (folder: string): string => path.join(folder, 'incoming.sqlite');
+
 const codeOf = (error: unknown): string => String((error as { code?: string } | null)?.code);
 
 export const isDamage = (error: unknown): boolean => /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
+
+export const isBusy = (error: unknown): boolean => /^SQLITE_(BUSY|LOCKED)/.test(codeOf(error));
 
 const CAUSES: [RegExp, TextKey][] = [
   [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'backup.fault.diskFull'],
@@ -27,6 +41,12 @@ const CAUSES: [RegExp, TextKey][] = [
 export function explained(error: unknown, folder: string): unknown {
   const key = CAUSES.find(([codes]) => codes.test(codeOf(error)))?.[1];
   return key ? new InputError([{ message: { key, params: { folder } } }]) : error;
+}
+
+export function refuseToOpen(cause: unknown, folder: string): never {
+  const error = explained(cause, folder);
+  if (error instanceof InputError) throw error;
+  return refuse('fault.cannotOpenStore', { file: siteFile(folder), cause: errorText(error) });
 }
 
 export type Verdict = { isSound: boolean } | { code?: string; message: string };
@@ -48,25 +68,35 @@ export async function isSound(spawn: Spawn<string, Verdict>, file: string): Prom
 
 const damagedFolder = (folder: string): string => path.join(folder, 'damaged');
 
-/** The file must be closed. Nothing is deleted: much of a damaged file can often be saved. */
+/** Numbered, since the clock may be wrong. Those with no number are older than all with one. */
+const KEPT_NAME = /^site-(?:(\d+)-)?\d{4}-\d\d-\d\dT.*\.(sqlite|missing)$/;
+
+/** The file must be closed. Nothing is deleted: much of a damaged file can often be saved. A missing one leaves a mark. */
 export function keepAside(folder: string): void {
   mkdirSync(damagedFolder(folder), { recursive: true });
-  const target = path.join(damagedFolder(folder), `site-${timeStamp()}.sqlite`);
+  const number = (lastKeptAside(folder)?.number ?? 0) + 1;
+  const target = path.join(damagedFolder(folder), `site-${number}-${timeStamp(Date.now())}`);
+  if (!existsSync(siteFile(folder))) writeFileSync(`${target}.missing`, '');
   for (const suffix of SUFFIXES)
-    if (existsSync(siteFile(folder) + suffix)) renameSync(siteFile(folder) + suffix, target + suffix);
+    if (existsSync(siteFile(folder) + suffix)) renameSync(siteFile(folder) + suffix, `${target}.sqlite${suffix}`);
 }
 
-export function lastKeptAside(folder: string): string | null {
-  const names = existsSync(damagedFolder(folder)) ? readdirSync(damagedFolder(folder)) : [];
-  const last = names
-    .filter((name) => name.endsWith('.sqlite'))
-    .sort()
-    .at(-1);
-  return last === undefined ? null : path.join(damagedFolder(folder), last);
+export function lastKeptAside(folder: string): { file: string; number: number; isMissing: boolean } | null {
+  const names = existsSync(damagedFolder(folder)) ? readdirSync(damagedFolder(folder)).sort() : [];
+  const kept = names.flatMap((name) => {
+    const [, number = 0, kind] = KEPT_NAME.exec(name) ?? [];
+    const file = path.join(damagedFolder(folder), name);
+    return kind ? { file, number: Number(number), isMissing: kind === 'missing' } : [];
+  });
+  return kept.sort((one, other) => one.number - other.number).at(-1) ?? null;
 }
 
-/** Both files must be closed, and in one folder: the renaming is then all or nothing. */
-export function replaceSiteFile(folder: string, incoming: string): void {
+/** A moment, as a part of a file's name. */
+export const timeStamp = (ms: number): string => new Date(ms).toISOString().replaceAll(':', '-');
+
+/** Puts the incoming file in the site's place, all or nothing. Both must be closed. */
+export function replaceSiteFile(folder: string): void {
+  const incoming = incomingFile(folder);
   const descriptor = openSync(incoming, 'r+');
   fsyncSync(descriptor);
   closeSync(descriptor);

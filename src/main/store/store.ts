@@ -1,14 +1,22 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { Backup } from '../../domain/backup-api.ts';
-import { errorText, InputError, refuse } from '../../domain/fault.ts';
 import { BackupFolder } from './backups.ts';
+import { isCutShort } from './cut-short.ts';
 import { openDatabase } from './database.ts';
 import { HeaderStore } from './header-store.ts';
 import { History } from './history.ts';
 import { PlanStore } from './plan-store.ts';
 import { ReleaseStore } from './release-store.ts';
 import { ScenarioStore } from './scenario-store.ts';
-import { explained, isDamage, keepAside, siteFile } from './site-file.ts';
+import {
+  incomingFile,
+  isDamage,
+  keepAside,
+  refuseToOpen,
+  removeWithJournals,
+  replaceSiteFile,
+  siteFile,
+} from './site-file.ts';
 import { TableStore } from './table-store.ts';
 import { TrialStore } from './trial-store.ts';
 
@@ -23,27 +31,43 @@ export interface Store {
   trials: TrialStore;
   history: History;
   backups: BackupFolder;
-  /** One at a time. */
-  backUp(reason: Backup['reason']): Promise<void>;
-  close(): Promise<void>;
+  /** One at a time. The copy becomes a backup unless `check` throws. Returns its file. */
+  backUp(reason: Backup['reason'], check: (copy: string) => Promise<void>): Promise<string>;
+  close(): void;
 }
 
-/** A file too damaged to open is kept aside, and the site begins empty. */
+/** The caller owns the folder. A file that is damaged is kept aside, and the site begins empty. */
 export function openStore(folder: string): Store {
+  const file = siteFile(folder);
   try {
-    mkdirSync(folder, { recursive: true });
+    if (existsSync(file)) {
+      // Before SQLite sees it, which would fill in what is missing.
+      if (isCutShort(file)) beginAfresh(folder);
+    } else if (existsSync(`${file}-wal`) || new BackupFolder(folder).list().length > 0) beginAfresh(folder);
+    else createSite(folder);
     try {
       return storeIn(folder);
     } catch (error) {
       if (!isDamage(error)) throw error;
-      keepAside(folder);
+      beginAfresh(folder);
       return storeIn(folder);
     }
-  } catch (cause) {
-    const error = explained(cause, folder);
-    if (error instanceof InputError) throw error;
-    return refuse('fault.cannotOpenStore', { file: siteFile(folder), cause: errorText(error) });
+  } catch (error) {
+    return refuseToOpen(error, folder);
   }
+}
+
+/** For a site whose file is lost. It must be closed. */
+export function beginAfresh(folder: string): void {
+  keepAside(folder);
+  createSite(folder);
+}
+
+/** It gets its name only when it is whole, so a site's file of no bytes is always a damaged one. */
+function createSite(folder: string): void {
+  removeWithJournals(incomingFile(folder));
+  openDatabase(incomingFile(folder)).close();
+  replaceSiteFile(folder);
 }
 
 function storeIn(folder: string): Store {
@@ -52,7 +76,6 @@ function storeIn(folder: string): Store {
   try {
     const plans = new PlanStore(database);
     plans.dropSuperseded();
-    let copying: Promise<unknown> = Promise.resolve();
     return {
       folder,
       tables: new TableStore(database),
@@ -63,12 +86,8 @@ function storeIn(folder: string): Store {
       trials: new TrialStore(database),
       history: new History(database),
       backups,
-      backUp(reason) {
-        const made = copying.then(() => backups.make(database, reason));
-        copying = Promise.allSettled([made]);
-        return made;
-      },
-      close: () => copying.then(() => void database.close()),
+      backUp: (reason, check) => backups.make(database, reason, check),
+      close: () => void database.close(),
     };
   } catch (error) {
     database.close();

@@ -4,12 +4,12 @@ import { useCore } from '../api/queries.ts';
 import { Notice } from '../components/Notice.tsx';
 import { useText } from './text.ts';
 
-/** For an empty site: says so if that is because its file was damaged. */
+/** For an empty site: says so if that is because its file was damaged or missing. */
 export function DamageNotice(): ReactNode {
   const t = useText();
   const damage = useCore('backups.list', {})?.damage;
   if (!damage) return null;
-  const { keptAt, lastGood } = damage;
+  const { keptAt, isMissing, lastGood } = damage;
   return (
     <Notice
       actions={
@@ -18,7 +18,7 @@ export function DamageNotice(): ReactNode {
           : []
       }
     >
-      {t('backup.damage', { file: keptAt })} {!lastGood && t('backup.noGoodBackup')}
+      {isMissing ? t('backup.missing') : t('backup.damage', { file: keptAt })} {!lastGood && t('backup.noGoodBackup')}
     </Notice>
   );
 }

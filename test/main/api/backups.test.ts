@@ -11,20 +11,10 @@ import { migrate, migrations } from '../../../src/main/store/database.ts';
 import { explained } from '../../../src/main/store/site-file.ts';
 import { startCore } from '../../support/core.ts';
 import { scratchFolder } from '../../support/files.ts';
+import { addPlace, backedUpSite, places } from '../../support/site-files.ts';
 
 const reasons = async (core) => (await core.call('backups.list')).backups.map(({ reason }) => reason);
-const addPlace = (core, id) => core.call('tables.save', { table: 'places', rows: [{ rowId: null, cells: { id } }] });
-const places = async (core) => (await core.rows('places')).map(({ id }) => id);
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
-
-/** A closed site with one place, and the daily backup of it. */
-async function backedUpSite() {
-  const first = startCore();
-  await addPlace(first, 'KEPT');
-  await first.close();
-  await startCore(first.folder).close();
-  return first.folder;
-}
 
 test('one backup a day; a restore brings it back, and keeps what it replaces', async () => {
   const core = startCore(await backedUpSite());

@@ -10,21 +10,27 @@ export const backupText = {
   reason: { daily: 'Daily', manual: 'By hand', update: 'Before an update', restore: 'Before a restore' },
   size: '{{value, decimal}} MB',
   restore: 'Restore',
+  damaged: 'Damaged',
   confirmTitle: 'Replace the whole site?',
   confirm: 'Every table and plan gives way to those of {{name}}. The site as it is now is backed up first.',
   restored: 'The site is now that of {{name}}.',
   damage: 'The site’s file was damaged, so Dockplan has begun an empty one. The damaged file is kept as {{file}}.',
+  missing: 'The site’s file is missing from the data folder, so Dockplan has begun an empty one.',
   noGoodBackup: 'There is no sound backup here. If you have an exported site, open it under Settings.',
   restoreLast: 'Restore the backup of {{at, moment}}',
   fault: {
     diskFull:
       'The disk is full, so that was not saved. Make room for {{folder}} and try again; what was saved before is safe.',
     readOnly: 'Dockplan may not write to {{folder}}. Allow it, or start Dockplan with another --data-dir.',
+    owned:
+      'Dockplan is already running on the site in {{folder}}, in a window or for a browser. Use that one or close it first, or choose another --data-dir.',
     inUse: 'Another program is using the site in {{folder}}. Close it and try again.',
     disk: 'The disk of {{folder}} cannot be read or written, so that was not saved. It may be full or unplugged.',
     damaged: 'The site’s file in {{folder}} is damaged. Start Dockplan again, and it offers the last good backup.',
+    foundDamaged:
+      'The site’s file turned out to be damaged, so no backup was made of it. Today offers the last good one.',
     notASite: 'is no Dockplan site, or is damaged. The site here is untouched',
     gone: 'That backup is no longer there.',
-    busy: 'The site is being replaced. Try again in a moment.',
+    closing: 'Dockplan is closing, so that was not done.',
   },
 };

@@ -56,7 +56,7 @@ export function Backups(): ReactNode {
       {backups?.length === 0 && <Text size="sm">{t('backup.none')}</Text>}
       <Table maw={640} verticalSpacing={3} aria-label={t('backup.title')}>
         <Table.Tbody>
-          {backups?.map(({ name, at, reason, bytes }) => (
+          {backups?.map(({ name, at, reason, bytes, isDamaged }) => (
             <Table.Tr key={name}>
               <Table.Th scope="row">{t('format.moment', { value: at })}</Table.Th>
               <Table.Td>{t(`backup.reason.${reason}`)}</Table.Td>
@@ -65,6 +65,7 @@ export function Backups(): ReactNode {
                 <Button
                   size="compact-xs"
                   variant="default"
+                  disabled={isDamaged}
                   onClick={() =>
                     setReplacement({
                       name: t('format.moment', { value: at }),
@@ -72,7 +73,7 @@ export function Backups(): ReactNode {
                     })
                   }
                 >
-                  {t('backup.restore')}
+                  {t(isDamaged ? 'backup.damaged' : 'backup.restore')}
                 </Button>
               </Table.Td>
             </Table.Tr>
