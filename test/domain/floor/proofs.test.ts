@@ -15,7 +15,10 @@ test('a proof that another process’s layout refutes is dropped', () => {
   expect(() => combine(results, floor)).toThrow('dropped');
   vi.stubEnv('DOCKPLAN_STRICT_BOUNDS', '');
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  onTestFinished(() => void (vi.unstubAllEnvs(), warn.mockRestore()));
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    warn.mockRestore();
+  });
   const { bounds, isExact } = detailsOf(combine(results, floor));
   expect({ bounds, isExact }).toEqual({ bounds: { satisfaction: 50 }, isExact: false });
 });
