@@ -2,17 +2,23 @@
 import { z } from 'zod';
 import { day } from './request-fields.ts';
 import type { Message } from './text/message.ts';
+import { type Direction, type Stepped, view } from './undo.ts';
+
+/** Without a view, the call is about the latest step of all. */
+const inView = z.object({ view: view.optional() });
 
 export const siteRequests = {
   'site.status': z.object({ day }),
-  'history.undo': z.object({}),
-  'history.redo': z.object({}),
+  'history.labels': inView,
+  'history.undo': inView,
+  'history.redo': inView,
 };
 
 export interface SiteResponses {
   'site.status': SiteStatus;
-  'history.undo': void;
-  'history.redo': void;
+  'history.labels': Record<Direction, Message | null>;
+  'history.undo': Stepped | null;
+  'history.redo': Stepped | null;
 }
 
 export interface SiteStatus {

@@ -1,88 +1,98 @@
 /**
- * Undo and redo for the input tables and the days' drafts, until the app closes. Temporary triggers log the SQL
- * that reverses each change, so a new kind of edit needs no undo code of its own.
+ * Undo and redo, until the app closes. A step is whatever triggers logged during a change, so a new kind of edit needs
+ * no undo code of its own. Each view has the steps that show in it, and passes over the others.
  */
-import type { Database } from 'better-sqlite3';
-import { allTables } from '../../domain/tables/catalog.ts';
+import Sqlite, { type Database } from 'better-sqlite3';
+import { refuse } from '../../domain/fault.ts';
 import type { Message } from '../../domain/text/message.ts';
-import { quoted } from './database.ts';
+import { type Direction, isInView, type Stepped, type StepSummary, type View } from '../../domain/undo.ts';
+import { ChangeLog } from './change-log.ts';
+import { areBound, joined, type Scope, scopeOf } from './step-scope.ts';
 
 interface Step {
   label: Message;
   reversal: string[];
+  scope: Scope;
+  action?: string;
 }
 
 const MOST_STEPS = 100;
-const UNDOABLE_TABLES = [...allTables.map((table) => table.name), 'drafts', 'scenarios', 'scenario_tables'];
 
 export class History {
   private readonly database: Database;
-  private readonly done: Step[] = [];
-  private readonly undone: Step[] = [];
+  private readonly log: ChangeLog;
+  /** The next one of each is the last. */
+  private readonly steps: Record<Direction, Step[]> = { undo: [], redo: [] };
+  private isRecording = false;
 
   constructor(database: Database) {
     this.database = database;
-    database.exec('CREATE TEMP TABLE reversals (sql TEXT NOT NULL)');
-    for (const table of UNDOABLE_TABLES) database.exec(triggersFor(database, table));
+    this.log = new ChangeLog(database);
   }
 
-  get labels(): { undo: Message | null; redo: Message | null } {
-    return { undo: this.done.at(-1)?.label ?? null, redo: this.undone.at(-1)?.label ?? null };
+  /** Without a view, every step counts. */
+  labels(view?: View): Record<Direction, Message | null> {
+    const labelOf = (direction: Direction): Message | null => this.next(direction, view)?.label ?? null;
+    return { undo: labelOf('undo'), redo: labelOf('redo') };
   }
 
-  /** Runs `change` as one transaction and one step of undo. */
-  record<Value>(label: Message, change: () => Value): Value {
-    const { value, reversal } = this.logged(change);
-    if (reversal.length > 0) {
-      if (this.done.push({ label, reversal }) > MOST_STEPS) this.done.shift();
-      this.undone.length = 0;
+  /**
+   * Runs `change` as one transaction and one step. If the step before has the same `action`, which is any text that
+   * stands for one thing that the user did, the change joins that step and gives it its label.
+   */
+  record<Value>(label: Message, change: () => Value, action?: string): Value {
+    if (this.isRecording) return this.database.transaction(change)();
+    this.isRecording = true;
+    try {
+      const { value, reversal, changes } = this.log.during(change);
+      if (changes.length > 0) this.add({ label, reversal, scope: scopeOf(label, changes), action });
+      return value;
+    } finally {
+      this.isRecording = false;
     }
-    return value;
   }
 
-  undo(): void {
-    this.reverseLast(this.done, this.undone);
+  /** Undoes or redoes the next step in view. Null if there is no step anywhere. */
+  take(direction: Direction, view?: View): Stepped | null {
+    const steps = this.steps[direction];
+    const [step, last] = [this.next(direction, view), steps.at(-1)];
+    if (!step) return last ? { outcome: 'elsewhere', step: summaryOf(last) } : null;
+    const at = steps.indexOf(step);
+    const blocker = steps.slice(at + 1).findLast(({ scope }) => areBound(step.scope, scope));
+    if (blocker) return { outcome: 'blocked', step: summaryOf(blocker) };
+    const reversal = this.reverse(step);
+    steps.splice(at, 1);
+    this.steps[direction === 'undo' ? 'redo' : 'undo'].push({ ...step, reversal });
+    return { outcome: 'taken', step: summaryOf(step, view) };
   }
 
-  redo(): void {
-    this.reverseLast(this.undone, this.done);
+  private next(direction: Direction, view?: View): Step | undefined {
+    return this.steps[direction].findLast(({ scope }) => !view || scope.homes.some((home) => isInView(home, view)));
   }
 
-  private reverseLast(from: Step[], to: Step[]): void {
-    const step = from.at(-1);
-    if (!step) return;
-    const { reversal } = this.logged(() => this.database.exec(step.reversal.join(';')));
-    from.pop();
-    to.push({ label: step.label, reversal });
+  private add(step: Step): void {
+    const { undo, redo } = this.steps;
+    const earlier = step.action !== undefined && undo.at(-1)?.action === step.action ? undo.pop() : undefined;
+    undo.push(
+      earlier
+        ? { ...step, reversal: step.reversal.concat(earlier.reversal), scope: joined(earlier.scope, step.scope) }
+        : step,
+    );
+    if (undo.length > MOST_STEPS) undo.shift();
+    redo.length = 0;
   }
 
-  private logged<Value>(change: () => Value): { value: Value; reversal: string[] } {
-    const { database } = this;
-    return database.transaction(() => {
-      // Rows may come and go in any order, so long as the whole change keeps every reference.
-      database.pragma('defer_foreign_keys = ON');
-      const value = change();
-      const reversal = database.prepare('SELECT sql FROM reversals ORDER BY rowid DESC').pluck().all() as string[];
-      database.exec('DELETE FROM reversals');
-      return { value, reversal };
-    })();
+  private reverse({ reversal }: Step): string[] {
+    try {
+      return this.log.during(() => this.database.exec(reversal.join(';'))).reversal;
+    } catch (error) {
+      // A step that was passed over may have taken an id that this one had freed.
+      if (error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_CONSTRAINT')) refuse('undo.clash');
+      throw error;
+    }
   }
 }
 
-function triggersFor(database: Database, tableName: string): string {
-  const table = quoted(tableName);
-  const columns = (database.pragma(`table_info(${table})`) as { name: string }[]).map(({ name }) => quoted(name));
-  const oldValues = columns.map((column) => `quote(old.${column})`).join(` || ',' || `);
-  const reversals = {
-    INSERT: `'DELETE FROM ${table} WHERE rowid = ' || new.rowid`,
-    UPDATE: `'UPDATE ${table} SET (${columns.join()}) = (' || ${oldValues} || ') WHERE rowid = ' || old.rowid`,
-    DELETE: `'INSERT INTO ${table} (${columns.join()}) VALUES (' || ${oldValues} || ')'`,
-  };
-  return Object.entries(reversals)
-    .map(
-      ([event, sql]) =>
-        `CREATE TEMP TRIGGER ${quoted(`undo_${event}_${tableName}`)} AFTER ${event} ON ${table}
-         BEGIN INSERT INTO reversals VALUES (${sql}); END;`,
-    )
-    .join('\n');
+function summaryOf({ label, scope: { homes, tables, scenario } }: Step, view?: View): StepSummary {
+  return { label, tables, scenario, home: homes.find((home) => view && isInView(home, view)) ?? homes[0] };
 }

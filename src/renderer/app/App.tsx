@@ -41,9 +41,10 @@ import { SettingsScreen } from '../screens/settings/SettingsScreen.tsx';
 import { SiteScreen } from '../screens/site/SiteScreen.tsx';
 import { TodayScreen } from '../screens/today/TodayScreen.tsx';
 import { WhatIfScreen } from '../screens/whatif/WhatIfScreen.tsx';
+import { PHYSICAL } from './keys.ts';
 import { useText } from './text.ts';
-import { PHYSICAL, TopBar } from './TopBar.tsx';
-import { type ScreenName, type Workspace, WorkspaceContext } from './workspace.ts';
+import { TopBar } from './TopBar.tsx';
+import { type ScreenName, SharedWorkspace, type Workspace } from './workspace.ts';
 
 const HelpScreen = lazy(() => import('../screens/help/HelpScreen.tsx'));
 
@@ -74,8 +75,9 @@ export function App(): ReactNode {
   const [day, setDay] = useSessionStorage({ key: 'day', defaultValue: today(), getInitialValueInEffect: false });
   const [isImportOpen, setImportOpen] = useState(false);
   const [isAbout, setAbout] = useState(false);
+  const [edited, setEdited] = useState<Pick<Workspace, 'day' | 'scenario'> | null>(null);
   const workspace = useMemo(
-    (): Workspace => ({ day, setDay, goTo, openImport: () => setImportOpen(true) }),
+    (): Workspace => ({ day, setDay, goTo, setEdited, openImport: () => setImportOpen(true) }),
     [day, setDay, goTo],
   );
   const importer = useImport(workspace);
@@ -105,7 +107,7 @@ export function App(): ReactNode {
   }
 
   return (
-    <WorkspaceContext value={workspace}>
+    <SharedWorkspace value={workspace}>
       <div
         className="shell"
         onDragOver={(event) => event.dataTransfer.types.includes('Files') && event.preventDefault()}
@@ -134,7 +136,7 @@ export function App(): ReactNode {
             );
           })}
         </nav>
-        <TopBar title={t(`app.screen.${screen}`)} />
+        <TopBar screen={screen} scenario={edited?.scenario} />
         <main className="screen">
           <Guarded key={`${screen} ${isAbout}`}>
             <Screen isAbout={isAbout} />
@@ -142,6 +144,6 @@ export function App(): ReactNode {
         </main>
         {isImportOpen && <ImportDialog importer={importer} onClose={() => setImportOpen(false)} />}
       </div>
-    </WorkspaceContext>
+    </SharedWorkspace>
   );
 }

@@ -1,51 +1,50 @@
 import { Button, Group, Text, TextInput, Title } from '@mantine/core';
-import { useHotkeys } from '@mantine/hooks';
-import { CalendarCheck, ChevronLeft, ChevronRight, FileUp, Redo2, Undo2 } from 'lucide-react';
+import { CalendarCheck, ChevronLeft, ChevronRight, FileUp, type LucideIcon, Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { addDays, isDay, today } from '../../domain/time.ts';
-import { act } from '../api/actions.ts';
+import type { Direction, Home, View } from '../../domain/undo.ts';
+import { showError } from '../api/actions.ts';
+import { call } from '../api/bridge.ts';
 import { useCore } from '../api/queries.ts';
 import { IconButton } from '../components/IconButton.tsx';
 import { JalaliDayField } from './JalaliDayField.tsx';
 import { useText } from './text.ts';
-import { useWorkspace } from './workspace.ts';
+import { tellStepped, useUndoKeys } from './undo.tsx';
+import { type ScreenName, useStudiedPlanner, useWorkspace } from './workspace.ts';
 
-/** So that keys work on a Persian layout too. */
-export const PHYSICAL = { usePhysicalKeys: true };
-
-export function TopBar({ title }: { title: string }): ReactNode {
+export function TopBar({ screen, scenario }: { screen: ScreenName; scenario?: number }): ReactNode {
   const t = useText();
-  const { day, openImport } = useWorkspace();
-  const status = useCore('site.status', { day });
-  const undo = (): void => act('history.undo', {});
-  const redo = (): void => act('history.redo', {});
-  useHotkeys(
-    [
-      ['mod+Z', undo, PHYSICAL],
-      ['mod+Y', redo, PHYSICAL],
-      ['mod+shift+Z', redo, PHYSICAL],
-    ],
-    ['INPUT', 'TEXTAREA'],
-  );
+  const { day, setDay, goTo, openImport } = useWorkspace();
+  const [planner, study] = useStudiedPlanner();
+  const view: View = screen === 'whatif' ? { screen, day, planner, scenario } : { screen, day };
+  const labels = useCore('history.labels', { view });
+
+  function visit(home: Home): void {
+    if (home.day) setDay(home.day);
+    if (home.planner) study(home.planner);
+    goTo(home.screen as ScreenName);
+  }
+
+  function take(direction: Direction): void {
+    call(`history.${direction}`, { view }).then((stepped) => tellStepped(direction, stepped, t, visit), showError);
+  }
+  useUndoKeys(take);
+
+  function stepButton(direction: Direction, Icon: LucideIcon): ReactNode {
+    const step = labels?.[direction];
+    const label = step ? t(`app.${direction}Step`, { step: t(step.key, step.params) }) : t(`app.${direction}`);
+    return <IconButton Icon={Icon} label={label} disabled={!step} onClick={() => take(direction)} />;
+  }
+
   return (
     <header className="topbar">
       <Title order={1} size="h4" miw={110}>
-        {title}
+        {t(`app.screen.${screen}`)}
       </Title>
       <DayPicker />
       <Group gap={4} ms="auto" wrap="nowrap">
-        <IconButton
-          Icon={Undo2}
-          label={status?.undo ? t('app.undoStep', { step: t(status.undo.key, status.undo.params) }) : t('app.undo')}
-          disabled={!status?.undo}
-          onClick={undo}
-        />
-        <IconButton
-          Icon={Redo2}
-          label={status?.redo ? t('app.redoStep', { step: t(status.redo.key, status.redo.params) }) : t('app.redo')}
-          disabled={!status?.redo}
-          onClick={redo}
-        />
+        {stepButton('undo', Undo2)}
+        {stepButton('redo', Redo2)}
         <Button variant="default" size="xs" ms="xs" leftSection={<FileUp size={15} />} onClick={openImport}>
           {t('app.import')}
         </Button>

@@ -1,5 +1,7 @@
-import { createContext, use } from 'react';
+import { useSessionStorage } from '@mantine/hooks';
+import { createContext, createElement, type ReactNode, use, useLayoutEffect } from 'react';
 import type { Planner } from '../../domain/planner.ts';
+import { allPlanners } from '../../domain/planners.ts';
 import type { appText } from '../../domain/text/en/app.ts';
 
 export type ScreenName = keyof typeof appText.screen;
@@ -15,12 +17,34 @@ export interface Workspace {
   setDay: (day: string) => void;
   goTo: (screen: ScreenName) => void;
   openImport: () => void;
+  /** Tells the window which scenario is being edited. */
+  setEdited: (edited: Pick<Workspace, 'day' | 'scenario'> | null) => void;
 }
 
-export const WorkspaceContext = createContext<Workspace | null>(null);
+export const SharedWorkspace = createContext<Workspace | null>(null);
+
+/** Around a scenario's editor. While it is drawn, the window's Undo and Import are the scenario's too. */
+export function WorkspaceContext({ value, children }: { value: Workspace; children: ReactNode }): ReactNode {
+  const { day, scenario, setEdited } = value;
+  useLayoutEffect(() => {
+    setEdited({ day, scenario });
+    return () => setEdited(null);
+  }, [day, scenario, setEdited]);
+  return createElement(SharedWorkspace, { value }, children);
+}
+
+/** The name of the planner whose tab is open on What if. */
+export function useStudiedPlanner(): [string, (name: string) => void] {
+  const [name, setName] = useSessionStorage({
+    key: 'what-if',
+    defaultValue: allPlanners[0].name,
+    getInitialValueInEffect: false,
+  });
+  return [name, setName];
+}
 
 export function useWorkspace(): Workspace {
-  const workspace = use(WorkspaceContext);
+  const workspace = use(SharedWorkspace);
   if (!workspace) throw new Error('useWorkspace is for components inside App');
   return workspace;
 }

@@ -14,6 +14,7 @@ import { networkText } from './network.ts';
 import { pickingText } from './picking.ts';
 import { sheetText } from './sheet.ts';
 import { choiceText, settingText, tableText } from './tables.ts';
+import { undoText } from './undo.ts';
 import { whatIfText } from './whatif.ts';
 
 export const english = {
@@ -56,5 +57,6 @@ export const english = {
   setting: settingText,
   sheet: sheetText,
   table: tableText,
+  undo: undoText,
   whatif: whatIfText,
 };

@@ -14,6 +14,7 @@ import { pickingText } from './picking.ts';
 import { pickingChoices, pickingSettingTexts, pickingTableTexts } from './picking-tables.ts';
 import { sheetText } from './sheet.ts';
 import { choices, commonSettings, commonTables } from './tables.ts';
+import { undoText } from './undo.ts';
 import { whatIfText } from './whatif.ts';
 
 export const persian = {
@@ -52,5 +53,6 @@ export const persian = {
     ...floorTableTexts,
     ...networkTables,
   },
+  undo: undoText,
   whatif: whatIfText,
 };

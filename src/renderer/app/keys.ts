@@ -1,0 +1,2 @@
+/** So that keys work on a Persian layout too. */
+export const PHYSICAL = { usePhysicalKeys: true };

@@ -1,0 +1,90 @@
+/** The keys of Undo and Redo, and what is said after each. */
+import { Button, Group } from '@mantine/core';
+import { type HotkeyItem, useHotkeys } from '@mantine/hooks';
+import { type NotificationData, notifications } from '@mantine/notifications';
+import { settingNamed } from '../../domain/tables/catalog.ts';
+import { settingsTable } from '../../domain/tables/site.ts';
+import type { TextKey, Translate } from '../../domain/text/message.ts';
+import type { Direction, Home, Stepped, StepSummary } from '../../domain/undo.ts';
+import { PHYSICAL } from './keys.ts';
+import type { ScreenName } from './workspace.ts';
+
+const MOST_TABLES_NAMED = 3;
+const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])';
+
+/** `depth` is the number of dialogs that the caller stands in. With one more open, the keys do nothing. */
+export function useUndoKeys(take: (direction: Direction) => void, depth = 0): void {
+  const key = (keys: string, direction: Direction): HotkeyItem => [
+    keys,
+    (event) => {
+      // A field undoes its own typing.
+      if (event.target instanceof Element && event.target.matches(TEXT_FIELD)) return;
+      event.preventDefault();
+      if (document.querySelectorAll('[aria-modal=true]').length === depth) take(direction);
+    },
+    { ...PHYSICAL, preventDefault: false },
+  ];
+  useHotkeys([key('mod+Z', 'undo'), key('mod+Y', 'redo'), key('mod+shift+Z', 'redo')], []);
+}
+
+let shown: string | undefined;
+
+/** In place of what was said of the step before. */
+export function say(notice: NotificationData): void {
+  if (shown) notifications.hide(shown);
+  shown = notifications.show({ role: 'status', withBorder: true, ...notice });
+}
+
+export function tellStepped(
+  direction: Direction,
+  stepped: Stepped | null,
+  t: Translate,
+  visit: (home: Home) => void,
+): void {
+  if (!stepped) return say({ color: 'gray', message: t(`undo.nothing.${direction}`) });
+  const { label, home } = stepped.step;
+  const params = { step: t(label.key, label.params), screen: t(`app.screen.${home.screen as ScreenName}`) };
+  const details = detailsOf(stepped.step, t);
+  if (stepped.outcome === 'taken') return say({ title: t(`undo.taken.${direction}`, params), message: details });
+  const isBlocked = stepped.outcome === 'blocked';
+  const go = (): void => {
+    if (shown) notifications.hide(shown);
+    visit(home);
+  };
+  say({
+    color: isBlocked ? 'yellow' : 'gray',
+    autoClose: 10_000,
+    title: t(`undo.${isBlocked ? 'blocked' : 'nothing'}.${direction}`),
+    message: (
+      <Group justify="space-between" wrap="nowrap">
+        <div>
+          {t(`undo.${isBlocked ? 'first' : 'elsewhere'}.${direction}`, params)}
+          <div>{details}</div>
+        </div>
+        <Button size="compact-sm" variant="default" flex="none" onClick={go}>
+          {t('undo.show')}
+        </Button>
+      </Group>
+    ),
+  });
+}
+
+/** Such as "Mon 1 Mar · Orders: 4101, 4102". */
+function detailsOf({ home, tables, scenario }: StepSummary, t: Translate): string {
+  const rowsOf = ({ table, count, names }: StepSummary['tables'][number]): string => {
+    const label = t(`table.${table}.label`);
+    if (count > names.length && count > 1) return t('undo.manyRows', { table: label, count });
+    const nameOf = (name: string): string =>
+      table === settingsTable.name && settingNamed(name) ? t(`setting.${name}.label` as TextKey) : name;
+    return t('undo.rows', { table: label, names: names.map(nameOf).join(t('undo.comma')) });
+  };
+  const more = tables.length - MOST_TABLES_NAMED;
+  return [
+    scenario && t('undo.inScenario', { name: scenario }),
+    home.day && t('format.shortDay', { value: home.day }),
+    ...tables.slice(0, MOST_TABLES_NAMED).map(rowsOf),
+    more > 0 && t('undo.moreTables', { count: more }),
+  ]
+    .filter(Boolean)
+    .join(t('format.separator'));
+}
