@@ -15,8 +15,8 @@ export function buildProblem(tables: Tables): MilkrunProblem {
   const settings = readSettings(tables, milkrunSettings);
   const places = byId(rowsOf(tables, placesTable));
   const palletTypes = byId(rowsOf(tables, palletTypesTable));
-  const trucks = rowsOf(tables, vehicleTypesTable).filter(hasDeck);
-  if (trucks.length === 0) refuse('milkrun.fault.noTrucks');
+  const types = rowsOf(tables, vehicleTypesTable).filter(hasDeck);
+  if (types.length === 0) refuse('milkrun.fault.noTrucks');
 
   const wholeOrders = rowsOf(tables, ordersTable).map(({ supplier, destination, pallet_type, ...row }) => ({
     ...row,
@@ -24,18 +24,20 @@ export function buildProblem(tables: Tables): MilkrunProblem {
     destination: lookUp(places, destination),
     pallet: lookUp(palletTypes, pallet_type),
   }));
+  const day = wholeOrders[0]?.day ?? null;
+  const fleetTrucks = rowsOf(tables, fleetTrucksTable);
+  const away = fleetTrucks.filter((truck) => !isAvailable(truck, day));
+  const trucks = types.map((type) => lessThose(away, type));
+
   const orders = new Map<string, Order>();
   for (const order of wholeOrders.flatMap((whole) => (settings.split_oversize ? split(whole, trucks) : [whole]))) {
     if (orders.has(order.id)) refuse('milkrun.fault.partNameTaken', { order: order.id });
     orders.set(order.id, order);
   }
 
-  const day = wholeOrders[0]?.day ?? null;
-  const fleetTrucks = rowsOf(tables, fleetTrucksTable);
-  const away = fleetTrucks.filter((truck) => !isAvailable(truck, day));
   const problem = {
     orders,
-    trucks: byId(trucks.map((truck) => lessThose(away, truck))),
+    trucks: byId(trucks),
     places,
     drivers: byId(rowsOf(tables, driversTable)),
     fleetTrucks: byId(fleetTrucks),
@@ -74,9 +76,10 @@ function requireLegs({ orders, trucks, places, roads }: MilkrunProblem): void {
   const suppliers = new Set([...orders.values()].map((order) => order.supplier));
   const destinations = new Set([...orders.values()].map((order) => order.destination));
   const stops = [...new Set([...suppliers, ...destinations])];
+  const areMapped = stops.every(({ lat }) => lat !== null) || stops.every(({ x_km }) => x_km !== null);
   roads.requireLegs((require) => {
     for (const truck of trucks.values()) {
-      for (const from of stops) for (const to of stops) require(truck, from, to);
+      if (!areMapped) for (const from of stops) for (const to of stops) require(truck, from, to);
       if (truck.start !== null) for (const to of suppliers) require(truck, lookUp(places, truck.start), to);
       if (truck.end !== null) for (const from of destinations) require(truck, from, lookUp(places, truck.end));
     }

@@ -10,8 +10,14 @@ import { deckNeeded, mostPallets } from './stacking.ts';
 export function explainUnplanned(problem: MilkrunProblem, order: Order): Message {
   const trucks = [...problem.trucks.values()].filter((truck) => truck.count > 0);
   if (trucks.length === 0) return { key: 'milkrun.why.noTrucks' };
-  const bigEnough = trucks.filter((truck) => mostPallets(order.pallet, order.pallet_kg, truck) >= order.pallets);
-  if (bigEnough.length === 0) return explainSize(order, trucks);
+  const takes = (pallets: number) => (truck: Truck) => mostPallets(order.pallet, order.pallet_kg, truck) >= pallets;
+  const bigEnough = trucks.filter(takes(order.pallets));
+  if (bigEnough.length === 0) {
+    // Where one pallet fits a truck that is here, splitting is the remedy at hand.
+    const absent = trucks.some(takes(1)) ? [] : [...problem.trucks.values()].filter(takes(1));
+    if (absent.length === 0) return explainSize(order, trucks);
+    return { key: 'milkrun.why.trucksAway', params: { trucks: absent.map(nameOf).join(', ') } };
+  }
 
   const trips = bigEnough.map((truck) => ({ truck, delay: firstDelayAlone(problem, order, truck) }));
   const inTime = trips.filter((trip) => trip.delay === null);

@@ -58,3 +58,31 @@ test.each([
   const { key, params } = explainUnplanned(problem, problem.orders.get('o1'));
   expect(inEnglish(key, params)).toContain(words);
 });
+
+function withTrailerAway(order) {
+  const [truck] = tinyTables().vehicle_types;
+  return tinyProblem({
+    vehicle_types: [truck, { ...truck, id: 'trailer', length_m: 13.6, height_m: 3, payload_kg: 24_000, count: 1 }],
+    fleet_trucks: [{ id: 'T1', vehicle_type: 'trailer', available: false }],
+    ...order,
+  });
+}
+
+test('an order is split for the trucks that are there', () => {
+  // The truck takes 7 rows of 2, and the trailer would take all 30.
+  const { orders } = withTrailerAway({ o1: { pallets: 30 } });
+  expect([...orders.values()].map(({ id, pallets }) => `${id} ${pallets}`)).toEqual([
+    'o1/1 10',
+    'o1/2 10',
+    'o1/3 10',
+    'o2 5',
+  ]);
+});
+
+test('a pallet that only an absent truck takes names that truck', () => {
+  const problem = withTrailerAway({ wood: { height_m: 2.8 } });
+  expect(explainUnplanned(problem, problem.orders.get('o1'))).toEqual({
+    key: 'milkrun.why.trucksAway',
+    params: { trucks: 'trailer' },
+  });
+});

@@ -22,7 +22,9 @@ export const milkrunText = {
     partNameTaken: 'An oversize order must be split, but another order is named {{order}} already. Rename that one.',
   },
   why: {
-    noTrucks: 'No truck is available: every vehicle type has a count of 0.',
+    noTrucks: 'No truck is available: every vehicle type has a count of 0, or its trucks are away.',
+    trucksAway:
+      'Its pallets fit only trucks that are not available on this day. One of these would carry them: {{trucks}}.',
     palletTooBig:
       'Its pallet, {{pallet}} ({{length}} × {{width}} × {{height}} m), fits on no truck. Repack it, or add a vehicle type that is wide and high enough.',
     palletTooHeavy:
