@@ -11,28 +11,32 @@ type Figures = Pick<PickingPlan, 'deliveryTime' | 'cost'>;
 export const objectivesOf = ({ deliveryTime, cost }: Figures): Objectives => [deliveryTime, cost];
 
 /** Every plan lists every line, so a large day gets fewer plans. */
-const PLANS = { fewest: 12, most: 200, lines: 24_000 };
+const PLANS = { most: 200, lines: 24_000, usualFewest: 12, mostLines: 180_000, fewest: 4 };
 
 function mostPlans({ orders }: PickingProblem): number {
   const lines = sum(orders.values(), (order) => order.lines.length);
-  return Math.max(PLANS.fewest, Math.min(PLANS.most, PLANS.lines / lines));
+  const wanted = Math.max(PLANS.usualFewest, Math.min(PLANS.most, PLANS.lines / lines));
+  return Math.max(PLANS.fewest, Math.min(wanted, PLANS.mostLines / lines));
 }
 
 export function recommend(front: readonly Figures[], { settings }: PickingProblem): number {
   return maxMinChoice(front.map(objectivesOf), [settings.time_weight, 1 - settings.time_weight]);
 }
 
-/** The non-dominated ones, fastest first. Of too many, those go that add least; the ends and the recommended one stay. */
+/**
+ * The non-dominated ones, fastest first. Of too many, those go that add least. The ends stay, the recommended one, and
+ * the best against the baseline.
+ */
 export function offered<Item extends Figures>(
   items: readonly Item[],
   problem: PickingProblem,
   most = mostPlans(problem),
 ): Item[] {
   const front = nonDominated(items, objectivesOf);
-  const recommended = front[recommend(front, problem)];
+  const staying = [recommend(front, problem), bestAgainstBaseline(front, problem) ?? 0].map((index) => front[index]);
   // By ratios, since the slow end may be many times slower than all the plans that anyone would choose.
   const worth = (index: number): number =>
-    index === 0 || index === front.length - 1 || front[index] === recommended
+    index === 0 || index === front.length - 1 || staying.includes(front[index])
       ? Infinity
       : Math.log(front[index + 1].deliveryTime / front[index].deliveryTime) *
         (front[index - 1].cost - front[index].cost);

@@ -2,7 +2,6 @@
 import { offered, resultOf } from '../../domain/picking/choice.ts';
 import type { PickingProblem } from '../../domain/picking/model.ts';
 import type { PickingPlan } from '../../domain/picking/plan.ts';
-import { Budget } from '../toolkit/budget.ts';
 import { Random } from '../toolkit/random.ts';
 import type { Outcome, SolverContext } from '../toolkit/solver.ts';
 import { type Aim, FrontSearch } from './front-search.ts';
@@ -47,11 +46,7 @@ export async function searchFront(instance: Instance, context: SolverContext<Pic
   search.offerFirstCome();
   await report(true);
   if (items.length === 0) return { settled: true };
-  const whole = context.budget;
-  // The last report must arrive in time.
-  const deadline = whole.isRepeatable ? whole.deadline : whole.deadline - 1.5 * last.ms;
-  const iterations = Math.min(whole.iterations, Math.ceil(mostMoves(items.length) / MOVES_AN_ITERATION));
-  const budget = new Budget(deadline, iterations, whole);
+  const budget = context.budget.sparing(1.5 * last.ms, Math.ceil(mostMoves(items.length) / MOVES_AN_ITERATION));
   search.offerSizes(budget.part(0.25));
   await report(!budget.isOver());
 

@@ -49,6 +49,12 @@ export class Budget {
     return Math.max(0, this.deadline - Date.now()) / 1000;
   }
 
+  /** All that is left, but for the time that it takes to hand in the result. */
+  sparing(ms: number, mostIterations = Infinity): Budget {
+    const deadline = this.isRepeatable ? this.deadline : this.deadline - ms;
+    return new Budget(deadline, Math.min(mostIterations, this.iterationsLeft()), this);
+  }
+
   /** A share of what is left, and no more than `mostIterations`. What it spends counts here too. */
   part(share: number, mostIterations = Infinity): Budget {
     const now = Date.now();
