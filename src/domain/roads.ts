@@ -15,6 +15,11 @@ export interface Leg {
   cost: number;
 }
 
+interface Road {
+  km: number | null;
+  minutes: number | null;
+}
+
 const MOST_MISSING_LEGS_LISTED = 20;
 const EARTH_RADIUS_KM = 6371;
 const RADIANS = Math.PI / 180;
@@ -54,15 +59,24 @@ export class Roads {
     }
   }
 
-  /** Null if the leg's time or cost needs a length that nothing gives. */
-  findLeg(vehicle: VehicleType, from: Place, to: Place): Leg | null {
-    if (from.id === to.id) return { km: 0, minutes: 0, cost: 0 };
+  /** What is known of the way, whoever drives it. */
+  road(from: Place, to: Place): Road {
+    if (this.distances.isEmpty()) return { km: this.kmFromCoordinates(from, to), minutes: null };
     const forward = this.distances.get(from.id, to.id);
     const measured = typeof forward?.km === 'number' ? forward : this.distances.get(to.id, from.id);
-    const km = measured?.km ?? this.kmFromCoordinates(from, to);
-    const prices = this.tariffs.get(vehicle.id);
+    return {
+      km: measured?.km ?? this.kmFromCoordinates(from, to),
+      minutes: forward?.minutes ?? measured?.minutes ?? null,
+    };
+  }
+
+  /** Null if the leg's time or cost needs a length that nothing gives. */
+  findLeg(vehicle: VehicleType, from: Place, to: Place, road = this.road(from, to)): Leg | null {
+    if (from.id === to.id) return { km: 0, minutes: 0, cost: 0 };
+    const { km } = road;
+    const prices = this.tariffs.size > 0 ? this.tariffs.get(vehicle.id) : undefined;
     const tariff = prices?.eitherWay(from.id, to.id) ?? prices?.eitherWay(from.zone, to.zone);
-    const minutes = forward?.minutes ?? measured?.minutes ?? (km === null ? null : (km / vehicle.speed_kmh) * 60);
+    const minutes = road.minutes ?? (km === null ? null : (km / vehicle.speed_kmh) * 60);
     const cost = tariff ?? (km === null ? null : km * vehicle.cost_per_km);
     return minutes === null || cost === null ? null : { km, minutes, cost };
   }

@@ -13,14 +13,15 @@ const ITERATIONS_FOR_A_BOUND = 3;
 const MOST_ORDERS_TO_PROVE = 130;
 
 export async function solveAuto(problem: MilkrunProblem, context: SolverContext<MilkrunPlan>): Promise<Outcome> {
-  const { budget, worker, workers } = context;
+  const { worker, workers } = context;
   const run = new Run(problem, context);
   const { instance, best } = run;
   if (run.isTrivial) return run.finish();
   const orderCount = instance.orders.length;
   const improver = new Improver(run, context);
 
-  improver.construct();
+  improver.construct(context.budget.part(0.5));
+  const budget = context.budget.sparing(run.reportMs);
   await run.proveDirect();
   await improver.warmUp(budget);
   if (

@@ -1,14 +1,14 @@
 /** Direct shipping, the baseline of the saving: each truck collects from one supplier and delivers within one zone. */
-import { groupBy, range, sum } from '../../domain/collections.ts';
+import { groupBy, lookUp, range, sum } from '../../domain/collections.ts';
 import type { MilkrunProblem, Order } from '../../domain/milkrun/model.ts';
 import type { MilkrunPlan } from '../../domain/milkrun/plan.ts';
 import { Budget } from '../toolkit/budget.ts';
 import { loadHighs } from '../toolkit/highs.ts';
 import { Random } from '../toolkit/random.ts';
-import { type Draft, isBetter } from './draft.ts';
+import { type Draft, draftOf, type DraftRoute, isBetter } from './draft.ts';
 import { canProve, prove } from './exact/proof.ts';
 import { Incumbent } from './incumbent.ts';
-import { compile, type Instance } from './instance.ts';
+import { compile, type Instance, isLarge } from './instance.ts';
 import { Annealing } from './search/annealing.ts';
 import { relax, sequencerFor } from './sequencing/relaxation.ts';
 import { UNDECIDED } from './sequencing/sequencer.ts';
@@ -20,13 +20,17 @@ interface Shipment {
   cost: number;
 }
 
-interface Group extends Score {
-  /** Until the cost is proven least: what a proof can start from. */
-  open?: { instance: Instance; draft: Draft };
+/** Some of a lane's orders, and their cheapest plan so far. Its routes count the orders as `orders` does. */
+interface Group extends Draft {
+  orders: Order[];
+  /** Until the cost is proven least: what a proof works on. */
+  open?: Instance;
 }
 
 /** Up to this many orders, every way to split a group is tried. */
 const MOST_ENUMERATED = { collectFirst: 9, interleaved: 3 };
+/** On a large day a longer lane is shipped in pieces, since its first plan alone would take seconds. */
+const MOST_IN_A_LANE = { collectFirst: 1000, interleaved: 50 };
 const FIRST_ITERATIONS = 256;
 const ITERATIONS_FOR_AN_ORDER = 200;
 
@@ -34,13 +38,17 @@ export class DirectShipping {
   private readonly problem: MilkrunProblem;
   /** The orders that may share a truck. With no limit on vehicles, each lane is a problem of its own. */
   private readonly lanes: Order[][];
+  private readonly hasCutLanes: boolean;
   private readonly groups = new Map<string, Group>();
 
   constructor(problem: MilkrunProblem) {
     this.problem = problem;
     const laneOf = ({ supplier, destination }: Order): string =>
       JSON.stringify([supplier.id, destination.zone ?? [destination.id]]);
-    this.lanes = [...groupBy(problem.orders.values(), laneOf).values()];
+    const whole = [...groupBy(problem.orders.values(), laneOf).values()];
+    const most = MOST_IN_A_LANE[problem.settings.collect_first ? 'collectFirst' : 'interleaved'];
+    this.lanes = isLarge(problem.orders.size) ? whole.flatMap((lane) => inPieces(lane, most)) : whole;
+    this.hasCutLanes = this.lanes.length > whole.length;
   }
 
   /** Of those that `costs` has been asked about. */
@@ -53,9 +61,14 @@ export class DirectShipping {
     planned: ReadonlySet<Order>,
     routes: readonly Shipment[] = [],
   ): Pick<MilkrunPlan, 'directCost' | 'directProven' | 'plannedDirectCost'> {
+    const startedBy = new Map(routes.map((route) => [route.orders[0], route]));
     const cheapest = (orders: Order[]): Group => {
       const group = this.groupOf(orders);
-      const within = group.open ? routes.filter((route) => route.orders.every((order) => orders.includes(order))) : [];
+      if (!group.open) return group;
+      const members = new Set(orders);
+      const within = orders
+        .flatMap((order) => startedBy.get(order) ?? [])
+        .filter((route) => route.orders.every((order) => members.has(order)));
       const asPlanned = {
         cost: sum(within, (route) => route.cost),
         unplanned: orders.length - sum(within, (route) => route.orders.length),
@@ -66,24 +79,46 @@ export class DirectShipping {
     const carried = this.lanes.map((lane) => cheapest(lane.filter((order) => planned.has(order))));
     return {
       directCost: sum(all, (group) => group.cost),
-      directProven: [...all, ...carried].every((group) => !group.open),
+      directProven: !this.hasCutLanes && [...all, ...carried].every((group) => !group.open),
       plannedDirectCost: carried.some((group) => group.unplanned > 0) ? null : sum(carried, (group) => group.cost),
     };
   }
 
-  /** Improves the groups that were too large to enumerate, and proves those that it can. */
+  /** As a plan for `instance`. Where its fleet is too small, the routes with the fewest orders are left out. */
+  planFor(instance: Instance): Draft {
+    const indexOf = new Map(instance.orders.map((order, index) => [order, index]));
+    const types = [...this.problem.trucks.keys()];
+    const vehicleOf = types.map((id) => instance.vehicles.findIndex(({ truck }) => truck.id === id));
+    const spare = instance.vehicles.map(({ count }) => count);
+    const routes = this.lanes
+      .map((lane) => this.groupOf(lane))
+      .flatMap((group) =>
+        group.routes.map((route) => ({
+          ...route,
+          vehicle: vehicleOf[route.vehicle],
+          orders: route.orders.map((order) => lookUp(indexOf, group.orders[order])),
+        })),
+      )
+      .sort((one, other) => other.orders.length - one.orders.length);
+    return draftOf(
+      instance,
+      routes.filter(({ vehicle }) => vehicle >= 0 && spare[vehicle]-- > 0),
+    );
+  }
+
+  /** Improves the groups that were too large to enumerate, and proves those that it can, unless the day is large. */
   async prove(budget: Budget): Promise<void> {
-    const highs = await loadHighs();
-    const open = [...this.groups].flatMap(([key, group]) => (group.open ? { key, ...group.open } : []));
+    const highs = isLarge(this.problem.orders.size) ? null : await loadHighs();
+    const open = [...this.groups].flatMap(([key, group]) => (group.open ? { key, group, instance: group.open } : []));
     open.sort((one, other) => one.instance.orders.length - other.instance.orders.length);
-    open.forEach(({ key, instance, draft }, index) => {
-      const share = budget.part(Math.min(1, 2 / (open.length - index)));
-      const searching = share.part(0.3, ITERATIONS_FOR_AN_ORDER * instance.orders.length);
-      const best = new Incumbent(new Annealing(instance, new Random(1)).improve(draft, searching));
-      if (canProve(instance, best.draft)) Array.from(prove(highs, instance, best, share));
-      const { cost, unplanned } = best.draft;
-      this.groups.set(key, { cost, unplanned, open: best.isProven ? undefined : { instance, draft: best.draft } });
-    });
+    for (const [index, { key, group, instance }] of open.entries()) {
+      if (budget.isOver()) return;
+      const share = budget.part(Math.min(1, (highs ? 2 : 1) / (open.length - index)));
+      const searching = share.part(highs ? 0.3 : 1, ITERATIONS_FOR_AN_ORDER * instance.orders.length);
+      const best = new Incumbent(new Annealing(instance, new Random(1)).improve(group, searching));
+      if (highs && !share.isOver() && canProve(instance, best.draft)) Array.from(prove(highs, instance, best, share));
+      this.groups.set(key, { ...best.draft, orders: group.orders, open: best.isProven ? undefined : instance });
+    }
   }
 
   private groupOf(orders: Order[]): Group {
@@ -98,32 +133,47 @@ export class DirectShipping {
     const instance = compile(this.problem, orders, trucks);
     const isSmall = orders.length <= MOST_ENUMERATED[instance.collectFirst ? 'collectFirst' : 'interleaved'];
     const exact = isSmall && enumerate(instance);
-    if (exact) return exact;
+    if (exact) return { ...exact, orders };
     const search = new Annealing(instance, new Random(1));
-    const draft = search.improve(search.construct(), new Budget(null, FIRST_ITERATIONS));
-    return { cost: draft.cost, unplanned: draft.unplanned, open: { instance, draft } };
+    const iterations = isLarge(this.problem.orders.size) ? 0 : FIRST_ITERATIONS;
+    return { ...search.improve(search.construct(), new Budget(null, iterations)), orders, open: instance };
   }
 }
 
+function inPieces(lane: Order[], most: number): Order[][] {
+  const pieces = Math.ceil(lane.length / most);
+  if (pieces === 1) return [lane];
+  const byDestination = [...groupBy(lane, (order) => order.destination).values()].flat();
+  const size = Math.ceil(lane.length / pieces);
+  return range(pieces).map((piece) => byDestination.slice(piece * size, (piece + 1) * size));
+}
+
 /** A dynamic programme over subsets of the orders, as bits. Null if some load could not be sequenced. */
-function enumerate(instance: Instance): Score | null {
+function enumerate(instance: Instance): Draft | null {
   const sequencer = sequencerFor(instance, () => relax(instance));
-  const positions = range(instance.orders.length);
+  const ordersIn = (set: number): number[] => range(instance.orders.length).filter((order) => set & (1 << order));
+  const costsOf = (orders: number[]): number[] =>
+    instance.vehicles.map((_, vehicle) => sequencer.cheapest(orders, orders.length, vehicle));
   const oneTruck = [Infinity];
-  const best: Score[] = [{ cost: 0, unplanned: 0 }];
-  for (let set = 1; set < 1 << positions.length; set++) {
-    const orders = positions.filter((order) => set & (1 << order));
-    oneTruck[set] = Math.min(
-      ...instance.vehicles.map((_, vehicle) => sequencer.cheapest(orders, orders.length, vehicle)),
-    );
+  /** `load` is the truck that takes the set's first order, or 0 if none does. */
+  const best: (Score & { load: number })[] = [{ cost: 0, unplanned: 0, load: 0 }];
+  for (let set = 1; set < 1 << instance.orders.length; set++) {
+    oneTruck[set] = Math.min(...costsOf(ordersIn(set)));
     if (oneTruck[set] === UNDECIDED) return null;
     const first = set & -set;
-    best[set] = { ...best[set ^ first], unplanned: best[set ^ first].unplanned + 1 };
+    best[set] = { cost: best[set ^ first].cost, unplanned: best[set ^ first].unplanned + 1, load: 0 };
     for (let load = set; load > 0; load = (load - 1) & set) {
       if (!(load & first) || oneTruck[load] === Infinity) continue;
-      const split = { ...best[set ^ load], cost: best[set ^ load].cost + oneTruck[load] };
+      const split = { cost: best[set ^ load].cost + oneTruck[load], unplanned: best[set ^ load].unplanned, load };
       if (isBetter(split, best[set])) best[set] = split;
     }
   }
-  return best[best.length - 1];
+  const routes: DraftRoute[] = [];
+  for (let set = best.length - 1; set > 0; set ^= best[set].load || set & -set) {
+    const orders = ordersIn(best[set].load);
+    if (orders.length === 0) continue;
+    sequencer.cheapest(orders, orders.length, costsOf(orders).indexOf(oneTruck[best[set].load]));
+    routes.push(sequencer.route());
+  }
+  return draftOf(instance, routes);
 }

@@ -7,7 +7,7 @@ import { Random } from '../toolkit/random.ts';
 import type { Outcome, SolverContext } from '../toolkit/solver.ts';
 import { BestFit } from './best-fit.ts';
 import { type Draft, draftOf, isBetter } from './draft.ts';
-import type { Instance } from './instance.ts';
+import { type Instance, isLarge } from './instance.ts';
 import { Run } from './run.ts';
 
 const CHILDREN = 10;
@@ -25,8 +25,13 @@ export async function solveGes(problem: MilkrunProblem, context: SolverContext<M
     const bestFit = new BestFit(instance, random);
     const { deadline, isRepeatable, iterations } = context.budget;
     const budget = new Budget(deadline, isRepeatable ? iterations : ITERATIONS);
+    // Best fit may take longer than the time limit.
+    if (isLarge(instance.orders.length)) {
+      run.offerWithDirect(best.draft);
+      await context.flush?.();
+    }
     let parent = bestFit.assign([], random.shuffle(range(instance.orders.length)));
-    best.offer(parent);
+    run.offerWithDirect(parent);
     await run.proveDirect();
     for (let alpha = FIRST_ALPHA; !budget.isOver(); budget.spend(1)) {
       const family = [parent, ...range(CHILDREN).map(() => childOf(instance, parent, alpha, bestFit, random))];

@@ -5,7 +5,7 @@ import { Random } from '../toolkit/random.ts';
 import type { SolverContext } from '../toolkit/solver.ts';
 import type { Draft } from './draft.ts';
 import { recombine } from './exact/recombine.ts';
-import type { Vehicle } from './instance.ts';
+import { isLarge, type Vehicle } from './instance.ts';
 import { merge } from './merge.ts';
 import { Regions } from './regions.ts';
 import type { Run } from './run.ts';
@@ -18,6 +18,8 @@ import { RoutePool } from './search/route-pool.ts';
 const MOST_ORDERS_ON_A_SHORT_ROUTE = 10;
 /** Regions give way to annealing after one failure in a row for every so many orders. */
 const ORDERS_FOR_A_FAILED_REGION = 15;
+/** Sending and merging a plan of so many orders is still quick beside solving a region. */
+const ORDERS_SHARED_FOR_A_REGION = 1000;
 const SQUEEZE_SHARE = 0.45;
 /** Iterations, for each order squared. */
 const SQUEEZING = 150;
@@ -55,12 +57,17 @@ export class Improver {
     return this.run.instance.orders.length;
   }
 
-  construct(): void {
-    this.run.best.offer(this.annealing.construct());
+  /** A large day starts from direct shipping, which is quick to find. */
+  construct(budget: Budget): void {
+    const { run, annealing } = this;
+    if (isLarge(this.orderCount)) run.best.offer(annealing.complete(run.direct.planFor(run.instance), budget));
+    else run.offerWithDirect(annealing.construct());
   }
 
   /** A short descent, and then the fight for fewer trucks or more orders where that matters. */
   async warmUp(budget: Budget): Promise<void> {
+    // Direct shipping has been improved since the first plan was made from it.
+    if (isLarge(this.orderCount)) return this.construct(budget.part(0.3));
     this.anneal(budget.part(0.03, Math.min(4000, 50 * this.orderCount)), TEMPERATURE.cool);
     await this.share();
     await this.squeeze(
@@ -70,6 +77,8 @@ export class Improver {
 
   async improve(budget: Budget): Promise<void> {
     const { best } = this.run;
+    while (isLarge(this.orderCount) && best.draft.routes.length > 0 && !budget.isOver() && !best.isProven)
+      await this.sweepRegions(budget);
     for (let round = 0; !budget.isOver() && !best.isProven; round++) {
       if (this.hasShortRoutes()) {
         await this.sweepRegions(budget);
@@ -117,13 +126,13 @@ export class Improver {
     const { instance, best } = this.run;
     this.regions ??= new Regions(await loadHighs(), instance, this.random);
     for (
-      let failures = 0;
+      let failures = 0, regions = 1;
       failures < this.orderCount / ORDERS_FOR_A_FAILED_REGION && !budget.isOver() && !best.isProven;
     ) {
       const before = best.draft;
-      best.offer(this.regions.improve(before, budget));
+      best.offer(this.regions.improve(before, budget, this.hasShortRoutes()));
       failures = best.draft === before ? failures + 1 : 0;
-      await this.share();
+      if (regions++ % Math.ceil(this.orderCount / ORDERS_SHARED_FOR_A_REGION) === 0) await this.share();
     }
   }
 

@@ -4,10 +4,15 @@ import { hasDriverLimits } from '../../domain/milkrun/driver-limits.ts';
 import { type MilkrunProblem, type Order, type Truck, weightOf } from '../../domain/milkrun/model.ts';
 import { deckNeeded } from '../../domain/milkrun/stacking.ts';
 import { TOLERANCE } from '../../domain/planner.ts';
-import type { Place } from '../../domain/roads.ts';
+import type { Leg, Place } from '../../domain/roads.ts';
 
 /** A hair under the checker's tolerance, since the two add the same numbers in different orders. */
 export const SLACK = 0.9 * TOLERANCE;
+
+/** Beyond this, one pass over all routes for each order takes seconds. Such a day is worked on in parts. */
+const MOST_ORDERS_AT_ONCE = 2000;
+
+export const isLarge = (orderCount: number): boolean => orderCount > MOST_ORDERS_AT_ONCE;
 
 export interface Vehicle {
   truck: Truck;
@@ -56,6 +61,7 @@ export function compile(
   trucks: Truck[] = [...problem.trucks.values()].filter((truck) => truck.count > 0),
 ): Instance {
   const places = [...new Set(orders.flatMap((order) => [order.supplier, order.destination]))];
+  const legs = legTables(problem, trucks, places);
   const indexOf = new Map(places.map((place, index) => [place, index]));
   const perOrder = (value: (order: Order) => number): Float64Array => Float64Array.from(orders, value);
   const earliest = (one: number | null, other: number | null): number => Math.max(one ?? 0, other ?? 0);
@@ -64,7 +70,7 @@ export function compile(
   return {
     orders,
     places,
-    vehicles: trucks.map((truck) => compileVehicle(problem, truck, orders, places)),
+    vehicles: trucks.map((truck, index) => compileVehicle(truck, orders, legs[index])),
     collectFirst: problem.settings.collect_first,
     metalFactor: problem.settings.metal_return_factor,
     start: places.length,
@@ -84,24 +90,34 @@ export function compile(
   };
 }
 
-function compileVehicle(problem: MilkrunProblem, truck: Truck, orders: Order[], places: Place[]): Vehicle {
-  const ends = [truck.start, truck.end].map((id) => (id === null ? null : lookUp(problem.places, id)));
-  const nodes = [...places, ...ends];
-  const stride = nodes.length;
-  const legCost = new Float64Array(stride * stride);
-  const legMinutes = new Float64Array(stride * stride);
-  for (let from = 0; from < stride; from++) {
-    for (let to = 0; to < stride; to++) {
-      const origin = nodes[from];
-      const target = nodes[to];
-      // A truck that stops nowhere does not drive at all.
-      if (origin === null || target === null || (from >= places.length && to >= places.length)) continue;
-      const leg = problem.roads.findLeg(truck, origin, target);
-      // Only legs that no route can drive, such as from a supplier to the end, are ever missing.
-      legCost[from * stride + to] = leg?.cost ?? 0;
-      legMinutes[from * stride + to] = leg?.minutes ?? 0;
+type Legs = Pick<Vehicle, 'legCost' | 'legMinutes'>;
+
+function legTables({ roads, places: known }: MilkrunProblem, trucks: Truck[], places: Place[]): Legs[] {
+  const [start, end, stride] = [places.length, places.length + 1, places.length + 2];
+  const tables = trucks.map(() => ({
+    legCost: new Float64Array(stride ** 2),
+    legMinutes: new Float64Array(stride ** 2),
+  }));
+  const enter = (vehicle: number, from: number, to: number, leg: Leg | null): void => {
+    // Only legs that no route can drive, such as from a supplier to the end, are ever missing.
+    tables[vehicle].legCost[from * stride + to] = leg?.cost ?? 0;
+    tables[vehicle].legMinutes[from * stride + to] = leg?.minutes ?? 0;
+  };
+  places.forEach((origin, from) => {
+    for (let to = 0; to < places.length; to++) {
+      const road = roads.road(origin, places[to]);
+      for (let vehicle = 0; vehicle < trucks.length; vehicle++)
+        enter(vehicle, from, to, roads.findLeg(trucks[vehicle], origin, places[to], road));
     }
-  }
+    trucks.forEach((truck, vehicle) => {
+      if (truck.start !== null) enter(vehicle, start, from, roads.findLeg(truck, lookUp(known, truck.start), origin));
+      if (truck.end !== null) enter(vehicle, from, end, roads.findLeg(truck, origin, lookUp(known, truck.end)));
+    });
+  });
+  return tables;
+}
+
+function compileVehicle(truck: Truck, orders: Order[], { legCost, legMinutes }: Legs): Vehicle {
   const deckMetres = truck.length_m + SLACK;
   const payload = truck.payload_kg + SLACK;
   const metres = Float64Array.from(orders, (order) => {

@@ -22,7 +22,7 @@ export async function solveMip(problem: MilkrunProblem, context: SolverContext<M
   const { instance, best } = run;
   if (!run.isTrivial) {
     const highs = await loadHighs();
-    best.offer(new BestFit(instance, new Random(context.seed)).assign([], range(instance.orders.length)));
+    run.offerWithDirect(new BestFit(instance, new Random(context.seed)).assign([], range(instance.orders.length)));
     await run.proveDirect();
     const objective = objectiveOf(instance);
     // A plan that beats the one in hand cannot pay for more trucks than this.

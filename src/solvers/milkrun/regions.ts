@@ -1,18 +1,22 @@
-/** Improves a large plan a few neighbouring routes at a time, each time by column generation. */
+/** Improves a large plan a few neighbouring routes at a time: by column generation, or by annealing where routes are long. */
 import { range, sum } from '../../domain/collections.ts';
 import type { Budget } from '../toolkit/budget.ts';
 import type { Highs } from '../toolkit/highs.ts';
 import type { Random } from '../toolkit/random.ts';
 import { type Draft, draftOf, type DraftRoute, isBetter } from './draft.ts';
 import { ColumnGeneration } from './exact/column-generation.ts';
-import { type Instance, restrict } from './instance.ts';
+import { type Instance, isLarge, restrict } from './instance.ts';
 import { Annealing, TEMPERATURE } from './search/annealing.ts';
 
 const ORDERS_IN_A_REGION = 60;
 const UNPLANNED_IN_A_REGION = 30;
+const UNPLANNED_NEAR_A_REGION = 120;
+const ANNEALING_ITERATIONS_FOR_AN_ORDER = 12;
 const POLISH_ITERATIONS_FOR_AN_ORDER = 6;
 /** Pricing stops when a round gains less than this share. */
 const LEAST_GAIN = 0.001;
+
+type Distance = (order: number) => number;
 
 export class Regions {
   private readonly highs: Highs;
@@ -28,11 +32,13 @@ export class Regions {
     this.visits = new Int32Array(instance.orders.length);
   }
 
-  improve(draft: Draft, budget: Budget): Draft {
+  improve(draft: Draft, budget: Budget, hasShortRoutes: boolean): Draft {
     const { instance } = this;
-    const inside = this.choose(draft);
+    const centre = this.centreOf(draft);
+    const distance = this.distanceFrom(centre);
+    const inside = this.nearest(draft, distance);
     const outside = draft.routes.filter((route) => !inside.includes(route));
-    const orders = [...inside.flatMap((route) => route.orders), ...this.someUnplanned(draft)];
+    const orders = [...inside.flatMap((route) => route.orders), ...this.someUnplanned(draft, distance)];
     const localOf = new Map(orders.map((order, local) => [order, local]));
     const spare = instance.vehicles.map(
       ({ count }, vehicle) => count - sum(outside, (route) => Number(route.vehicle === vehicle)),
@@ -42,7 +48,15 @@ export class Regions {
       region,
       inside.map((route) => ({ ...route, orders: route.orders.map((order) => localOf.get(order) as number) })),
     );
-    const after = this.solve(region, before, budget);
+    // On a large day the time may not last for one sweep, and annealing gets most of the gain sooner.
+    const isFirstSweep = isLarge(instance.orders.length) && this.visits[centre] === 0;
+    const after =
+      hasShortRoutes && !isFirstSweep
+        ? this.solve(region, before, budget)
+        : new Annealing(region, this.random).improve(
+            before,
+            budget.part(1, ANNEALING_ITERATIONS_FOR_AN_ORDER * orders.length),
+          );
     for (const order of orders) this.visits[order]++;
     if (!isBetter(after, before)) return draft;
     return draftOf(instance, [
@@ -52,11 +66,15 @@ export class Regions {
   }
 
   /** When the fleet is short, these compete for the region's trucks. */
-  private someUnplanned({ routes, unplanned }: Draft): number[] {
+  private someUnplanned({ routes, unplanned }: Draft, distance: Distance): number[] {
     if (unplanned === 0) return [];
     const planned = new Set(routes.flatMap((route) => route.orders));
     const waiting = range(this.instance.orders.length).filter((order) => !planned.has(order));
-    return this.random.shuffle(waiting).slice(0, UNPLANNED_IN_A_REGION);
+    const near = waiting
+      .map((order) => ({ order, away: distance(order) }))
+      .sort((one, other) => one.away - other.away)
+      .slice(0, UNPLANNED_NEAR_A_REGION);
+    return this.random.shuffle(near.map(({ order }) => order)).slice(0, UNPLANNED_IN_A_REGION);
   }
 
   private solve(region: Instance, before: Draft, budget: Budget): Draft {
@@ -71,18 +89,25 @@ export class Regions {
     }
   }
 
-  /** The routes nearest to one that has been looked at least. */
-  private choose({ routes }: Draft): DraftRoute[] {
+  /** An order of the route that has been looked at least. */
+  private centreOf({ routes }: Draft): number {
     const { random, visits } = this;
-    const { supplier, destination, stride, vehicles } = this.instance;
-    const { legMinutes } = vehicles[0];
     const staleness = routes.map(
       (route) => sum(route.orders, (order) => visits[order]) / route.orders.length + random.next(),
     );
-    const centre = random.pick(routes[staleness.indexOf(Math.min(...staleness))].orders);
-    const distance = (order: number): number =>
+    return random.pick(routes[staleness.indexOf(Math.min(...staleness))].orders);
+  }
+
+  private distanceFrom(centre: number): Distance {
+    const { supplier, destination, stride, vehicles } = this.instance;
+    const { legMinutes } = vehicles[0];
+    return (order) =>
       legMinutes[supplier[centre] * stride + supplier[order]] +
       legMinutes[destination[centre] * stride + destination[order]];
+  }
+
+  private nearest({ routes }: Draft, distance: Distance): DraftRoute[] {
+    const { random } = this;
     const ranked = routes
       .map((route) => ({
         route,

@@ -13,7 +13,7 @@ import { compile } from './instance.ts';
 import { withoutIdleChanges } from './replan-churn.ts';
 import { draftRouteOf, type Scope, scopeOf } from './replan-scope.ts';
 import { Annealing } from './search/annealing.ts';
-import { toPlan } from './to-plan.ts';
+import { PlanWriter } from './to-plan.ts';
 
 const MS_BETWEEN_REPORTS = 200;
 /** For each order that is free to move, and for each order in the search. */
@@ -72,7 +72,8 @@ function improve(
   report: (routes: Route[]) => void,
 ): Outcome {
   const instance = compile(open);
-  const routesOf = (draft: Draft): Route[] => toPlan(open, instance, draft, direct, null).routes;
+  const writer = new PlanWriter(open, instance, direct);
+  const routesOf = (draft: Draft): Route[] => writer.routesOf(draft);
   function search(from: Draft, pins: ReadonlySet<string>, share: number, onBetter: (routes: Route[]) => void): Draft {
     const indices = new Set(instance.orders.flatMap((order, index) => (pins.has(order.id) ? index : [])));
     const budget = context.budget.part(

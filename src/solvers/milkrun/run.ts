@@ -2,30 +2,34 @@ import type { MilkrunProblem } from '../../domain/milkrun/model.ts';
 import type { MilkrunPlan } from '../../domain/milkrun/plan.ts';
 import type { Outcome, SolverContext } from '../toolkit/solver.ts';
 import { DirectShipping } from './direct.ts';
-import { draftOf } from './draft.ts';
+import { type Draft, draftOf } from './draft.ts';
 import { Incumbent } from './incumbent.ts';
 import { compile, type Instance } from './instance.ts';
-import { toPlan } from './to-plan.ts';
+import { merge } from './merge.ts';
+import { PlanWriter } from './to-plan.ts';
 
 const LEAST_MS_BETWEEN_REPORTS = 100;
 /** A large plan takes a while to lay out and check, and that must stay a small part of the time. */
-const SEARCH_TO_REPORT_RATIO = 20;
+const SEARCH_TO_REPORT_RATIO = { wanted: 20, least: 4 };
+const USUAL_MOST_MS_BETWEEN_REPORTS = 1000;
 
 /** What every method shares: the instance, the baseline, and the best plan, which it posts as it improves. */
 export class Run {
   readonly instance: Instance;
   readonly best: Incumbent;
   readonly direct: DirectShipping;
-  private readonly problem: MilkrunProblem;
+  /** How long the last report took. */
+  reportMs = 0;
+  private readonly writer: PlanWriter;
   private readonly context: SolverContext<MilkrunPlan>;
   private hasNews = true;
   private nextReportAt = 0;
 
   constructor(problem: MilkrunProblem, context: SolverContext<MilkrunPlan>) {
-    this.problem = problem;
     this.context = context;
     this.instance = compile(problem);
     this.direct = new DirectShipping(problem);
+    this.writer = new PlanWriter(problem, this.instance, this.direct);
     this.best = new Incumbent(draftOf(this.instance, []), (hasChanged) => {
       this.hasNews ||= hasChanged;
       if (Date.now() >= this.nextReportAt) this.report();
@@ -35,6 +39,11 @@ export class Run {
   /** There is no order, or no truck. */
   get isTrivial(): boolean {
     return this.instance.orders.length === 0 || this.instance.vehicles.length === 0;
+  }
+
+  /** Offers a plan, mended wherever direct shipping does better within the fleet. */
+  offerWithDirect(draft: Draft): void {
+    this.best.offer(merge(this.instance, draft, this.direct.planFor(this.instance)));
   }
 
   finish(): Outcome {
@@ -47,19 +56,24 @@ export class Run {
   report(): void {
     if (!this.hasNews) return;
     const started = Date.now();
-    const { problem, instance, best, direct } = this;
-    this.context.report({ plans: [toPlan(problem, instance, best.draft, direct, best.lowerBound)], chosen: 0 });
+    const { best } = this;
+    this.context.report({ plans: [this.writer.planOf(best.draft, best.lowerBound)], chosen: 0 });
     this.hasNews = false;
-    const pause = Math.max(LEAST_MS_BETWEEN_REPORTS, SEARCH_TO_REPORT_RATIO * (Date.now() - started));
-    this.nextReportAt = Date.now() + Math.min(1000, pause);
+    this.reportMs = Date.now() - started;
+    const { wanted, least } = SEARCH_TO_REPORT_RATIO;
+    const pause = Math.min(USUAL_MOST_MS_BETWEEN_REPORTS, wanted * this.reportMs);
+    this.nextReportAt = Date.now() + Math.max(LEAST_MS_BETWEEN_REPORTS, pause, least * this.reportMs);
   }
 
   /** Works on the baseline's hard groups. The first process does it for all. */
   async proveDirect(): Promise<void> {
     this.report();
+    await this.context.flush?.();
     if (this.context.worker !== 0 || !this.direct.hasOpenGroups) return;
     await this.direct.prove(this.context.budget.part(0.25));
     this.hasNews = true;
+    this.offerWithDirect(this.best.draft);
     this.report();
+    await this.context.flush?.();
   }
 }

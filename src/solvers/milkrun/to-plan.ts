@@ -1,42 +1,60 @@
 import { sum } from '../../domain/collections.ts';
+import { unplannedEntry } from '../../domain/milkrun/desk/routes.ts';
 import type { MilkrunProblem } from '../../domain/milkrun/model.ts';
 import type { MilkrunPlan, Route, Visit } from '../../domain/milkrun/plan.ts';
 import { buildRoute } from '../../domain/milkrun/schedule.ts';
 import { explainUnplanned } from '../../domain/milkrun/unplanned.ts';
-import { inEnglish } from '../../domain/text/i18n.ts';
 import type { DirectShipping } from './direct.ts';
 import type { Draft, DraftRoute } from './draft.ts';
 import type { Instance } from './instance.ts';
 
-export function toPlan(
-  problem: MilkrunProblem,
-  instance: Instance,
-  draft: Draft,
-  direct: DirectShipping,
-  lowerBound: number | null,
-): MilkrunPlan {
-  const routes = draft.routes
-    .map((route) => toRoute(problem, instance, route))
-    .sort((one, other) => one.stops[0].begin - other.stops[0].begin || other.cost - one.cost);
-  const shipments = draft.routes.map((route) => ({
-    cost: route.cost,
-    orders: route.orders.map((order) => instance.orders[order]),
-  }));
-  const planned = new Set(shipments.flatMap(({ orders }) => orders));
-  const cost = sum(routes, (route) => route.cost);
-  return {
-    cost,
-    ...direct.costs(planned, shipments),
-    // A bound within rounding of the cost is a proof, and says so by being equal.
-    lowerBound: lowerBound !== null && Math.abs(lowerBound - cost) <= 1e-9 * cost ? cost : lowerBound,
-    unplanned: instance.orders
-      .filter((order) => !planned.has(order))
-      .map((order) => {
-        const why = explainUnplanned(problem, order);
-        return { order: order.id, reason: inEnglish(why.key, why.params), why };
+export class PlanWriter {
+  private readonly problem: MilkrunProblem;
+  private readonly instance: Instance;
+  private readonly direct: DirectShipping;
+  /** Those of the last plan. Placing pallets is slow, and most routes stay from one plan to the next. */
+  private written = new Map<string, Route>();
+
+  constructor(problem: MilkrunProblem, instance: Instance, direct: DirectShipping) {
+    this.problem = problem;
+    this.instance = instance;
+    this.direct = direct;
+  }
+
+  planOf(draft: Draft, lowerBound: number | null): MilkrunPlan {
+    const { problem, instance } = this;
+    const routes = this.routesOf(draft);
+    const shipments = draft.routes.map((route) => ({
+      cost: route.cost,
+      orders: route.orders.map((order) => instance.orders[order]),
+    }));
+    const planned = new Set(shipments.flatMap(({ orders }) => orders));
+    const cost = sum(routes, (route) => route.cost);
+    return {
+      cost,
+      ...this.direct.costs(planned, shipments),
+      // A bound within rounding of the cost is a proof, and says so by being equal.
+      lowerBound: lowerBound !== null && Math.abs(lowerBound - cost) <= 1e-9 * cost ? cost : lowerBound,
+      unplanned: instance.orders
+        .filter((order) => !planned.has(order))
+        .map((order) => unplannedEntry(order.id, explainUnplanned(problem, order))),
+      routes,
+    };
+  }
+
+  routesOf({ routes }: Draft): Route[] {
+    const keyOf = (route: DraftRoute): string =>
+      [route.vehicle, route.orders, route.pickupStop, route.deliveryStop].join(' ');
+    this.written = new Map(
+      routes.map((route) => {
+        const key = keyOf(route);
+        return [key, this.written.get(key) ?? toRoute(this.problem, this.instance, route)];
       }),
-    routes,
-  };
+    );
+    return [...this.written.values()].sort(
+      (one, other) => one.stops[0].begin - other.stops[0].begin || other.cost - one.cost,
+    );
+  }
 }
 
 function toRoute(problem: MilkrunProblem, instance: Instance, route: DraftRoute): Route {

@@ -5,7 +5,7 @@ import { bruteForce } from '../../support/brute-force.ts';
 import { caseTables, expected } from '../../support/files.ts';
 import { randomProblem } from '../../support/random-site.ts';
 import { solve } from '../../support/solve.ts';
-import { tinyProblem, tinyTables } from '../../support/tiny.ts';
+import { setting, tinyProblem, tinyTables } from '../../support/tiny.ts';
 
 const near = (value) => expect.closeTo(value, 3);
 
@@ -99,4 +99,42 @@ test('a day of one lane saves nothing, even where the direct cost is not proven'
   for (const order of tables.orders) Object.assign(order, { supplier: 'S001', destination: 'P1' });
   const { cost, directCost } = await solve(buildProblem(tables), 'auto', { iterations: 20_000 });
   expect(directCost).toBeLessThanOrEqual(cost + 1e-6);
+});
+
+describe.each(['auto', 'ges'])('%s is never dearer than direct shipping, where the fleet allows it', (method) => {
+  test('on 20 like orders, after one iteration', async () => {
+    // Each takes a row of 0.8 m: seven to a 6 m deck, so 3 trucks at 100 + 2 × 30.
+    const orders = range(20).map((index) => ({ ...tinyTables().orders[0], id: `o${index}`, pallets: 1 }));
+    for (const seed of range(10))
+      expect((await solve(tinyProblem({ orders }), method, { seed, iterations: 1 })).cost).toBe(480);
+  });
+
+  test.each(range(20))('on a random site: seed %i', async (seed) => {
+    const problem = randomProblem(seed, { orders: 25, collectFirst: seed % 2 === 0 });
+    for (const type of problem.trucks.values()) type.count = Infinity;
+    const { cost, plannedDirectCost } = await solve(problem, method, { iterations: 1 });
+    expect(cost).toBeLessThanOrEqual((plannedDirectCost ?? Infinity) + 1e-6);
+  });
+});
+
+describe('a day too large to search whole', () => {
+  const orders = range(2102).map((index) => ({
+    ...tinyTables().orders[0],
+    id: `o${index}`,
+    supplier: index % 2 ? 'A' : 'B',
+    pallets: 1,
+  }));
+
+  test('is planned in full where direct shipping needs too many trucks', async () => {
+    // Seven fit a truck. Direct shipping takes 2 × 151 trucks, so one must call at both suppliers.
+    const plan = await solve(tinyProblem({ orders, truck: { count: 301 } }), 'auto', { iterations: 3000 });
+    expect(plan).toMatchObject({ unplanned: [], directProven: false });
+  });
+
+  test('is no dearer than direct shipping where stops interleave', async () => {
+    const problem = tinyProblem({ orders, truck: { shift_end: 600 }, ...setting('collect_first', 'no') });
+    const { unplanned, cost, directCost } = await solve(problem, 'auto', { iterations: 3000 });
+    expect(unplanned).toEqual([]);
+    expect(cost).toBeLessThanOrEqual(directCost);
+  });
 });

@@ -13,7 +13,7 @@ import { StringRemoval } from '../../../src/solvers/milkrun/search/ruin.ts';
 import { Solution } from '../../../src/solvers/milkrun/search/solution.ts';
 import { Tour } from '../../../src/solvers/milkrun/search/tour.ts';
 import { relax, sequencerFor } from '../../../src/solvers/milkrun/sequencing/relaxation.ts';
-import { toPlan } from '../../../src/solvers/milkrun/to-plan.ts';
+import { PlanWriter } from '../../../src/solvers/milkrun/to-plan.ts';
 import { Budget } from '../../../src/solvers/toolkit/budget.ts';
 import { Random } from '../../../src/solvers/toolkit/random.ts';
 import { cheapestRoute } from '../../support/brute-force.ts';
@@ -25,7 +25,7 @@ function* sites(shape, count) {
     const instance = compile(problem);
     /** The cost as the scheduler works it out, and the rules that the checker finds broken. */
     const judge = (routes) => {
-      const plan = toPlan(problem, instance, draftOf(instance, routes), { costs: () => ({}) }, null);
+      const plan = new PlanWriter(problem, instance, { costs: () => ({}) }).planOf(draftOf(instance, routes), null);
       return { cost: plan.cost, broken: checkPlan(problem, plan).map(({ rule }) => rule) };
     };
     if (instance.vehicles.length > 0) yield { problem, instance, judge, random: new Random(seed) };

@@ -7,7 +7,7 @@ import { type Acceptance, costPerOrder, isFleetDear, OrdersFirst, SameFleet } fr
 import { GreedyInsertion } from './recreate.ts';
 import type { RoutePool } from './route-pool.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
-import { Solution } from './solution.ts';
+import { refill, Solution } from './solution.ts';
 
 export interface Temperature {
   /** In units of what driving costs for one order. */
@@ -57,6 +57,19 @@ export class Annealing {
     this.solution.load(draftOf(this.instance, []));
     this.insertion.recreate(this.solution);
     return this.solution.toDraft();
+  }
+
+  /** Inserts what `start` leaves out, for as long as the budget lasts. */
+  complete(start: Draft, budget: Budget): Draft {
+    const { solution } = this;
+    solution.load(start);
+    const waiting = solution.waiting.splice(0);
+    while (waiting.length > 0 && !budget.isOver()) {
+      refill(solution.waiting, waiting.splice(-ITERATIONS_BETWEEN_LOOKS));
+      this.insertion.recreate(solution);
+      solution.commit();
+    }
+    return solution.toDraft();
   }
 
   /** Cools once over the whole budget. `onLook` is called often with the best draft so far. */
