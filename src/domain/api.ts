@@ -42,7 +42,7 @@ export const requestSchemas = {
   'sheets.list': z.object({ planId }),
   'sheets.html': sheets,
   'export.pdf': sheets,
-  'export.plan': z.object({ planId }),
+  'export.plan': sheets.pick({ planId: true, revision: true }),
   'export.table': z.object({ table, day, scenario }),
   'export.template': z.object({ planner }),
 };

@@ -24,8 +24,8 @@ export interface DeskResponses {
   /** The rows of the planner's first table, and how many of them come from other planners' plans. */
   'plans.work': { rows: number; fed: number };
   'plans.edit': void;
-  /** Makes another plan of the front the one that is shown, edited and printed. */
-  'plans.choose': void;
+  /** Makes another plan of the front the one that is shown, edited and printed. Tells which marks stay behind. */
+  'plans.choose': Remark[];
   'plans.postpone': void;
   'plans.release': Release;
   'plans.compare': Comparison;

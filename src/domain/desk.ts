@@ -1,6 +1,6 @@
 /** What a planner gives the desk, so that its plans can be edited, revised, released, compared and reprinted. */
 import { z, type ZodType } from 'zod';
-import type { Row, Table } from './tables/declare.ts';
+import type { Row, Table, Tables } from './tables/declare.ts';
 import type { Message, TextKey, Translate } from './text/message.ts';
 
 /**
@@ -67,14 +67,25 @@ export interface Postponement {
   moved: Row;
 }
 
+/** What becomes of locks and hand edits when another plan of the front is chosen. */
+export interface Handover<Plan = unknown> {
+  /** Without the locks that have gone along, so that one that is opened there does not come back. */
+  from: Plan;
+  to: Plan;
+  /** What `to` has no room for. It stays in `from`. */
+  leftBehind: Remark[];
+}
+
 export interface Desk<Problem = unknown, Plan = unknown, Edit = unknown> {
   editSchema: ZodType<Edit>;
   /** The result may break rules. Throws an `InputError` for what cannot be done at all. */
-  edit(problem: Problem, plan: Plan, edit: Edit): Plan;
+  edit(problem: Problem, plan: Plan, edit: Edit, live?: Tables): Plan;
   /** Completes "Undo …". */
   describeEdit(edit: Edit): Message;
-  /** Tables that an edit reads as they are now, and not as they were when the plan was made. */
+  /** Tables that an edit reads as they are now (`live`), and not as they were when the plan was made. */
   liveTables: readonly string[];
+  /** Of those, what an edited plan accounts for. A change that it leaves out keeps the plan out of date. */
+  takeUp?(input: Tables, live: Tables, day: string): Tables;
   /** The same plan, as far as it can be, for an input that has changed. */
   adopt(problem: Problem, plan: Plan): Plan;
   /** The plan of the front that is being chosen, with what `from` knows of how the day has gone. */
@@ -91,6 +102,6 @@ export interface Desk<Problem = unknown, Plan = unknown, Edit = unknown> {
   changes(before: Plan, after: Plan, problem?: Problem): Remark[];
   measures: readonly Measure[];
   figures(problem: Problem, plan: Plan): Figures;
-  /** `content` differs exactly when the sheet must be printed again. */
-  sheets(problem: Problem, plan: Plan): (SheetEntry & { content: string })[];
+  /** Which there are. What they say is in `src/sheets` alone. */
+  sheets(problem: Problem, plan: Plan): SheetEntry[];
 }

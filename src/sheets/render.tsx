@@ -3,23 +3,12 @@ import arabicFont from '@fontsource-variable/vazirmatn/files/vazirmatn-arabic-wg
 import latinFont from '@fontsource-variable/vazirmatn/files/vazirmatn-latin-wght-normal.woff2?inline';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { directionOf } from '../domain/text/locale.ts';
-import { doorsSheets } from './doors/sheets.ts';
-import { floorSheets } from './floor/sheets.ts';
-import { milkrunSheets } from './milkrun/sheets.ts';
-import { networkSheets } from './network/sheets.ts';
+import { documentName } from '../domain/version.ts';
+import { contentsOf } from './contents.ts';
 import { Patterns } from './page/patterns.tsx';
-import { pageStyles, Sheet, type SheetContent } from './page/Sheet.tsx';
-import { pickingSheets } from './picking/sheets.ts';
+import { pagesOf, pageStyles } from './page/Sheet.tsx';
 import type { SheetsRequest } from './request.ts';
 import styles from './sheets.css?raw';
-
-const sheetsByPlanner: Record<string, (request: SheetsRequest) => SheetContent[]> = {
-  milkrun: milkrunSheets,
-  picking: pickingSheets,
-  doors: doorsSheets,
-  floor: floorSheets,
-  network: networkSheets,
-};
 
 const fontFace = (source: string, range: string): string =>
   `@font-face { font-family: Vazirmatn; font-weight: 100 900; src: url(${source}); unicode-range: ${range}; }`;
@@ -28,10 +17,8 @@ const fonts =
 
 /** The first request sets the paper and the language. */
 export function renderSheets(...requests: SheetsRequest[]): string {
-  const [{ file, t }] = requests;
-  const sheets = requests.flatMap((request) =>
-    sheetsByPlanner[request.file.planner](request).map((content) => ({ content, request })),
-  );
+  const [{ t }] = requests;
+  const sheets = requests.flatMap((request) => contentsOf(request).map((content) => ({ content, request })));
   const page = (
     <html lang={t.locale.language} dir={directionOf(t.locale)}>
       <head>
@@ -40,14 +27,16 @@ export function renderSheets(...requests: SheetsRequest[]): string {
           httpEquiv="Content-Security-Policy"
           content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:"
         />
-        <title>{[t('sheet.documentTitle'), file.day].filter(Boolean).join(' ')}</title>
+        <title>{documentName(requests)}</title>
         <style dangerouslySetInnerHTML={{ __html: fonts + styles + pageStyles(requests[0]) }} />
       </head>
       <body>
         <Patterns />
         {sheets.length === 0 && <p className="page normal">{t('sheet.nothing')}</p>}
         {sheets.map(({ content, request }, index) => (
-          <Sheet key={index} content={content} request={request} />
+          <section key={index} className="sheet" aria-label={content.title}>
+            {pagesOf(content, request)}
+          </section>
         ))}
       </body>
     </html>

@@ -1,16 +1,11 @@
-import type { Release } from '../domain/desk-api.ts';
-import type { PlanFile } from '../domain/planner.ts';
 import type { PrintOptions } from '../domain/print.ts';
 import type { Tables } from '../domain/tables/declare.ts';
 import type { Translate } from '../domain/text/message.ts';
+import type { Version, Versioned } from '../domain/version.ts';
 
-export interface SheetsOptions extends PrintOptions {
-  /** Null for a draft. Absent for a plan from files and for a design, which are neither. */
-  release?: Release | null;
-}
+export interface SheetsOptions extends PrintOptions, Version {}
 
-export interface SheetsRequest extends SheetsOptions {
-  file: PlanFile;
+export interface SheetsRequest extends SheetsOptions, Versioned {
   /** The tables that the plan was made from. */
   input: Tables;
   t: Translate;

@@ -1,15 +1,17 @@
 /** A day's plan after it is made: hand edits, releases, and comparing one with another. */
+import { choose } from '../../domain/choice.ts';
 import { isFed } from '../../domain/day/feeds.ts';
 import type { Postponement } from '../../domain/desk.ts';
 import type { Comparison, SavedPlan } from '../../domain/desk-api.ts';
 import { refuse } from '../../domain/fault.ts';
-import { withChoice } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import type { Tables } from '../../domain/tables/declare.ts';
 import { addDays } from '../../domain/time.ts';
+import type { Store } from '../store/store.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { Context, Handlers } from './context.ts';
-import { currentRelease, inputOf, opened, planAt, saveDraft, staleness } from './drafts.ts';
+import { inputOf, opened, planAt, saveDraft, staleness } from './drafts.ts';
+import { changedSheets, currentRelease } from './releases.ts';
 import { undoable } from './site.ts';
 
 /** A plan cannot be changed while `isBeingPlanned`, since the search's result would replace the change. */
@@ -22,8 +24,8 @@ export function deskHandlers(
     if (isBeingPlanned(planner, day)) refuse('fault.alreadyPlanning');
     return store.plans.latest(planner, day) ?? refuse('fault.planGone');
   };
-  const replace = ({ day, file }: SavedPlan, plan: unknown, input: Tables): void =>
-    saveDraft(store, day, { ...file, plans: file.plans.with(file.chosen, plan) }, input);
+  const replace = ({ day, file, warnings }: SavedPlan, plan: unknown, input: Tables): void =>
+    saveDraft(store, day, { ...file, plans: file.plans.with(file.chosen, plan) }, input, warnings);
 
   return {
     'plans.latest': ({ planner: name, day }) => {
@@ -50,24 +52,19 @@ export function deskHandlers(
       const { desk } = plannerNamed(name);
       const edit = desk.editSchema.safeParse(given).data ?? refuse('desk.fault.unknownEdit');
       const saved = draftToChange(name, day);
-      const input = { ...saved.input, ...store.tables.readTables(desk.liveTables, day) };
+      const live = store.tables.readTables(desk.liveTables, day);
+      const input = { ...saved.input, ...(desk.takeUp?.(saved.input, live, day) ?? live) };
       const { problem, plan } = opened({ file: saved.file, input });
-      const edited = desk.edit(problem, plan, edit);
+      const edited = desk.edit(problem, plan, edit, live);
       if (edited !== plan) undoable(context, desk.describeEdit(edit), () => replace(saved, edited, input));
     },
     'plans.choose': ({ planner, day, index }) => {
       const { file, input, warnings } = draftToChange(planner, day);
       if (index >= file.plans.length) refuse('fault.planGone');
-      if (index === file.chosen) return;
-      const {
-        planner: { desk },
-        problem,
-        plan,
-      } = opened({ file, input });
-      const plans = file.plans.with(index, desk.carryOver?.(problem, plan, file.plans[index]) ?? file.plans[index]);
-      undoable(context, { key: 'desk.step.choose' }, () =>
-        saveDraft(store, day, withChoice({ ...file, plans }, index), input, warnings),
-      );
+      if (index === file.chosen) return [];
+      const choice = choose(file, opened({ file, input }).problem, index);
+      undoable(context, { key: 'desk.step.choose' }, () => saveDraft(store, day, choice.file, input, warnings));
+      return choice.leftBehind;
     },
     'plans.postpone': ({ planner: name, day, id }) => {
       const saved = draftToChange(name, day);
@@ -85,7 +82,7 @@ export function deskHandlers(
       host.emit({ type: 'changed' });
       return release;
     },
-    'plans.compare': ({ before, after }) => compare(planAt(store, before), planAt(store, after)),
+    'plans.compare': ({ before, after }) => compare(store, planAt(store, before), planAt(store, after)),
     'plans.history': ({ planner }) => store.releases.history(planner),
   };
 }
@@ -102,7 +99,7 @@ function moveToNextDay(tables: TableStore, day: string, { table, key, kept, move
   tables.insert(table, next);
 }
 
-function compare(before: SavedPlan, after: SavedPlan): Comparison {
+function compare(store: Store, before: SavedPlan, after: SavedPlan): Comparison {
   if (before.file.planner !== after.file.planner) refuse('fault.planGone');
   const [old, current] = [opened(before), opened(after)];
   const { desk } = current.planner;
@@ -111,15 +108,9 @@ function compare(before: SavedPlan, after: SavedPlan): Comparison {
     desk.figures(current.problem, current.plan),
   ];
   if (before.day !== after.day) return { figures, changes: [], reprint: [], withdrawn: [] };
-  const [oldSheets, sheets] = [old, current].map(
-    ({ problem, plan }) => new Map(desk.sheets(problem, plan).map((sheet) => [sheet.id, sheet])),
-  );
-  const entries = (some: typeof sheets, isWanted: (id: string) => boolean): Comparison['reprint'] =>
-    [...some.values()].filter(({ id }) => isWanted(id)).map(({ id, group, name }) => ({ id, group, name }));
   return {
     figures,
     changes: desk.changes(old.plan, current.plan, current.problem),
-    reprint: entries(sheets, (id) => sheets.get(id)?.content !== oldSheets.get(id)?.content),
-    withdrawn: entries(oldSheets, (id) => !sheets.has(id)),
+    ...changedSheets(store, before, after),
   };
 }

@@ -1,53 +1,53 @@
 /** Sheets, PDFs and workbooks. */
 import type { RequestOf } from '../../domain/api.ts';
 import type { Planned } from '../../domain/day/feeds.ts';
-import { NO_DAY, type PlanFile } from '../../domain/planner.ts';
-import { plannerNamed, wholeDay } from '../../domain/planners.ts';
+import { NO_DAY } from '../../domain/planner.ts';
+import { plannerNamed } from '../../domain/planners.ts';
 import { tableNamed } from '../../domain/tables/catalog.ts';
-import type { SheetsOptions } from '../../sheets/request.ts';
+import { dayOf, today } from '../../domain/time.ts';
+import { documentName, type Version } from '../../domain/version.ts';
 import { packSheets, planWorkbook } from '../export/plan.ts';
 import type { Context, Handlers } from './context.ts';
-import { currentRelease, opened, planAt, settingsOf } from './drafts.ts';
+import { opened, planAt, settingsOf, staleness } from './drafts.ts';
+import { currentRelease } from './releases.ts';
 import { storedRows } from './tables.ts';
-
-const fileName = ({ planner, day }: PlanFile, extension: string): string =>
-  `${day ? `${planner}-${day}` : planner}.${extension}`;
 
 export function documentHandlers(context: Context): Handlers<'sheets' | 'export'> {
   const { store, host } = context;
-  const partOf = (planId: number, revision?: number): Planned & SheetsOptions => {
+  function partOf(planId: number, revision?: number): Planned & Version {
     const saved = planAt(store, planId);
-    const { file, input, day } = saved;
-    if (day === NO_DAY) return { file, input };
-    const named = store.releases
-      .of(file.planner, day)
-      .find((release) => release.planId === planId && release.revision === revision);
-    return { file, input, release: named ?? currentRelease(store, saved) };
-  };
-  const sheetsOf = ({ planId, revision, others = [], ...options }: RequestOf<'sheets.html'>): Promise<string> => {
-    const parts = [partOf(planId, revision), ...others.map((id) => partOf(id))];
-    return packSheets(
-      parts.map((part) => ({ ...part, ...options })),
-      settingsOf(store),
-    );
-  };
+    const { file, input, day, createdAt } = saved;
+    const own = store.releases.of(file.planner, day).filter((release) => release.planId === planId);
+    const named = own.find((release) => release.revision === revision);
+    // A release of a day that is over is a record, which later changes to the site do not outdate.
+    const isOutOfDate = !(named && day < today()) && staleness(store, saved).isOutOfDate;
+    if (day === NO_DAY) return { file, input, planId, isOutOfDate, madeOn: dayOf(new Date(createdAt)) };
+    const isDraft = store.releases.isDraft(planId);
+    const release = named ?? currentRelease(store, saved) ?? (isDraft ? null : own.at(0)) ?? null;
+    return { file, input, planId, isOutOfDate, release };
+  }
+  const partsOf = ({ planId, revision, others = [], ...options }: RequestOf<'sheets.html'>): (Planned & Version)[] =>
+    [partOf(planId, revision), ...others.map((id) => partOf(id))].map((part) => ({ ...part, ...options }));
   return {
     'sheets.list': ({ planId }) => {
       const { planner, problem, plan } = opened(planAt(store, planId));
       return planner.desk.sheets(problem, plan).map(({ id, group, name }) => ({ id, group, name }));
     },
-    'sheets.html': sheetsOf,
+    'sheets.html': (request) => packSheets(partsOf(request), settingsOf(store)),
     'export.pdf': async (request) => {
       if (!host.renderPdf) return null;
-      const { file } = planAt(store, request.planId);
+      const parts = partsOf(request);
       return host.deliver(
-        fileName(request.others ? { ...file, planner: wholeDay.name } : file, 'pdf'),
-        await host.renderPdf(await sheetsOf(request)),
+        `${documentName(parts)}.pdf`,
+        await host.renderPdf(await packSheets(parts, settingsOf(store))),
       );
     },
-    'export.plan': async ({ planId }) => {
-      const { file, input } = planAt(store, planId);
-      return host.deliver(fileName(file, 'xlsx'), await planWorkbook(file, input, settingsOf(store)));
+    'export.plan': async ({ planId, revision }) => {
+      const part = partOf(planId, revision);
+      return host.deliver(
+        `${documentName([part])}.xlsx`,
+        await planWorkbook(part.file, part.input, settingsOf(store), part),
+      );
     },
     'export.table': async ({ table, day, scenario }) => {
       const { writeTables } = await import('../export/tables.ts');

@@ -1,8 +1,9 @@
 /** What the handlers of jobs, edits and documents all need to know of a day's plan. */
+import { randomUUID } from 'node:crypto';
 import { arrivalChanges } from '../../domain/day/arrival-changes.ts';
 import { withDoorTimes } from '../../domain/day/door-times.ts';
-import { feedersOf, withFeeds } from '../../domain/day/feeds.ts';
-import type { DraftPlan, Release, SavedPlan } from '../../domain/desk-api.ts';
+import { feedersOf, type Planned, withFeeds } from '../../domain/day/feeds.ts';
+import type { DraftPlan, SavedPlan } from '../../domain/desk-api.ts';
 import { refuse } from '../../domain/fault.ts';
 import { NO_DAY, type PlanFile, type Planner } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
@@ -10,6 +11,7 @@ import type { Tables } from '../../domain/tables/declare.ts';
 import { inputChanges } from '../../domain/tables/input-changes.ts';
 import type { Message } from '../../domain/text/message.ts';
 import type { Store } from '../store/store.ts';
+import { currentRelease } from './releases.ts';
 
 /** The site's rows, and those that come from the day's other plans. */
 export function inputOf(store: Store, planner: Planner, day: string): Tables {
@@ -58,19 +60,35 @@ export function opened({ file, input }: Pick<SavedPlan, 'file' | 'input'>): {
 export function saveDraft(store: Store, day: string, file: PlanFile, input: Tables, warnings: Message[] = []): void {
   const doors = file.planner === 'milkrun' && store.plans.latest('doors', day);
   save(store, { day, file: doors ? withDoorTimes({ file, input }, doors) : file, input, warnings });
-  const milkrun = file.planner === 'doors' && store.plans.latest('milkrun', day);
-  const timed = milkrun && withDoorTimes(milkrun, { file, input });
+  if (file.planner === 'doors') tellDrivers(store, day, { file, input });
+}
+
+/**
+ * For a draft whose work has all been taken out of the input. If sheets are out, an empty plan takes its place, whose
+ * release says which to take back.
+ */
+export function clearDraft(store: Store, { day, file }: SavedPlan): void {
+  const planner = plannerNamed(file.planner);
+  if (store.releases.of(planner.name, day).length === 0) {
+    store.releases.dropDraft(planner.name, day);
+    if (planner.name === 'doors') tellDrivers(store, day, null);
+    return;
+  }
+  const input = inputOf(store, planner, day);
+  const plans = [planner.desk.adopt(planner.buildProblem(input), file.plans[file.chosen])];
+  saveDraft(store, day, { ...file, plans, chosen: 0, recommended: undefined, details: undefined }, input);
+}
+
+function tellDrivers(store: Store, day: string, doors: Planned | null): void {
+  const milkrun = store.plans.latest('milkrun', day);
+  const timed = milkrun && withDoorTimes(milkrun, doors);
   if (timed && timed !== milkrun.file) save(store, { ...milkrun, file: timed });
 }
 
 function save(store: Store, { day, file, input, warnings }: Omit<SavedPlan, 'id' | 'createdAt'>): void {
   const { planner, problem, plan } = opened({ file, input });
-  const sheets = planner.desk.sheets(problem, plan).map(({ id, content }) => [id, content]);
-  store.plans.save({ day, file, input, warnings }, planner.desk.figures(problem, plan), JSON.stringify(sheets));
-}
-
-/** The day's latest release, if its sheets are the same as the plan's. */
-export function currentRelease(store: Store, { id, file, day }: SavedPlan): Release | null {
-  const [latest] = store.releases.of(file.planner, day);
-  return latest && store.plans.haveSameSheets(latest.planId, id) ? latest : null;
+  // Its sheets count as unlike any others until they have been compared with the release's.
+  store.plans.save({ day, file, input, warnings }, planner.desk.figures(problem, plan), randomUUID());
+  const saved = store.releases.of(file.planner, day).length > 0 && store.plans.latest(file.planner, day);
+  if (saved) currentRelease(store, saved);
 }

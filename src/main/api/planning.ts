@@ -5,12 +5,13 @@ import type { Revise, Revision } from '../../domain/desk.ts';
 import { refuse } from '../../domain/fault.ts';
 import type { Planner } from '../../domain/planner.ts';
 import { dailyPlanners, plannerNamed } from '../../domain/planners.ts';
+import type { Tables } from '../../domain/tables/declare.ts';
 import { completeOptions } from '../jobs/options.ts';
 import { runJob } from '../jobs/run-job.ts';
 import type { Store } from '../store/store.ts';
 import type { Context, Handlers } from './context.ts';
 import { deskHandlers } from './desk.ts';
-import { inputOf, saveDraft, staleness } from './drafts.ts';
+import { clearDraft, inputOf, saveDraft, staleness } from './drafts.ts';
 import { tellFailure } from './failures.ts';
 
 /** One job, or the several of a whole day. */
@@ -18,6 +19,8 @@ interface Work {
   isStopped: boolean;
   ended?: Promise<void>;
 }
+
+const hasWork = ({ tables: [work] }: Planner, input: Tables): boolean => Boolean(input[work.name]?.length);
 
 export function planningHandlers(context: Context): Handlers<'job' | 'plans' | 'day'> {
   const { store, host, trials, log } = context;
@@ -33,6 +36,9 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
   }: RequestOf<'job.start'>): Promise<void> {
     const planner = plannerNamed(name);
     const tables = inputOf(store, planner, day);
+    const emptied = hasWork(planner, tables) ? null : store.plans.latest(name, day);
+    if (emptied)
+      return Promise.resolve(store.history.record({ key: 'desk.step.clear' }, () => clearDraft(store, emptied)));
     const options = completeOptions(planner, given);
     const state: JobState = { planner: name, day, startedAt: Date.now(), timeLimit: options.timeLimit, trail: [] };
     const job = runJob(host.spawnSolver, {
@@ -75,8 +81,9 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
     for (const planner of dailyPlanners) {
       if (isStopped()) return;
       const draft = store.plans.latest(planner.name, day);
-      const hasWork = Boolean(inputOf(store, planner, day)[planner.tables[0].name]?.length);
-      if (!hasWork || (isUpdate && draft && staleness(store, draft).inputChanges.length === 0)) continue;
+      const isIdle = !hasWork(planner, inputOf(store, planner, day));
+      const isSettled = draft ? (isUpdate || isIdle) && staleness(store, draft).inputChanges.length === 0 : isIdle;
+      if (isSettled) continue;
       // Sheets that are out, and a choice that the user has made, are disturbed as little as can be.
       const isReleased = store.releases.of(planner.name, day).length > 0;
       const isGentle = isReleased || (isUpdate && draft?.file.recommended !== undefined);

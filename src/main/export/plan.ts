@@ -4,7 +4,9 @@ import type { PlanFile, Worksheet } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import type { Tables } from '../../domain/tables/declare.ts';
 import { localeOf } from '../../domain/text/locale.ts';
-import type { Translate } from '../../domain/text/message.ts';
+import type { TextKey, Translate } from '../../domain/text/message.ts';
+import { today } from '../../domain/time.ts';
+import { dateText, type Version, versionText } from '../../domain/version.ts';
 import type { SheetsOptions } from '../../sheets/request.ts';
 
 /** `site` holds today's settings: an old plan is printed in the language that is set now. */
@@ -13,14 +15,46 @@ async function sheetsText(site: Tables): Promise<Translate> {
   return translatorFor(localeOf(site, 'sheets'));
 }
 
+/** A plan from files was made just now. */
+const dated = <Part extends Version>(part: Part): Part => ({ madeOn: today(), ...part });
+
+/** Excel cuts seconds off where screens and sheets round them, so times are rounded here. */
 function worksheetsOf({ file, input }: Planned, t: Translate): Worksheet[] {
   const planner = plannerNamed(file.planner);
-  return planner.worksheets(planner.buildProblem(input), file.plans[file.chosen], t, file);
+  return planner.worksheets(planner.buildProblem(input), file.plans[file.chosen], t, file).map((sheet) => ({
+    ...sheet,
+    rows: sheet.rows.map((row) =>
+      row.map((cell, at) =>
+        sheet.columns[at].format === 'time' && typeof cell === 'number' ? Math.round(cell) : cell,
+      ),
+    ),
+  }));
 }
 
-export async function planWorkbook(file: PlanFile, input: Tables, site = input): Promise<Buffer> {
+function versionWorksheet(plans: readonly (Planned & Version)[], t: Translate): Worksheet {
+  return {
+    name: t('sheet.about.version'),
+    columns: (['planner', 'date', 'version', 'warning'] as const).map((name) => ({ header: t(`sheet.about.${name}`) })),
+    rows: plans
+      .map(dated)
+      .map((plan) => [
+        t(`app.screen.${plan.file.planner}` as TextKey),
+        dateText(plan, t),
+        versionText(plan, t) || null,
+        plan.isOutOfDate ? t('sheet.outOfDate') : null,
+      ]),
+  };
+}
+
+export async function planWorkbook(
+  file: PlanFile,
+  input: Tables,
+  site = input,
+  version: Version = {},
+): Promise<Buffer> {
   const [{ writeWorkbook }, t] = await Promise.all([import('./workbook.ts'), sheetsText(site)]);
-  return writeWorkbook(worksheetsOf({ file, input }, t), t.locale);
+  const plan = { ...version, file, input };
+  return writeWorkbook([...worksheetsOf(plan, t), versionWorksheet([plan], t)], t.locale);
 }
 
 const LONGEST_SHEET_NAME = 31;
@@ -34,7 +68,7 @@ export async function dayWorkbook(plans: readonly Planned[], site: Tables): Prom
       name: `${planned.file.planner} ${sheet.name}`.slice(0, LONGEST_SHEET_NAME),
     })),
   );
-  return writeWorkbook(worksheets, t.locale);
+  return writeWorkbook([...worksheets, versionWorksheet(plans, t)], t.locale);
 }
 
 export function planSheets(file: PlanFile, input: Tables, options: SheetsOptions): Promise<string> {
@@ -44,5 +78,5 @@ export function planSheets(file: PlanFile, input: Tables, options: SheetsOptions
 /** The sheets of several plans as one document. */
 export async function packSheets(parts: readonly (Planned & SheetsOptions)[], site: Tables): Promise<string> {
   const [{ renderSheets }, t] = await Promise.all([import('../../sheets/render.tsx'), sheetsText(site)]);
-  return renderSheets(...parts.map((part) => ({ ...part, t })));
+  return renderSheets(...parts.map((part) => ({ ...dated(part), t })));
 }

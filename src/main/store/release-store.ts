@@ -28,6 +28,22 @@ export class ReleaseStore {
     return release;
   }
 
+  isDraft(planId: number): boolean {
+    return this.database.prepare('SELECT 1 FROM drafts WHERE plan = ?').get(planId) !== undefined;
+  }
+
+  /** Gives the plan the release's mark, so that the history need not draw the sheets of every day to compare them. */
+  noteSameSheets(planId: number, release: Release): void {
+    this.database
+      .prepare('UPDATE plans SET sheets_sha256 = (SELECT sheets_sha256 FROM plans WHERE id = ?) WHERE id = ?')
+      .run(release.planId, planId);
+  }
+
+  /** Leaves the day with no plan. */
+  dropDraft(planner: string, day: string): void {
+    this.database.prepare('DELETE FROM drafts WHERE planner = ? AND day = ?').run(planner, day);
+  }
+
   /** Every release, and every draft that is more than its day's latest release with other locks. */
   history(planner: string): HistoryEntry[] {
     return this.database

@@ -1,10 +1,12 @@
 /** What the gate hands each driver. Several share a page and are cut apart, so each repeats the site and the day. */
+import { slipId } from '../../domain/doors/desk/sheet-list.ts';
 import { dueText, itemsText, remainderText } from '../../domain/doors/report.ts';
 import type { StayView } from '../../domain/doors/view.ts';
 import { readSettings } from '../../domain/tables/settings.ts';
 import { siteSettings } from '../../domain/tables/site.ts';
+import { dateText, versionText } from '../../domain/version.ts';
 import { type Block, type Line, lines, padded, row, stack } from '../page/blocks.tsx';
-import { type SheetContent, versionText } from '../page/Sheet.tsx';
+import type { SheetContent } from '../page/Sheet.tsx';
 import type { SheetsRequest } from '../request.ts';
 
 /** A driver needs the total; the door's list has every line. */
@@ -16,12 +18,8 @@ export function slipSheet(
   warningsFor: (stay: StayView) => string[],
   request: SheetsRequest,
 ): SheetContent {
-  const { file, input, t } = request;
-  const issued = [
-    readSettings(input, siteSettings).site_name,
-    file.day && t('format.day', { value: file.day }),
-    versionText(request),
-  ];
+  const { input, isOutOfDate, t } = request;
+  const issued = [readSettings(input, siteSettings).site_name, dateText(request, t), versionText(request, t)];
   const slip = (stay: StayView): Block => {
     const { id, truck, door, start, end, pallets, remainders } = stay;
     const isIn = truck.direction === 'in';
@@ -33,6 +31,7 @@ export function slipSheet(
       .filter(([, count]) => count > 0);
     const isBrief = truck.loads.size <= MOST_PRODUCTS;
     const details: Line[] = [
+      { text: [isOutOfDate && t('sheet.outOfDate')], size: 'small', isBold: true },
       { text: [id, truck.carrier], size: 'large', isBold: true },
       { text: t('doors.sheet.beAt', { door: door.id, time: start }), size: 'large', isBold: true },
       { text: [t('doors.sheet.leaveAt', { time: end }), dueText(stay, t)] },
@@ -59,5 +58,11 @@ export function slipSheet(
     const footer = padded(lines([{ text: [t('doors.sheet.slip'), ...issued], size: 'small' }]), 1.5);
     return padded(stack([row([42, 146], [doorBox, details]), footer]), 5, 'ruled cut');
   };
-  return { id: 'slips', title: t('doors.sheet.slips'), subtitle: t('doors.sheet.slipsHint'), blocks: stays.map(slip) };
+  return {
+    id: 'slips',
+    title: t('doors.sheet.slips'),
+    subtitle: t('doors.sheet.slipsHint'),
+    blocks: stays.map(slip),
+    cutOuts: stays.map(({ id }) => slipId(id)),
+  };
 }

@@ -1,10 +1,11 @@
-/** One document as pages, each with the site, the day, the revision and its number. */
+/** One document as pages, each with the site, the date, the version and its number. */
 import type { ReactNode } from 'react';
 import type { Paper } from '../../domain/print.ts';
 import { readSettings } from '../../domain/tables/settings.ts';
 import { isEmbeddedPicture, sheetSettings } from '../../domain/tables/sheet-settings.ts';
 import { siteSettings } from '../../domain/tables/site.ts';
 import { inRow } from '../../domain/text/in-row.ts';
+import { dateText, versionText } from '../../domain/version.ts';
 import type { SheetsRequest } from '../request.ts';
 import type { Block } from './blocks.tsx';
 import { paginate } from './paginate.ts';
@@ -15,6 +16,8 @@ export interface SheetContent {
   subtitle?: string;
   hasWarnings?: boolean;
   blocks: Block[];
+  /** Where each block is cut out as a sheet of its own, their ids. */
+  cutOuts?: string[];
 }
 
 /** In millimetres. */
@@ -41,19 +44,14 @@ export function pageStyles(request: SheetsRequest): string {
   ].join('\n');
 }
 
-/** Empty for a plan from files. */
-export function versionText({ release, t }: SheetsRequest): string {
-  if (release === undefined) return '';
-  return release ? t('sheet.revision', { revision: release.revision }) : t('sheet.draft');
-}
-
-export function Sheet({ content, request }: { content: SheetContent; request: SheetsRequest }): ReactNode {
-  const { file, input, paper = 'a4', isTwoSided, t } = request;
+export function pagesOf(content: SheetContent, request: SheetsRequest): ReactNode {
+  const { input, paper = 'a4', isTwoSided, isOutOfDate, t } = request;
   const pages = paginate(content.blocks, PAPER_SIZES[paper][1] - MARGINS_AND_HEADER);
   return (
-    <section className="sheet" aria-label={content.title}>
+    <>
       {pages.map((blocks, index) => (
         <div className="page" key={index}>
+          {isOutOfDate && <p className="out-of-date small bold">{t('sheet.outOfDate')}</p>}
           <header className="masthead">
             <div className="titles">
               <h1>
@@ -67,9 +65,9 @@ export function Sheet({ content, request }: { content: SheetContent; request: Sh
               <p className="normal bold">
                 <bdi>{readSettings(input, siteSettings).site_name}</bdi>
               </p>
-              <p className="normal">{file.day && t('format.day', { value: file.day })}</p>
+              <p className="normal">{dateText(request, t)}</p>
               <p className="normal bold">
-                {inRow([versionText(request), t('sheet.page', { page: index + 1, pages: pages.length })], t)}
+                {inRow([versionText(request, t), t('sheet.page', { page: index + 1, pages: pages.length })], t)}
               </p>
             </div>
             {logoOf(request) && <div className="logo" />}
@@ -80,6 +78,6 @@ export function Sheet({ content, request }: { content: SheetContent; request: Sh
         </div>
       ))}
       {isTwoSided && pages.length % 2 === 1 && <div className="page blank small">{t('sheet.blank')}</div>}
-    </section>
+    </>
   );
 }

@@ -5,6 +5,7 @@ import { buildProblem } from '../../../src/domain/doors/problem.ts';
 import { troubles } from '../../../src/domain/doors/report.ts';
 import { viewPlan } from '../../../src/domain/doors/view.ts';
 import { inEnglish } from '../../../src/domain/text/i18n.ts';
+import { reprinted } from '../../support/documents.ts';
 import { tinyDock, tinyPlan } from '../../support/doors.ts';
 import { faultsOf } from '../../support/files.ts';
 
@@ -34,8 +35,7 @@ test('a delay moves the trucks that depend on it, and reprints only their sheets
     'I2: 00:50–01:00 instead of 00:20–00:30',
     'O2: 01:03–01:13 instead of 00:33–00:43',
   ]);
-  const before = new Set(desk.sheets(problem, tinyPlan()).map(({ content }) => content));
-  const changed = desk.sheets(problem, plan).flatMap(({ id, content }) => (before.has(content) ? [] : id));
+  const changed = reprinted('doors', tinyDock(), tinyPlan(), plan);
   expect(changed).toEqual(['board', 'door D1', 'door D2', 'transfers', 'slip I2', 'slip O2']);
   expect(stays(desk.edit(problem, plan, { ...delay, word: null }))).toEqual(stays(tinyPlan()));
 });

@@ -4,6 +4,7 @@ import { remarkText } from '../../../src/domain/desk.ts';
 import { picking } from '../../../src/domain/picking/planner.ts';
 import { inEnglish } from '../../../src/domain/text/i18n.ts';
 import { Random } from '../../../src/solvers/toolkit/random.ts';
+import { reprinted } from '../../support/documents.ts';
 import { faultsOf } from '../../support/files.ts';
 import { planWave, tinyPlan, tinyWave } from '../../support/picking.ts';
 
@@ -32,10 +33,7 @@ test('an emptied batch goes with its trip, an overfull one is warned of, and a n
 test('another picker starts at once, and only the changed sheet is printed again', () => {
   const plan = edited({ kind: 'setPicker', ...B2, picker: 'P/2' });
   expect(plan.tours[1]).toMatchObject({ picker: 'P/2', start: 0, end: 8 });
-  const before = desk.sheets(problem, tinyPlan()).map(({ content }) => content);
-  expect(desk.sheets(problem, plan).flatMap(({ id, content }) => (before.includes(content) ? [] : id))).toEqual([
-    'tour B2 H',
-  ]);
+  expect(reprinted('picking', tinyWave(), tinyPlan(), plan)).toEqual(['tour B2 H']);
 });
 
 test('a locked batch refuses edits, and so does what its picker does first', () => {

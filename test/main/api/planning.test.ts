@@ -16,7 +16,8 @@ test('a plan is there after a restart, and reprints unchanged after its supplier
   expect(await after.call('plans.latest', { planner: 'milkrun' })).toMatchObject({ id, file, isOutOfDate: false });
   await after.importFiles([textFile('places.csv', 'id,name\nS003,Renamed')]);
   expect((await after.call('plans.latest', { planner: 'milkrun' })).isOutOfDate).toBe(true);
-  expect(await after.call('sheets.html', { planId: id })).toBe(sheets);
+  const stamp = /<p class="out-of-date[^>]*>[^<]*<\/p>|-out-of-date(?=<\/title>)/g;
+  expect((await after.call('sheets.html', { planId: id })).replaceAll(stamp, '')).toBe(sheets);
   expect(sheets).toContain('Supplier 003');
 });
 
@@ -36,7 +37,7 @@ test('the exported workbook has names beside ids', async () => {
   await site.importCase('milkrun-10');
   const { base64, name } = await site.call('export.plan', { planId: (await site.plan()).id });
   const { Sheets } = read(base64, { type: 'base64' });
-  expect(name).toBe('milkrun-2027-03-01.xlsx');
+  expect(name).toBe('milkrun-2027-03-01-draft1.xlsx');
   expect(utils.sheet_to_json(Sheets.Summary)[0].Cost).toBeCloseTo(expected['milkrun-10'].optimalCost, 3);
   expect(utils.sheet_to_json(Sheets.Loads)).toContainEqual(
     expect.objectContaining({

@@ -1,5 +1,7 @@
 /** Giving routes their drivers and trucks. Each drives one route a day, so giving one takes it from another. */
-import { type Driver, type FleetTruck, isAvailable } from '../../tables/crew.ts';
+import { byId } from '../../collections.ts';
+import { type Driver, type FleetTruck, fleetTrucksTable, isAvailable } from '../../tables/crew.ts';
+import { type Row, rowsOf, type Tables } from '../../tables/declare.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
 import { numbered, type NumberedRoute } from './routes.ts';
@@ -9,6 +11,23 @@ export const mayDrive = (driver: Driver, vehicleType: string): boolean =>
 
 export function isInService({ day }: Pick<MilkrunProblem, 'day'>, plan: MilkrunPlan, truck: FleetTruck): boolean {
   return isAvailable(truck, day) && !plan.outOfService?.some(({ fleetTruck }) => fleetTruck === truck.id);
+}
+
+const fleetOf = (tables: Tables): Map<string, FleetTruck> => byId(rowsOf(tables, fleetTrucksTable));
+
+/** Crews are picked among the trucks as they are now. */
+export const withFleet = (problem: MilkrunProblem, live?: Tables): MilkrunProblem =>
+  live ? { ...problem, fleetTrucks: fleetOf(live) } : problem;
+
+/** A truck that goes away or comes back changes its type's count, which only planning accounts for. */
+export function takeUp(input: Tables, live: Tables, day: string): Tables {
+  const [before, now] = [fleetOf(input), fleetOf(live)];
+  const lacking = (truck?: FleetTruck): string | null =>
+    truck && !isAvailable(truck, day) ? truck.vehicle_type : null;
+  const changesCount = (id: unknown): boolean => lacking(before.get(String(id))) !== lacking(now.get(String(id)));
+  const rows = (tables: Tables, isHeldBack: boolean): Row[] =>
+    (tables.fleet_trucks ?? []).filter(({ id }) => changesCount(id) === isHeldBack);
+  return { ...live, fleet_trucks: [...rows(live, false), ...rows(input, true)] };
 }
 
 function give(

@@ -1,9 +1,10 @@
 /** Everything that a dispatcher can do to a plan by hand. Trucks are named by their numbers, stops by their indices. */
 import { z } from 'zod';
 import { refuse } from '../../fault.ts';
+import type { Tables } from '../../tables/declare.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route, Visit } from '../plan.ts';
-import { assignDriver, assignEveryone, assignTruck } from './crew.ts';
+import { assignDriver, assignEveryone, assignTruck, withFleet } from './crew.ts';
 import { moveOrder, routeNumbered, routeToChange } from './move.ts';
 import { numbered, ordersOn, rebuilt, tidy, unplannedEntry, withRoutes } from './routes.ts';
 
@@ -32,7 +33,7 @@ export type PlanEdit = z.infer<typeof editSchema>;
 
 const WAITING = { key: 'milkrun.why.waiting' } as const;
 
-export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: PlanEdit): MilkrunPlan {
+export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: PlanEdit, live?: Tables): MilkrunPlan {
   switch (edit.kind) {
     case 'moveOrder':
       return moveOrder(problem, plan, edit.order, edit.to);
@@ -66,11 +67,14 @@ export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: Plan
         outOfService: plan.outOfService?.filter(({ number }) => number !== edit.truck),
       };
     case 'assignDriver':
-      return { ...plan, routes: assignDriver(problem, plan, routeNumbered(plan, edit.truck), edit.id) };
+      return {
+        ...plan,
+        routes: assignDriver(withFleet(problem, live), plan, routeNumbered(plan, edit.truck), edit.id),
+      };
     case 'assignTruck':
       return { ...plan, routes: assignTruck(plan, routeNumbered(plan, edit.truck), edit.id) };
     case 'assignEveryone':
-      return { ...plan, routes: assignEveryone(problem, plan) };
+      return { ...plan, routes: assignEveryone(withFleet(problem, live), plan) };
   }
 }
 

@@ -10,6 +10,7 @@ import { ordersTable } from '../tables.ts';
 import { viewPlan } from '../view.ts';
 import { adopt } from './adopt.ts';
 import { changesBetween } from './changes.ts';
+import { takeUp } from './crew.ts';
 import { applyEdit, editSchema, type PlanEdit } from './edit.ts';
 import { workKey } from './routes.ts';
 import { sheetsOf } from './sheet-list.ts';
@@ -23,6 +24,7 @@ export const milkrunDesk: Desk<MilkrunProblem, MilkrunPlan, PlanEdit> = {
     params: { order: 'order' in edit ? edit.order : '', number: 'truck' in edit ? edit.truck : 0 },
   }),
   liveTables: [driversTable.name, fleetTrucksTable.name],
+  takeUp,
   adopt,
   postpone,
   hasHandEdits,

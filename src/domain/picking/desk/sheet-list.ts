@@ -8,32 +8,17 @@ import { type TourView, type TripView, viewPlan } from '../view.ts';
 export const pickListId = ({ batch, warehouse }: TourView): string => `tour ${batch.id} ${warehouse.id}`;
 export const manifestId = ({ shuttle, turn }: TripView): string => `trip ${shuttle.id} ${turn}`;
 
-/** A pick list's time is only a guide, so one that merely starts later is not printed again. */
-export function sheetsOf(problem: PickingProblem, plan: PickingPlan): (SheetEntry & { content: string })[] {
+export function sheetsOf(problem: PickingProblem, plan: PickingPlan): SheetEntry[] {
   const { tours, trips } = viewPlan(problem, plan);
-  const pickLists = tours.map((tour) => ({
+  const pickLists = tours.map((tour): SheetEntry => ({
     id: pickListId(tour),
-    group: 'picking.sheet.pickLists' as const,
-    name: { key: 'picking.tourNamed' as const, params: { batch: tour.batch.id, warehouse: nameOf(tour.warehouse) } },
-    content: JSON.stringify([
-      nameOf(tour.picker),
-      tour.batch.marks.orders,
-      tour.batch.marks.rush,
-      tour.batch.warnings,
-      tour.stops.map(({ location, lines }) => [
-        location.id,
-        lines.map((line) => [line.order, line.sku, line.quantity]),
-      ]),
-    ]),
+    group: 'picking.sheet.pickLists',
+    name: { key: 'picking.tourNamed', params: { batch: tour.batch.id, warehouse: nameOf(tour.warehouse) } },
   }));
-  const manifests = trips.map((trip) => ({
+  const manifests = trips.map((trip): SheetEntry => ({
     id: manifestId(trip),
-    group: 'picking.sheet.manifests' as const,
-    name: { key: 'picking.tripNamed' as const, params: { shuttle: trip.shuttle.id, turn: trip.turn } },
-    content: JSON.stringify([
-      Math.round(trip.start + problem.settings.wave_start),
-      trip.batches.map(({ marks, units, tours: own }) => [marks.id, marks.orders, units, own.map(pickListId)]),
-    ]),
+    group: 'picking.sheet.manifests',
+    name: { key: 'picking.tripNamed', params: { shuttle: trip.shuttle.id, turn: trip.turn } },
   }));
   return [...pickLists, ...manifests];
 }

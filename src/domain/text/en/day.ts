@@ -10,6 +10,7 @@ export const dayText = {
   noInput: 'Nothing on this day',
   nothing: 'There is nothing to plan: no orders, pick lines or dock trucks.',
   outOfDate: 'Out of date',
+  packOutOfDate: 'Out of date: {{planners}}. Every page of theirs says so.',
   staleFeeder: 'It builds on {{planner}}, which is out of date.',
   fed_one: '{{count}} more inbound truck comes from the milk runs and the shuttles.',
   fed_other: '{{count, whole}} more inbound trucks come from the milk runs and the shuttles.',

@@ -14,6 +14,7 @@ export const deskText = {
   },
   step: {
     plan: 'planning',
+    clear: 'clearing the plan',
     choose: 'choosing another plan',
     postpone: 'moving {{id}} to the next day',
     moveOrder: 'moving {{order}}',
@@ -80,6 +81,7 @@ export const deskText = {
   revise: {
     menu: 'Revise',
     update: 'Update the plan',
+    clear: 'Clear the plan',
     rest: 'Plan the rest again',
     restHint: 'After a cancellation or a breakdown. Moves only what it must, or what saves 2% on the trucks concerned.',
     now: 'Time now',
@@ -89,6 +91,18 @@ export const deskText = {
       'Plan around what you changed, or let those changes go. Locks hold either way, and Undo brings this plan back.',
     keepEdits: 'Keep my edits',
     dropEdits: 'Let them go',
+  },
+  choice: {
+    title: 'The other plan has no room for these',
+    hint: 'They stay with the plan that you leave. Choosing it again, or Undo, brings them back.',
+    stay: 'Keep this plan',
+    leave: 'Choose the other without them',
+    locked: 'is locked',
+    edited: 'was changed by hand',
+    rush: 'is a rush batch',
+    lockedAt: 'is locked at door {{door}}',
+    movedTo: 'was moved by hand to door {{door}}',
+    pinnedAt: 'is pinned at {{run}}',
   },
   compare: {
     title: 'What changed',

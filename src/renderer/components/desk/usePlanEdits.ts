@@ -1,9 +1,13 @@
 import { useCallback } from 'react';
+import { choose } from '../../../domain/choice.ts';
 import type { DraftPlan } from '../../../domain/desk-api.ts';
-import { type PlanFile, type Planner, withChoice } from '../../../domain/planner.ts';
+import type { Planner } from '../../../domain/planner.ts';
+import { plannerNamed } from '../../../domain/planners.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { queryClient } from '../../api/queries.ts';
+import { askBeforeChoosing } from './ChoiceDialog.tsx';
+import { showAtOnce } from './show-at-once.ts';
 
 /**
  * Shows an edit at once, by running in the page the same function that the core then runs and saves.
@@ -22,9 +26,8 @@ export function usePlanEdits<Problem, Plan, Edit>(
       const { file } = draft;
       try {
         const plan = desk.edit(problem, file.plans[file.chosen] as Plan, edit);
-        // As JSON, like the core's copy, so that nothing is drawn again when that arrives.
-        const plans = file.plans.with(file.chosen, JSON.parse(JSON.stringify(plan)));
-        showAtOnce(draft, { ...file, plans }, call('plans.edit', { ...request, edit }));
+        const plans = file.plans.with(file.chosen, plan);
+        showAtOnce(queryClient, draft, { ...file, plans }, call('plans.edit', { ...request, edit })).catch(showError);
         return plan;
       } catch (error) {
         showError(error);
@@ -35,19 +38,16 @@ export function usePlanEdits<Problem, Plan, Edit>(
   );
 }
 
-/** Makes another plan of the draft's front the one that is shown, edited and printed. */
+/** Makes another plan of the draft's front the one that is shown, edited and printed. Asks first if that loses marks. */
 export function choosePlan(draft: DraftPlan, index: number): void {
-  const { file, day } = draft;
-  showAtOnce(draft, withChoice(file, index), call('plans.choose', { planner: file.planner, day, index }));
-}
-
-/** Takes it back if `saving` fails. */
-function showAtOnce(draft: DraftPlan, file: PlanFile, saving: Promise<void>): void {
-  const queryKey = ['plans.latest', { planner: file.planner, day: draft.day }];
-  void queryClient.cancelQueries({ queryKey }, { silent: true, revert: false });
-  queryClient.setQueryData(queryKey, { ...draft, file });
-  saving.catch((error: unknown) => {
-    showError(error);
-    return queryClient.invalidateQueries({ queryKey });
-  });
+  const { file, input, day } = draft;
+  if (index === file.chosen) return;
+  const choice = choose(file, plannerNamed(file.planner).buildProblem(input), index);
+  const save = (): void => {
+    showAtOnce(queryClient, draft, choice.file, call('plans.choose', { planner: file.planner, day, index })).catch(
+      showError,
+    );
+  };
+  if (choice.leftBehind.length === 0) save();
+  else askBeforeChoosing({ leftBehind: choice.leftBehind, onConfirm: save });
 }

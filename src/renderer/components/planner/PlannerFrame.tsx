@@ -11,6 +11,7 @@ import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
+import { ChoiceDialog } from '../desk/ChoiceDialog.tsx';
 import { outOfDateText, StatusBadge } from '../desk/status.tsx';
 import { Welcome } from '../EmptyState.tsx';
 import { Guarded } from '../Guarded.tsx';
@@ -107,6 +108,7 @@ export function PlannerFrame({
   }
 
   function mends({ inputChanges, staleFeeders, fedChanges }: DraftPlan): [string, () => void][] {
+    if (rows === 0) return [[t('desk.revise.clear'), () => start({ goal: 'again' })]];
     if (!revising) return [[t('desk.revise.update'), plan]];
     if (staleFeeders.length + fedChanges.length > 0) return [[t('day.update'), () => planDay(day, true)]];
     const hasNewRows = inputChanges.some((change) => change.table === input.name && change.added > 0);
@@ -200,6 +202,7 @@ export function PlannerFrame({
         <Notice key={index}>{t(key, params)}</Notice>
       ))}
       <Guarded key={`${tab} ${day} ${draft?.file.seconds}`}>{body()}</Guarded>
+      {shown && <ChoiceDialog key={day} />}
       {shown && dialog && (
         <DeskDialogs planner={planner} draft={shown} revising={revising} dialog={dialog} open={open} onStart={start} />
       )}

@@ -6,13 +6,17 @@ import { type ReactNode, useRef, useState } from 'react';
 import type { RequestOf } from '../../../domain/api.ts';
 import { groupBy } from '../../../domain/collections.ts';
 import type { SheetEntry } from '../../../domain/desk.ts';
+import type { DraftPlan } from '../../../domain/desk-api.ts';
 import { type Paper, PAPERS } from '../../../domain/print.ts';
+import { inRow } from '../../../domain/text/in-row.ts';
 import type { Translate } from '../../../domain/text/message.ts';
 import { deliver, showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
+import { screenOf } from '../../app/workspace.ts';
 import { Dialog } from '../Dialog.tsx';
+import { Notice } from '../Notice.tsx';
 
 interface Props {
   planId: number;
@@ -62,17 +66,24 @@ export function SheetsDialog({ planId, revision, since, prefersChanged, onClose 
   );
 }
 
-/** The sheets that each plan prints first, as one document. */
-export function PackDialog({
-  planIds: [planId, ...others],
-  onClose,
-}: {
-  planIds: number[];
+interface PackProps {
+  drafts: DraftPlan[];
+  onUpdate: () => void;
   onClose: () => void;
-}): ReactNode {
+}
+
+/** The sheets that each plan prints first, as one document. */
+export function PackDialog({ drafts, onUpdate, onClose }: PackProps): ReactNode {
   const t = useText();
+  const [planId, ...others] = drafts.map(({ id }) => id);
+  const stale = drafts.flatMap(({ file, isOutOfDate }) =>
+    isOutOfDate ? t(`app.screen.${screenOf({ name: file.planner })}`) : [],
+  );
   return (
     <Dialog title={t('day.packTitle')} size={920} onClose={onClose}>
+      {stale.length > 0 && (
+        <Notice actions={[[t('day.update'), onUpdate]]}>{t('day.packOutOfDate', { planners: inRow(stale, t) })}</Notice>
+      )}
       <Preview request={{ planId, others }} />
     </Dialog>
   );
@@ -105,7 +116,14 @@ function Preview({
   const request = { ...sheets, ...printer };
   const html = useCore('sheets.html', request);
   const frame = useRef<HTMLIFrameElement>(null);
-  const print = (): void => frame.current?.contentWindow?.print();
+
+  function print(): void {
+    // A browser names the PDF after the outer page.
+    const { title } = document;
+    document.title = frame.current?.contentDocument?.title ?? title;
+    frame.current?.contentWindow?.print();
+    document.title = title;
+  }
 
   async function savePdf(): Promise<void> {
     setSaving(true);

@@ -116,7 +116,9 @@ function PlannerHistory({ planner }: { planner: Planner }): ReactNode {
                   <Group gap={4} justify="end" wrap="nowrap">
                     {entry.day !== entries[index - 1]?.day && action(t('desk.history.open'), () => openDay(entry.day))}
                     {action(t('app.planner.print'), () => setPrinting(entry))}
-                    {action(t('desk.history.export'), () => exportFile('export.plan', { planId: entry.planId }))}
+                    {action(t('desk.history.export'), () =>
+                      exportFile('export.plan', { planId: entry.planId, revision: entry.revision ?? undefined }),
+                    )}
                   </Group>
                 </Table.Td>
               </Table.Tr>

@@ -6,7 +6,8 @@ import type { PlanView } from '../../../domain/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
 import { Figure } from '../../components/Figure.tsx';
 
-export function Headline({ view }: { view: PlanView }): ReactNode {
+/** A proof holds only for the input that the plan was made from. */
+export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: boolean }): ReactNode {
   const t = useText();
   const { plan, routes, saving, unplanned, orders } = view;
   const fleet = [...groupBy(routes, (route) => route.truck)].map(([truck, used]) =>
@@ -20,7 +21,7 @@ export function Headline({ view }: { view: PlanView }): ReactNode {
       <Figure
         label={t('milkrun.heading.cost')}
         value={t('format.whole', { value: plan.cost })}
-        detail={proofText(view, t)}
+        detail={isOutOfDate ? t('day.outOfDate') : proofText(view, t)}
       />
       <Figure
         label={t('milkrun.heading.saving')}

@@ -2,7 +2,7 @@ import { Button, Tabs } from '@mantine/core';
 import { Box, ChartGantt, Map as MapIcon, TriangleAlert } from 'lucide-react';
 import { lazy, type ReactNode, useMemo, useState } from 'react';
 import { nameOf } from '../../../domain/collections.ts';
-import type { SavedPlan } from '../../../domain/desk-api.ts';
+import type { DraftPlan } from '../../../domain/desk-api.ts';
 import type { PlanEdit } from '../../../domain/milkrun/desk/edit.ts';
 import type { Target } from '../../../domain/milkrun/desk/move.ts';
 import { numbered, ordersOn } from '../../../domain/milkrun/desk/routes.ts';
@@ -35,7 +35,7 @@ const PICTURES = [
   ['load', Box],
 ] as const;
 
-export function PlanResult({ saved, planRest }: { saved: SavedPlan; planRest: () => void }): ReactNode {
+export function PlanResult({ saved, planRest }: { saved: DraftPlan; planRest: () => void }): ReactNode {
   const t = useText();
   const viewed = usePlanView(saved);
   const { problem, view, warnings } = viewed;
@@ -44,7 +44,7 @@ export function PlanResult({ saved, planRest }: { saved: SavedPlan; planRest: ()
   const editing = useMemo(() => ({ ...viewed, edit, setMoving }), [viewed, edit]);
   return (
     <EditingContext value={editing}>
-      <Headline view={view} />
+      <Headline view={view} isOutOfDate={saved.isOutOfDate} />
       {view.plan.outOfService?.map(({ number, vehicleType }) => (
         <Notice
           key={number}

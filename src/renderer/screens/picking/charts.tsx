@@ -38,7 +38,7 @@ export function TradeOff({ draft }: { draft: DraftPlan }): ReactNode {
   const format = (value: number): string => t(value < 100 ? 'format.decimal' : 'format.whole', { value });
   const points = (file.plans as PickingPlan[]).map(pointOf);
   const baseline = pointOf(baselineOf(problem));
-  const proof = detailsOf(file);
+  const proof = draft.isOutOfDate ? undefined : detailsOf(file);
   return (
     <div className="panel column trade-off">
       <FrontChart

@@ -32,7 +32,9 @@ export function TodayScreen(): ReactNode {
   if (status.isEmpty) return <Welcome />;
 
   const planned = drafts.filter((draft) => draft !== null);
-  const isBehind = drafts.some((draft, index) => work[index].rows > 0 && (!draft || draft.isOutOfDate));
+  const isBehind = drafts.some((draft, index) => (draft ? draft.isOutOfDate : work[index].rows > 0));
+  // The sheets of work that has all been cancelled are for nobody.
+  const printable = drafts.flatMap((draft, index) => (draft && work[index].rows > 0 ? draft : []));
   const otherDays = status.days.filter((other) => other !== day).slice(-MOST_DAYS_OFFERED);
   return (
     <>
@@ -46,7 +48,7 @@ export function TodayScreen(): ReactNode {
             miw={150}
             variant={isBehind ? 'filled' : 'default'}
             leftSection={<Play size={15} />}
-            disabled={work.every(({ rows }) => rows === 0)}
+            disabled={!isBehind && work.every(({ rows }) => rows === 0)}
             onClick={() => planDay(day, isBehind, options)}
           >
             {t(planned.length === 0 ? 'day.plan' : isBehind ? 'day.update' : 'day.planAgain')}
@@ -57,7 +59,7 @@ export function TodayScreen(): ReactNode {
           ms="auto"
           variant={isBehind ? 'default' : 'filled'}
           leftSection={<Printer size={16} />}
-          disabled={planned.length === 0 || Boolean(job)}
+          disabled={printable.length === 0 || Boolean(job)}
           onClick={() => setPrinting(true)}
         >
           {t('day.pack')}
@@ -89,7 +91,16 @@ export function TodayScreen(): ReactNode {
           ))}
         </Group>
       )}
-      {isPrinting && <PackDialog planIds={planned.map(({ id }) => id)} onClose={() => setPrinting(false)} />}
+      {isPrinting && printable.length > 0 && (
+        <PackDialog
+          drafts={printable}
+          onUpdate={() => {
+            setPrinting(false);
+            planDay(day, true, options);
+          }}
+          onClose={() => setPrinting(false)}
+        />
+      )}
     </>
   );
 }
