@@ -10,6 +10,8 @@ import { _electron, chromium, type ElectronApplication, type Page } from '@playw
 export interface RunningApp {
   page: Page;
   electron?: ElectronApplication;
+  /** In the browser host. `restart` waits for the server's end, takes the same port, and gives the new address. */
+  server?: { signal(name: NodeJS.Signals): void; restart(): Promise<string> };
   /** Does what makes the app save a file, and has the file land at `target`. */
   saveFile(target: string, trigger: () => Promise<void>): Promise<void>;
   close(): Promise<void>;
@@ -51,24 +53,38 @@ async function launchPackagedBrowser() {
   return chromium.launch({ args: BROWSER_ARGS, executablePath, env });
 }
 
-export async function startInBrowser(dataDir: string): Promise<RunningApp> {
-  const server = spawn(process.execPath, ['bin/dockplan.js', 'serve', '--data-dir', dataDir], {
+async function serve(dataDir: string, port = '0') {
+  const child = spawn(process.execPath, ['bin/dockplan.js', 'serve', '--data-dir', dataDir, '--port', port], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  const [line] = await once(createInterface(server.stdout), 'line');
+  const ended = once(child, 'exit');
+  const [line] = await once(createInterface(child.stdout), 'line');
+  return { child, ended, address: /http\S+/.exec(line)![0] };
+}
+
+export async function startInBrowser(dataDir: string): Promise<RunningApp> {
+  let server = await serve(dataDir);
   const browser = await launchBrowser();
-  const page = await browser.newPage({ viewport });
-  await page.goto(/http\S+/.exec(line)![0]);
+  const page = await (await browser.newContext({ viewport })).newPage();
+  await page.goto(server.address);
   return {
     page,
+    server: {
+      signal: (name) => void server.child.kill(name),
+      async restart() {
+        await server.ended;
+        server = await serve(dataDir, new URL(server.address).port);
+        return server.address;
+      },
+    },
     async saveFile(target, trigger) {
       const [download] = await Promise.all([page.waitForEvent('download'), trigger()]);
       await download.saveAs(target);
     },
     async close() {
       await browser.close();
-      server.kill();
-      await once(server, 'exit');
+      server.child.kill();
+      await server.ended;
     },
   };
 }

@@ -23,6 +23,7 @@ export interface RunningServer {
 }
 
 const LARGEST_BODY = 150 * 2 ** 20;
+const MS_BETWEEN_PULSES = 1000;
 const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
@@ -78,7 +79,8 @@ export async function startServer({
     if (request.method !== 'GET') return reply(405, 'Method not allowed.');
     if (pathname === '/events') {
       listeners.add(response.on('close', () => listeners.delete(response)));
-      return response.writeHead(200, { 'Content-Type': 'text/event-stream' }).flushHeaders();
+      response.writeHead(200, { 'Content-Type': 'text/event-stream' }).flushHeaders();
+      return searchParams.has('pulse') && keepPulsing(response);
     }
     const file = files.get(pathname === '/' ? '/index.html' : pathname);
     if (!file) return reply(404, 'Not found.');
@@ -97,6 +99,12 @@ export async function startServer({
       server.close().closeAllConnections();
     },
   };
+}
+
+/** By the want of these the page knows a server that hangs. */
+function keepPulsing(stream: ServerResponse): void {
+  const timer = setInterval(() => stream.write('event: pulse\ndata:\n\n'), MS_BETWEEN_PULSES);
+  stream.on('close', () => clearInterval(timer));
 }
 
 /** By URL path. Only these are ever served, so no request can name a path of its own. */

@@ -10,15 +10,29 @@ import {
 import type { Method, RequestOf, Responses } from '../../domain/api.ts';
 import { InputError } from '../../domain/fault.ts';
 import { showError } from './actions.ts';
-import { bridge, call } from './bridge.ts';
+import { bridge, connection, read } from './bridge.ts';
 
 // At once and not on a timer, so that an edit and the selection that follows it are drawn together.
 notifyManager.setScheduler((notify) => notify());
 
+/** What the core last said to each query. An edit may be shown ahead of that, but only while the core can be asked. */
+const lastAnswers = new WeakMap<object, unknown>();
+
 export const queryClient = new QueryClient({
-  queryCache: new QueryCache({ onError: showError }),
+  queryCache: new QueryCache({
+    onSuccess: (_answer, query) => void lastAnswers.set(query, query.state.data),
+    onError(error, query) {
+      if (lastAnswers.has(query)) query.setState({ data: lastAnswers.get(query) });
+      // A lost connection has a notice of its own.
+      if (!connection.isLost()) showError(error);
+    },
+  }),
   // The core is on this machine, so whether the machine is online does not matter.
   defaultOptions: { queries: { staleTime: Infinity, retry: false, networkMode: 'always' } },
+});
+
+connection.subscribe(() => {
+  if (!connection.isLost()) void queryClient.invalidateQueries({ predicate: ({ state }) => state.status === 'error' });
 });
 
 const JOB_KEY = ['job.state', {}];
@@ -48,7 +62,7 @@ export function useCoreEach<Name extends Method>(
   requests: RequestOf<Name>[],
 ): Responses[Name][] | undefined {
   const results = useQueries({
-    queries: requests.map((request) => ({ queryKey: [method, request], queryFn: () => call(method, request) })),
+    queries: requests.map((request) => ({ queryKey: [method, request], queryFn: () => read(method, request) })),
   });
   return results.every(({ data }) => data !== undefined)
     ? results.map(({ data }) => data as Responses[Name])
@@ -59,5 +73,5 @@ export function useCoreQuery<Name extends Method>(
   method: Name,
   request: RequestOf<Name>,
 ): UseQueryResult<Responses[Name]> {
-  return useQuery({ queryKey: [method, request], queryFn: () => call(method, request) });
+  return useQuery({ queryKey: [method, request], queryFn: () => read(method, request) });
 }
