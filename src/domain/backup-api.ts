@@ -5,6 +5,7 @@ export const BACKUP_REASONS = ['daily', 'manual', 'update', 'restore'] as const;
 
 export const backupRequests = {
   'backups.list': z.object({}),
+  'backups.unreadable': z.object({}),
   'backups.make': z.object({}),
   'backups.restore': z.object({ name: z.string() }),
   'backups.export': z.object({}),
@@ -14,6 +15,8 @@ export const backupRequests = {
 
 export interface BackupResponses {
   'backups.list': Backups;
+  /** Of the drafts that were asked for since the start. */
+  'backups.unreadable': UnreadableDraft[];
   'backups.make': void;
   /** `name` is one of the list's. The site as it stands is backed up first. */
   'backups.restore': void;
@@ -29,6 +32,11 @@ export interface Backup {
   bytes: number;
   /** It is cut short. Damage inside it shows only when it is restored. */
   isDamaged: boolean;
+}
+
+export interface UnreadableDraft {
+  planner: string;
+  day: string;
 }
 
 export interface Backups {

@@ -37,6 +37,7 @@ export function backupHandlers(context: Context, upkeep: Upkeep): Handlers<'back
 
   return {
     'backups.list': async () => ({ backups: backups.list(), damage: await damage() }),
+    'backups.unreadable': () => store.plans.unreadableDrafts(),
     'backups.make': async () => {
       await upkeep.backUp();
     },

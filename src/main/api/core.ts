@@ -52,7 +52,12 @@ function coreIn(folder: string, host: Host, giveUp: () => void): Core {
 
   function open(): { context: Context; handlers: Handlers } {
     const trials = new TrialQueue(host.spawnSolver, () => host.emit({ type: 'changed' }));
-    const context = { store: openStore(folder), host, trials, log };
+    const store = openStore(folder, (error) => {
+      log.failure('reading a saved plan', error);
+      // After the call that met it, which may be in the middle of a transaction.
+      queueMicrotask(() => host.emit({ type: 'changed' }));
+    });
+    const context = { store, host, trials, log };
     const handlers = {
       ...siteHandlers(context),
       ...tableHandlers(context),

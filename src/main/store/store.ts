@@ -37,7 +37,7 @@ export interface Store {
 }
 
 /** The caller owns the folder. A file that is damaged is kept aside, and the site begins empty. */
-export function openStore(folder: string): Store {
+export function openStore(folder: string, onUnreadablePlan: (error: unknown) => void): Store {
   const file = siteFile(folder);
   try {
     if (existsSync(file)) {
@@ -46,11 +46,11 @@ export function openStore(folder: string): Store {
     } else if (existsSync(`${file}-wal`) || new BackupFolder(folder).list().length > 0) beginAfresh(folder);
     else createSite(folder);
     try {
-      return storeIn(folder);
+      return storeIn(folder, onUnreadablePlan);
     } catch (error) {
       if (!isDamage(error)) throw error;
       beginAfresh(folder);
-      return storeIn(folder);
+      return storeIn(folder, onUnreadablePlan);
     }
   } catch (error) {
     return refuseToOpen(error, folder);
@@ -70,12 +70,13 @@ function createSite(folder: string): void {
   replaceSiteFile(folder);
 }
 
-function storeIn(folder: string): Store {
+function storeIn(folder: string, onUnreadablePlan: (error: unknown) => void): Store {
   const backups = new BackupFolder(folder);
   const database = openDatabase(siteFile(folder), (old) => backups.makeAtOnce(old, 'update'));
   try {
-    const plans = new PlanStore(database);
+    const plans = new PlanStore(database, onUnreadablePlan);
     plans.dropSuperseded();
+    plans.dropUnreadableFigures();
     return {
       folder,
       tables: new TableStore(database),

@@ -4,11 +4,13 @@ import { directionOf, localeOf } from '../../domain/text/locale.ts';
 import { translatorFor } from '../../domain/text/translator.ts';
 import { today } from '../../domain/time.ts';
 import { useCoreQuery } from '../api/queries.ts';
+import { ConnectionNotice } from './ConnectionNotice.tsx';
 import { setTranslate, TextContext } from './text.ts';
+import { UnreadableNotice } from './UnreadableNotice.tsx';
 
 const SETTINGS = { table: 'settings', day: today() };
 
-/** Gives the page the site's language, and its direction. */
+/** Gives the page the site's language, and its direction, and the notices that hold on every screen. */
 export function Localised({ children }: { children: ReactNode }): ReactNode {
   const { data: rows, isPending } = useCoreQuery('tables.read', SETTINGS);
   const t = translatorFor(localeOf({ settings: rows?.map((row) => row.cells) }, 'screen'));
@@ -17,11 +19,15 @@ export function Localised({ children }: { children: ReactNode }): ReactNode {
     setTranslate(t);
     Object.assign(document.documentElement, { lang: t.locale.language, dir });
   }, [t, dir]);
-  if (isPending) return null;
+  if (isPending) return <ConnectionNotice />;
   // The grid takes its direction once, so a new one starts the page afresh.
   return (
     <DirectionProvider key={dir} initialDirection={dir} detectDirection={false}>
-      <TextContext value={t}>{children}</TextContext>
+      <TextContext value={t}>
+        {children}
+        <ConnectionNotice />
+        <UnreadableNotice />
+      </TextContext>
     </DirectionProvider>
   );
 }

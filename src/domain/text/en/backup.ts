@@ -18,7 +18,13 @@ export const backupText = {
   missing: 'The site’s file is missing from the data folder, so Dockplan has begun an empty one.',
   noGoodBackup: 'There is no sound backup here. If you have an exported site, open it under Settings.',
   restoreLast: 'Restore the backup of {{at, moment}}',
+  unreadable: {
+    site: '{{planner}}: the saved plan is damaged and cannot be read.',
+    day: '{{planner}}, {{day, day}}: the saved plan is damaged and cannot be read.',
+    advice: 'Plan again, or restore a backup under Settings. Until then its latest release is shown, if that is sound.',
+  },
   fault: {
+    unreadablePlan: 'That saved plan is damaged and cannot be read. A backup, under Settings, may still hold it.',
     diskFull:
       'The disk is full, so that was not saved. Make room for {{folder}} and try again; what was saved before is safe.',
     readOnly: 'Dockplan may not write to {{folder}}. Allow it, or start Dockplan with another --data-dir.',
