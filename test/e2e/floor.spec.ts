@@ -6,6 +6,7 @@ test('a floor is drawn, planned, changed by hand and printed', async ({ start })
   const { page } = await start();
   const choose = (name: string) => page.getByRole('radiogroup').getByText(name, { exact: true }).click();
   const location = (id: string) => page.locator(`[data-editable] [data-location=${id}]`);
+  const facts = page.getByRole('status').filter({ hasText: 'room for' });
   const centre = async (target): Promise<[number, number]> => {
     const { x, y, width, height } = await target.boundingBox();
     return [x + width / 2, y + height / 2];
@@ -18,25 +19,31 @@ test('a floor is drawn, planned, changed by hand and printed', async ({ start })
   }
 
   await button(page, 'Floor').click();
+  for (const refused of ['0', 'abc']) {
+    await page.getByLabel('Lanes', { exact: true }).fill(refused);
+    await page.keyboard.press('Tab');
+    await expect(page.getByLabel('Lanes', { exact: true })).toHaveAttribute('aria-invalid', 'true');
+    await expect(button(page, 'Draw the floor')).toBeDisabled();
+  }
   await page.getByLabel('Lanes', { exact: true }).fill('2');
   await page.getByLabel('Positions in a lane').fill('4');
   await page.getByLabel('Locations in a cluster').fill('2');
   await button(page, 'Draw the floor').click();
-  await expect(page.getByRole('status')).toContainText('20 × 17 m · 8 locations');
+  await expect(facts).toContainText('20 × 17 m · 8 locations');
 
   // Shortening a lane drops locations and a cluster, and is one step of undo.
   await dragTo(page.locator('.floor-handle[data-lane=B]'), location('B03'));
   await page.mouse.move(...(await centre(location('B02'))).map((value, axis) => value + (axis === 0 ? 50 : 0)));
   await page.mouse.up();
-  await expect(page.getByRole('status')).toContainText('6 locations');
+  await expect(facts).toContainText('6 locations');
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
   await page.keyboard.press('Control+z');
-  await expect(page.getByRole('status')).toContainText('8 locations');
+  await expect(facts).toContainText('8 locations');
   await page.keyboard.press('Control+y');
-  await expect(page.getByRole('status')).toContainText('6 locations');
+  await expect(facts).toContainText('6 locations');
   await choose('Pillars');
   await location('B01').click();
-  await expect(page.getByRole('status')).toContainText('5 locations');
+  await expect(facts).toContainText('5 locations');
 
   await importFiles(page, { name: 'retailers.csv', mimeType: 'text/csv', buffer: Buffer.from(RETAILERS) });
   await button(page, 'Continue').click();

@@ -16,6 +16,10 @@ test('the floor takes its retailers’ figures from past outbound trucks', async
         'day,truck,product,pallets\n2027-02-27,NORTH,A,4\n2027-02-27,NORTH,B,5\n2027-02-28,T9,A,3\n2027-02-28,South,A,8\n2026-01-01,North,A,99',
     }),
   );
+  const [overwritten, ...others] = await core.call('site.previewBorrow', { planner: 'floor' });
+  expect([overwritten.cells[0], others]).toEqual([{ column: 'demand_pallets', before: 1, after: 9 }, []]);
+  await core.call('site.borrow', { planner: 'floor', kept: [overwritten.name] });
+  expect(await core.rows('retailers')).toMatchObject([{ demand_pallets: 1 }, { demand_pallets: 1 }]);
   expect(await core.call('site.borrow', { planner: 'floor' })).toBe(1);
   // Nine pallets on the busier day; 12 pallets and 3 lines in two days are 42 and 10.5 a week.
   expect(await core.rows('retailers')).toMatchObject([

@@ -1,8 +1,9 @@
 /** The setting `alpha`, in words. */
-import { Button, Slider, Text } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { doorsSettings } from '../../../domain/doors/tables.ts';
 import { useText } from '../../app/text.ts';
+import { GestureSlider } from '../../components/GestureSlider.tsx';
 import { useSetting } from '../../components/settings/useSetting.ts';
 
 const LEVELS = ['hopeful', 'confident', 'average', 'careful', 'cautious'] as const;
@@ -20,7 +21,7 @@ export function Caution({ planned, onPlan }: { planned: number; onPlan: () => vo
         <b>{t('doors.screen.cautionIs', { level: t(`doors.screen.caution.${level}.name`) })}</b>{' '}
         {t(`doors.screen.caution.${level}.hint`)}
       </Text>
-      <Slider
+      <GestureSlider
         min={0}
         max={1}
         step={0.25}

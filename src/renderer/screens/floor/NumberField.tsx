@@ -13,20 +13,31 @@ interface Props extends Pick<Column, 'min' | 'max'> {
   /** It reports each valid value as it is typed, and not just on Enter and on leaving. */
   isLive?: boolean;
   onChange: (value: number) => void;
+  /** Told, as it is typed, whether the text is refused, so that the last valid value is not used in its place. */
+  onFault?: (isFaulty: boolean) => void;
 }
 
-export function NumberField({ label, value, isWhole, isLive, min, max, onChange }: Props): ReactNode {
+export function NumberField({ label, value, isWhole, isLive, min, max, onChange, onFault }: Props): ReactNode {
   const t = useText();
   const [typed, setTyped] = useState<string | null>(null);
+  const [typedOver, setTypedOver] = useState(value);
+  if (typedOver !== value) {
+    setTypedOver(value);
+    // A drag or Undo has changed it.
+    if (!isLive) setTyped(null);
+  }
   const column: Column = { kind: isWhole ? 'integer' : 'number', label, help: '', required: true, min, max };
   const parsed = typed === null ? null : parseCell(column, plainNumerals(typed));
 
   function report(text: string): void {
     const read = parseCell(column, plainNumerals(text));
+    onFault?.('expected' in read);
     if ('value' in read && read.value !== value) onChange(Number(read.value));
   }
 
+  /** What is refused stays in view, with its reason. */
   function commit(): void {
+    if (parsed && 'expected' in parsed) return;
     if (typed !== null) report(typed);
     setTyped(null);
   }

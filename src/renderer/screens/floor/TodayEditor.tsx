@@ -3,6 +3,7 @@ import { Button, Group, Text } from '@mantine/core';
 import { Inbox } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { checkPlan } from '../../../domain/floor/check.ts';
+import { overwrittenRuns } from '../../../domain/floor/losses.ts';
 import { floor } from '../../../domain/floor/planner.ts';
 import { buildProblem, type FloorProblem, type Location, type Runs, runsOf } from '../../../domain/floor/problem.ts';
 import { shapeOf } from '../../../domain/floor/shape.ts';
@@ -19,6 +20,7 @@ import { useRetailerDrag } from './map/useRetailerDrag.ts';
 import { Headline } from './result/Headline.tsx';
 import { RetailerBar } from './RetailerBar.tsx';
 import { RetailerList } from './RetailerList.tsx';
+import { useLossWarning } from './useLossWarning.tsx';
 import { useRows, useTables } from './useRows.ts';
 import { Warnings } from './Warnings.tsx';
 
@@ -60,8 +62,12 @@ function Recorder({
   const { shown, inviting, grab } = useRetailerDrag(problem, view, move);
   const retailer = selected === null ? undefined : problem.retailers.get(selected);
   const planned = file && (file.plans[file.chosen] as FloorPlan);
+  const [warn, warning] = useLossWarning();
+  const replaceAll = (title: string, next: Runs): void =>
+    warn(title, overwrittenRuns(problem, runs, next), () => onChange(next));
   return (
     <>
+      {warning}
       <Headline problem={problem} view={shown} before={view} today={null} isToday />
       <div className="floor-panes fill">
         <div className="panel column">
@@ -78,7 +84,7 @@ function Recorder({
               flex="none"
               disabled={!planned}
               title={t('floor.today.takePlanHint')}
-              onClick={() => planned && onChange(runsOf(problem, planned.assignments))}
+              onClick={() => planned && replaceAll(t('floor.today.takePlan'), runsOf(problem, planned.assignments))}
             >
               {t('floor.today.takePlan')}
             </Button>
@@ -87,7 +93,7 @@ function Recorder({
               variant="default"
               flex="none"
               disabled={runs.size === 0}
-              onClick={() => onChange(new Map())}
+              onClick={() => replaceAll(t('floor.today.clear'), new Map())}
             >
               {t('floor.today.clear')}
             </Button>

@@ -1,6 +1,6 @@
 /** The tool that moves and resizes lanes, and places the receiving and shipping points. */
 import type { ZoomTransform } from 'd3-zoom';
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
 import { moveLane, movePoint, removePoint, resizeLane } from '../../../../domain/floor/drawing-edits.ts';
 import { boxAround, cornersOf, type Lane, type Spot, spotOf } from '../../../../domain/floor/shape.ts';
 import { useText } from '../../../app/text.ts';
@@ -43,10 +43,23 @@ export function Arranger(editing: Editing): ReactNode {
       return [`${to.x} ${to.y}`, editTo(to)];
     });
 
+  /** An arrow key that is held down is one gesture, and ends when it is let go. */
+  const held = useRef<{ to: Spot; editTo: (to: Spot) => DrawingEdit } | null>(null);
+  const letGo = (): void => {
+    if (!held.current) return;
+    const { to, editTo } = held.current;
+    held.current = null;
+    preview(null);
+    change(editTo(to));
+  };
+
   const nudge = (event: KeyboardEvent, start: Spot, editTo: (to: Spot) => DrawingEdit, remove: DrawingEdit): void => {
     const direction = directionOf(event.key);
-    if (direction) change(editTo({ x: start.x + snap * direction[0], y: start.y + snap * direction[1] }));
-    else if (event.key === 'Delete') change(remove);
+    if (direction) {
+      const gesture = (held.current ??= { to: start, editTo });
+      gesture.to = { x: gesture.to.x + snap * direction[0], y: gesture.to.y + snap * direction[1] };
+      preview(gesture.editTo(gesture.to));
+    } else if (event.key === 'Delete') change(remove);
     else return;
     event.preventDefault();
   };
@@ -122,6 +135,8 @@ export function Arranger(editing: Editing): ReactNode {
         'data-grab': true,
         onFocus: () => select({ point: point.id }),
         onPointerDown: (event) => dragFrom(event, spotOf(point), pointTo(point.id)),
+        onKeyUp: letGo,
+        onBlur: letGo,
         onKeyDown: (event) =>
           nudge(event, spotOf(point), pointTo(point.id), (drawing) => removePoint(drawing, point.id)),
       })}
@@ -138,6 +153,8 @@ export function Arranger(editing: Editing): ReactNode {
           aria-label={t('floor.editor.lane', { lane: each.name })}
           aria-pressed={each === lane}
           onFocus={() => select({ lane: each.name })}
+          onKeyUp={letGo}
+          onBlur={letGo}
           onKeyDown={(event) => nudge(event, each.cells[0], laneTo(each), (drawing) => resizeLane(drawing, each, 0))}
         />
       ))}

@@ -31,7 +31,7 @@ interface Props {
   point?: PointRow;
 }
 
-export function ArrangerOptions({ editing: { drawing, shape, change, save }, lane, point }: Props): ReactNode {
+export function ArrangerOptions({ editing: { drawing, shape, change, setDistances }, lane, point }: Props): ReactNode {
   const t = useText();
   const button = (label: string, edit: DrawingEdit, icon?: ReactNode, disabled?: boolean): ReactNode => (
     <Button
@@ -107,7 +107,7 @@ export function ArrangerOptions({ editing: { drawing, shape, change, save }, lan
   }
 
   const setCrateOffset = (offset: number): void =>
-    save({
+    setDistances(t('floor.editor.crateOffset'), {
       ...drawing,
       floor_clusters: drawing.floor_clusters.map((row) => ({ ...row, crate_m: toCentimetres(row.carton_m + offset) })),
     });

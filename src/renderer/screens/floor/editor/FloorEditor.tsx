@@ -13,10 +13,16 @@ import {
   measured,
 } from '../../../../domain/floor/drawing.ts';
 import { drawGrid } from '../../../../domain/floor/drawing-edits.ts';
+import { droppedLocations, lossesAt, overwrittenDistances } from '../../../../domain/floor/losses.ts';
 import { shapeOf } from '../../../../domain/floor/shape.ts';
+import type { Row } from '../../../../domain/tables/declare.ts';
+import { firstFew } from '../../../../domain/text/first-few.ts';
 import { showError } from '../../../api/actions.ts';
+import { call } from '../../../api/bridge.ts';
 import { useText } from '../../../app/text.ts';
+import { useWorkspace } from '../../../app/workspace.ts';
 import { Notice } from '../../../components/Notice.tsx';
+import { useLossWarning } from '../useLossWarning.tsx';
 import { useRows } from '../useRows.ts';
 import { Arranger } from './Arranger.tsx';
 import { CapacityBrush, ClusterBrush, PillarBrush } from './brushes.tsx';
@@ -36,30 +42,54 @@ type Tool = keyof typeof TOOLS;
 const SNAPS = [0.1, 0.5, 1, 2];
 
 export function FloorEditor(): ReactNode {
+  const t = useText();
+  const { day } = useWorkspace();
+  const [warn, warning] = useLossWarning();
   const [tables, save, isSaving] = useRows(DRAWING_TABLES, 'floor.step.draw');
   const drawing = useMemo(() => tables && drawingOf(tables), [tables]);
   if (!drawing) return null;
+
+  async function saveWithout(dropped: Set<string>, next: Drawing): Promise<void> {
+    const read = async (table: string): Promise<[string, Row[]]> => [
+      table,
+      (await call('tables.read', { table, day })).map(({ cells }) => cells),
+    ];
+    const related = Object.fromEntries(await Promise.all(['retailers', 'current_layout', 'preferences'].map(read)));
+    warn(t('floor.loss.dropTitle', { locations: firstFew([...dropped]) }), lossesAt(dropped, related), () =>
+      save(next),
+    );
+  }
 
   const change: Editing['change'] = (edit) => {
     try {
       const edited = edit(drawing);
       checkClearance(drawing, edited);
-      save(completed(drawing, edited));
+      const [next, dropped] = [completed(drawing, edited), droppedLocations(drawing, edited)];
+      if (dropped.size > 0) saveWithout(dropped, next).catch(showError);
+      else save(next);
     } catch (error) {
       showError(error);
     }
   };
   if (drawing.floor_locations.length === 0)
     return <NewFloor onDraw={(grid) => change((empty) => drawGrid(empty, grid))} />;
-  return <Workbench drawing={drawing} change={change} save={save} isSaving={isSaving} />;
+  const setDistances: Editing['setDistances'] = (title, next) =>
+    warn(title, isMeasured(drawing) ? [] : overwrittenDistances(drawing, next), () => save(next));
+  return (
+    <>
+      <Workbench {...{ drawing, change, setDistances, warn, isSaving }} />
+      {warning}
+    </>
+  );
 }
 
 function Workbench({
   drawing,
   change,
-  save,
+  setDistances,
+  warn,
   isSaving,
-}: Pick<Editing, 'drawing' | 'change' | 'save'> & { isSaving: boolean }): ReactNode {
+}: Pick<Editing, 'drawing' | 'change' | 'setDistances' | 'warn'> & { isSaving: boolean }): ReactNode {
   const t = useText();
   const [tool, setTool] = useState<Tool>('arrange');
   const [snap, setSnap] = useState(0.5);
@@ -77,14 +107,17 @@ function Workbench({
     snap,
     sharedView,
     change,
-    save,
+    setDistances,
+    warn,
     preview: (edit) => setPreview(edit && completed(drawing, edit(drawing))),
   };
   const ToolPanel = TOOLS[tool];
   return (
     <>
       {isTyped && (
-        <Notice actions={[[t('floor.editor.measure'), () => save(measured(drawing))]]}>
+        <Notice
+          actions={[[t('floor.editor.measure'), () => setDistances(t('floor.editor.measure'), measured(drawing))]]}
+        >
           {t('floor.editor.typed')}
         </Notice>
       )}

@@ -24,6 +24,7 @@ export function NewFloor({ onDraw }: { onDraw: (grid: Grid) => void }): ReactNod
   const { day, openImport } = useWorkspace();
   const isEmptySite = useCore('site.status', { day })?.isEmpty;
   const [grid, setGrid] = useState(FIRST_GRID);
+  const [faulty, setFaulty] = useState<Partial<Record<keyof Grid, boolean>>>({});
   const field = (name: keyof Grid, min: number, isWhole: boolean): ReactNode => (
     <NumberField
       label={t(`floor.editor.grid.${name}`)}
@@ -31,6 +32,7 @@ export function NewFloor({ onDraw }: { onDraw: (grid: Grid) => void }): ReactNod
       min={min}
       isWhole={isWhole}
       isLive
+      onFault={(isFaulty) => setFaulty({ ...faulty, [name]: isFaulty })}
       onChange={(value) => setGrid({ ...grid, [name]: value })}
     />
   );
@@ -46,7 +48,9 @@ export function NewFloor({ onDraw }: { onDraw: (grid: Grid) => void }): ReactNod
           {field('clusterSize', 1, true)}
         </SimpleGrid>
         <SimpleGrid cols={isEmptySite ? 3 : 2}>
-          <Button onClick={() => onDraw(grid)}>{t('floor.editor.draw')}</Button>
+          <Button disabled={Object.values(faulty).includes(true)} onClick={() => onDraw(grid)}>
+            {t('floor.editor.draw')}
+          </Button>
           <Button variant="default" onClick={openImport}>
             {t('app.welcome.import')}
           </Button>

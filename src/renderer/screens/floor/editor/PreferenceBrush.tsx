@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { NEUTRAL_SCORE, preferencesTable, retailersTable } from '../../../../domain/floor/tables.ts';
 import { rowsOf } from '../../../../domain/tables/declare.ts';
 import { inRow } from '../../../../domain/text/in-row.ts';
+import type { Message } from '../../../../domain/text/message.ts';
 import { useText } from '../../../app/text.ts';
 import { RAMPS } from '../map/ramps.ts';
 import { useRows, useTables } from '../useRows.ts';
@@ -34,6 +35,13 @@ export function PreferenceBrush(editing: Editing): ReactNode {
     const painted = value === NEUTRAL_SCORE ? [] : [...ids].map((location) => ({ retailer, location, score: value }));
     save({ preferences: [...others, ...painted] });
   };
+  /** Unlike a stroke, this reaches scores that may be out of view. */
+  const paintOver = (title: string, ids: Iterable<string>, value: number): void => {
+    const losses = [...scores]
+      .filter(([, old]) => old !== value)
+      .map(([id, from]): Message => ({ key: 'floor.loss.score', params: { id, from, to: value } }));
+    editing.warn(title, losses, () => paint(new Set(ids), value));
+  };
   const options = (
     <>
       <NativeSelect
@@ -57,14 +65,18 @@ export function PreferenceBrush(editing: Editing): ReactNode {
         value={score}
         onChange={setScore}
       />
-      <Button size="xs" variant="default" onClick={() => paint(new Set(editing.shape.cells.keys()), score)}>
+      <Button
+        size="xs"
+        variant="default"
+        onClick={() => paintOver(t('floor.editor.paintAll'), editing.shape.cells.keys(), score)}
+      >
         {t('floor.editor.paintAll')}
       </Button>
       <Button
         size="xs"
         variant="default"
         disabled={scores.size === 0}
-        onClick={() => paint(new Set(scores.keys()), NEUTRAL_SCORE)}
+        onClick={() => paintOver(t('floor.editor.clearScores'), scores.keys(), NEUTRAL_SCORE)}
       >
         {t('floor.editor.clearScores')}
       </Button>

@@ -48,19 +48,27 @@ export function CapacityBrush(editing: Editing): ReactNode {
   const t = useText();
   const rows = editing.shown.floor_locations;
   const [capacity, setCapacity] = useState(rows[0].capacity);
+  const [isFaulty, setFaulty] = useState(false);
   const most = Math.max(1, ...rows.map((row) => row.capacity));
   return (
     <Brush
       editing={editing}
       hint={t('floor.editor.hint.capacity')}
       options={
-        <NumberField label={t('floor.editor.grid.capacity')} value={capacity} min={0} isLive onChange={setCapacity} />
+        <NumberField
+          label={t('floor.editor.grid.capacity')}
+          value={capacity}
+          min={0}
+          isLive
+          onChange={setCapacity}
+          onFault={setFaulty}
+        />
       }
       lookOf={({ row }) => ({
         colour: RAMPS.fill((0.7 * row.capacity) / most),
         text: t('format.decimal', { value: row.capacity }),
       })}
-      paintFrom={() => ({ capacity })}
+      paintFrom={() => (isFaulty ? {} : { capacity })}
     />
   );
 }

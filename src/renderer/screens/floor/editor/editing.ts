@@ -1,6 +1,7 @@
 import type { ZoomTransform } from 'd3-zoom';
 import type { Drawing } from '../../../../domain/floor/drawing.ts';
 import type { FloorShape } from '../../../../domain/floor/shape.ts';
+import type { WarnOfLosses } from '../useLossWarning.tsx';
 
 export type DrawingEdit = (drawing: Drawing) => Drawing;
 
@@ -17,6 +18,7 @@ export interface Editing {
   preview: (edit: DrawingEdit | null) => void;
   /** One step of undo. The distances follow. */
   change: (edit: DrawingEdit) => void;
-  /** The same for a drawing that is complete as it is. */
-  save: (drawing: Drawing) => void;
+  /** The same for a drawing with other distances. Typed ones that it overwrites show first. */
+  setDistances: (title: string, drawing: Drawing) => void;
+  warn: WarnOfLosses;
 }
