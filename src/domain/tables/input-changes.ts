@@ -11,17 +11,20 @@ export function rowsReadBy(planner: Planner, input: Tables, table: Table): Row[]
   return table === settingsTable ? rows.filter((row) => Object.hasOwn(settings, String(row.key))) : rows;
 }
 
-/** An absent table is an empty one and an absent cell an empty one, so input saved before a column existed compares equal. */
+/** What puts a plan out of date. Weights that only choose among its front do not. */
 export function inputChanges(planner: Planner, before: Tables, after: Tables): InputChange[] {
+  const isSearched = ({ key }: Row): boolean => !planner.settings[String(key)]?.onlyRecommends;
+  const [old, current] = [before, after].map((input) => ({ ...input, settings: input.settings?.filter(isSearched) }));
+  return inputDifferences(planner, old, current);
+}
+
+/** An absent table is an empty one and an absent cell an empty one, so input saved before a column existed compares equal. */
+export function inputDifferences(planner: Planner, before: Tables, after: Tables): InputChange[] {
   return planner.tables.flatMap((table) => {
     const columns = Object.keys(table.columns);
     const isSame = (row: Row, twin: Row): boolean =>
       columns.every((name) => (row[name] ?? null) === (twin[name] ?? null));
-    const [oldRows, rows] = [before, after].map((input) =>
-      rowsReadBy(planner, input, table).filter(
-        (row) => table !== settingsTable || !planner.settings[String(row.key)]?.onlyRecommends,
-      ),
-    );
+    const [oldRows, rows] = [before, after].map((input) => rowsReadBy(planner, input, table));
     if (oldRows.length === rows.length && rows.every((row, index) => isSame(row, oldRows[index]))) return [];
     // Rows of a table without a key are told apart by their place.
     const identify = (row: Row, index: number): string => (table.key.length > 0 ? keyOf(table, row) : String(index));

@@ -3,16 +3,20 @@ import { z } from 'zod';
 import type { Figures } from '../desk.ts';
 import { draft, type InputChange } from '../desk-api.ts';
 import type { Fault } from '../fault.ts';
-import { solveOptionsSchema } from '../job.ts';
+import { type SolveOptions, solveOptionsSchema } from '../job.ts';
+import type { Message } from '../text/message.ts';
 
 const name = z.string().trim().min(1).max(60);
 const planning = draft.extend({ options: solveOptionsSchema });
+const refreshing = draft.pick({ day: true }).extend({ id: z.int() });
 
 export const whatIfRequests = {
   'scenarios.list': draft,
   'scenarios.create': draft.extend({ name }),
   'scenarios.rename': z.object({ id: z.int(), name }),
   'scenarios.delete': z.object({ id: z.int() }),
+  'scenarios.previewRefresh': refreshing,
+  'scenarios.refresh': refreshing.extend({ keepsChanges: z.boolean() }),
   'scenarios.plan': planning,
   'scenarios.export': z.object({ id: z.int() }),
   'sweeps.list': z.object({ planner: z.string() }),
@@ -20,6 +24,7 @@ export const whatIfRequests = {
   'sweeps.delete': z.object({ id: z.int() }),
   'trials.state': z.object({}),
   'trials.stop': z.object({}),
+  'weights.set': draft.extend({ key: z.string(), weight: z.number(), index: z.int().min(0) }),
 };
 
 export interface WhatIfResponses {
@@ -29,7 +34,10 @@ export interface WhatIfResponses {
   'scenarios.create': number;
   'scenarios.rename': void;
   'scenarios.delete': void;
-  /** Queues the real input and each scenario, unless it has been planned as it stands with these options. */
+  'scenarios.previewRefresh': RefreshPreview;
+  /** Copies the real input of `day` again. */
+  'scenarios.refresh': void;
+  /** Queues each scenario and the real input of its day, unless it has been planned as it stands with these options. */
   'scenarios.plan': void;
   /** Latest first. */
   'sweeps.list': Sweep[];
@@ -37,6 +45,8 @@ export interface WhatIfResponses {
   'sweeps.delete': void;
   'trials.state': QueueState | null;
   'trials.stop': void;
+  /** Sets one of the weights that only recommend, and chooses a plan of the draft's front, as one step of undo. */
+  'weights.set': void;
 }
 
 /** What one run on a copy of the input gave. */
@@ -56,6 +66,27 @@ export interface Scenario {
   differences: InputChange[];
   /** Null if it has not been planned as it stands. */
   outcome: TrialOutcome | null;
+  /** Those that gave `outcome`. */
+  options: SolveOptions | null;
+  /** The real input of the same day. It is a fair match only if its options are the same. */
+  real: Pick<Scenario, 'outcome' | 'options'>;
+  /** How the real input of its day has changed since it was copied. */
+  missed: InputChange[];
+  idleChanges: IdleChange[];
+}
+
+export interface IdleChange {
+  message: Message;
+  /** The count that would do what was meant. */
+  mend?: { vehicleType: string; count: number };
+}
+
+export interface RefreshPreview {
+  /** The scenario's own changes that can be made again, and those that cannot, being of another day's rows. */
+  kept: InputChange[];
+  lost: InputChange[];
+  /** Why the changes do not fit the real input any more. */
+  faults: Fault[];
 }
 
 export interface Sweep {

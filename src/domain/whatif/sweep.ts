@@ -6,6 +6,9 @@ import type { Cell, Column, Row, Table, Tables } from '../tables/declare.ts';
 import { checkRow, referenceCheck } from '../tables/integrity.ts';
 import { readSettings } from '../tables/settings.ts';
 import { siteSettings } from '../tables/site.ts';
+import { valuesIn } from './values.ts';
+
+export { valuesIn };
 
 export const METHOD = 'method';
 export const MOST_VALUES = 50;
@@ -118,6 +121,6 @@ function changedCells(columns: Table['columns'], row: Row, key: string, value: s
   return cells.length > 0 ? Object.fromEntries(cells) : null;
 }
 
-export function valuesIn(list: string): string[] {
-  return list.split(/[,;،\s]+/).filter((value) => value !== '');
+export function valuesFor(target: Target, list: string): string[] {
+  return valuesIn(list, target.kind === 'method' ? 'choice' : target.column.kind);
 }

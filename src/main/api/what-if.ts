@@ -1,80 +1,21 @@
-/** Scenarios and sweeps: planning on copies of the input. */
+/** Asking what a change would do: sweeps, scenarios, and other weights for a front. */
 import { refuse } from '../../domain/fault.ts';
-import type { Planner } from '../../domain/planner.ts';
+import { withChoice } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
-import type { Tables } from '../../domain/tables/declare.ts';
-import { inputChanges, rowsReadBy } from '../../domain/tables/input-changes.ts';
-import type { Scenario } from '../../domain/whatif/api.ts';
+import { settingsTable } from '../../domain/tables/site.ts';
+import { readSettings } from '../../domain/tables/settings.ts';
 import { variantsOf } from '../../domain/whatif/sweep.ts';
-import { planWorkbook } from '../export/plan.ts';
 import { completeOptions } from '../jobs/options.ts';
-import type { Trial } from '../jobs/trial-queue.ts';
-import { hashOf } from '../store/plan-store.ts';
+import { saveRows } from '../store/edit-rows.ts';
 import type { Context, Handlers } from './context.ts';
-import { inputOf, settingsOf } from './drafts.ts';
+import { inputOf, saveDraft, settingsOf } from './drafts.ts';
+import { scenarioHandlers } from './scenarios.ts';
 import { undoable } from './site.ts';
 
-type Candidate = Pick<Scenario, 'id' | 'name' | 'day'> & { input: Tables };
-
-const hashOfInput = (planner: Planner, input: Tables): string =>
-  hashOf(JSON.stringify(planner.tables.map((table) => rowsReadBy(planner, input, table))));
-
-export function whatIfHandlers(context: Context): Handlers<'scenarios' | 'sweeps' | 'trials'> {
-  const { store, host, trials } = context;
-  const candidates = (planner: Planner, day: string): Candidate[] => [
-    { id: null, name: '', day, input: inputOf(store, planner, day) },
-    ...store.scenarios
-      .of(planner.name)
-      .map(({ id, name, day: ownDay }) => ({ id, name, day: ownDay, input: store.scenarios.input(id) })),
-  ];
-
+export function whatIfHandlers(context: Context): Handlers<'scenarios' | 'sweeps' | 'trials' | 'weights'> {
+  const { store, trials } = context;
   return {
-    'scenarios.list': ({ planner: name, day }) => {
-      const planner = plannerNamed(name);
-      return candidates(planner, day).map(({ input, ...scenario }) => ({
-        ...scenario,
-        differences: inputChanges(planner, inputOf(store, planner, scenario.day), input),
-        outcome: store.trials.find(name, hashOfInput(planner, input))?.outcome ?? null,
-      }));
-    },
-    'scenarios.create': ({ planner, day, name }) => {
-      const input = inputOf(store, plannerNamed(planner), day);
-      return undoable(context, { key: 'whatif.step.create', params: { name } }, () =>
-        store.scenarios.create({ planner, day, name }, input),
-      );
-    },
-    'scenarios.rename': ({ id, name }) =>
-      undoable(context, 'whatif.step.rename', () => store.scenarios.rename(id, name)),
-    'scenarios.delete': ({ id }) => {
-      const { name } = store.scenarios.at(id);
-      undoable(context, { key: 'whatif.step.delete', params: { name } }, () => store.scenarios.delete(id));
-    },
-    'scenarios.plan': ({ planner: name, day, options: given }) => {
-      const planner = plannerNamed(name);
-      const options = completeOptions(planner, given);
-      const written = JSON.stringify(options);
-      trials.add(
-        candidates(planner, day).flatMap((candidate): Trial[] => {
-          const hash = hashOfInput(planner, candidate.input);
-          const known = store.trials.find(name, hash);
-          if (known?.options === written && 'figures' in known.outcome) return [];
-          return [
-            {
-              key: `${name} ${hash} ${written}`,
-              name: candidate.name,
-              request: { planner, tables: candidate.input, options, day: candidate.day || undefined },
-              save: (outcome, file) => store.trials.save(name, hash, written, outcome, file),
-            },
-          ];
-        }),
-      );
-    },
-    'scenarios.export': async ({ id }) => {
-      const planner = plannerNamed(store.scenarios.at(id).planner);
-      const input = store.scenarios.input(id);
-      const file = store.trials.file(planner.name, hashOfInput(planner, input)) ?? refuse('fault.planGone');
-      return host.deliver(`${planner.name}-scenario-${id}.xlsx`, await planWorkbook(file, input, settingsOf(store)));
-    },
+    ...scenarioHandlers(context),
     'sweeps.list': ({ planner }) => store.trials.sweeps(planner),
     'sweeps.start': ({ planner: name, day, options, target, values }) => {
       const planner = plannerNamed(name);
@@ -91,10 +32,22 @@ export function whatIfHandlers(context: Context): Handlers<'scenarios' | 'sweeps
       return id;
     },
     'sweeps.delete': ({ id }) => {
-      store.trials.deleteSweep(id);
+      undoable(context, 'whatif.step.deleteSweep', () => store.trials.deleteSweep(id));
       trials.drop(({ key }) => key.startsWith(`sweep ${id} `));
     },
     'trials.state': () => trials.state,
     'trials.stop': () => trials.drop(),
+    'weights.set': ({ planner, day, key, weight, index }) => {
+      const { settings } = plannerNamed(planner);
+      const { file, input, warnings } = store.plans.latest(planner, day) ?? refuse('fault.planGone');
+      if (!settings[key]?.onlyRecommends) refuse('desk.fault.unknownEdit');
+      if (index >= file.plans.length) refuse('fault.planGone');
+      const rowId = store.tables.find(settingsTable, { key }).at(0)?.rowId ?? null;
+      undoable(context, 'floor.step.weights', () => {
+        if (readSettings(settingsOf(store), settings)[key] !== weight)
+          saveRows(store.tables, settingsTable, day, [{ rowId, cells: { key, value: String(weight) } }]);
+        if (index !== file.chosen) saveDraft(store, day, withChoice(file, index), input, warnings);
+      });
+    },
   };
 }

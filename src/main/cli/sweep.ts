@@ -4,17 +4,21 @@ import { describeError, InputError } from '../../domain/fault.ts';
 import type { Planner } from '../../domain/planner.ts';
 import type { Tables } from '../../domain/tables/declare.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
-import { valuesIn, type Variant, variantsOf } from '../../domain/whatif/sweep.ts';
+import { whyIdle } from '../../domain/whatif/idle-changes.ts';
+import { targetOf, valuesFor, type Variant, variantsOf } from '../../domain/whatif/sweep.ts';
 import type { Job, JobRequest } from '../jobs/run-job.ts';
+import { warn } from './inputs.ts';
 
 export interface SweepEntry {
   value: number | string;
   /** Null where `plans` is empty, and `error` says why. */
   chosen: number | null;
   plans: unknown[];
+  /** How much of the work the chosen plan leaves out. */
+  unplanned?: number;
   error?: string;
   /** In a sweep of methods, the best plan's objective over time. */
-  trail?: { seconds: number; objective: number }[];
+  trail?: { seconds: number; objective: number; unplanned: number }[];
 }
 
 export interface Sweep {
@@ -26,7 +30,10 @@ export function readSweep(planner: Planner, tables: Tables, flag: string): Sweep
   const [, name, list] = /^([^=]+)=(.+)$/s.exec(flag) ?? [];
   if (name === undefined)
     throw new InputError([{ file: '--sweep', value: flag, message: { key: 'whatif.fault.flag' } }]);
-  return { name, variants: variantsOf(planner, tables, name, valuesIn(list)) };
+  const target = targetOf(planner, name);
+  const message = whyIdle(planner, target);
+  if (message) warn({ message });
+  return { name, variants: variantsOf(planner, tables, name, valuesFor(target, list)) };
 }
 
 /** Ctrl-C keeps the values that are done, and the best plan of the one under way. `lines` is a table of figures. */
@@ -39,7 +46,7 @@ export async function runSweep(
   const { measures } = planner.desk;
   const entries: SweepEntry[] = [];
   const rows = [[name, ...measures.map(({ label }) => inEnglish(label))]];
-  const causes: string[] = [];
+  const notes: string[] = [];
   let job: Job | undefined;
   let isInterrupted = false;
   const interrupt = (): void => {
@@ -57,21 +64,27 @@ export async function runSweep(
         ...request,
         tables,
         options: { ...request.options, ...(method && { method }) },
-        onProgress: ({ objective }, seconds) => trail.push({ seconds, objective }),
+        onProgress: ({ objective, unplanned }, seconds) => trail.push({ seconds, objective, unplanned }),
       });
       const { problem, file } = await job.outcome;
       if (!file) break;
-      entries.push({ value, chosen: file.chosen, plans: file.plans, ...(method && { trail }) });
+      const { unplanned } = planner.standing(file.plans[file.chosen]);
+      entries.push({ value, chosen: file.chosen, plans: file.plans, unplanned, ...(method && { trail }) });
       const figures = planner.desk.figures(problem, file.plans[file.chosen]);
-      rows.push([written, ...measures.map((measure) => measureText(measure, figures[measure.name], inEnglish))]);
+      if (unplanned > 0)
+        notes.push(`* ${name}=${written}: ${inEnglish('whatif.incompleteNote', { count: unplanned })}`);
+      rows.push([
+        unplanned > 0 ? `* ${written}` : written,
+        ...measures.map((measure) => measureText(measure, figures[measure.name], inEnglish)),
+      ]);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       entries.push({ value, chosen: null, plans: [], error: describeError(error, inEnglish) });
-      causes.push(`${name}=${written}: ${describeError(error, inEnglish)}`);
+      notes.push(`${name}=${written}: ${describeError(error, inEnglish)}`);
     }
   }
   process.off('SIGINT', interrupt);
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const lines = rows.map((row) => row.map((cell, column) => cell.padStart(widths[column])).join('  '));
-  return { entries, lines: ['', ...lines, ...causes] };
+  return { entries, lines: ['', ...lines, ...notes] };
 }

@@ -84,10 +84,14 @@ async function attempt(
   onStart: (job: Job) => void,
 ): Promise<[TrialOutcome, PlanFile?]> {
   const points: TrailPoint[] = [];
+  let leftOut = 0;
   try {
     const job = runJob(spawn, {
       ...request,
-      onProgress({ objective }, seconds) {
+      onProgress({ objective, unplanned }, seconds) {
+        // An early plan that left work out was cheaper for no good reason.
+        if (unplanned !== leftOut) points.length = 0;
+        leftOut = unplanned;
         if (objective !== points.at(-1)?.objective) points.push({ seconds, objective });
       },
     });

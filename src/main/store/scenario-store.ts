@@ -3,7 +3,7 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import type { StoredRow } from '../../domain/api.ts';
 import { refuse } from '../../domain/fault.ts';
 import { plannerNamed } from '../../domain/planners.ts';
-import type { Tables } from '../../domain/tables/declare.ts';
+import type { Row, Tables } from '../../domain/tables/declare.ts';
 import { migrate, migrations } from './database.ts';
 import { TableStore } from './table-store.ts';
 
@@ -15,6 +15,8 @@ export interface ScenarioRow {
 }
 
 const SELECT = 'SELECT row_id AS id, planner, day, name FROM scenarios';
+/** Beside each table, under its name with this before it, lie the rows as they were copied. */
+const ORIGIN = 'origin of ';
 
 export class ScenarioStore {
   private readonly database: Database;
@@ -39,13 +41,27 @@ export class ScenarioStore {
       .prepare('INSERT INTO scenarios (planner, day, name) VALUES (?, ?, ?)')
       .run(planner, day, name);
     const id = Number(lastInsertRowid);
-    for (const [table, rows = []] of Object.entries(input))
-      this.write(
-        id,
-        table,
-        rows.map((cells, index) => ({ rowId: index + 1, cells })),
-      );
+    this.fill(id, day, input, input);
     return id;
+  }
+
+  /** `input` is `origin`, the real input of `day`, with the scenario's changes. */
+  fill(id: number, day: string, origin: Tables, input: Tables): void {
+    this.database.prepare('UPDATE scenarios SET day = ? WHERE row_id = ? AND day != ?').run(day, id, day);
+    const numbered = (rows: readonly Row[] = []): StoredRow[] =>
+      rows.map((cells, index) => ({ rowId: index + 1, cells }));
+    for (const table of Object.keys(input)) {
+      this.write(id, table, numbered(input[table]));
+      this.write(id, ORIGIN + table, numbered(origin[table]));
+    }
+  }
+
+  /** The real input as it was copied. Null for a scenario of a version that did not keep that. */
+  origin(id: number): Tables | null {
+    const isKept = this.database
+      .prepare('SELECT 1 FROM scenario_tables WHERE scenario = ? AND table_name LIKE ?')
+      .get(id, `${ORIGIN}%`);
+    return isKept ? this.tables(id, ORIGIN) : null;
   }
 
   rename(id: number, name: string): void {
@@ -69,8 +85,7 @@ export class ScenarioStore {
   }
 
   input(id: number): Tables {
-    const { tables } = plannerNamed(this.at(id).planner);
-    return Object.fromEntries(tables.map(({ name }) => [name, this.rows(id, name).map((row) => row.cells)]));
+    return this.tables(id, '');
   }
 
   /** `change` gets a site in memory that holds the copy, so that it is edited under the very rules of the real one. */
@@ -93,6 +108,11 @@ export class ScenarioStore {
     } finally {
       memory.close();
     }
+  }
+
+  private tables(id: number, prefix: string): Tables {
+    const { tables } = plannerNamed(this.at(id).planner);
+    return Object.fromEntries(tables.map(({ name }) => [name, this.rows(id, prefix + name).map((row) => row.cells)]));
   }
 
   private write(id: number, table: string, rows: StoredRow[]): void {

@@ -68,3 +68,15 @@ test('Stop keeps no half-done run', async () => {
   await core.plan(options);
   expect((await core.call('sweeps.list', { planner }))[0].points.map(({ outcome }) => outcome)).toEqual([null, null]);
 });
+
+test('Undo after deleting a sweep brings back the sweep, and leaves the real data', async () => {
+  const core = await site();
+  const id = await core.call('sweeps.start', { planner, options, target: 'vehicle_types.count', values: ['0'] });
+  await untilIdle(core);
+  const sweeps = await core.call('sweeps.list', { planner });
+  await core.call('sweeps.delete', { id });
+  expect(await core.call('sweeps.list', { planner })).toEqual([]);
+  await core.call('history.undo');
+  expect(await core.call('sweeps.list', { planner })).toEqual(sweeps);
+  expect(await core.rows('orders')).toHaveLength(10);
+});

@@ -14,6 +14,16 @@ test('--sweep adds a front for each value to the plan of the input as it is', ()
   for (const { plans } of [file, file.sweep[0]])
     expect(plans[0].cost).toBeCloseTo(expected['milkrun-10'].optimalCost, 1);
   expect(file.sweep[1].plans[0].unplanned).toHaveLength(10);
+  expect(file.sweep.map(({ unplanned }) => unplanned)).toEqual([0, 10]);
+});
+
+test('a thousands separator parts no values, and a plan that leaves orders behind is marked', () => {
+  const { stdout } = dockplan('milkrun', ...CASE, '--sweep', 'orders.pallet_kg=9, 900,000');
+  expect(stdout.split('\n').slice(-4, -1)).toEqual([
+    expect.stringMatching(/^ +9 /),
+    expect.stringMatching(/^ +\* 900000 /),
+    expect.stringContaining('* orders.pallet_kg=900000: The plan leaves 10 unplanned'),
+  ]);
 });
 
 test('a value that cannot be set is refused before anything is planned', () => {

@@ -4,7 +4,7 @@ import { type Measure, measureText } from '../../../domain/desk.ts';
 import { describeFault } from '../../../domain/fault.ts';
 import type { TrialOutcome } from '../../../domain/whatif/api.ts';
 import { useText } from '../../app/text.ts';
-import { figuresOf } from './study.ts';
+import { figuresOf, leftOut } from './study.ts';
 
 interface Props {
   measure: Measure;
@@ -12,11 +12,12 @@ interface Props {
   base: TrialOutcome | null;
 }
 
-/** A figure, and beside it how far it lies from the base's. */
+/** A figure, and beside it how far it lies from the base's, unless the two plans do not do the same work. */
 export function ComparedFigure({ measure, outcome, base }: Props): ReactNode {
   const t = useText();
   const [value, from] = [outcome, base].map((each) => figuresOf(each)[measure.name]);
   const text = measureText(measure, value, t);
+  if (measure.name !== 'unplanned' && leftOut(outcome) !== leftOut(base)) return text;
   if (typeof value !== 'number' || typeof from !== 'number' || text === measureText(measure, from, t)) return text;
   const size = Math.abs(value - from);
   const change = measure.format === 'clock' ? t('whatif.minutes', { value: size }) : measureText(measure, size, t);
@@ -27,6 +28,17 @@ export function ComparedFigure({ measure, outcome, base }: Props): ReactNode {
         {t(value > from ? 'whatif.more' : 'whatif.less', { change })}
       </Text>
     </>
+  );
+}
+
+export function Incomplete({ outcome }: { outcome: TrialOutcome | null }): ReactNode {
+  const t = useText();
+  const count = leftOut(outcome);
+  if (count === 0) return null;
+  return (
+    <Text span size="xs" fw={700} c="var(--red-text)" title={t('whatif.incompleteNote', { count })}>
+      {t('whatif.incomplete', { count })}
+    </Text>
   );
 }
 

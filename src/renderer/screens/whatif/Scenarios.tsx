@@ -1,20 +1,19 @@
 /** Copies of the input, each changed in its own way, with their results side by side. */
-import { Button, Group, Table, Text, TextInput } from '@mantine/core';
-import { Check, FileSpreadsheet, GitFork, Play, Plus, Trash2 } from 'lucide-react';
+import { Button, Group, TextInput } from '@mantine/core';
+import { Check, GitFork, Play, Plus } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { range } from '../../../domain/collections.ts';
 import type { Planner } from '../../../domain/planner.ts';
 import type { Scenario } from '../../../domain/whatif/api.ts';
-import { act, exportFile, showError } from '../../api/actions.ts';
+import { act, showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace, WorkspaceContext } from '../../app/workspace.ts';
-import { inputChangeText } from '../../components/desk/status.tsx';
 import { EmptyState } from '../../components/EmptyState.tsx';
-import { IconButton } from '../../components/IconButton.tsx';
 import { InputTabs } from '../../components/planner/InputTabs.tsx';
-import { ComparedFigure, WhyNoFigures } from './OutcomeCells.tsx';
+import { Comparison } from './Comparison.tsx';
+import { IdleChanges } from './IdleChanges.tsx';
 import type { StudyProps } from './study.ts';
 
 export function Scenarios({ planner, request, noInput, children }: StudyProps): ReactNode {
@@ -57,90 +56,6 @@ export function Scenarios({ planner, request, noInput, children }: StudyProps): 
   );
 }
 
-function Comparison({
-  planner,
-  scenarios,
-  onEdit,
-}: {
-  planner: Planner;
-  scenarios: Scenario[];
-  onEdit: (id: number) => void;
-}): ReactNode {
-  const t = useText();
-  const row = (heading: string, cell: (scenario: Scenario) => ReactNode): ReactNode => (
-    <Table.Tr key={heading}>
-      <Table.Th scope="row" w={170}>
-        {heading}
-      </Table.Th>
-      {scenarios.map((scenario) => (
-        <Table.Td key={scenario.id}>{cell(scenario)}</Table.Td>
-      ))}
-    </Table.Tr>
-  );
-  return (
-    <div className="panel fill">
-      <Table
-        layout="fixed"
-        withColumnBorders
-        stickyHeader
-        miw={170 + 230 * scenarios.length}
-        aria-label={t('whatif.scenarios')}
-      >
-        <Table.Thead>
-          <Table.Tr>
-            <Table.Td w={170} />
-            {scenarios.map(({ id, name, outcome }) => (
-              <Table.Th key={id}>
-                {id === null ? (
-                  t('whatif.real')
-                ) : (
-                  <Group gap={2} wrap="nowrap">
-                    <Text size="sm" fw={700} me="auto" lineClamp={2}>
-                      {name}
-                    </Text>
-                    <Button size="compact-xs" variant="default" flex="none" onClick={() => onEdit(id)}>
-                      {t('whatif.edit')}
-                    </Button>
-                    <IconButton
-                      Icon={FileSpreadsheet}
-                      label={t('whatif.export', { name })}
-                      disabled={!outcome || 'faults' in outcome}
-                      onClick={() => exportFile('scenarios.export', { id })}
-                    />
-                    <IconButton
-                      Icon={Trash2}
-                      label={t('whatif.delete', { name })}
-                      onClick={() => act('scenarios.delete', { id })}
-                    />
-                  </Group>
-                )}
-              </Table.Th>
-            ))}
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {planner.scope === 'day' && row(t('app.day.label'), ({ day }) => t('format.shortDay', { value: day }))}
-          {row(t('whatif.differences'), ({ id, differences }) =>
-            id === null ? '' : differences.map((change) => inputChangeText(change, t)).join(' ') || t('whatif.same'),
-          )}
-          {planner.desk.measures.map((measure) =>
-            row(t(measure.label), ({ outcome }) => (
-              <ComparedFigure measure={measure} outcome={outcome} base={scenarios[0].outcome} />
-            )),
-          )}
-          {row(t('whatif.seconds'), ({ outcome }) =>
-            outcome && 'seconds' in outcome ? (
-              t('format.decimal', { value: outcome.seconds })
-            ) : (
-              <WhyNoFigures outcome={outcome} />
-            ),
-          )}
-        </Table.Tbody>
-      </Table>
-    </div>
-  );
-}
-
 function ScenarioEditor({
   planner,
   scenario,
@@ -176,6 +91,7 @@ function ScenarioEditor({
           {t('whatif.back')}
         </Button>
       </div>
+      <IdleChanges scenario={scenario} />
       <InputTabs planner={planner} />
     </WorkspaceContext>
   );

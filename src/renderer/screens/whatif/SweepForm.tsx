@@ -4,13 +4,14 @@ import { type ReactNode, useState } from 'react';
 import { describeError } from '../../../domain/fault.ts';
 import type { Planner } from '../../../domain/planner.ts';
 import type { Column, Table } from '../../../domain/tables/declare.ts';
-import { plainNumerals } from '../../../domain/text/digits.ts';
 import type { Translate } from '../../../domain/text/message.ts';
-import { METHOD, sweepableSettings, targetOf, valuesIn } from '../../../domain/whatif/sweep.ts';
+import { whyIdle } from '../../../domain/whatif/idle-changes.ts';
+import { METHOD, sweepableSettings, type Target, targetOf, valuesFor } from '../../../domain/whatif/sweep.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
+import { Notice } from '../../components/Notice.tsx';
 import type { StudyProps } from './study.ts';
 
 const MOST_ROWS_OFFERED = 200;
@@ -28,50 +29,71 @@ export function SweepForm({
   const [error, setError] = useState<string | null>(null);
   const target = targetOf(planner, name);
   const values = typed ?? (target.kind === 'method' ? planner.methods.join(', ') : firstValues(target.column));
+  const reading = readingOf(target, values, t);
+  const idle = whyIdle(planner, target);
 
   function pick(value: string): void {
     setName(value);
     setId('');
     setTyped(null);
+    setError(null);
   }
 
   function start(): void {
-    setError(null);
+    setError(reading.error ?? null);
+    if (reading.error) return;
     const whole = id === '' ? name : name.replace('.', () => `.${id}.`);
-    call('sweeps.start', { ...request, target: whole, values: valuesIn(plainNumerals(values)) }).then(
-      onStart,
-      (cause: unknown) => setError(describeError(cause, t)),
+    call('sweeps.start', { ...request, target: whole, values: reading.values }).then(onStart, (cause: unknown) =>
+      setError(describeError(cause, t)),
     );
   }
 
   return (
-    <Group gap="xs" align="start" wrap="nowrap">
-      <NativeSelect
-        w={280}
-        label={t('whatif.target')}
-        data={groups}
-        value={name}
-        onChange={(event) => pick(event.currentTarget.value)}
-      />
-      {target.kind === 'column' && target.table.key.length === 1 && (
-        <RowField table={target.table} id={id} onChange={setId} />
-      )}
-      <TextInput
-        flex={1}
-        label={t('whatif.values')}
-        description={t('whatif.valuesHint')}
-        inputWrapperOrder={['label', 'input', error ? 'error' : 'description']}
-        dir="ltr"
-        value={values}
-        error={error}
-        onChange={(event) => setTyped(event.currentTarget.value)}
-        onKeyDown={(event) => event.key === 'Enter' && start()}
-      />
-      <Button mt={22} leftSection={<Play size={15} />} onClick={start}>
-        {t('whatif.run')}
-      </Button>
-    </Group>
+    <>
+      <Group gap="xs" align="start" wrap="nowrap">
+        <NativeSelect
+          w={280}
+          label={t('whatif.target')}
+          data={groups}
+          value={name}
+          onChange={(event) => pick(event.currentTarget.value)}
+        />
+        {target.kind === 'column' && target.table.key.length === 1 && (
+          <RowField table={target.table} id={id} onChange={setId} />
+        )}
+        <TextInput
+          flex={1}
+          label={t('whatif.values')}
+          description={
+            typed && reading.values.length > 0
+              ? t('whatif.readAs', { count: reading.values.length, values: reading.values.join(' · ') })
+              : t('whatif.valuesHint')
+          }
+          inputWrapperOrder={['label', 'input', error ? 'error' : 'description']}
+          dir="ltr"
+          value={values}
+          error={error}
+          onChange={(event) => {
+            setTyped(event.currentTarget.value);
+            setError(null);
+          }}
+          onKeyDown={(event) => event.key === 'Enter' && start()}
+        />
+        <Button mt={22} leftSection={<Play size={15} />} onClick={start}>
+          {t('whatif.run')}
+        </Button>
+      </Group>
+      {idle && <Notice>{t(idle.key, idle.params)}</Notice>}
+    </>
   );
+}
+
+function readingOf(target: Target, list: string, t: Translate): { values: string[]; error?: string } {
+  try {
+    return { values: valuesFor(target, list) };
+  } catch (error) {
+    return { values: [], error: describeError(error, t) };
+  }
 }
 
 function RowField({ table, id, onChange }: { table: Table; id: string; onChange: (id: string) => void }): ReactNode {

@@ -2,18 +2,18 @@
 import { Group, NativeSelect, Table } from '@mantine/core';
 import { ChartLine, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type Measure, measureText } from '../../../domain/desk.ts';
+import { leastBy } from '../../../domain/collections.ts';
 import type { Planner } from '../../../domain/planner.ts';
 import type { Sweep } from '../../../domain/whatif/api.ts';
 import { METHOD } from '../../../domain/whatif/sweep.ts';
 import { act } from '../../api/actions.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
-import { LineChart } from '../../components/charts/LineChart.tsx';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { IconButton } from '../../components/IconButton.tsx';
-import { ComparedFigure, WhyNoFigures } from './OutcomeCells.tsx';
-import { figuresOf, methodLabel, type StudyProps } from './study.ts';
+import { ComparedFigure, Incomplete, WhyNoFigures } from './OutcomeCells.tsx';
+import { figuresOf, leftOut, methodLabel, type StudyProps } from './study.ts';
+import { Convergence, FigureChart } from './SweepCharts.tsx';
 import { SweepForm, targetText } from './SweepForm.tsx';
 
 interface Props {
@@ -27,8 +27,12 @@ export function Sweeps({ planner, request, noInput, children }: StudyProps): Rea
   const [pickedId, setPickedId] = useState<number | null>(null);
   if (!sweeps) return null;
   const sweep = sweeps.find(({ id }) => id === pickedId) ?? sweeps.at(0);
-  const nameOf = ({ target, createdAt }: Sweep): string =>
-    t('whatif.sweepName', { target: targetText(planner, target, t), at: createdAt });
+  const nameOf = ({ target, createdAt, day }: Sweep): string =>
+    t(day ? 'whatif.sweepNameOnDay' : 'whatif.sweepName', {
+      target: targetText(planner, target, t),
+      at: createdAt,
+      day,
+    });
   return (
     <>
       <Group gap="xs">
@@ -70,69 +74,11 @@ export function Sweeps({ planner, request, noInput, children }: StudyProps): Rea
   );
 }
 
-function FigureChart({ planner, sweep }: Props): ReactNode {
-  const t = useText();
-  const { measures } = planner.desk;
-  const [shown, setShown] = useState<Measure>(measures[0]);
-  // Values of one kind stand to scale, and others in the order given.
-  const isToScale = [/^-?[\d.]+$/, /^[x×][\d.]+$/i, /^\+[\d.]+$/].some((kind) =>
-    sweep.points.every(({ value }) => kind.test(value)),
-  );
-  const sign = /^[x×+]?/i.exec(sweep.points[0].value)?.[0];
-  const points = sweep.points.flatMap(({ value, outcome }, index) => {
-    const y = figuresOf(outcome)[shown.name];
-    return typeof y === 'number' ? { x: isToScale ? Number(value.slice(sign?.length)) : index, y } : [];
-  });
-  return (
-    <>
-      <NativeSelect
-        size="xs"
-        m={6}
-        mb={0}
-        w={220}
-        aria-label={t('whatif.shown')}
-        data={measures.map(({ name, label }) => ({ value: name, label: t(label) }))}
-        value={shown.name}
-        onChange={(event) => setShown(measures[event.currentTarget.selectedIndex])}
-      />
-      <LineChart
-        label={t(shown.label)}
-        x={{
-          label: targetText(planner, sweep.target, t),
-          format: (value) => (isToScale ? sign + t('format.decimal', { value }) : (sweep.points[value]?.value ?? '')),
-          isCount: !isToScale || points.every(({ x }) => Number.isInteger(x)),
-        }}
-        y={{ label: '', format: (value) => measureText(shown, value, t), isCount: shown.format === 'whole' }}
-        lines={[{ name: shown.name, points: points.toSorted((one, other) => one.x - other.x) }]}
-      />
-    </>
-  );
-}
-
-function Convergence({ planner, sweep }: Props): ReactNode {
-  const t = useText();
-  const lines = sweep.points.flatMap(({ value, outcome }) => {
-    if (!outcome || 'faults' in outcome) return [];
-    const points = outcome.trail.map(({ seconds, objective }) => ({ x: seconds, y: objective }));
-    return {
-      name: methodLabel(planner, value, t),
-      points: [...points, { x: outcome.seconds, y: points[points.length - 1].y }],
-    };
-  });
-  return (
-    <LineChart
-      isStepped
-      label={t('whatif.convergence')}
-      x={{ label: t('whatif.secondsAxis'), format: (value) => t('format.decimal', { value }) }}
-      y={{ label: t(planner.objective.label), format: (value) => measureText(planner.objective, value, t) }}
-      lines={lines}
-    />
-  );
-}
-
 function SweepTable({ planner, sweep }: Props): ReactNode {
   const t = useText();
   const { measures } = planner.desk;
+  const planned = sweep.points.map(({ outcome }) => outcome).filter((outcome) => 'unplanned' in figuresOf(outcome));
+  const fullest = planned.length > 0 ? leastBy(planned, leftOut) : null;
   return (
     <div className="panel" style={{ maxBlockSize: '36%' }}>
       <Table stickyHeader verticalSpacing={4} aria-label={t('whatif.sweeps')}>
@@ -149,13 +95,14 @@ function SweepTable({ planner, sweep }: Props): ReactNode {
           {sweep.points.map(({ value, outcome }, index) => (
             <Table.Tr key={index}>
               <Table.Th scope="row">
-                <bdi>{sweep.target === METHOD ? methodLabel(planner, value, t) : value}</bdi>
+                <bdi>{sweep.target === METHOD ? methodLabel(planner, value, t) : value}</bdi>{' '}
+                <Incomplete outcome={outcome} />
               </Table.Th>
               {outcome && 'figures' in outcome ? (
                 <>
                   {measures.map((measure) => (
                     <Table.Td key={measure.name} className="nowrap">
-                      <ComparedFigure measure={measure} outcome={outcome} base={sweep.points[0].outcome} />
+                      <ComparedFigure measure={measure} outcome={outcome} base={fullest} />
                     </Table.Td>
                   ))}
                   <Table.Td>{t('format.decimal', { value: outcome.seconds })}</Table.Td>

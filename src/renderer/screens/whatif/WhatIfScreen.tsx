@@ -1,5 +1,4 @@
 import { Button, Group, Loader, SegmentedControl, Tabs, Text } from '@mantine/core';
-import { useSessionStorage } from '@mantine/hooks';
 import { Inbox, Square } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { DEFAULT_TIME_LIMIT } from '../../../domain/job.ts';
@@ -8,7 +7,7 @@ import { allPlanners, plannerNamed } from '../../../domain/planners.ts';
 import { act } from '../../api/actions.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
-import { screenOf, useWorkspace } from '../../app/workspace.ts';
+import { screenOf, useStudiedPlanner, useWorkspace } from '../../app/workspace.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { AdvancedOptions } from '../../components/planner/AdvancedOptions.tsx';
 import { Scenarios } from './Scenarios.tsx';
@@ -17,11 +16,7 @@ import { Sweeps } from './Sweeps.tsx';
 
 export function WhatIfScreen(): ReactNode {
   const t = useText();
-  const [name, setName] = useSessionStorage({
-    key: 'what-if',
-    defaultValue: allPlanners[0].name,
-    getInitialValueInEffect: false,
-  });
+  const [name, setName] = useStudiedPlanner();
   return (
     <>
       <Group wrap="nowrap">

@@ -17,5 +17,8 @@ export interface StudyProps {
 export const methodLabel = (planner: Planner, method: string, t: Translate): string =>
   t(`${planner.name}.method.${method}` as TextKey);
 
+/** How much of the work a plan leaves out. */
+export const leftOut = (outcome: TrialOutcome | null): number => figuresOf(outcome).unplanned ?? 0;
+
 export const figuresOf = (outcome: TrialOutcome | null): Figures =>
   outcome && 'figures' in outcome ? outcome.figures : {};

@@ -1,5 +1,5 @@
 /** The front at a glance: its chart, the sliders, and a handful of layouts. */
-import { Button, Slider } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { sum } from '../../../../domain/collections.ts';
 import type { FloorDetails } from '../../../../domain/floor/front.ts';
@@ -8,6 +8,7 @@ import type { FloorProblem } from '../../../../domain/floor/problem.ts';
 import { shortlist } from '../../../../domain/floor/shortlist.ts';
 import { useText } from '../../../app/text.ts';
 import { stepWithArrows } from '../../../components/arrow-keys.ts';
+import { GestureSlider } from '../../../components/GestureSlider.tsx';
 import { FrontDialog } from './FrontDialog.tsx';
 import { valueText } from './Headline.tsx';
 import { PairChart } from './PairChart.tsx';
@@ -74,7 +75,7 @@ function Weights({ weights, weigh }: Choice): ReactNode {
       {OBJECTIVES.map((name, at) => (
         <div key={name}>
           {t(`floor.front.weight.${name}`)}
-          <Slider
+          <GestureSlider
             size="sm"
             min={0}
             max={most}

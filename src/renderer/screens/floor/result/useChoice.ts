@@ -8,8 +8,11 @@ import { floorSettings, WEIGHTS } from '../../../../domain/floor/tables.ts';
 import { maxMinChoice } from '../../../../domain/front.ts';
 import { readSettings } from '../../../../domain/tables/settings.ts';
 import { settingsTable } from '../../../../domain/tables/site.ts';
+import { showError } from '../../../api/actions.ts';
+import { call } from '../../../api/bridge.ts';
+import { queryClient } from '../../../api/queries.ts';
 import { choosePlan } from '../../../components/desk/usePlanEdits.ts';
-import { useRows } from '../useRows.ts';
+import { useTables } from '../useRows.ts';
 
 export interface Choice {
   plans: FloorPlan[];
@@ -17,7 +20,7 @@ export interface Choice {
   recommended: number;
   choose: (index: number) => void;
   weights: number[];
-  /** Shows at once what the weights recommend. Only `isFinal` saves them, and that choice. */
+  /** Shows at once what the weights recommend. Only `isFinal` saves them, and that choice, as one step of undo. */
   weigh: (objective: number, weight: number, isFinal: boolean) => void;
 }
 
@@ -32,7 +35,7 @@ function isSound(problem: FloorProblem, plan: FloorPlan): boolean {
 
 export function useChoice(draft: DraftPlan, problem: FloorProblem): Choice {
   const plans = draft.file.plans as FloorPlan[];
-  const [tables, save] = useRows(SETTINGS, 'floor.step.weights', ({ key }) => WEIGHTS.some((name) => name === key));
+  const tables = useTables(SETTINGS);
   const [sliding, setSliding] = useState<number[] | null>(null);
   const settings = tables ? readSettings(tables, floorSettings) : problem.settings;
   const weights = sliding ?? WEIGHTS.map((name) => settings[name]);
@@ -54,11 +57,12 @@ export function useChoice(draft: DraftPlan, problem: FloorProblem): Choice {
 
   function weigh(objective: number, weight: number, isFinal: boolean): void {
     const next = weights.with(objective, weight);
-    setSliding(isFinal ? null : next);
+    setSliding(next);
     if (!isFinal) return;
-    const others = (tables?.settings ?? []).filter(({ key }) => key !== WEIGHTS[objective]);
-    save({ settings: [...others, { key: WEIGHTS[objective], value: String(weight) }] });
-    choose(bestFor(next));
+    const { file, day } = draft;
+    void call('weights.set', { planner: file.planner, day, key: WEIGHTS[objective], weight, index: bestFor(next) })
+      .then(() => queryClient.invalidateQueries(), showError)
+      .then(() => setSliding((latest) => (latest?.join() === next.join() ? null : latest)));
   }
   return { plans, chosen: sliding ? recommended : draft.file.chosen, recommended, choose, weights, weigh };
 }

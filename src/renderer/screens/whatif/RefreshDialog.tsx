@@ -1,0 +1,68 @@
+import { Button, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { InputChange } from '../../../domain/desk-api.ts';
+import { describeFault } from '../../../domain/fault.ts';
+import type { Scenario } from '../../../domain/whatif/api.ts';
+import { act } from '../../api/actions.ts';
+import { useCore } from '../../api/queries.ts';
+import { useText } from '../../app/text.ts';
+import { inputChangeText } from '../../components/desk/status.tsx';
+import { Dialog } from '../../components/Dialog.tsx';
+
+const MOST_FAULTS = 5;
+
+interface Props {
+  scenario: Scenario & { id: number };
+  /** Whose real data it gets. */
+  day: string;
+  onClose: () => void;
+}
+
+export function RefreshDialog({ scenario: { id, name }, day, onClose }: Props): ReactNode {
+  const t = useText();
+  const preview = useCore('scenarios.previewRefresh', { id, day });
+  if (!preview) return null;
+  const { kept, lost, faults } = preview;
+  const listed = (changes: InputChange[]): string => changes.map((change) => inputChangeText(change, t)).join(' ');
+  const refresh = (keepsChanges: boolean): void => {
+    act('scenarios.refresh', { id, day, keepsChanges });
+    onClose();
+  };
+  return (
+    <Dialog
+      title={t('whatif.refresh.title', { name })}
+      size={580}
+      onClose={onClose}
+      buttons={
+        <>
+          <Button variant="default" onClick={onClose}>
+            {t('app.cancel')}
+          </Button>
+          {kept.length > 0 && (
+            <Button variant="default" onClick={() => refresh(false)}>
+              {t('whatif.refresh.drop')}
+            </Button>
+          )}
+          <Button disabled={faults.length > 0} onClick={() => refresh(true)}>
+            {t(kept.length > 0 ? 'whatif.refresh.keep' : 'whatif.refresh.plain')}
+          </Button>
+        </>
+      }
+    >
+      <Text size="sm">{t(day ? 'whatif.refresh.ofDay' : 'whatif.refresh.ofSite', { day })}</Text>
+      {kept.length > 0 && <Text size="sm">{t('whatif.refresh.kept', { changes: listed(kept) })}</Text>}
+      {lost.length > 0 && (
+        <Text size="sm" c="var(--red-text)">
+          {t('whatif.refresh.lost', { changes: listed(lost) })}
+        </Text>
+      )}
+      {faults.length > 0 && (
+        <Text size="sm" c="var(--red-text)" className="lines">
+          {[t('whatif.refresh.misfits'), ...faults.slice(0, MOST_FAULTS).map((fault) => describeFault(fault, t))].join(
+            '\n',
+          )}
+        </Text>
+      )}
+    </Dialog>
+  );
+}
