@@ -2,24 +2,31 @@
 import { z } from 'zod';
 import { sheetCorrection, type SheetCorrection } from './correction.ts';
 import type { Fault } from './fault.ts';
-import { allTables } from './tables/catalog.ts';
-import { isDay } from './time.ts';
+import type { CodeRule } from './picking/codes.ts';
+import { day, scenario, table } from './request-fields.ts';
 
-const day = z.string().refine(isDay);
-/** With `replaceDay`, the input's days lose the rows that the input lacks. */
-const mode = z.enum(['merge', 'replaceDay']);
+/** Which of the stored rows that the input lacks are removed. */
+const removal = z.object({
+  /** With `replaceDay`, those of the days that the input is for. */
+  mode: z.enum(['merge', 'replaceDay']),
+  /** Those days, if not the ones that the importer would take. */
+  replacedDays: z.array(day).optional(),
+  /** The other lines of each order, truck or place that the input has a line of. */
+  replacesLines: z.boolean().optional(),
+});
 const files = z.array(z.object({ name: z.string(), base64: z.string() })).min(1);
 const corrections = z.object({
   /** By the sheet's place in the preview. */
   sheets: z.record(z.string(), sheetCorrection),
   /** Rows that the files name but nothing has, as typed. */
-  created: z.array(
-    z.object({ table: z.enum(allTables.map(({ name }) => name)), cells: z.record(z.string(), z.string()) }),
-  ),
+  created: z.array(z.object({ table, cells: z.record(z.string(), z.string()) })),
+  /** The keys of aliases that are no longer wanted. */
+  forgotten: z.array(z.string()).optional(),
 });
-const corrected = z.object({ draft: z.int(), day, mode, corrections });
+const corrected = removal.extend({ draft: z.int(), day, corrections, scenario });
 
-export type ImportMode = z.infer<typeof mode>;
+export type Removal = z.infer<typeof removal>;
+export type ImportMode = Removal['mode'];
 export type Corrections = z.infer<typeof corrections>;
 
 export const NO_CORRECTIONS: Corrections = { sheets: {}, created: [] };
@@ -27,12 +34,13 @@ export const NO_CORRECTIONS: Corrections = { sheets: {}, created: [] };
 export const importRequests = {
   'import.example': z.object({ day }),
   /** In one call, for files that need no correction. */
-  'import.files': z.object({ day, mode, files }),
+  'import.files': removal.extend({ day, files, scenario }),
   /** Reads files into a draft, in place of any earlier one. */
   'import.open': z.object({ files }),
   'import.preview': corrected,
   'import.commit': corrected,
   'import.close': z.object({}),
+  'import.target': z.object({ scenario: z.int() }),
 };
 
 export interface ImportResponses {
@@ -42,6 +50,14 @@ export interface ImportResponses {
   'import.preview': ImportPreview;
   'import.commit': ImportReport;
   'import.close': void;
+  'import.target': ScenarioTarget;
+}
+
+/** What a scenario can take in. */
+export interface ScenarioTarget {
+  name: string;
+  day: string;
+  tables: string[];
 }
 
 export interface ImportProgress {
@@ -71,6 +87,32 @@ export interface ImportPreview extends Omit<ImportReport, 'warnings'> {
   faults: Fault[];
   /** Of all sheets too. Nothing is imported until it is 0. */
   faultCount: number;
+  losses: TableLosses[];
+  /** The days that lose the rows which the input lacks. */
+  replacedDays: string[];
+  /** How many rows `replacesLines` removes, or would. */
+  otherLines: number;
+}
+
+export interface TableLosses {
+  table: string;
+  removed: number;
+  overwritten: number;
+  /** The first ones of each kind. */
+  rows: LostRow[];
+}
+
+/** `now` has the cells that change, or is null if the row is removed. */
+export interface LostRow {
+  was: Record<string, string>;
+  now: Record<string, string> | null;
+}
+
+/** A text that names nothing, and the id that the user chose for it in an earlier import. */
+export interface Alias {
+  key: string;
+  value: string;
+  id: string;
 }
 
 export type Outcome = 'added' | 'changed' | 'unchanged';
@@ -88,6 +130,9 @@ export interface SheetPreview {
   counts: Record<RowState, number>;
   /** Location codes that a pattern could split into aisle and position. */
   codes: string[];
+  /** The one that was last confirmed. */
+  codeRule?: CodeRule;
+  aliases: Alias[];
   /** The first ones of each state. */
   rows: PreviewRow[];
   /** Those of no one row, and the questions. */

@@ -21,6 +21,9 @@ export interface CodeRule {
 
 const NUMBERED = { A: 'aisle', P: 'position' } as const;
 export const LONGEST_PATTERN = 40;
+const MOST_LEVELS = 9;
+const LETTER_AND_TWO_NUMBERS =
+  /^(?<letter>[A-Z])(?<gap>[-_./ ]?)(?<middle>\d+)(?<second>[-_./ ])(?<last>\d+)(?<side>\W?[LR])?$/;
 
 /** Null if the pattern lacks its one aisle or its one position. */
 export function codeSplitter(pattern: string): ((code: string) => CodeParts | null) | null {
@@ -30,7 +33,7 @@ export function codeSplitter(pattern: string): ((code: string) => CodeParts | nu
   const isDigits = (run = ''): boolean => /^[AP?*]/.test(run);
   const parts = runs.map((run, at) => {
     if (run[0] !== 'A' && run[0] !== 'P')
-      return { S: '(?<side>[LR])?', '?': '.', '*': '.*' }[run[0]] ?? run.replace(/[\\^$.+()[\]{}|/]/, '\\$&');
+      return { S: '(?<side>[LR])?', '?': '.', '*': '.*?' }[run[0]] ?? run.replace(/[\\^$.+()[\]{}|/]/, '\\$&');
     // Between separators, a number may have any length.
     const length = isDigits(runs[at - 1]) || isDigits(runs[at + 1]) ? `{${run.length}}` : '+';
     return `(?<${NUMBERED[run[0]]}>\\d${length}${run[0] === 'A' ? `|[A-Z]{${run.length}}` : ''})`;
@@ -51,8 +54,11 @@ function aisleNumber(text: string): number {
     : range(text.length).reduce((sum, at) => 26 * sum + text.charCodeAt(at) - 64, 0);
 }
 
-/** The pattern that splits most of the codes, and then best tells aisles and positions apart. Empty if none does. */
-export function guessPattern(codes: readonly string[]): string {
+/**
+ * The `earlier` pattern, if it splits most of the codes. Else the one that splits the most, and then best tells aisles
+ * and positions apart. Empty if none does.
+ */
+export function guessPattern(codes: readonly string[], earlier = ''): string {
   const sample = codes.filter((_, index) => index % Math.ceil(codes.length / 300) === 0);
   const meritOf = (pattern: string): number => {
     const split = codeSplitter(pattern);
@@ -60,8 +66,30 @@ export function guessPattern(codes: readonly string[]): string {
     const varies = (part: keyof CodeParts): number => Number(new Set(found.map((parts) => parts[part])).size > 1);
     return found.length === 0 ? 0 : found.length + (varies('aisle') + varies('position')) / 3;
   };
-  const patterns = [...new Set(sample.slice(0, 5).flatMap(patternsFor))].map((each) => [each, meritOf(each)] as const);
+  const splitAsBefore = codeSplitter(earlier);
+  if (sample.filter((code) => splitAsBefore?.(code)).length * 2 > sample.length) return earlier;
+  const candidates = letteredAisles(sample) ?? sample.slice(0, 5).flatMap(patternsFor);
+  const patterns = [...new Set(candidates)].map((each) => [each, meritOf(each)] as const);
   return patterns.reduce((best, each) => (each[1] > best[1] ? each : best), ['', 0])[0];
+}
+
+/**
+ * D-12-2 is aisle D, position 12, level 2, whereas A-07-21 is zone A, aisle 7, position 21: a rack has few levels.
+ * Null if the codes are not of the first kind.
+ */
+function letteredAisles(codes: readonly string[]): string[] | null {
+  const found = codes.flatMap((code) => {
+    const groups = LETTER_AND_TWO_NUMBERS.exec(latinDigits(code).toUpperCase())?.groups;
+    return groups ? [groups] : [];
+  });
+  if (found.length * 2 <= codes.length || found.some(({ last }) => Number(last) > MOST_LEVELS)) return null;
+  const lettersVary = new Set(found.map(({ letter }) => letter)).size > 1;
+  // Under one letter, H1-3 and A-07-02 are sooner a hall's or a zone's.
+  const isPlain = found.every(({ gap, middle, last }) => last.length === 1 && (gap !== '' || middle.length > 1));
+  if (!lettersVary && !isPlain) return null;
+  return found.map(
+    ({ gap, middle, second, side }) => `A${gap}${'P'.repeat(middle.length)}${second}*${side ? 'S' : ''}`,
+  );
 }
 
 /** Likeliest first. */

@@ -1,13 +1,15 @@
 import type { RequestOf } from '../../domain/api.ts';
 import { sum } from '../../domain/collections.ts';
 import { refuse } from '../../domain/fault.ts';
-import { type ImportReport, NO_CORRECTIONS } from '../../domain/import-api.ts';
+import { type ImportReport, NO_CORRECTIONS, type ScenarioTarget } from '../../domain/import-api.ts';
 import { checkSize } from '../../domain/import-limits.ts';
+import { plannerNamed } from '../../domain/planners.ts';
 import type { SiteRows } from '../import/compare.ts';
 import { Draft } from '../import/draft.ts';
 import { exampleFiles } from '../import/example.ts';
 import { addEarlierDays } from '../import/example-week.ts';
 import { applyChanges, siteRows } from '../import/into-store.ts';
+import { emptyMemory } from '../import/memory.ts';
 import { type Reader, startReader } from '../import/reader.ts';
 import type { Context, Handlers } from './context.ts';
 import { isSiteEmpty, undoable } from './site.ts';
@@ -41,13 +43,26 @@ export function importHandlers(context: Context): Handlers<'import'> {
     }
   }
 
-  async function rowsFor(reader: Reader, { day, corrections }: Corrected): Promise<SiteRows> {
-    return siteRows(store.tables, await reader.call('interpret', day, corrections, store.headers.read()));
+  function targetOf(scenario: number): ScenarioTarget {
+    const { name, day, planner } = store.scenarios.at(scenario);
+    return { name, day, tables: plannerNamed(planner).tables.map((table) => table.name) };
+  }
+
+  async function rowsFor(reader: Reader, { day, corrections, scenario }: Corrected): Promise<SiteRows> {
+    const memory = store.headers.read();
+    if (scenario === undefined) return siteRows(store.tables, await reader.call('interpret', day, corrections, memory));
+    const target = targetOf(scenario);
+    const needs = await reader.call('interpret', target.day || day, corrections, memory, target);
+    const copies = target.tables.map((name) => [name, store.scenarios.rows(scenario, name)]);
+    return siteRows(store.tables, needs, Object.fromEntries(copies) as SiteRows);
   }
 
   async function commit(reader: Reader, request: Corrected): Promise<ImportReport> {
-    const { changes, learnt, report } = await reader.call('finish', await rowsFor(reader, request), request.mode);
+    const { changes, learnt, report } = await reader.call('finish', await rowsFor(reader, request), request);
     undoable(context, 'app.step.import', () => {
+      // What is tried in a scenario teaches the real imports nothing.
+      if (request.scenario !== undefined)
+        return store.scenarios.edit(request.scenario, (copy) => applyChanges(copy, changes));
       applyChanges(store.tables, changes);
       store.headers.save(learnt);
     });
@@ -61,8 +76,8 @@ export function importHandlers(context: Context): Handlers<'import'> {
       await draft.open(exampleFiles());
       if (!isSiteEmpty(context)) refuse('fault.siteNotEmpty');
       const { changes, report } = draft.finish(
-        siteRows(store.tables, draft.interpret(day, NO_CORRECTIONS, {})),
-        'merge',
+        siteRows(store.tables, draft.interpret(day, NO_CORRECTIONS, emptyMemory())),
+        { mode: 'merge' },
       );
       undoable(context, 'app.step.example', () => {
         applyChanges(store.tables, changes);
@@ -70,10 +85,10 @@ export function importHandlers(context: Context): Handlers<'import'> {
       });
       return report;
     },
-    'import.files': async ({ day, mode, files }) => {
+    'import.files': async ({ files, ...request }) => {
       const reader = newReader();
       await open(reader, files);
-      return commit(reader, { day, mode, corrections: NO_CORRECTIONS }).finally(() => reader.close());
+      return commit(reader, { ...request, corrections: NO_CORRECTIONS }).finally(() => reader.close());
     },
     'import.open': async ({ files }) => {
       close();
@@ -83,9 +98,10 @@ export function importHandlers(context: Context): Handlers<'import'> {
     },
     'import.preview': async (request) => {
       const reader = readerOf(request.draft);
-      return reader.call('preview', await rowsFor(reader, request), request.mode);
+      return reader.call('preview', await rowsFor(reader, request), request);
     },
     'import.commit': (request) => commit(readerOf(request.draft), request),
     'import.close': close,
+    'import.target': ({ scenario }) => targetOf(scenario),
   };
 }

@@ -2,9 +2,12 @@
 import type { StoredRow } from '../../domain/api.ts';
 import { groupBy } from '../../domain/collections.ts';
 import type { Fault } from '../../domain/fault.ts';
-import type { ImportedCounts, ImportMode, Outcome } from '../../domain/import-api.ts';
-import { keyOf, type Row, type Table, type Tables } from '../../domain/tables/declare.ts';
+import type { ImportedCounts, Outcome } from '../../domain/import-api.ts';
+import { type Cell, keyOf, type Row, type Table, type Tables } from '../../domain/tables/declare.ts';
 import { checkRow, usesOf } from '../../domain/tables/integrity.ts';
+import { placesTable } from '../../domain/tables/site.ts';
+import { type Matching, matchLines } from './match-lines.ts';
+import type { Memory } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
 import { repeatFaults } from './read-input.ts';
 import { resolveReferences } from './references.ts';
@@ -27,10 +30,20 @@ export interface Comparison {
   /** For each of the part's rows: what becomes of it, and the stored row that it meets. */
   fates: { outcome: Outcome; old?: Row }[];
   faults: Fault[];
+  warnings: Fault[];
+  /** How many stored lines `replacesLines` decides on. */
+  otherLines: number;
+}
+
+export interface CompareOptions {
+  /** By table: the days that lose the rows which the input lacks. */
+  replacedDays?: Record<string, string[]>;
+  replacesLines?: boolean;
+  aliases?: Memory['aliases'];
 }
 
 /** `parts` come each after those that it refers to. Their rows are rewritten to the ids that they mean. */
-export function compare(parts: ImportedTable[], site: SiteRows, mode: ImportMode): Comparison[] {
+export function compare(parts: ImportedTable[], site: SiteRows, options: CompareOptions = {}): Comparison[] {
   const known: Tables = Object.fromEntries(
     Object.entries(site).map(([name, rows]) => [name, rows?.map(({ cells }) => cells)]),
   );
@@ -38,34 +51,52 @@ export function compare(parts: ImportedTable[], site: SiteRows, mode: ImportMode
     const { name } = part.table;
     const stored = site[name] ?? [];
     adoptStoredIds(part, stored);
-    const isReplaced = mode === 'replaceDay' && part.table.scope === 'day';
-    known[name] = [...part.rows, ...(isReplaced ? [] : (known[name] ?? []))];
+    const days = new Set<Cell>(options.replacedDays?.[name]);
+    known[name] = [...part.rows, ...(known[name] ?? []).filter(({ day }) => !days.has(day))];
+    const warnings: Fault[] = [];
     // First, since two spellings of one reference make a repeat.
-    const strangers = resolveReferences(part, known);
-    return compareRows(part, stored, mode, [...repeatFaults(part), ...strangers]);
+    const strangers = resolveReferences(part, known, (warning) => warnings.push(warning), options.aliases);
+    const compared = compareRows(part, stored, days, options.replacesLines);
+    if (part.table === placesTable) warnings.push(...emptiedZones(compared, site));
+    return { ...compared, warnings, faults: [...repeatFaults(part), ...strangers, ...compared.faults] };
   });
-  return [...comparisons, ...comparisons.flatMap((each) => orphansOf(each, parts, site))];
+  for (const { part, changes } of comparisons.slice()) addOrphans(comparisons, part.table, changes.removed, site);
+  return comparisons;
 }
 
-/** Where the input lacks a table that names removed rows: the lines of a truck go with it, and other mentions are emptied. */
-function orphansOf({ part, changes: { removed } }: Comparison, parts: ImportedTable[], site: SiteRows): Comparison[] {
-  if (removed.length === 0) return [];
+/** A warning for each zone with tariffs that loses its last place. */
+function emptiedZones({ part, changes, fates }: Comparison, site: SiteRows): Fault[] {
+  const changed = new Map(changes.changed.map(({ rowId, cells }) => [rowId, cells]));
+  const places = (site.places ?? []).map(({ rowId, cells }) => ({ ...cells, ...changed.get(rowId) }));
+  const priced = new Set<Cell | undefined>(site.tariffs?.flatMap(({ cells }) => [cells.from, cells.to]));
+  for (const { zone } of [...places, ...changes.added]) priced.delete(zone);
+  return fates.flatMap(({ old }, at): Fault[] =>
+    priced.delete(old?.zone)
+      ? [{ ...part.sources[at], column: 'zone', value: String(old?.zone), message: { key: 'preview.zoneEmptied' } }]
+      : [],
+  );
+}
+
+/** The lines of a removed truck go with it, and other mentions of it are emptied. */
+function addOrphans(comparisons: Comparison[], owner: Table, removed: number[], site: SiteRows): void {
+  if (removed.length === 0) return;
   const isRemoved = new Set(removed);
   const gone = new Set(
-    site[part.table.name]?.flatMap(({ rowId, cells }) => (isRemoved.has(rowId) ? keyOf(part.table, cells) : [])),
+    site[owner.name]?.flatMap(({ rowId, cells }) => (isRemoved.has(rowId) ? keyOf(owner, cells) : [])),
   );
-  const uses = usesOf(part.table).filter(({ user }) => parts.every(({ table }) => table !== user));
-  return [...groupBy(uses, ({ user }) => user)].flatMap(([table, columns]) => {
-    const changes: TableChanges = { table: table.name, added: [], changed: [], removed: [], unchanged: 0 };
-    for (const { rowId, cells } of site[table.name] ?? []) {
-      const lost = columns.filter(({ column }) => gone.has(keyOf(part.table, { day: cells.day, id: cells[column] })));
+  for (const [table, columns] of groupBy(usesOf(owner), ({ user }) => user)) {
+    const given = comparisons.find(({ part }) => part.table === table);
+    const comparison = given ?? compareRows({ table, rows: [], sources: [] }, [], new Set());
+    const { changes } = comparison;
+    const isSettled = new Set(changes.removed);
+    for (const { rowId, cells } of (site[table.name] ?? []).filter((row) => !isSettled.has(row.rowId))) {
+      const lost = columns.filter(({ column }) => gone.has(keyOf(owner, { day: cells.day, id: cells[column] })));
       if (lost.some(({ column }) => table.columns[column].required)) changes.removed.push(rowId);
       else if (lost.length > 0)
         changes.changed.push({ rowId, cells: Object.fromEntries(lost.map(({ column }) => [column, null])) });
     }
-    const isTouched = changes.removed.length + changes.changed.length > 0;
-    return isTouched ? { part: { table, rows: [], sources: [] }, changes, fates: [], faults: [] } : [];
-  });
+    if (!given && changes.removed.length + changes.changed.length > 0) comparisons.push(comparison);
+  }
 }
 
 export const countsOf = ({ table, added, changed, unchanged, removed }: TableChanges): ImportedCounts => ({
@@ -90,13 +121,14 @@ function adoptStoredIds({ table, rows }: ImportedTable, stored: StoredRow[]): vo
   }
 }
 
-/** A row with a known key changes only the columns that its sheet has. */
-function compareRows(part: ImportedTable, stored: StoredRow[], mode: ImportMode, faults: Fault[]): Comparison {
+/** A row that meets a stored one changes only the columns that its sheet has. */
+function compareRows(part: ImportedTable, stored: StoredRow[], replaced: Set<Cell>, replacesLines = false): Comparison {
   const { table, rows, sources } = part;
   const changes: TableChanges = { table: table.name, added: [], changed: [], removed: [], unchanged: 0 };
-  const unmatched = groupBy(stored, ({ cells }) => identityOf(table, cells));
+  const faults: Fault[] = [];
+  const { met, superseded, siblings } = (table.key.length > 0 ? matchKeys : matchLines)(table, rows, stored);
   const fates = rows.map((row, index): Comparison['fates'][number] => {
-    const old = stored.length > 0 ? unmatched.get(identityOf(table, row))?.pop() : undefined;
+    const old = met[index];
     if (!old) {
       changes.added.push(row);
       return { outcome: 'added' };
@@ -112,24 +144,16 @@ function compareRows(part: ImportedTable, stored: StoredRow[], mode: ImportMode,
     return { outcome: 'changed', old: old.cells };
   });
 
-  const owners = new Set(table.key.length === 0 ? rows.map((row) => ownerOf(table, row)) : []);
-  const isReplaced = ({ cells }: StoredRow): boolean =>
-    (mode === 'replaceDay' && table.scope === 'day') || owners.has(ownerOf(table, cells));
-  changes.removed = [...unmatched.values()]
-    .flat()
-    .filter(isReplaced)
+  const [isMet, isGiven] = [new Set(met), new Set([...superseded, ...(replacesLines ? siblings : [])])];
+  changes.removed = stored
+    .filter((old) => !isMet.has(old) && (isGiven.has(old) || replaced.has(old.cells.day)))
     .map(({ rowId }) => rowId);
-  return { part, changes, fates, faults };
+  const otherLines = siblings.filter(({ cells }) => !replaced.has(cells.day)).length;
+  return { part, changes, fates, faults, warnings: [], otherLines };
 }
 
-/** A line has no key, so it is known by all that it says. */
-function identityOf(table: Table, row: Row): string {
-  return table.key.length > 0
-    ? keyOf(table, row)
-    : JSON.stringify(Object.keys(table.columns).map((name) => row[name] ?? null));
-}
-
-/** Lines add up, so a file's lines replace the stored ones of the same first column: an order's, or a truck's. */
-function ownerOf(table: Table, row: Row): string {
-  return `${row.day} ${row[Object.keys(table.columns)[0]]}`;
+function matchKeys(table: Table, rows: Row[], stored: StoredRow[]): Matching {
+  const unmet = groupBy(stored, ({ cells }) => keyOf(table, cells));
+  const met = rows.map((row) => (stored.length > 0 ? unmet.get(keyOf(table, row))?.pop() : undefined));
+  return { met, superseded: [], siblings: [] };
 }

@@ -1,20 +1,27 @@
 /** Files on their way into the site: read once, and interpreted again after each correction. */
-import { groupBy } from '../../domain/collections.ts';
-import { combined, type SheetCorrection } from '../../domain/correction.ts';
+import { groupBy, sum } from '../../domain/collections.ts';
 import type { Fault } from '../../domain/fault.ts';
-import type { Corrections, ImportMode, ImportPreview, ImportProgress, ImportReport } from '../../domain/import-api.ts';
+import {
+  type Corrections,
+  type ImportPreview,
+  type ImportProgress,
+  type ImportReport,
+  NO_CORRECTIONS,
+  type Removal,
+  type ScenarioTarget,
+} from '../../domain/import-api.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
 import { referencedTables, usesOf } from '../../domain/tables/integrity.ts';
 import { compare, type Comparison, countsOf, type SiteRows, type TableChanges } from './compare.ts';
 import { assignDays } from './days.ts';
-import { headingsOf } from './layout/headings.ts';
+import { forScenario } from './for-scenario.ts';
+import { lossesOf } from './losses.ts';
+import { emptyMemory, type Lessons, lessonsOf, type Memory, recall, reminders } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
 import { type Fate, previewSheet } from './preview.ts';
 import { type Input, interpret, type OpenedFiles, openFiles, type ReadOptions, throwIfAny } from './read-input.ts';
-import { type InputFile, type RawSheet, titlesOf } from './sheet.ts';
-
-/** Corrections by the signature of the headers that they were made for. */
-export type Remembered = Record<string, SheetCorrection>;
+import { replacedDays } from './replaced-days.ts';
+import type { InputFile, RawSheet } from './sheet.ts';
 
 /** The stored rows that a comparison needs. */
 export interface Needs {
@@ -25,7 +32,14 @@ export interface Needs {
 export interface Finished {
   changes: TableChanges[];
   report: ImportReport;
-  learnt: Remembered;
+  learnt: Lessons;
+}
+
+interface Compared {
+  comparisons: Comparison[];
+  faults: Fault[];
+  warnings: Fault[];
+  replaced: string[];
 }
 
 export class Draft {
@@ -33,6 +47,7 @@ export class Draft {
   private name = '';
   private opened: OpenedFiles = { sheets: [], faults: [], warnings: [] };
   private input: Input = { tables: new Map(), sheets: [], faults: [], warnings: [] };
+  private given = { day: '', corrections: NO_CORRECTIONS, memory: emptyMemory() };
   private asked = '';
 
   /** Opening files takes about twice as long as interpreting them. */
@@ -47,66 +62,66 @@ export class Draft {
     if (this.opened.sheets.length === 0) throwIfAny(this.opened.faults);
   }
 
-  interpret(day: string, corrections: Corrections, remembered: Remembered): Needs {
-    const asked = JSON.stringify([day, corrections, remembered]);
+  interpret(day: string, corrections: Corrections, remembered: Memory, scenario?: ScenarioTarget): Needs {
+    const asked = JSON.stringify([day, corrections, remembered, scenario]);
     if (asked !== this.asked) {
+      const aliases = Object.entries(remembered.aliases).filter(([key]) => !corrections.forgotten?.includes(key));
+      this.given = { day, corrections, memory: { ...remembered, aliases: Object.fromEntries(aliases) } };
       const sheets = [...this.opened.sheets, ...createdSheets(corrections)];
-      const correctionFor = (sheet: RawSheet, index: number): SheetCorrection => {
-        const [before, now] = [recall(sheet, remembered), corrections.sheets[index] ?? {}];
-        return combined(now.table && now.table !== before.table ? {} : before, now);
-      };
+      const recalled = recall(sheets, corrections.sheets, remembered);
       this.input = interpret(
         this.name,
         { ...this.opened, sheets },
-        { correctionFor, plannedDay: day, onProgress: this.onProgress },
+        { correctionFor: (_, index) => recalled[index], plannedDay: day, onProgress: this.onProgress },
       );
+      this.input.warnings.unshift(...reminders(this.input.sheets, corrections.sheets));
       assignDays(this.parts(), day);
+      if (scenario) this.input = forScenario(this.input, scenario);
       this.asked = asked;
     }
     const tables = this.parts().flatMap(({ table }) => [
       table.name,
       ...referencedTables(table),
-      ...(table.scope === 'day' ? usesOf(table).map(({ user }) => user.name) : []),
+      ...usesOf(table).flatMap(({ user, column }) =>
+        table.scope === 'day' || user.columns[column].orZone ? user.name : [],
+      ),
     ]);
     return { tables: [...new Set(tables)], days: this.days() };
   }
 
-  preview(site: SiteRows, mode: ImportMode): ImportPreview {
-    const { comparisons, faults } = this.compared(site, mode);
+  preview(site: SiteRows, removal: Removal): ImportPreview {
+    const { comparisons, faults, warnings, replaced } = this.compared(site, removal);
     const fates = this.input.sheets.map(() => new Map<number, Fate>());
     for (const { part, fates: each } of comparisons)
       part.sources.forEach(({ sheetIndex, row }, at) =>
         fates[sheetIndex].set(row, { ...each[at], row: part.rows[at] }),
       );
-    const [faultsOf, warningsOf] = [faults, this.input.warnings].map((all) =>
-      groupBy(all, ({ sheetIndex }) => sheetIndex),
-    );
+    const [faultsOf, warningsOf] = [faults, warnings].map((all) => groupBy(all, ({ sheetIndex }) => sheetIndex));
     return {
-      sheets: this.input.sheets.map((sheet, index) =>
-        previewSheet(sheet, fates[index], faultsOf.get(index) ?? [], warningsOf.get(index) ?? []),
-      ),
+      sheets: this.input.sheets.map((sheet, index) => ({
+        ...previewSheet(sheet, fates[index], faultsOf.get(index) ?? [], warningsOf.get(index) ?? []),
+        codeRule: sheet.correction.codes ?? this.given.memory.codes.last,
+      })),
       tables: comparisons.map(({ changes }) => countsOf(changes)),
       days: this.days(),
       faults: faultsOf.get(undefined) ?? [],
       faultCount: faults.length,
+      losses: comparisons.flatMap(({ changes }) => lossesOf(changes, site)),
+      replacedDays: replaced,
+      otherLines: sum(comparisons, ({ otherLines }) => otherLines),
     };
   }
 
   /** Throws the faults, if any are left. */
-  finish(site: SiteRows, mode: ImportMode): Finished {
-    const { comparisons, faults } = this.compared(site, mode);
+  finish(site: SiteRows, removal: Removal): Finished {
+    const { comparisons, faults, warnings } = this.compared(site, removal);
     throwIfAny(faults);
     const changes = comparisons.map((comparison) => comparison.changes);
-    const learnt: Remembered = {};
-    for (const { layout, correction } of this.input.sheets) {
-      const { table, columns, decimal, dates } = correction;
-      if (layout && (table || decimal || dates || Object.keys(columns ?? {}).length > 0))
-        learnt[layout.signature] = { table: layout.table.name, columns, decimal, dates };
-    }
+    const { sheets, forgotten = [] } = this.given.corrections;
     return {
       changes,
-      learnt,
-      report: { tables: changes.map(countsOf), days: this.days(), warnings: this.input.warnings },
+      learnt: lessonsOf(this.input.sheets.slice(0, this.opened.sheets.length), sheets, forgotten),
+      report: { tables: changes.map(countsOf), days: this.days(), warnings },
     };
   }
 
@@ -119,21 +134,29 @@ export class Draft {
     return [...new Set(daily.flatMap(({ rows }) => rows.map((row) => String(row.day))))].sort();
   }
 
-  private compared(site: SiteRows, mode: ImportMode): { comparisons: Comparison[]; faults: Fault[] } {
+  private compared(site: SiteRows, { mode, replacedDays: chosen, replacesLines }: Removal): Compared {
+    const { day, memory } = this.given;
     // Copies, since a name may mean another id once the site has changed.
     const parts = this.parts().map((part) => ({ ...part, rows: part.rows.map((row) => ({ ...row })) }));
-    const comparisons = compare(parts, site, mode);
-    return { comparisons, faults: this.input.faults.concat(...comparisons.map(({ faults }) => faults)) };
+    const replaced = mode === 'replaceDay' ? replacedDays(parts, this.input.sheets, day, chosen) : {};
+    const comparisons = compare(parts, site, { replacedDays: replaced, replacesLines, aliases: memory.aliases });
+    return {
+      comparisons,
+      faults: this.input.faults.concat(...comparisons.flatMap((each) => [each.faults, this.takenIds(each)])),
+      warnings: comparisons.flatMap(({ warnings }) => warnings).concat(this.input.warnings),
+      replaced: [...new Set(Object.values(replaced).flat())].sort(),
+    };
   }
-}
 
-function recall(sheet: RawSheet, remembered: Remembered): SheetCorrection {
-  if (sheet.isHidden || Object.keys(remembered).length === 0) return {};
-  const found = [...headingsOf(sheet)].find(({ signature }) => Object.hasOwn(remembered, signature));
-  const correction = found ? remembered[found.signature] : {};
-  // Two tables may have the same headers, and then the sheet's name decides.
-  const named = allTables.find(({ name }) => name === titlesOf(sheet)[0]);
-  return named && named.name !== correction.table ? {} : correction;
+  /** A row that the user creates is a new one, and never a change to another. */
+  private takenIds({ part: { table, rows, sources }, fates }: Comparison): Fault[] {
+    const [column] = table.key;
+    return sources.flatMap((source, at): Fault[] =>
+      column && source.sheetIndex >= this.opened.sheets.length && fates[at].outcome !== 'added'
+        ? [{ ...source, column, value: String(rows[at][column]), message: { key: 'preview.idTaken' } }]
+        : [],
+    );
+  }
 }
 
 /** Rows that the user creates on the spot are one more sheet of the import, and so part of its step of undo. */

@@ -1,7 +1,7 @@
 /** A sheet as the import screen shows it. */
 import { groupBy } from '../../domain/collections.ts';
 import type { Fault } from '../../domain/fault.ts';
-import type { PreviewCell, PreviewColumn, PreviewRow, RowState, SheetPreview } from '../../domain/import-api.ts';
+import type { Alias, PreviewCell, PreviewColumn, PreviewRow, RowState, SheetPreview } from '../../domain/import-api.ts';
 import { writeCell } from '../../domain/tables/cells.ts';
 import type { Row } from '../../domain/tables/declare.ts';
 import type { Comparison } from './compare.ts';
@@ -9,6 +9,7 @@ import type { Layout } from './layout/match-columns.ts';
 import { targetOf } from './layout/meanings.ts';
 import { RANK } from './layout/vocabulary.ts';
 import { codesToSplit } from './location-codes.ts';
+import { aliasKey } from './memory.ts';
 import { positionOf } from './parse-sheet.ts';
 import type { ReadSheet } from './read-input.ts';
 import { isBlankRow, type RawRow, textOf } from './sheet.ts';
@@ -16,6 +17,8 @@ import { factorOf, unitsLike } from './values/units.ts';
 
 /** Of each state. The page gets a sample, however long the sheet is. */
 const MOST_ROWS_SHOWN = 100;
+const MOST_WARNINGS_SHOWN = 100;
+const SHOWN_OTHERWISE = /^(import\.(skipped|moreSkipped|guessed)|preview\.alias)/;
 
 export type Fate = Comparison['fates'][number] & { row: Row };
 
@@ -53,10 +56,17 @@ export function previewSheet(
     answered: { decimal: correction.decimal, dates: correction.dates },
     counts,
     codes: layout && parsed ? codesToSplit(layout, parsed.rows, faults) : [],
+    aliases: warnings.flatMap(aliasIn),
     rows,
     faults: faults.filter((fault) => !isOfRow(fault)),
-    warnings: warnings.filter(({ message }) => !/^import\.(skipped|moreSkipped|guessed)/.test(message.key)).slice(0, 5),
+    warnings: warnings.filter(({ message }) => !SHOWN_OTHERWISE.test(message.key)).slice(0, MOST_WARNINGS_SHOWN),
   };
+}
+
+function aliasIn({ message: { key, params }, value = '' }: Fault): Alias[] {
+  return key === 'preview.alias'
+    ? [{ key: aliasKey(String(params?.target), value), value, id: String(params?.id) }]
+    : [];
 }
 
 function previewColumn(header: string, at: number, layout: Layout | null): PreviewColumn {

@@ -6,26 +6,53 @@ import { tableNamed } from '../../domain/tables/catalog.ts';
 import { itemsOf } from '../../domain/tables/cells.ts';
 import type { Cell, Column, Row, Tables } from '../../domain/tables/declare.ts';
 import type { Message } from '../../domain/text/message.ts';
+import { aliasKey, type Memory } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
 import { looseId } from './values/fold.ts';
 
-type Resolved = string | Pick<Fault, 'message' | 'suggestion'>;
+type Stranger = Pick<Fault, 'message' | 'suggestion'> & { isUnknown?: boolean };
+type Resolved = string | Stranger;
 
 /** Past this many strangers the file is for another site, and searching on would only take time. */
 const MOST_SUGGESTIONS = 200;
 
-/** Rewrites the references of `rows` in place, and returns the faults of those that name nothing. */
-export function resolveReferences({ table, rows, sources }: ImportedTable, known: Tables): Fault[] {
+/**
+ * Rewrites the references of `rows` in place, and returns the faults of those that name nothing. `warn` hears once of
+ * each zone that has no place, and of each text that only one of the `aliases` gave an id.
+ */
+export function resolveReferences(
+  { table, rows, sources }: ImportedTable,
+  known: Tables,
+  warn: (warning: Fault) => void = () => {},
+  aliases: Memory['aliases'] = {},
+): Fault[] {
   const faults: Fault[] = [];
+  const warned = new Set<string>();
+  function warnOnce(warning: Fault): void {
+    const key = `${warning.sheetIndex} ${warning.value}`;
+    if (!warned.has(key)) warn(warning);
+    warned.add(key);
+  }
   for (const [name, column] of Object.entries(table.columns)) {
-    if (!column.references) continue;
-    const resolverOn = resolvers(column, column.references, known[column.references] ?? []);
+    const target = column.references;
+    if (!target) continue;
+    const resolverOn = resolvers(column, target, known[target] ?? []);
     rows.forEach((row, index) => {
       if (typeof row[name] !== 'string') return;
+      const resolve = resolverOn(row.day);
       const ids = itemsOf(column, row[name]).map((value) => {
-        const resolved = resolverOn(row.day)(value);
+        const resolved = resolve(value);
         if (typeof resolved === 'string') return resolved;
-        faults.push({ ...sources[index], column: name, value, ...resolved });
+        const { isUnknown, ...stranger } = resolved;
+        const place = { ...sources[index], column: name, value };
+        const id = aliases[aliasKey(target, value)];
+        if (id !== undefined && resolve(id) === id) {
+          warnOnce({ ...place, message: { key: 'preview.alias', params: { id, target } } });
+          return id;
+        }
+        // A rate card covers more than one day needs.
+        if (column.orZone && isUnknown) warnOnce({ ...place, ...stranger, message: { key: 'preview.unknownZone' } });
+        else faults.push({ ...place, ...stranger });
         return value;
       });
       row[name] = ids.join('|');
@@ -39,8 +66,7 @@ type Resolver = (value: string) => Resolved;
 /** By the day of the row that refers. In a day table, the same id on another day is another row. */
 function resolvers(column: Column, target: string, rows: readonly Row[]): (day: Cell) => Resolver {
   if (tableNamed(target).scope === 'site') {
-    const key = column.orZone ? 'fault.unknownPlaceOrZone' : 'fault.unknownId';
-    const resolve = resolver(column, target, rows, { key, params: { target } });
+    const resolve = resolver(column, target, rows, { key: 'fault.unknownId', params: { target } });
     return () => resolve;
   }
   const rowsOn = groupBy(rows, ({ day }) => day);
@@ -83,6 +109,7 @@ function resolver({ orZone }: Column, target: string, rows: readonly Row[], unkn
     const name = rows.find((row) => id !== undefined && row.id === id)?.name;
     return {
       message: unknown,
+      isUnknown: true,
       suggestion: id === undefined ? undefined : { id, label: name ? `${id} (${name})` : id },
     };
   }

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import type { SheetCorrection } from '../../domain/correction.ts';
+import { emptyMemory, type Lessons, type Memory } from '../import/memory.ts';
 
-/** How the user corrected the reading of sheets, by the signature of their headers. */
+/** What imports have learnt. A sheet's reading is kept under its signature, which has no `#`; all else under `KIND#KEY`. */
 export class HeaderStore {
   private readonly database: Database;
 
@@ -9,15 +9,27 @@ export class HeaderStore {
     this.database = database;
   }
 
-  read(): Record<string, SheetCorrection> {
+  read(): Memory {
+    const memory = emptyMemory();
     const rows = this.database.prepare('SELECT headers, correction FROM header_matches').raw().all() as string[][];
-    return Object.fromEntries(
-      rows.map(([headers, correction]) => [headers, JSON.parse(correction) as SheetCorrection]),
-    );
+    for (const [stored, json] of rows) {
+      const [, kind = 'sheets', key = stored] = /^(\w+)#(.*)$/s.exec(stored) ?? [];
+      Object.assign(memory[kind as keyof Memory], { [key]: JSON.parse(json) as unknown });
+    }
+    return memory;
   }
 
-  save(corrections: Record<string, SheetCorrection>): void {
-    const statement = this.database.prepare('INSERT OR REPLACE INTO header_matches VALUES (?, ?)');
-    for (const [headers, correction] of Object.entries(corrections)) statement.run(headers, JSON.stringify(correction));
+  save(lessons: Lessons): void {
+    const forget = this.database.prepare('DELETE FROM header_matches WHERE headers = ?');
+    // REPLACE would hide the old row from undo.
+    const learn = this.database.prepare(
+      'INSERT INTO header_matches VALUES (?, ?) ON CONFLICT (headers) DO UPDATE SET correction = excluded.correction',
+    );
+    for (const [kind, entries] of Object.entries(lessons))
+      for (const [key, value] of Object.entries(entries)) {
+        const stored = kind === 'sheets' ? key : `${kind}#${key}`;
+        if (value) learn.run(stored, JSON.stringify(value));
+        else forget.run(stored);
+      }
   }
 }

@@ -73,19 +73,27 @@ export function App(): ReactNode {
     getInitialValueInEffect: false,
   });
   const [day, setDay] = useSessionStorage({ key: 'day', defaultValue: today(), getInitialValueInEffect: false });
-  const [isImportOpen, setImportOpen] = useState(false);
+  // An import goes where it was begun, whatever happens behind its dialog.
+  const [importing, setImporting] = useState<Pick<Workspace, 'day' | 'scenario'> | null>(null);
   const [isAbout, setAbout] = useState(false);
   const [edited, setEdited] = useState<Pick<Workspace, 'day' | 'scenario'> | null>(null);
   const workspace = useMemo(
-    (): Workspace => ({ day, setDay, goTo, setEdited, openImport: () => setImportOpen(true) }),
-    [day, setDay, goTo],
+    (): Workspace => ({
+      day,
+      setDay,
+      goTo,
+      setEdited,
+      openImport: () => setImporting((old) => old ?? edited ?? { day }),
+    }),
+    [day, setDay, goTo, edited],
   );
-  const importer = useImport(workspace);
+  const target = useMemo(() => ({ ...workspace, ...(importing ?? edited) }), [workspace, importing, edited]);
+  const importer = useImport(target);
   const { Screen } = screens[screen];
 
   function obey(command: Command): void {
     setAbout(command === 'about');
-    if (command === 'import') setImportOpen(true);
+    if (command === 'import') workspace.openImport();
     else goTo(command === 'settings' ? 'settings' : 'help');
   }
   const onEvent = useEffectEvent((event: CoreEvent) => event.type === 'command' && obey(event.command));
@@ -102,7 +110,7 @@ export function App(): ReactNode {
   function onDrop(event: DragEvent): void {
     if (event.dataTransfer.files.length === 0) return;
     event.preventDefault();
-    setImportOpen(true);
+    workspace.openImport();
     importer.start([...event.dataTransfer.files]);
   }
 
@@ -142,7 +150,11 @@ export function App(): ReactNode {
             <Screen isAbout={isAbout} />
           </Guarded>
         </main>
-        {isImportOpen && <ImportDialog importer={importer} onClose={() => setImportOpen(false)} />}
+        {importing && (
+          <SharedWorkspace value={target}>
+            <ImportDialog importer={importer} onClose={() => setImporting(null)} />
+          </SharedWorkspace>
+        )}
       </div>
     </SharedWorkspace>
   );

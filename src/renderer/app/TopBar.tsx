@@ -26,7 +26,10 @@ export function TopBar({ screen, scenario }: { screen: ScreenName; scenario?: nu
   }
 
   function take(direction: Direction): void {
-    call(`history.${direction}`, { view }).then((stepped) => tellStepped(direction, stepped, t, visit), showError);
+    call(`history.${direction}`, { view }).then(
+      (stepped) => tellStepped(direction, stepped, t, view, visit),
+      showError,
+    );
   }
   useUndoKeys(take);
 

@@ -5,7 +5,7 @@ import { type NotificationData, notifications } from '@mantine/notifications';
 import { settingNamed } from '../../domain/tables/catalog.ts';
 import { settingsTable } from '../../domain/tables/site.ts';
 import type { TextKey, Translate } from '../../domain/text/message.ts';
-import type { Direction, Home, Stepped, StepSummary } from '../../domain/undo.ts';
+import type { Direction, Home, Stepped, StepSummary, View } from '../../domain/undo.ts';
 import { PHYSICAL } from './keys.ts';
 import type { ScreenName } from './workspace.ts';
 
@@ -39,6 +39,7 @@ export function tellStepped(
   direction: Direction,
   stepped: Stepped | null,
   t: Translate,
+  view: View,
   visit: (home: Home) => void,
 ): void {
   if (!stepped) return say({ color: 'gray', message: t(`undo.nothing.${direction}`) });
@@ -47,6 +48,8 @@ export function tellStepped(
   const details = detailsOf(stepped.step, t);
   if (stepped.outcome === 'taken') return say({ title: t(`undo.taken.${direction}`, params), message: details });
   const isBlocked = stepped.outcome === 'blocked';
+  // A scenario's editor has its own way back to the comparison.
+  const isNextDoor = view.scenario !== undefined && home.planner === view.planner;
   const go = (): void => {
     if (shown) notifications.hide(shown);
     visit(home);
@@ -61,9 +64,11 @@ export function tellStepped(
           {t(`undo.${isBlocked ? 'first' : 'elsewhere'}.${direction}`, params)}
           <div>{details}</div>
         </div>
-        <Button size="compact-sm" variant="default" flex="none" onClick={go}>
-          {t('undo.show')}
-        </Button>
+        {!isNextDoor && (
+          <Button size="compact-sm" variant="default" flex="none" onClick={go}>
+            {t('undo.show')}
+          </Button>
+        )}
       </Group>
     ),
   });

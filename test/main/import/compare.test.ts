@@ -28,7 +28,7 @@ const loads = {
 async function compared(table, text, site) {
   const { input } = await readOne(textFile(`${table.name}.csv`, text), { tables: [table] });
   expect(input.faults).toEqual([]);
-  return compare([...input.tables.values()], { places, pallet_types: stored([{ id: 'box' }]), ...site }, 'merge')[0];
+  return compare([...input.tables.values()], { places, pallet_types: stored([{ id: 'box' }]), ...site })[0];
 }
 
 const withSupplier = (supplier) =>
@@ -59,10 +59,10 @@ test('a table gets headers, units and lists from its declaration alone', async (
   expect(changes.added).toEqual([{ truck: 'A', length_m: 1.2, calls: 'T1|1001|007' }]);
 });
 
-test("lines may repeat, are not doubled by a second import, and replace their own truck's", async () => {
+test('lines may repeat, are not doubled by a second import, and change the line that is about the same thing', async () => {
   const line = (truck, length_m) => ({ truck, length_m, calls: null });
   const site = { loads: stored([line('A', 1), line('A', 1), line('B', 3), line('C', 4)]) };
   const { changes } = await compared(loads, 'truck,length_m\nA,1\nA,1\nB,5', site);
-  expect(countsOf(changes)).toMatchObject({ added: 1, unchanged: 2 });
-  expect(changes.removed).toEqual([3]);
+  expect(countsOf(changes)).toMatchObject({ added: 0, unchanged: 2, removed: 0 });
+  expect(changes.changed).toEqual([{ rowId: 3, cells: { truck: 'B', length_m: 5 } }]);
 });

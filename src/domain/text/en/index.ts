@@ -12,6 +12,7 @@ import { importText } from './import.ts';
 import { milkrunText } from './milkrun.ts';
 import { networkText } from './network.ts';
 import { pickingText } from './picking.ts';
+import { previewText } from './preview.ts';
 import { sheetText } from './sheet.ts';
 import { choiceText, settingText, tableText } from './tables.ts';
 import { undoText } from './undo.ts';
@@ -54,6 +55,7 @@ export const english = {
   milkrun: milkrunText,
   network: networkText,
   picking: pickingText,
+  preview: previewText,
   setting: settingText,
   sheet: sheetText,
   table: tableText,

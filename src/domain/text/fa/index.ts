@@ -12,6 +12,7 @@ import { milkrunText } from './milkrun.ts';
 import { networkSettings, networkTables, networkText } from './network.ts';
 import { pickingText } from './picking.ts';
 import { pickingChoices, pickingSettingTexts, pickingTableTexts } from './picking-tables.ts';
+import { previewText } from './preview.ts';
 import { sheetText } from './sheet.ts';
 import { choices, commonSettings, commonTables } from './tables.ts';
 import { undoText } from './undo.ts';
@@ -38,6 +39,7 @@ export const persian = {
   milkrun: milkrunText,
   network: networkText,
   picking: pickingText,
+  preview: previewText,
   setting: {
     ...commonSettings,
     ...pickingSettingTexts,

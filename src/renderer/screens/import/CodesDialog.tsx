@@ -20,6 +20,8 @@ import type { CreatedRow } from './useImport.ts';
 
 interface Props {
   codes: string[];
+  /** The rule that was last confirmed. */
+  earlier?: CodeRule;
   /** `warehouse` holds the row of a new one, and `locations` a row for each code that fits. */
   onConfirm: (rule: CodeRule, warehouse: CreatedRow[], locations: CreatedRow[]) => void;
   onClose: () => void;
@@ -28,11 +30,12 @@ interface Props {
 const SAMPLES = 5;
 const USUAL_PITCH = 3;
 
-export function CodesDialog({ codes, onConfirm, onClose }: Props): ReactNode {
+export function CodesDialog({ codes, earlier, onConfirm, onClose }: Props): ReactNode {
   const t = useText();
-  const stored = useCore('tables.read', { table: warehousesTable.name, day: useWorkspace().day });
-  const [pattern, setPattern] = useState(() => guessPattern(codes));
-  const [step, setStep] = useState('1');
+  const { day, scenario } = useWorkspace();
+  const stored = useCore('tables.read', { table: warehousesTable.name, day, scenario });
+  const [pattern, setPattern] = useState(() => guessPattern(codes, earlier?.pattern));
+  const [step, setStep] = useState(String(earlier?.metres ?? 1));
   const [chosen, choose] = useState<string | null>(null);
   const [newId, setNewId] = useState('');
   const split = useMemo(() => {
@@ -42,7 +45,8 @@ export function CodesDialog({ codes, onConfirm, onClose }: Props): ReactNode {
   if (!stored) return null;
 
   const warehouses = rowsOf({ warehouses: stored.map(({ cells }) => cells) }, warehousesTable);
-  const existing = warehouses.find(({ id }) => id === (chosen ?? warehouses[0].id));
+  const usual = warehouses.find(({ id }) => id === earlier?.warehouse) ?? warehouses[0];
+  const existing = warehouses.find(({ id }) => id === (chosen ?? usual.id));
   const warehouse = existing?.id ?? newId.trim();
   const metres = Number(plainNumerals(step));
   const fitting = split.flatMap(({ code, parts }) =>

@@ -4,7 +4,9 @@ import type { Fault } from '../../../domain/fault.ts';
 import type { Table } from '../../../domain/tables/declare.ts';
 import { type CellFault, checkRow, parseRow } from '../../../domain/tables/integrity.ts';
 import { placesTable } from '../../../domain/tables/site.ts';
+import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
+import { useWorkspace } from '../../app/workspace.ts';
 
 interface Props {
   table: Table;
@@ -17,6 +19,8 @@ interface Props {
 /** The new row joins the import, and reaches the site only with it. */
 export function CreateRowDialog({ table, stranger: { column = '', value = '' }, onCreate, onClose }: Props): ReactNode {
   const t = useText();
+  const { day, scenario } = useWorkspace();
+  const stored = useCore('tables.read', { table: table.name, day, scenario });
   const columns = Object.entries(table.columns);
   // The name keeps the reference good if the user gives another id. What a `supplier` column names is a supplier.
   const [cells, setCells] = useState(() =>
@@ -33,6 +37,8 @@ export function CreateRowDialog({ table, stranger: { column = '', value = '' }, 
     event.preventDefault();
     const parsed = parseRow(table, cells);
     const found = parsed.faults.length > 0 ? parsed.faults : checkRow(table, parsed.row);
+    if (stored?.some((row) => row.cells.id === parsed.row.id))
+      found.push({ column: 'id', message: { key: 'fault.taken' } });
     if (found.length > 0) return setFaults(found);
     onCreate(table.name, Object.fromEntries(Object.entries(cells).filter(([, text]) => text.trim() !== '')));
     onClose();

@@ -1,7 +1,9 @@
 import './import.css';
-import { Modal } from '@mantine/core';
+import { Modal, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useCoreEach } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
+import { useWorkspace } from '../../app/workspace.ts';
 import { useFocusGivenBack } from '../../components/useFocusGivenBack.ts';
 import { Chooser, Reading } from './Chooser.tsx';
 import { Preview } from './Preview.tsx';
@@ -17,6 +19,9 @@ export function ImportDialog({ importer, onClose }: Props): ReactNode {
   const t = useText();
   useFocusGivenBack();
   const { state } = importer;
+  const { scenario } = useWorkspace();
+  const [target] = useCoreEach('import.target', scenario === undefined ? [] : [{ scenario }]) ?? [];
+  const stage = state.step === 'done' ? 'done' : 'title';
   const isPreview = state.step === 'previewing';
 
   function close(): void {
@@ -35,7 +40,18 @@ export function ImportDialog({ importer, onClose }: Props): ReactNode {
       xOffset={20}
       yOffset={isPreview ? 16 : undefined}
       classNames={isPreview ? { content: 'import-window', body: 'fill column' } : undefined}
-      title={t(state.step === 'done' ? 'import.done' : 'import.title')}
+      title={
+        target ? (
+          <>
+            {t(`preview.scenario.${stage}`, { name: target.name })}
+            <Text component="span" display="block" size="sm" c="dimmed">
+              {t('preview.scenario.only')}
+            </Text>
+          </>
+        ) : (
+          t(`import.${stage}`)
+        )
+      }
       closeButtonProps={{ 'aria-label': t('app.close') }}
     >
       {state.step === 'choosing' && <Chooser faults={state.faults} onChoose={importer.start} />}

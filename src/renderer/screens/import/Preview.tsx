@@ -1,10 +1,17 @@
-import { Alert, Badge, Button, Checkbox, Group, Tabs, Text } from '@mantine/core';
+import { Alert, Badge, Button, Group, Tabs, Text } from '@mantine/core';
+import { Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { sum } from '../../../domain/collections.ts';
 import type { ImportedCounts, SheetPreview } from '../../../domain/import-api.ts';
 import { inRow } from '../../../domain/text/in-row.ts';
+import type { Direction } from '../../../domain/undo.ts';
 import { useText } from '../../app/text.ts';
+import { say, useUndoKeys } from '../../app/undo.tsx';
+import { IconButton } from '../../components/IconButton.tsx';
+import { Notice } from '../../components/Notice.tsx';
 import { daysLine, faultLines } from './lines.ts';
+import { LOSSES, Losses, LossesTab } from './Losses.tsx';
+import { RemovalChoice } from './RemovalChoice.tsx';
 import { SheetView } from './SheetView.tsx';
 import type { Importer, ImportState } from './useImport.ts';
 
@@ -12,12 +19,26 @@ type Props = Extract<ImportState, { step: 'previewing' }> & { importer: Importer
 
 const faultsIn = ({ faults, counts }: SheetPreview): number => faults.length + counts.faulty;
 
-export function Preview({ preview, mode, isBusy, importer }: Props): ReactNode {
+export function Preview({ preview, removal, canUndo, isBusy, importer }: Props): ReactNode {
   const t = useText();
-  const { sheets, faults, faultCount, days } = preview;
-  const [shown, show] = useState(
+  const { sheets, faults, faultCount, days, losses } = preview;
+  const [first] = useState(
     () => [sheets.findIndex(faultsIn), sheets.findIndex(({ table }) => table)].find((index) => index >= 0) ?? 0,
   );
+  const [wanted, show] = useState<number | typeof LOSSES>(first);
+  // A tab may go with the correction that brought it.
+  const shown = (wanted === LOSSES ? losses.length > 0 : wanted < sheets.length) ? wanted : first;
+  const [removed, overwritten] = [sum(losses, (each) => each.removed), sum(losses, (each) => each.overwritten)];
+
+  function take(direction: Direction): void {
+    const step = importer.take(direction);
+    const said = step
+      ? t(`undo.taken.${direction}`, { step: t(step.key, step.params) })
+      : t(`undo.nothing.${direction}`);
+    say({ color: step ? undefined : 'gray', message: said });
+  }
+  useUndoKeys(take, 1);
+
   const total = (name: Exclude<keyof ImportedCounts, 'table'>): number => sum(preview.tables, (table) => table[name]);
   const summary =
     t('import.summary', { added: total('added'), changed: total('changed'), unchanged: total('unchanged') }) +
@@ -29,18 +50,38 @@ export function Preview({ preview, mode, isBusy, importer }: Props): ReactNode {
           {faultLines(faults, t)}
         </Alert>
       )}
-      <Tabs value={String(shown)} onChange={(value) => show(Number(value))}>
+      <Tabs value={String(shown)} onChange={(value) => show(value === LOSSES ? value : Number(value))}>
         <Tabs.List className="import-tabs">
           {sheets.map((sheet, index) => (
             <SheetTab key={index} sheet={sheet} index={index} />
           ))}
+          {losses.length > 0 && <LossesTab count={removed + overwritten} />}
         </Tabs.List>
       </Tabs>
-      <SheetView
-        key={shown}
-        sheet={sheets[shown]}
-        onCorrect={(correction) => importer.correct(shown, correction)}
-        onCreate={importer.create}
+      {shown === LOSSES ? (
+        <Losses losses={losses} />
+      ) : (
+        <SheetView
+          key={shown}
+          sheet={sheets[shown]}
+          onCorrect={(correction, rows) => importer.correct(shown, correction, rows)}
+          onCreate={importer.create}
+          onForget={importer.forget}
+        />
+      )}
+      {losses.length > 0 && (
+        <Notice actions={shown === LOSSES ? [] : [[t('preview.losses.show'), () => show(LOSSES)]]}>
+          {removed > 0 && t('preview.losses.removed', { count: removed })}{' '}
+          {overwritten > 0 && t('preview.losses.overwritten', { count: overwritten })}
+        </Notice>
+      )}
+      <RemovalChoice
+        preview={preview}
+        removal={removal}
+        onChange={(change) => {
+          importer.setRemoval(change);
+          show(LOSSES);
+        }}
       />
       <Group wrap="nowrap">
         <div role="status" style={{ marginInlineEnd: 'auto' }}>
@@ -51,13 +92,7 @@ export function Preview({ preview, mode, isBusy, importer }: Props): ReactNode {
             {daysLine(days, t)}
           </Text>
         </div>
-        {days.length > 0 && (
-          <Checkbox
-            label={t('import.replaceDay')}
-            checked={mode === 'replaceDay'}
-            onChange={(event) => importer.setMode(event.currentTarget.checked ? 'replaceDay' : 'merge')}
-          />
-        )}
+        <IconButton Icon={Undo2} label={t('preview.undo')} disabled={!canUndo} onClick={() => take('undo')} />
         <Button variant="default" onClick={importer.reset}>
           {t('import.chooseOthers')}
         </Button>

@@ -10,7 +10,7 @@ const COUNTS = ['added', 'changed', 'unchanged', 'removed'] as const;
 
 export function Report({ report, onClose }: { report: ImportReport; onClose: () => void }): ReactNode {
   const t = useText();
-  const { goTo } = useWorkspace();
+  const { goTo, scenario } = useWorkspace();
   const fed = allPlanners.filter(({ tables: [work] }) => report.tables.some(({ table }) => table === work.name));
   const head = (['table', ...COUNTS] as const).map((name) => t(`import.heading.${name}`));
   const body = report.tables.map((table) => [
@@ -28,7 +28,7 @@ export function Report({ report, onClose }: { report: ImportReport; onClose: () 
         <Button
           autoFocus
           onClick={() => {
-            if (fed.length > 0) goTo(fed.length > 1 ? 'today' : screenOf(fed[0]));
+            if (scenario === undefined && fed.length > 0) goTo(fed.length > 1 ? 'today' : screenOf(fed[0]));
             onClose();
           }}
         >

@@ -46,7 +46,7 @@ export function SheetRow({ row, sheet, onCorrect, onCreate }: Props): ReactNode 
             {t('import.use', suggestion)}
           </Button>
         )}
-        {/^fault\.unknown(Id|PlaceOrZone)$/.test(message.key) && (
+        {message.key === 'fault.unknownId' && (
           <Button {...action} onClick={() => onCreate(fault)}>
             {t('import.create', { value })}
           </Button>

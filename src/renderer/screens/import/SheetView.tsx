@@ -1,10 +1,12 @@
 import { Group, SegmentedControl, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { sum } from '../../../domain/collections.ts';
+import type { SheetCorrection } from '../../../domain/correction.ts';
 import type { Fault } from '../../../domain/fault.ts';
 import type { RowState } from '../../../domain/import-api.ts';
 import { storageLocationsTable } from '../../../domain/picking/tables.ts';
 import { tableNamed } from '../../../domain/tables/catalog.ts';
+import { inRow } from '../../../domain/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { Notice } from '../../components/Notice.tsx';
 import { CodesDialog } from './CodesDialog.tsx';
@@ -21,13 +23,15 @@ const STATES: RowState[] = ['faulty', 'added', 'changed', 'unchanged', 'skipped'
 /** With more rows than this, a fault may be out of sight. */
 const ROWS_IN_SIGHT = 12;
 
-export function SheetView({
-  sheet,
-  onCorrect,
-  onCreate,
-}: SheetProps & { onCreate: (rows: CreatedRow[]) => void }): ReactNode {
+interface Props extends SheetProps {
+  onCorrect: (correction: SheetCorrection, rows?: CreatedRow[]) => void;
+  onCreate: (rows: CreatedRow[]) => void;
+  onForget: (aliases: string[]) => void;
+}
+
+export function SheetView({ sheet, onCorrect, onCreate, onForget }: Props): ReactNode {
   const t = useText();
-  const { counts, columns } = sheet;
+  const { counts, columns, aliases } = sheet;
   const [wanted, setWanted] = useState<RowState | 'all' | null>(null);
   const [stranger, setStranger] = useState<Fault | null>(null);
   const [isSplitting, setSplitting] = useState(false);
@@ -40,10 +44,6 @@ export function SheetView({
     value,
     label: t('import.counted', { label: t(`import.state.${value}`), count: counts[value] }),
   }));
-  const notes = [
-    faultLines(sheet.warnings.map(withinSheet), t),
-    rows.length < count ? t('import.sample', { shown: rows.length, count }) : t('import.editHint'),
-  ];
   return (
     <>
       <Group justify="space-between" gap="xs">
@@ -61,6 +61,16 @@ export function SheetView({
           {t(isList ? 'picking.codes.onlyCodes' : 'picking.codes.unknown', {
             count: sheet.codes.length,
             code: sheet.codes[0],
+          })}
+        </Notice>
+      )}
+      {aliases.length > 0 && (
+        <Notice actions={[[t('preview.forget'), () => onForget(aliases.map(({ key }) => key))]]}>
+          {t('preview.aliases', {
+            pairs: inRow(
+              aliases.map(({ value, id }) => t('preview.pair', { value, id })),
+              t,
+            ),
           })}
         </Notice>
       )}
@@ -82,16 +92,21 @@ export function SheetView({
           </tbody>
         </table>
       </div>
-      <Text size="xs" c="dimmed" className="lines import-notes">
-        {notes.filter(Boolean).join('\n')}
+      {sheet.warnings.length > 0 && (
+        <Text size="xs" className="lines import-warnings">
+          {faultLines(sheet.warnings.map(withinSheet), t)}
+        </Text>
+      )}
+      <Text size="xs" c="dimmed">
+        {rows.length < count ? t('import.sample', { shown: rows.length, count }) : t('import.editHint')}
       </Text>
       {isSplitting && (
         <CodesDialog
           codes={sheet.codes}
-          onConfirm={(codes, warehouse, locations) => {
-            onCreate(isList ? warehouse : [...warehouse, ...locations]);
-            if (isList) onCorrect({ codes });
-          }}
+          earlier={sheet.codeRule}
+          onConfirm={(codes, warehouse, locations) =>
+            onCorrect({ codes }, isList ? warehouse : [...warehouse, ...locations])
+          }
           onClose={() => setSplitting(false)}
         />
       )}

@@ -4,13 +4,15 @@ import { combined, type SheetCorrection } from '../../../domain/correction.ts';
 import { type Fault, InputError } from '../../../domain/fault.ts';
 import {
   type Corrections,
-  type ImportMode,
   type ImportPreview,
   type ImportProgress,
   type ImportReport,
   NO_CORRECTIONS,
+  type Removal,
 } from '../../../domain/import-api.ts';
 import { checkSize } from '../../../domain/import-limits.ts';
+import type { Message } from '../../../domain/text/message.ts';
+import type { Direction } from '../../../domain/undo.ts';
 import { act, base64Of, showError } from '../../api/actions.ts';
 import { bridge, call } from '../../api/bridge.ts';
 import type { Workspace } from '../../app/workspace.ts';
@@ -18,7 +20,7 @@ import type { Workspace } from '../../app/workspace.ts';
 export type ImportState =
   | { step: 'choosing'; faults?: Fault[] }
   | { step: 'reading'; progress?: ImportProgress }
-  | { step: 'previewing'; preview: ImportPreview; draft: number; mode: ImportMode; isBusy: boolean }
+  | { step: 'previewing'; preview: ImportPreview; draft: number; removal: Removal; canUndo: boolean; isBusy: boolean }
   | { step: 'done'; report: ImportReport };
 
 export type CreatedRow = Corrections['created'][number];
@@ -26,24 +28,29 @@ export type CreatedRow = Corrections['created'][number];
 export interface Importer {
   state: ImportState;
   start: (files: File[]) => void;
-  correct: (sheet: number, correction: SheetCorrection) => void;
+  /** `rows` are created with it. */
+  correct: (sheet: number, correction: SheetCorrection, rows?: CreatedRow[]) => void;
   create: (rows: CreatedRow[]) => void;
-  setMode: (mode: ImportMode) => void;
+  forget: (aliases: string[]) => void;
+  setRemoval: (removal: Partial<Removal>) => void;
+  /** Undoes or redoes a correction, and returns what it was. */
+  take: (direction: Direction) => Message | undefined;
   commit: () => void;
   reset: () => void;
 }
 
-interface Wishes {
+interface Wishes extends Removal {
   draft: number;
-  mode: ImportMode;
   corrections: Corrections;
 }
 
-export function useImport({ day, setDay }: Workspace): Importer {
+export function useImport({ day, setDay, scenario }: Workspace): Importer {
   const [state, setState] = useState<ImportState>({ step: 'choosing' });
   // One correction may follow another before the page is drawn again.
   const wishes = useRef<Wishes>({ draft: 0, mode: 'merge', corrections: NO_CORRECTIONS });
+  const steps = useRef<Record<Direction, { label: Message; wishes: Wishes }[]>>({ undo: [], redo: [] });
   const turns = useRef(0);
+  const isCommitting = useRef(false);
 
   useEffect(
     () =>
@@ -58,7 +65,7 @@ export function useImport({ day, setDay }: Workspace): Importer {
   function run(work: (isLatest: () => boolean) => Promise<ImportState>): void {
     const turn = ++turns.current;
     const isLatest = (): boolean => turn === turns.current;
-    setState((old) => (old.step === 'previewing' ? { ...old, mode: wishes.current.mode, isBusy: true } : old));
+    setState((old) => (old.step === 'previewing' ? { ...old, removal: wishes.current, isBusy: true } : old));
     work(isLatest).then(
       (next) => isLatest() && setState(next),
       (error: unknown) => {
@@ -70,19 +77,24 @@ export function useImport({ day, setDay }: Workspace): Importer {
   }
 
   async function previewed(): Promise<ImportState> {
-    const { draft, mode } = wishes.current;
     return {
       step: 'previewing',
-      draft,
-      mode,
+      draft: wishes.current.draft,
+      removal: wishes.current,
+      canUndo: steps.current.undo.length > 0,
       isBusy: false,
-      preview: await call('import.preview', { ...wishes.current, day }),
+      preview: await call('import.preview', { ...wishes.current, day, scenario }),
     };
   }
 
-  function amend(change: Partial<Corrections>): void {
-    wishes.current = { ...wishes.current, corrections: { ...wishes.current.corrections, ...change } };
+  function wish(label: Message, change: Partial<Wishes>): void {
+    steps.current = { undo: [...steps.current.undo, { label, wishes: wishes.current }], redo: [] };
+    wishes.current = { ...wishes.current, ...change };
     run(previewed);
+  }
+
+  function amend(label: Message, change: Partial<Corrections>): void {
+    wish(label, { corrections: { ...wishes.current.corrections, ...change } });
   }
 
   return {
@@ -100,25 +112,40 @@ export function useImport({ day, setDay }: Workspace): Importer {
         );
         if (!isLatest()) return { step: 'choosing' };
         wishes.current = { ...(await call('import.open', { files })), mode: 'merge', corrections: NO_CORRECTIONS };
+        steps.current = { undo: [], redo: [] };
         return previewed();
       });
     },
-    correct(sheet, correction) {
-      const { sheets } = wishes.current.corrections;
+    correct(sheet, correction, rows = []) {
+      const { sheets, created } = wishes.current.corrections;
+      const shown = state.step === 'previewing' ? state.preview.sheets[sheet] : undefined;
       // Matches to one table's columns mean nothing in another.
       const earlier = correction.table ? { ...sheets[sheet], columns: {} } : (sheets[sheet] ?? {});
-      amend({ sheets: { ...sheets, [sheet]: combined(earlier, correction) } });
+      amend(
+        { key: 'preview.step.correct', params: { sheet: shown?.sheet ?? shown?.file ?? '' } },
+        { sheets: { ...sheets, [sheet]: combined(earlier, correction) }, created: [...created, ...rows] },
+      );
     },
-    create: (rows) => amend({ created: [...wishes.current.corrections.created, ...rows] }),
-    setMode(mode) {
-      wishes.current = { ...wishes.current, mode };
+    create: (rows) =>
+      amend({ key: 'preview.step.create' }, { created: [...wishes.current.corrections.created, ...rows] }),
+    forget: (keys) =>
+      amend({ key: 'preview.step.forget' }, { forgotten: [...(wishes.current.corrections.forgotten ?? []), ...keys] }),
+    setRemoval: (removal) => wish({ key: 'preview.step.remove' }, removal),
+    take(direction) {
+      const step = isCommitting.current ? undefined : steps.current[direction].pop();
+      if (!step) return undefined;
+      steps.current[direction === 'undo' ? 'redo' : 'undo'].push({ label: step.label, wishes: wishes.current });
+      wishes.current = step.wishes;
       run(previewed);
+      return step.label;
     },
     commit: () =>
       run(async () => {
-        const report = await call('import.commit', { ...wishes.current, day }).catch(showError);
+        isCommitting.current = true;
+        const report = await call('import.commit', { ...wishes.current, day, scenario }).catch(showError);
+        isCommitting.current = false;
         if (!report) return previewed();
-        if (report.days.length > 0 && !report.days.includes(day)) setDay(report.days[0]);
+        if (scenario === undefined && report.days.length > 0 && !report.days.includes(day)) setDay(report.days[0]);
         return { step: 'done', report };
       }),
     reset() {
