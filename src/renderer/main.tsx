@@ -8,6 +8,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { queryClient } from './api/queries.ts';
+import { actOnce } from './app/act-once.ts';
 import { App } from './app/App.tsx';
 import { Localised } from './app/Localised.tsx';
 
@@ -18,6 +19,7 @@ const theme = createTheme({
   cursorType: 'pointer',
 });
 
+actOnce();
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <QueryClientProvider client={queryClient}>

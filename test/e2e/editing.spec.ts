@@ -22,8 +22,9 @@ test('an edited order that cannot be planned is shown with its reason, and undo 
   await type(page, 0, 'pallets', 'four');
   await expect(page.getByText('"four": expected a whole number')).toBeVisible();
   await type(page, 0, 'pallet_kg', '30000');
-  await page.getByRole('button', { name: /Undo the edit/ }).waitFor();
   await expect(page.locator('.cell-fault')).toHaveText('four');
+  await type(page, 0, 'pallets', '4');
+  await page.getByRole('button', { name: /Undo the edit/ }).waitFor();
   await setTimeLimit(page, 1);
   await button(page, 'Plan').click();
   await expect(page.getByRole('list', { name: 'Unplanned orders' })).toContainText(/4101.*One pallet weighs 30,000 kg/);
@@ -79,7 +80,7 @@ test('a table takes a pasted block, keeps a bad cell in sight, fills down and pi
   await page.getByRole('tab', { name: 'Distances' }).click();
 
   await cell(page, 1, 'from').click();
-  await paste(page, 'S01\tPLANT\t11\r\nS02\tPLANT\tfar\r\nS03\tPLANT\t33\r\n');
+  await paste(page, 'S02\tPLANT\tfar\r\nS03\tPLANT\t33\r\n');
   await expect(page.getByText('3 rows ·')).toBeVisible();
   await expect(page.locator('.cell-fault')).toHaveText('far');
   await type(page, 3, 'km', '22');
@@ -99,6 +100,7 @@ test('a table takes a pasted block, keeps a bad cell in sight, fills down and pi
   await expect(page.locator('.cell-lit')).toHaveCount(0);
   await cell(page, 1, 'km').click();
   await page.keyboard.press('ControlOrMeta+v');
+  await button(page, 'Paste').click();
   await expect(cell(page, 2, 'km')).toHaveText('80');
 
   await page.getByRole('tab', { name: 'Vehicle types' }).click();

@@ -4,7 +4,7 @@ import { plainNumerals } from '../text/digits.ts';
 import type { Message } from '../text/message.ts';
 import { exactClock, parseClock } from '../time.ts';
 import { clean } from './clean.ts';
-import { type Cell, type Column, EVERY_ITEM } from './declare.ts';
+import { type Cell, type Column, EVERY_ITEM, type Row, type Table } from './declare.ts';
 
 export type Parsed = { value: Cell } | { expected: Message };
 
@@ -70,4 +70,10 @@ export function writeCell(column: Column, value: Cell | undefined): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (value === Infinity) return 'unlimited';
   return column.kind === 'time' && typeof value === 'number' ? exactClock(value) : String(value);
+}
+
+/** What a message calls a row. A line has no key, and is known by its first two columns. */
+export function rowName({ key, columns }: Table, row: Row): string {
+  const names = key.length > 0 ? key : Object.keys(columns).slice(0, 2);
+  return names.flatMap((name) => writeCell(columns[name], row[name]) || []).join(' – ');
 }

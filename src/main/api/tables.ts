@@ -2,7 +2,10 @@
 import type { StoredRow } from '../../domain/api.ts';
 import { tableNamed } from '../../domain/tables/catalog.ts';
 import type { Message } from '../../domain/text/message.ts';
-import { deleteRows, saveRows, saveValidRows } from '../store/edit-rows.ts';
+import { deleteAndTell, deleteRows } from '../editing/delete-rows.ts';
+import { planPaste } from '../editing/paste.ts';
+import { readTyped } from '../editing/read-typed.ts';
+import { saveRows, saveValidRows } from '../store/edit-rows.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { Context, Handlers } from './context.ts';
 import { undoable } from './site.ts';
@@ -19,6 +22,8 @@ export function tableHandlers(context: Context): Handlers<'tables'> {
     change: (store: TableStore) => Value,
   ): Value =>
     undoable(context, label, () => (scenario === undefined ? change(tables) : scenarios.edit(scenario, change)));
+  const tryOut = <Value>(scenario: number | undefined, change: (store: TableStore) => Value): Value =>
+    tables.trial(() => (scenario === undefined ? change(tables) : scenarios.edit(scenario, change)));
   return {
     'tables.read': ({ table, day, scenario }) => storedRows(context, table, day, scenario),
     'tables.save': ({ table, day, rows, scenario }) =>
@@ -26,7 +31,12 @@ export function tableHandlers(context: Context): Handlers<'tables'> {
     'tables.saveValid': ({ table, day, rows, scenario }) =>
       edit('app.step.edit', scenario, (store) => saveValidRows(store, tableNamed(table), day, rows)),
     'tables.delete': ({ table, rowIds, scenario }) =>
-      edit('app.step.delete', scenario, (store) => deleteRows(store, tableNamed(table), rowIds)),
+      edit('app.step.delete', scenario, (store) => void deleteRows(store, tableNamed(table), rowIds)),
+    'tables.planPaste': ({ table, day, scenario, paste }) =>
+      tryOut(scenario, (store) => planPaste(store, tableNamed(table), day, paste)),
+    'tables.planDelete': ({ table, day, scenario, rowIds }) =>
+      tryOut(scenario, (store) => deleteAndTell(store, tableNamed(table), day, rowIds)),
+    'tables.readTyped': ({ table, day, cells }) => readTyped(tableNamed(table), [cells], { day })[0],
     'tables.change': ({ day, changes, step: label = 'app.step.edit' }) =>
       undoable(context, label, () => {
         for (const { table, deleted = [], rows = [] } of changes) {

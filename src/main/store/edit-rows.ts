@@ -1,149 +1,121 @@
-/** An editor's changes to one table, validated as an import is. Run it in a transaction: it throws part-way. */
+/** An editor's changes to one table, read and validated as an import is. Run it in a transaction. */
 import type { RowEdit, RowOutcome, StoredRow } from '../../domain/api.ts';
-import { type Fault, InputError, refuse } from '../../domain/fault.ts';
-import { itemsOf } from '../../domain/tables/cells.ts';
-import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
-import {
-  type CellFault,
-  checkRow,
-  ownerOf,
-  parseRow,
-  referenceCheck,
-  referencedTables,
-  usesOf,
-} from '../../domain/tables/integrity.ts';
-import type { Message } from '../../domain/text/message.ts';
+import { type Fault, InputError } from '../../domain/fault.ts';
+import type { Typed } from '../../domain/tables-api.ts';
+import { writeCell } from '../../domain/tables/cells.ts';
+import { keyCells, keyOf, type Row, type Table } from '../../domain/tables/declare.ts';
+import { checkRow, ownerOf, parseRow, referenceCheck, referencedTables } from '../../domain/tables/integrity.ts';
+import { linksTo } from '../../domain/tables/links.ts';
+import { settingsTable } from '../../domain/tables/site.ts';
+import { latinDigits } from '../../domain/text/digits.ts';
+import { type Change, consequencesOf, mentionsOf, renaming } from '../editing/mentions.ts';
+import { readEdits } from '../editing/read-edits.ts';
+import type { ReadRow } from '../editing/read-typed.ts';
 import type { TableStore } from './table-store.ts';
-
-const MOST_USES_NAMED = 3;
-
-type Use = ReturnType<typeof usesOf>[number];
 
 export function saveRows(store: TableStore, table: Table, day: string, edits: readonly RowEdit[]): void {
   const refused = saveValidRows(store, table, day, edits).find(({ faults }) => faults.length > 0);
   if (refused) throw new InputError(refused.faults);
 }
 
-/** Of a row that has a fault, the other cells are saved if the row is sound with them alone. */
+/** Each row is saved whole or not at all. */
 export function saveValidRows(store: TableStore, table: Table, day: string, edits: readonly RowEdit[]): RowOutcome[] {
-  const checks = new Map<string, ReturnType<typeof referenceCheck>>();
-  function checkReferences(row: Row): CellFault[] {
-    const on = ownerOf(table) ? String(row.day) : day;
-    const check = checks.get(on) ?? referenceCheck(table, store.readTables(referencedTables(table), on));
-    checks.set(on, check);
-    return check(row);
-  }
+  const stored = edits.map(({ rowId }) => (rowId === null ? null : store.at(table, rowId)));
+  const typed = edits.map(({ cells }, index) => withoutUnchanged(table, cells, stored[index]));
+  const days = stored.map((row) => String(row?.day ?? day));
+  const read = readEdits(store, table, typed, { day }, days);
+  const isTaken = takenCheck(store, table);
   const blank = Object.fromEntries(Object.keys(table.columns).map((name) => [name, '']));
-  function saveWhole({ rowId, cells }: RowEdit): Omit<RowOutcome, 'unsaved'> {
-    const old = rowId === null ? null : rowAt(store, table, rowId);
+  const changes: Change[] = [];
+
+  function save(rowId: number | null, { cells, faults: unread }: ReadRow): Omit<RowOutcome, 'unsaved'> {
+    const old = rowId === null ? null : store.at(table, rowId);
     const parsed = parseRow(table, old ? cells : { ...blank, ...cells });
     const row = { ...old, ...parsed.row };
     if (table.scope === 'day') row.day ??= day;
-    const isMoved = table.scope === 'day' && old !== null && old.day !== row.day;
-    const faults: Fault[] = [
-      ...parsed.faults,
-      ...checkRow(
+    const faults: Fault[] = [...unread];
+    const add = (more: Fault[]): void =>
+      void faults.push(...more.filter((fault) => !faults.some(({ column }) => column === fault.column)));
+    add(parsed.faults);
+    add(
+      checkRow(
         table,
         row,
-        parsed.faults.map((fault) => fault.column),
+        faults.flatMap(({ column }) => column ?? []),
       ),
-      ...checkReferences(row).flatMap((fault) => {
-        if (fault.column in parsed.row) return fault;
-        return isMoved ? { ...fault, column: 'day', message: unknownOnDay(table, fault.column, row) } : [];
-      }),
-      ...(old && isMoved ? tiesOf(store, table, old) : []),
-    ];
-    if (table.key.length > 0 && store.find(table, keyCells(table, row)).some((other) => other.rowId !== rowId)) {
-      const value = table.key.map((name) => row[name]).join(', ');
-      faults.push({ column: table.key[0], value, message: { key: 'fault.taken' } });
-    }
+    );
+    if (old && table.scope === 'day' && old.day !== row.day) add(movingFaults(store, table, old, row));
+    if (!(old && keyOf(table, old) === keyOf(table, row)) && isTaken(row, rowId))
+      add([
+        { column: table.key[0], value: table.key.map((name) => row[name]).join(', '), message: { key: 'fault.taken' } },
+      ]);
+    const rename =
+      faults.length === 0 && old && 'id' in old && old.id !== row.id && renaming(store, table, old, row.id);
+    if (rename) add(rename.faults);
     if (faults.length > 0) return { rowId, faults };
-    if (rowId === null) return { rowId: store.insert(table, row), faults };
-    store.update(table, rowId, row);
-    if (old && 'id' in old && old.id !== row.id) renameLooseReferences(store, table, old.id, row.id);
+
+    if (rowId === null || !old) return { rowId: store.insert(table, row), faults };
+    if (Object.keys(row).some((name) => row[name] !== old[name])) store.update(table, rowId, row);
+    if (rename) rename.follow();
+    changes.push({ old, row });
     return { rowId, faults };
   }
-  return edits.map(({ rowId, cells }) => {
-    const outcome = saveWhole({ rowId, cells });
-    if (outcome.faults.length === 0) return { ...outcome, unsaved: [] };
-    const names = Object.keys(cells);
-    const faulty = names.filter((name) => outcome.faults.some((fault) => fault.column === name));
-    const others = Object.fromEntries(Object.entries(cells).filter(([name]) => !faulty.includes(name)));
-    const isRestSaved = rowId !== null && saveWhole({ rowId, cells: others }).faults.length === 0;
-    return { ...outcome, unsaved: isRestSaved ? faulty : names };
+
+  const outcomes = edits.map(({ rowId, cells }, index): RowOutcome => {
+    const outcome = save(rowId, read[index]);
+    return { ...outcome, unsaved: outcome.faults.length > 0 ? Object.keys(cells) : [] };
   });
+  const consequences = consequencesOf(store, table, day, changes);
+  const last = outcomes.findLast(({ faults }) => faults.length === 0);
+  if (last && consequences.length > 0) last.consequences = consequences;
+  return outcomes;
 }
 
-function unknownOnDay({ columns }: Table, column: string, { day }: Row): Message {
-  return { key: 'fault.unknownOnDay', params: { target: columns[column].references ?? '', day: String(day) } };
+/** What is stored already is not read again, so that an id such as `1.0` stays as it is. A setting needs its key. */
+function withoutUnchanged(table: Table, cells: Typed, old: Row | null): Typed {
+  if (!old) return cells;
+  if (table === settingsTable) return { key: String(old.key), ...cells };
+  return Object.fromEntries(
+    Object.entries(cells).filter(([name, text]) => name in old && text !== writeCell(table.columns[name], old[name])),
+  );
 }
 
-/** The rows of `user` that name a row in `column`. */
-function mentions(store: TableStore, table: Table, { id, day }: Row, { user, column }: Use): StoredRow[] {
-  const isListed = ({ cells }: StoredRow): boolean =>
-    itemsOf(user.columns[column], String(cells[column] ?? '')).includes(String(id));
-  if (user.columns[column].isList) return store.find(user, {}).filter(isListed);
-  return store.find(user, table.scope === 'day' ? { day, [column]: id } : { [column]: id });
+/** An id that differs from another only in the script of its digits is the same. New ones are in Latin digits. */
+function takenCheck(store: TableStore, table: Table): (row: Row, rowId: number | null) => boolean {
+  const plainKey = (row: Row): string => latinDigits(keyOf(table, row));
+  let others: StoredRow[] | undefined;
+  return (row, rowId) => {
+    if (table.key.length === 0) return false;
+    others ??= table.key.join() === 'id' ? store.withOtherDigits(table) : [];
+    const twins = others.filter(({ cells }) => plainKey(cells) === plainKey(row));
+    return [...store.find(table, keyCells(table, row)), ...twins].some((other) => other.rowId !== rowId);
+  };
+}
+
+/** The faults of a row that goes to another day. */
+function movingFaults(store: TableStore, table: Table, old: Row, row: Row): Fault[] {
+  const day = String(row.day);
+  const strangers = ownerOf(table) ? referenceCheck(table, store.readTables(referencedTables(table), day))(row) : [];
+  return [
+    ...strangers.map(({ column, value }): Fault => {
+      const params = { target: table.columns[column].references ?? '', day };
+      return { column: 'day', value, message: { key: 'fault.unknownOnDay', params } };
+    }),
+    ...tiesOf(store, table, old),
+  ];
 }
 
 /** A row takes its lines along to another day, which it cannot if one of them names a row that stays behind. */
 function tiesOf(store: TableStore, table: Table, row: Row): Fault[] {
-  const uses = usesOf(table);
-  for (const use of uses)
-    for (const { cells } of mentions(store, table, row, use)) {
-      const named = uses.filter(({ user, column }) => user === use.user && cells[column] !== null);
+  const links = linksTo(table);
+  for (const link of links)
+    for (const { cells } of mentionsOf(store, link, row)) {
+      const named = links.filter(({ user, column }) => user === link.user && cells[column] !== null);
       const other = named.map(({ column }) => cells[column]).find((id) => id !== row.id);
       const tie = named.find(({ user, column }) => !user.columns[column].required);
       if (other === undefined || !tie) continue;
-      const params = { table: use.user.name, column: tie.column, other: String(other) };
+      const params = { table: link.user.name, column: tie.column, other: String(other) };
       return [{ column: 'day', message: { key: 'fault.tiedToDay', params } }];
     }
   return [];
-}
-
-/** A row's own lines go with it. Any other row that names it keeps it from being deleted. */
-export function deleteRows(store: TableStore, table: Table, rowIds: readonly number[]): void {
-  const rows = rowIds.map((rowId) => ({ rowId, cells: rowAt(store, table, rowId) }));
-  for (const use of usesOf(table).filter(
-    ({ user, column }) => ownerOf(user)?.column === column || user.columns[column].isOwned,
-  ))
-    for (const { cells } of rows)
-      for (const line of mentions(store, table, cells, use)) store.delete(use.user, line.rowId);
-  for (const { rowId, cells: row } of rows) {
-    const faults = usesOf(table).flatMap((use): Fault[] => {
-      const { user, column } = use;
-      const users = mentions(store, table, row, use);
-      // A line has no key, and is known by its first column.
-      const named = { ...user, key: user.key.length > 0 ? user.key : Object.keys(user.columns).slice(0, 1) };
-      const examples = users
-        .slice(0, MOST_USES_NAMED)
-        .map(({ cells }) => Object.values(keyCells(named, cells)).join(' '));
-      const params = {
-        id: String(row.id),
-        count: users.length,
-        table: user.name,
-        column,
-        examples: examples.join(', '),
-      };
-      return users.length === 0 ? [] : [{ message: { key: 'app.editor.inUse', params } }];
-    });
-    if (faults.length > 0) throw new InputError(faults);
-    store.delete(table, rowId);
-  }
-}
-
-function rowAt(store: TableStore, table: Table, rowId: number): Row {
-  return store.find(table, { row_id: rowId })[0]?.cells ?? refuse('fault.rowGone');
-}
-
-/** Foreign keys follow a new id by themselves; lists, and columns that may also name a zone, have none. */
-function renameLooseReferences(store: TableStore, table: Table, oldId: Cell, newId: Cell): void {
-  for (const { user, column } of usesOf(table)) {
-    const declared = user.columns[column];
-    if (!declared.isList && !(declared.orZone && store.count(table, { zone: oldId }) === 0)) continue;
-    for (const { rowId, cells } of mentions(store, table, { id: oldId }, { user, column })) {
-      const items = itemsOf(declared, String(cells[column])).map((item) => (item === oldId ? newId : item));
-      store.update(user, rowId, { [column]: items.join('|') });
-    }
-  }
 }

@@ -1,6 +1,7 @@
 /** Reads and writes any declared table. It validates nothing: callers do, and the constraints are the last line. */
 import type { Database, Statement } from 'better-sqlite3';
 import type { StoredRow } from '../../domain/api.ts';
+import { refuse } from '../../domain/fault.ts';
 import { tableNamed } from '../../domain/tables/catalog.ts';
 import type { Cell, Row, Table, Tables } from '../../domain/tables/declare.ts';
 import { quoted } from './database.ts';
@@ -31,6 +32,16 @@ export class TableStore {
       for (const name of flags) if (cells[name] !== null) cells[name] = cells[name] === 1;
       return { rowId: row_id as number, cells };
     });
+  }
+
+  at(table: Table, rowId: number): Row {
+    return this.find(table, { row_id: rowId })[0]?.cells ?? refuse('fault.rowGone');
+  }
+
+  /** The rows whose id has Arabic or Persian digits. */
+  withOtherDigits(table: Table): StoredRow[] {
+    const sql = `SELECT row_id FROM ${quoted(table.name)} WHERE id GLOB '*[٠-٩۰-۹]*'`;
+    return (this.prepare(sql).pluck().all() as number[]).map((rowId) => ({ rowId, cells: this.at(table, rowId) }));
   }
 
   readTables(names: readonly string[], day: string): Tables {
@@ -66,6 +77,17 @@ export class TableStore {
 
   delete(table: Table, rowId: number): void {
     this.prepare(`DELETE FROM ${quoted(table.name)} WHERE row_id = ?`).run(rowId);
+  }
+
+  /** Runs `change` for what it returns, and takes back all that it wrote. */
+  trial<Value>(change: () => Value): Value {
+    this.database.exec('SAVEPOINT trial');
+    try {
+      return change();
+    } finally {
+      // A full disk ends the whole transaction by itself.
+      if (this.database.inTransaction) this.database.exec('ROLLBACK TO trial; RELEASE trial');
+    }
   }
 
   private prepare(sql: string): Statement<SqlValue[]> {

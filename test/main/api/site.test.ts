@@ -106,7 +106,7 @@ test('a malformed request is refused', async () => {
   await expect(site.call('constructor')).rejects.toThrow('unknown method');
 });
 
-test('of pasted rows, the sound cells are saved in one step and the others are named', async () => {
+test('of pasted rows, the sound ones are saved in one step, and nothing of the others', async () => {
   const site = await siteWith();
   const [first, second] = await site.rows('orders');
   const rows = [
@@ -115,8 +115,8 @@ test('of pasted rows, the sound cells are saved in one step and the others are n
     { rowId: null, cells: { id: 'half' } },
   ];
   const outcomes = await site.call('tables.saveValid', { table: 'orders', rows });
-  expect(outcomes.map(({ unsaved }) => unsaved)).toEqual([['pallets'], [], ['id']]);
-  expect((await site.rows('orders')).slice(0, 2)).toMatchObject([{ pallets: 7, pallet_kg: 12.5 }, { pallets: 3 }]);
+  expect(outcomes.map(({ unsaved }) => unsaved)).toEqual([['pallets', 'pallet_kg'], [], ['id']]);
+  expect((await site.rows('orders')).slice(0, 2)).toMatchObject([first, { pallets: 3 }]);
   await site.call('history.undo');
   expect((await site.rows('orders')).slice(0, 2)).toEqual([first, second]);
 });

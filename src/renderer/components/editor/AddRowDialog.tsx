@@ -7,7 +7,7 @@ import { call } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { ChoiceField, hasChoices } from './ChoiceField.tsx';
-import { defaultText } from './shown-cell.ts';
+import { defaultText, editedCell } from './shown-cell.ts';
 
 interface Props {
   table: Table;
@@ -18,13 +18,22 @@ interface Props {
 export function AddRowDialog({ table, preset, onClose }: Props): ReactNode {
   const t = useText();
   const { day, scenario } = useWorkspace();
-  const [cells, setCells] = useState(table.scope === 'day' ? { ...preset, day } : preset);
+  const [cells, setCells] = useState(
+    table.scope === 'day' ? { ...preset, day: editedCell(table.columns.day, day, t) } : preset,
+  );
   const [faults, setFaults] = useState<Fault[]>([]);
+  const [isSaving, setSaving] = useState(false);
 
   function add(): void {
+    if (isSaving) return;
+    setSaving(true);
     call('tables.save', { table: table.name, day, scenario, rows: [{ rowId: null, cells }] }).then(
       onClose,
-      (error: unknown) => (error instanceof InputError ? setFaults(error.faults) : showError(error)),
+      (error: unknown) => {
+        setSaving(false);
+        if (error instanceof InputError && error.faults.every(({ column }) => column)) setFaults(error.faults);
+        else showError(error);
+      },
     );
   }
 
@@ -65,7 +74,9 @@ export function AddRowDialog({ table, preset, onClose }: Props): ReactNode {
           <Button variant="default" onClick={onClose}>
             {t('app.cancel')}
           </Button>
-          <Button type="submit">{t('app.editor.save')}</Button>
+          <Button type="submit" loading={isSaving}>
+            {t('app.editor.save')}
+          </Button>
         </Group>
       </form>
     </Modal>

@@ -5,6 +5,7 @@ import { inRow } from '../../../domain/text/in-row.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
+import { searchable } from './filters.ts';
 
 const MOST_OFFERED = 50;
 
@@ -43,8 +44,8 @@ function ReferenceField({
 
 function Suggesting({ labels, ...field }: { labels: Map<string, string> } & FieldProps): ReactNode {
   const value = field.value ?? '';
-  const typed = labels.has(value) ? '' : value.toLowerCase();
-  const matches = [...labels].filter(([, label]) => label.toLowerCase().includes(typed)).map(([id]) => id);
+  const typed = labels.has(value) ? '' : searchable(value);
+  const matches = [...labels].filter(([, label]) => searchable(label).includes(typed)).map(([id]) => id);
   return (
     <Autocomplete
       {...field}

@@ -1,10 +1,10 @@
-import './editor.css';
 import { useComputedColorScheme, useDirection } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import {
   AllCommunityModule,
   type CellFocusedEvent,
   colorSchemeDark,
+  type GridApi,
   type GridOptions,
   themeQuartz,
 } from 'ag-grid-community';
@@ -13,8 +13,9 @@ import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useRef,
 import type { Table } from '../../../domain/tables/declare.ts';
 import { gridText } from '../../../domain/text/en/grid.ts';
 import { useText } from '../../app/text.ts';
-import { Block } from './block.ts';
+import { Block, type PasteTarget } from './block.ts';
 import { columnsOf } from './columns.ts';
+import { searchable } from './filters.ts';
 import { type CellEdit, type GridRow, isBlank } from './useTypedRows.ts';
 
 const MODULES = [AllCommunityModule];
@@ -39,9 +40,12 @@ const OPTIONS: GridOptions<GridRow> = {
   animateRows: false,
   cacheQuickFilter: true,
   tooltipShowDelay: 200,
-  rowClassRules: { 'row-unsaved': ({ data }) => Boolean(data?.faults?.length) },
-  // Rows that are still being typed stay in sight, at the end.
-  alwaysPassFilter: ({ data }) => data?.rowId === null,
+  rowClassRules: {
+    'row-unsaved': ({ data }) => Boolean(data?.faults?.length),
+    'row-waiting': ({ data }) => data?.faults?.length === 0,
+  },
+  // Rows that are not saved stay in sight, the new ones at the end.
+  alwaysPassFilter: ({ data }) => data?.rowId === null || Boolean(data?.faults?.length),
   postSortRows: ({ nodes }) => {
     const rank = (row: GridRow | undefined): number => Number(row?.rowId === null) + Number(isBlank(row));
     nodes.sort((one, other) => rank(one.data) - rank(other.data));
@@ -53,12 +57,20 @@ interface Props {
   rows: GridRow[];
   search: string;
   onEdit: (edits: CellEdit[]) => void;
+  onPaste: (target: PasteTarget) => void;
+  /** Only rows that the search and the filters show are ever selected. */
   onSelect: (rows: GridRow[]) => void;
   onFocus: (key: number) => void;
 }
 
+function deselectHidden(api: GridApi<GridRow>): void {
+  const hidden = new Set(api.getSelectedNodes());
+  if (hidden.size > 0) api.forEachNodeAfterFilter((node) => hidden.delete(node));
+  if (hidden.size > 0) api.setNodesSelected({ nodes: [...hidden], newValue: false });
+}
+
 /** It never changes a row itself: an edit goes to `onEdit`, and comes back in `rows`. */
-export default function Grid({ table, rows, search, onEdit, onSelect, onFocus }: Props): ReactNode {
+export default function Grid({ table, rows, search, onEdit, onPaste, onSelect, onFocus }: Props): ReactNode {
   const t = useText();
   const { dir } = useDirection();
   const scheme = useComputedColorScheme();
@@ -81,7 +93,7 @@ export default function Grid({ table, rows, search, onEdit, onSelect, onFocus }:
   });
   useWindowEvent('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain');
-    if (text && isOnCell()) onEdit(block.paste(text, rows[rows.length - 1].key));
+    if (text && isOnCell()) onPaste(block.pasteTarget(text));
   });
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -116,7 +128,8 @@ export default function Grid({ table, rows, search, onEdit, onSelect, onFocus }:
         }
         rowData={rows}
         columnDefs={columns}
-        quickFilterText={search}
+        quickFilterText={searchable(search)}
+        onModelUpdated={({ api }) => deselectHidden(api)}
         selectionColumnDef={selectionColumn}
         onGridReady={({ api }) => block.attach(api)}
         onSelectionChanged={({ api }) => onSelect(api.getSelectedRows().filter((row) => !isBlank(row)))}

@@ -1,18 +1,20 @@
 /** The editor of any declared table. */
+import './editor.css';
 import { Button, Group, Text, TextInput } from '@mantine/core';
-import { FileSpreadsheet, Plus, Search, Trash2 } from 'lucide-react';
+import { FileSpreadsheet, Plus, Search } from 'lucide-react';
 import { lazy, type ReactNode, useMemo, useState } from 'react';
 import type { StoredRow } from '../../../domain/api.ts';
-import { describeFault } from '../../../domain/fault.ts';
 import type { Row, Table } from '../../../domain/tables/declare.ts';
-import { act, exportFile } from '../../api/actions.ts';
-import { useCore } from '../../api/queries.ts';
+import { exportFile } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { Guarded } from '../Guarded.tsx';
-import { Notice } from '../Notice.tsx';
 import { AddRowDialog } from './AddRowDialog.tsx';
+import { DeleteButton } from './DeleteButton.tsx';
+import { EditorNotices } from './EditorNotices.tsx';
+import { usePaste } from './usePaste.tsx';
 import { type GridRow, type Typed, useTypedRows } from './useTypedRows.ts';
+import { useWarnedRows } from './useWarnedRows.ts';
 
 const Grid = lazy(() => import('./Grid.tsx'));
 
@@ -25,27 +27,37 @@ interface Props {
   children?: ReactNode;
 }
 
-export function TableEditor({ table, only, renderAside, children }: Props): ReactNode {
+/** What is typed or ticked belongs to one day and one scenario, and does not go along to another. */
+export function TableEditor(props: Props): ReactNode {
+  const { day, scenario } = useWorkspace();
+  return <Editor key={`${props.table.scope === 'day' && day} ${scenario}`} {...props} />;
+}
+
+function Editor({ table, only, renderAside, children }: Props): ReactNode {
   const t = useText();
   const { day, scenario } = useWorkspace();
-  const stored = useCore('tables.read', { table: table.name, day, scenario });
+  const stored = useWarnedRows(table);
   const shown = useMemo(
     () => (only ? stored?.filter((row) => row.cells[only.column] === only.value) : stored),
     [stored, only],
   );
   const preset = only ? { [only.column]: only.value } : {};
-  const { rows, faulty, save, discard } = useTypedRows(table, shown, preset);
+  const typedRows = useTypedRows(table, stored, preset);
+  const { save, discard } = typedRows;
+  const rows = useMemo(
+    () =>
+      typedRows.rows?.filter(
+        (row) => !only || row.rowId === null || row.typed || row.cells[only.column] === only.value,
+      ),
+    [typedRows.rows, only],
+  );
+  const [paste, pasteDialog] = usePaste(table, preset, typedRows);
   const [focusedKey, setFocusedKey] = useState<number | null>(null);
   const [search, setSearch] = useState('');
   const [selected, setSelected] = useState<GridRow[]>([]);
   const [isAdding, setAdding] = useState(false);
   const focused = rows?.find(({ key }) => key === focusedKey);
-  const fault = focused?.faults?.[0] ?? faulty[0]?.faults[0];
-
-  function deleteSelected(): void {
-    discard(selected.map(({ key }) => key));
-    act('tables.delete', { table: table.name, scenario, rowIds: selected.flatMap(({ rowId }) => rowId ?? []) });
-  }
+  const selectedKeys = new Set(selected.map(({ key }) => key));
 
   return (
     <>
@@ -53,15 +65,11 @@ export function TableEditor({ table, only, renderAside, children }: Props): Reac
         <Button size="xs" variant="light" leftSection={<Plus size={15} />} onClick={() => setAdding(true)}>
           {t('app.editor.add')}
         </Button>
-        <Button
-          size="xs"
-          variant="default"
-          leftSection={<Trash2 size={15} />}
-          disabled={selected.length === 0}
-          onClick={deleteSelected}
-        >
-          {t('app.editor.delete', { count: selected.length })}
-        </Button>
+        <DeleteButton
+          table={table}
+          selected={rows?.filter(({ key }) => selectedKeys.has(key)) ?? []}
+          onDeleted={discard}
+        />
         {children}
         <TextInput
           ms="auto"
@@ -90,6 +98,7 @@ export function TableEditor({ table, only, renderAside, children }: Props): Reac
               rows={rows}
               search={search}
               onEdit={save}
+              onPaste={paste}
               onSelect={setSelected}
               onFocus={setFocusedKey}
             />
@@ -97,20 +106,13 @@ export function TableEditor({ table, only, renderAside, children }: Props): Reac
           {shown && renderAside?.(shown, focused?.cells, (typed) => focused && save([{ key: focused.key, typed }]))}
         </Group>
       </Guarded>
-      {fault && (
-        <Notice actions={[[t('app.editor.discard'), () => discard()]]}>
-          {t('app.editor.unsaved', {
-            count: faulty.length,
-            column: t(`table.${table.name}.column.${fault.column}.label`),
-            text: describeFault({ ...fault, column: undefined }, t),
-          })}
-        </Notice>
-      )}
+      <EditorNotices table={table} typed={typedRows} focused={focused} />
       <Text size="xs" c="dimmed">
         {t('app.editor.rows', { count: shown?.length ?? 0 })}
         {t('format.separator')}
         {t(`table.${table.name}.help`)} {t('app.editor.hint')}
       </Text>
+      {pasteDialog}
       {isAdding && <AddRowDialog table={table} preset={preset} onClose={() => setAdding(false)} />}
     </>
   );

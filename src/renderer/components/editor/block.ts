@@ -2,12 +2,21 @@
 import type { GridApi } from 'ag-grid-community';
 import Papa from 'papaparse';
 import { range } from '../../../domain/collections.ts';
-import type { CellEdit, GridRow } from './useTypedRows.ts';
+import { type CellEdit, type GridRow, isBlank } from './useTypedRows.ts';
 
 export interface Corner {
   /** As the rows are shown now, sorted and filtered. */
   row: number;
   column: string;
+}
+
+export interface PasteTarget {
+  text: string;
+  /** Both as they are shown, from the block's first corner on. */
+  columns: string[];
+  rows: GridRow[];
+  width: number;
+  height: number;
 }
 
 export class Block {
@@ -62,22 +71,19 @@ export class Block {
     );
   }
 
-  /** One value fills the block. More go from its first corner, and past the last row they add rows from `blankKey` down. */
-  paste(text: string, blankKey: number): CellEdit[] {
+  /** Where a paste of `text` would go. The core decides what it does there. */
+  pasteTarget(text: string): PasteTarget {
     this.followFocus();
-    const lines = Papa.parse<string[]>(text.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
-    if (lines.length <= 1 && (lines[0]?.length ?? 0) <= 1) return this.fill(this.rows(), () => lines[0]?.[0] ?? '');
     const { first, columns } = this.extent();
-    const targets = this.columns().slice(this.columns().indexOf(columns[0]));
-    const isHeader = lines[0].every((cell, at) =>
-      [targets[at], this.api?.getColumnDef(targets[at] ?? '')?.headerName].includes(cell),
-    );
-    let nextKey = blankKey;
-    return lines.slice(isHeader ? 1 : 0).map((line, offset) => {
-      const key = this.api?.getDisplayedRowAtIndex(first + offset)?.data?.key ?? blankKey;
-      const typed = Object.fromEntries(line.slice(0, targets.length).map((cell, at) => [targets[at], cell]));
-      return { key: key === blankKey ? nextKey-- : key, typed };
-    });
+    const marked = this.dataAt(this.rows()).filter((row) => !isBlank(row)).length;
+    const reach = Math.max(marked, text.split(/[\r\n]/).length);
+    return {
+      text,
+      columns: this.columns().slice(this.columns().indexOf(columns[0])),
+      rows: this.dataAt(range(reach).map((offset) => first + offset)).filter((row) => !isBlank(row)),
+      width: columns.length,
+      height: Math.max(1, marked),
+    };
   }
 
   /** From the block's first row or, if it has only one, from the row above. */
@@ -98,11 +104,15 @@ export class Block {
 
   private fill(rows: number[], textOf: (column: string) => string): CellEdit[] {
     const typed = Object.fromEntries(this.extent().columns.map((column) => [column, textOf(column)]));
-    const data = rows.flatMap((row) => this.api?.getDisplayedRowAtIndex(row)?.data ?? []);
+    const data = this.dataAt(rows);
     // A block that was stretched to the end takes in the blank row without meaning to add one.
     return data
       .filter((row) => data.length === 1 || row.rowId !== null || row.typed)
       .map(({ key }) => ({ key, typed }));
+  }
+
+  private dataAt(rows: number[]): GridRow[] {
+    return rows.flatMap((row) => this.api?.getDisplayedRowAtIndex(row)?.data ?? []);
   }
 
   private textAt(row: number, colKey: string): string {

@@ -7,7 +7,8 @@ import type { Translate } from '../../../domain/text/message.ts';
 import type { Block } from './block.ts';
 import { ChoiceEditor, LIST_KEYS } from './ChoiceEditor.tsx';
 import { hasChoices } from './ChoiceField.tsx';
-import { defaultText, shownCell } from './shown-cell.ts';
+import { filterOf, searchable } from './filters.ts';
+import { defaultText, editedCell, shownCell } from './shown-cell.ts';
 import { type GridRow, isBlank } from './useTypedRows.ts';
 
 const PIXELS_A_LETTER = 7.2;
@@ -18,7 +19,10 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 export function columnsOf(table: Table, sample: GridRow[], block: Block, t: Translate): ColDef<GridRow, string>[] {
   return Object.entries(table.columns).map(([name, column]): ColDef<GridRow, string> => {
     const headerName = t(`table.${table.name}.column.${name}.label`);
-    const textOf = (row: GridRow | undefined): string => row?.typed?.[name] ?? writeCell(column, row?.cells[name]);
+    const writtenOf = (row: GridRow | undefined): string => row?.typed?.[name] ?? writeCell(column, row?.cells[name]);
+    const textOf = (row: GridRow | undefined): string => editedCell(column, writtenOf(row), t);
+    const warningOf = (row: GridRow | undefined): Fault | undefined =>
+      row?.warnings?.find((warning) => warning.column === name);
     const faultOf = (row: GridRow | undefined): Fault | undefined =>
       row?.faults?.find((fault) => fault.column === name);
     const letters = Math.max(headerName.length + FILTER_BUTTON_LETTERS, 8, ...sample.map((row) => textOf(row).length));
@@ -32,17 +36,18 @@ export function columnsOf(table: Table, sample: GridRow[], block: Block, t: Tran
       editable: true,
       cellDataType: false,
       type: isNumeric ? 'rightAligned' : undefined,
-      filter: isNumber ? 'agNumberColumnFilter' : 'agTextColumnFilter',
+      ...filterOf(column, t),
       filterValueGetter: ({ data }) => (isNumber ? data?.cells[name] : textOf(data)),
-      getQuickFilterText: ({ value }) => `${value} ${shownCell(column, value ?? '', t)}`,
+      getQuickFilterText: ({ data }) => searchable(`${writtenOf(data)} ${shownCell(column, writtenOf(data), t)}`),
       valueGetter: ({ data }) => textOf(data),
       valueFormatter: ({ value, data }) =>
         value ? shownCell(column, value, t) : isBlank(data) ? '' : defaultText(column, t),
       tooltipValueGetter: ({ data }) =>
-        [faultOf(data)].map((fault) => fault && t(fault.message.key, fault.message.params))[0],
+        [faultOf(data) ?? warningOf(data)].map((fault) => fault && t(fault.message.key, fault.message.params))[0],
       cellClassRules: {
         'cell-default': ({ value }) => !value,
         'cell-fault': ({ data }) => faultOf(data) !== undefined,
+        'cell-warning': ({ data }) => warningOf(data) !== undefined,
         'cell-lit': ({ rowIndex }) => block.lights({ row: rowIndex, column: name }),
       },
       comparator: (one, other, oneNode, otherNode) =>

@@ -5,12 +5,17 @@ import { persianDigits } from '../../../domain/text/digits.ts';
 import type { Translate } from '../../../domain/text/message.ts';
 import { isDay } from '../../../domain/time.ts';
 
+/** A cell's written form as it is edited and copied: a date is in the user's calendar. */
+export function editedCell({ kind }: Pick<Column, 'kind'>, written: string, t: Translate): string {
+  return kind === 'date' && t.locale.calendar === 'jalali' && isDay(written) ? jalaliText(written) : written;
+}
+
 /** A cell's written form in the user's words, calendar and digits. */
 export function shownCell({ kind, choices }: Pick<Column, 'kind' | 'choices'>, written: string, t: Translate): string {
   if (kind === 'text') return written && t('format.plain', { value: written });
   if (kind === 'choice' || kind === 'flag')
     return (choices ?? ['yes', 'no']).includes(written) ? t(`choice.${written}`) : written;
-  const text = kind === 'date' && t.locale.calendar === 'jalali' && isDay(written) ? jalaliText(written) : written;
+  const text = editedCell({ kind }, written, t);
   return t.locale.digits === 'persian' ? persianDigits(text) : text;
 }
 

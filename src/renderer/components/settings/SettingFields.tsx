@@ -1,5 +1,6 @@
-import { type InputWrapperProps, NativeSelect, Switch, TextInput } from '@mantine/core';
+import { type InputWrapperProps, Loader, NativeSelect, Switch, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { describeError, InputError } from '../../../domain/fault.ts';
 import { parseCell, writeCell } from '../../../domain/tables/cells.ts';
 import type { Column, Table } from '../../../domain/tables/declare.ts';
 import { useCore } from '../../api/queries.ts';
@@ -24,19 +25,11 @@ export function SettingFields({ settings }: { settings: Table['columns'] }): Rea
 
 function SettingField({ name, setting }: { name: string; setting: Column }): ReactNode {
   const t = useText();
-  const [saved, save] = useSetting(name);
-  const [typed, setTyped] = useState<string | null>(null);
+  const [saved, save, store] = useSetting(name);
   if (saved === undefined) return null;
-  const text = typed ?? saved;
-  const parsed = parseCell(setting, text);
+  const parsed = parseCell(setting, saved);
   const value = ('value' in parsed ? parsed.value : null) ?? setting.default;
   const field = { label: t(`setting.${name}.label`), description: t(`setting.${name}.help`) };
-
-  function commit(): void {
-    if ('expected' in parsed) return;
-    save(writeCell(setting, parsed.value));
-    setTyped(null);
-  }
 
   if (name === 'site_logo') return <LogoField {...field} value={saved} onChange={save} />;
   if (setting.references) return <ReferenceField {...field} table={setting.references} value={saved} onChange={save} />;
@@ -58,16 +51,49 @@ function SettingField({ name, setting }: { name: string; setting: Column }): Rea
         onChange={(event) => save(event.currentTarget.value)}
       />
     );
+  return <TypedField {...field} placeholder={defaultText(setting, t)} saved={saved} store={store} />;
+}
+
+interface TypedProps {
+  label: string;
+  description: string;
+  placeholder: string;
+  saved: string;
+  store: (text: string) => Promise<void>;
+}
+
+/** The core reads the text. Until it is stored the field shows that it waits, or why it was not. */
+function TypedField({ saved, store, ...field }: TypedProps): ReactNode {
+  const t = useText();
+  const [typed, setTyped] = useState<string | null>(null);
+  const [isWaiting, setWaiting] = useState(false);
+  const [failure, setFailure] = useState<string | null>(null);
+
+  async function commit(): Promise<void> {
+    if (typed === null || isWaiting) return;
+    setWaiting(true);
+    try {
+      await store(typed.trim());
+      setTyped(null);
+      setFailure(null);
+    } catch (error) {
+      const message = error instanceof InputError ? error.faults[0].message : undefined;
+      setFailure(message ? t(message.key, message.params) : describeError(error, t));
+    }
+    setWaiting(false);
+  }
+
   return (
     <TextInput
       {...field}
       inputWrapperOrder={HELP_BELOW}
-      placeholder={defaultText(setting, t)}
-      value={text}
-      error={'expected' in parsed && t(parsed.expected.key, parsed.expected.params)}
+      value={typed ?? saved}
+      readOnly={isWaiting}
+      rightSection={isWaiting && <Loader size={14} />}
+      error={failure && t('app.editor.notStored', { text: failure })}
       onChange={(event) => setTyped(event.currentTarget.value)}
-      onBlur={commit}
-      onKeyDown={(event) => event.key === 'Enter' && commit()}
+      onBlur={() => void commit()}
+      onKeyDown={(event) => event.key === 'Enter' && void commit()}
     />
   );
 }

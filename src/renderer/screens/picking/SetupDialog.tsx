@@ -8,12 +8,12 @@ import type { Warehouse } from '../../../domain/picking/model.ts';
 import { pickersTable, storageLocationsTable, warehousesTable } from '../../../domain/picking/tables.ts';
 import { buildWarehouses } from '../../../domain/picking/warehouses.ts';
 import { parseRow } from '../../../domain/tables/integrity.ts';
-import { plainNumerals } from '../../../domain/text/digits.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { Dialog } from '../../components/Dialog.tsx';
+import { usePlainCells } from '../../components/editor/usePlainCells.ts';
 import { FloorMap } from './FloorMap.tsx';
 
 interface Props {
@@ -48,9 +48,7 @@ function read(
   existing: Warehouse | undefined,
 ): { faults: ReturnType<typeof parseRow>['faults']; drawn?: Warehouse; locations: Cells[]; count: number } {
   const names = existing ? ['spacing'] : Object.keys(FORM.columns);
-  const plain = (name: string): string =>
-    (name === 'id' || name === 'name' ? typed[name] : plainNumerals(typed[name] ?? '')) ?? '';
-  const { row, faults } = parseRow(FORM, Object.fromEntries(names.map((name) => [name, plain(name)])));
+  const { row, faults } = parseRow(FORM, Object.fromEntries(names.map((name) => [name, typed[name] ?? ''])));
   if (faults.some(({ column }) => column !== 'id')) return { faults, locations: [], count: 0 };
   const { id, aisles, aisle_length_m } = existing ?? {
     id: String(row.id ?? ''),
@@ -81,28 +79,38 @@ export function SetupDialog({ warehouse, onSaved, onClose }: Props): ReactNode {
   const t = useText();
   const { day } = useWorkspace();
   const [typed, setTyped] = useState(USUAL);
-  const { faults, drawn, locations, count } = useMemo(() => read(typed, warehouse), [typed, warehouse]);
+  const [isSaving, setSaving] = useState(false);
+  const own = usePlainCells(warehousesTable.name, typed);
+  const bays = usePlainCells(storageLocationsTable.name, { position_m: typed.spacing });
+  const staff = usePlainCells(pickersTable.name, { count: typed.pickers });
+  const [spacing, pickers] = [bays.cells.position_m, staff.cells.count];
+  const { faults, drawn, locations, count } = useMemo(
+    () => read({ ...own.cells, spacing, pickers }, warehouse),
+    [own.cells, spacing, pickers, warehouse],
+  );
 
   function save(id: string): void {
-    const { spacing: _, pickers, ...cells } = typed;
     const added = (table: string, rows: Cells[]): TableChange => ({
       table,
       rows: rows.map((each) => ({ rowId: null, cells: each })),
     });
-    const crew = Number(plainNumerals(pickers)) > 0 ? [{ id: `${id}-P`, warehouse: id, count: pickers }] : [];
+    const crew = Number(pickers) > 0 ? [{ id: `${id}-P`, warehouse: id, count: pickers }] : [];
     const changes = [
-      added(warehousesTable.name, warehouse ? [] : [cells]),
+      added(warehousesTable.name, warehouse ? [] : [own.cells]),
       added(storageLocationsTable.name, locations),
       added(pickersTable.name, warehouse ? [] : crew),
     ];
-    call('tables.change', { day, changes, step: 'picking.setup.step' }).then(() => {
-      onSaved(id);
-      onClose();
-    }, showError);
+    setSaving(true);
+    call('tables.change', { day, changes, step: 'picking.setup.step' })
+      .then(() => {
+        onSaved(id);
+        onClose();
+      }, showError)
+      .finally(() => setSaving(false));
   }
 
   const field = (name: string, label: string, help: string): ReactNode => {
-    const fault = faults.find(({ column }) => column === name)?.message;
+    const fault = [...(own.faults ?? []), ...faults].find(({ column }) => column === name)?.message;
     return (
       <TextInput
         key={name}
@@ -118,7 +126,11 @@ export function SetupDialog({ warehouse, onSaved, onClose }: Props): ReactNode {
   };
   const isReady = drawn && faults.length === 0 && count <= MOST_GENERATED && (!warehouse || locations.length > 0);
   const buttons = (
-    <Button disabled={!isReady} onClick={() => drawn && save(drawn.id)}>
+    <Button
+      disabled={!isReady || [own, bays, staff].some(({ isBehind }) => isBehind)}
+      loading={isSaving}
+      onClick={() => drawn && save(drawn.id)}
+    >
       {t('app.editor.save')}
     </Button>
   );

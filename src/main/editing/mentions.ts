@@ -1,0 +1,137 @@
+/** The rows that name a row, and what becomes of them when it is renamed, changed or deleted. */
+import { groupBy } from '../../domain/collections.ts';
+import type { Fault } from '../../domain/fault.ts';
+import { DEPOT } from '../../domain/picking/tables.ts';
+import type { Consequence, RowEdit } from '../../domain/tables-api.ts';
+import { settingNamed, tableNamed } from '../../domain/tables/catalog.ts';
+import { itemsOf } from '../../domain/tables/cells.ts';
+import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
+import { type Link, linksTo } from '../../domain/tables/links.ts';
+import { placesTable, tariffsTable } from '../../domain/tables/site.ts';
+import type { TableStore } from '../store/table-store.ts';
+
+export interface Mention {
+  link: Link;
+  /** Null for a setting that names the row by its default. */
+  rowId: number | null;
+  cells: Row;
+}
+
+/** One row, with all the columns in which it names another. */
+interface Naming extends Mention {
+  columns: string[];
+}
+
+export function mentionsOf(store: TableStore, link: Link, row: Row): Mention[] {
+  const { user, column, field, setting, unless } = link;
+  const value = row[field];
+  if (value === null) return [];
+  if (setting) {
+    const stored = store.find(user, { key: setting }).at(0);
+    const cells = stored?.cells ?? { key: setting, value: settingNamed(setting)?.default ?? null };
+    return cells.value === value ? [{ link, rowId: stored?.rowId ?? null, cells }] : [];
+  }
+  const declared = user.columns[column];
+  const ofDay: Row = tableNamed(link.target).scope === 'day' ? { day: row.day } : {};
+  const found = declared.isList
+    ? store.find(user, {}).filter(({ cells }) => itemsOf(declared, String(cells[column] ?? '')).includes(String(value)))
+    : store.find(user, { ...ofDay, [column]: value });
+  // A place may be called like a zone. The tariff's other end then tells which is meant.
+  const isMeant = (cells: Row): boolean => {
+    if (!declared.orZone || joins(store, cells, field)) return true;
+    return store.count(placesTable, { [field === 'id' ? 'zone' : 'id']: value }) === 0 || isEmptiedZone(cells);
+  };
+  const isEmptiedZone = (cells: Row): boolean => field === 'zone' && !joins(store, cells, 'id');
+  return found.flatMap(({ rowId, cells }) =>
+    (!unless || cells[unless] === null) && isMeant(cells) ? { link, rowId, cells } : [],
+  );
+}
+
+/** Whether a tariff is between two places (`id`) or two zones (`zone`). */
+function joins(store: TableStore, { from, to }: Row, field: string): boolean {
+  return (field === 'zone' || from !== to) && [from, to].every((end) => store.count(placesTable, { [field]: end }) > 0);
+}
+
+export function byRow(mentions: Mention[]): Naming[] {
+  return [...groupBy(mentions, ({ link, rowId }) => `${link.user.name} ${rowId}`).values()].map((same) => ({
+    ...same[0],
+    columns: same.map(({ link }) => link.column),
+  }));
+}
+
+/** The cells of a row that name `old`, with `name` in its place. */
+function renamed({ link: { user }, cells, columns }: Naming, old: Cell, name: Cell): Record<string, string> {
+  const items = (column: string): Cell[] =>
+    itemsOf(user.columns[column], String(cells[column])).map((item) => (item === old ? name : item));
+  return Object.fromEntries(columns.map((column) => [column, items(column).join('|')]));
+}
+
+/** Ask before the row is changed. `follow` then rewrites what no foreign key does. */
+export function renaming(store: TableStore, table: Table, old: Row, id: Cell): { faults: Fault[]; follow(): void } {
+  const links = linksTo(table).filter(({ follower }) => follower === 'code');
+  const rewrites = byRow(links.flatMap((link) => mentionsOf(store, link, old))).map((naming) => {
+    const { link, rowId, cells } = naming;
+    // A tariff that also joins two zones must go on doing so.
+    const isCopied = link.user === tariffsTable && joins(store, cells, 'zone');
+    return { user: link.user, rowId: isCopied ? null : rowId, cells: { ...cells, ...renamed(naming, old.id, id) } };
+  });
+  const clash = rewrites.find(
+    ({ user, rowId, cells }) =>
+      user.key.length > 0 && store.find(user, keyCells(user, cells)).some((other) => other.rowId !== rowId),
+  );
+  const user = clash?.user.name ?? userOfOtherMeaning(store, table, String(id));
+  return {
+    faults: user ? [{ column: 'id', value: String(id), message: { key: 'fault.meansOther', params: { user } } }] : [],
+    follow() {
+      for (const { user: named, rowId, cells } of rewrites)
+        if (rowId === null) store.insert(named, cells);
+        else store.update(named, rowId, cells);
+    },
+  };
+}
+
+/** The table in which `id` stands for something else, and would come to stand for the renamed row. */
+function userOfOtherMeaning(store: TableStore, table: Table, id: string): string | undefined {
+  if (table.name === 'storage_locations') return id.toLowerCase() === DEPOT ? 'pick_distances' : undefined;
+  if (table !== placesTable || store.count(placesTable, { zone: id }) === 0) return undefined;
+  const otherEnds = [
+    ...store.find(tariffsTable, { from: id }).map(({ cells }) => cells.to),
+    ...store.find(tariffsTable, { to: id }).map(({ cells }) => cells.from),
+  ];
+  return otherEnds.some((end) => store.count(placesTable, { id: end }) > 0) ? tariffsTable.name : undefined;
+}
+
+export interface Change {
+  old: Row;
+  /** Null for a deleted row. */
+  row: Row | null;
+}
+
+/** Ask after the changes: what names a value that is gone, and the places that left a zone with tariffs. */
+export function consequencesOf(store: TableStore, table: Table, day: string, changes: Change[]): Consequence[] {
+  const links = linksTo(table).filter(({ onDelete }) => onDelete === 'stays');
+  return [...groupBy(links, ({ user, field }) => `${user.name} ${field}`).values()].flatMap((alike) => {
+    const [{ user, field, follower, setting }] = alike;
+    const left = changes.filter(({ old, row }) => !row || (follower === 'none' && old[field] !== row[field]));
+    return [...groupBy(left, ({ old }) => old[field])].flatMap(([value, leavers]): Consequence[] => {
+      const namings = byRow(alike.flatMap((link) => mentionsOf(store, link, leavers[0].old))).filter(
+        ({ cells }) => user.scope === 'site' || String(cells.day) >= day,
+      );
+      if (namings.length === 0) return [];
+      const about = { table: user.name, setting, count: namings.length, value: String(value) };
+      if (store.count(table, { [field]: value }) > 0) {
+        const moved = leavers.flatMap(({ row }) => (row ? String(row.id) : []));
+        return field === 'zone' && moved.length > 0 ? [{ ...about, kind: 'leftZone', examples: moved }] : [];
+      }
+      const [name = null, ...others] = new Set(leavers.map(({ row }) => row?.[field] ?? null));
+      const isRenamed =
+        name !== null && others.length === 0 && store.count(table, { [field]: name }) === leavers.length;
+      const rows = namings.map((naming): RowEdit => ({
+        rowId: naming.rowId,
+        cells: { ...(setting && { key: setting }), ...renamed(naming, value, name) },
+      }));
+      const kind = field === 'zone' ? 'emptyZone' : 'stranded';
+      return [{ ...about, kind, examples: [], mend: isRenamed ? { value: String(name), rows } : undefined }];
+    });
+  });
+}

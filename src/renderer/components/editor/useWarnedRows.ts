@@ -1,0 +1,30 @@
+import { useMemo } from 'react';
+import type { StoredRow } from '../../../domain/api.ts';
+import type { Fault } from '../../../domain/fault.ts';
+import type { Table } from '../../../domain/tables/declare.ts';
+import { looseEnds, looseTarget } from '../../../domain/tables/links.ts';
+import { useCore } from '../../api/queries.ts';
+import { useWorkspace } from '../../app/workspace.ts';
+
+export interface WarnedRow extends StoredRow {
+  warnings?: Fault[];
+}
+
+/** A table's stored rows. Those that name nothing carry their warnings. */
+export function useWarnedRows(table: Table): WarnedRow[] | undefined {
+  const { day, scenario } = useWorkspace();
+  const stored = useCore('tables.read', { table: table.name, day, scenario });
+  const target = looseTarget(table);
+  const named = useCore('tables.read', { table: target ?? table.name, day, scenario });
+  return useMemo(() => {
+    if (!target || !named) return stored;
+    const warningsOf = looseEnds(
+      table,
+      named.map(({ cells }) => cells),
+    );
+    return stored?.map((row) => {
+      const warnings = warningsOf(row.cells);
+      return warnings.length > 0 ? { ...row, warnings } : row;
+    });
+  }, [table, target, stored, named]);
+}
