@@ -1,6 +1,6 @@
 /** Asking what a change would do: sweeps, scenarios, and other weights for a front. */
+import { choose } from '../../domain/choice.ts';
 import { refuse } from '../../domain/fault.ts';
-import { withChoice } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import { settingsTable } from '../../domain/tables/site.ts';
 import { readSettings } from '../../domain/tables/settings.ts';
@@ -8,7 +8,7 @@ import { variantsOf } from '../../domain/whatif/sweep.ts';
 import { completeOptions } from '../jobs/options.ts';
 import { saveRows } from '../store/edit-rows.ts';
 import type { Context, Handlers } from './context.ts';
-import { inputOf, saveDraft, settingsOf } from './drafts.ts';
+import { inputOf, opened, saveDraft, settingsOf } from './drafts.ts';
 import { scenarioHandlers } from './scenarios.ts';
 import { undoable } from './site.ts';
 
@@ -46,7 +46,8 @@ export function whatIfHandlers(context: Context): Handlers<'scenarios' | 'sweeps
       undoable(context, 'floor.step.weights', () => {
         if (readSettings(settingsOf(store), settings)[key] !== weight)
           saveRows(store.tables, settingsTable, day, [{ rowId, cells: { key, value: String(weight) } }]);
-        if (index !== file.chosen) saveDraft(store, day, withChoice(file, index), input, warnings);
+        if (index !== file.chosen)
+          saveDraft(store, day, choose(file, opened({ file, input }).problem, index).file, input, warnings);
       });
     },
   };

@@ -5,6 +5,10 @@ import { NO_MARKS } from '../../../src/domain/doors/plan.ts';
 import { doors } from '../../../src/domain/doors/planner.ts';
 import { proofText } from '../../../src/domain/doors/report.ts';
 import { inEnglish } from '../../../src/domain/text/i18n.ts';
+import { choose } from '../../../src/domain/choice.ts';
+import { range } from '../../../src/domain/collections.ts';
+import { Random } from '../../../src/solvers/toolkit/random.ts';
+import { randomDock, solveDock } from '../../support/doors.ts';
 
 /** 60 pallets of P go in and out through the first of two doors. */
 function day(times) {
@@ -55,4 +59,24 @@ test('a hand edit keeps the proof only while the schedule keeps the rules and it
     { kind: 'arrival', truck: 'I', word: { time: 30, isHere: false } },
   ];
   expect(edits.map((edit) => doors.desk.edit(problem, plan, edit).lowerBound)).toEqual([120, null, null, null]);
+});
+
+test.each(range(12))('after random hand edits and choices, a bound that stays is true: seed %d', async (seed) => {
+  const { problem, plans, chosen } = await solveDock(randomDock(seed, 'sequential'));
+  const random = new Random(seed);
+  let file = { planner: 'doors', plans, chosen };
+  for (let step = 0; step < 40; step++) {
+    if (step % 4 === 0) file = { planner: 'doors', plans, chosen: random.below(plans.length) };
+    const plan = file.plans[file.chosen];
+    const [truck, door] = [random.pick(plan.trucks).id, random.pick([...problem.doors.keys()])];
+    const edit = random.pick([
+      { kind: 'move', truck, door, place: random.below(3) },
+      { kind: 'close', door, isOn: random.chance(0.7) },
+      { kind: 'lock', truck, isOn: true },
+    ]);
+    file = { ...file, plans: file.plans.with(file.chosen, doors.desk.edit(problem, plan, edit)) };
+    if (random.chance(0.3)) file = choose(file, problem, random.below(plans.length)).file;
+    const shown = file.plans[file.chosen];
+    expect(shown.lowerBound === null ? [] : doors.check(problem, shown)).toEqual([]);
+  }
 });

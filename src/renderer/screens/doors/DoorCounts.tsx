@@ -24,6 +24,12 @@ export function DoorCounts({ draft, view }: { draft: DraftPlan; view: PlanView }
   };
   const keepsCrews = (file.details as { keepsCrews?: boolean } | undefined)?.keepsCrews;
   const reason = keepsCrews ? 'staffed' : plans.length === 1 ? 'only' : view.problem.settings.compromise;
+  if (takesNoTime(view.problem))
+    return (
+      <Text flex={1} fz={13} fw={700} p="xs" role="note">
+        {t('doors.untimed.noAdvice')}
+      </Text>
+    );
   return (
     <>
       <FrontChart
@@ -37,14 +43,8 @@ export function DoorCounts({ draft, view }: { draft: DraftPlan; view: PlanView }
         hasLine
       />
       <Text fz={13} px="xs" pb="xs" role="note">
-        {takesNoTime(view.problem) ? (
-          <b>{t('doors.untimed.noAdvice')}</b>
-        ) : (
-          <>
-            <b>{t('doors.screen.recommended', { doors: doors(best.doorsUsed) })}</b>{' '}
-            {t(`doors.screen.reason.${reason}`)} {against(plans[recommended - 1])} {against(plans[recommended + 1])}
-          </>
-        )}
+        <b>{t('doors.screen.recommended', { doors: doors(best.doorsUsed) })}</b> {t(`doors.screen.reason.${reason}`)}{' '}
+        {against(plans[recommended - 1])} {against(plans[recommended + 1])}
       </Text>
     </>
   );

@@ -49,9 +49,10 @@ function notesOn(scenario: Scenario, t: Translate): string[] {
 export function Comparison({ planner, scenarios, onEdit }: Props): ReactNode {
   const t = useText();
   const [refreshed, setRefreshed] = useState<(Scenario & { id: number }) | null>(null);
-  const columns = [...groupBy(scenarios, ({ day }) => day).values()].flatMap((same) =>
-    same[0].id === null ? same : [realOf(same[0]), ...same],
-  );
+  const columns = [...groupBy(scenarios.slice(1), ({ day }) => day).values()].flatMap((same) => [
+    realOf(same[0]),
+    ...same,
+  ]);
   const row = (heading: string, cell: (scenario: Scenario) => ReactNode): ReactNode => (
     <Table.Tr key={heading}>
       <Table.Th scope="row" w={170}>
@@ -155,7 +156,9 @@ export function Comparison({ planner, scenarios, onEdit }: Props): ReactNode {
           )}
         </Table.Tbody>
       </Table>
-      {refreshed && <RefreshDialog scenario={refreshed} day={scenarios[0].day} onClose={() => setRefreshed(null)} />}
+      {refreshed && (
+        <RefreshDialog scenario={refreshed} dayOnTop={scenarios[0].day} onClose={() => setRefreshed(null)} />
+      )}
     </div>
   );
 }

@@ -1,10 +1,10 @@
-import { Button, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Button, SegmentedControl, Text } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
 import type { InputChange } from '../../../domain/desk-api.ts';
 import { describeFault } from '../../../domain/fault.ts';
 import type { Scenario } from '../../../domain/whatif/api.ts';
 import { act } from '../../api/actions.ts';
-import { useCore } from '../../api/queries.ts';
+import { useCoreEach } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { inputChangeText } from '../../components/desk/status.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
@@ -13,16 +13,20 @@ const MOST_FAULTS = 5;
 
 interface Props {
   scenario: Scenario & { id: number };
-  /** Whose real data it gets. */
-  day: string;
+  dayOnTop: string;
   onClose: () => void;
 }
 
-export function RefreshDialog({ scenario: { id, name }, day, onClose }: Props): ReactNode {
+export function RefreshDialog({ scenario: { id, name, day: ownDay }, dayOnTop, onClose }: Props): ReactNode {
   const t = useText();
-  const preview = useCore('scenarios.previewRefresh', { id, day });
-  if (!preview) return null;
-  const { kept, lost, faults } = preview;
+  const days = [...new Set([ownDay, dayOnTop])];
+  const [day, setDay] = useState(ownDay);
+  const previews = useCoreEach(
+    'scenarios.previewRefresh',
+    days.map((each) => ({ id, day: each })),
+  );
+  if (!previews) return null;
+  const { kept, lost, faults } = previews[days.indexOf(day)];
   const listed = (changes: InputChange[]): string => changes.map((change) => inputChangeText(change, t)).join(' ');
   const refresh = (keepsChanges: boolean): void => {
     act('scenarios.refresh', { id, day, keepsChanges });
@@ -49,6 +53,14 @@ export function RefreshDialog({ scenario: { id, name }, day, onClose }: Props): 
         </>
       }
     >
+      {days.length > 1 && (
+        <SegmentedControl
+          aria-label={t('app.day.label')}
+          value={day}
+          onChange={setDay}
+          data={days.map((value) => ({ value, label: t('format.shortDay', { value }) }))}
+        />
+      )}
       <Text size="sm">{t(day ? 'whatif.refresh.ofDay' : 'whatif.refresh.ofSite', { day })}</Text>
       {kept.length > 0 && <Text size="sm">{t('whatif.refresh.kept', { changes: listed(kept) })}</Text>}
       {lost.length > 0 && (

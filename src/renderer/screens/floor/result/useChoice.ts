@@ -1,5 +1,6 @@
 /** Which layout of the front is recommended under the user's weights, and which is shown. */
 import { useMemo, useState } from 'react';
+import { choose as choiceOf } from '../../../../domain/choice.ts';
 import type { DraftPlan } from '../../../../domain/desk-api.ts';
 import { floorDesk } from '../../../../domain/floor/desk.ts';
 import { type FloorPlan, minimised } from '../../../../domain/floor/plan.ts';
@@ -11,6 +12,7 @@ import { settingsTable } from '../../../../domain/tables/site.ts';
 import { showError } from '../../../api/actions.ts';
 import { call } from '../../../api/bridge.ts';
 import { queryClient } from '../../../api/queries.ts';
+import { askBeforeChoosing } from '../../../components/desk/ChoiceDialog.tsx';
 import { choosePlan } from '../../../components/desk/usePlanEdits.ts';
 import { useTables } from '../useRows.ts';
 
@@ -60,9 +62,15 @@ export function useChoice(draft: DraftPlan, problem: FloorProblem): Choice {
     setSliding(next);
     if (!isFinal) return;
     const { file, day } = draft;
-    void call('weights.set', { planner: file.planner, day, key: WEIGHTS[objective], weight, index: bestFor(next) })
-      .then(() => queryClient.invalidateQueries(), showError)
-      .then(() => setSliding((latest) => (latest?.join() === next.join() ? null : latest)));
+    const index = bestFor(next);
+    const save = (): void =>
+      void call('weights.set', { planner: file.planner, day, key: WEIGHTS[objective], weight, index })
+        .then(() => queryClient.invalidateQueries(), showError)
+        .then(() => setSliding((latest) => (latest?.join() === next.join() ? null : latest)));
+    const leftBehind = index === file.chosen ? [] : choiceOf(file, problem, index).leftBehind;
+    if (leftBehind.length === 0) return save();
+    setSliding(null);
+    askBeforeChoosing({ leftBehind, onConfirm: save });
   }
   return { plans, chosen: sliding ? recommended : draft.file.chosen, recommended, choose, weights, weigh };
 }
