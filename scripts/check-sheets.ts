@@ -52,22 +52,16 @@ function* checks({ cells = {}, rows }: Entry, sheet: RawSheet): Generator<[what:
   }
 }
 
-/** What the workbook library gets wrong. The check fails too once one of these is right, so that the list stays true. */
-const KNOWN_WRONG = new Set(['readxl-richtext-coloured.xlsx A2']);
-
 const folder = process.argv[2];
-let [right, surprises] = [0, 0];
+let [right, wrong] = [0, 0];
 for (const entry of JSON.parse(readFileSync(path.join(folder, 'expected.json'), 'utf8')) as Entry[]) {
   const sheets = await readSheets({ name: entry.file, bytes: readFileSync(path.join(folder, entry.file)) });
   const sheet = sheets.find((each, index) => [each.sheet, index].includes(entry.sheet ?? 0));
   if (!sheet) throw new Error(`${entry.file} has no sheet ${entry.sheet}`);
   for (const [what, read, ok] of checks(entry, sheet)) {
-    const name = `${entry.file} ${what}`;
     if (ok) right++;
-    if (ok === KNOWN_WRONG.has(name)) surprises++;
-    if (!ok || KNOWN_WRONG.has(name))
-      console.log(`${name}: ${ok ? 'right' : 'wrong'}, read as ${JSON.stringify(read)}`);
+    else console.log(`${++wrong}. ${entry.file} ${what} is read as ${JSON.stringify(read)}`);
   }
 }
-console.log(`${right} checks are right, and ${surprises} are not as expected.`);
-process.exitCode = surprises > 0 ? 1 : 0;
+console.log(`${right} checks are right, and ${wrong} are wrong.`);
+process.exitCode = wrong > 0 ? 1 : 0;

@@ -4,8 +4,11 @@ import type { Cell } from '../../domain/tables/declare.ts';
 import { ISOLATES } from '../../domain/text/formats.ts';
 import { DEFAULT_LOCALE, directionOf } from '../../domain/text/locale.ts';
 import { MINUTES_A_DAY } from '../../domain/time.ts';
+import { withCodesEscaped } from '../import/files/repair.ts';
 
 const WIDEST_COLUMN = 60;
+
+const excelText = (text: string): string => withCodesEscaped(text.replaceAll(ISOLATES, ''));
 
 export function writeWorkbook(worksheets: readonly Worksheet[], locale = DEFAULT_LOCALE): Promise<Buffer> {
   const sheets = worksheets.map(({ name, columns, rows }) => ({
@@ -24,7 +27,7 @@ export function writeWorkbook(worksheets: readonly Worksheet[], locale = DEFAULT
     }),
     data: [
       columns.map(({ header }): ExcelCell => ({
-        value: header.replaceAll(ISOLATES, ''),
+        value: excelText(header),
         fontWeight: 'bold',
         backgroundColor: '#E7EDF5',
       })),
@@ -38,7 +41,7 @@ function excelCell(cell: Cell, format: Worksheet['columns'][number]['format']): 
   if (cell === null) return null;
   if (typeof cell === 'boolean') return { value: cell ? 'yes' : 'no', type: String };
   // As text, so that Excel keeps leading zeros and never sees a formula.
-  if (typeof cell === 'string') return { value: cell.replaceAll(ISOLATES, ''), type: String, format: '@' };
+  if (typeof cell === 'string') return { value: excelText(cell), type: String, format: '@' };
   if (format === 'time') return { value: cell / MINUTES_A_DAY, type: Number, format: '[h]:mm' };
   return { value: cell, type: Number, format: format === 'decimal' ? '#,##0.00' : undefined };
 }

@@ -46,6 +46,8 @@ export interface RawSheet {
   rows: RawRow[];
   merges?: Merge[];
   isHidden?: boolean;
+  /** No spreadsheet program has saved it. */
+  isUnedited?: boolean;
   /** Of a text file. */
   separator?: string;
   /** The day that a workbook's serial numbers count from. */

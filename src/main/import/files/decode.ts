@@ -8,14 +8,22 @@ const GARBLED = /[ء-ی][À-ÖØ-ÿŒœ]|[À-ÖØ-ÿŒœ][ء-ی]|[¡-ª¬®-º¼
 
 export function decode(file: string, bytes: Uint8Array, chosen?: string): string {
   const encoding = unicodeOf(bytes) ?? chosen ?? legacyEncoding(file, bytes);
-  // Streaming avoids a shortcut in some Node versions that reads Windows-1252 as Latin-1.
-  const text = new TextDecoder(encoding).decode(bytes, { stream: encoding !== 'utf-8' });
+  const text = decoderOf(encoding)(bytes);
   const sample = text.slice(0, SAMPLE);
   // Fixed-width exports pad with NUL, and that is no sign of a binary file.
   if (count(sample, /(?![\t\n\r\f\0])\p{Cc}/gu) > 4 + sample.length / 50) refuseFile(file, 'import.notText');
   if (encoding === 'utf-8' && !isUtf8(bytes)) refuseEncoding(file, text, text.indexOf('\ufffd'));
-  // That code page has no Persian ی, so every writer of it puts the Arabic one.
-  return encoding === 'windows-1256' ? text.replaceAll('ي', 'ی').replaceAll('ك', 'ک') : text;
+  return text;
+}
+
+export function decoderOf(encoding: string): (bytes: Uint8Array) => string {
+  const decoder = new TextDecoder(encoding);
+  return (bytes) => {
+    // Streaming avoids a shortcut in some Node versions that reads Windows-1252 as Latin-1.
+    const text = decoder.decode(bytes, { stream: encoding !== 'utf-8' });
+    // That code page has no Persian ی, so every writer of it puts the Arabic one.
+    return encoding === 'windows-1256' ? text.replaceAll('ي', 'ی').replaceAll('ك', 'ک') : text;
+  };
 }
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -33,7 +41,7 @@ function unicodeOf(bytes: Uint8Array): string | null {
   return mark === 'efbbbf' || isUtf8(bytes) ? 'utf-8' : null;
 }
 
-function legacyEncoding(file: string, bytes: Uint8Array): string {
+export function legacyEncoding(file: string, bytes: Uint8Array): string {
   const sample = bytes.subarray(0, 2 ** 22);
   const latin = Buffer.from(sample).toString('latin1');
   if (count(latin.slice(0, SAMPLE), /(?![\t\n\r\f\0\x80-\x9f])\p{Cc}/gu) > 40) refuseFile(file, 'import.notText');

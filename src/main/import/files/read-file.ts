@@ -22,7 +22,7 @@ const OTHER_KINDS: [string, RegExp][] = [
 /** A zip archive, a compound file, or the bare records of an early Excel. */
 const WORKBOOK = /^(504b0[357]0[468]|d0cf11e0|090[0248]0[468]00|09081000)/;
 
-/** `encoding` overrides the guess for a text file without a byte-order mark. */
+/** `encoding` overrides the guess for a text file without a byte-order mark, and for Excel 95. */
 export async function readSheets(file: InputFile, encoding?: string): Promise<RawSheet[]> {
   checkSize(file.name, file.bytes.length);
   try {
@@ -40,7 +40,7 @@ async function readByKind({ name, bytes }: InputFile, encoding?: string): Promis
   const other = OTHER_KINDS.find(([, signature]) => signature.test(start));
   if (other) refuseFile(name, 'import.otherKind', { kind: other[0] });
   // The workbook library is large, and a run from CSV files never needs it.
-  if (WORKBOOK.test(start)) return (await import('./workbook.ts')).readWorkbook(name, bytes);
+  if (WORKBOOK.test(start)) return (await import('./workbook.ts')).readWorkbook(name, bytes, encoding);
 
   const text = decode(name, bytes, encoding);
   if (!/\S/.test(text)) refuseFile(name, 'import.emptyFile');

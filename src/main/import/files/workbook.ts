@@ -1,11 +1,13 @@
-import { type CellObject, type ParsingOptions, read, SSF, type WorkBook } from '@e965/xlsx';
+import { type CellObject, CFB, type ParsingOptions, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { errorText, refuseFile } from '../../../domain/fault.ts';
 import { LIMITS } from '../../../domain/import-limits.ts';
 import { EXCEL_DAY_ZERO, type RawCell, type RawSheet } from '../sheet.ts';
 import { squash } from '../values/fold.ts';
 import { fromSerial } from '../values/moments.ts';
 import { isUnit } from '../values/units.ts';
-import { inspectZip } from './zip.ts';
+import { legacyDecoder } from './code-page.ts';
+import { BARE_FORMULA, hiddenInOds, repairedXlsxPart, repairedXml } from './repair.ts';
+import { partsOf } from './zip.ts';
 
 const ERRORS: Record<number, string> = {
   0: '#NULL!',
@@ -20,21 +22,32 @@ const ERRORS: Record<number, string> = {
 const FIRST_REAL_DATE = 61;
 const LAST_DATE = 2_958_465;
 
+interface Prepared {
+  data: Buffer | string;
+  /** By sheet, where the library does not tell. */
+  hidden?: boolean[];
+  isUnedited?: boolean;
+}
+
 /** `content` is text for a workbook in XML. */
-export function readWorkbook(file: string, content: Uint8Array | string): RawSheet[] {
-  const workbook = parse(file, content);
+export function readWorkbook(file: string, content: Uint8Array | string, encoding?: string): RawSheet[] {
+  const { data, hidden, isUnedited } = prepared(file, content);
+  const workbook = parse(file, data);
+  const texts = (): string[] => [...workbook.SheetNames, ...Object.values(workbook.Sheets).flatMap(textsOf)];
+  const decode = (typeof data !== 'string' && !isZip(data) && legacyDecoder(file, data, texts, encoding)) || String;
   const dayZero = workbook.Workbook?.WBProps?.date1904 ? '1904-01-01' : EXCEL_DAY_ZERO;
-  const cellOf = cellReader(dayZero);
+  const cellOf = cellReader(dayZero, decode);
   return workbook.SheetNames.map((sheet, index) => {
-    const { '!data': data = [], '!merges': merges = [] } =
+    const { '!data': rows = [], '!merges': merges = [] } =
       workbook.Sheets[sheet] ?? refuseFile(file, 'import.cutShort');
     return {
       file,
-      sheet,
+      sheet: decode(sheet),
       dayZero,
-      isHidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden),
+      isUnedited,
+      isHidden: Boolean(hidden?.[index] ?? workbook.Workbook?.Sheets?.[index]?.Hidden),
       merges: merges.map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c })),
-      rows: Array.from(data, (row: CellObject[] | undefined) => {
+      rows: Array.from(rows, (row: CellObject[] | undefined) => {
         const cells = Array.from(row ?? [], cellOf);
         while (cells.at(-1) === null) cells.pop();
         return cells;
@@ -43,21 +56,51 @@ export function readWorkbook(file: string, content: Uint8Array | string): RawShe
   });
 }
 
-function parse(file: string, content: Uint8Array | string): WorkBook {
-  const data = typeof content === 'string' ? content : Buffer.from(content.buffer, content.byteOffset, content.length);
-  const isZip = typeof data !== 'string' && data[0] === 0x50;
-  if (!isZip && typeof data !== 'string' && data.includes('EncryptedPackage', 0, 'utf16le'))
-    refuseFile(file, 'import.encrypted');
-  // Formulas cost memory, so they are kept only where one has no stored value and must be named.
-  const hasBareFormulas = isZip && inspectZip(file, data).hasBareFormulas;
+const isZip = (bytes: Buffer): boolean => bytes[0] === 0x50;
+const textsOf = ({ '!data': rows = [] }: WorkSheet): string[] =>
+  rows.flat().flatMap((cell: CellObject) => (typeof cell.v === 'string' ? cell.v : []));
+
+function prepared(file: string, content: Uint8Array | string): Prepared {
+  if (typeof content === 'string') return { data: repairedXml(content), hidden: hiddenInOds(content) };
+  const data = Buffer.from(content.buffer, content.byteOffset, content.length);
+  if (isZip(data)) return preparedZip(file, data);
+  if (data.includes('EncryptedPackage', 0, 'utf16le')) refuseFile(file, 'import.encrypted');
+  return { data };
+}
+
+function preparedZip(file: string, zip: Buffer): Prepared {
+  const parts = new Map(partsOf(file, zip));
+  const isUncalculated = /fullCalcOnLoad="(1|true)"/.test(String(parts.get('xl/workbook.xml')));
+  let [hidden, isRepaired]: [boolean[], boolean] = [[], false];
+  for (const [name, content] of parts) {
+    const isOds = name === 'content.xml';
+    if (!isOds && !/(sheet[^/]*|strings)\.xml$/i.test(name)) continue;
+    const xml = content.toString();
+    const repaired = isOds ? repairedXml(xml) : repairedXlsxPart(xml, isUncalculated);
+    if (isOds) hidden = hiddenInOds(xml);
+    if (repaired === xml) continue;
+    parts.set(name, Buffer.from(repaired));
+    isRepaired = true;
+  }
+  // Every spreadsheet program adds these properties on saving.
+  const isUnedited = parts.has('xl/workbook.xml') && ![...parts.keys()].some((name) => name.startsWith('docProps/'));
+  return { data: isRepaired ? zipped(parts) : zip, hidden, isUnedited };
+}
+
+function zipped(parts: Map<string, Buffer>): Buffer {
+  const archive = CFB.utils.cfb_new();
+  for (const [name, content] of parts) if (!name.endsWith('/')) CFB.utils.cfb_add(archive, `/${name}`, content);
+  return CFB.write(archive, { type: 'buffer', fileType: 'zip' });
+}
+
+function parse(file: string, data: Buffer | string): WorkBook {
   const options: ParsingOptions = {
     type: typeof data === 'string' ? 'string' : 'buffer',
     dense: true,
     cellNF: true,
     cellText: false,
     cellHTML: false,
-    cellFormula: hasBareFormulas,
-    sheetStubs: hasBareFormulas,
+    cellFormula: false,
     sheetRows: LIMITS.rows + 1,
   };
   // The library prints remarks on number formats that do not concern the user.
@@ -73,16 +116,17 @@ function parse(file: string, content: Uint8Array | string): WorkBook {
   }
 }
 
-function cellReader(dayZero: string): (cell: CellObject | undefined) => RawCell {
+function cellReader(dayZero: string, decode: (text: string) => string): (cell: CellObject | undefined) => RawCell {
   const formats = new Map<string, (value: number) => RawCell>();
   return (cell) => {
-    if (cell?.t === 'z') return cell.f ? { error: `=${cell.f}` } : null;
     if (cell?.t === 'e') return { error: ERRORS[cell.v as number] ?? '#ERROR' };
     if (cell?.v === undefined || cell.v === '') return null;
     if (cell.v instanceof Date) return cell.v.toISOString().slice(0, 19);
+    if (typeof cell.v === 'string')
+      return cell.v[0] === BARE_FORMULA ? { error: `=${cell.v.slice(1)}` } : decode(cell.v);
     if (typeof cell.v !== 'number') return cell.v;
     const format = String(cell.z ?? 'General');
-    const reader = formats.get(format) ?? numberReader(format, dayZero);
+    const reader = formats.get(format) ?? numberReader(decode(format), dayZero);
     formats.set(format, reader);
     return reader(cell.v);
   };

@@ -17,7 +17,8 @@ const GZIP_HEADER = Buffer.from('1f8b0800000000000003', 'hex');
 /** In this field's place, a 64-bit archive keeps the number in an extra field. */
 const ELSEWHERE = 0xffffffff;
 
-export function inspectZip(file: string, zip: Buffer): { hasBareFormulas: boolean } {
+/** Each part by its name, once the archive has passed. */
+export function* partsOf(file: string, zip: Buffer): Generator<[name: string, content: Buffer]> {
   const entries = entriesOf(file, zip);
   if (entries.some((entry) => entry.isEncrypted)) refuseFile(file, 'import.encrypted');
   if (!entries.some(({ name }) => /workbook\d*\.(xml|bin)$|^content\.xml$/i.test(name)))
@@ -26,14 +27,12 @@ export function inspectZip(file: string, zip: Buffer): { hasBareFormulas: boolea
     });
   if (sum(entries, (entry) => entry.size) > LIMITS.unpackedMegabytes * 2 ** 20)
     refuseFile(file, 'import.unpacksTooLarge', LIMITS);
-  let hasBareFormulas = false;
   for (const entry of entries) {
     const content = unpack(entry);
     if (entry.name.endsWith('manifest.xml') && content.includes('encryption-data'))
       refuseFile(file, 'import.encrypted');
-    hasBareFormulas ||= ['</c>', '<v></v>', '<v/>', '<v />'].some((end) => content.includes(`</f>${end}`));
+    yield [entry.name, content];
   }
-  return { hasBareFormulas };
 }
 
 /** Dressed as gzip, an entry has its checksum and its size verified by zlib. */
