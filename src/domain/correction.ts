@@ -1,7 +1,11 @@
-/** What the user says of one sheet: on the import screen, or with `--map`, `--decimal` and `--dates`. */
+/** What the user says of one sheet: on the import screen, or with options such as `--map`. */
 import { z } from 'zod';
 import { LIMITS } from './import-limits.ts';
 import { LONGEST_PATTERN } from './picking/codes.ts';
+import { isDay } from './time.ts';
+
+/** Stands for every place whose coordinates are in doubt. */
+export const EVERY_PLACE = '*';
 
 export const sheetCorrection = z.object({
   /** Null leaves the sheet out. */
@@ -12,6 +16,14 @@ export const sheetCorrection = z.object({
   /** These two settle only what a column's own cells leave open. */
   decimal: z.enum(['.', ',', '/']).optional(),
   dates: z.enum(['dmy', 'mdy']).optional(),
+  /** The day of rows that name none, whatever a title says. */
+  day: z.string().refine(isDay).optional(),
+  /** Whether a time that is long before the one that it follows is the next day's. */
+  overnight: z.boolean().optional(),
+  /** Whether an empty cell in a column that groups the rows means the same as the one above. */
+  fillDown: z.boolean().optional(),
+  /** By the id of a place whose coordinates are in doubt. */
+  coordinates: z.record(z.string(), z.enum(['keep', 'swap', 'drop'])).optional(),
   /** How storage locations' codes give the aisles and positions that the sheet lacks. */
   codes: z
     .object({ pattern: z.string().max(LONGEST_PATTERN), metres: z.number().positive(), warehouse: z.string() })
@@ -38,6 +50,7 @@ export function combined(earlier: SheetCorrection, later: SheetCorrection): Shee
     ...earlier,
     ...later,
     columns: { ...earlier.columns, ...later.columns },
+    coordinates: { ...earlier.coordinates, ...later.coordinates },
     rows: { ...earlier.rows, ...later.rows },
     mends: [...(earlier.mends ?? []), ...(later.mends ?? [])],
   };

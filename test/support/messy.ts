@@ -32,22 +32,24 @@ function cellOf(column, texts) {
 }
 
 export function rowsOf(table, texts = TEXTS) {
+  const pairs = [...(table.ascending ?? []), ...(table.sequences ?? [])];
   const bound = new Set([
     'day',
     ...table.key,
     ...(table.either ?? []).map(([first]) => first),
     ...(table.together ?? []).flat(),
-    ...(table.ascending ?? []).flat(),
+    ...pairs.flat(),
   ]);
   const cells = Object.entries(table.columns).map(([name, column]) => {
     const cell = cellOf(column, texts);
     return [name, column.required || bound.has(name) ? cell : fc.option(cell)];
   });
   const ordered = (row) => {
-    // Twice, for a chain of three.
-    for (const pair of [...(table.ascending ?? []), ...(table.ascending ?? [])])
+    // Again, for chains.
+    for (const pair of [...pairs, ...pairs, ...pairs])
       [row[pair[0]], row[pair[1]]] = pair.map((name) => row[name]).sort((one, other) => one - other);
-    return { ...row };
+    // A leg must be driven at a likely speed.
+    return row.km && row.minutes ? { ...row, km: row.minutes } : { ...row };
   };
   return fc.array(fc.record(Object.fromEntries(cells)).map(ordered), { minLength: 1, maxLength: 6 });
 }

@@ -1,7 +1,7 @@
 import { declareTable, phrases } from '../tables/declare.ts';
 import { dayColumn, idColumn } from '../tables/site.ts';
 
-const position = { kind: 'number', unit: 'm' } as const;
+const position = { kind: 'number', unit: 'm', usual: [-1000, 1000] } as const;
 const door = { kind: 'text', required: true, references: 'doors' } as const;
 const inward = phrases('inbound, incoming, receiving, unload, unloading, ورودی, ورود, تخلیه, دریافت');
 const outward = phrases('outbound, outgoing, shipping, load, loading, خروجی, خروج, بارگیری, ارسال');
@@ -52,6 +52,7 @@ export const doorTimesTable = declareTable({
       required: true,
       unit: 'min',
       min: 0,
+      usual: [0, 60],
       synonyms: phrases('transfer time, forklift time, زمان انتقال, زمان جابجایی'),
       guesses: phrases('duration, زمان, مدت'),
     },
@@ -66,6 +67,11 @@ export const dockTrucksTable = declareTable({
   scope: 'day',
   key: ['id'],
   spreads: [['arrival_low', 'arrival', 'arrival_high']],
+  sequences: [
+    ['arrival_low', 'arrival'],
+    ['arrival', 'arrival_high'],
+    ['arrival', 'due'],
+  ],
   ascending: [
     ['arrival_low', 'arrival'],
     ['arrival', 'arrival_high'],
@@ -113,6 +119,7 @@ export const dockTrucksTable = declareTable({
       label: 'Due',
       help: 'When it should have left its door. Leaving later is allowed, and shown.',
       isDeadline: true,
+      mayBeMissed: true,
       synonyms: phrases('due by, deadline, leave by, depart by, departure, cut-off, etd, مهلت, موعد, مهلت خروج, خروج'),
     },
     carrier: {

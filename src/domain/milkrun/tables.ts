@@ -2,7 +2,7 @@ import { declareTable, phrases } from '../tables/declare.ts';
 import { dayColumn, idColumn, nameColumn, typeIdColumn } from '../tables/site.ts';
 
 const size = { kind: 'number', required: true, unit: 'm', above: 0, usual: [0.001, 20] } as const;
-const handling = { kind: 'number', unit: 'min', min: 0, default: 0, help: 'For each pallet.' } as const;
+const handling = { kind: 'number', unit: 'min', min: 0, default: 0, usual: [0, 40], help: 'For each pallet.' } as const;
 const place = { kind: 'text', required: true, references: 'places' } as const;
 
 export const palletTypesTable = declareTable({
@@ -36,6 +36,7 @@ export const palletTypesTable = declareTable({
       help: 'For metal pallets.',
       min: 1,
       default: Infinity,
+      isOftenEmpty: true,
       synonyms: phrases('stack, stack limit, max stacking, maximum stack, حداکثر چیدمان, حداکثر طبقات, تعداد طبقات'),
     },
     load_min: {
@@ -61,6 +62,12 @@ export const ordersTable = declareTable({
   windows: [
     ['ready', 'pickup_by'],
     ['deliver_from', 'due'],
+  ],
+  sequences: [
+    ['ready', 'pickup_by'],
+    ['deliver_from', 'due'],
+    ['ready', 'due'],
+    ['ready', 'deliver_from'],
   ],
   columns: {
     id: {

@@ -4,7 +4,7 @@ import { dayColumn, idColumn, nameColumn } from '../tables/site.ts';
 /** What `pick_distances` calls the place where every tour begins and ends. */
 export const DEPOT = 'depot';
 
-const metres = { kind: 'number', unit: 'm', min: 0, max: 100_000 } as const;
+const metres = { kind: 'number', unit: 'm', min: 0, max: 100_000, usual: [-500, 500] } as const;
 const minutes = { kind: 'number', unit: 'min', min: 0, max: 100_000, default: 0 } as const;
 const money = { kind: 'number', min: 0, max: 1e15 } as const;
 const warehouse = {
@@ -46,6 +46,7 @@ export const warehousesTable = declareTable({
       ...metres,
       label: 'Aisle pitch (m)',
       help: 'From the middle of one aisle to the middle of the next.',
+      usual: [0, 50],
       required: true,
       synonyms: phrases('pitch, aisle spacing, aisle distance, فاصله راهرو, فاصله راهروها'),
     },
@@ -147,6 +148,7 @@ export const pickDistancesTable = declareTable({
       help: 'The walk between them.',
       required: true,
       max: 1e9,
+      usual: [0, 3000],
       synonyms: phrases('meters, walk, walking distance, متر'),
       guesses: phrases('distance, فاصله, مسافت'),
     },
@@ -214,6 +216,7 @@ export const pickersTable = declareTable({
       unit: 'm/min',
       min: 0.001,
       default: 60,
+      usual: [10, 500],
       synonyms: phrases('walking speed, سرعت, سرعت حرکت'),
     },
     cost_per_m: {

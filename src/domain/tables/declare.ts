@@ -41,6 +41,12 @@ export interface Column {
   readonly isList?: boolean;
   /** The time is a latest one, so a date alone means the end of that day. */
   readonly isDeadline?: boolean;
+  /** The deadline binds nothing, so it may have passed before the work can begin. */
+  readonly mayBeMissed?: boolean;
+  /** Earlier than the time that it follows, it is the next day's, however long that makes the wait. */
+  readonly isAlwaysOvernight?: boolean;
+  /** An empty cell among filled ones is usual here, so the importer does not warn of its default. */
+  readonly isOftenEmpty?: boolean;
   /** The text is a code, and is read as ids are: in Latin digits, and with no `.0` after a number. */
   readonly isId?: boolean;
   /** The table whose `id` this column names. Of a day table, it names a row of the same day. */
@@ -81,6 +87,8 @@ export interface Table {
   readonly ascending?: readonly (readonly [string, string])[];
   /** Pairs of times that a file may give in one cell, or under one date. */
   readonly windows?: readonly (readonly [string, string])[];
+  /** Pairs of times of which the second follows the first, past midnight if need be. They are settled in this order. */
+  readonly sequences?: readonly (readonly [string, string])[];
   /** Times at the earliest, most likely and at the latest. The outer two need no date where the middle one has it. */
   readonly spreads?: readonly (readonly [string, string, string])[];
 }

@@ -1,7 +1,7 @@
 import { declareTable, phrases } from './declare.ts';
 import { idColumn, nameColumn } from './site.ts';
 
-const handling = { kind: 'number', unit: 'min', min: 0 } as const;
+const handling = { kind: 'number', unit: 'min', min: 0, usual: [0, 40] } as const;
 const atBest = { ...handling, help: 'On a good day. If empty, the usual time.' } as const;
 const atWorst = { ...handling, help: 'On a bad day. If empty, the usual time.' } as const;
 

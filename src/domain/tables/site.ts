@@ -64,6 +64,7 @@ export const placesTable = declareTable({
   ],
   ascending: [['opens', 'closes']],
   windows: [['opens', 'closes']],
+  sequences: [['opens', 'closes']],
   columns: {
     id: idColumn,
     name: nameColumn,
@@ -120,6 +121,7 @@ export const placesTable = declareTable({
       label: 'X (km)',
       help: 'East on a flat map, instead of lat and lon.',
       unit: 'km',
+      usual: [-10_000, 10_000],
       synonyms: phrases('easting, x coordinate'),
     },
     y_km: {
@@ -127,6 +129,7 @@ export const placesTable = declareTable({
       label: 'Y (km)',
       help: 'North on a flat map.',
       unit: 'km',
+      usual: [-10_000, 10_000],
       synonyms: phrases('northing, y coordinate'),
     },
     opens: {
@@ -142,6 +145,7 @@ export const placesTable = declareTable({
       kind: 'time',
       label: 'Closes',
       help: 'Work at a stop begins no later.',
+      isAlwaysOvernight: true,
       synonyms: phrases('close, closing, open until, open to, بسته شدن, تعطیلی, پایان کار'),
     },
     stop_min: {
@@ -151,6 +155,7 @@ export const placesTable = declareTable({
       unit: 'min',
       min: 0,
       default: 0,
+      usual: [0, 240],
       synonyms: phrases('stop time, stop duration, service, service time, dwell time, توقف, زمان توقف, مدت توقف'),
     },
   },
@@ -174,7 +179,7 @@ export const distancesTable = declareTable({
   name: 'distances',
   label: 'Distances',
   help: 'Known road distances and times. A row serves both directions unless the other has its own.',
-  synonyms: phrases('distance matrix, مسافت‌ها, فاصله‌ها, فواصل'),
+  synonyms: phrases('distance matrix, travel times, driving times, مسافت‌ها, فاصله‌ها, فواصل'),
   scope: 'site',
   key: ['from', 'to'],
   columns: {
@@ -185,6 +190,7 @@ export const distancesTable = declareTable({
       label: 'Length (km)',
       help: 'If empty, from the coordinates.',
       unit: 'km',
+      usual: [0, 3000],
       min: 0,
       synonyms: phrases('distance, road distance, مسافت, فاصله'),
     },
@@ -193,6 +199,7 @@ export const distancesTable = declareTable({
       label: 'Time (min)',
       help: 'If empty, length over speed.',
       unit: 'min',
+      usual: [0, 2000],
       min: 0,
       synonyms: phrases('duration, travel time, drive time, driving time, زمان, مدت, زمان سفر, مدت سفر'),
     },

@@ -1,26 +1,29 @@
 /** The columns of `vehicle_types` that limit its driver's day and the load on its axles. */
 
 const minutes = { kind: 'number', unit: 'min', min: 1 } as const;
-const position = { kind: 'number', unit: 'm' } as const;
-const weight = { kind: 'number', unit: 'kg' } as const;
+const position = { kind: 'number', unit: 'm', usual: [-10, 30] } as const;
+const weight = { kind: 'number', unit: 'kg', usual: [50, 100_000] } as const;
 
 export const vehicleLimitColumns = {
   max_shift_min: {
     ...minutes,
     label: 'Longest shift (min)',
     help: 'From setting off to finishing, with waiting and breaks.',
+    usual: [25, 5000],
     synonyms: ['max shift', 'longest shift', 'max duty', 'حداکثر شیفت', 'حداکثر زمان کار'],
   },
   break_after_min: {
     ...minutes,
     label: 'Break after (min)',
     help: 'The driver stops for a break after every so many minutes of driving.',
+    usual: [15, 1440],
     synonyms: ['break after', 'max driving', 'حداکثر رانندگی پیوسته', 'استراحت پس از'],
   },
   break_min: {
     ...minutes,
     label: 'Break (min)',
     help: 'How long that break lasts.',
+    usual: [2, 720],
     synonyms: ['break', 'break length', 'rest', 'مدت استراحت', 'استراحت'],
   },
   front_axle_m: {
@@ -56,6 +59,7 @@ export const vehicleLimitColumns = {
     default: 0,
     label: 'Front axle, empty (kg)',
     help: 'What the front axle bears with no load.',
+    isOftenEmpty: true,
     synonyms: ['front axle tare', 'وزن خالی محور جلو'],
   },
   rear_empty_kg: {
@@ -64,6 +68,7 @@ export const vehicleLimitColumns = {
     default: 0,
     label: 'Rear axle, empty (kg)',
     help: 'What the rear axles bear with no load.',
+    isOftenEmpty: true,
     synonyms: ['rear axle tare', 'وزن خالی محور عقب'],
   },
 } as const;

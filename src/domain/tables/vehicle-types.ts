@@ -17,6 +17,7 @@ export const vehicleTypesTable = declareTable({
     ['front_axle_m', 'rear_axle_m'],
   ],
   windows: [['shift_start', 'shift_end']],
+  sequences: [['shift_start', 'shift_end']],
   columns: {
     id: typeIdColumn,
     name: nameColumn,
@@ -26,6 +27,7 @@ export const vehicleTypesTable = declareTable({
       help: 'How many there are.',
       min: 0,
       default: Infinity,
+      isOftenEmpty: true,
       synonyms: phrases('quantity, available, number available, number of trucks, number of vehicles, تعداد'),
     },
     length_m: {
@@ -103,6 +105,7 @@ export const vehicleTypesTable = declareTable({
       label: 'Shift start',
       help: 'A route starts no earlier.',
       default: 0,
+      isOftenEmpty: true,
       synonyms: phrases('shift, shift from, start, شیفت, شروع شیفت'),
     },
     shift_end: {

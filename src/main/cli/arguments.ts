@@ -11,6 +11,9 @@ const flags = {
   map: { type: 'string', multiple: true },
   decimal: { type: 'string' },
   dates: { type: 'string' },
+  overnight: { type: 'string' },
+  'fill-down': { type: 'string' },
+  coordinates: { type: 'string', multiple: true },
   encoding: { type: 'string' },
   json: { type: 'string' },
   xlsx: { type: 'string' },
@@ -70,7 +73,10 @@ Options:
   --map HEADER=COLUMN    say what a column holds, or with SHEET=TABLE a sheet; repeatable
   --decimal MARK         point, comma or slash, where a column leaves 1,250 in doubt
   --dates ORDER          dmy or mdy, where a column leaves 03/04 in doubt
-  --encoding NAME        of text files, such as windows-1251; default: by their content
+  --overnight yes|no     whether a time long before the one it follows is the next day's
+  --fill-down yes|no     whether an empty order, supplier or the like is the one above
+  --coordinates ID=WHAT  keep, swap or drop a place's doubtful coordinates; without ID=, all
+  --encoding NAME        of text and Excel 95, such as windows-1251; default: by their content
   --json FILE            write the plan file; - is standard output
   --xlsx FILE            write the plan as a workbook
   --sheets FILE.html     write the printable sheets

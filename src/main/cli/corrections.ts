@@ -1,5 +1,5 @@
 /** The command line's way to say what the import screen's corrections say. */
-import type { SheetCorrection } from '../../domain/correction.ts';
+import { EVERY_PLACE, type SheetCorrection } from '../../domain/correction.ts';
 import { type Fault, InputError } from '../../domain/fault.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
@@ -12,6 +12,8 @@ import type { Flags } from './arguments.ts';
 
 const DECIMALS = { point: '.', comma: ',', slash: '/' } as const;
 const ORDERS = { dmy: 'dmy', mdy: 'mdy' } as const;
+const YES_OR_NO = { yes: true, no: false };
+const COORDINATES = { keep: 'keep', swap: 'swap', drop: 'drop' } as const;
 
 interface Mapping {
   pair: string;
@@ -46,12 +48,21 @@ export function readOptions(flags: Flags): ReadOptions {
   const mappings = mappingsOf(flags);
   const columns = Object.fromEntries(mappings.map(({ name, target }) => [name, target]));
   const [decimal, dates] = [choice('--decimal', flags.decimal, DECIMALS), choice('--dates', flags.dates, ORDERS)];
+  const overnight = choice('--overnight', flags.overnight, YES_OR_NO);
+  const fillDown = choice('--fill-down', flags['fill-down'], YES_OR_NO);
+  const coordinates = Object.fromEntries(
+    (flags.coordinates ?? []).map((pair) => {
+      const [, id = EVERY_PLACE, answer] = /^(?:(.*)=)?(.*)$/s.exec(pair) ?? [];
+      return [id, choice('--coordinates', answer, COORDINATES) ?? 'keep'];
+    }),
+  );
   return {
     plannedDay: flags.day,
+    isDayGiven: true,
     encoding: flags.encoding && encodingNamed(flags.encoding),
     correctionFor(sheet): SheetCorrection {
       const own = mappings.find(({ name, target }) => (target === '' || isTable(target)) && isCalled(sheet, name));
-      return { columns, decimal, dates, table: own && (own.target || null) };
+      return { columns, decimal, dates, overnight, fillDown, coordinates, table: own && (own.target || null) };
     },
   };
 }
@@ -81,10 +92,16 @@ export function unusedMappings(flags: Flags, sheets: ReadSheet[]): Fault[] {
 
 /** Names the option that gives each of a question's answers. */
 export function withOptions(fault: Fault): Fault {
-  const optionFor = ({ table, columns, decimal, dates }: SheetCorrection): string => {
+  const optionFor = (correction: SheetCorrection): string => {
+    const { table, columns = {}, decimal, dates, overnight, fillDown, coordinates } = correction;
     if (decimal) return `--decimal ${Object.entries(DECIMALS).find(([, mark]) => mark === decimal)?.[0]}`;
     if (dates) return `--dates ${dates}`;
-    return `--map "${table ? `${fault.sheet ?? fault.file}=${table}` : Object.entries(columns ?? {})[0].join('=')}"`;
+    if (overnight !== undefined) return `--overnight ${overnight ? 'yes' : 'no'}`;
+    if (fillDown !== undefined) return `--fill-down ${fillDown ? 'yes' : 'no'}`;
+    const places = Object.entries(coordinates ?? {});
+    if (places.length > 0) return `--coordinates ${places.length > 1 ? places[0][1] : `"${places[0].join('=')}"`}`;
+    const pairs = [...(table ? [[fault.sheet ?? fault.file, table]] : []), ...Object.entries(columns)];
+    return pairs.map((pair) => `--map "${pair.join('=')}"`).join(' ');
   };
   const options = fault.answers?.map(
     ({ label, correction }) => `${optionFor(correction)} (${inEnglish(label.key, label.params)})`,

@@ -13,13 +13,15 @@ import { referencedTables } from '../../domain/tables/integrity.ts';
 import { inEnglish } from '../../domain/text/i18n.ts';
 import { isDay, today } from '../../domain/time.ts';
 import { assignDays } from '../import/days.ts';
+import { listed } from '../import/doubts/about-rows.ts';
 import type { ImportedTable } from '../import/parse-sheet.ts';
-import { type Input, readInput, repeatFaults, rowsByTable, throwIfAny } from '../import/read-input.ts';
+import { type Input, readInput, type ReadSheet, repeatFaults, rowsByTable, throwIfAny } from '../import/read-input.ts';
 import { resolveReferences } from '../import/references.ts';
 import type { InputFile } from '../import/sheet.ts';
 import type { Flags } from './arguments.ts';
 import { readOptions, unusedMappings, withOptions } from './corrections.ts';
 
+const MOST_LEFT_OUT_NAMED = 30;
 const IN_FOLDER = /\.(csv|tsv|txt|xls[xmb]?|ods)$/i;
 
 /** `day` is absent if neither the flags nor the rows name one. */
@@ -35,7 +37,9 @@ export async function loadTables(
   const overrides = (flags.set ?? []).map(parseOverride);
   const options = readOptions(flags);
   const inputs = await Promise.all(paths.map(async (each) => readInput(each, await readFiles(each), options)));
-  for (const warning of inputs.flatMap((input) => input.warnings)) warn(warning);
+  const sheets = inputs.flatMap((input) => input.sheets);
+  const placed = (fault: Fault): Fault => inGrid(fault, sheets);
+  for (const warning of inputs.flatMap((input) => input.warnings)) warn(placed(warning));
 
   const isUsed = (name: string): boolean => planner.tables.some((table) => table.name === name);
   const latest = new Map(inputs.flatMap((input) => [...input.tables]).filter(([name]) => isUsed(name)));
@@ -50,24 +54,33 @@ export async function loadTables(
     ...new Map([...everySettings.flatMap(({ rows }) => rows), ...overrides].map((row) => [row.key, row])).values(),
   ];
   if (planner === wholeDay) tables.products = withFedProducts(tables);
-  throwIfAny([
-    ...unusedMappings(
-      flags,
-      inputs.flatMap((input) => input.sheets),
-    ),
+  const faults = [
+    ...unusedMappings(flags, sheets),
     ...inputs.flatMap((input) => input.faults.map(withOptions)),
     // First, since two spellings of one reference make a repeat.
     ...crossTableFaults(latest, tables, isUsed),
     ...[...new Set([...latest.values(), ...everySettings])].flatMap(repeatFaults),
-  ]);
+  ];
+  throwIfAny(faults.map(placed));
 
-  let leftOut = 0;
-  for (const { table, rows } of dayTables) {
-    const kept = (tables[table.name] = rows.filter((row) => row.day === plannedDay));
-    leftOut += rows.length - kept.length;
-  }
-  if (leftOut > 0) warn({ message: { key: 'import.otherDays', params: { day: plannedDay, count: leftOut } } });
+  for (const { table, rows } of dayTables) tables[table.name] = rows.filter((row) => row.day === plannedDay);
+  warnOfOtherDays(dayTables, plannedDay);
   return { tables, day };
+}
+
+function warnOfOtherDays(dayTables: ImportedTable[], day: string): void {
+  const leftOut = dayTables.flatMap(({ table, rows }) => {
+    const [first] = Object.keys(table.columns);
+    return rows.filter((row) => row.day !== day).map((row) => `${row[first]} (${row.day})`);
+  });
+  const params = { day, count: leftOut.length, ids: listed([...new Set(leftOut)], MOST_LEFT_OUT_NAMED) };
+  if (leftOut.length > 0) warn({ message: { key: 'import.otherDays', params } });
+}
+
+/** The rows of a grid were read as a list, and the user must find the cell in the grid. */
+function inGrid(fault: Fault, sheets: ReadSheet[]): Fault {
+  const { grid } = sheets.find(({ raw }) => raw.file === fault.file && raw.sheet === fault.sheet)?.raw ?? {};
+  return { ...fault, ...grid?.origins[(fault.row ?? 0) - 1]?.at(fault.column === 'minutes' ? -1 : 0) };
 }
 
 export function warn(warning: Fault): void {

@@ -5,10 +5,11 @@ import { parseCell } from '../../domain/tables/cells.ts';
 import type { Row, Table } from '../../domain/tables/declare.ts';
 import { checkRow } from '../../domain/tables/integrity.ts';
 import { type Body, bodyOf } from './layout/body.ts';
-import { layoutFaults, layoutWarnings, shiftFaults } from './layout/layout-faults.ts';
-import type { Layout } from './layout/match-columns.ts';
+import { fillGroups } from './layout/groups.ts';
+import { gridFaults, layoutFaults, layoutWarnings, shiftFaults } from './layout/layout-faults.ts';
+import { type Layout, positionOf } from './layout/match-columns.ts';
 import { codeReader, columnsInCodes } from './location-codes.ts';
-import { readColumns } from './read-columns.ts';
+import { type DayIs, readColumns } from './read-columns.ts';
 import { type RawSheet, textOf } from './sheet.ts';
 
 export type Source = Pick<Fault, 'sheet'> & Required<Pick<Fault, 'file' | 'sheetIndex' | 'row'>>;
@@ -30,23 +31,33 @@ export interface ParsedSheet {
   warnings: Fault[];
 }
 
+/** A warning may have answers too, with which the user overrules it. */
+const isQuestion = ({ message }: Fault): boolean => message.key.startsWith('import.ask.');
+
 export function parseSheet(
   sheet: RawSheet,
   layout: Layout,
   correction: SheetCorrection,
   plannedDay: string,
+  dayIs: DayIs = 'shown',
 ): ParsedSheet {
   const { table, headers, matches } = layout;
   const names = Object.keys(table.columns);
   const isOwn = sheet.sheet === table.name && headers.map(({ name }) => name).join() === names.join();
   const body = bodyOf(sheet, layout, correction, isOwn);
-  const remarks: Fault[] = [];
-  const readings = readColumns({ sheet, layout, body, correction, isOwn, plannedDay }, remarks);
+  const remarks = fillGroups(body, layout, correction);
+  const isExport = isOwn && sheet.isUnedited === true;
+  const readings = readColumns({ sheet, layout, body, correction, isOwn, isExport, plannedDay, dayIs }, remarks);
   const shifted = shiftFaults(sheet, layout, body);
   const coded = correction.codes ? columnsInCodes(layout) : [];
   const readCode = correction.codes && coded.length > 0 ? codeReader(correction.codes, coded) : null;
   const missing = layout.missing.filter((name) => !coded.includes(name));
-  const faults = [...layoutFaults({ ...layout, missing }), ...shifted, ...remarks.filter(({ answers }) => answers)];
+  const faults = [
+    ...layoutFaults({ ...layout, missing }),
+    ...gridFaults(sheet, layout),
+    ...shifted,
+    ...remarks.filter(isQuestion),
+  ];
   const isShifted = new Set(shifted.map(({ row }) => row));
 
   const columns = names.flatMap((name) => {
@@ -75,14 +86,8 @@ export function parseSheet(
     checkRow(table, row, [...unreadable, ...missing]).forEach(report);
     return row;
   });
-  const warnings = [...layoutWarnings(sheet, layout, body), ...remarks.filter(({ answers }) => !answers)];
+  const warnings = [...remarks.filter((remark) => !isQuestion(remark)), ...layoutWarnings(sheet, layout, body)];
   return { body, rows, faults, warnings };
 }
 
-/** The sheet's column that a column of the table was read from, or -1. */
-export function positionOf({ table, matches }: Layout, name: string): number {
-  const partner = table.windows?.find((pair) => pair.includes(name))?.find((other) => other !== name);
-  const find = (column: string | undefined, isDate: boolean): number =>
-    matches.findIndex((match) => match !== null && match.column === column && (match.role === 'date') === isDate);
-  return [find(name, false), find(name, true), find(partner, false)].find((at) => at >= 0) ?? -1;
-}
+export { positionOf };

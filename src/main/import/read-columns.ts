@@ -4,10 +4,13 @@ import type { Fault } from '../../domain/fault.ts';
 import { allSettings, settingNamed } from '../../domain/tables/catalog.ts';
 import { parseCell } from '../../domain/tables/cells.ts';
 import type { Column } from '../../domain/tables/declare.ts';
+import { coordinateDoubts } from './doubts/coordinates.ts';
+import { defaultWarnings } from './doubts/defaults.ts';
+import { measureDoubts } from './doubts/measures.ts';
 import type { Body } from './layout/body.ts';
 import type { Layout } from './layout/match-columns.ts';
 import { type Match, targetOf } from './layout/meanings.ts';
-import { captionDates, readSchedule, type SheetColumn } from './schedule.ts';
+import { readSchedule, type SheetColumn } from './schedule.ts';
 import { EXCEL_DAY_ZERO, isBroken, type RawRow, type RawSheet, textOf } from './sheet.ts';
 import { asTotal, divideTotals, totalQuestions } from './totals.ts';
 import { fold, hasPersian, squash } from './values/fold.ts';
@@ -21,13 +24,19 @@ const ERROR_TEXT =
 const NOTED_UNIT = /(?<!\p{L})(?:in|units?|به|حسب|واحد(?: وزن)?) ?[: ] ?(\p{L}+)/gu;
 const UNIT_HEADER = /^(weight)?(unit|uom|unitofmeasure|unitofweight)$|^واحد(وزن)?$/;
 
+/** The day being planned is the one on screen, one that a command was given, or merely today. */
+export type DayIs = 'shown' | 'given' | 'unknown';
+
 export interface SheetToRead {
   sheet: RawSheet;
   layout: Layout;
   body: Body;
   correction: SheetCorrection;
   isOwn: boolean;
+  /** Exactly as Dockplan wrote it, so its values are the site's own and none is in doubt. */
+  isExport: boolean;
   plannedDay: string;
+  dayIs: DayIs;
 }
 
 const isNumeric = ({ kind }: Column): boolean => kind === 'number' || kind === 'integer';
@@ -54,9 +63,8 @@ export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, R
     return [{ name: match.column, cells: withUnitsBeside(input, at, cells), context }];
   });
 
-  const dates = table.scope === 'day' ? captionDates(sheet, body, contextOf('', [])) : null;
   const timed = columns.filter(({ name }) => isTimed(table.columns[name]));
-  const readings = readSchedule(table, timed, dates && { name: '', cells: dates, context: contextOf('', dates) });
+  const readings = readSchedule(input, timed, contextOf('', []), remarks);
   for (const { name, cells, context } of columns) {
     const isId = table.key.length === 0 || table.key.includes(name);
     const read = readings.get(name) ?? readColumn(table.columns[name], cells, context, isId);
@@ -71,6 +79,13 @@ export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, R
     readNumbers(cellsAt(at), asTotal(table.columns[column]), { ...contextOf('', []), unit, remark() {} });
   remarks.push(...totalQuestions(layout, readings, readAside));
   if (table.name === 'settings') readSettingValues(columns, readings);
+  if (input.isExport) return readings;
+  const asked = new Set(remarks.map(({ column, answers }) => answers && column));
+  const measures = measureDoubts(input, readings, asked);
+  remarks.push(...measures, ...defaultWarnings(input, readings));
+  // Until their unit is settled, nothing is known of how far apart places are.
+  const isUnitOpen = remarks.some(({ column, answers }) => answers && (column === 'x_km' || column === 'y_km'));
+  if (!isUnitOpen) remarks.push(...coordinateDoubts(input, readings));
   return readings;
 }
 

@@ -1,5 +1,5 @@
 /** Files in, tables out, with every fault found on the way. */
-import { type Answer, type Fault, InputError } from '../../domain/fault.ts';
+import { type Fault, InputError } from '../../domain/fault.ts';
 import type { SheetCorrection } from '../../domain/correction.ts';
 import { allTables, settingNamed } from '../../domain/tables/catalog.ts';
 import type { Table, Tables } from '../../domain/tables/declare.ts';
@@ -7,7 +7,9 @@ import { findRepeats } from '../../domain/tables/integrity.ts';
 import { today } from '../../domain/time.ts';
 import { readSheets } from './files/read-file.ts';
 import { mended } from './layout/body.ts';
+import { unfolded, withGridsJoined } from './layout/matrix.ts';
 import { type Recognition, recognise } from './layout/recognise.ts';
+import { tableAnswer, unrecognised } from './layout/unrecognised.ts';
 import { type ImportedTable, type ParsedSheet, parseSheet } from './parse-sheet.ts';
 import { type InputFile, isBlankRow, type RawSheet } from './sheet.ts';
 
@@ -17,6 +19,8 @@ export interface ReadOptions {
   /** What the user has said of a sheet. */
   correctionFor?: (sheet: RawSheet, index: number) => SheetCorrection;
   plannedDay?: string;
+  /** Nobody is there to ask, and a date in doubt yields to `plannedDay`. */
+  isDayGiven?: boolean;
   encoding?: string;
   tables?: readonly Table[];
   /** Called before each file, and before each sheet of rows. */
@@ -54,13 +58,13 @@ export async function openFiles(files: readonly InputFile[], options: ReadOption
     options.onProgress?.('file', file.name, index / files.length);
     try {
       const sheets = await readSheets(file, options.encoding);
-      opened.sheets.push(...sheets.filter(({ rows }) => !rows.every(isBlankRow)));
+      opened.sheets.push(...sheets.filter(({ rows }) => !rows.every(isBlankRow)).map(unfolded));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       (file.isIncidental ? opened.warnings : opened.faults).push(...error.faults);
     }
   }
-  return opened;
+  return { ...opened, sheets: withGridsJoined(opened.sheets) };
 }
 
 export function interpret(name: string, opened: OpenedFiles, options: ReadOptions): Input {
@@ -72,13 +76,17 @@ export function interpret(name: string, opened: OpenedFiles, options: ReadOption
     options.onProgress?.('sheet', raw.sheet ?? raw.file, sheetIndex / sheets.length);
     if (tied) input.faults.push({ ...place, message: { key: 'import.ask.table' }, answers: tied.map(tableAnswer) });
     else if (!layout && correction.table !== null)
-      input.warnings.push({ ...place, message: { key: raw.isHidden ? 'import.hidden' : 'import.ignored' } });
+      input.warnings.push({
+        ...place,
+        ...(raw.isHidden ? { message: { key: 'import.hidden' } } : unrecognised(raw, each)),
+      });
     if (!layout) return;
     const { body, rows, faults, warnings } = (each.parsed = parseSheet(
       raw,
       layout,
       correction,
       options.plannedDay ?? today(),
+      options.plannedDay === undefined ? 'unknown' : options.isDayGiven ? 'given' : 'shown',
     ));
     for (const fault of faults) input.faults.push({ ...place, ...fault });
     for (const warning of warnings) input.warnings.push({ ...place, ...warning });
@@ -106,14 +114,11 @@ function recogniseAll(rawSheets: RawSheet[], { correctionFor, tables = allTables
     sheets.flatMap(({ layout, isPartial, raw }) => (layout && !isPartial ? `${raw.file} ${layout.table.name}` : [])),
   );
   return sheets.map((sheet) =>
-    sheet.isPartial && whole.has(`${sheet.raw.file} ${sheet.layout?.table.name}`) ? { ...sheet, layout: null } : sheet,
+    sheet.isPartial && whole.has(`${sheet.raw.file} ${sheet.layout?.table.name}`)
+      ? { ...sheet, layout: null, nearest: sheet.layout ?? undefined }
+      : sheet,
   );
 }
-
-const tableAnswer = ({ name }: Table): Answer => ({
-  label: { key: `table.${name}.label` },
-  correction: { table: name },
-});
 
 function append({ tables }: Input, part: ImportedTable): void {
   const { rows = [], sources = [] } = tables.get(part.table.name) ?? {};

@@ -1,11 +1,15 @@
 /** A sheet's dates and times: each row's day, and its times counted from that day's midnight. */
+import type { Fault } from '../../domain/fault.ts';
 import type { Column, Table } from '../../domain/tables/declare.ts';
 import { addDays, daysBetween, exactClock, MINUTES_A_DAY } from '../../domain/time.ts';
-import type { Body } from './layout/body.ts';
-import { isMoment, type Moment, type RawRow, type RawSheet, textOf } from './sheet.ts';
+import { crossMidnight } from './dating/midnight.ts';
+import { dayAt, rowDays } from './dating/row-days.ts';
+import { captionDates } from './dating/stated-day.ts';
+import type { SheetToRead } from './read-columns.ts';
+import { isMoment, type Moment, type RawRow, textOf } from './sheet.ts';
 import { splitWindow } from './values/clock.ts';
 import { fold } from './values/fold.ts';
-import { evidentOrder, type MomentReading, readWritten, settleMoments } from './values/moments.ts';
+import { evidentOrder, type MomentReading, readWritten, settleMoments, type Written } from './values/moments.ts';
 import type { ColumnContext, Reading } from './values/reading.ts';
 
 /** One column of the sheet, cut to the rows of data. */
@@ -15,22 +19,21 @@ export interface SheetColumn {
   context: ColumnContext;
 }
 
-const DATE_LABEL = /^((delivery|pickup|ship|plan) )?(date|day)\b:? ?|^(تاریخ|روز)( (تحویل|حمل|ارسال))? ?:? ?/;
-
 const isDatePart = ({ context }: SheetColumn): boolean => context.target.endsWith(':date');
 
-/** By column name. `captions` is the day that a row's place in the sheet gives it. */
+/** By column name. `captions` is the context of the dates that stand between the rows. */
 export function readSchedule(
-  table: Table,
+  input: SheetToRead,
   columns: SheetColumn[],
-  captions: SheetColumn | null,
+  captions: ColumnContext,
+  remarks: Fault[],
 ): Map<string, Reading[]> {
-  const all = [
-    ...columns.flatMap((column) => withWindowSplit(table, column, columns)),
-    ...(captions ? [captions] : []),
-  ];
+  const { table } = input.layout;
+  const all = columns.flatMap((column) => withWindowSplit(table, column, columns));
   const written = all.map(({ cells, context }) => readWritten(cells, context));
-  const order = evidentOrder(written);
+  const dates = table.scope === 'day' ? captionDates(input) : null;
+  const captioned = dates?.map((date): Written => ({ date, minutes: null }));
+  const order = evidentOrder([...written, captioned ?? []]);
   const read = all.map((column, at) => ({ ...column, moments: settleMoments(written[at], order, column.context) }));
   const find = (name: string | undefined, isDate: boolean): MomentReading[] | undefined =>
     read.find((column) => column.name === name && isDatePart(column) === isDate)?.moments;
@@ -42,17 +45,15 @@ export function readSchedule(
     timed.set(name, times && dates ? times.map((time, index) => joined(dates[index], time)) : (times ?? dates ?? []));
   }
 
-  const dayAt = (moments: MomentReading[] | undefined, index: number): string | null => {
-    const moment = moments?.[index];
-    return typeof moment === 'object' && 'day' in moment ? moment.day : null;
-  };
-  const clocks = [...timed].filter(([name]) => table.columns[name].kind === 'time').map(([, moments]) => moments);
-  const captioned = find('', false);
-  const days = (all[0]?.cells ?? []).map((_, index) => {
-    if (table.scope !== 'day') return null;
-    const earliest = clocks.flatMap((moments) => dayAt(moments, index) ?? []).sort()[0];
-    return dayAt(timed.get('day'), index) ?? earliest ?? dayAt(captioned, index);
-  });
+  const days =
+    table.scope === 'day'
+      ? rowDays(
+          input,
+          timed,
+          captioned ? settleMoments(captioned, order, captions) : (order ?? captions.dates),
+          remarks,
+        )
+      : [];
 
   for (const [low, likely, high] of table.spreads ?? []) {
     const middles = timed.get(likely);
@@ -72,11 +73,16 @@ export function readSchedule(
   const readings = new Map(
     [...timed].map(([name, moments]) => [
       name,
-      moments.map((moment, index) => plain(table.columns[name], moment, days[index])),
+      moments.map((moment, index) => plain(table.columns[name], moment, days[index] ?? null)),
     ]),
   );
+  const isDated = (earlier: string, later: string, index: number): boolean => {
+    const sharesDate = !find(earlier, true) && table.windows?.some((pair) => pair.join() === [earlier, later].join());
+    return dayAt(find(later, false), index) !== null || (!sharesDate && dayAt(find(later, true), index) !== null);
+  };
+  if (!input.isExport) remarks.push(...crossMidnight(input, readings, isDated));
   const given = readings.get('day');
-  if (table.scope === 'day' && all.length > 0)
+  if (table.scope === 'day')
     readings.set(
       'day',
       days.map((day, index) => given?.[index] || (day ?? '')),
@@ -130,26 +136,4 @@ function plain({ kind, isDeadline }: Column, moment: MomentReading, rowDay: stri
   // A date alone, which databases write with 00:00, sets no limit within the row's own day.
   if (days === 0 && (minutes === null || (minutes === 0 && isDeadline))) return '';
   return exactClock(days * MINUTES_A_DAY + (minutes ?? (isDeadline ? MINUTES_A_DAY : 0)));
-}
-
-/** For each row of data, the date in the caption above it or in its sheet's name. Null if the sheet has none. */
-export function captionDates(sheet: RawSheet, { rows, data, skipped }: Body, context: ColumnContext): RawRow | null {
-  const dateIn = (row: RawRow): string | null => {
-    const text = fold(row.map(textOf).filter(Boolean).join(' ')).replace(DATE_LABEL, '');
-    const [written] = /^[\d.,]*$/.test(text) && !/\..*\./.test(text) ? [''] : readWritten([text], context);
-    return typeof written !== 'string' && written.date && written.minutes === null ? text : null;
-  };
-  const captions = [...skipped.keys()].flatMap((index) => {
-    const date = dateIn(rows[index]);
-    return date ? [{ index, date }] : [];
-  });
-  let next = 0;
-  const dates = data.map((index) => {
-    while (captions[next]?.index < index) next++;
-    return captions[next - 1]?.date ?? null;
-  });
-  // One date on every page is sooner the day of printing.
-  if (new Set(dates.filter(Boolean)).size > 1) return dates;
-  const named = dateIn([sheet.sheet]);
-  return named ? data.map(() => named) : null;
 }

@@ -38,6 +38,14 @@ export interface Merge {
   right: number;
 }
 
+/** Where a cell of a grid stands in its file. */
+export interface Origin {
+  file: string;
+  sheet?: string;
+  row: number;
+  header: string;
+}
+
 export interface RawSheet {
   file: string;
   /** Absent for a file that is a single table. */
@@ -52,6 +60,8 @@ export interface RawSheet {
   separator?: string;
   /** The day that a workbook's serial numbers count from. */
   dayZero?: string;
+  /** The rows are a grid's cells, with an origin for each of a row's figures. It may not say what they measure. */
+  grid?: { origins: Origin[][]; isUnsure: boolean };
 }
 
 export const EXCEL_DAY_ZERO = '1899-12-30';
@@ -76,6 +86,10 @@ export const isBlank = (cell: AnyCell): boolean =>
   typeof cell === 'string' ? !/^\w/.test(cell) && clean(cell) === '' : cell === null || cell === undefined;
 
 export const isBlankRow = (row: RawRow): boolean => row.every(isBlank);
+
+export function withCell(row: RawRow, at: number, cell: RawRow[number]): RawRow {
+  return Array.from({ length: Math.max(row.length, at + 1) }, (_, index) => (index === at ? cell : row[index]));
+}
 
 /** A, B, … Z, AA, as a spreadsheet names the column at `index`. */
 export function columnLetter(index: number): string {

@@ -11,12 +11,15 @@ const tables = allTables.filter(({ name }) => name !== 'settings');
 test.each(tables)('$name reads the same in any form', async (table) => {
   await fc.assert(
     fc.asyncProperty(rowsOf(table), forms, async (rows, form) => {
+      // Random places lie all over the globe.
+      const given = { coordinates: { '*': 'keep' } };
       const correction = {
+        ...given,
         decimal: form.numbers.decimal === '٫' ? undefined : form.numbers.decimal,
         dates: form.dates === 'mdy' ? 'mdy' : 'dmy',
       };
       const file = fileOf(table, rows, form);
-      const unaided = await readOne(file);
+      const unaided = await readOne(file, { correction: given });
       // It may ask, but only what the answer settles, and it never reads a wrong value instead.
       expect(unaided.input.faults.filter(({ message }) => !/ask\.(decimal|dates)/.test(message.key))).toEqual([]);
       const read = unaided.faults.length > 0 ? await readOne(file, { correction }) : unaided;

@@ -36,7 +36,7 @@ test('every bad cell is reported at once, with its place, its value and what was
 test.each([
   ['orders.csv', 'id,supplier,destination,pallet_type,pallets\no1,A,P,box,1', 'row 1, column pallet_kg: is missing'],
   ['places.csv', 'id,lat\nA,35', 'column lon: is empty; expected a value, because lat has one'],
-  ['places.csv', 'id,opens,closes\nA,22:00,6:00', 'write 6:00 of the next morning as 30:00'],
+  ['places.csv', 'id,opens,closes\nA,46:00,6:00', 'write 6:00 of the next morning as 30:00'],
   ['places.csv', 'id,kind\nA,shop', 'expected one of: supplier'],
   ['places.csv', 'id,name,name\nA,a,b', 'column name: stands twice'],
   ['places.csv', 'id,name\nA,"open', 'row 2: a quotation mark'],

@@ -1,7 +1,7 @@
 /** The rows of data under a sheet's header. */
 import type { SheetCorrection } from '../../../domain/correction.ts';
 import type { SkipReason } from '../../../domain/import-api.ts';
-import { isBlankRow, type RawRow, type RawSheet, textOf } from '../sheet.ts';
+import { isBlankRow, type RawRow, type RawSheet, textOf, withCell } from '../sheet.ts';
 import { furnitureJudge } from './furniture.ts';
 import type { Layout } from './match-columns.ts';
 
@@ -35,10 +35,6 @@ function withMergesFilled({ rows, merges = [] }: RawSheet, headerIndex: number):
       filled[index] = withCell(filled[index], left, rows[top][left]);
   }
   return filled;
-}
-
-function withCell(row: RawRow, at: number, cell: RawRow[number]): RawRow {
-  return Array.from({ length: Math.max(row.length, at + 1) }, (_, index) => (index === at ? cell : row[index]));
 }
 
 /** The sheet as the user has mended it. The file's own cells stay as they are. */

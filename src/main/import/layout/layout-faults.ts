@@ -42,6 +42,34 @@ export function layoutFaults({ table, top, headers, matches, missing, rivals }: 
   return [...absent, ...twice, ...unsure];
 }
 
+export function gridFaults({ grid }: RawSheet, { headers, matches }: Layout): Fault[] {
+  if (!grid?.isUnsure || matches[2]?.rank === RANK.chosen) return [];
+  const answer = (key: Message['key'], column: string): Answer => ({
+    label: { key },
+    correction: { table: 'distances', columns: { [headers[2].name]: column } },
+  });
+  const answers = [answer('import.answer.lengths', 'km'), answer('import.answer.times', 'minutes')];
+  return [{ message: { key: 'import.ask.grid' }, answers }];
+}
+
+/** A stray quotation mark takes every line up to the next one into its cell, and stays so when Excel saves the file. */
+function swallowWarnings({ separator, rows }: RawSheet, { headers, matches, bottom }: Layout): Fault[] {
+  const holdsRow = (cell: unknown): cell is string =>
+    typeof cell === 'string' &&
+    cell.includes('\n') &&
+    (separator ? [separator] : [',', ';', '\t']).some(
+      (mark) => cell.split(mark).length >= Math.max(2, headers.length - 1),
+    );
+  return rows.flatMap((row, index): Fault[] => {
+    const at = index > bottom ? row.findIndex(holdsRow) : -1;
+    if (at < 0) return [];
+    const lines = textOf(row[at]).split(/\r?\n/);
+    const message: Message = { key: 'import.swallowed', params: { count: lines.length - 1 } };
+    const column = matches[at]?.column ?? headers[at]?.name;
+    return [{ row: index + 1, column, value: `${lines.slice(0, 2).join(' ⏎ ').slice(0, 80)}…`, message }];
+  });
+}
+
 /** An unquoted separator, as in 1,250, moves every cell after it into the wrong column. */
 export function shiftFaults({ separator, rows }: RawSheet, { headers }: Layout, { data }: Body): Fault[] {
   const long = separator ? data.filter((index) => rows[index].length > headers.length) : [];
@@ -55,7 +83,8 @@ export function shiftFaults({ separator, rows }: RawSheet, { headers }: Layout, 
     }));
 }
 
-export function layoutWarnings({ separator }: RawSheet, layout: Layout, { rows, data, skipped }: Body): Fault[] {
+export function layoutWarnings(sheet: RawSheet, layout: Layout, { rows, data, skipped }: Body): Fault[] {
+  const { separator, grid } = sheet;
   const { headers, matches, top } = layout;
   const warnings = matches.flatMap((match, at): Fault[] =>
     match && match.rank >= RANK.loose
@@ -68,6 +97,8 @@ export function layoutWarnings({ separator }: RawSheet, layout: Layout, { rows, 
         ]
       : [],
   );
+  warnings.unshift(...swallowWarnings(sheet, layout).slice(0, MOST_SKIPPED_NAMED));
+  if (grid) warnings.push({ message: { key: 'import.grid' } });
   const unused = headers.filter((_, at) => !matches[at] && data.some((index) => !isBlank(rows[index][at])));
   if (unused.length > 0) {
     const params = { count: unused.length, headers: unused.map(({ name }) => name).join(', ') };

@@ -66,6 +66,14 @@ export function missingColumns({ columns, either = [] }: Table, has: (name: stri
   return needs.flatMap((group) => (group.some(has) ? [] : group[0]));
 }
 
+/** The sheet's column that a column of the table was read from, or -1. */
+export function positionOf({ table, matches }: Layout, name: string): number {
+  const partner = table.windows?.find((pair) => pair.includes(name))?.find((other) => other !== name);
+  const find = (column: string | undefined, isDate: boolean): number =>
+    matches.findIndex((match) => match !== null && match.column === column && (match.role === 'date') === isDate);
+  return [find(name, false), find(name, true), find(partner, false)].find((at) => at >= 0) ?? -1;
+}
+
 function candidates(table: Table, { name, readings }: Header, cells: RawRow, chosen: Chosen): Match[] {
   const target = [name, ...readings.slice(1)]
     .map((text) => chosen.get(squash(text)))

@@ -17,6 +17,8 @@ export interface Recognition {
   isPartial?: boolean;
   /** The tables that its headers fit equally well. */
   tied?: Table[];
+  /** Of a sheet that is no table, the one that it comes closest to. */
+  nearest?: Layout;
 }
 
 export function recognise(sheet: RawSheet, tables: readonly Table[], correction: SheetCorrection): Recognition {
@@ -34,8 +36,8 @@ export function recognise(sheet: RawSheet, tables: readonly Table[], correction:
     top === bottom ? sheet.rows[top].filter((cell) => !isBlank(cell)).length : 0;
   const likeliest = leastBy(headings, (heading) => -filled(heading));
   const layoutFor = (table: Table): Layout => {
-    const layouts = headings.map((heading) => matchColumns(table, heading, sheet.rows, chosen));
-    const best = leastBy(layouts, (layout) => -merit(layout, layouts) - filled(layout) / 1e5);
+    const each = headings.map((heading) => matchColumns(table, heading, sheet.rows, chosen));
+    const best = leastBy(each, (layout) => -merit(layout, each) - filled(layout) / 1e5);
     return best.score > 0 ? best : matchColumns(table, likeliest, sheet.rows, chosen);
   };
   const found = (layout: Layout): Recognition => ({ layout, heading: layout });
@@ -54,8 +56,16 @@ export function recognise(sheet: RawSheet, tables: readonly Table[], correction:
       titles.some((title) => title.includes(squash(name))),
     );
   const worth = (layout: Layout): number => layout.score + (isHinted(layout) ? 0.75 : 0) - layout.missing.length / 2;
-  const likely = tables.map(layoutFor).filter((layout) => isLikely(layout, isHinted(layout)));
-  if (likely.length === 0) return { layout: null, heading: likeliest };
+  const layouts = tables.map(layoutFor);
+  const likely = layouts.filter((layout) => isLikely(layout, isHinted(layout)));
+  if (likely.length === 0) {
+    // One header that fits, in a row that is not the likeliest, is a cell of data.
+    const near = layouts.filter(
+      (layout) => isHinted(layout) || layout.score >= (layout.top === likeliest.top ? 0.5 : 2),
+    );
+    const nearest = near.length > 0 ? leastBy(near, (layout) => -closeness(layout, isHinted(layout))) : undefined;
+    return { layout: null, heading: likeliest, nearest };
+  }
   const best = leastBy(likely, (layout) => -worth(layout));
   const tied = likely.filter((layout) => worth(layout) === worth(best)).map(({ table }) => table);
   if (tied.length > 1) return { layout: null, heading: best, tied };
@@ -84,6 +94,12 @@ function merit(layout: Layout, all: Layout[]): number {
   const upper = all.find(({ top }) => top === layout.top);
   const isNeeded = meaning(lower) !== meaning(layout) && layout.score > (upper?.score ?? 0);
   return layout.score + (isNeeded ? 0.1 : -0.1);
+}
+
+/** A table is closer the more of the sheet's unknown headers it could use. */
+function closeness({ score, missing, matches }: Layout, isHinted: boolean): number {
+  const unknown = matches.filter((match) => !match).length;
+  return score + (isHinted ? 2 : 0) + (missing.length <= unknown ? missing.length / 10 : -0.25);
 }
 
 function isLikely(layout: Layout, isHinted: boolean): boolean {

@@ -5,8 +5,10 @@ import { readFigure } from '../values/figure.ts';
 interface SumCheck {
   add(row: RawRow): void;
   endGroup(): void;
-  /** Whether a number of `row` is the sum of its column, over the last group or over all rows. */
-  check(row: RawRow): boolean;
+  /** Whether a number of `row` is the sum of its column since the first row or since an earlier total. */
+  sumsGroups(row: RawRow): boolean;
+  /** Or since any row, as a small group may have no total of its own. */
+  sumsLastRows(row: RawRow): boolean;
 }
 
 export function sumCheck(columns: number[]): SumCheck {
@@ -14,21 +16,24 @@ export function sumCheck(columns: number[]): SumCheck {
     const figure = readFigure(textOf(row[at]), true);
     return figure ? figure.value * (figure.doubtful === ',' ? 1000 : 1) : 0;
   };
-  const [whole, group] = [columns.map(() => 0), columns.map(() => 0)];
+  const rounded = (value: number): number => Math.round(value * 100);
+  /** Each column's running sum, and what that was after each total and after each row. */
+  const sums = columns.map((at) => ({ at, now: 0, groups: new Set([0]), rows: new Set([0]) }));
   // Added up only when a check needs them, which in most sheets is never.
   let waiting: (RawRow | null)[] = [];
+  const check = (since: 'groups' | 'rows') => (row: RawRow) => {
+    for (const each of waiting)
+      for (const sum of sums) {
+        if (each) sum.now += valueAt(each, sum.at);
+        sum[each ? 'rows' : 'groups'].add(rounded(sum.now));
+      }
+    waiting = [];
+    return sums.some((sum) => valueAt(row, sum.at) > 0 && sum[since].has(rounded(sum.now - valueAt(row, sum.at))));
+  };
   return {
     add: (row) => void waiting.push(row),
     endGroup: () => void waiting.push(null),
-    check(row) {
-      for (const each of waiting) {
-        if (!each) group.fill(0);
-        else columns.forEach((at, index) => [whole, group].forEach((sums) => (sums[index] += valueAt(each, at))));
-      }
-      waiting = [];
-      return columns.some((at, index) =>
-        [whole, group].some((sums) => sums[index] > 0 && Math.abs(sums[index] - valueAt(row, at)) < 0.01),
-      );
-    },
+    sumsGroups: check('groups'),
+    sumsLastRows: check('rows'),
   };
 }

@@ -1,5 +1,5 @@
 /** One written date, in either calendar. */
-import { dayOf, isJalaliYear } from '../../../domain/calendar.ts';
+import { dayOf, inJalali, isJalaliYear } from '../../../domain/calendar.ts';
 import { leastBy } from '../../../domain/collections.ts';
 import { daysBetween } from '../../../domain/time.ts';
 import type { Dialect } from './reading.ts';
@@ -10,9 +10,11 @@ export interface WrittenDate {
   mdy: string | null;
 }
 
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-const JALALI_MONTHS = 'فروردین اردیبهشت خرداد تیر مرداد شهریور مهر ابان اذر دی بهمن اسفند'.split(' ');
-const WEEKDAY = /\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b\.?,?|(یک|دو|سه|چهار|پنج)? ?شنبه|جمعه/g;
+export const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
+export const JALALI_MONTHS = 'فروردین اردیبهشت خرداد تیر مرداد شهریور مهر ابان اذر دی بهمن اسفند'.split(' ');
+export const WEEKDAY = /\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b\.?,?|(یک|دو|سه|چهار|پنج)? ?شنبه|جمعه/g;
 
 /** `text` is folded. */
 export function readDate(text: string, dialect: Pick<Dialect, 'isPersian' | 'plannedDay'>): WrittenDate | null {
@@ -30,6 +32,8 @@ export function readDate(text: string, dialect: Pick<Dialect, 'isPersian' | 'pla
   if (named) {
     const [name, day] = [named.name ?? named.first, Number(named.before ?? named.after)];
     const jalali = JALALI_MONTHS.indexOf(name) + 1;
+    if (jalali > 0 && !named.year)
+      return sure(nearest(jalali, day, dialect.plannedDay, inJalali(dialect.plannedDay).year));
     if (jalali > 0) return isJalaliYear(Number(named.year)) ? sure(inYear(named.year, jalali, day)) : null;
     const month = MONTHS.findIndex((each) => name.length >= 3 && each.startsWith(name)) + 1;
     return sure(inYear(named.year, month, day));
@@ -44,7 +48,7 @@ export function readDate(text: string, dialect: Pick<Dialect, 'isPersian' | 'pla
   return dmy || mdy ? { dmy, mdy } : null;
 }
 
-function nearest(month: number, day: number, around: string): string | null {
-  const days = [-1, 0, 1].flatMap((offset) => dayOf(Number.parseInt(around) + offset, month, day) ?? []);
+function nearest(month: number, day: number, around: string, year = Number.parseInt(around)): string | null {
+  const days = [-1, 0, 1].flatMap((offset) => dayOf(year + offset, month, day) ?? []);
   return days.length > 0 ? leastBy(days, (each) => Math.abs(daysBetween(around, each))) : null;
 }

@@ -18,7 +18,8 @@ const CURRENCY = /^([$€£]|usd|eur|gbp|irr|aed|rials?|rls|tomans?|ریال|ت�
 type Amount = Figure & { factor: number };
 
 export function readNumbers(cells: RawRow, column: Column, context: ColumnContext): Reading[] {
-  if (context.isDocumented && cells.every((cell) => typeof cell === 'string' && PLAIN.test(cell)))
+  const isInOwnUnit = !column.unit || !context.unit || factorOf(context.unit, column.unit) === 1;
+  if (context.isDocumented && isInOwnUnit && cells.every((cell) => typeof cell === 'string' && PLAIN.test(cell)))
     return cells as string[];
   const amountOf = amountReader(column, context);
   const read = cells.map(amountOf);

@@ -1,0 +1,76 @@
+/** A time that is earlier than the one that it follows is the next day's. */
+import type { Answer, Fault } from '../../../domain/fault.ts';
+import { exactClock, MINUTES_A_DAY, parseClock } from '../../../domain/time.ts';
+import { aboutRows } from '../doubts/about-rows.ts';
+import type { SheetToRead } from '../read-columns.ts';
+import { AWAITS_ANSWER, type Reading } from '../values/reading.ts';
+
+/** Two times that would lie further apart were sooner swapped, or lack a PM. */
+const LONGEST_NIGHT = 12 * 60;
+/** By how much a deadline that may be missed can have passed already on arrival. */
+const MOST_LATE = 3 * 60;
+
+type Verdict = 'midnight' | 'nextDay' | 'inDoubt' | 'before';
+
+/** Rewrites `readings`. `isDated` tells whether a row gives the later of two times a date of its own. */
+export function crossMidnight(
+  input: SheetToRead,
+  readings: Map<string, Reading[]>,
+  isDated: (earlier: string, later: string, index: number) => boolean,
+): Fault[] {
+  const { table } = input.layout;
+  const { overnight } = input.correction;
+  const minutesAt = (name: string | undefined, index: number): number | null => {
+    const reading = readings.get(name ?? '')?.[index];
+    return typeof reading === 'string' ? parseClock(reading) : null;
+  };
+  const moved = new Set<string>();
+
+  return (table.sequences ?? []).flatMap(([earlier, later]) => {
+    const { isDeadline, mayBeMissed, isAlwaysOvernight } = table.columns[later];
+    const windowEnd = table.windows?.find(([start]) => start === later)?.[1];
+    const isEnd = isDeadline || table.windows?.some(([, end]) => end === later);
+
+    function verdictAt(index: number): Verdict | null {
+      const [from, to] = [minutesAt(earlier, index) ?? 0, minutesAt(later, index)];
+      if (to === null || (to >= from && !(to === 0 && isEnd))) return null;
+      const span = to + MINUTES_A_DAY - from;
+      const isFixed = isDated(earlier, later, index) || to >= MINUTES_A_DAY || span < 0;
+      // A window may open before the goods are ready, so its start only follows its end.
+      if (windowEnd) {
+        const end = minutesAt(windowEnd, index);
+        const follows =
+          end === null ? span <= LONGEST_NIGHT : moved.has(`${windowEnd} ${index}`) && to + MINUTES_A_DAY <= end;
+        return follows && !isFixed && overnight !== false ? 'nextDay' : null;
+      }
+      if (isFixed) return 'before';
+      if (to === 0 && isEnd) return 'midnight';
+      if (isAlwaysOvernight) return span <= LONGEST_NIGHT ? 'midnight' : 'nextDay';
+      if (span <= LONGEST_NIGHT || overnight) return 'nextDay';
+      return overnight === false || (mayBeMissed && from - to <= MOST_LATE) ? 'before' : 'inDoubt';
+    }
+
+    const cells = readings.get(later) ?? [];
+    const found: Record<Verdict, number[]> = { midnight: [], nextDay: [], inDoubt: [], before: [] };
+    cells.forEach((_, index) => {
+      const verdict = verdictAt(index);
+      if (verdict) found[verdict].push(index);
+      if (verdict === 'inDoubt') cells[index] = AWAITS_ANSWER;
+      if (verdict !== 'midnight' && verdict !== 'nextDay') return;
+      cells[index] = exactClock((minutesAt(later, index) ?? 0) + MINUTES_A_DAY);
+      moved.add(`${later} ${index}`);
+    });
+
+    const isRefused = table.ascending?.some(([low, high]) => low === earlier && high === later);
+    const answers: Answer[] = [
+      { label: { key: 'import.answer.nextDay' }, correction: { overnight: true } },
+      { label: { key: 'import.answer.asWritten' }, correction: { overnight: false } },
+    ];
+    const params = (indexes: number[]): { time: number } => ({ time: minutesAt(earlier, indexes[0]) ?? 0 });
+    return [
+      ...aboutRows(input, later, found.inDoubt, 'import.ask.overnight', params(found.inDoubt), answers),
+      ...aboutRows(input, later, found.nextDay, 'import.nextDay', params(found.nextDay)),
+      ...aboutRows(input, later, isRefused ? [] : found.before, 'import.beforeOther', params(found.before)),
+    ];
+  });
+}
