@@ -9,7 +9,7 @@ const read = (name, text, correction = {}) =>
   readOne(textFile(`${name}.csv`, text.replaceAll('|', '\n')), { correction });
 const lines = (rows) =>
   rows.map((row) =>
-    Object.values(row)
+    Object.values<string | number | null>(row)
       .filter((cell) => cell !== null)
       .join(' '),
   );
