@@ -64,7 +64,7 @@ export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, R
   });
 
   const timed = columns.filter(({ name }) => isTimed(table.columns[name]));
-  const readings = readSchedule(input, timed, contextOf('', []), remarks);
+  const readings = readSchedule(table, timed, { input, captions: contextOf('', []), remarks });
   for (const { name, cells, context } of columns) {
     const isId = table.key.length === 0 || table.key.includes(name);
     const read = readings.get(name) ?? readColumn(table.columns[name], cells, context, isId);

@@ -2,8 +2,8 @@
 import type { Fault } from '../../domain/fault.ts';
 import type { Column, Table } from '../../domain/tables/declare.ts';
 import { addDays, daysBetween, exactClock, MINUTES_A_DAY } from '../../domain/time.ts';
-import { crossMidnight } from './dating/midnight.ts';
-import { dayAt, rowDays } from './dating/row-days.ts';
+import { crossingRemarks, crossMidnight } from './dating/midnight.ts';
+import { dayAt, ownDay, rowDays } from './dating/row-days.ts';
 import { captionDates } from './dating/stated-day.ts';
 import type { SheetToRead } from './read-columns.ts';
 import { isMoment, type Moment, type RawRow, textOf } from './sheet.ts';
@@ -21,17 +21,18 @@ export interface SheetColumn {
 
 const isDatePart = ({ context }: SheetColumn): boolean => context.target.endsWith(':date');
 
-/** By column name. `captions` is the context of the dates that stand between the rows. */
-export function readSchedule(
-  input: SheetToRead,
-  columns: SheetColumn[],
-  captions: ColumnContext,
-  remarks: Fault[],
-): Map<string, Reading[]> {
-  const { table } = input.layout;
+/** The sheet that the columns stand in, the context of the dates between its rows, and where remarks go. */
+export interface Surroundings {
+  input: SheetToRead;
+  captions: ColumnContext;
+  remarks: Fault[];
+}
+
+/** By column name. Typed cells have no `sheet`, so nothing is asked about them. */
+export function readSchedule(table: Table, columns: SheetColumn[], sheet: Surroundings | null): Map<string, Reading[]> {
   const all = columns.flatMap((column) => withWindowSplit(table, column, columns));
   const written = all.map(({ cells, context }) => readWritten(cells, context));
-  const dates = table.scope === 'day' ? captionDates(input) : null;
+  const dates = sheet && table.scope === 'day' ? captionDates(sheet.input) : null;
   const captioned = dates?.map((date): Written => ({ date, minutes: null }));
   const order = evidentOrder([...written, captioned ?? []]);
   const read = all.map((column, at) => ({ ...column, moments: settleMoments(written[at], order, column.context) }));
@@ -45,15 +46,17 @@ export function readSchedule(
     timed.set(name, times && dates ? times.map((time, index) => joined(dates[index], time)) : (times ?? dates ?? []));
   }
 
-  const days =
-    table.scope === 'day'
-      ? rowDays(
-          input,
-          timed,
-          captioned ? settleMoments(captioned, order, captions) : (order ?? captions.dates),
-          remarks,
-        )
-      : [];
+  function daysOfRows(): (string | null)[] {
+    if (!sheet) return (all[0]?.cells ?? []).map((_, index) => ownDay(table, timed, index));
+    const { input, captions, remarks } = sheet;
+    return rowDays(
+      input,
+      timed,
+      captioned ? settleMoments(captioned, order, captions) : (order ?? captions.dates),
+      remarks,
+    );
+  }
+  const days = table.scope === 'day' ? daysOfRows() : [];
 
   for (const [low, likely, high] of table.spreads ?? []) {
     const middles = timed.get(likely);
@@ -80,7 +83,10 @@ export function readSchedule(
     const sharesDate = !find(earlier, true) && table.windows?.some((pair) => pair.join() === [earlier, later].join());
     return dayAt(find(later, false), index) !== null || (!sharesDate && dayAt(find(later, true), index) !== null);
   };
-  if (!input.isExport) remarks.push(...crossMidnight(input, readings, isDated));
+  if (!sheet?.input.isExport) {
+    const crossings = crossMidnight(table, readings, isDated, sheet ? sheet.input.correction.overnight : false);
+    sheet?.remarks.push(...crossings.flatMap((crossing) => crossingRemarks(sheet.input, crossing)));
+  }
   const given = readings.get('day');
   if (table.scope === 'day')
     readings.set(

@@ -1,5 +1,7 @@
 /** A time that is earlier than the one that it follows is the next day's. */
 import type { Answer, Fault } from '../../../domain/fault.ts';
+import type { Table } from '../../../domain/tables/declare.ts';
+import type { TextKey } from '../../../domain/text/message.ts';
 import { exactClock, MINUTES_A_DAY, parseClock } from '../../../domain/time.ts';
 import { aboutRows } from '../doubts/about-rows.ts';
 import type { SheetToRead } from '../read-columns.ts';
@@ -12,21 +14,27 @@ const MOST_LATE = 3 * 60;
 
 type Verdict = 'midnight' | 'nextDay' | 'inDoubt' | 'before';
 
+interface Crossing {
+  pair: [earlier: string, later: string];
+  /** The indexes of the rows. `midnight` is the next day too, but needs no word. */
+  found: Record<Verdict, number[]>;
+  earlierAt: (index: number) => number;
+}
+
 /** Rewrites `readings`. `isDated` tells whether a row gives the later of two times a date of its own. */
 export function crossMidnight(
-  input: SheetToRead,
+  table: Table,
   readings: Map<string, Reading[]>,
   isDated: (earlier: string, later: string, index: number) => boolean,
-): Fault[] {
-  const { table } = input.layout;
-  const { overnight } = input.correction;
+  overnight: boolean | undefined,
+): Crossing[] {
   const minutesAt = (name: string | undefined, index: number): number | null => {
     const reading = readings.get(name ?? '')?.[index];
     return typeof reading === 'string' ? parseClock(reading) : null;
   };
   const moved = new Set<string>();
 
-  return (table.sequences ?? []).flatMap(([earlier, later]) => {
+  return (table.sequences ?? []).map(([earlier, later]): Crossing => {
     const { isDeadline, mayBeMissed, isAlwaysOvernight } = table.columns[later];
     const windowEnd = table.windows?.find(([start]) => start === later)?.[1];
     const isEnd = isDeadline || table.windows?.some(([, end]) => end === later);
@@ -41,7 +49,7 @@ export function crossMidnight(
         const end = minutesAt(windowEnd, index);
         const follows =
           end === null ? span <= LONGEST_NIGHT : moved.has(`${windowEnd} ${index}`) && to + MINUTES_A_DAY <= end;
-        return follows && !isFixed && overnight !== false ? 'nextDay' : null;
+        return follows && !isFixed ? 'nextDay' : null;
       }
       if (isFixed) return 'before';
       if (to === 0 && isEnd) return 'midnight';
@@ -61,16 +69,20 @@ export function crossMidnight(
       moved.add(`${later} ${index}`);
     });
 
-    const isRefused = table.ascending?.some(([low, high]) => low === earlier && high === later);
-    const answers: Answer[] = [
+    return { pair: [earlier, later], found, earlierAt: (index) => minutesAt(earlier, index) ?? 0 };
+  });
+}
+
+export function crossingRemarks(input: SheetToRead, { pair, found, earlierAt }: Crossing): Fault[] {
+  const about = (indexes: number[], key: TextKey, answers?: Answer[]): Fault[] =>
+    aboutRows(input, pair[1], indexes, key, { time: earlierAt(indexes[0]) }, answers);
+  const isRefused = input.layout.table.ascending?.some((each) => each.join() === pair.join());
+  return [
+    ...about(found.inDoubt, 'import.ask.overnight', [
       { label: { key: 'import.answer.nextDay' }, correction: { overnight: true } },
       { label: { key: 'import.answer.asWritten' }, correction: { overnight: false } },
-    ];
-    const params = (indexes: number[]): { time: number } => ({ time: minutesAt(earlier, indexes[0]) ?? 0 });
-    return [
-      ...aboutRows(input, later, found.inDoubt, 'import.ask.overnight', params(found.inDoubt), answers),
-      ...aboutRows(input, later, found.nextDay, 'import.nextDay', params(found.nextDay)),
-      ...aboutRows(input, later, isRefused ? [] : found.before, 'import.beforeOther', params(found.before)),
-    ];
-  });
+    ]),
+    ...about(found.nextDay, 'import.nextDay'),
+    ...about(isRefused ? [] : found.before, 'import.beforeOther'),
+  ];
 }

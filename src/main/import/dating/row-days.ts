@@ -1,5 +1,6 @@
 /** The day that each row of a day table belongs to. */
 import type { Fault } from '../../../domain/fault.ts';
+import type { Table } from '../../../domain/tables/declare.ts';
 import { aboutRows, indexesWhere, listed } from '../doubts/about-rows.ts';
 import { positionOf } from '../layout/match-columns.ts';
 import type { SheetToRead } from '../read-columns.ts';
@@ -13,26 +14,31 @@ export function dayAt(moments: MomentReading[] | undefined, index: number): stri
   return typeof moment === 'object' && 'day' in moment ? moment.day : null;
 }
 
+type Timed = Map<string, MomentReading[]>;
+
+const earliest = (timed: Timed, index: number, counts: (name: string) => boolean): string | null =>
+  [...timed].flatMap(([name, moments]) => (counts(name) && dayAt(moments, index)) || []).sort()[0] ?? null;
+
+/** That of the row's day column, else of its earliest date and time. */
+export const ownDay = (table: Table, timed: Timed, index: number): string | null =>
+  dayAt(timed.get('day'), index) ?? earliest(timed, index, (name) => table.columns[name].kind === 'time');
+
 /**
  * Null where it is the day being planned. `captions` are the dates above each row where those divide the sheet, and
  * else the order of day and month for a title's date.
  */
 export function rowDays(
   input: SheetToRead,
-  timed: Map<string, MomentReading[]>,
+  timed: Timed,
   captions: MomentReading[] | keyof WrittenDate | undefined,
   remarks: Fault[],
 ): (string | null)[] {
   const { layout, body, plannedDay, dayIs } = input;
-  const { columns } = layout.table;
+  const { table } = layout;
   const stated = Array.isArray(captions) ? { day: null } : statedDay(input, captions);
   const statedAt = (index: number): string | null => (Array.isArray(captions) ? dayAt(captions, index) : stated.day);
-  const clocks = [...timed].filter(([name]) => columns[name].kind === 'time');
-  const deadlines = clocks.filter(([name]) => columns[name].isDeadline);
-  const earliest = (among: typeof clocks, index: number): string | null =>
-    among.flatMap(([, moments]) => dayAt(moments, index) ?? []).sort()[0] ?? null;
   const given = body.data.map((_, index) => dayAt(timed.get('day'), index));
-  const own = given.map((day, index) => day ?? earliest(clocks, index));
+  const own = given.map((_, index) => ownDay(table, timed, index));
   const idColumn = positionOf(layout, 'id');
   const idAt = (index: number): string => textOf(body.rows[body.data[index]][idColumn]);
   let taken: Set<string> | undefined;
@@ -41,7 +47,7 @@ export function rowDays(
   function postponed(day: string, index: number): string {
     const planned = statedAt(index) ?? (dayIs === 'unknown' ? null : plannedDay);
     if (given[index] || planned === null || day >= planned) return day;
-    const due = earliest(deadlines, index) ?? statedAt(index);
+    const due = earliest(timed, index, (name) => table.columns[name].isDeadline === true) ?? statedAt(index);
     taken ??= new Set(own.map((each, at) => `${each} ${idAt(at)}`));
     return due !== null && due >= planned && !taken.has(`${due} ${idAt(index)}`) ? due : day;
   }
