@@ -22,6 +22,8 @@ export interface StepSummary {
   label: Message;
   /** The likeliest place to look for it. */
   home: Home;
+  /** Those that it belongs to, earliest first. */
+  days: string[];
   /** The site's rows that it changes, with the names of the first few. */
   tables: { table: string; count: number; names: string[] }[];
   /** The name of the scenario that it edits. */

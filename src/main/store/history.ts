@@ -94,5 +94,6 @@ export class History {
 }
 
 function summaryOf({ label, scope: { homes, tables, scenario } }: Step, view?: View): StepSummary {
-  return { label, tables, scenario, home: homes.find((home) => view && isInView(home, view)) ?? homes[0] };
+  const days = [...new Set(homes.flatMap(({ day }) => day ?? []))].sort();
+  return { label, days, tables, scenario, home: homes.find((home) => view && isInView(home, view)) ?? homes[0] };
 }

@@ -75,7 +75,7 @@ export function tellStepped(
 }
 
 /** Such as "Mon 1 Mar · Orders: 4101, 4102". */
-function detailsOf({ home, tables, scenario }: StepSummary, t: Translate): string {
+function detailsOf({ days, tables, scenario }: StepSummary, t: Translate): string {
   const rowsOf = ({ table, count, names }: StepSummary['tables'][number]): string => {
     const label = t(`table.${table}.label`);
     if (count > names.length && count > 1) return t('undo.manyRows', { table: label, count });
@@ -86,7 +86,8 @@ function detailsOf({ home, tables, scenario }: StepSummary, t: Translate): strin
   const more = tables.length - MOST_TABLES_NAMED;
   return [
     scenario && t('undo.inScenario', { name: scenario }),
-    home.day && t('format.shortDay', { value: home.day }),
+    days.length === 1 && t('format.shortDay', { value: days[0] }),
+    days.length > 1 && t('undo.days', { first: days[0], last: days[days.length - 1] }),
     ...tables.slice(0, MOST_TABLES_NAMED).map(rowsOf),
     more > 0 && t('undo.moreTables', { count: more }),
   ]

@@ -42,6 +42,13 @@ test('each day and screen takes back its own last change, and says which', async
   expect(await site.pallets()).toBe(2);
 });
 
+test('a row that moves to another day is taken back on either, and both are named', async () => {
+  const site = await siteWithTen();
+  await site.save('orders', site.first, { day: NEXT });
+  expect(await site.undo({ screen: 'milkrun', day: NEXT })).toMatchObject({ step: { days: [DAY, NEXT] } });
+  expect(await site.rows('orders')).toHaveLength(10);
+});
+
 test('What if never reaches the real data, and a scenario’s editor only its own changes', async () => {
   const site = await siteWithTen();
   const one = await site.call('scenarios.create', { planner: 'milkrun', name: 'one' });

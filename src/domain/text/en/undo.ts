@@ -8,6 +8,7 @@ export const undoText = {
   },
   first: { undo: 'First undo {{step}}, on {{screen}}.', redo: 'First redo {{step}}, on {{screen}}.' },
   show: 'Go there',
+  days: '{{first, shortDay}} to {{last, shortDay}}',
   rows: '{{table}}: {{names}}',
   manyRows: '{{table}}: {{count, whole}} rows',
   moreTables_one: '{{count}} more table',

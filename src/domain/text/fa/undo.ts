@@ -14,6 +14,7 @@ export const undoText = {
     redo: 'نخست {{step}} را در «{{screen}}» دوباره انجام دهید.',
   },
   show: 'برو به آنجا',
+  days: '{{first, shortDay}} تا {{last, shortDay}}',
   manyRows: '{{table}}: {{count, whole}} ردیف',
   moreTables: '{{count}} جدول دیگر',
   comma: '، ',
