@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { dockplan } from '../support/cli.ts';
 import { button, caseFiles, expect, importFiles, setTimeLimit, test } from './fixtures.ts';
 
 test('the page has no Node, only the bridge', async ({ start }) => {
@@ -87,4 +88,16 @@ test('solvers run in utility processes, and their death keeps the best plan so f
     await expect(page.getByText(/A solver process failed/).first()).toBeVisible({ timeout: 2000 });
   }).toPass();
   await expect(page.getByText('all 100 orders are planned')).toBeVisible();
+});
+
+test('serve is refused the folder of an open window, after a restore too', async ({ start }) => {
+  const { page } = await start();
+  await expect(page.getByText('Welcome to Dockplan')).toBeVisible();
+  const restored = await page.evaluate(async () => {
+    await window.dockplan.call('backups.make', {});
+    const { value } = await window.dockplan.call('backups.list', {});
+    return window.dockplan.call('backups.restore', value.backups[0]);
+  });
+  expect(restored).toEqual({ value: null });
+  expect(dockplan('serve', '--data-dir', test.info().outputPath('site')).stderr).toContain('already running');
 });
