@@ -83,6 +83,15 @@ test.each([
   ['door_times', 'Door,1,2,3|1,0,2,3|2,,0,1|3,,,0', ['1 2 2', '1 3 3', '2 3 1']],
   ['preferences', 'Retailer,L1,L2|R1,80,|R2,10,90', ['R1 L1 80', 'R2 L1 10', 'R2 L2 90']],
   ['demand', 'Product,C1,C2|A,3,4', ['C1 A 3', 'C2 A 4']],
+  ['distances', 'from,to,km,minutes|,,-,-|A,B,4,10|A,C,5,12|B,C,6,11', ['A B 4 10', 'A C 5 12', 'B C 6 11']],
+  ['distances', ',A,B|,-,-|A,0,5|B,6,0', ['A B 5', 'B A 6']],
+  ['doors', 'id,x_m,y_m|D,(1.5),2', ['D -1.5 2']],
+  ['pick_lines', 'order,sku,quantity|S1,K1,2|S1,K2,7|S1,Subtotal,', ['S1 K1 2', 'S1 K2 7']],
+  [
+    'orders',
+    'id,supplier,destination,pallet_type,pallets,pallet_kg|a,S,P,E,1,90|b,S,P,E,2,80|*,S,P,E,3,170',
+    ['a S P E 1 90', 'b S P E 2 80'],
+  ],
   ['distances', 'from,to,km|1,2,2|2,1,1|3,1,2', ['1 2 2', '2 1 1', '3 1 2']],
 ])('%s of %j is %j', async (name, text, expected) => {
   const { rows, faults } = await read(name, text);

@@ -34,7 +34,8 @@ export function crossMidnight(
   };
   const moved = new Set<string>();
 
-  return (table.sequences ?? []).map(([earlier, later]): Crossing => {
+  const pairs = (table.sequences ?? []).filter(([, later]) => readings.has(later));
+  return pairs.map(([earlier, later]): Crossing => {
     const { isDeadline, mayBeMissed, isAlwaysOvernight } = table.columns[later];
     const windowEnd = table.windows?.find(([start]) => start === later)?.[1];
     const isEnd = isDeadline || table.windows?.some(([, end]) => end === later);

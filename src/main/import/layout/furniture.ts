@@ -74,10 +74,11 @@ export function furnitureJudge(
     const isBare = isTotalMark(textOf(row[at]));
     const namesGroup = naming.some((column) => lastSaid(column.at) === besideTotalMark(textOf(row[at])));
     const hasId = others.some(({ name }) => name === 'id');
-    const isIdMarked = at === key?.at && key.name === 'id';
     // In a whole row, "Total-5" is sooner an article, and a star in a column that is not read a flag.
-    const isLabel = isWhole && !namesGroup ? isBare && !isIdMarked && isPlainMark(row, at) : isBare || namesGroup;
-    if (isLabel && onlyEchoes && sums.sumsLastRows(row)) return true;
+    const isLabel = isWhole && !namesGroup ? isBare && isPlainMark(row, at) : isBare || namesGroup;
+    // A place may well be called Total, but an article hardly.
+    const isSure = namesGroup || naming.some((column) => column.at === at && !column.references && column !== key);
+    if (isLabel && onlyEchoes && (isSure || sums.sumsLastRows(row))) return true;
     if (isWhole)
       return isBare && at === key?.at && others.every((other) => hasFigure(row[other.at]) && !other.required);
     if (others.length === 0 || (others.length === 1 && at === key?.at)) return true;

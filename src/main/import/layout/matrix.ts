@@ -113,42 +113,28 @@ function tableNamedBy(sheet: RawSheet): Table | undefined {
 
 /** The same names along both sides make a grid. In a sheet that is named after a table of pairs, any names do. */
 function gridOf({ rows }: RawSheet, named: Table | undefined): Grid | null {
-  for (const [top, written] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
-    if (written.filter((cell) => !isBlank(cell)).length < 2) continue;
-    const below = rows.slice(top + 1, top + 1 + LIMITS.columns).filter((row) => !row.every(isBlank));
-    if (below.length === 0) break;
-    const left = below[0].findIndex((cell) => !isBlank(cell));
-    const names = new Set(below.map((row) => looseId(textOf(row[left]))).filter(Boolean));
-    // Some programs write no cell for the corner.
-    const lacksCorner = below[0].length === written.length + 1 && looseId(textOf(written[0])) === [...names][0];
-    const header = lacksCorner ? [null, ...written] : written;
-    const across = header
-      .slice(left + 1)
-      .map(textOf)
-      .filter(Boolean);
-    const isHeader = (text: string): boolean => allTables.some((table) => meaningsOf(table, text).length > 0);
-    const cells = below.slice(0, 20).flatMap((row) => row.slice(left + 1).filter((cell) => !isEmpty(cell)));
-    if (
-      across.length < 2 ||
-      new Set(across).size < across.length ||
-      cells.filter(isFigure).length * 2 <= cells.length
-    ) {
-      if (across.some(isHeader) && across.length > 1) break;
-      continue;
-    }
-    const shared = across.filter((text) => names.has(looseId(text))).length;
-    if (
-      shared >= 2 &&
-      shared * 2 > across.length &&
-      (top === 0 || !across.every((text) => Number(text) < 1000) || isBlank(header[left]))
-    )
-      return { top, left, header };
-    const isPlainList = named && across.some((text) => meaningsOf(named, text).length > 0);
-    if (isPlainList || (!named && across.some(isHeader))) break;
-    const isCorner = isBlank(header[left]) || /[\\/]/.test(textOf(header[left])) || isHeader(textOf(header[left]));
-    if (named && isCorner && across.filter(isHeader).length * 2 < across.length) return { top, left, header };
-  }
-  return null;
+  const filled = (row: RawRow): number => row.filter((cell) => !isBlank(cell)).length;
+  const widest = Math.max(...rows.slice(0, MOST_TITLE_ROWS * 2).map(filled));
+  // Only the first wide row can be its header, or a list's row of data might pass for one.
+  const top = rows.slice(0, MOST_TITLE_ROWS).findIndex((row) => filled(row) >= Math.max(2, widest - 1));
+  const below = rows.slice(top + 1, top + 1 + LIMITS.columns).filter((row) => !row.every(isEmpty));
+  if (top < 0 || below.length === 0) return null;
+  const left = below[0].findIndex((cell) => !isBlank(cell));
+  const names = new Set(below.map((row) => looseId(textOf(row[left]))).filter(Boolean));
+  // Some programs write no cell for the corner.
+  const lacksCorner = below[0].length === rows[top].length + 1 && looseId(textOf(rows[top][0])) === [...names][0];
+  const header = lacksCorner ? [null, ...rows[top]] : rows[top];
+  const [corner = '', ...written] = Array.from(header.slice(left), textOf);
+  const across = written.filter(Boolean);
+  const cells = below.slice(0, 20).flatMap((row) => row.slice(left + 1).filter((cell) => !isEmpty(cell)));
+  if (across.length < 2 || cells.filter(isFigure).length * 2 <= cells.length) return null;
+
+  const isHeader = (text: string): boolean => allTables.some((table) => meaningsOf(table, text).length > 0);
+  const shared = across.filter((text) => names.has(looseId(text))).length;
+  if (shared >= 2 && shared * 2 > across.length && !isFigure(corner)) return { top, left, header };
+  if (!named || across.some((text) => meaningsOf(named, text).length > 0)) return null;
+  const isCorner = corner === '' || /[\\/]/.test(corner) || isHeader(corner);
+  return isCorner && across.filter(isHeader).length * 2 < across.length ? { top, left, header } : null;
 }
 
 function headersFor(

@@ -15,11 +15,13 @@ export interface Figure {
 
 const WRITTEN =
   /^([$€£]|[a-z]{3} |\p{Script=Arab}{2,} )? ?([-+]?) ?([.,٫]?\d(?:[\d.,٫٬/'’ ]*\d)?\.?)(e[-+]?\d+)?(-?)(\D*)$/u;
+const ACCOUNTANTS_MINUS = /^\(([\d.,٫٬ ]+)\)$/;
 const NEVER_DECIMAL = /[ ٬'’]/;
 
 /** A slash is a decimal mark in Persian, and a fraction or a date elsewhere. */
 export function readFigure(text: string, isPersian: boolean): Figure | null {
-  const match = text.length > 60 || /[¼-¾⅐-⅞²³]/.test(text) ? null : WRITTEN.exec(fold(text));
+  const match =
+    text.length > 60 || /[¼-¾⅐-⅞²³]/.test(text) ? null : WRITTEN.exec(fold(text).replace(ACCOUNTANTS_MINUS, '-$1'));
   if (!match) return null;
   const [, before = '', sign, written, exponent = '', minusAfter, after] = match;
   const body = written.replace(/\.$/, '');
