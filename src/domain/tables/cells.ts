@@ -72,8 +72,8 @@ export function writeCell(column: Column, value: Cell | undefined): string {
   return column.kind === 'time' && typeof value === 'number' ? exactClock(value) : String(value);
 }
 
-/** What a message calls a row. A line has no key, and is known by its first two columns. */
+/** What a message calls a row. A line has no key, and is known by its first column. */
 export function rowName({ key, columns }: Table, row: Row): string {
-  const names = key.length > 0 ? key : Object.keys(columns).slice(0, 2);
+  const names = key.length > 0 ? key : Object.keys(columns).slice(0, 1);
   return names.flatMap((name) => writeCell(columns[name], row[name]) || []).join(' – ');
 }

@@ -4,7 +4,7 @@ import { english } from '../../domain/text/en/index.ts';
 import { persian } from '../../domain/text/fa/index.ts';
 import { meaningsOf } from '../import/layout/meanings.ts';
 import { RANK } from '../import/layout/vocabulary.ts';
-import { squash } from '../import/values/fold.ts';
+import { fold, squash } from '../import/values/fold.ts';
 
 const QUOTED = /"((?:[^"]|"")*)"(?=[\t\r\n]|$)/y;
 const BARE = /[^\t\r\n]*/y;
@@ -54,18 +54,16 @@ export function headingsIn(table: Table, line: string[]): (Heading | null)[] | u
     Object.keys(table.columns).find((name) =>
       [name, ...labels.map((each) => each?.[name]?.label)].some((label) => label && squash(label) === squash(text)),
     );
-  const headings = line.map((text): Heading | null => {
+  const headings = line.map((text): (Heading & { rank: number }) | null => {
     const column = exact(text);
-    if (column) return { column, isExact: true };
+    if (column) return { column, isExact: true, rank: RANK.chosen };
     const meant = meaningsOf(table, text).toSorted((one, other) => one.rank - other.rank)[0];
-    return meant?.role === 'value' && meant.rank < RANK.guess ? { ...meant, isExact: false } : null;
+    return meant?.role === 'value' ? { ...meant, isExact: false } : null;
   });
-  const firsts = headings.map((heading, at) => {
-    const rivals = headings.filter((other) => other?.column === heading?.column);
-    return heading === (rivals.find((other) => other?.isExact) ?? rivals[0]) ? headings[at] : null;
-  });
+  const ranked = headings.filter((each) => each !== null).toSorted((one, other) => one.rank - other.rank);
+  const firsts = headings.map((each) => (each === ranked.find(({ column }) => column === each?.column) ? each : null));
   const [found, filled] = [firsts.filter(Boolean), line.filter((text) => text.trim())];
   const areExact = found.length > 0 && found.length === filled.length && found.every((each) => each?.isExact);
-  const hasFigures = filled.some((text) => /^\d/.test(squash(text)));
+  const hasFigures = filled.some((text) => /^[^([]*\d/.test(fold(text)));
   return areExact || (found.length > 1 && found.length * 2 >= filled.length && !hasFigures) ? firsts : undefined;
 }

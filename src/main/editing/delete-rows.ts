@@ -5,12 +5,15 @@ import { rowName } from '../../domain/tables/cells.ts';
 import type { Row, Table } from '../../domain/tables/declare.ts';
 import { type Link, linksTo } from '../../domain/tables/links.ts';
 import type { TableStore } from '../store/table-store.ts';
-import { byRow, consequencesOf, type Mention, mentionsOf } from './mentions.ts';
+import { byRow, consequencesOf, type Mention, mentionFinder } from './mentions.ts';
 
 const MOST_USES_NAMED = 3;
 
+/** With their days, since they may lie on any. */
 const examplesOf = (mentions: Mention[]): string[] =>
-  mentions.slice(0, MOST_USES_NAMED).map(({ link, cells }) => rowName(link.user, cells));
+  mentions
+    .slice(0, MOST_USES_NAMED)
+    .map(({ link: { user }, cells }) => (user.scope === 'day' ? `${cells.day} ` : '') + rowName(user, cells));
 
 /** A row's own lines go with it, and most other rows that name it keep it from being deleted. It throws part-way. */
 export function deleteRows(
@@ -20,10 +23,11 @@ export function deleteRows(
 ): { rows: Row[]; lines: Mention[] } {
   const rows = rowIds.map((rowId) => store.at(table, rowId));
   const links = (fate: Link['onDelete']): Link[] => linksTo(table).filter(({ onDelete }) => onDelete === fate);
-  const lines = byRow(links('goes').flatMap((link) => rows.flatMap((row) => mentionsOf(store, link, row))));
+  const lines = byRow(links('goes').flatMap((link) => rows.flatMap(mentionFinder(store, link, rows.length))));
   for (const { link, rowId } of lines) if (rowId !== null) store.delete(link.user, rowId);
+  const holders = links('holds').map((link) => mentionFinder(store, link, rows.length));
   for (const row of rows) {
-    const faults = links('holds').flatMap((link) => inUse(row, mentionsOf(store, link, row)));
+    const faults = holders.flatMap((find) => inUse(row, find(row)));
     if (faults.length > 0) throw new InputError(faults);
   }
   for (const rowId of rowIds) store.delete(table, rowId);

@@ -2,7 +2,7 @@
 import { groupBy } from '../../domain/collections.ts';
 import type { Fault } from '../../domain/fault.ts';
 import { DEPOT } from '../../domain/picking/tables.ts';
-import type { Consequence, RowEdit } from '../../domain/tables-api.ts';
+import type { Consequence, RowEdit, StoredRow } from '../../domain/tables-api.ts';
 import { settingNamed, tableNamed } from '../../domain/tables/catalog.ts';
 import { itemsOf } from '../../domain/tables/cells.ts';
 import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
@@ -22,29 +22,43 @@ interface Naming extends Mention {
   columns: string[];
 }
 
-export function mentionsOf(store: TableStore, link: Link, row: Row): Mention[] {
+/** For more rows than this, reading the naming table once is quicker than searching it for each. */
+const MOST_SEARCHES = 20;
+
+/** Returns what names a row, for use on `count` rows while the naming table stays as it is. */
+export function mentionFinder(store: TableStore, link: Link, count = 1): (row: Row) => Mention[] {
   const { user, column, field, setting, unless } = link;
-  const value = row[field];
-  if (value === null) return [];
-  if (setting) {
-    const stored = store.find(user, { key: setting }).at(0);
-    const cells = stored?.cells ?? { key: setting, value: settingNamed(setting)?.default ?? null };
-    return cells.value === value ? [{ link, rowId: stored?.rowId ?? null, cells }] : [];
-  }
   const declared = user.columns[column];
-  const ofDay: Row = tableNamed(link.target).scope === 'day' ? { day: row.day } : {};
-  const found = declared.isList
-    ? store.find(user, {}).filter(({ cells }) => itemsOf(declared, String(cells[column] ?? '')).includes(String(value)))
-    : store.find(user, { ...ofDay, [column]: value });
-  // A place may be called like a zone. The tariff's other end then tells which is meant.
-  const isMeant = (cells: Row): boolean => {
-    if (!declared.orZone || joins(store, cells, field)) return true;
-    return store.count(placesTable, { [field === 'id' ? 'zone' : 'id']: value }) === 0 || isEmptiedZone(cells);
-  };
-  const isEmptiedZone = (cells: Row): boolean => field === 'zone' && !joins(store, cells, 'id');
-  return found.flatMap(({ rowId, cells }) =>
-    (!unless || cells[unless] === null) && isMeant(cells) ? { link, rowId, cells } : [],
-  );
+  const isOfDay = tableNamed(link.target).scope === 'day';
+  let byValue: Map<Cell, StoredRow[]> | undefined;
+
+  function candidates(value: Cell): Pick<Mention, 'rowId' | 'cells'>[] {
+    if (setting) {
+      const unset = { rowId: null, cells: { key: setting, value: settingNamed(setting)?.default ?? null } };
+      return [store.find(user, { key: setting }).at(0) ?? unset].filter(({ cells }) => cells.value === value);
+    }
+    if (declared.isList)
+      return store
+        .find(user, {})
+        .filter(({ cells }) => itemsOf(declared, String(cells[column] ?? '')).includes(String(value)));
+    if (count <= MOST_SEARCHES) return store.find(user, { [column]: value });
+    byValue ??= groupBy(store.find(user, {}), ({ cells }) => cells[column]);
+    return byValue.get(value) ?? [];
+  }
+
+  /** A place may be called like a zone. The tariff's other end then tells which is meant. */
+  function isMeant(cells: Row): boolean {
+    if (!declared.orZone) return true;
+    if (field === 'zone') return joins(store, cells, 'zone') || !joins(store, cells, 'id');
+    return joins(store, cells, 'id') || store.count(placesTable, { zone: cells[column] }) === 0;
+  }
+
+  return (row) =>
+    (row[field] === null ? [] : candidates(row[field]))
+      .filter(
+        ({ cells }) => (!isOfDay || cells.day === row.day) && (!unless || cells[unless] === null) && isMeant(cells),
+      )
+      .map(({ rowId, cells }) => ({ link, rowId, cells }));
 }
 
 /** Whether a tariff is between two places (`id`) or two zones (`zone`). */
@@ -69,7 +83,7 @@ function renamed({ link: { user }, cells, columns }: Naming, old: Cell, name: Ce
 /** Ask before the row is changed. `follow` then rewrites what no foreign key does. */
 export function renaming(store: TableStore, table: Table, old: Row, id: Cell): { faults: Fault[]; follow(): void } {
   const links = linksTo(table).filter(({ follower }) => follower === 'code');
-  const rewrites = byRow(links.flatMap((link) => mentionsOf(store, link, old))).map((naming) => {
+  const rewrites = byRow(links.flatMap((link) => mentionFinder(store, link)(old))).map((naming) => {
     const { link, rowId, cells } = naming;
     // A tariff that also joins two zones must go on doing so.
     const isCopied = link.user === tariffsTable && joins(store, cells, 'zone');
@@ -113,19 +127,19 @@ export function consequencesOf(store: TableStore, table: Table, day: string, cha
   return [...groupBy(links, ({ user, field }) => `${user.name} ${field}`).values()].flatMap((alike) => {
     const [{ user, field, follower, setting }] = alike;
     const left = changes.filter(({ old, row }) => !row || (follower === 'none' && old[field] !== row[field]));
+    const finders = alike.map((link) => mentionFinder(store, link, left.length));
+    const namingsOf = (value: Cell): Naming[] => byRow(finders.flatMap((find) => find({ [field]: value })));
+    const holders = new Set(left.length > 0 ? store.find(table, {}).map(({ cells }) => cells[field]) : []);
     return [...groupBy(left, ({ old }) => old[field])].flatMap(([value, leavers]): Consequence[] => {
-      const namings = byRow(alike.flatMap((link) => mentionsOf(store, link, leavers[0].old))).filter(
-        ({ cells }) => user.scope === 'site' || String(cells.day) >= day,
-      );
+      const namings = namingsOf(value).filter(({ cells }) => user.scope === 'site' || String(cells.day) >= day);
       if (namings.length === 0) return [];
       const about = { table: user.name, setting, count: namings.length, value: String(value) };
-      if (store.count(table, { [field]: value }) > 0) {
+      if (holders.has(value)) {
         const moved = leavers.flatMap(({ row }) => (row ? String(row.id) : []));
         return field === 'zone' && moved.length > 0 ? [{ ...about, kind: 'leftZone', examples: moved }] : [];
       }
       const [name = null, ...others] = new Set(leavers.map(({ row }) => row?.[field] ?? null));
-      const isRenamed =
-        name !== null && others.length === 0 && store.count(table, { [field]: name }) === leavers.length;
+      const isRenamed = name !== null && others.length === 0 && namingsOf(name).length === 0;
       const rows = namings.map((naming): RowEdit => ({
         rowId: naming.rowId,
         cells: { ...(setting && { key: setting }), ...renamed(naming, value, name) },

@@ -50,6 +50,11 @@ export function planPaste(store: TableStore, table: Table, day: string, paste: P
   const rows = read.flatMap(({ cells: plain, faults }, at): PastedRow[] => {
     const isBlank = Object.values(lines[at]).every((text) => !text.trim());
     if (isBlank && (isByKey || beneath[at].rowId === null)) return [];
+    // Such a row is not tried, so its other faults would show only one after the other.
+    if (faults.length > 0)
+      faults.push(
+        ...parseRow(table, plain).faults.filter((fault) => faults.every(({ column }) => column !== fault.column)),
+      );
     if (!isByKey) {
       const over = at < paste.over.length ? at : undefined;
       return [{ rowId: beneath[at].rowId, cells: { ...beneath[at].typed, ...plain }, faults, over }];

@@ -8,7 +8,7 @@ import { checkRow, ownerOf, parseRow, referenceCheck, referencedTables } from '.
 import { linksTo } from '../../domain/tables/links.ts';
 import { settingsTable } from '../../domain/tables/site.ts';
 import { latinDigits } from '../../domain/text/digits.ts';
-import { type Change, consequencesOf, mentionsOf, renaming } from '../editing/mentions.ts';
+import { type Change, consequencesOf, mentionFinder, renaming } from '../editing/mentions.ts';
 import { readEdits } from '../editing/read-edits.ts';
 import type { ReadRow } from '../editing/read-typed.ts';
 import type { TableStore } from './table-store.ts';
@@ -109,7 +109,7 @@ function movingFaults(store: TableStore, table: Table, old: Row, row: Row): Faul
 function tiesOf(store: TableStore, table: Table, row: Row): Fault[] {
   const links = linksTo(table);
   for (const link of links)
-    for (const { cells } of mentionsOf(store, link, row)) {
+    for (const { cells } of mentionFinder(store, link)(row)) {
       const named = links.filter(({ user, column }) => user === link.user && cells[column] !== null);
       const other = named.map(({ column }) => cells[column]).find((id) => id !== row.id);
       const tie = named.find(({ user, column }) => !user.columns[column].required);

@@ -80,3 +80,35 @@ test('a place that is called like a zone takes only its own tariffs along', asyn
     { message: { key: 'fault.meansOther' } },
   ]);
 });
+
+test('tariffs can follow a zone whose places were renamed one by one', async () => {
+  const site = await siteToEdit({ ...SMALL_SITE, tariffs: TARIFFS });
+  await site.edit('places', 'S1', { zone: 'Hills' });
+  expect((await site.edit('places', 'S2', { zone: 'Hills' })).consequences).toMatchObject([
+    { mend: { value: 'Hills' } },
+  ]);
+});
+
+test('a pallet type and the product of its id, and a cross-dock and its vehicles, are not parted silently', async () => {
+  const site = await siteToEdit({
+    ...SMALL_SITE,
+    products: 'id\nM1',
+    crossdocks: 'place\nP',
+    fleet: 'crossdock,vehicle_type,count\nP,V,1',
+  });
+  expect((await site.edit('pallet_types', 'M1', { id: 'M2' })).consequences).toMatchObject([
+    { table: 'products', value: 'M1' },
+  ]);
+  const [{ rowId }] = await site.rows('crossdocks');
+  expect(await site.call('tables.planDelete', { table: 'crossdocks', rowIds: [rowId] })).toMatchObject([
+    { table: 'fleet', count: 1 },
+  ]);
+});
+
+test('many locations are deleted with just their own walking distances', async () => {
+  const site = await siteToEdit(WAREHOUSE);
+  await site.paste('storage_locations', Array.from({ length: 30 }, (_, at) => `K${at}\tW\t1\t1`).join('\n'));
+  const rowIds = (await site.rows('storage_locations')).slice(2).map(({ rowId }) => rowId);
+  await site.call('tables.delete', { table: 'storage_locations', rowIds });
+  expect(await site.lines('pick_distances', 'from', 'to')).toEqual(['depot L1', 'L1 L2']);
+});

@@ -7,6 +7,7 @@ import { call } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { ChoiceField, hasChoices } from './ChoiceField.tsx';
+import { faultText } from './on-screen.ts';
 import { defaultText, editedCell } from './shown-cell.ts';
 
 interface Props {
@@ -46,7 +47,7 @@ export function AddRowDialog({ table, preset, onClose }: Props): ReactNode {
       placeholder: defaultText(column, t),
       withAsterisk: column.required,
       value: cells[name] ?? '',
-      error: fault && t(fault.message.key, fault.message.params),
+      error: fault && faultText(fault, table, t),
       'data-autofocus': index === 0 || undefined,
     };
     if (hasChoices(column)) return <ChoiceField key={name} {...field} column={column} onChange={onChange} />;

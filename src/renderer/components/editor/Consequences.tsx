@@ -30,11 +30,12 @@ export function Consequences({ all, actionsOf }: Props): ReactNode {
   if (all.length === 0) return null;
   return (
     <div className="consequences">
-      {all.map((consequence, index) => (
+      {all.slice(0, MOST_NAMED).map((consequence, index) => (
         <Notice key={index} actions={actionsOf?.(consequence)}>
           {textOf(consequence, t)}
         </Notice>
       ))}
+      {all.length > MOST_NAMED && <Notice>{t('app.editor.andMore', { count: all.length - MOST_NAMED })}</Notice>}
     </div>
   );
 }

@@ -10,6 +10,7 @@ import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { Dialog } from '../Dialog.tsx';
 import { Consequences, someOf } from './Consequences.tsx';
+import { errorOnScreen } from './on-screen.ts';
 import type { GridRow } from './useTypedRows.ts';
 
 interface Props {
@@ -25,6 +26,7 @@ export function DeleteButton({ table, selected, onDeleted }: Props): ReactNode {
   const t = useText();
   const { day, scenario } = useWorkspace();
   const [asked, setAsked] = useState<{ rows: GridRow[]; consequences: Consequence[] } | null>(null);
+  const onError = (error: unknown): void => showError(errorOnScreen(error, table, t));
 
   async function remove(rows: GridRow[]): Promise<void> {
     setAsked(null);
@@ -46,7 +48,7 @@ export function DeleteButton({ table, selected, onDeleted }: Props): ReactNode {
         variant="default"
         leftSection={<Trash2 size={15} />}
         disabled={selected.length === 0}
-        onClick={() => void begin(selected).catch(showError)}
+        onClick={() => void begin(selected).catch(onError)}
       >
         {t('app.editor.delete', { count: selected.length })}
       </Button>
@@ -59,7 +61,7 @@ export function DeleteButton({ table, selected, onDeleted }: Props): ReactNode {
               <Button variant="default" onClick={() => setAsked(null)}>
                 {t('app.cancel')}
               </Button>
-              <Button color="red" onClick={() => void remove(asked.rows).catch(showError)}>
+              <Button color="red" onClick={() => void remove(asked.rows).catch(onError)}>
                 {t('app.editor.delete', { count: names.length })}
               </Button>
             </>

@@ -10,6 +10,7 @@ import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { Notice } from '../Notice.tsx';
 import { Consequences } from './Consequences.tsx';
+import { onScreen } from './on-screen.ts';
 import type { GridRow, TypedRows } from './useTypedRows.ts';
 
 type Action = [label: string, onClick: () => void];
@@ -29,7 +30,7 @@ export function EditorNotices({
   const fault = focused?.faults?.[0] ?? faulty[0]?.faults[0];
   const doubtful = rows.filter(({ warnings }) => warnings);
   const warned = focused?.warnings ? focused : doubtful.at(0);
-  const textOf = (each: Fault): string => describeFault({ ...each, column: undefined }, t);
+  const textOf = (each: Fault): string => describeFault({ ...onScreen(each, table, t), column: undefined }, t);
   const discarding: Action = [t('app.editor.discard'), () => discard()];
 
   function actionsOf(consequence: Consequence): Action[] {

@@ -8,6 +8,7 @@ import type { Block } from './block.ts';
 import { ChoiceEditor, LIST_KEYS } from './ChoiceEditor.tsx';
 import { hasChoices } from './ChoiceField.tsx';
 import { filterOf, searchable } from './filters.ts';
+import { faultText } from './on-screen.ts';
 import { defaultText, editedCell, shownCell } from './shown-cell.ts';
 import { type GridRow, isBlank } from './useTypedRows.ts';
 
@@ -43,7 +44,7 @@ export function columnsOf(table: Table, sample: GridRow[], block: Block, t: Tran
       valueFormatter: ({ value, data }) =>
         value ? shownCell(column, value, t) : isBlank(data) ? '' : defaultText(column, t),
       tooltipValueGetter: ({ data }) =>
-        [faultOf(data) ?? warningOf(data)].map((fault) => fault && t(fault.message.key, fault.message.params))[0],
+        [faultOf(data) ?? warningOf(data)].map((fault) => fault && faultText(fault, table, t))[0],
       cellClassRules: {
         'cell-default': ({ value }) => !value,
         'cell-fault': ({ data }) => faultOf(data) !== undefined,

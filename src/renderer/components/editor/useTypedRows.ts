@@ -8,7 +8,8 @@ import type { RowEdit } from '../../../domain/api.ts';
 import { errorText, type Fault, InputError } from '../../../domain/fault.ts';
 import type { Consequence, PastedRow, Typed } from '../../../domain/tables-api.ts';
 import type { Row, Table } from '../../../domain/tables/declare.ts';
-import { call } from '../../api/bridge.ts';
+import { showError } from '../../api/actions.ts';
+import { call, read } from '../../api/bridge.ts';
 import { queryClient } from '../../api/queries.ts';
 import { translate } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
@@ -69,9 +70,8 @@ export function useTypedRows(table: Table, stored: WarnedRow[] | undefined, pres
   const [state, setState] = useState<State>({ unsaved: new Map(), keys: new Map(), blankKey: -1 });
   const latest = useRef(state);
   const queue = useRef(Promise.resolve());
-  const [told, setTold] = useState<{ consequences: Consequence[]; of: unknown }>({ consequences: [], of: null });
+  const [told, setTold] = useState<{ consequences: Consequence[]; of: string } | null>(null);
   const request = { table: table.name, day, scenario };
-  const storedNow = (): unknown => queryClient.getQueryData(['tables.read', request]);
 
   useEffect(() => () => void queue.current.then(() => tellOfDropped(table, latest.current)), [table]);
 
@@ -108,7 +108,10 @@ export function useTypedRows(table: Table, stored: WarnedRow[] | undefined, pres
         else unsaved.delete(key);
       }),
     );
-    setTold({ consequences: outcomes.flatMap(({ consequences = [] }) => consequences), of: storedNow() });
+    const consequences = outcomes.flatMap((outcome) => outcome.consequences ?? []);
+    if (consequences.length === 0) return;
+    // The cache may still be a moment behind. The rows are stored, so a failure here is none of theirs.
+    read('tables.read', request).then((now) => setTold({ consequences, of: cellsText(now) }), showError);
   }
 
   function enqueue(keys: number[]): void {
@@ -164,6 +167,7 @@ export function useTypedRows(table: Table, stored: WarnedRow[] | undefined, pres
   }
 
   const rows = useMemo(() => stored && overlaid(stored, state), [stored, state]);
+  const isStillSo = useMemo(() => told !== null && told.of === cellsText(stored ?? []), [told, stored]);
   return {
     rows,
     faulty: [...state.unsaved.values()].filter(({ faults }) => faults.length > 0),
@@ -172,10 +176,12 @@ export function useTypedRows(table: Table, stored: WarnedRow[] | undefined, pres
     settled: (shown) => queue.current.then(() => editsOf(shown.map(({ key }) => key))),
     retry: () => enqueue([...latest.current.unsaved.keys()]),
     discard,
-    consequences: told.of === storedNow() ? told.consequences : [],
-    dismiss: (done) => setTold({ ...told, consequences: told.consequences.filter((each) => each !== done) }),
+    consequences: told && isStillSo ? told.consequences : [],
+    dismiss: (done) => setTold(told && { ...told, consequences: told.consequences.filter((each) => each !== done) }),
   };
 }
+
+const cellsText = (rows: WarnedRow[]): string => JSON.stringify(rows.map(({ cells }) => cells));
 
 function faultsOf(error: unknown): Fault[] {
   return error instanceof InputError
