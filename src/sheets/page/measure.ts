@@ -32,9 +32,15 @@ const EMS: [letters: RegExp, ems: number][] = [
 const BOWLS = /[بپتثسشصضفقکگلنیئ](?![آ-ی])/g;
 const EMS_A_BOWL = 0.5;
 
-const emsOf = (word: string): number =>
-  EMS_A_BOWL * (word.match(BOWLS)?.length ?? 0) +
-  sum(word, (letter) => EMS.find(([letters]) => letters.test(letter))?.[1] ?? 1.05);
+const emsByLetter = new Map<string, number>();
+
+function letterEms(letter: string): number {
+  let ems = emsByLetter.get(letter);
+  if (ems === undefined) emsByLetter.set(letter, (ems = EMS.find(([letters]) => letters.test(letter))?.[1] ?? 1.05));
+  return ems;
+}
+
+const emsOf = (word: string): number => EMS_A_BOWL * (word.match(BOWLS)?.length ?? 0) + sum(word, letterEms);
 
 export function textHeight(text: string, size: TypeSize, width: number): number {
   if (text === '') return 0;

@@ -4,6 +4,7 @@ import { utils } from '@e965/xlsx';
 import { plannerNamed } from '../../../src/domain/planners.ts';
 import { inEnglish } from '../../../src/domain/text/i18n.ts';
 import { parseClock, today, wallClock } from '../../../src/domain/time.ts';
+import { planSheets, planWorkbook } from '../../../src/main/export/plan.ts';
 import { siteFile } from '../../../src/main/store/site-file.ts';
 import { startCore } from '../../support/core.ts';
 import { plannedCase, printedText, workbookOf } from '../../support/documents.ts';
@@ -84,6 +85,13 @@ test('drafts and revisions have names of their own, and say inside which they ar
   await site.call('plans.release');
   expect(await exported({ planId: 1 })).toEqual(['milkrun-2027-03-01-rev3.xlsx', 'Revision 3']);
   expect(await exported({ planId: 1, revision: 1 })).toEqual(['milkrun-2027-03-01-rev1.xlsx', 'Revision 1']);
+});
+
+test('sheets and workbooks of a plan from files, which has no day, carry the date', async () => {
+  const { file, input } = await (await plannedCase('network')).draft();
+  const date = inEnglish('format.day', { value: today() });
+  for (const page of pagesOf(await planSheets(file, input, {}))) expect(page).toContain(date);
+  expect(versionOf({ base64: (await planWorkbook(file, input)).toString('base64') }).Date).toContain(date);
 });
 
 test('a release prints as it was once its day is over', async () => {

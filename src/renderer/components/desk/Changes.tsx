@@ -70,7 +70,7 @@ export function SheetsChanged({ reprint, withdrawn }: SheetChanges): ReactNode {
         {[...groupBy(sheets, (sheet) => sheet.group)].map(([key, some]) => {
           const [group, names] = [t(key), some.map(({ name }) => t(name.key, name.params)).join(', ')];
           return (
-            <Text key={key} size="sm" lineClamp={3}>
+            <Text key={key} size="sm" mah={84} style={{ overflowY: 'auto' }} tabIndex={0}>
               {group === names ? group : t('desk.compare.list', { group, names })}
             </Text>
           );

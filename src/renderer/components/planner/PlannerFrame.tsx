@@ -103,7 +103,9 @@ export function PlannerFrame({
     const view = views.find(({ name }) => name === tab);
     if (view) return view.render();
     if (ownJob) return <JobProgress job={ownJob} objective={planner.objective} />;
-    if (draft) return renderResult(draft, { planRest: () => open({ name: 'rest' }), start });
+    // An empty plan only stands for sheets that are to be taken back.
+    if (draft && (rows > 0 || draft.isOutOfDate))
+      return renderResult(draft, { planRest: () => open({ name: 'rest' }), start });
     return <BeforePlanning planner={planner.name} rows={rows} waiting={waiting} />;
   }
 

@@ -59,7 +59,7 @@ export function PlannerCard({ planner, rows, draft, job }: Props): ReactNode {
           <Loader size="xs" />
           {inRow([t('day.planning'), best && measureText(planner.objective, best.objective, t)], t)}
         </Group>
-      ) : figures ? (
+      ) : figures && rows > 0 ? (
         <dl>
           {planner.desk.measures.slice(0, 3).map((measure) => (
             <div key={measure.name}>
