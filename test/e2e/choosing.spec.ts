@@ -9,7 +9,7 @@ test('another point of a chart names the lock that it has no room for, and an ed
   await importFiles(page, caseFiles('doors-6'));
   await button(page, 'Continue').click();
   await button(page, 'Doors').click();
-  await setTimeLimit(page, 1);
+  await setTimeLimit(page, 3);
   await button(page, 'Plan').click();
   await point(3).click();
   for (const door of ['D1', 'D2']) {

@@ -1,5 +1,6 @@
 /** Whether a plan's sheets are those that were handed out. */
 import type { Release, SavedPlan, SheetChanges } from '../../domain/desk-api.ts';
+import { InputError } from '../../domain/fault.ts';
 import { sheetChanges, type Wording, wordingOf } from '../../sheets/wording.ts';
 import type { Store } from '../store/store.ts';
 
@@ -27,10 +28,20 @@ export function currentRelease(store: Store, saved: SavedPlan): Release | null {
   const [latest] = store.releases.of(saved.file.planner, saved.day);
   if (!latest) return null;
   if (store.plans.haveSameSheets(latest.planId, saved.id)) return latest;
-  const released = store.plans.read(latest.planId);
+  const released = readable(store, latest.planId);
   if (!released) return null;
   const { reprint, withdrawn } = changedSheets(store, released, saved);
   if (reprint.length + withdrawn.length > 0) return null;
   store.releases.noteSameSheets(saved.id, latest);
   return latest;
+}
+
+/** A release that cannot be read must not stop the plans that follow it. */
+function readable(store: Store, planId: number): SavedPlan | null {
+  try {
+    return store.plans.read(planId);
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
 }

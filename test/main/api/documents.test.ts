@@ -133,3 +133,15 @@ test('a release whose sheets an earlier version summed up in its own way stays r
   expect(await later.call('plans.history', { planner })).toMatchObject([{ revision: 1 }]);
   expect(await later.call('plans.latest', { planner })).toMatchObject({ isReleased: true });
 });
+
+test('a release that cannot be read stops neither the edits nor the release of the plan that follows it', async () => {
+  const site = await plannedCase('milkrun');
+  await site.call('plans.release');
+  await site.call('plans.edit', { edit: { kind: 'moveOrder', order: 'O0001', to: 'unplanned' } });
+  await site.core.close();
+  new Database(siteFile(site.core.folder)).exec("UPDATE plans SET file = '{' WHERE id = 1").close();
+  const later = startCore(site.core.folder);
+  const planner = 'milkrun';
+  await later.call('plans.edit', { planner, edit: { kind: 'lockRoute', truck: 1, isOn: true } });
+  expect(await later.call('plans.release', { planner })).toMatchObject({ revision: 2 });
+});

@@ -12,7 +12,7 @@ import { inRow } from '../../../domain/text/in-row.ts';
 import type { Translate } from '../../../domain/text/message.ts';
 import { deliver, showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
-import { useCore } from '../../api/queries.ts';
+import { useCore, useCoreQuery } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf } from '../../app/workspace.ts';
 import { Dialog } from '../Dialog.tsx';
@@ -37,7 +37,9 @@ interface Choice {
 export function SheetsDialog({ planId, revision, since, prefersChanged, onClose }: Props): ReactNode {
   const t = useText();
   const sheets = useCore('sheets.list', { planId });
-  const changed = useCore('plans.compare', { before: since ?? planId, after: planId })?.reprint;
+  const comparison = useCoreQuery('plans.compare', { before: since ?? planId, after: planId });
+  // The sheets can be printed even if the earlier plan cannot be read.
+  const changed = comparison.isError ? [] : comparison.data?.reprint;
   const [chosen, setChosen] = useState<number | null>(null);
   if (!sheets || !changed) return null;
 
