@@ -20,7 +20,7 @@ test('with long names and 12 stops, every page holds what was put on it', async 
   ] as const) {
     await page.getByLabel('Paper').selectOption(paper);
     await expect(page.locator('iframe')).toHaveAttribute('srcdoc', new RegExp(`size: ${paper}`, 'i'));
-    await expect(pages.nth(1)).toContainText(/Truck 1.*DRAFT · page 2 of \d/);
+    await expect(pages.nth(1)).toContainText(/Truck 1.*DRAFT no\. \d+ · page 2 of \d/);
     await expect(pages.filter({ hasText: 'continued' })).toHaveCount(0);
     const heights = () =>
       pages.evaluateAll(async (all) => {
