@@ -12,6 +12,7 @@ import {
 } from '../../domain/import-api.ts';
 import { allTables } from '../../domain/tables/catalog.ts';
 import { referencedTables, usesOf } from '../../domain/tables/integrity.ts';
+import { looseTarget } from '../../domain/tables/links.ts';
 import { compare, type Comparison, countsOf, type SiteRows, type TableChanges } from './compare.ts';
 import { assignDays } from './days.ts';
 import { forScenario } from './for-scenario.ts';
@@ -82,6 +83,7 @@ export class Draft {
     const tables = this.parts().flatMap(({ table }) => [
       table.name,
       ...referencedTables(table),
+      looseTarget(table) ?? table.name,
       ...usesOf(table).flatMap(({ user, column }) =>
         table.scope === 'day' || user.columns[column].orZone ? user.name : [],
       ),

@@ -5,6 +5,7 @@ import type { Fault } from '../../domain/fault.ts';
 import { tableNamed } from '../../domain/tables/catalog.ts';
 import { itemsOf } from '../../domain/tables/cells.ts';
 import type { Cell, Column, Row, Tables } from '../../domain/tables/declare.ts';
+import { looseEnds, looseTarget } from '../../domain/tables/links.ts';
 import type { Message } from '../../domain/text/message.ts';
 import { aliasKey, type Memory } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
@@ -18,7 +19,7 @@ const MOST_SUGGESTIONS = 200;
 
 /**
  * Rewrites the references of `rows` in place, and returns the faults of those that name nothing. `warn` hears once of
- * each zone that has no place, and of each text that only one of the `aliases` gave an id.
+ * each loose end, such as a zone that has no place, and of each text that only one of the `aliases` gave an id.
  */
 export function resolveReferences(
   { table, rows, sources }: ImportedTable,
@@ -29,7 +30,7 @@ export function resolveReferences(
   const faults: Fault[] = [];
   const warned = new Set<string>();
   function warnOnce(warning: Fault): void {
-    const key = `${warning.sheetIndex} ${warning.value}`;
+    const key = `${warning.sheetIndex} ${warning.value} ${warning.message.key}`;
     if (!warned.has(key)) warn(warning);
     warned.add(key);
   }
@@ -51,11 +52,18 @@ export function resolveReferences(
           return id;
         }
         // A rate card covers more than one day needs.
-        if (column.orZone && isUnknown) warnOnce({ ...place, ...stranger, message: { key: 'preview.unknownZone' } });
+        if (column.orZone && isUnknown) warnOnce({ ...place, ...stranger, message: { key: 'fault.emptyZone' } });
         else faults.push({ ...place, ...stranger });
         return value;
       });
       row[name] = ids.join('|');
+    });
+  }
+  const named = known[looseTarget(table) ?? ''];
+  if (named && faults.length === 0) {
+    const looseEndsOf = looseEnds(table, named);
+    rows.forEach((row, index) => {
+      if (row.from && row.to) for (const end of looseEndsOf(row)) warnOnce({ ...sources[index], ...end });
     });
   }
   return faults;

@@ -2,6 +2,7 @@
 import type { Database } from 'better-sqlite3';
 import { allTables } from '../../domain/tables/catalog.ts';
 import type { Row, Table } from '../../domain/tables/declare.ts';
+import { linksTo } from '../../domain/tables/links.ts';
 import { quoted } from './database.ts';
 
 /** The cells that say which row it is and what it names. `before` is null for a new row, `after` for a deleted one. */
@@ -21,10 +22,14 @@ const columnsOf =
   (side) =>
     Object.fromEntries(names.map((name) => [name, `${side}.${quoted(name)}`]));
 
-function tellingOf({ key, columns }: Table): Telling {
+/** The cells that follow a new id. */
+export const FOLLOWING_LINKS = allTables.flatMap(linksTo).filter(({ follower }) => follower !== 'none');
+
+function tellingOf(table: Table): Telling {
+  const naming = FOLLOWING_LINKS.filter(({ user }) => user === table).map(({ column }) => column);
   const isTelling = (name: string, at: number): boolean =>
-    at === 0 || ['day', 'zone', 'value', ...key].includes(name) || columns[name].references !== undefined;
-  return columnsOf(...Object.keys(columns).filter(isTelling));
+    at === 0 || ['day', 'zone', ...table.key, ...naming].includes(name);
+  return columnsOf(...Object.keys(table.columns).filter(isTelling));
 }
 
 const LOGGED: Record<string, Telling> = {

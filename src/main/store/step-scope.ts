@@ -5,11 +5,10 @@ import { allPlanners } from '../../domain/planners.ts';
 import { allTables, tableNamed } from '../../domain/tables/catalog.ts';
 import { itemsOf } from '../../domain/tables/cells.ts';
 import type { Row, Table } from '../../domain/tables/declare.ts';
-import { usesOf } from '../../domain/tables/integrity.ts';
 import { settingsTable } from '../../domain/tables/site.ts';
 import type { Message } from '../../domain/text/message.ts';
 import type { Home, StepSummary } from '../../domain/undo.ts';
-import type { RowChange } from './change-log.ts';
+import { FOLLOWING_LINKS, type RowChange } from './change-log.ts';
 
 export interface Scope extends Pick<StepSummary, 'tables' | 'scenario'> {
   homes: Home[];
@@ -116,11 +115,10 @@ function summaryOf([table, changes]: TableChanges): Scope['tables'][number] {
 }
 
 /** In a day table, the same id on another day is another row. */
-const nameIn = (target: Table | undefined, row: Row, id: string): string =>
-  target?.scope === 'day' ? `${row.day} ${id}` : id;
+const nameIn = (target: Table, row: Row, id: string): string => (target.scope === 'day' ? `${row.day} ${id}` : id);
 
 function namesChanged([table, changes]: TableChanges): string[] {
-  if (usesOf(table).length === 0) return [];
+  if (FOLLOWING_LINKS.every(({ target }) => target !== table.name)) return [];
   const namesOf = (row: Row | null): string[] =>
     row ? [row.id, row.zone].flatMap((id) => (typeof id === 'string' ? nameIn(table, row, id) : [])) : [];
   return changes.flatMap(({ before, after }) => {
@@ -129,16 +127,14 @@ function namesChanged([table, changes]: TableChanges): string[] {
   });
 }
 
-/** A setting's value and the ends of a pair may name a row without a declared reference. */
 function namesMentioned([table, changes]: TableChanges): string[] {
-  const loose = table === settingsTable ? ['value'] : table.key.length > 1 ? table.key : [];
-  return Object.entries(table.columns).flatMap(([name, column]) => {
-    if (!column.references && !loose.includes(name)) return [];
-    const target = column.references ? tableNamed(column.references) : undefined;
-    return changes
-      .flatMap(sidesOf)
-      .flatMap((row) =>
-        row[name] === null ? [] : itemsOf(column, String(row[name])).map((id) => nameIn(target, row, id)),
-      );
+  const rows = changes.flatMap(sidesOf);
+  return FOLLOWING_LINKS.filter(({ user }) => user === table).flatMap(({ column, target }) => {
+    const named = tableNamed(target);
+    return rows.flatMap((row) =>
+      row[column] === null
+        ? []
+        : itemsOf(table.columns[column], String(row[column])).map((id) => nameIn(named, row, id)),
+    );
   });
 }

@@ -95,11 +95,23 @@ test('a line that was stored in two parts is the file’s alone, and the part th
   expect(await site.rows('pick_lines')).toMatchObject([{ quantity: 4 }, { sku: 'bolt' }]);
 });
 
+test('a tariff from a place to a zone, and a walk to no location, are warned of', async () => {
+  const site = await siteWith({ 'warehouses.csv': 'id,aisles,aisle_pitch_m,aisle_length_m\nH,2,3,50' });
+  const { warnings } = await site.importFiles(
+    filesOf({
+      'vehicle_types.csv': 'id\nvan',
+      'tariffs.csv': 'vehicle_type,from,to,cost\nvan,S,south,9',
+      'pick_distances.csv': 'warehouse,from,to,metres\nH,depot,X1,40',
+    }),
+  );
+  expect(warnings.map(({ message }) => message.key)).toEqual(['fault.placeAndZone', 'fault.noLocation']);
+});
+
 test('a tariff for a zone without places is kept with one warning, and so is a zone’s last place leaving it', async () => {
   const site = await siteWith({ 'vehicle_types.csv': 'id\nvan' });
   const tariffs = 'vehicle_type,from,to,cost\nvan,north,islands,9\nvan,islands,south,8';
   const { warnings } = await site.importFiles(filesOf({ 'tariffs.csv': tariffs }));
-  expect(described(warnings)).toEqual([expect.stringMatching(/"islands": is neither a place nor the zone of one/)]);
+  expect(described(warnings)).toEqual([expect.stringMatching(/"islands": no place has this id or zone/)]);
   expect(await site.rows('tariffs')).toMatchObject([{ to: 'islands' }, { from: 'islands' }]);
   const moved = await site.importFiles(filesOf({ 'places.csv': 'id,zone\nS,east\nP,west' }));
   expect(described(moved.warnings)).toEqual([

@@ -1,7 +1,6 @@
 /** What the import screen says of the site's own rows, of scenarios, and of what it remembers. */
 export const previewText = {
   idTaken: 'is the id of a row that exists already; expected a new one',
-  unknownZone: 'is neither a place nor the zone of one, so its tariffs apply to nothing yet',
   zoneEmptied: 'is left without a place, so its tariffs no longer apply',
   skippedAgain: 'was skipped, as you chose for an earlier file',
   codesAgain: 'its codes are read as before: pattern {{pattern}}, {{metres, decimal}} m apart, in {{warehouse}}',
