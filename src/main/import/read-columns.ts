@@ -4,6 +4,7 @@ import type { Fault } from '../../domain/fault.ts';
 import { allSettings, settingNamed } from '../../domain/tables/catalog.ts';
 import { parseCell } from '../../domain/tables/cells.ts';
 import type { Column } from '../../domain/tables/declare.ts';
+import { absenceWarnings } from './doubts/absences.ts';
 import { coordinateDoubts } from './doubts/coordinates.ts';
 import { defaultWarnings } from './doubts/defaults.ts';
 import { measureDoubts } from './doubts/measures.ts';
@@ -82,7 +83,7 @@ export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, R
   if (input.isExport) return readings;
   const asked = new Set(remarks.map(({ column, answers }) => answers && column));
   const measures = measureDoubts(input, readings, asked);
-  remarks.push(...measures, ...defaultWarnings(input, readings));
+  remarks.push(...measures, ...defaultWarnings(input, readings), ...absenceWarnings(input, readings));
   // Until their unit is settled, nothing is known of how far apart places are.
   const isUnitOpen = remarks.some(({ column, answers }) => answers && (column === 'x_km' || column === 'y_km'));
   if (!isUnitOpen) remarks.push(...coordinateDoubts(input, readings));

@@ -86,6 +86,7 @@ test.each([
     'row 2, column name: "Alpha,N ⏎ B,Beta 17…": holds the next row',
   ],
   ['places', 'id;zone;colour\nA;N;"red\nB;S;blue"', 'column colour'],
+  ['drivers', 'id,name,away_from,away_until\nA,Ann,2027-03-09,2027-03-02', 'no day counts as away'],
   ['places', 'id,opens,closes\nA,8:00,5:00', 'was read as the next day’s'],
   ['dock_trucks', 'id,direction,arrival,due\nA,in,10:00,9:30', 'cannot be met'],
   ['orders', ordersWith('ready\tdue', ['2027-03-01 23:00\t2027-03-01 1:00']), 'cannot be met'],

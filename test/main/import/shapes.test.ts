@@ -148,3 +148,13 @@ test.each([
   expect(warning).toContain(`To be orders, it lacks headers for: ${lacking}`);
   expect(warning).toContain('--map "export=orders" --map "HEADER=id"');
 });
+
+test('an amount that is merged over two lines gets a warning', async () => {
+  const rows = [
+    ['Order', 'SKU', 'Quantity'],
+    ['SO-1', 'K1', 6],
+    ['SO-1', 'K2', null],
+  ];
+  const { warnings } = await readOne(workbookFile('picks.xlsx', { A: { rows, merges: ['C2:C3'] } }));
+  expect(warnings).toEqual([expect.stringContaining('row 2, column quantity: "6": is merged over 2 rows')]);
+});

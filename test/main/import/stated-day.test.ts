@@ -15,6 +15,7 @@ test.each([
   'Orders for March 21st',
   'Deliveries 21.03.27',
   'Orders for 21/03',
+  'Orders for 1 Farvardin 1406',
   'Call-offs 21-Mar-2027',
   'Orders of the 21st of March, 2027',
   'Date: 03/21/2027',
@@ -71,6 +72,7 @@ test.each([
   [titled('Orders for 03/04/2027'), ['2027-04-03', '2027-03-04']],
   [titled('Orders for 21.03.2027 to 23.03.2027'), ['2027-03-21', '2027-03-23']],
   [titled('Orders 21-23 March 2027'), ['2027-03-21', '2027-03-23']],
+  [titled('Orders 13/03'), ['2027-03-13']],
   [titled('Printed 2027-03-21'), ['2027-03-21']],
 ])('a date in doubt is a question (%#)', async (file, days) => {
   expect((await readOne(file)).input.faults).toMatchObject([{ answers: dayAnswers(...days, '2027-03-01') }]);
@@ -89,6 +91,13 @@ test.each([
   const { column, faults, warnings } = await readOne(titled(title));
   expect([faults, column('day'), warnings]).toEqual([[], [null], [expect.stringContaining('skipped as a title')]]);
 });
+
+test.each(['Orders for tomorrow', 'Orders for 2027-02-30', 'Aufträge 21. März 2027'])(
+  '%j gets a warning',
+  async (title) => {
+    expect((await readOne(titled(title))).warnings[0]).toContain('seems to name a day');
+  },
+);
 
 test('worded captions divide a sheet into days, and a remark with a date does not', async () => {
   const lines = [

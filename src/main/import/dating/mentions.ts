@@ -42,6 +42,12 @@ const ORDINALS =
 const ORDINAL = new RegExp(`(?<!\\p{L})(بیست ?و ?|سی ?و ?)?(یکم|سی ?ام|${ORDINALS.join('|')})(?!\\p{L})`, 'gu');
 /** A year of two digits that lies further off is sooner part of a code. */
 const MOST_DAYS_OFF = 400;
+const DAYS_NEAR = 14;
+const LIKE_A_DAY =
+  /\d{4}[-/.]\d\d?[-/.]\d|\d[-/.]\d\d?[-/.]\d{4}|\b\d\d?\.? \p{L}{3,} (20|14)\d\d\b|\bfor (tomorrow|\w{3,6}day)\b|فردا/u;
+
+/** For a text in which no date could be read. */
+export const seemsToNameDay = (text: string): boolean => LIKE_A_DAY.test(fold(text));
 
 export function mentionsIn(written: string, plannedDay: string): Mention[] {
   const text = withOrdinalsInDigits(fold(written.replaceAll('_', ' '))).replaceAll(WEEKDAY, '');
@@ -50,7 +56,11 @@ export function mentionsIn(written: string, plannedDay: string): Mention[] {
     const [before, after] = [text.slice(end, index), text.slice(index + found.length)];
     const isFor = FOR.test(before);
     const date = dateOf(groups?.stamp ? found.slice(0, 8) : found, hasPersian(written), plannedDay);
-    if (!date || (groups?.yearless && !isFor)) return [];
+    if (!date) return [];
+    // Without a year or a word before it, 1/2 may be a page or a hall.
+    const isVague = groups?.yearless !== undefined && !isFor;
+    const isNear = [date.dmy, date.mdy].some((day) => day && Math.abs(daysBetween(plannedDay, day)) <= DAYS_NEAR);
+    if (isVague && (!isNear || PAGE.test(text))) return [];
     end = index + found.length;
     const isStamp = groups?.stamp !== undefined || CLOCK_AFTER.test(after) || PAGE.test(text);
     const first = SPAN_BEFORE.exec(before)?.[1];
@@ -59,7 +69,7 @@ export function mentionsIn(written: string, plannedDay: string): Mention[] {
       {
         days: [...new Set([start, date.dmy, date.mdy])].filter((day) => typeof day === 'string'),
         date,
-        says: isFor ? 'for' : isStamp || OTHER.test(before) ? 'other' : 'nothing',
+        says: isFor ? 'for' : isVague || isStamp || OTHER.test(before) ? 'other' : 'nothing',
         isAlone: /^\P{L}*(date|day|تاریخ)?\P{L}*$/u.test(before + after),
       },
     ];

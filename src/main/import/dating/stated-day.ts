@@ -6,7 +6,7 @@ import { daysBetween } from '../../../domain/time.ts';
 import type { SheetToRead } from '../read-columns.ts';
 import { textOf, titlesOf } from '../sheet.ts';
 import type { WrittenDate } from '../values/dates.ts';
-import { type Mention, mentionsIn } from './mentions.ts';
+import { type Mention, mentionsIn, seemsToNameDay } from './mentions.ts';
 
 /** A file that bears a date so few days back may well have been exported then, for the day being planned. */
 const DAYS_AHEAD_OF_USE = 3;
@@ -51,7 +51,7 @@ export function captionDates(input: SheetToRead): (WrittenDate | null)[] | null 
 export function statedDay(input: SheetToRead, order: keyof WrittenDate | undefined): StatedDay {
   const { correction, plannedDay, dayIs } = input;
   const { found, isFileName } = mostTelling(input);
-  if (found.length === 0) return { day: correction.day ?? null };
+  if (found.length === 0) return { day: correction.day ?? null, remark: unreadTitle(input) };
   const [{ says, value, row }] = found;
   const days = [
     ...new Set(
@@ -79,6 +79,13 @@ export function statedDay(input: SheetToRead, order: keyof WrittenDate | undefin
   const isInDoubt = days.length > 1 || says === 'other' || mayBeOfExport;
   if (dayIs === 'given') return isInDoubt || (isFileName && says !== 'for') ? ignoring() : taking(nearest);
   return isInDoubt ? { day: null, remark: remark('import.ask.day', nearest, null) } : taking(nearest);
+}
+
+function unreadTitle({ body, layout }: SheetToRead): Fault | undefined {
+  const titles = body.rows.slice(0, layout.top).map((row) => row.map(textOf).filter(Boolean).join(' '));
+  const index = titles.findIndex(seemsToNameDay);
+  if (index < 0) return undefined;
+  return { row: index + 1, value: titles[index].slice(0, LONGEST_QUOTE), message: { key: 'import.day.unread' } };
 }
 
 const dayAnswer = (day: string): Answer => ({ label: { key: 'import.forDay', params: { day } }, correction: { day } });

@@ -26,4 +26,4 @@ export function aboutRows(
 }
 
 export const indexesWhere = <Item>(items: readonly Item[], holds: (item: Item, index: number) => boolean): number[] =>
-  items.flatMap((item, index) => (holds(item, index) ? index : []));
+  [...items.keys()].filter((index) => holds(items[index], index));

@@ -70,6 +70,22 @@ function swallowWarnings({ separator, rows }: RawSheet, { headers, matches, bott
   });
 }
 
+/** An amount that is merged over several rows may be theirs together. */
+function mergeWarnings({ merges = [] }: RawSheet, { table, matches }: Layout, { rows, data }: Body): Fault[] {
+  const isData = new Set(merges.length > 0 ? data : []);
+  return merges.flatMap(({ top, bottom, left }): Fault[] => {
+    const match = matches[left];
+    if (!match || bottom === top || !isData.has(top) || !isData.has(top + 1)) return [];
+    const isAmount =
+      match.role === 'total' ||
+      (table.scope === 'day' &&
+        /^(number|integer)$/.test(table.columns[match.column].kind) &&
+        !table.columns[match.column].total);
+    const message: Message = { key: 'import.mergedFigure', params: { count: bottom - top + 1 } };
+    return isAmount ? [{ row: top + 1, column: match.column, value: textOf(rows[top][left]), message }] : [];
+  });
+}
+
 /** An unquoted separator, as in 1,250, moves every cell after it into the wrong column. */
 export function shiftFaults({ separator, rows }: RawSheet, { headers }: Layout, { data }: Body): Fault[] {
   const long = separator ? data.filter((index) => rows[index].length > headers.length) : [];
@@ -83,7 +99,8 @@ export function shiftFaults({ separator, rows }: RawSheet, { headers }: Layout, 
     }));
 }
 
-export function layoutWarnings(sheet: RawSheet, layout: Layout, { rows, data, skipped }: Body): Fault[] {
+export function layoutWarnings(sheet: RawSheet, layout: Layout, body: Body): Fault[] {
+  const { rows, data, skipped } = body;
   const { separator, grid } = sheet;
   const { headers, matches, top } = layout;
   const warnings = matches.flatMap((match, at): Fault[] =>
@@ -97,7 +114,9 @@ export function layoutWarnings(sheet: RawSheet, layout: Layout, { rows, data, sk
         ]
       : [],
   );
-  warnings.unshift(...swallowWarnings(sheet, layout).slice(0, MOST_SKIPPED_NAMED));
+  warnings.unshift(
+    ...[...swallowWarnings(sheet, layout), ...mergeWarnings(sheet, layout, body)].slice(0, MOST_SKIPPED_NAMED),
+  );
   if (grid) warnings.push({ message: { key: 'import.grid' } });
   const unused = headers.filter((_, at) => !matches[at] && data.some((index) => !isBlank(rows[index][at])));
   if (unused.length > 0) {

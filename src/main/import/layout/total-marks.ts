@@ -2,7 +2,7 @@
 import { fold } from '../values/fold.ts';
 
 const TOTAL_WORD =
-  /(?<!\p{L})((sub-? ?|grand)?totals?|tot|ttl|(sub)?sum|results?|(zwischen|gesamt|end)?summe|gesamt|(gesamt|teil)?ergebnis|totaal|totale|toplam|average|count|(carried|brought) forward|σ|جمع|مجموع|سرجمع|میانگین|نقل (از|به))(?!\p{L})|∑|^(\*+|=+>?|>+)(?= |$)/u;
+  /(?<!\p{L})((sub-? ?|grand)?totals?|tot\.|(sub)?sum|results?|(zwischen|gesamt|end)?summe|gesamt|(gesamt|teil)?ergebnis|totaal|totale|toplam|average|count|(carried|brought) forward|σ|جمع|مجموع|سرجمع|میانگین|نقل (از|به))(?!\p{L})|∑|^(\*+|=+>?|>+)(?= |$)/u;
 const BESIDE_TOTAL =
   /(?<!\p{L})(grand|page|overall|general|of|all|for|by|per|rows?|records?|items?|lines?|orders?|group|supplier|vendor|customer|truck|کل|جزء|صفحه|نهایی|تعداد|قبل|بعد|سفارش|حواله)(?!\p{L})|[^\p{L}]/gu;
 

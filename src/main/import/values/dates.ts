@@ -13,7 +13,11 @@ export interface WrittenDate {
 export const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 );
-export const JALALI_MONTHS = 'فروردین اردیبهشت خرداد تیر مرداد شهریور مهر ابان اذر دی بهمن اسفند'.split(' ');
+/** The twelve in Persian, and again as English screens spell them. */
+export const JALALI_MONTHS = [
+  'فروردین اردیبهشت خرداد تیر مرداد شهریور مهر ابان اذر دی بهمن اسفند',
+  'farvardin ordibehesht khordad tir mordad shahrivar mehr aban azar dey bahman esfand',
+].flatMap((names) => names.split(' '));
 export const WEEKDAY = /\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b\.?,?|(یک|دو|سه|چهار|پنج)? ?شنبه|جمعه/g;
 
 /** `text` is folded. */
@@ -31,7 +35,7 @@ export function readDate(text: string, dialect: Pick<Dialect, 'isPersian' | 'pla
     )?.groups;
   if (named) {
     const [name, day] = [named.name ?? named.first, Number(named.before ?? named.after)];
-    const jalali = JALALI_MONTHS.indexOf(name) + 1;
+    const jalali = (JALALI_MONTHS.indexOf(name) % 12) + 1;
     if (jalali > 0 && !named.year)
       return sure(nearest(jalali, day, dialect.plannedDay, inJalali(dialect.plannedDay).year));
     if (jalali > 0) return isJalaliYear(Number(named.year)) ? sure(inYear(named.year, jalali, day)) : null;
