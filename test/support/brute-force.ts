@@ -52,20 +52,30 @@ export function cheapestRoute(problem, truck, orders) {
   return least;
 }
 
-/** The best plan, and the best direct one. */
-export function bruteForce(problem) {
+/** The best plan, and the best direct one. Each of `locks` has a vehicle type and the ids of orders that stay on it. */
+export function bruteForce(problem, locks = []) {
   const orders = [...problem.orders.values()];
   const trucks = [...problem.trucks.values()];
   const ordersIn = (set) => orders.filter((_, index) => set & (1 << index));
+  const lockOf = (order) => locks.find(({ ids }) => ids.includes(order.id));
+  const keepsLocks = (load, truck) => {
+    const [lock, ...others] = load.flatMap((order) => lockOf(order) ?? []);
+    return (
+      !lock ||
+      (lock.vehicleType === truck.id &&
+        others.every((other) => other === lock) &&
+        others.length + 1 === lock.ids.length)
+    );
+  };
   const costs = Array.from({ length: 1 << orders.length }, (_, set) =>
-    trucks.map((truck) => (set ? cheapestRoute(problem, truck, ordersIn(set)) : 0)),
+    trucks.map((truck) => (set && keepsLocks(ordersIn(set), truck) ? cheapestRoute(problem, truck, ordersIn(set)) : Infinity)),
   );
 
   function best(set, spare, mayShare) {
     if (set === 0) return { unplanned: 0, cost: 0 };
     const first = set & -set;
     const without = best(set ^ first, spare, mayShare);
-    const options = [{ ...without, unplanned: without.unplanned + 1 }];
+    const options = [{ ...without, unplanned: without.unplanned + (lockOf(ordersIn(first)[0]) ? 1000 : 1) }];
     for (let load = set; load > 0; load = (load - 1) & set) {
       if (!(load & first) || !mayShare(ordersIn(load))) continue;
       costs[load].forEach((cost, truck) => {

@@ -3,9 +3,9 @@ import { Random } from '../../src/solvers/toolkit/random.ts';
 
 /**
  * A small site with a random mix of every rule: windows, shifts, start and end places, limited fleets, tariffs by zone,
- * and distance tables that are asymmetric and break the triangle inequality.
+ * and distance tables that are asymmetric and break the triangle inequality, unless it `isMetric`.
  */
-export function randomProblem(seed, { orders: orderCount, collectFirst, driverLimits = false }) {
+export function randomProblem(seed, { orders: orderCount, collectFirst, driverLimits = false, isMetric = false }) {
   const random = new Random(seed);
   const between = (low, high) => low + random.below(high - low + 1);
   const maybe = (chance, value) => (random.chance(chance) ? value : null);
@@ -59,7 +59,7 @@ export function randomProblem(seed, { orders: orderCount, collectFirst, driverLi
     ...(driverLimits && { max_shift_min: between(120, 300), break_after_min: between(40, 120), break_min: 30 }),
   }));
   const pairs = ids.flatMap((from) => ids.filter((to) => to !== from).map((to) => ({ from, to })));
-  const distanceRate = random.pick([0, 0, 0.5]);
+  const distanceRate = random.pick([0, 0, 0.5]) * Number(!isMetric);
   const distances = pairs
     .filter(() => random.chance(distanceRate))
     .map((pair) => ({ ...pair, km: between(1, 150), minutes: maybe(0.5, between(1, 150)) }));
@@ -68,7 +68,7 @@ export function randomProblem(seed, { orders: orderCount, collectFirst, driverLi
     ['north', 'south'],
     ['A', 'E'],
   ]
-    .filter(() => random.chance(0.2))
+    .filter(() => random.chance(0.2) && !isMetric)
     .map(([from, to]) => ({ vehicle_type: 'big', from, to, cost: between(0, 200) }));
   const orders = Array.from({ length: orderCount }, (_, index) => {
     const ready = between(0, 150);
@@ -90,4 +90,21 @@ export function randomProblem(seed, { orders: orderCount, collectFirst, driverLi
     { key: 'split_oversize', value: 'no' },
   ];
   return buildProblem({ places, pallet_types, vehicle_types, distances, tariffs, orders, settings });
+}
+
+/** Any sequence that collects and then delivers the orders, whatever other rule it breaks. */
+export function randomStops(orders, collectFirst, random) {
+  const events = random
+    .shuffle([...orders, ...orders])
+    .map((order, index, all) => ({ order, isPickup: all.indexOf(order) === index }));
+  if (collectFirst) events.sort((one, other) => other.isPickup - one.isPickup);
+  const stops = [];
+  for (const { order, isPickup } of events) {
+    const place = (isPickup ? order.supplier : order.destination).id;
+    const joins = (stop) => stop.place === place && stop.pickup.length > 0 === isPickup;
+    const stop =
+      (collectFirst ? stops : stops.slice(-1)).find(joins) ?? stops[stops.push({ place, pickup: [], deliver: [] }) - 1];
+    stop[isPickup ? 'pickup' : 'deliver'].push(order.id);
+  }
+  return stops;
 }

@@ -1,16 +1,17 @@
 import { strongestBound } from '../bound.ts';
 import { leastBy } from '../collections.ts';
-import { refuse } from '../fault.ts';
 import type { Planner, Result } from '../planner.ts';
 import { driversTable, fleetTrucksTable } from '../tables/crew.ts';
 import { distancesTable, placesTable, settingsTable, tariffsTable } from '../tables/site.ts';
 import { vehicleTypesTable } from '../tables/vehicle-types.ts';
 import { checkPlan } from './check/index.ts';
 import { milkrunDesk } from './desk/index.ts';
+import { checkMipCanTake, checkSize, rulesBeyond } from './methods.ts';
 import type { MilkrunProblem } from './model.ts';
 import { type MilkrunPlan, planSchema } from './plan.ts';
 import { buildProblem } from './problem.ts';
 import { planWorksheets, summaryLines } from './report.ts';
+import { isBetter, type Score, scoreOf } from './rules/score.ts';
 import { milkrunSettings, ordersTable, palletTypesTable } from './tables.ts';
 import { viewPlan } from './view.ts';
 
@@ -36,6 +37,7 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
     if (method === 'mip') checkMipCanTake(problem);
     return problem;
   },
+  assumptions: (problem, method) => rulesBeyond(method, problem),
   planSchema,
   check: checkPlan,
   combine,
@@ -46,32 +48,12 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   desk: milkrunDesk,
 };
 
-/** A solver process holds a cost and a time for each leg: 400 MB at the limit. */
-const MOST = { orders: 10_000, legs: 25_000_000 };
-
-function checkSize({ orders, trucks }: MilkrunProblem): void {
-  const places = new Set([...orders.values()].flatMap((order) => [order.supplier, order.destination])).size;
-  const mostPlaces = Math.floor(Math.sqrt(MOST.legs / Math.max(1, trucks.size)));
-  if (orders.size > MOST.orders) refuse('milkrun.fault.tooManyOrders', { size: orders.size, limit: MOST.orders });
-  if (places > mostPlaces)
-    refuse('milkrun.fault.tooManyPlaces', { size: places, limit: mostPlaces, types: trucks.size });
-}
-
-/** The model grows with the cube of the orders, and HiGHS finds no plan long before this. */
-const MOST_ORDERS_FOR_MIP = 50;
-
-function checkMipCanTake({ settings, orders }: MilkrunProblem): void {
-  if (!settings.collect_first) refuse('milkrun.fault.mipInterleaved');
-  if (orders.size > MOST_ORDERS_FOR_MIP)
-    refuse('milkrun.fault.mipTooLarge', { orders: orders.size, limit: MOST_ORDERS_FOR_MIP });
-}
-
 /** The best plan, with the strongest bound and the cheapest baseline that any process found. */
 function combine(results: Result<MilkrunPlan>[]): Result<MilkrunPlan> {
   const plans = results.map((result) => result.plans[0]);
-  const fewestUnplanned = Math.min(...plans.map((plan) => plan.unplanned.length));
-  const fullest = plans.filter((plan) => plan.unplanned.length === fewestUnplanned);
-  const best = leastBy(fullest, (plan) => plan.cost);
+  const scored = (plan: MilkrunPlan): Score => scoreOf(plan.unplanned.length, plan.cost);
+  const best = plans.reduce((one, other) => (isBetter(scored(other), scored(one)) ? other : one));
+  const fullest = plans.filter((plan) => plan.unplanned.length === best.unplanned.length);
   const direct = leastBy([best, ...plans], (plan) => (plan.directProven ? -1 : (plan.directCost ?? Infinity)));
   const plan = {
     ...best,

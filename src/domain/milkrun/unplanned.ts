@@ -2,9 +2,9 @@
 import { leastBy, nameOf } from '../collections.ts';
 import { TOLERANCE } from '../planner.ts';
 import type { Message } from '../text/message.ts';
-import { timeTrip } from './driver-limits.ts';
 import { type MilkrunProblem, type Order, type Truck, weightOf } from './model.ts';
-import { legsOf, timeStops, workAt } from './schedule.ts';
+import type { Breach } from './rules/evaluate.ts';
+import { scheduleOf } from './schedule.ts';
 import { deckNeeded, mostPallets } from './stacking.ts';
 
 export function explainUnplanned(problem: MilkrunProblem, order: Order): Message {
@@ -19,15 +19,17 @@ export function explainUnplanned(problem: MilkrunProblem, order: Order): Message
     return { key: 'milkrun.why.trucksAway', params: { trucks: absent.map(nameOf).join(', ') } };
   }
 
-  const trips = bigEnough.map((truck) => ({ truck, delay: firstDelayAlone(problem, order, truck) }));
-  const inTime = trips.filter((trip) => trip.delay === null);
-  if (inTime.length > 0) {
-    return { key: 'milkrun.why.fleetBusy', params: { trucks: inTime.map((trip) => nameOf(trip.truck)).join(', ') } };
+  const alone = [
+    { place: order.supplier.id, pickup: [order.id], deliver: [] },
+    { place: order.destination.id, pickup: [], deliver: [order.id] },
+  ];
+  const trips = bigEnough.map((truck) => ({ truck, breaches: scheduleOf(problem, truck, alone).breaches }));
+  const able = trips.filter(({ breaches }) => breaches.length === 0);
+  if (able.length > 0) {
+    return { key: 'milkrun.why.fleetBusy', params: { trucks: able.map((trip) => nameOf(trip.truck)).join(', ') } };
   }
-  return leastBy(
-    trips.flatMap((trip) => trip.delay ?? []),
-    (delay) => delay.minutes,
-  ).why;
+  const nearest = leastBy(trips, ({ breaches }) => excessOf(breaches[0]));
+  return explainBreach(order, nearest.truck, nearest.breaches[0]);
 }
 
 function explainSize(order: Order, trucks: Truck[]): Message {
@@ -52,27 +54,33 @@ function explainSize(order: Order, trucks: Truck[]): Message {
   return { key: 'milkrun.why.tooLong', params };
 }
 
-/** The first limit that a truck misses when it carries nothing else. */
-function firstDelayAlone(
-  problem: MilkrunProblem,
-  order: Order,
-  truck: Truck,
-): { minutes: number; why: Message } | null {
-  const [pickup, delivery] = timeStops(problem, truck, [
-    { place: order.supplier.id, pickup: [order.id], deliver: [] },
-    { place: order.destination.id, pickup: [], deliver: [order.id] },
-  ]);
-  const legMinutes = legsOf(problem, truck, [pickup, delivery]).map((leg) => leg.minutes);
-  const { setOff, finish } = timeTrip(truck, legMinutes, [workAt(problem, pickup), workAt(problem, delivery)]);
-  const limits = [
-    ['latePickup', nameOf(order.supplier), pickup.begin, workAt(problem, pickup).latest],
-    ['lateDelivery', nameOf(order.destination), delivery.begin, workAt(problem, delivery).latest],
-    ['lateShift', nameOf(truck), finish, truck.shift_end ?? Infinity],
-    ['longShift', nameOf(truck), finish - setOff, truck.max_shift_min ?? Infinity],
-  ] as const;
-  const missed = limits.find(([, , earliest, limit]) => earliest > limit + TOLERANCE);
-  if (!missed) return null;
-  const [kind, name, earliest, limit] = missed;
-  const minutes = Math.ceil(earliest - limit - TOLERANCE);
-  return { minutes, why: { key: `milkrun.why.${kind}`, params: { name, earliest: limit + minutes, limit, minutes } } };
+/** Rounded up, so that a limit is never missed by 0. */
+const excessOf = ({ value, limit }: Breach): number => Math.max(1, Math.ceil(value - limit - TOLERANCE));
+
+/** The first rule that a truck breaks when it carries nothing else. */
+function explainBreach(order: Order, truck: Truck, breach: Breach): Message {
+  const { rule, stop, limit } = breach;
+  const minutes = excessOf(breach);
+  const about = (named: Parameters<typeof nameOf>[0]): Message['params'] => ({
+    name: nameOf(named),
+    earliest: limit + minutes,
+    limit,
+    minutes,
+  });
+  switch (rule) {
+    case 'window':
+      return stop === 1
+        ? { key: 'milkrun.why.latePickup', params: about(order.supplier) }
+        : { key: 'milkrun.why.lateDelivery', params: about(order.destination) };
+    case 'shift-end':
+      return { key: 'milkrun.why.lateShift', params: about(truck) };
+    case 'shift-length':
+      return { key: 'milkrun.why.longShift', params: about(truck) };
+    case 'locks':
+    case 'vehicle-type':
+    case 'deck-length':
+    case 'payload':
+    case 'unbroken-deck':
+      return explainSize(order, [truck]);
+  }
 }

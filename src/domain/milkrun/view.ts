@@ -4,11 +4,10 @@ import type { Leg, Place } from '../roads.ts';
 import type { Driver, FleetTruck } from '../tables/crew.ts';
 import type { Message } from '../text/message.ts';
 import { axleLoads, type AxleLoads } from './axles.ts';
-import { type Break, breaksOnLeg } from './breaks.ts';
-import { withBreaks } from './driver-limits.ts';
 import { type MilkrunProblem, type Order, type Truck, weightOf } from './model.ts';
 import type { DoorTime, MilkrunPlan, PlacedPallet, Route } from './plan.ts';
-import { legsOf, workAt } from './schedule.ts';
+import { type Break, breaksOnLeg } from './rules/breaks.ts';
+import { legsOf, scheduleOf } from './schedule.ts';
 import { deckTaken } from './stacking.ts';
 
 export interface Cargo {
@@ -106,12 +105,14 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number, doors:
   const truck = lookUp(problem.trucks, route.vehicleType);
   const legs = legsOf(problem, truck, route.stops);
   const cargo = cargoOf(problem, truck, route);
-  const setOff = route.stops[0].begin - withBreaks(truck, 0, legs[0].minutes);
+  // The times are the plan's own: it may have been made for a later start.
+  const scheduled = scheduleOf(problem, truck, route.stops).stops;
+  const setOff = route.stops[0].begin - scheduled[0].travel;
   const drivenBefore = (leg: number): number => sum(legs.slice(0, leg), ({ minutes }) => minutes);
   const breaksOn = (leg: number): Break[] =>
     breaksOnLeg(truck, leg === 0 ? setOff : route.stops[leg - 1].leave, drivenBefore(leg), legs[leg].minutes);
   const stops = route.stops.map((stop, index): StopView => {
-    const { earliest, latest } = workAt(problem, stop);
+    const { earliest, latest } = scheduled[index];
     const aboard = cargo.filter((item) => item.from <= index && index < item.to);
     const kg = sum(aboard, (item) => weightOf(item.order));
     return {
@@ -147,7 +148,7 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number, doors:
     start: truck.start === null ? null : lookUp(problem.places, truck.start),
     end: truck.end === null ? null : lookUp(problem.places, truck.end),
     setOff,
-    finish: stops[stops.length - 1].leave + withBreaks(truck, drivenBefore(stops.length), legs[stops.length].minutes),
+    finish: stops[stops.length - 1].leave + scheduled[stops.length].travel,
     stops,
     lastBreaks: breaksOn(stops.length),
     cargo,

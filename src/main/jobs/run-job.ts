@@ -129,7 +129,7 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revi
       problem,
       file: { format: PLAN_FORMAT, planner: planner.name, method, seed, seconds: seconds(), day, ...result },
       warnings: [
-        ...(planner.assumptions?.(problem) ?? []),
+        ...(planner.assumptions?.(problem, method) ?? []),
         ...[...new Set(failures)].map((cause): Message => ({ key: 'fault.solverFailed', params: { cause } })),
       ],
     };

@@ -1,7 +1,7 @@
 /** The sheet that a driver takes along. */
 import { nameOf } from '../../domain/collections.ts';
 import { remarkText } from '../../domain/desk.ts';
-import type { Break } from '../../domain/milkrun/breaks.ts';
+import type { Break } from '../../domain/milkrun/rules/breaks.ts';
 import { truckSheetId } from '../../domain/milkrun/desk/sheet-list.ts';
 import { remarkOf, type Warning } from '../../domain/milkrun/desk/warnings.ts';
 import { weightOf } from '../../domain/milkrun/model.ts';

@@ -4,10 +4,11 @@
  * everything is aboard at once.
  */
 import { groupBy, range, sum } from '../../domain/collections.ts';
+import { MODELLED_BY_MIP } from '../../domain/milkrun/methods.ts';
 import { MipBuilder, type Term } from '../toolkit/highs.ts';
 import type { DraftRoute } from './draft.ts';
 import type { Objective } from './exact/objective.ts';
-import type { Instance } from './instance.ts';
+import type { Instance } from '../../domain/milkrun/rules/instance.ts';
 import { CollectFirstSequencer } from './sequencing/collect-first.ts';
 import { relax } from './sequencing/relaxation.ts';
 import type { Sequencer } from './sequencing/sequencer.ts';
@@ -47,7 +48,7 @@ export class ArcModel {
   constructor(instance: Instance, counts: readonly number[], { penalty, unit }: Objective) {
     this.instance = instance;
     this.unit = unit;
-    this.relaxed = new CollectFirstSequencer(relax(instance));
+    this.relaxed = new CollectFirstSequencer(relax(instance, (rule) => MODELLED_BY_MIP.includes(rule)));
     instance.vehicles.forEach(({ metres }, vehicle) => {
       const fitting = range(metres.length).filter((order) => metres[order] < Infinity);
       // Trucks of a type are alike, so they can be numbered by their first orders: truck k has none of the first k.
@@ -138,8 +139,9 @@ export class ArcModel {
   /** (2) to (5). Z is X on a truck that carries metal, and flows as X does. Returns what it costs. */
   private addMetalReturn({ vehicle, carries, arcs }: TruckVariables, nodes: Node[]): Term[] {
     const { mip } = this;
-    const { isMetal, metalFactor } = this.instance;
-    if (metalFactor === 1 || ![...carries.keys()].some((order) => isMetal[order])) return [];
+    const { costFactor } = this.instance;
+    const metalFactor = Math.max(...[...carries.keys()].map((order) => costFactor[order]));
+    if (metalFactor === 1) return [];
     const metalArcs = arcs.map(({ from, to }) => {
       const cost = (metalFactor - 1) * this.arcCost(vehicle, from, to);
       return { from, to, cost, variable: mip.continuous(cost, 0, 1) };
@@ -157,7 +159,7 @@ export class ArcModel {
     );
     for (const node of nodes) {
       mip.equal([...ones(at('to', node)), ...ones(at('from', node), -1)], 0);
-      for (const order of node.orders.filter((each) => isMetal[each]))
+      for (const order of node.orders.filter((each) => costFactor[each] > 1))
         mip.atLeast([...ones(at('to', node)), [carries.get(order) as number, -1]], 0);
     }
     return metalArcs.map(({ variable, cost }) => [variable, cost]);

@@ -5,16 +5,20 @@ import { loadHighs } from '../toolkit/highs.ts';
 import type { Outcome, SolverContext } from '../toolkit/solver.ts';
 import { canProve, prove } from './exact/proof.ts';
 import { Improver } from './improver.ts';
-import { Run } from './run.ts';
+import { Run, type Start } from './run.ts';
 
 /** Work that a first bound takes, for each order squared. */
 const ITERATIONS_FOR_A_BOUND = 3;
 /** Up to this many orders a proof is likely, and worth a whole core. */
 const MOST_ORDERS_TO_PROVE = 130;
 
-export async function solveAuto(problem: MilkrunProblem, context: SolverContext<MilkrunPlan>): Promise<Outcome> {
+export async function solveAuto(
+  problem: MilkrunProblem,
+  context: SolverContext<MilkrunPlan>,
+  start?: Start,
+): Promise<Outcome> {
   const { worker, workers } = context;
-  const run = new Run(problem, context);
+  const run = new Run(problem, context, start);
   const { instance, best } = run;
   if (run.isTrivial) return run.finish();
   const orderCount = instance.orders.length;

@@ -2,7 +2,7 @@
 import type { Random } from '../toolkit/random.ts';
 import { type Draft, draftOf, type DraftRoute } from './draft.ts';
 import { LoadCosts } from './exact/load-costs.ts';
-import type { Instance } from './instance.ts';
+import type { Instance } from '../../domain/milkrun/rules/instance.ts';
 import { InsertionFinder } from './search/insertion.ts';
 import { Tour } from './search/tour.ts';
 import { relax, sequencerFor } from './sequencing/relaxation.ts';

@@ -5,15 +5,14 @@ import type { MilkrunPlan } from '../../domain/milkrun/plan.ts';
 import { Budget } from '../toolkit/budget.ts';
 import { loadHighs } from '../toolkit/highs.ts';
 import { Random } from '../toolkit/random.ts';
-import { type Draft, draftOf, type DraftRoute, isBetter } from './draft.ts';
+import { isBetter, type Score, scoreOf } from '../../domain/milkrun/rules/score.ts';
+import { type Draft, draftOf, type DraftRoute } from './draft.ts';
 import { canProve, prove } from './exact/proof.ts';
 import { Incumbent } from './incumbent.ts';
-import { compile, type Instance, isLarge } from './instance.ts';
+import { compile, type Instance, isLarge } from '../../domain/milkrun/rules/instance.ts';
 import { Annealing } from './search/annealing.ts';
 import { relax, sequencerFor } from './sequencing/relaxation.ts';
 import { UNDECIDED } from './sequencing/sequencer.ts';
-
-type Score = Pick<Draft, 'cost' | 'unplanned'>;
 
 interface Shipment {
   orders: Order[];
@@ -69,10 +68,11 @@ export class DirectShipping {
       const within = orders
         .flatMap((order) => startedBy.get(order) ?? [])
         .filter((route) => route.orders.every((order) => members.has(order)));
-      const asPlanned = {
-        cost: sum(within, (route) => route.cost),
-        unplanned: orders.length - sum(within, (route) => route.orders.length),
-      };
+      const left = orders.length - sum(within, (route) => route.orders.length);
+      const asPlanned = scoreOf(
+        left,
+        sum(within, (route) => route.cost),
+      );
       return isBetter(asPlanned, group) ? { ...group, ...asPlanned } : group;
     };
     const all = this.lanes.map(cheapest);
@@ -156,16 +156,16 @@ function enumerate(instance: Instance): Draft | null {
     instance.vehicles.map((_, vehicle) => sequencer.cheapest(orders, orders.length, vehicle));
   const oneTruck = [Infinity];
   /** `load` is the truck that takes the set's first order, or 0 if none does. */
-  const best: (Score & { load: number })[] = [{ cost: 0, unplanned: 0, load: 0 }];
+  const best: (Score & { load: number })[] = [{ ...scoreOf(0, 0), load: 0 }];
   for (let set = 1; set < 1 << instance.orders.length; set++) {
     oneTruck[set] = Math.min(...costsOf(ordersIn(set)));
     if (oneTruck[set] === UNDECIDED) return null;
     const first = set & -set;
-    best[set] = { cost: best[set ^ first].cost, unplanned: best[set ^ first].unplanned + 1, load: 0 };
+    best[set] = { ...scoreOf(best[set ^ first].unplanned + 1, best[set ^ first].cost), load: 0 };
     for (let load = set; load > 0; load = (load - 1) & set) {
       if (!(load & first) || oneTruck[load] === Infinity) continue;
-      const split = { cost: best[set ^ load].cost + oneTruck[load], unplanned: best[set ^ load].unplanned, load };
-      if (isBetter(split, best[set])) best[set] = split;
+      const split = scoreOf(best[set ^ load].unplanned, best[set ^ load].cost + oneTruck[load]);
+      if (isBetter(split, best[set])) best[set] = { ...split, load };
     }
   }
   const routes: DraftRoute[] = [];

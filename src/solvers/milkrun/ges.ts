@@ -6,8 +6,9 @@ import { Budget } from '../toolkit/budget.ts';
 import { Random } from '../toolkit/random.ts';
 import type { Outcome, SolverContext } from '../toolkit/solver.ts';
 import { BestFit } from './best-fit.ts';
-import { type Draft, draftOf, isBetter } from './draft.ts';
-import { type Instance, isLarge } from './instance.ts';
+import { isBetter } from '../../domain/milkrun/rules/score.ts';
+import { type Draft, draftOf } from './draft.ts';
+import { type Instance, isLarge } from '../../domain/milkrun/rules/instance.ts';
 import { Run } from './run.ts';
 
 const CHILDREN = 10;

@@ -5,7 +5,8 @@ import { Random } from '../toolkit/random.ts';
 import type { SolverContext } from '../toolkit/solver.ts';
 import type { Draft } from './draft.ts';
 import { recombine } from './exact/recombine.ts';
-import { isLarge, type Vehicle } from './instance.ts';
+import { isLarge } from '../../domain/milkrun/rules/instance.ts';
+import type { Vehicle } from '../../domain/milkrun/rules/vehicle.ts';
 import { merge } from './merge.ts';
 import { Regions } from './regions.ts';
 import type { Run } from './run.ts';
@@ -57,10 +58,11 @@ export class Improver {
     return this.run.instance.orders.length;
   }
 
-  /** A large day starts from direct shipping, which is quick to find. */
+  /** A day with locks starts from the plan that has them, and a large one from direct shipping, which is quick to find. */
   construct(budget: Budget): void {
     const { run, annealing } = this;
-    if (isLarge(this.orderCount)) run.best.offer(annealing.complete(run.direct.planFor(run.instance), budget));
+    if (run.instance.locks) run.best.offer(annealing.complete(run.best.draft, budget));
+    else if (isLarge(this.orderCount)) run.best.offer(annealing.complete(run.direct.planFor(run.instance), budget));
     else run.offerWithDirect(annealing.construct());
   }
 

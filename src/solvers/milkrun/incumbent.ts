@@ -1,5 +1,7 @@
 import { soundBound } from '../../domain/bound.ts';
-import { type Draft, isBetter } from './draft.ts';
+import { isBetter } from '../../domain/milkrun/rules/score.ts';
+import type { Draft } from './draft.ts';
+import { valueOf } from './exact/objective.ts';
 
 /** A bound this near the cost, as a share of it, is a proof: HiGHS itself is no more exact. */
 const PROOF_TOLERANCE = 1e-7;
@@ -50,7 +52,7 @@ export class Incumbent {
     this.onCall(isNews);
   }
 
-  private refutes({ value, penalty }: Bound): boolean {
-    return soundBound(value, this.draft.cost + penalty * this.draft.unplanned) === null;
+  private refutes(bound: Bound): boolean {
+    return soundBound(bound.value, valueOf(this.draft, bound)) === null;
   }
 }

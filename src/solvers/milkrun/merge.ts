@@ -1,6 +1,7 @@
 import { groupBy, range, sum } from '../../domain/collections.ts';
-import { type Draft, draftOf, type DraftRoute, isBetter } from './draft.ts';
-import type { Instance } from './instance.ts';
+import { isBetter } from '../../domain/milkrun/rules/score.ts';
+import { type Draft, draftOf, type DraftRoute } from './draft.ts';
+import type { Instance } from '../../domain/milkrun/rules/instance.ts';
 
 /**
  * The best of both plans, part by part. Orders that share a route in either plan form a part, and each part can be

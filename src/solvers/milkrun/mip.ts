@@ -9,7 +9,7 @@ import { ArcModel } from './arc-model.ts';
 import { BestFit } from './best-fit.ts';
 import { draftOf, type DraftRoute } from './draft.ts';
 import { objectiveOf } from './exact/objective.ts';
-import type { Instance } from './instance.ts';
+import type { Instance } from '../../domain/milkrun/rules/instance.ts';
 import { Run } from './run.ts';
 import { Tour } from './search/tour.ts';
 import { CollectFirstSequencer } from './sequencing/collect-first.ts';
@@ -52,7 +52,7 @@ export async function solveMip(problem: MilkrunProblem, context: SolverContext<M
   return run.finish();
 }
 
-/** The route with its cost. The model knows no drivers' limits; where they are broken, another sequence may keep them. */
+/** The route with its cost. Where it breaks a rule that the model lacks, another sequence may keep it. */
 function driven(instance: Instance, route: DraftRoute): DraftRoute | null {
   const tour = new Tour(instance);
   tour.copyFrom(route);

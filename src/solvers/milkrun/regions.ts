@@ -3,9 +3,10 @@ import { range, sum } from '../../domain/collections.ts';
 import type { Budget } from '../toolkit/budget.ts';
 import type { Highs } from '../toolkit/highs.ts';
 import type { Random } from '../toolkit/random.ts';
-import { type Draft, draftOf, type DraftRoute, isBetter } from './draft.ts';
+import { isBetter } from '../../domain/milkrun/rules/score.ts';
+import { type Draft, draftOf, type DraftRoute } from './draft.ts';
 import { ColumnGeneration } from './exact/column-generation.ts';
-import { type Instance, isLarge, restrict } from './instance.ts';
+import { type Instance, isLarge, restrict } from '../../domain/milkrun/rules/instance.ts';
 import { Annealing, TEMPERATURE } from './search/annealing.ts';
 
 const ORDERS_IN_A_REGION = 60;

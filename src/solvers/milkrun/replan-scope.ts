@@ -17,7 +17,7 @@ import type { MilkrunProblem } from '../../domain/milkrun/model.ts';
 import type { MilkrunPlan, Route } from '../../domain/milkrun/plan.ts';
 import { TOLERANCE } from '../../domain/planner.ts';
 import type { DraftRoute } from './draft.ts';
-import { compile, type Instance } from './instance.ts';
+import { compile, type Instance } from '../../domain/milkrun/rules/instance.ts';
 import { Tour } from './search/tour.ts';
 
 export interface Scope {

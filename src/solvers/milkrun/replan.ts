@@ -8,8 +8,12 @@ import { explainUnplanned } from '../../domain/milkrun/unplanned.ts';
 import { Random } from '../toolkit/random.ts';
 import type { Outcome, Solver, SolverContext } from '../toolkit/solver.ts';
 import { DirectShipping } from './direct.ts';
-import { type Draft, draftOf, isBetter } from './draft.ts';
-import { compile } from './instance.ts';
+import { isBetter } from '../../domain/milkrun/rules/score.ts';
+import { type Draft, draftOf } from './draft.ts';
+import { withLocks } from '../../domain/milkrun/rules/locks.ts';
+import { solveAuto } from './auto.ts';
+import type { Start } from './run.ts';
+import { compile, type Instance } from '../../domain/milkrun/rules/instance.ts';
 import { withoutIdleChanges } from './replan-churn.ts';
 import { draftRouteOf, type Scope, scopeOf } from './replan-scope.ts';
 import { Annealing } from './search/annealing.ts';
@@ -23,7 +27,7 @@ const SHARE_FOR_FITTING = 0.2;
 
 type Context = SolverContext<MilkrunPlan>;
 
-/** `solve` is the method that was asked for. It does the work when no order is tied to a truck. */
+/** `solve` is the method that was asked for. The papers' methods know no locks, so with any, `auto` stands in for them. */
 export async function replan(
   problem: MilkrunProblem,
   revision: Revision<MilkrunPlan>,
@@ -43,9 +47,10 @@ export async function replan(
     context.report({ plans: [{ ...plan, directCost, directProven, plannedDirectCost, lowerBound }], chosen: 0 });
   };
 
-  const isFromScratch = (revision.goal === 'again' || revision.goal === 'afresh') && scope.pinned.size === 0;
+  const isFromScratch = revision.goal === 'again' || revision.goal === 'afresh';
   const isWholeDay =
     isFromScratch &&
+    scope.pinned.size === 0 &&
     scope.open.orders.size === problem.orders.size &&
     !scope.plan.outOfService?.length &&
     scope.plan.notBefore === undefined;
@@ -57,10 +62,32 @@ export async function replan(
     return { settled: true };
   }
   if (!isFromScratch) return improve(scope, revision.goal, context, direct, report);
-  return solve(scope.open, {
+  const reporting: Context = {
     ...context,
     report: ({ plans, chosen }) => report(plans[chosen].routes, isWholeDay ? plans[chosen] : undefined),
-  });
+  };
+  if (scope.pinned.size === 0) return solve(scope.open, reporting);
+  const instance = compile(scope.open);
+  return solveAuto(scope.open, reporting, lockedStart(instance, draftFrom(instance, scope.start), scope.pinned));
+}
+
+function draftFrom(instance: Instance, routes: Route[]): Draft {
+  return draftOf(
+    instance,
+    routes.flatMap((route) => draftRouteOf(instance, route) ?? []),
+  );
+}
+
+/** The orders `ids` are locked on the trucks that they have in `draft`. */
+function lockedStart(open: Instance, { routes }: Draft, ids: ReadonlySet<string>): Start {
+  const instance = withLocks(
+    open,
+    routes.map(({ vehicle, orders }) => ({
+      vehicle,
+      orders: orders.filter((order) => ids.has(open.orders[order].id)),
+    })),
+  );
+  return { instance, draft: draftOf(instance, routes) };
 }
 
 /** First fits in what has no truck and moves nothing else. Unless the goal is only that, it then looks further. */
@@ -75,13 +102,13 @@ function improve(
   const writer = new PlanWriter(open, instance, direct);
   const routesOf = (draft: Draft): Route[] => writer.routesOf(draft);
   function search(from: Draft, pins: ReadonlySet<string>, share: number, onBetter: (routes: Route[]) => void): Draft {
-    const indices = new Set(instance.orders.flatMap((order, index) => (pins.has(order.id) ? index : [])));
+    const locked = lockedStart(instance, from, pins);
     const budget = context.budget.part(
       share,
-      ITERATIONS_A_PAIR * (instance.orders.length - indices.size) * instance.orders.length,
+      ITERATIONS_A_PAIR * (instance.orders.length - pins.size) * instance.orders.length,
     );
     let [reported, reportedAt] = [from, 0];
-    const best = new Annealing(instance, new Random(context.seed, context.worker), indices).improve(
+    const best = new Annealing(locked.instance, new Random(context.seed, context.worker)).improve(
       from,
       budget,
       (draft) => {
@@ -95,10 +122,7 @@ function improve(
   }
 
   report(start);
-  const asItIs = draftOf(
-    instance,
-    start.flatMap((route) => draftRouteOf(instance, route) ?? []),
-  );
+  const asItIs = draftFrom(instance, start);
   const fitted = search(asItIs, new Set(start.flatMap(ordersOn)), goal === 'add' ? 1 : SHARE_FOR_FITTING, report);
   if (goal === 'add') return { settled: false };
   const leastChanged = routesOf(fitted);

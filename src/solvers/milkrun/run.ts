@@ -4,7 +4,7 @@ import type { Outcome, SolverContext } from '../toolkit/solver.ts';
 import { DirectShipping } from './direct.ts';
 import { type Draft, draftOf } from './draft.ts';
 import { Incumbent } from './incumbent.ts';
-import { compile, type Instance } from './instance.ts';
+import { compile, type Instance } from '../../domain/milkrun/rules/instance.ts';
 import { merge } from './merge.ts';
 import { PlanWriter } from './to-plan.ts';
 
@@ -12,6 +12,12 @@ const LEAST_MS_BETWEEN_REPORTS = 100;
 /** A large plan takes a while to lay out and check, and that must stay a small part of the time. */
 const SEARCH_TO_REPORT_RATIO = { wanted: 20, least: 4 };
 const USUAL_MOST_MS_BETWEEN_REPORTS = 1000;
+
+/** An instance with locks, and a plan that keeps them. */
+export interface Start {
+  instance: Instance;
+  draft: Draft;
+}
 
 /** What every method shares: the instance, the baseline, and the best plan, which it posts as it improves. */
 export class Run {
@@ -25,12 +31,12 @@ export class Run {
   private hasNews = true;
   private nextReportAt = 0;
 
-  constructor(problem: MilkrunProblem, context: SolverContext<MilkrunPlan>) {
+  constructor(problem: MilkrunProblem, context: SolverContext<MilkrunPlan>, start?: Start) {
     this.context = context;
-    this.instance = compile(problem);
+    this.instance = start?.instance ?? compile(problem);
     this.direct = new DirectShipping(problem);
     this.writer = new PlanWriter(problem, this.instance, this.direct);
-    this.best = new Incumbent(draftOf(this.instance, []), (hasChanged) => {
+    this.best = new Incumbent(start?.draft ?? draftOf(this.instance, []), (hasChanged) => {
       this.hasNews ||= hasChanged;
       if (Date.now() >= this.nextReportAt) this.report();
     });
@@ -41,9 +47,10 @@ export class Run {
     return this.instance.orders.length === 0 || this.instance.vehicles.length === 0;
   }
 
-  /** Offers a plan, mended wherever direct shipping does better within the fleet. */
+  /** Offers a plan, mended wherever direct shipping does better within the fleet. It knows no locks. */
   offerWithDirect(draft: Draft): void {
-    this.best.offer(merge(this.instance, draft, this.direct.planFor(this.instance)));
+    const { instance, direct, best } = this;
+    best.offer(instance.locks ? draft : merge(instance, draft, direct.planFor(instance)));
   }
 
   finish(): Outcome {
@@ -69,7 +76,7 @@ export class Run {
   async proveDirect(): Promise<void> {
     this.report();
     await this.context.flush?.();
-    if (this.context.worker !== 0 || !this.direct.hasOpenGroups) return;
+    if (this.context.worker !== 0 || this.instance.locks || !this.direct.hasOpenGroups) return;
     await this.direct.prove(this.context.budget.part(0.25));
     this.hasNews = true;
     this.offerWithDirect(this.best.draft);

@@ -6,7 +6,7 @@ import { buildRoute } from '../../domain/milkrun/schedule.ts';
 import { explainUnplanned } from '../../domain/milkrun/unplanned.ts';
 import type { DirectShipping } from './direct.ts';
 import type { Draft, DraftRoute } from './draft.ts';
-import type { Instance } from './instance.ts';
+import type { Instance } from '../../domain/milkrun/rules/instance.ts';
 
 export class PlanWriter {
   private readonly problem: MilkrunProblem;

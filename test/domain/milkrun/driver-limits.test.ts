@@ -1,20 +1,17 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkPlan } from '../../../src/domain/milkrun/check/index.ts';
-import { keepsDriverLimits } from '../../../src/domain/milkrun/driver-limits.ts';
-import { legsOf, workAt } from '../../../src/domain/milkrun/schedule.ts';
+import { scheduleOf } from '../../../src/domain/milkrun/schedule.ts';
 import { BOTH_ON_ONE_TRUCK, planOf, tinyProblem } from '../../support/tiny.ts';
 
 function outcome(changes) {
   const problem = tinyProblem(changes);
   const plan = planOf(problem, BOTH_ON_ONE_TRUCK);
   const truck = problem.trucks.get('truck');
-  const legMinutes = legsOf(problem, truck, BOTH_ON_ONE_TRUCK).map((leg) => leg.minutes);
-  const work = BOTH_ON_ONE_TRUCK.map((visit) => workAt(problem, visit));
   return {
     begins: plan.routes[0].stops.map((stop) => stop.begin),
     broken: checkPlan(problem, plan).map((violation) => violation.rule),
-    keeps: keepsDriverLimits(truck, legMinutes, work),
+    keeps: scheduleOf(problem, truck, BOTH_ON_ONE_TRUCK).breaches.length === 0,
   };
 }
 
@@ -42,7 +39,7 @@ test('with a longest shift the truck sets off as late as saves waiting and keeps
   });
 });
 
-test('the quick test agrees with the checker, and limits never make a stop earlier', async () => {
+test('the evaluator agrees with the checker, and limits never make a stop earlier', async () => {
   const maybe = (min, max) => fc.option(fc.integer({ min, max }));
   const limits = fc.record({ max_shift_min: maybe(80, 400), break_after_min: maybe(5, 60) });
   const truck = fc.record({ start: fc.option(fc.constant('P')), end: fc.option(fc.constant('A')) });

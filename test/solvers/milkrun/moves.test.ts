@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/domain/collections.ts';
 import { checkPlan } from '../../../src/domain/milkrun/check/index.ts';
+import { withLocks } from '../../../src/domain/milkrun/rules/locks.ts';
 import { draftOf } from '../../../src/solvers/milkrun/draft.ts';
 import { rankByReducedCost } from '../../../src/solvers/milkrun/exact/prices.ts';
 import { RouteSwaps } from '../../../src/solvers/milkrun/exact/route-swaps.ts';
-import { compile } from '../../../src/solvers/milkrun/instance.ts';
+import { compile } from '../../../src/domain/milkrun/rules/instance.ts';
 import { merge } from '../../../src/solvers/milkrun/merge.ts';
 import { Annealing } from '../../../src/solvers/milkrun/search/annealing.ts';
 import { InsertionFinder } from '../../../src/solvers/milkrun/search/insertion.ts';
@@ -34,41 +35,72 @@ function* sites(shape, count) {
 
 const valid = (cost) => ({ cost: expect.closeTo(cost, 6), broken: [] });
 
+/** Offers a trip each order in turn, on a random vehicle type, and takes those that fit. */
+function* growing(instance, random) {
+  const [tour, finder] = [new Tour(instance), new InsertionFinder(instance, random)];
+  tour.refresh();
+  for (const order of range(instance.orders.length)) {
+    const vehicle = random.below(instance.vehicles.length);
+    if (tour.drives[vehicle].cost === Infinity) continue;
+    finder.reset();
+    finder.consider(tour, order, vehicle);
+    yield { tour, order, vehicle, finder };
+    if (finder.tour) tour.insert(order, finder);
+    tour.refresh();
+  }
+}
+
+function inserted(tour, order, insertion) {
+  const trial = new Tour(tour.instance);
+  trial.copyFrom(tour);
+  trial.insert(order, insertion);
+  trial.refresh();
+  return trial;
+}
+
+function collectsFirst({ place, stopCount, lastPickupStop, deliveryStop, orderCount }) {
+  const phases = [place.slice(1, lastPickupStop + 1), place.slice(lastPickupStop + 1, stopCount + 1)];
+  return (
+    Math.min(...deliveryStop.slice(0, orderCount)) > lastPickupStop &&
+    phases.every((places) => new Set(places).size === places.length)
+  );
+}
+
 describe.each([true, false])('with collect_first %s', (collectFirst) => {
-  test("an insertion's predicted change is the recomputed one, and it is found whenever one is allowed", () => {
+  test("an insertion's predicted change is the recomputed one", () => {
     let found = 0;
     for (const { instance, judge, random } of sites({ orders: 8, collectFirst }, 100)) {
-      const [tour, trial, finder] = [new Tour(instance), new Tour(instance), new InsertionFinder(instance, random)];
-      tour.refresh();
-      for (const order of range(8)) {
-        const vehicle = random.below(instance.vehicles.length);
-        if (tour.drives[vehicle].cost === Infinity) continue;
-        finder.reset();
-        finder.consider(tour, order, vehicle);
-        if (finder.tour) {
-          const predicted = tour.cost + finder.delta;
-          tour.insert(order, finder);
-          tour.refresh();
-          expect(judge([tour.toDraft()])).toEqual(valid(predicted));
-          found++;
-          continue;
-        }
-        const fits = (slot, place) => slot % 2 === 1 || (slot > 0 && tour.place[slot / 2] === place);
-        const slots = range(2 * tour.stopCount + 2);
-        for (const pickupSlot of slots.filter((slot) => fits(slot, instance.supplier[order]))) {
-          for (const deliverySlot of slots.filter(
-            (slot) => slot >= (pickupSlot | 1) && fits(slot, instance.destination[order]),
-          )) {
-            trial.copyFrom(tour);
-            trial.insert(order, { vehicle, pickupSlot, deliverySlot });
-            expect(
-              instance.vehicles[vehicle].metres[order] === Infinity || judge([trial.toDraft()]).broken.length > 0,
-            ).toBe(true);
-          }
-        }
+      for (const { tour, order, finder } of growing(instance, random)) {
+        if (!finder.tour) continue;
+        const trial = inserted(tour, order, finder);
+        expect(judge([trial.toDraft()])).toEqual(valid(tour.cost + finder.delta));
+        found++;
       }
     }
     expect(found).toBeGreaterThan(200);
+  });
+
+  test('the filters reject no insertion that the evaluator accepts, where no detour is a short cut', () => {
+    const outcomes = { found: 0, none: 0 };
+    for (const { instance, random } of sites({ orders: 8, collectFirst, isMetric: true }, 300)) {
+      for (const { tour, order, vehicle, finder } of growing(instance, random)) {
+        const fits = (slot, place) => slot % 2 === 1 || (slot > 0 && tour.place[slot / 2] === place);
+        const slots = range(2 * tour.stopCount + 2);
+        const trials = slots
+          .filter((slot) => fits(slot, instance.supplier[order]))
+          .flatMap((pickupSlot) =>
+            slots
+              .filter((slot) => slot >= (pickupSlot | 1) && fits(slot, instance.destination[order]))
+              .map((deliverySlot) => inserted(tour, order, { vehicle, pickupSlot, deliverySlot })),
+          );
+        const least = Math.min(
+          ...trials.filter((trial) => !collectFirst || collectsFirst(trial)).map(({ cost }) => cost),
+        );
+        expect(finder.tour ? tour.cost + finder.delta : Infinity).toBeCloseTo(least, 6);
+        outcomes[finder.tour ? 'found' : 'none']++;
+      }
+    }
+    expect(Math.min(outcomes.found, outcomes.none)).toBeGreaterThan(300);
   });
 
   test('after ruin and recreate the tallied cost is the recomputed one, and rolling back restores the plan', () => {
@@ -124,11 +156,14 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
     }
   });
 
-  test('pinned orders stay together on their vehicle type', () => {
+  test('locked orders stay together on their vehicle type', () => {
     for (const { instance, random } of sites({ orders: 15, collectFirst }, 10)) {
       const start = new Annealing(instance, random).construct();
       const [{ orders, vehicle }] = start.routes;
-      const { routes } = new Annealing(instance, random, new Set(orders)).improve(start, new Budget(null, 500));
+      const { routes } = new Annealing(withLocks(instance, [{ vehicle, orders }]), random).improve(
+        start,
+        new Budget(null, 500),
+      );
       expect(routes).toContainEqual(expect.objectContaining({ vehicle, orders: expect.arrayContaining(orders) }));
     }
   });

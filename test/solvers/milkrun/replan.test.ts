@@ -1,23 +1,34 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { range } from '../../../src/domain/collections.ts';
 import { milkrunDesk as desk } from '../../../src/domain/milkrun/desk/index.ts';
-import { numbered, ordersOn, workKey } from '../../../src/domain/milkrun/desk/routes.ts';
+import { numbered, ordersOn, rebuilt, tidy, workKey } from '../../../src/domain/milkrun/desk/routes.ts';
 import { buildProblem } from '../../../src/domain/milkrun/problem.ts';
 import { solveAuto } from '../../../src/solvers/milkrun/auto.ts';
 import { withoutIdleChanges } from '../../../src/solvers/milkrun/replan-churn.ts';
 import { replan } from '../../../src/solvers/milkrun/replan.ts';
 import { Budget } from '../../../src/solvers/toolkit/budget.ts';
-import { caseTables, faultsOf } from '../../support/files.ts';
+import { bruteForce } from '../../support/brute-force.ts';
+import { caseTables, expected, faultsOf } from '../../support/files.ts';
+import { randomProblem } from '../../support/random-site.ts';
+import { solve } from '../../support/solve.ts';
 import { BOTH_ON_ONE_TRUCK, planOf, setting, tinyProblem, tinyTables, visit } from '../../support/tiny.ts';
 
 /** Every plan that is reported must keep the rules, but for those that it inherits. */
-async function revised(problem, revision) {
+async function revised(problem, revision, iterations = 400) {
   let last;
   const report = ({ plans: [plan] }) => {
     expect(desk.checkRevised(problem, plan, revision.from)).toEqual([]);
     last = plan;
   };
-  const context = { seed: 1, budget: new Budget(null, 400), worker: 0, workers: 1, report, exchange: async () => [] };
+  const context = {
+    seed: 1,
+    budget: new Budget(null, iterations),
+    worker: 0,
+    workers: 1,
+    report,
+    exchange: async () => [],
+  };
   await replan(problem, revision, context, solveAuto);
   return last;
 }
@@ -94,3 +105,33 @@ test.each(['yes', 'no'])(
   },
   60_000,
 );
+
+const locking = (plan, pick) => ({
+  ...plan,
+  routes: plan.routes.map((route, index) => ({ ...route, lockedOrders: pick(ordersOn(route), index) })),
+});
+
+test.each(range(40))('around locked orders, planning again equals brute force: seed %i', async (seed) => {
+  const collectFirst = seed % 4 > 0;
+  const problem = randomProblem(seed, { orders: collectFirst ? 6 : 3, collectFirst });
+  const from = locking(await solve(problem, 'ges', { iterations: 1 }), (ids, index) =>
+    ids.slice(0, (seed + index) % 3),
+  );
+  const locks = from.routes.map(({ vehicleType, lockedOrders }) => ({ vehicleType, ids: lockedOrders }));
+  const { unplanned, cost } = bruteForce(problem, locks);
+  const plan = await revised(problem, { goal: 'again', from }, 1e9);
+  expect([plan.unplanned.length, plan.cost]).toEqual([unplanned, expect.closeTo(cost, 3)]);
+});
+
+test('a lock that the optimum keeps does not keep the search from it', async () => {
+  const problem = buildProblem(await caseTables('milkrun-50'));
+  const { routes } = await solve(problem, 'auto');
+  const { vehicleType } = routes[0];
+  const ids = ordersOn(routes[0]).slice(0, 2);
+  const kept = routes[0].stops.map(({ place, pickup, deliver }) =>
+    visit(place, ...[pickup, deliver].map((some) => some.filter((id) => ids.includes(id)))),
+  );
+  const route = rebuilt(problem, { vehicleType, lockedOrders: ids }, tidy(kept));
+  const plan = await revised(problem, { goal: 'again', from: { ...planOf(problem), routes: [route] } }, 60_000);
+  expect(plan.cost).toBeCloseTo(expected['milkrun-50'].optimalCost, 3);
+});

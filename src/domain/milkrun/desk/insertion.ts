@@ -1,28 +1,29 @@
 /** Where an order that is put on a truck by hand goes among its stops. */
-import { range, sum } from '../../collections.ts';
+import { groupBy, leastBy, range, sum } from '../../collections.ts';
 import { TOLERANCE } from '../../planner.ts';
-import { timeTrip } from '../driver-limits.ts';
-import { type MilkrunProblem, type Order, type Truck, weightOf } from '../model.ts';
+import type { MilkrunProblem, Order, Truck } from '../model.ts';
 import type { Visit } from '../plan.ts';
-import { legsOf, workAt } from '../schedule.ts';
-import { deckTaken } from '../stacking.ts';
+import type { Breach, TimeRule } from '../rules/evaluate.ts';
+import { ordersAt, Scheduler } from '../schedule.ts';
 
 /** The cheapest way that keeps the limits, or else the one that misses them by least. Other stops keep their sequence. */
 export function insertOrder(problem: MilkrunProblem, truck: Truck, visits: readonly Visit[], order: Order): Visit[] {
   const ways = pickups(problem, visits, order).flatMap(({ visits: collecting, at }) =>
     deliveries(problem, collecting, at, order),
   );
-  const priced = ways.map((way) => {
-    const legs = legsOf(problem, truck, way);
-    return { way, legMinutes: legs.map((leg) => leg.minutes), cost: sum(legs, (leg) => leg.cost) };
+  ways.sort((one, other) => one.length - other.length);
+  const scheduler = new Scheduler(problem, truck, ordersAt(problem, ways[0]));
+  const cheapest = leastBy(
+    ways.map((way) => ({ way, cost: scheduler.costOf(way) })),
+    ({ cost }) => cost,
+  );
+  if (cheapest.cost < Infinity) return cheapest.way;
+  const judged = ways.map((way) => {
+    const { cost, breaches } = scheduler.scheduleOf(way);
+    return { way, cost, excess: excessOf(breaches) };
   });
-  let best = { way: ways[0], excess: Infinity };
-  for (const { way, legMinutes } of priced.sort((a, b) => a.cost - b.cost || a.way.length - b.way.length)) {
-    const excess = minutesLate(problem, truck, way, legMinutes) + overload(problem, truck, way);
-    if (excess < best.excess - TOLERANCE) best = { way, excess };
-    if (excess <= TOLERANCE) break;
-  }
-  return best.way;
+  const least = leastBy(judged, ({ excess }) => excess).excess;
+  return leastBy(judged, ({ cost, excess }) => (excess <= least + TOLERANCE ? cost : Infinity)).way;
 }
 
 function pickups(
@@ -55,29 +56,11 @@ function deliveries(problem: MilkrunProblem, visits: Visit[], pickupAt: number, 
   return [...joined, ...range(visits.length + 1 - first).map((offset) => visits.toSpliced(first + offset, 0, stop))];
 }
 
-function minutesLate(problem: MilkrunProblem, truck: Truck, visits: Visit[], legMinutes: number[]): number {
-  const { setOff, finish, late } = timeTrip(
-    truck,
-    legMinutes,
-    visits.map((visit) => workAt(problem, visit)),
-  );
-  return (
-    late + Math.max(0, finish - (truck.shift_end ?? Infinity), finish - setOff - (truck.max_shift_min ?? Infinity))
-  );
-}
+const IS_TIME: Record<TimeRule, true> = { window: true, 'shift-end': true, 'shift-length': true };
 
-/** In per cent of the truck. Only where stops interleave does it depend on the sequence. */
-function overload({ orders, settings }: MilkrunProblem, truck: Truck, visits: Visit[]): number {
-  if (settings.collect_first) return 0;
-  let [kg, metres, fullest] = [0, 0, 1];
-  for (const { pickup, deliver } of visits) {
-    for (const id of [...pickup, ...deliver]) {
-      const order = orders.get(id) as Order;
-      const sign = pickup.includes(id) ? 1 : -1;
-      kg += sign * weightOf(order);
-      metres += sign * deckTaken(order.pallet, order.pallets, truck);
-    }
-    fullest = Math.max(fullest, kg / truck.payload_kg, metres / truck.length_m);
-  }
-  return 100 * (fullest - 1);
+/** Each rule where it is worst: minutes for a time, and per cent of the limit for any other. */
+function excessOf(breaches: Breach[]): number {
+  const over = ({ rule, value, limit }: Breach): number =>
+    rule in IS_TIME ? value - limit : 100 * (value / limit - 1);
+  return sum(groupBy(breaches, ({ rule }) => rule).values(), (same) => Math.max(...same.map(over)));
 }

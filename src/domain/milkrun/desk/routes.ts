@@ -2,9 +2,9 @@
 import { lookUp, sum } from '../../collections.ts';
 import { inEnglish } from '../../text/i18n.ts';
 import type { Message } from '../../text/message.ts';
-import { withBreaks } from '../driver-limits.ts';
 import { isAway, type MilkrunProblem, type Truck } from '../model.ts';
 import type { MilkrunPlan, Route, Unplanned, Visit } from '../plan.ts';
+import { withBreaks } from '../rules/breaks.ts';
 import { buildRoute, legsOf } from '../schedule.ts';
 
 export type NumberedRoute = Route & { number: number };

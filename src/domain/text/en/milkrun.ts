@@ -13,6 +13,8 @@ export const milkrunText = {
   fault: {
     noTrucks: 'No vehicle type has length_m, width_m, height_m and payload_kg. Add at least one to vehicle_types.',
     mipInterleaved: 'The method mip needs collect_first=yes. Use auto for interleaved stops.',
+    mipOnlyBounds:
+      'The exact model does not know {{rules}}. Its plan keeps these rules and its bound holds, but it may miss the best plan. Use the automatic method.',
     mipTooLarge:
       'The method mip takes at most {{limit}} orders, and there are {{orders}}. Use auto, which also proves its plans.',
     tooManyOrders:

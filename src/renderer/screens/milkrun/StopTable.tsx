@@ -3,7 +3,7 @@ import { ArrowDown, ArrowUp, TriangleAlert } from 'lucide-react';
 import type { HTMLAttributes, ReactNode } from 'react';
 import { nameOf } from '../../../domain/collections.ts';
 import { AXLES, kgOver } from '../../../domain/milkrun/axles.ts';
-import type { Break } from '../../../domain/milkrun/breaks.ts';
+import type { Break } from '../../../domain/milkrun/rules/breaks.ts';
 import { windowText } from '../../../domain/milkrun/report.ts';
 import type { Cargo, RouteView } from '../../../domain/milkrun/view.ts';
 import { inRow } from '../../../domain/text/in-row.ts';

@@ -3,7 +3,7 @@ import { sum } from '../../../domain/collections.ts';
 import type { Budget } from '../../toolkit/budget.ts';
 import type { Highs } from '../../toolkit/highs.ts';
 import { type Draft, draftOf, type DraftRoute } from '../draft.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { Tour } from '../search/tour.ts';
 import { Master, type Relaxed } from './master.ts';
 import type { Prices } from './prices.ts';

@@ -1,6 +1,6 @@
 /** Remembers what loads cost, since pricing asks for the same ones again and again. */
 import { Random } from '../../toolkit/random.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import type { Sequencer } from '../sequencing/sequencer.ts';
 
 const MOST_SLOT_BITS = 21;

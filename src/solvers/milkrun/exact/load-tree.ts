@@ -6,7 +6,8 @@
  * Dropping one such order lowers that bound and drops more.
  */
 import { leastBy, range, sum } from '../../../domain/collections.ts';
-import type { Instance, Vehicle } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
+import type { Vehicle } from '../../../domain/milkrun/rules/vehicle.ts';
 import { UNDECIDED } from '../sequencing/sequencer.ts';
 import type { LoadCosts } from './load-costs.ts';
 import { type Load, type Prices, TollMeter } from './prices.ts';

@@ -3,7 +3,7 @@ import { range } from '../../../domain/collections.ts';
 import type { Budget } from '../../toolkit/budget.ts';
 import { type Highs, limitTime, type Model } from '../../toolkit/highs.ts';
 import type { DraftRoute } from '../draft.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { type Objective, objectiveOf } from './objective.ts';
 import { breaksInto, type Prices, rankByReducedCost, type Triple, worthOf } from './prices.ts';
 

@@ -1,7 +1,8 @@
-import type { Draft } from '../draft.ts';
-import type { Instance } from '../instance.ts';
+import { mostCostOfAnOrder } from '../../../domain/milkrun/rules/cost.ts';
+import type { Score } from '../../../domain/milkrun/rules/score.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 
-/** Both aims in one number, for HiGHS: the cost, plus a penalty for each unplanned order. */
+/** A score in one number, for HiGHS: the cost, plus a penalty for each unplanned order. */
 export interface Objective {
   /** More than any whole plan can cost. */
   penalty: number;
@@ -11,13 +12,11 @@ export interface Objective {
   noise: number;
 }
 
-export function objectiveOf({ orders, vehicles, metalFactor }: Instance): Objective {
-  // No order adds more than a truck and three legs.
-  const dearestOrder = Math.max(
-    ...vehicles.map(({ fixedCost, legCost }) => fixedCost + 3 * legCost.reduce((most, leg) => Math.max(most, leg), 0)),
-  );
-  const scale = dearestOrder * metalFactor || 1;
+export function objectiveOf({ orders, vehicles, costFactor }: Instance): Objective {
+  const factor = costFactor.reduce((most, each) => Math.max(most, each), 1);
+  const scale = Math.max(...vehicles.map((vehicle) => mostCostOfAnOrder(vehicle, factor, orders.length))) || 1;
   return { penalty: scale * (orders.length + 1), unit: scale / 1000, noise: scale / 1e9 };
 }
 
-export const valueOf = (draft: Draft, { penalty }: Objective): number => draft.cost + penalty * draft.unplanned;
+export const valueOf = ({ cost, unplanned }: Score, { penalty }: Pick<Objective, 'penalty'>): number =>
+  cost + penalty * unplanned;

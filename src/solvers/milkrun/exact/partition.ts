@@ -1,7 +1,7 @@
 /** The best choice among given loads that carries no order twice: set partitioning, on HiGHS. */
 import type { Budget } from '../../toolkit/budget.ts';
 import { type Highs, MipBuilder, NO_HEURISTICS, type Term } from '../../toolkit/highs.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { objectiveOf } from './objective.ts';
 import { breaksInto, type Load, type Triple } from './prices.ts';
 

@@ -1,6 +1,6 @@
 /** The vocabulary of column generation. */
 import { sum } from '../../../domain/collections.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 
 /** A set of orders on one vehicle type, in whatever sequence is cheapest. */
 export interface Load {

@@ -2,7 +2,7 @@
 import { sum } from '../../../domain/collections.ts';
 import type { Budget } from '../../toolkit/budget.ts';
 import type { DraftRoute } from '../draft.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { relax, sequencerFor } from '../sequencing/relaxation.ts';
 import { type Sequencer, UNDECIDED } from '../sequencing/sequencer.ts';
 import { LoadCosts } from './load-costs.ts';

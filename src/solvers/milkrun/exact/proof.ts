@@ -3,7 +3,7 @@ import type { Budget } from '../../toolkit/budget.ts';
 import type { Highs } from '../../toolkit/highs.ts';
 import { type Draft, draftOf } from '../draft.ts';
 import type { Incumbent } from '../incumbent.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { ColumnGeneration } from './column-generation.ts';
 import type { Relaxed } from './master.ts';
 import { valueOf } from './objective.ts';

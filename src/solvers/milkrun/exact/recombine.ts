@@ -2,7 +2,7 @@ import type { Budget } from '../../toolkit/budget.ts';
 import type { Highs } from '../../toolkit/highs.ts';
 import { draftOf, type DraftRoute } from '../draft.ts';
 import type { Incumbent } from '../incumbent.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { isFleetDear } from '../search/acceptance.ts';
 import { Master } from './master.ts';
 import { valueOf } from './objective.ts';

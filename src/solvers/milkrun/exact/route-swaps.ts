@@ -1,9 +1,10 @@
 /** Quick pricing: from a known route, add, drop or swap one order for as long as that lowers the reduced cost. */
 import { range } from '../../../domain/collections.ts';
+import { isLocked } from '../../../domain/milkrun/rules/locks.ts';
 import type { Budget } from '../../toolkit/budget.ts';
 import { Random } from '../../toolkit/random.ts';
 import type { DraftRoute } from '../draft.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { InsertionFinder } from '../search/insertion.ts';
 import { type Insertion, Tour } from '../search/tour.ts';
 import { type Prices, TollMeter } from './prices.ts';
@@ -32,9 +33,9 @@ export class RouteSwaps {
   descend(starts: readonly DraftRoute[], prices: Prices, limit: number, budget: Budget): DraftRoute[] {
     const meter = new TollMeter(prices);
     const { prizes } = prices;
-    const richestFirst = Int32Array.from(range(prizes.length).filter((order) => prizes[order] > 0)).sort(
-      (one, other) => prizes[other] - prizes[one],
-    );
+    const richestFirst = Int32Array.from(
+      range(prizes.length).filter((order) => prizes[order] > 0 && !isLocked(this.instance, order)),
+    ).sort((one, other) => prizes[other] - prizes[one]);
     const found: DraftRoute[] = [];
     // Descents from different starts soon meet, and then have the same reduced cost.
     const seen = new Set<number>();

@@ -1,7 +1,8 @@
 /** How annealing weighs a changed plan against the one before. */
 import { sum } from '../../../domain/collections.ts';
+import { isBetter, scoreOf } from '../../../domain/milkrun/rules/score.ts';
 import type { Draft } from '../draft.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { type Limits, NO_LIMITS } from './recreate.ts';
 import type { Solution } from './solution.ts';
 
@@ -17,18 +18,19 @@ export interface Acceptance {
 /** More orders planned always wins, and then cost decides. */
 export class OrdersFirst implements Acceptance {
   private readonly limits = { ...NO_LIMITS };
-  private unplanned = 0;
-  private threshold = 0;
+  private readonly threshold = scoreOf(0, 0);
 
-  limitsFor({ cost, unplanned }: Solution, slack: number): Limits {
-    this.unplanned = unplanned;
-    this.threshold = cost + slack;
-    this.limits.cost = unplanned === 0 ? this.threshold : Infinity;
+  limitsFor({ cost, unplanned, unplannedLocked }: Solution, slack: number): Limits {
+    const { threshold } = this;
+    threshold.unplannedLocked = unplannedLocked;
+    threshold.unplanned = unplanned;
+    threshold.cost = cost + slack;
+    this.limits.cost = unplanned === 0 ? threshold.cost : Infinity;
     return this.limits;
   }
 
-  accepts({ cost, unplanned }: Solution): boolean {
-    return unplanned === this.unplanned ? cost < this.threshold : unplanned < this.unplanned;
+  accepts(solution: Solution): boolean {
+    return isBetter(solution, this.threshold);
   }
 }
 
@@ -57,7 +59,7 @@ export class SameFleet implements Acceptance {
   }
 
   accepts(solution: Solution): boolean {
-    return this.valueOf(solution) < this.limits.cost;
+    return solution.unplannedLocked === 0 && this.valueOf(solution) < this.limits.cost;
   }
 
   adapt({ unplanned }: Solution): void {

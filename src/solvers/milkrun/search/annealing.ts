@@ -1,8 +1,9 @@
 /** Ruin and recreate under simulated annealing. */
+import { isBetter } from '../../../domain/milkrun/rules/score.ts';
 import type { Budget } from '../../toolkit/budget.ts';
 import type { Random } from '../../toolkit/random.ts';
-import { type Draft, draftOf, isBetter } from '../draft.ts';
-import type { Instance } from '../instance.ts';
+import { type Draft, draftOf } from '../draft.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { type Acceptance, costPerOrder, isFleetDear, OrdersFirst, SameFleet } from './acceptance.ts';
 import { GreedyInsertion } from './recreate.ts';
 import type { RoutePool } from './route-pool.ts';
@@ -41,14 +42,11 @@ export class Annealing {
   private readonly removal: StringRemoval;
   private readonly insertion: GreedyInsertion;
 
-  /**
-   * The instance needs at least one order and one vehicle. A `pinned` order stays on the route that it has at the
-   * start, and that route keeps its vehicle type.
-   */
-  constructor(instance: Instance, random: Random, pinned: ReadonlySet<number> = new Set()) {
+  /** The instance needs at least one order and one vehicle type. */
+  constructor(instance: Instance, random: Random) {
     this.instance = instance;
     this.random = random;
-    this.solution = new Solution(instance, pinned);
+    this.solution = new Solution(instance);
     this.removal = new StringRemoval(instance, random);
     this.insertion = new GreedyInsertion(instance, random);
   }
@@ -90,7 +88,7 @@ export class Annealing {
       for (let step = 0; step < ITERATIONS_BETWEEN_LOOKS; step++) {
         const limits = acceptance.limitsFor(solution, -meanSlack * Math.log(random.next()));
         this.removal.ruin(solution, pickCentre(solution, NEAR_WAITING_RATE, random));
-        if (this.insertion.recreate(solution, limits) && acceptance.accepts(solution) && !solution.hasLostPin) {
+        if (this.insertion.recreate(solution, limits) && acceptance.accepts(solution)) {
           pool?.addChanged(solution);
           solution.commit();
           if (isBetter(solution, best)) best = solution.toDraft();

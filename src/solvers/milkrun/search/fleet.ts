@@ -3,10 +3,11 @@
  * left out, until it pushes another out. Driving counts too, since short routes leave the time to take one more.
  */
 import { leastBy } from '../../../domain/collections.ts';
+import { isLocked } from '../../../domain/milkrun/rules/locks.ts';
 import type { Budget } from '../../toolkit/budget.ts';
 import type { Random } from '../../toolkit/random.ts';
 import type { Draft } from '../draft.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { costPerOrder } from './acceptance.ts';
 import { GreedyInsertion, NO_LIMITS } from './recreate.ts';
 import type { RoutePool } from './route-pool.ts';
@@ -43,9 +44,14 @@ export class FleetSqueeze {
   /** A plan that carries as many orders on one truck fewer; null if none was found. */
   withoutATruck(start: Draft, budget: Budget): Draft | null {
     const { solution } = this;
-    if (start.routes.length < 2) return null;
+    const ranked = start.routes.flatMap(({ orders }, slot) =>
+      orders.some((order) => isLocked(solution.instance, order))
+        ? []
+        : { slot, size: orders.length * (1 + this.random.next()) },
+    );
+    this.shortfall = Infinity;
+    if (start.routes.length < 2 || ranked.length === 0) return null;
     solution.load(start);
-    const ranked = start.routes.map((route, slot) => ({ slot, size: route.orders.length * (1 + this.random.next()) }));
     solution.emptyTour(leastBy(ranked, ({ size }) => size).slot);
     return this.squeeze(start, start.routes.length - 1, start.unplanned, budget);
   }
@@ -80,6 +86,10 @@ export class FleetSqueeze {
         const threshold = burden() - TEMPERATURE * Math.log(random.next());
         this.removal.ruin(solution, pickCentre(solution, NEAR_WAITING_RATE, random));
         this.insertion.recreate(solution, limits);
+        if (solution.unplannedLocked > 0) {
+          solution.rollBack();
+          continue;
+        }
         this.shortfall = Math.min(this.shortfall, solution.unplanned - mostUnplanned);
         if (this.shortfall <= 0) return solution.toDraft();
         if (burden() <= threshold) {

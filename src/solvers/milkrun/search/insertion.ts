@@ -1,7 +1,15 @@
-/** Finds the cheapest place for an order in a tour. It changes nothing: `Tour.insert` applies what it finds. */
+/**
+ * Finds the cheapest place for an order in a tour. It changes nothing: `Tour.insert` applies what it finds.
+ * Windows and sums of load rule most positions out in constant time. The evaluator has the last word on the rest.
+ */
+import { tripCost } from '../../../domain/milkrun/rules/cost.ts';
+import { needsEvaluation } from '../../../domain/milkrun/rules/evaluate.ts';
+import { SLACK } from '../../../domain/milkrun/rules/vehicle.ts';
 import type { Random } from '../../toolkit/random.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { type Insertion, Tour } from './tour.ts';
+
+const ROUNDING = 1e-9;
 
 /** Holds the best insertion over all the tours that it has been shown since `reset`. */
 export class InsertionFinder implements Insertion {
@@ -12,8 +20,8 @@ export class InsertionFinder implements Insertion {
   tour: Tour | null = null;
   /** The chance of overlooking a better position, which varies a greedy choice. */
   blinkRate = 0;
-  /** Skips the slow checks of the whole route. `confirm` then makes them, for the winner alone. */
-  isHasty = false;
+  /** Puts the evaluator off until `confirm`, which asks it about the winner alone. */
+  defersEvaluation = false;
   private isUnchecked = false;
   private readonly instance: Instance;
   private readonly random: Random;
@@ -31,9 +39,11 @@ export class InsertionFinder implements Insertion {
     this.tour = null;
   }
 
-  /** False if haste picked an insertion that does not hold. */
+  /** False if the winner breaks a rule after all, or costs more than it seemed to. */
   confirm(order: number): boolean {
-    return !this.tour || !this.isUnchecked || this.holdsInFull(this.tour, order, this);
+    const { tour } = this;
+    if (!tour || !this.isUnchecked) return true;
+    return this.evaluatedCost(tour, order, this) <= (tour.cost + this.delta) * (1 + ROUNDING);
   }
 
   /** Tries every position with the tour driven by `vehicleIndex`. */
@@ -49,8 +59,8 @@ export class InsertionFinder implements Insertion {
     const { collectFirst, stride } = instance;
     if (collectFirst && mayOverload) return;
 
-    const factor = tour.hasMetal || instance.isMetal[order] ? instance.metalFactor : 1;
-    const deltaBeforeDetour = drive.baseCost * factor - tour.cost;
+    const factor = Math.max(tour.costFactor, instance.costFactor[order]);
+    const deltaBeforeDetour = tripCost(vehicle, drive.driving, factor, tour.stopCount) - tour.cost;
     // Detours are rarely negative, and a search loses little by assuming that they never are.
     let detourLimit = (this.delta - deltaBeforeDetour) / factor;
     if (detourLimit <= 0) return;
@@ -61,9 +71,9 @@ export class InsertionFinder implements Insertion {
     const supplier = instance.supplier[order];
     const destination = instance.destination[order];
     const pickupFrom = instance.pickupFrom[order];
-    const pickupBy = instance.pickupBy[order];
+    const pickupBy = instance.pickupBy[order] + SLACK;
     const deliverFrom = instance.deliverFrom[order];
-    const deliverBy = instance.deliverBy[order];
+    const deliverBy = instance.deliverBy[order] + SLACK;
     const loadMinutes = instance.loadMinutes[order];
     const unloadMinutes = instance.unloadMinutes[order];
     const newDeliveryMinutes = instance.stopMinutes[destination] + unloadMinutes;
@@ -102,7 +112,7 @@ export class InsertionFinder implements Insertion {
       } else {
         if (place[pickupAt] !== supplier) continue;
         time = Math.max(leave[pickupAt] - workMinutes[pickupAt], pickupFrom);
-        if (time > pickupBy || time > latest[pickupAt]) continue;
+        if (time > pickupBy || time > latest[pickupAt] + SLACK) continue;
         time += workMinutes[pickupAt] + loadMinutes;
       }
 
@@ -121,26 +131,26 @@ export class InsertionFinder implements Insertion {
             if (
               begin <= deliverBy &&
               begin + newDeliveryMinutes + legMinutes[onward] <= nextLatest &&
-              this.take(tour, order, vehicleIndex, pickupSlot, 2 * stop + 1, deltaBeforeDetour + detour * factor)
+              this.take(tour, order, vehicleIndex, pickupSlot, 2 * stop + 1, detour, factor)
             ) {
-              detourLimit = detour;
+              detourLimit = (this.delta - deltaBeforeDetour) / factor;
             }
           }
         }
         if (stop === stopCount) break;
         time = Math.max(time + legMinutes[here + next], earliest[stop + 1]);
-        if (time > latest[stop + 1]) break;
+        if (time > latest[stop + 1] + SLACK) break;
         here = next * stride;
         if (next === destination && stop + 1 >= firstJoinedDelivery && pickupDetour < detourLimit) {
           const begin = Math.max(time, deliverFrom);
           const end = begin + workMinutes[stop + 1] + unloadMinutes;
           if (
             begin <= deliverBy &&
-            begin <= latest[stop + 1] &&
+            begin <= latest[stop + 1] + SLACK &&
             end + legMinutes[here + place[stop + 2]] <= latestBegin[stop + 2] &&
-            this.take(tour, order, vehicleIndex, pickupSlot, 2 * stop + 2, deltaBeforeDetour + pickupDetour * factor)
+            this.take(tour, order, vehicleIndex, pickupSlot, 2 * stop + 2, pickupDetour, factor)
           ) {
-            detourLimit = pickupDetour;
+            detourLimit = (this.delta - deltaBeforeDetour) / factor;
           }
         }
         time += workMinutes[stop + 1];
@@ -154,15 +164,21 @@ export class InsertionFinder implements Insertion {
     vehicle: number,
     pickupSlot: number,
     deliverySlot: number,
-    delta: number,
+    detour: number,
+    factor: number,
   ): boolean {
-    if (tour.orderCount > 0 && this.random.chance(this.blinkRate)) return false;
-    const { metres, deckMetres, hasDriverLimits } = this.instance.vehicles[vehicle];
-    const sharesDeck = tour.drives[vehicle].totalMetres + metres[order] > deckMetres;
-    const needsFullCheck = sharesDeck || hasDriverLimits;
-    if (needsFullCheck && !this.isHasty && !this.holdsInFull(tour, order, { vehicle, pickupSlot, deliverySlot, delta }))
-      return false;
-    this.isUnchecked = needsFullCheck && this.isHasty;
+    const type = this.instance.vehicles[vehicle];
+    const { driving, totalMetres } = tour.drives[vehicle];
+    const stops = tour.stopCount + (pickupSlot & 1) + (deliverySlot & 1);
+    let delta = tripCost(type, driving + detour, factor, stops) - tour.cost;
+    if (delta >= this.delta || (tour.orderCount > 0 && this.random.chance(this.blinkRate))) return false;
+    const sharesDeck = totalMetres + type.metres[order] > type.deckMetres;
+    const isInDoubt = sharesDeck || needsEvaluation(this.instance, type, order);
+    if (isInDoubt && !this.defersEvaluation) {
+      delta = this.evaluatedCost(tour, order, { vehicle, pickupSlot, deliverySlot, delta }) - tour.cost;
+      if (delta >= this.delta) return false;
+    }
+    this.isUnchecked = isInDoubt && this.defersEvaluation;
     this.tour = tour;
     this.vehicle = vehicle;
     this.pickupSlot = pickupSlot;
@@ -171,12 +187,11 @@ export class InsertionFinder implements Insertion {
     return true;
   }
 
-  /** An unbroken stretch of deck for each order, and the driver's limits, can only be judged on the whole route. */
-  private holdsInFull(tour: Tour, order: number, insertion: Insertion): boolean {
+  private evaluatedCost(tour: Tour, order: number, insertion: Insertion): number {
     const { trial } = this;
     trial.copyFrom(tour);
     trial.insert(order, insertion);
     trial.refresh(insertion.vehicle);
-    return trial.cost < Infinity;
+    return trial.cost;
   }
 }

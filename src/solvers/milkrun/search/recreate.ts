@@ -1,6 +1,6 @@
 /** Puts the waiting orders back one by one, each where it adds least. */
 import type { Random } from '../../toolkit/random.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { InsertionFinder } from './insertion.ts';
 import { refill, type Solution } from './solution.ts';
 
@@ -83,9 +83,9 @@ export class GreedyInsertion {
 
   private insert(solution: Solution, order: number, mostTours: number): boolean {
     const { finder } = this;
-    finder.isHasty = true;
+    finder.defersEvaluation = true;
     this.findPlace(solution, order, mostTours);
-    finder.isHasty = false;
+    finder.defersEvaluation = false;
     if (!finder.confirm(order)) this.findPlace(solution, order, mostTours);
     if (finder.tour) solution.insert(solution.tours.indexOf(finder.tour), order, finder);
     return finder.tour !== null;
@@ -102,7 +102,6 @@ export class GreedyInsertion {
       if (tour.orderCount === 0) continue;
       tourCount++;
       finder.consider(tour, order, tour.vehicle);
-      if (!solution.mayChangeVehicle(tour)) continue;
       for (let vehicle = 0; vehicle < vehicles.length; vehicle++) {
         // A cheaper vehicle waits for the end: the room in this one may yet be wanted.
         const isStepUp = vehicle !== tour.vehicle && tour.drives[vehicle].cost >= tour.cost;

@@ -1,6 +1,6 @@
 import { Random } from '../../toolkit/random.ts';
 import type { DraftRoute } from '../draft.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import type { Solution } from './solution.ts';
 import type { Tour } from './tour.ts';
 

@@ -1,6 +1,7 @@
 /** String removal, after Christiaens and Vanden Berghe (2020): a run of stops from each of a few tours that pass near one another. */
 import type { Random } from '../../toolkit/random.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
+import { isLocked } from '../../../domain/milkrun/rules/locks.ts';
 import { Neighbours } from './neighbours.ts';
 import { type Solution, UNPLANNED } from './solution.ts';
 
@@ -64,7 +65,7 @@ export class StringRemoval {
       const isHit =
         (pickup >= first && pickup < end && (pickup < sparedFirst || pickup >= sparedEnd)) ||
         (delivery >= first && delivery < end && (delivery < sparedFirst || delivery >= sparedEnd));
-      if (isHit && !solution.isPinned(tour.orders[at]) && (takeRate === 1 || random.chance(takeRate)))
+      if (isHit && !isLocked(this.instance, tour.orders[at]) && (takeRate === 1 || random.chance(takeRate)))
         solution.unplan(tour, at);
     }
     solution.close(tour);

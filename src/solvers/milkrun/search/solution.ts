@@ -1,11 +1,13 @@
 /** A whole plan under search. Changes since the last `commit` can be rolled back, and neither allocates. */
+import { isLocked } from '../../../domain/milkrun/rules/locks.ts';
+import type { Score } from '../../../domain/milkrun/rules/score.ts';
 import { type Draft, draftOf } from '../draft.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { type Insertion, Tour } from './tour.ts';
 
 export const UNPLANNED = -1;
 
-export class Solution {
+export class Solution implements Score {
   readonly instance: Instance;
   /** By slot. Some are empty. */
   readonly tours: Tour[] = [];
@@ -17,21 +19,18 @@ export class Solution {
   readonly used: Int32Array;
   /** The slots changed since the last commit. */
   readonly changed: number[] = [];
-  /** These three are as of the last `tally`. */
+  /** These four are as of the last `tally`. */
+  unplannedLocked = 0;
   cost = 0;
   unplanned = 0;
   tourCount = 0;
-  /** A pinned order has fallen off its tour, so the changes must be rolled back. */
-  hasLostPin = false;
-  private readonly pinned: ReadonlySet<number>;
   /** By slot: the tour as it was at the last commit, if it has changed since. */
   private readonly committed: (Tour | null)[] = [];
   private readonly committedWaiting: number[] = [];
   private readonly spare: Tour[] = [];
 
-  constructor(instance: Instance, pinned: ReadonlySet<number> = new Set()) {
+  constructor(instance: Instance) {
     this.instance = instance;
-    this.pinned = pinned;
     this.slotOf = new Int32Array(instance.orders.length);
     this.used = new Int32Array(instance.vehicles.length);
     this.load(draftOf(instance, []));
@@ -69,16 +68,6 @@ export class Solution {
     return this.used[vehicle] < this.instance.vehicles[vehicle].count;
   }
 
-  isPinned(order: number): boolean {
-    return this.pinned.size > 0 && this.pinned.has(order);
-  }
-
-  mayChangeVehicle(tour: Tour): boolean {
-    if (this.pinned.size === 0) return true;
-    for (let at = 0; at < tour.orderCount; at++) if (this.pinned.has(tour.orders[at])) return false;
-    return true;
-  }
-
   /** Starts a change to a tour, which `close` ends. In between, only the tour's orders and stop numbers hold. */
   open(slot: number): Tour {
     const tour = this.tours[slot];
@@ -103,7 +92,6 @@ export class Solution {
 
   /** Takes the order at position `at` off an open tour. */
   unplan(tour: Tour, at: number): void {
-    this.hasLostPin ||= this.isPinned(tour.orders[at]);
     this.slotOf[tour.orders[at]] = UNPLANNED;
     this.waiting.push(tour.orders[at]);
     tour.removeAt(at);
@@ -128,7 +116,7 @@ export class Solution {
     if (this.used.length === 1) return;
     for (const slot of this.changed) {
       const tour = this.tours[slot];
-      if (tour.orderCount === 0 || !this.mayChangeVehicle(tour)) continue;
+      if (tour.orderCount === 0) continue;
       this.used[tour.vehicle]--;
       for (let vehicle = 0; vehicle < this.used.length; vehicle++) {
         if (tour.drives[vehicle].cost < tour.cost && this.hasSpare(vehicle)) tour.vehicle = vehicle;
@@ -152,6 +140,8 @@ export class Solution {
     this.cost = cost;
     this.tourCount = tourCount;
     this.unplanned = this.waiting.length;
+    if (this.instance.locks)
+      this.unplannedLocked = this.waiting.filter((order) => isLocked(this.instance, order)).length;
   }
 
   commit(): void {
@@ -164,7 +154,6 @@ export class Solution {
   }
 
   rollBack(): void {
-    this.hasLostPin = false;
     while (this.changed.length > 0) {
       const slot = this.changed.pop() as number;
       const tour = this.committed[slot] as Tour;

@@ -3,9 +3,12 @@
  * each partial route the least that the rest can cost and the latest that it can start. A depth-first search between
  * those two limits then rarely turns back.
  */
+import { tripCost } from '../../../domain/milkrun/rules/cost.ts';
+import { evaluate, Evaluation, fits } from '../../../domain/milkrun/rules/evaluate.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
+import { type Rides, Trip } from '../../../domain/milkrun/rules/trip.ts';
+import { SLACK, type Vehicle } from '../../../domain/milkrun/rules/vehicle.ts';
 import type { DraftRoute } from '../draft.ts';
-import { suitsDriver } from '../driver.ts';
-import type { Instance, Vehicle } from '../instance.ts';
 import { type Sequencer, UNDECIDED } from './sequencer.ts';
 
 /** In each of the two phases. */
@@ -34,50 +37,38 @@ export class CollectFirstSequencer implements Sequencer {
   private readonly work = new Float64Array(NODES);
   private readonly path = new Int32Array(NODES);
   private readonly bestPath = new Int32Array(NODES);
-  private orders: ArrayLike<number> = [];
-  private count = 0;
+  /** The load with its stops in no particular sequence, and the same along a path. */
+  private readonly trip: Trip;
+  private readonly trial: Trip;
+  /** By place: its stop in the phase that is being gathered, or 0. */
+  private readonly stopAt: Int32Array;
+  private evaluation: Evaluation;
   private vehicle = 0;
   private pickups = 0;
   private deliveries = 0;
-  private factor = 1;
+  private bestCost = Infinity;
+  /** A path's fixed cost and legs must be under this to beat the best. */
   private best = Infinity;
   private steps = 0;
 
   constructor(instance: Instance) {
     this.instance = instance;
+    this.trip = new Trip(instance);
+    this.trial = new Trip(instance);
+    this.stopAt = new Int32Array(instance.places.length);
+    this.evaluation = new Evaluation(this.trip);
   }
 
   cheapest(orders: ArrayLike<number>, count: number, vehicleIndex: number): number {
     const { instance, place } = this;
     const vehicle = instance.vehicles[vehicleIndex];
-    let metres = 0;
-    let kg = 0;
-    let metal = 0;
-    for (let at = 0; at < count; at++) {
-      metres += vehicle.metres[orders[at]];
-      kg += instance.kg[orders[at]];
-      metal |= instance.isMetal[orders[at]];
-    }
-    if (metres > vehicle.deckMetres || kg > vehicle.payload) return Infinity;
-    this.orders = orders;
-    this.count = count;
     this.vehicle = vehicleIndex;
-    this.factor = metal ? instance.metalFactor : 1;
-    const pickups = (this.pickups = this.gather(
-      0,
-      instance.supplier,
-      instance.pickupFrom,
-      instance.pickupBy,
-      instance.loadMinutes,
-    ));
-    const deliveries = (this.deliveries = this.gather(
-      DELIVERY,
-      instance.destination,
-      instance.deliverFrom,
-      instance.deliverBy,
-      instance.unloadMinutes,
-    ));
+    this.gather(orders, count);
+    if (!fits(this.trip, vehicle, this.evaluation)) return Infinity;
+    const { pickups, deliveries } = this;
     if (pickups > MOST_STOPS || deliveries > MOST_STOPS) return UNDECIDED;
+    this.copyStops(0, 1, pickups);
+    this.copyStops(DELIVERY, pickups + 1, deliveries);
 
     this.copyLegs(vehicle, 0, pickups, 0, pickups);
     this.copyLegs(vehicle, 0, pickups, DELIVERY, deliveries);
@@ -88,58 +79,64 @@ export class CollectFirstSequencer implements Sequencer {
       restCost[STATES + stop] = vehicle.legCost[leg];
       latestBegin[STATES + stop] = Math.min(
         this.latest[node],
-        vehicle.shiftEnd - vehicle.legMinutes[leg] - this.work[node],
+        vehicle.shiftEnd + SLACK - vehicle.legMinutes[leg] - this.work[node],
       );
     }
     this.fillPhase(DELIVERY, deliveries, STATES);
     for (let stop = 0; stop < pickups; stop++) this.fillState(stop, stop, (1 << deliveries) - 1, DELIVERY, STATES);
     this.fillPhase(0, pickups, 0);
 
-    this.best = Infinity;
+    this.best = this.bestCost = Infinity;
     this.steps = 0;
     this.extend(vehicle, 0, instance.start, (1 << pickups) - 1, vehicle.shiftStart, vehicle.fixedCost);
-    return this.steps > MOST_SEARCH_STEPS ? UNDECIDED : this.best * this.factor;
+    return this.steps > MOST_SEARCH_STEPS ? UNDECIDED : this.bestCost;
   }
 
   route(): DraftRoute {
-    const { instance, place, pickups, deliveries } = this;
-    const orders = Array.from({ length: this.count }, (_, at) => this.orders[at]);
-    const places = Array.from(this.bestPath.subarray(0, pickups + deliveries), (node) => place[node]);
-    return {
-      vehicle: this.vehicle,
-      cost: this.best * this.factor,
-      orders,
-      pickupStop: orders.map((order) => places.indexOf(instance.supplier[order]) + 1),
-      deliveryStop: orders.map((order) => places.indexOf(instance.destination[order], pickups) + 1),
-    };
+    return { vehicle: this.vehicle, cost: this.bestCost, ...this.ridesAlong(this.bestPath) };
   }
 
-  /** Makes one stop of the orders at each place. Returns how many there are, or one too many. */
-  private gather(
-    first: number,
-    placeOf: Int32Array,
-    from: Float64Array,
-    by: Float64Array,
-    minutes: Float64Array,
-  ): number {
-    const { place, earliest, latest, work, orders } = this;
-    let end = first;
-    for (let at = 0; at < this.count && end - first <= MOST_STOPS; at++) {
-      const order = orders[at];
-      let node = first;
-      while (node < end && place[node] !== placeOf[order]) node++;
-      if (node === end) {
-        end++;
-        place[node] = placeOf[order];
-        earliest[node] = 0;
-        latest[node] = Infinity;
-        work[node] = this.instance.stopMinutes[place[node]];
-      }
-      if (from[order] > earliest[node]) earliest[node] = from[order];
-      if (by[order] < latest[node]) latest[node] = by[order];
-      work[node] += minutes[order];
+  private ridesAlong(path: Int32Array): Rides {
+    const { orders, pickupStop, deliveryStop, orderCount } = this.trip;
+    const rides: Rides = { orders: [], pickupStop: [], deliveryStop: [] };
+    for (let at = 0; at < orderCount; at++) {
+      rides.orders.push(orders[at]);
+      rides.pickupStop.push(path.indexOf(pickupStop[at] - 1) + 1);
+      rides.deliveryStop.push(path.indexOf(DELIVERY + deliveryStop[at] - this.pickups - 1, this.pickups) + 1);
     }
-    return end - first;
+    return rides;
+  }
+
+  /** Makes one stop of the orders at each place. */
+  private gather(orders: ArrayLike<number>, count: number): void {
+    const { trip, instance } = this;
+    trip.reserve(count);
+    if (this.evaluation.leave.length < trip.place.length) this.evaluation = new Evaluation(trip);
+    trip.orderCount = count;
+    for (let at = 0; at < count; at++) trip.orders[at] = orders[at];
+    this.pickups = this.numberStops(instance.supplier, trip.pickupStop, 0);
+    trip.stopCount = this.numberStops(instance.destination, trip.deliveryStop, this.pickups);
+    this.deliveries = trip.stopCount - this.pickups;
+    trip.sumStops();
+  }
+
+  /** Returns the last number given. */
+  private numberStops(placeOf: Int32Array, stops: Int32Array, last: number): number {
+    const { stopAt } = this;
+    const { orders, orderCount } = this.trip;
+    for (let at = 0; at < orderCount; at++) stops[at] = stopAt[placeOf[orders[at]]] ||= ++last;
+    for (let at = 0; at < orderCount; at++) stopAt[placeOf[orders[at]]] = 0;
+    return last;
+  }
+
+  private copyStops(firstNode: number, firstStop: number, count: number): void {
+    const { place, earliest, latest, workMinutes } = this.trip;
+    for (let node = firstNode, stop = firstStop; stop < firstStop + count; node++, stop++) {
+      this.place[node] = place[stop];
+      this.earliest[node] = earliest[stop];
+      this.latest[node] = latest[stop] + SLACK;
+      this.work[node] = workMinutes[stop];
+    }
   }
 
   private copyLegs(vehicle: Vehicle, firstFrom: number, froms: number, firstTo: number, tos: number): void {
@@ -222,19 +219,22 @@ export class CollectFirstSequencer implements Sequencer {
     }
   }
 
-  private finish(vehicle: Vehicle, cost: number): void {
-    const stops = this.pickups + this.deliveries;
-    if (vehicle.hasDriverLimits) {
-      const nodes = [...this.path.subarray(0, stops)];
-      const work = nodes.map((node) => ({
-        place: this.place[node],
-        earliest: this.earliest[node],
-        latest: this.latest[node],
-        minutes: this.work[node],
-      }));
-      if (!suitsDriver(this.instance, vehicle, work)) return;
-    }
-    this.best = cost;
-    for (let depth = 0; depth < stops; depth++) this.bestPath[depth] = this.path[depth];
+  private finish(vehicle: Vehicle, driving: number): void {
+    const { costFactor, stopCount } = this.trip;
+    const least = tripCost(vehicle, driving, costFactor, stopCount);
+    const cost = vehicle.hasOptionalRules ? this.evaluatedCost(vehicle) : least;
+    if (cost >= this.bestCost) return;
+    this.bestCost = cost;
+    // What the evaluator adds on this path, another may save.
+    this.best = driving + (cost - least) / costFactor;
+    for (let depth = 0; depth < stopCount; depth++) this.bestPath[depth] = this.path[depth];
+  }
+
+  private evaluatedCost(vehicle: Vehicle): number {
+    const { trial, evaluation } = this;
+    trial.setRides(this.ridesAlong(this.path));
+    trial.sumStops();
+    evaluate(trial, vehicle, evaluation);
+    return evaluation.cost;
   }
 }

@@ -1,15 +1,21 @@
 /** The best order of stops when pickups and deliveries may interleave: branch and bound, for a handful of orders. */
-import { packDeck } from '../../../domain/milkrun/deck-packing.ts';
+import { tripCost } from '../../../domain/milkrun/rules/cost.ts';
+import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
+import { keepsLocks } from '../../../domain/milkrun/rules/locks.ts';
+import { SLACK, type Vehicle } from '../../../domain/milkrun/rules/vehicle.ts';
 import type { DraftRoute } from '../draft.ts';
-import { type Call, suitsDriver } from '../driver.ts';
-import type { Instance, Vehicle } from '../instance.ts';
+import { Tour } from '../search/tour.ts';
 import { type Sequencer, UNDECIDED } from './sequencer.ts';
 
 const MOST_ORDERS = 10;
 const MOST_STEPS = 100_000;
 
 /** A partial route. Its last stop may still take more work. */
-interface Prefix extends Call {
+interface Prefix {
+  place: number;
+  earliest: number;
+  latest: number;
+  minutes: number;
   stop: number;
   arrival: number;
   cost: number;
@@ -20,19 +26,19 @@ interface Prefix extends Call {
   /** Bits by position in the load. */
   collected: number;
   delivered: number;
-  /** The same route up to the stop before. */
-  before: Prefix | null;
 }
 
 export class InterleavedSequencer implements Sequencer {
   private readonly instance: Instance;
   private readonly shortcuts: Instance;
+  private readonly tour: Tour;
   private best: DraftRoute = { vehicle: 0, cost: Infinity, orders: [], pickupStop: [], deliveryStop: [] };
 
   /** `shortcuts` is the instance with every leg as short as any path makes it. */
   constructor(instance: Instance, shortcuts: Instance) {
     this.instance = instance;
     this.shortcuts = shortcuts;
+    this.tour = new Tour(instance);
   }
 
   route(): DraftRoute {
@@ -45,26 +51,25 @@ export class InterleavedSequencer implements Sequencer {
     const vehicle = instance.vehicles[vehicleIndex];
     const orders = Array.from({ length: count }, (_, at) => load[at]);
     if (orders.some((order) => vehicle.metres[order] === Infinity)) return Infinity;
+    if (instance.locks && !keepsLocks(instance.locks, orders, count)) return Infinity;
     if (count > MOST_ORDERS) return UNDECIDED;
-    const factor = orders.some((order) => instance.isMetal[order]) ? instance.metalFactor : 1;
+    const factor = Math.max(...orders.map((order) => instance.costFactor[order]));
     const trial: DraftRoute = { vehicle: vehicleIndex, cost: Infinity, orders, pickupStop: [], deliveryStop: [] };
     this.best = trial;
     let steps = 0;
 
     const extend = (route: Prefix): void => {
       const leave = Math.max(route.arrival, route.earliest) + route.minutes;
-      const least = this.leastCost(route, leave, orders, vehicleIndex) * factor;
+      const least = tripCost(vehicle, this.leastCost(route, leave, orders, vehicleIndex), factor, route.stop);
       if (++steps > MOST_STEPS || least >= this.best.cost * (1 - 1e-13)) return;
       if (route.delivered === (1 << count) - 1) {
         const leg = route.place * stride + instance.end;
-        const cost = (route.cost + vehicle.legCost[leg]) * factor;
-        if (
-          leave + vehicle.legMinutes[leg] <= vehicle.shiftEnd &&
-          cost < this.best.cost &&
-          this.isDrivable(trial, route, vehicle)
-        ) {
+        const unchecked = tripCost(vehicle, route.cost + vehicle.legCost[leg], factor, route.stop);
+        if (leave + vehicle.legMinutes[leg] > vehicle.shiftEnd + SLACK || unchecked >= this.best.cost) return;
+        // The relaxed instance only asks that the metres add up: `packDeck` may give up, and a bound may not rest on that.
+        const cost = instance === this.shortcuts ? unchecked : this.evaluatedCost(trial);
+        if (cost < this.best.cost)
           this.best = { ...trial, cost, pickupStop: [...trial.pickupStop], deliveryStop: [...trial.deliveryStop] };
-        }
         return;
       }
       // Joining the present stop is tried first, since it costs nothing.
@@ -87,7 +92,6 @@ export class InterleavedSequencer implements Sequencer {
       metres: 0,
       collected: 0,
       delivered: 0,
-      before: null,
     };
     extend({
       ...nothing,
@@ -132,10 +136,9 @@ export class InterleavedSequencer implements Sequencer {
       event,
       collected: route.collected | bit,
       delivered: route.delivered | (isPickup ? 0 : bit),
-      before: joins ? route.before : route,
     };
     const fits = next.kg <= vehicle.payload && next.metres <= vehicle.deckMetres;
-    return fits && Math.max(next.arrival, next.earliest) <= next.latest ? next : null;
+    return fits && Math.max(next.arrival, next.earliest) <= next.latest + SLACK ? next : null;
   }
 
   /** The route must at least finish its longest errand. Infinite if one can no longer be on time. */
@@ -149,7 +152,7 @@ export class InterleavedSequencer implements Sequencer {
       const order = orders[at];
       const isAboard = (route.collected & (1 << at)) !== 0;
       const next = (isAboard ? destination : supplier)[order];
-      if (next !== route.place && leave + legMinutes[here + next] > (isAboard ? deliverBy : pickupBy)[order])
+      if (next !== route.place && leave + legMinutes[here + next] > (isAboard ? deliverBy : pickupBy)[order] + SLACK)
         return Infinity;
       rest = Math.max(
         rest,
@@ -159,19 +162,9 @@ export class InterleavedSequencer implements Sequencer {
     return route.cost + rest;
   }
 
-  private isDrivable({ orders, pickupStop, deliveryStop }: DraftRoute, last: Prefix, vehicle: Vehicle): boolean {
-    // The relaxed instance only asks that the metres add up: `packDeck` may give up, and a bound may not rest on that.
-    if (this.instance === this.shortcuts) return true;
-    const calls: Call[] = [];
-    for (let stop = last; stop.before; stop = stop.before) calls.unshift(stop);
-    const rides = orders.map((order, at) => ({
-      metres: vehicle.metres[order],
-      from: pickupStop[at],
-      to: deliveryStop[at],
-    }));
-    return (
-      packDeck(rides, vehicle.truck.length_m) !== null &&
-      (!vehicle.hasDriverLimits || suitsDriver(this.instance, vehicle, calls))
-    );
+  private evaluatedCost(route: DraftRoute): number {
+    this.tour.copyFrom(route);
+    this.tour.refresh(route.vehicle);
+    return this.tour.cost;
   }
 }

@@ -1,41 +1,30 @@
-/** A milk-run problem as typed arrays. Orders, places and vehicles are indices; every limit includes its tolerance. */
-import { lookUp } from '../../domain/collections.ts';
-import { hasDriverLimits } from '../../domain/milkrun/driver-limits.ts';
-import { type MilkrunProblem, type Order, type Truck, weightOf } from '../../domain/milkrun/model.ts';
-import { deckNeeded } from '../../domain/milkrun/stacking.ts';
-import { TOLERANCE } from '../../domain/planner.ts';
-import type { Leg, Place } from '../../domain/roads.ts';
-
-/** A hair under the checker's tolerance, since the two add the same numbers in different orders. */
-export const SLACK = 0.9 * TOLERANCE;
+/** A milk-run problem as typed arrays. Orders, places and vehicle types are indices. */
+import { lookUp } from '../../collections.ts';
+import type { Leg, Place } from '../../roads.ts';
+import { type MilkrunProblem, type Order, type Truck, weightOf } from '../model.ts';
+import { compileVehicle, type Legs, type Vehicle } from './vehicle.ts';
 
 /** Beyond this, one pass over all routes for each order takes seconds. Such a day is worked on in parts. */
 const MOST_ORDERS_AT_ONCE = 2000;
 
 export const isLarge = (orderCount: number): boolean => orderCount > MOST_ORDERS_AT_ONCE;
 
-export interface Vehicle {
-  truck: Truck;
-  count: number;
-  fixedCost: number;
-  deckMetres: number;
-  payload: number;
-  shiftStart: number;
-  shiftEnd: number;
-  hasDriverLimits: boolean;
-  /** By order; infinite where the order alone is too big or too heavy. */
-  metres: Float64Array;
-  /** By `from * stride + to`. */
-  legCost: Float64Array;
-  legMinutes: Float64Array;
+/** Orders that are locked on one truck ride together, and with no order that is locked on another. */
+export interface Locks {
+  /** By order: the truck, or `UNLOCKED`. */
+  truckOf: Int32Array;
+  /** By truck: how many orders are locked on it. */
+  sizes: number[];
 }
+
+export const UNLOCKED = -1;
 
 export interface Instance {
   orders: Order[];
   places: Place[];
   vehicles: Vehicle[];
   collectFirst: boolean;
-  metalFactor: number;
+  locks: Locks | null;
   /** Two more places stand for wherever a vehicle starts and ends. Without such a place, those legs are free. */
   start: number;
   end: number;
@@ -52,7 +41,8 @@ export interface Instance {
   loadMinutes: Float64Array;
   unloadMinutes: Float64Array;
   kg: Float64Array;
-  isMetal: Uint8Array;
+  /** A trip's fixed cost and legs count this many times, for the highest of its orders: metal pallets must go back. */
+  costFactor: Float64Array;
 }
 
 export function compile(
@@ -65,14 +55,13 @@ export function compile(
   const indexOf = new Map(places.map((place, index) => [place, index]));
   const perOrder = (value: (order: Order) => number): Float64Array => Float64Array.from(orders, value);
   const earliest = (one: number | null, other: number | null): number => Math.max(one ?? 0, other ?? 0);
-  const latest = (one: number | null, other: number | null): number =>
-    Math.min(one ?? Infinity, other ?? Infinity) + SLACK;
+  const latest = (one: number | null, other: number | null): number => Math.min(one ?? Infinity, other ?? Infinity);
   return {
     orders,
     places,
     vehicles: trucks.map((truck, index) => compileVehicle(truck, orders, legs[index])),
     collectFirst: problem.settings.collect_first,
-    metalFactor: problem.settings.metal_return_factor,
+    locks: null,
     start: places.length,
     end: places.length + 1,
     stride: places.length + 2,
@@ -86,11 +75,9 @@ export function compile(
     loadMinutes: perOrder((order) => order.pallets * order.pallet.load_min),
     unloadMinutes: perOrder((order) => order.pallets * order.pallet.unload_min),
     kg: perOrder(weightOf),
-    isMetal: Uint8Array.from(orders, (order) => (order.pallet.material === 'metal' ? 1 : 0)),
+    costFactor: perOrder((order) => (order.pallet.material === 'metal' ? problem.settings.metal_return_factor : 1)),
   };
 }
-
-type Legs = Pick<Vehicle, 'legCost' | 'legMinutes'>;
 
 function legTables({ roads, places: known }: MilkrunProblem, trucks: Truck[], places: Place[]): Legs[] {
   const [start, end, stride] = [places.length, places.length + 1, places.length + 2];
@@ -117,31 +104,10 @@ function legTables({ roads, places: known }: MilkrunProblem, trucks: Truck[], pl
   return tables;
 }
 
-function compileVehicle(truck: Truck, orders: Order[], { legCost, legMinutes }: Legs): Vehicle {
-  const deckMetres = truck.length_m + SLACK;
-  const payload = truck.payload_kg + SLACK;
-  const metres = Float64Array.from(orders, (order) => {
-    const needed = deckNeeded(order.pallet, order.pallets, truck);
-    return needed <= deckMetres && weightOf(order) <= payload ? needed : Infinity;
-  });
-  return {
-    truck,
-    count: Math.min(truck.count, orders.length),
-    fixedCost: truck.fixed_cost,
-    deckMetres,
-    payload,
-    shiftStart: truck.shift_start,
-    shiftEnd: (truck.shift_end ?? Infinity) + SLACK,
-    hasDriverLimits: hasDriverLimits(truck),
-    metres,
-    legCost,
-    legMinutes,
-  };
-}
-
 /** Some of the orders, numbered as they are listed, with `counts` vehicles of each type. */
 export function restrict(instance: Instance, orders: readonly number[], counts: readonly number[]): Instance {
   const places = [...new Set(orders.flatMap((order) => [instance.supplier[order], instance.destination[order]]))];
+  const { locks } = instance;
   const nodes = [...places, instance.start, instance.end];
   const stride = nodes.length;
   const ofOrders = (values: Float64Array): Float64Array => Float64Array.from(orders, (order) => values[order]);
@@ -175,6 +141,7 @@ export function restrict(instance: Instance, orders: readonly number[], counts: 
     loadMinutes: ofOrders(instance.loadMinutes),
     unloadMinutes: ofOrders(instance.unloadMinutes),
     kg: ofOrders(instance.kg),
-    isMetal: Uint8Array.from(orders, (order) => instance.isMetal[order]),
+    costFactor: ofOrders(instance.costFactor),
+    locks: locks && { ...locks, truckOf: Int32Array.from(orders, (order) => locks.truckOf[order]) },
   };
 }

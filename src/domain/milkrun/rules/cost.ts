@@ -1,0 +1,14 @@
+/** What a trip costs. The evaluator and the searches' filters all ask here. */
+import type { Vehicle } from './vehicle.ts';
+
+/** `driving` is the fixed cost and the legs, and `factor` the highest `costFactor` aboard. It rises with each of the three. */
+export function tripCost(_vehicle: Vehicle, driving: number, factor: number, _stops: number): number {
+  return driving * factor;
+}
+
+/** No order adds more than this to a plan: a truck, three legs and two stops, on the busiest trip that there can be. */
+export function mostCostOfAnOrder(vehicle: Vehicle, factor: number, orderCount: number): number {
+  const driving = vehicle.fixedCost + 3 * vehicle.legCost.reduce((most, leg) => Math.max(most, leg), 0);
+  const stops = 2 * orderCount;
+  return tripCost(vehicle, driving, factor, stops) - tripCost(vehicle, 0, factor, Math.max(0, stops - 2));
+}
