@@ -37,6 +37,13 @@ export interface SolverTask {
   deadline: number | null;
 }
 
+/** One solver process's account of its run, for benchmarks and tuning. */
+export interface RunStatistics {
+  stages: Record<string, { seconds: number; iterations: number }>;
+  /** Each result that it posted. */
+  reports: { seconds: number; iterations: number; stage: string; objective: number }[];
+}
+
 export type ToSolver =
   | { type: 'solve'; task: SolverTask }
   | { type: 'shared'; worker: number; payload: unknown }
@@ -47,5 +54,6 @@ export type FromSolver =
   | { type: 'share'; payload: unknown }
   /** With `settled`, the others can find nothing better. */
   | { type: 'done'; settled: boolean }
+  | { type: 'statistics'; statistics: RunStatistics }
   | { type: 'wrongBound'; event: string }
   | { type: 'failed'; error: string };

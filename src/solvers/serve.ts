@@ -30,6 +30,9 @@ async function solve(task: SolverTask, mailbox: Mailbox, send: Send): Promise<vo
   const planner = plannerNamed(task.planner);
   const problem = planner.buildProblem(task.tables, method);
   const budget = new Budget(task.deadline, iterations);
+  const { statistics } = budget;
+  // A process may be ended at any moment, so its account goes with whatever else it sends.
+  const sendStatistics = (): void => void send({ type: 'statistics', statistics: statistics.soFar() });
   let sending: ReturnType<Send>;
   const { settled } = await solverFor(
     planner.name,
@@ -44,6 +47,8 @@ async function solve(task: SolverTask, mailbox: Mailbox, send: Send): Promise<vo
       // Checked here, so that the last result to arrive is always valid and the main process stays free.
       const [violation] = checkResult(planner, problem, result, task.revision);
       if (violation) throw new Error(`invalid plan: ${inEnglish(violation.message.key, violation.message.params)}`);
+      statistics.noteReport(planner.standing(result.plans[result.chosen]).objective);
+      sendStatistics();
       sending = send({ type: 'result', result });
     },
     flush: () => sending,
@@ -52,5 +57,6 @@ async function solve(task: SolverTask, mailbox: Mailbox, send: Send): Promise<vo
       return (await (budget.isRepeatable ? mailbox.takeOneFromEach() : mailbox.takeArrived())) as Payload[];
     },
   });
+  sendStatistics();
   await send({ type: 'done', settled });
 }

@@ -68,7 +68,9 @@ export function bruteForce(problem, locks = []) {
     );
   };
   const costs = Array.from({ length: 1 << orders.length }, (_, set) =>
-    trucks.map((truck) => (set && keepsLocks(ordersIn(set), truck) ? cheapestRoute(problem, truck, ordersIn(set)) : Infinity)),
+    trucks.map((truck) =>
+      set && keepsLocks(ordersIn(set), truck) ? cheapestRoute(problem, truck, ordersIn(set)) : Infinity,
+    ),
   );
 
   function best(set, spare, mayShare) {

@@ -2,7 +2,7 @@
 import { reportWrongBound } from '../../domain/bound.ts';
 import type { Revision } from '../../domain/desk.ts';
 import { refuse } from '../../domain/fault.ts';
-import type { FromSolver, SolveOptions, ToSolver } from '../../domain/job.ts';
+import type { FromSolver, RunStatistics, SolveOptions, ToSolver } from '../../domain/job.ts';
 import {
   checkResult,
   PLAN_FORMAT,
@@ -37,6 +37,8 @@ export interface JobOutcome {
   /** Null if the job was stopped before it had any plan. */
   file: PlanFile | null;
   warnings: Message[];
+  /** By process, as far as each has told. */
+  statistics: RunStatistics[];
 }
 
 export interface Job {
@@ -59,6 +61,7 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revi
 
   const results: (Result | undefined)[] = [];
   const running = new Map<number, SolverProcess>();
+  const statistics: RunStatistics[] = [];
   const failures: string[] = [];
   let isOverdue = false;
   let stop = (): void => {};
@@ -92,6 +95,7 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revi
 
   function receive(worker: number, message: FromSolver): void {
     if (!running.has(worker)) return;
+    if (message.type === 'statistics') return void (statistics[worker] = message.statistics);
     if (message.type === 'wrongBound') return reportWrongBound(message.event);
     if (message.type === 'share') return tellOthers(worker, { type: 'shared', worker, payload: message.payload });
     if (message.type === 'result') {
@@ -120,13 +124,14 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revi
 
   const outcome = ended.then((): JobOutcome => {
     if (results.length === 0 && failures.length > 0) throw new Error(failures[0]);
-    if (results.length === 0) return { problem, file: null, warnings: [] };
+    if (results.length === 0) return { problem, file: null, warnings: [], statistics };
     const result = best();
     const [violation] = checkResult(planner, problem, result, revision);
     if (violation) throw new Error(inEnglish(violation.message.key, violation.message.params));
     const { method, seed } = options;
     return {
       problem,
+      statistics,
       file: { format: PLAN_FORMAT, planner: planner.name, method, seed, seconds: seconds(), day, ...result },
       warnings: [
         ...(planner.assumptions?.(problem, method) ?? []),

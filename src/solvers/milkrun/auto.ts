@@ -6,11 +6,9 @@ import type { Outcome, SolverContext } from '../toolkit/solver.ts';
 import { canProve, prove } from './exact/proof.ts';
 import { Improver } from './improver.ts';
 import { Run, type Start } from './run.ts';
+import { PARAMETERS } from './parameters.ts';
 
-/** Work that a first bound takes, for each order squared. */
-const ITERATIONS_FOR_A_BOUND = 3;
-/** Up to this many orders a proof is likely, and worth a whole core. */
-const MOST_ORDERS_TO_PROVE = 130;
+const { auto: AUTO, proof: PROOF } = PARAMETERS;
 
 export async function solveAuto(
   problem: MilkrunProblem,
@@ -24,26 +22,32 @@ export async function solveAuto(
   const orderCount = instance.orders.length;
   const improver = new Improver(run, context);
 
-  improver.construct(context.budget.part(0.5));
+  improver.construct(context.budget.part(AUTO.firstPlanShare));
   const budget = context.budget.sparing(run.reportMs);
   await run.proveDirect();
   await improver.warmUp(budget);
   if (
     worker === workers - 1 &&
     canProve(instance, best.draft) &&
-    budget.affords(ITERATIONS_FOR_A_BOUND * orderCount ** 2)
+    budget.affords(PROOF.iterationsPerOrderSquared * orderCount ** 2)
   ) {
-    const isProofLikely = orderCount <= MOST_ORDERS_TO_PROVE;
+    const isProofLikely = orderCount <= PROOF.likelyOrders;
+    const { share, iterationsPerOrder } = PROOF.searchFirst;
     if (!isProofLikely || workers === 1)
-      await improver.improve(budget.part(isProofLikely ? 0.1 : 0.2, 300 * orderCount));
-    const proving = prove(await loadHighs(), instance, best, budget.part(workers > 1 ? 0.9 : 0.6), isProofLikely);
+      await improver.improve(
+        budget.part(isProofLikely ? share.likely : share.unlikely, iterationsPerOrder * orderCount),
+      );
+    budget.enter('proof');
+    const proofBudget = budget.part(workers > 1 ? PROOF.share.helped : PROOF.share.alone);
+    const proving = prove(await loadHighs(), instance, best, proofBudget, isProofLikely);
     while (!proving.next().done) {
       await improver.share();
       run.report();
     }
   }
-  // A small case that has no proof still stops once more search is futile.
-  await improver.improve(budget.part(1, 20_000 + 500 * orderCount ** 2));
+  await improver.improve(
+    budget.part(1, AUTO.futile.iterations + AUTO.futile.iterationsPerOrderSquared * orderCount ** 2),
+  );
   await improver.share();
   return run.finish();
 }

@@ -7,9 +7,7 @@ import { InsertionFinder } from './search/insertion.ts';
 import { Tour } from './search/tour.ts';
 import { relax, sequencerFor } from './sequencing/relaxation.ts';
 import { type Sequencer, UNDECIDED } from './sequencing/sequencer.ts';
-
-/** Full enumeration of interleaved stops is out of reach beyond this many orders, and cheapest insertion stands in. */
-const MOST_INTERLEAVED_ENUMERATED = 3;
+import { PARAMETERS } from './parameters.ts';
 
 export class BestFit {
   private readonly instance: Instance;
@@ -71,7 +69,7 @@ export class BestFit {
     for (let vehicle = 0; vehicle < vehicles.length; vehicle++) {
       if (vehicle !== route.vehicle && spare[vehicle] <= 0) continue;
       const cost =
-        collectFirst || orders.length <= MOST_INTERLEAVED_ENUMERATED
+        collectFirst || orders.length <= PARAMETERS.ges.mostInterleavedEnumerated
           ? this.costs.of(orders, orders.length, vehicle)
           : UNDECIDED;
       if (cost >= limit) continue;

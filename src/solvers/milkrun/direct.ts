@@ -13,6 +13,9 @@ import { compile, type Instance, isLarge } from '../../domain/milkrun/rules/inst
 import { Annealing } from './search/annealing.ts';
 import { relax, sequencerFor } from './sequencing/relaxation.ts';
 import { UNDECIDED } from './sequencing/sequencer.ts';
+import { PARAMETERS } from './parameters.ts';
+
+const DIRECT = PARAMETERS.direct;
 
 interface Shipment {
   orders: Order[];
@@ -26,13 +29,6 @@ interface Group extends Draft {
   open?: Instance;
 }
 
-/** Up to this many orders, every way to split a group is tried. */
-const MOST_ENUMERATED = { collectFirst: 9, interleaved: 3 };
-/** On a large day a longer lane is shipped in pieces, since its first plan alone would take seconds. */
-const MOST_IN_A_LANE = { collectFirst: 1000, interleaved: 50 };
-const FIRST_ITERATIONS = 256;
-const ITERATIONS_FOR_AN_ORDER = 200;
-
 export class DirectShipping {
   private readonly problem: MilkrunProblem;
   /** The orders that may share a truck. With no limit on vehicles, each lane is a problem of its own. */
@@ -45,7 +41,7 @@ export class DirectShipping {
     const laneOf = ({ supplier, destination }: Order): string =>
       JSON.stringify([supplier.id, destination.zone ?? [destination.id]]);
     const whole = [...groupBy(problem.orders.values(), laneOf).values()];
-    const most = MOST_IN_A_LANE[problem.settings.collect_first ? 'collectFirst' : 'interleaved'];
+    const most = DIRECT.mostInALane[problem.settings.collect_first ? 'collectFirst' : 'interleaved'];
     this.lanes = isLarge(problem.orders.size) ? whole.flatMap((lane) => inPieces(lane, most)) : whole;
     this.hasCutLanes = this.lanes.length > whole.length;
   }
@@ -114,7 +110,10 @@ export class DirectShipping {
     for (const [index, { key, group, instance }] of open.entries()) {
       if (budget.isOver()) return;
       const share = budget.part(Math.min(1, (highs ? 2 : 1) / (open.length - index)));
-      const searching = share.part(highs ? 0.3 : 1, ITERATIONS_FOR_AN_ORDER * instance.orders.length);
+      const searching = share.part(
+        highs ? DIRECT.annealingShare : 1,
+        DIRECT.iterationsPerOrder * instance.orders.length,
+      );
       const best = new Incumbent(new Annealing(instance, new Random(1)).improve(group, searching));
       if (highs && !share.isOver() && canProve(instance, best.draft)) Array.from(prove(highs, instance, best, share));
       this.groups.set(key, { ...best.draft, orders: group.orders, open: best.isProven ? undefined : instance });
@@ -131,11 +130,11 @@ export class DirectShipping {
   private solve(orders: Order[]): Group {
     const trucks = [...this.problem.trucks.values()].map((truck) => ({ ...truck, count: Infinity }));
     const instance = compile(this.problem, orders, trucks);
-    const isSmall = orders.length <= MOST_ENUMERATED[instance.collectFirst ? 'collectFirst' : 'interleaved'];
+    const isSmall = orders.length <= DIRECT.mostEnumerated[instance.collectFirst ? 'collectFirst' : 'interleaved'];
     const exact = isSmall && enumerate(instance);
     if (exact) return { ...exact, orders };
     const search = new Annealing(instance, new Random(1));
-    const iterations = isLarge(this.problem.orders.size) ? 0 : FIRST_ITERATIONS;
+    const iterations = isLarge(this.problem.orders.size) ? 0 : DIRECT.firstIterations;
     return { ...search.improve(search.construct(), new Budget(null, iterations)), orders, open: instance };
   }
 }

@@ -10,12 +10,9 @@ import { isBetter } from '../../domain/milkrun/rules/score.ts';
 import { type Draft, draftOf } from './draft.ts';
 import { type Instance, isLarge } from '../../domain/milkrun/rules/instance.ts';
 import { Run } from './run.ts';
+import { PARAMETERS } from './parameters.ts';
 
-const CHILDREN = 10;
-const RANDOM_PARENT_RATE = 0.2;
-const FIRST_ALPHA = 5;
-const ALPHA_FACTOR = 0.997;
-const ITERATIONS = 2000;
+const GES = PARAMETERS.ges;
 
 /** Each process makes one independent run. `--iterations` counts generations. */
 export async function solveGes(problem: MilkrunProblem, context: SolverContext<MilkrunPlan>): Promise<Outcome> {
@@ -25,7 +22,7 @@ export async function solveGes(problem: MilkrunProblem, context: SolverContext<M
     const random = new Random(context.seed, context.worker);
     const bestFit = new BestFit(instance, random);
     const { deadline, isRepeatable, iterations } = context.budget;
-    const budget = new Budget(deadline, isRepeatable ? iterations : ITERATIONS);
+    const budget = new Budget(deadline, isRepeatable ? iterations : GES.generations, null, context.budget.statistics);
     // Best fit may take longer than the time limit.
     if (isLarge(instance.orders.length)) {
       run.offerWithDirect(best.draft);
@@ -34,11 +31,12 @@ export async function solveGes(problem: MilkrunProblem, context: SolverContext<M
     let parent = bestFit.assign([], random.shuffle(range(instance.orders.length)));
     run.offerWithDirect(parent);
     await run.proveDirect();
-    for (let alpha = FIRST_ALPHA; !budget.isOver(); budget.spend(1)) {
-      const family = [parent, ...range(CHILDREN).map(() => childOf(instance, parent, alpha, bestFit, random))];
+    budget.enter('generations');
+    for (let alpha = GES.firstAlpha; !budget.isOver(); budget.spend(1)) {
+      const family = [parent, ...range(GES.children).map(() => childOf(instance, parent, alpha, bestFit, random))];
       const fittest = family.reduce((one, other) => (isBetter(other, one) ? other : one));
-      const next = random.chance(RANDOM_PARENT_RATE) ? random.pick(family) : fittest;
-      alpha = isBetter(next, parent) ? alpha / ALPHA_FACTOR : alpha * ALPHA_FACTOR;
+      const next = random.chance(GES.randomParentRate) ? random.pick(family) : fittest;
+      alpha = isBetter(next, parent) ? alpha / GES.alphaFactor : alpha * GES.alphaFactor;
       parent = next;
       best.offer(fittest);
     }

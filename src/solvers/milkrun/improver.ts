@@ -11,29 +11,13 @@ import { merge } from './merge.ts';
 import { Regions } from './regions.ts';
 import type { Run } from './run.ts';
 import { isFleetDear } from './search/acceptance.ts';
-import { Annealing, TEMPERATURE, type Temperature } from './search/annealing.ts';
+import { Annealing, type Temperature } from './search/annealing.ts';
 import { FleetSqueeze } from './search/fleet.ts';
 import { RoutePool } from './search/route-pool.ts';
+import { PARAMETERS } from './parameters.ts';
 
-/** Column generation beats annealing while routes have no more orders than this, on average. */
-const MOST_ORDERS_ON_A_SHORT_ROUTE = 10;
-/** Regions give way to annealing after one failure in a row for every so many orders. */
-const ORDERS_FOR_A_FAILED_REGION = 15;
-/** Sending and merging a plan of so many orders is still quick beside solving a region. */
-const ORDERS_SHARED_FOR_A_REGION = 1000;
-const SQUEEZE_SHARE = 0.45;
-/** Iterations, for each order squared. */
-const SQUEEZING = 150;
-const COOLING = 20;
-/** Iterations of the first attempt at one truck fewer, for each order. A fresh start often beats a long one. */
-const FIRST_ATTEMPT = 400;
-const ATTEMPT_GROWTH = 1.15;
-/** When so many attempts in a row fall short by so many orders, the time is better spent on the routes. */
-const HOPELESS = { attempts: 2, shortfall: 3 };
-/** The least work in which HiGHS, loading included, can be of use. */
-const ITERATIONS_TO_RECOMBINE = 10_000;
-/** From this share of the budget on, the search only polishes. */
-const LATE = 0.85;
+const { auto: AUTO, fleet: FLEET, pool: POOL, regions: REGIONS } = PARAMETERS;
+const { cool, warm, hot } = PARAMETERS.annealing.temperatures;
 
 export class Improver {
   private readonly run: Run;
@@ -61,6 +45,7 @@ export class Improver {
   /** A day with locks starts from the plan that has them, and a large one from direct shipping, which is quick to find. */
   construct(budget: Budget): void {
     const { run, annealing } = this;
+    budget.enter('first plan');
     if (run.instance.locks) run.best.offer(annealing.complete(run.best.draft, budget));
     else if (isLarge(this.orderCount)) run.best.offer(annealing.complete(run.direct.planFor(run.instance), budget));
     else run.offerWithDirect(annealing.construct());
@@ -69,11 +54,15 @@ export class Improver {
   /** A short descent, and then the fight for fewer trucks or more orders where that matters. */
   async warmUp(budget: Budget): Promise<void> {
     // Direct shipping has been improved since the first plan was made from it.
-    if (isLarge(this.orderCount)) return this.construct(budget.part(0.3));
-    this.anneal(budget.part(0.03, Math.min(4000, 50 * this.orderCount)), TEMPERATURE.cool);
+    if (isLarge(this.orderCount)) return this.construct(budget.part(AUTO.secondPlanShare));
+    const { share, iterationsPerOrder, mostIterations } = AUTO.warmUp;
+    this.anneal(budget.part(share, Math.min(mostIterations, iterationsPerOrder * this.orderCount)), cool);
     await this.share();
     await this.squeeze(
-      budget.part(this.hasShortRoutes() ? SQUEEZE_SHARE / 5 : SQUEEZE_SHARE, SQUEEZING * this.orderCount ** 2),
+      budget.part(
+        FLEET.share[this.hasShortRoutes() ? 'shortTrips' : 'longTrips'],
+        FLEET.iterationsPerOrderSquared * this.orderCount ** 2,
+      ),
     );
   }
 
@@ -84,14 +73,18 @@ export class Improver {
     for (let round = 0; !budget.isOver() && !best.isProven; round++) {
       if (this.hasShortRoutes()) {
         await this.sweepRegions(budget);
-        const staysCool = budget.progress() > LATE || round % 2 === 0;
-        this.anneal(budget.part(0.15, 300 * this.orderCount), staysCool ? TEMPERATURE.cool : TEMPERATURE.warm);
-      } else if (budget.progress() > LATE)
-        this.anneal(budget.part(1, COOLING * this.orderCount ** 2), TEMPERATURE.cool);
+        const staysCool = budget.progress() > AUTO.late || round % 2 === 0;
+        const { share, iterationsPerOrder } = AUTO.shortTripCooling;
+        this.anneal(budget.part(share, iterationsPerOrder * this.orderCount), staysCool ? cool : warm);
+      } else if (budget.progress() > AUTO.late)
+        this.anneal(budget.part(1, AUTO.longTripCooling.iterationsPerOrderSquared * this.orderCount ** 2), cool);
       else
         this.anneal(
-          budget.part(0.9, COOLING * this.orderCount ** 2),
-          this.run.instance.collectFirst ? TEMPERATURE.warm : TEMPERATURE.hot,
+          budget.part(
+            AUTO.longTripCooling.share,
+            AUTO.longTripCooling.iterationsPerOrderSquared * this.orderCount ** 2,
+          ),
+          this.run.instance.collectFirst ? warm : hot,
         );
       await this.share();
       await this.recombinePool(budget);
@@ -113,12 +106,13 @@ export class Improver {
     return (
       this.run.instance.collectFirst &&
       routes.length > 0 &&
-      this.orderCount - unplanned <= MOST_ORDERS_ON_A_SHORT_ROUTE * routes.length
+      this.orderCount - unplanned <= AUTO.mostOrdersOnAShortTrip * routes.length
     );
   }
 
   private anneal(budget: Budget, temperature: Temperature, start = this.run.best.draft): void {
     const { best } = this.run;
+    budget.enter('annealing');
     const onLook = (draft: Draft): void => best.offer(draft);
     best.offer(this.annealing.improve(start, budget, onLook, { temperature, pool: this.pool }));
   }
@@ -126,22 +120,24 @@ export class Improver {
   /** Until a whole sweep brings nothing. */
   private async sweepRegions(budget: Budget): Promise<void> {
     const { instance, best } = this.run;
+    budget.enter('regions');
     this.regions ??= new Regions(await loadHighs(), instance, this.random);
     for (
       let failures = 0, regions = 1;
-      failures < this.orderCount / ORDERS_FOR_A_FAILED_REGION && !budget.isOver() && !best.isProven;
+      failures < this.orderCount / REGIONS.ordersPerFailure && !budget.isOver() && !best.isProven;
     ) {
       const before = best.draft;
       best.offer(this.regions.improve(before, budget, this.hasShortRoutes()));
       failures = best.draft === before ? failures + 1 : 0;
-      if (regions++ % Math.ceil(this.orderCount / ORDERS_SHARED_FOR_A_REGION) === 0) await this.share();
+      if (regions++ % Math.ceil(this.orderCount / REGIONS.ordersPerExchange) === 0) await this.share();
     }
   }
 
   /** It does little for long routes, so each failure in a row makes it wait a round longer. */
   private async recombinePool(budget: Budget): Promise<void> {
     const { pool, run } = this;
-    if (!budget.affords(ITERATIONS_TO_RECOMBINE) || this.roundsToWait-- > 0) return;
+    if (!budget.affords(POOL.leastIterations) || this.roundsToWait-- > 0) return;
+    budget.enter('pool');
     run.report();
     const before = run.best.draft;
     pool.keep(
@@ -150,7 +146,7 @@ export class Improver {
         run.instance,
         pool.routes,
         run.best,
-        budget.part(budget.progress() > LATE ? 0.7 : 0.2),
+        budget.part(POOL.share[budget.progress() > AUTO.late ? 'late' : 'usual']),
       ),
     );
     this.failedRecombinations = run.best.draft === before ? this.failedRecombinations + 1 : 0;
@@ -161,20 +157,25 @@ export class Improver {
   private async squeeze(budget: Budget): Promise<void> {
     const { instance, best } = this.run;
     const fleet = new FleetSqueeze(instance, this.random, this.pool);
-    for (let failures = 0, farOff = 0; !budget.isOver() && farOff < HOPELESS.attempts;) {
+    for (let failures = 0, farOff = 0; !budget.isOver() && farOff < FLEET.hopeless.attempts;) {
       const before = best.draft;
       const isUsedUp = ({ count }: Vehicle, vehicle: number): boolean =>
         before.routes.filter((route) => route.vehicle === vehicle).length === count;
       const isFleetShort = before.unplanned > 0 && instance.vehicles.some(isUsedUp);
       if (!isFleetShort && (before.routes.length < 2 || !isFleetDear(instance, before))) return;
-      const attempt = budget.part(1, FIRST_ATTEMPT * this.orderCount * ATTEMPT_GROWTH ** failures);
+      budget.enter('fleet');
+      const attempt = budget.part(
+        1,
+        FLEET.attempt.iterationsPerOrder * this.orderCount * FLEET.attempt.growth ** failures,
+      );
       const found = isFleetShort ? fleet.withMoreOrders(before, attempt) : fleet.withoutATruck(before, attempt);
-      if (found) this.anneal(budget.part(0.1, 5 * this.orderCount), TEMPERATURE.cool, found);
+      if (found)
+        this.anneal(budget.part(FLEET.polish.share, FLEET.polish.iterationsPerOrder * this.orderCount), cool, found);
       await this.share();
       // One truck fewer was possible, and did not pay.
       if (found && best.draft === before) return;
       failures = found ? 0 : failures + 1;
-      farOff = fleet.shortfall >= HOPELESS.shortfall ? farOff + 1 : 0;
+      farOff = fleet.shortfall >= FLEET.hopeless.shortfall ? farOff + 1 : 0;
     }
   }
 }

@@ -24,6 +24,7 @@ export async function solveMip(problem: MilkrunProblem, context: SolverContext<M
     const highs = await loadHighs();
     run.offerWithDirect(new BestFit(instance, new Random(context.seed)).assign([], range(instance.orders.length)));
     await run.proveDirect();
+    context.budget.enter('arc model');
     const objective = objectiveOf(instance);
     // A plan that beats the one in hand cannot pay for more trucks than this.
     const affordable = (fixedCost: number): number =>

@@ -7,15 +7,11 @@ import { isBetter } from '../../domain/milkrun/rules/score.ts';
 import { type Draft, draftOf, type DraftRoute } from './draft.ts';
 import { ColumnGeneration } from './exact/column-generation.ts';
 import { type Instance, isLarge, restrict } from '../../domain/milkrun/rules/instance.ts';
-import { Annealing, TEMPERATURE } from './search/annealing.ts';
+import { Annealing } from './search/annealing.ts';
+import { PARAMETERS } from './parameters.ts';
 
-const ORDERS_IN_A_REGION = 60;
-const UNPLANNED_IN_A_REGION = 30;
-const UNPLANNED_NEAR_A_REGION = 120;
-const ANNEALING_ITERATIONS_FOR_AN_ORDER = 12;
-const POLISH_ITERATIONS_FOR_AN_ORDER = 6;
-/** Pricing stops when a round gains less than this share. */
-const LEAST_GAIN = 0.001;
+const REGIONS = PARAMETERS.regions;
+const { cool } = PARAMETERS.annealing.temperatures;
 
 type Distance = (order: number) => number;
 
@@ -56,7 +52,7 @@ export class Regions {
         ? this.solve(region, before, budget)
         : new Annealing(region, this.random).improve(
             before,
-            budget.part(1, ANNEALING_ITERATIONS_FOR_AN_ORDER * orders.length),
+            budget.part(1, REGIONS.annealingIterationsPerOrder * orders.length),
           );
     for (const order of orders) this.visits[order]++;
     if (!isBetter(after, before)) return draft;
@@ -74,17 +70,17 @@ export class Regions {
     const near = waiting
       .map((order) => ({ order, away: distance(order) }))
       .sort((one, other) => one.away - other.away)
-      .slice(0, UNPLANNED_NEAR_A_REGION);
-    return this.random.shuffle(near.map(({ order }) => order)).slice(0, UNPLANNED_IN_A_REGION);
+      .slice(0, REGIONS.unplanned.near);
+    return this.random.shuffle(near.map(({ order }) => order)).slice(0, REGIONS.unplanned.taken);
   }
 
   private solve(region: Instance, before: Draft, budget: Budget): Draft {
     const generation = new ColumnGeneration(this.highs, region, before);
     try {
-      generation.descend(budget, LEAST_GAIN);
+      generation.descend(budget, REGIONS.leastGain);
       const rounded = generation.dive(budget);
-      const polish = budget.part(1, POLISH_ITERATIONS_FOR_AN_ORDER * region.orders.length);
-      return new Annealing(region, this.random).improve(rounded, polish, undefined, { temperature: TEMPERATURE.cool });
+      const polish = budget.part(1, REGIONS.polishIterationsPerOrder * region.orders.length);
+      return new Annealing(region, this.random).improve(rounded, polish, undefined, { temperature: cool });
     } finally {
       generation.master.dispose();
     }
@@ -118,6 +114,6 @@ export class Regions {
     let orderCount = 0;
     return ranked
       .map(({ route }) => route)
-      .filter((route) => (orderCount += route.orders.length) - route.orders.length < ORDERS_IN_A_REGION);
+      .filter((route) => (orderCount += route.orders.length) - route.orders.length < REGIONS.orders);
   }
 }

@@ -3,9 +3,7 @@ import { sum } from '../../domain/collections.ts';
 import { ordersOn } from '../../domain/milkrun/desk/routes.ts';
 import type { MilkrunProblem } from '../../domain/milkrun/model.ts';
 import type { Route } from '../../domain/milkrun/plan.ts';
-
-/** Of the cost of the trucks concerned. */
-const LEAST_SAVING = 0.02;
+import { PARAMETERS } from './parameters.ts';
 
 /** Earlier routes and the new ones that share out their orders. */
 interface Exchange {
@@ -23,7 +21,7 @@ export function withoutIdleChanges(open: MilkrunProblem, start: Route[], found: 
   for (const exchange of exchangesOf(start, found)) {
     const wasCarried = new Set(exchange.earlier.flatMap(ordersOn));
     const isNeeded = exchange.found.flatMap(ordersOn).some((id) => !wasCarried.has(id));
-    if (isNeeded || cost(exchange.found) < cost(exchange.earlier) * (1 - LEAST_SAVING)) continue;
+    if (isNeeded || cost(exchange.found) < cost(exchange.earlier) * (1 - PARAMETERS.replan.leastSaving)) continue;
     const undone = [...kept.filter((route) => !exchange.found.includes(route)), ...exchange.earlier];
     if (fitsFleet(undone)) kept = undone;
   }

@@ -18,12 +18,9 @@ import { withoutIdleChanges } from './replan-churn.ts';
 import { draftRouteOf, type Scope, scopeOf } from './replan-scope.ts';
 import { Annealing } from './search/annealing.ts';
 import { PlanWriter } from './to-plan.ts';
+import { PARAMETERS } from './parameters.ts';
 
-const MS_BETWEEN_REPORTS = 200;
-/** For each order that is free to move, and for each order in the search. */
-const ITERATIONS_A_PAIR = 200;
-const SHARE_FOR_BASELINE = 0.1;
-const SHARE_FOR_FITTING = 0.2;
+const REPLAN = PARAMETERS.replan;
 
 type Context = SolverContext<MilkrunPlan>;
 
@@ -54,7 +51,7 @@ export async function replan(
     scope.open.orders.size === problem.orders.size &&
     !scope.plan.outOfService?.length &&
     scope.plan.notBefore === undefined;
-  if (!isWholeDay && !direct.costs(new Set()).directProven) await direct.prove(context.budget.part(SHARE_FOR_BASELINE));
+  if (!isWholeDay && !direct.costs(new Set()).directProven) await direct.prove(context.budget.part(REPLAN.directShare));
 
   const hasTrucks = [...scope.open.trucks.values()].some((truck) => truck.count > 0);
   if (scope.open.orders.size === 0 || !hasTrucks) {
@@ -105,14 +102,14 @@ function improve(
     const locked = lockedStart(instance, from, pins);
     const budget = context.budget.part(
       share,
-      ITERATIONS_A_PAIR * (instance.orders.length - pins.size) * instance.orders.length,
+      REPLAN.iterationsPerPair * (instance.orders.length - pins.size) * instance.orders.length,
     );
     let [reported, reportedAt] = [from, 0];
     const best = new Annealing(locked.instance, new Random(context.seed, context.worker)).improve(
       from,
       budget,
       (draft) => {
-        if (!isBetter(draft, reported) || Date.now() < reportedAt + MS_BETWEEN_REPORTS) return;
+        if (!isBetter(draft, reported) || Date.now() < reportedAt + REPLAN.msBetweenReports) return;
         onBetter(routesOf(draft));
         [reported, reportedAt] = [draft, Date.now()];
       },
@@ -123,7 +120,7 @@ function improve(
 
   report(start);
   const asItIs = draftFrom(instance, start);
-  const fitted = search(asItIs, new Set(start.flatMap(ordersOn)), goal === 'add' ? 1 : SHARE_FOR_FITTING, report);
+  const fitted = search(asItIs, new Set(start.flatMap(ordersOn)), goal === 'add' ? 1 : REPLAN.fittingShare, report);
   if (goal === 'add') return { settled: false };
   const leastChanged = routesOf(fitted);
   search(fitted, pinned, 1, (routes) =>

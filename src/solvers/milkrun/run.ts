@@ -7,11 +7,7 @@ import { Incumbent } from './incumbent.ts';
 import { compile, type Instance } from '../../domain/milkrun/rules/instance.ts';
 import { merge } from './merge.ts';
 import { PlanWriter } from './to-plan.ts';
-
-const LEAST_MS_BETWEEN_REPORTS = 100;
-/** A large plan takes a while to lay out and check, and that must stay a small part of the time. */
-const SEARCH_TO_REPORT_RATIO = { wanted: 20, least: 4 };
-const USUAL_MOST_MS_BETWEEN_REPORTS = 1000;
+import { PARAMETERS } from './parameters.ts';
 
 /** An instance with locks, and a plan that keeps them. */
 export interface Start {
@@ -67,9 +63,9 @@ export class Run {
     this.context.report({ plans: [this.writer.planOf(best.draft, best.lowerBound)], chosen: 0 });
     this.hasNews = false;
     this.reportMs = Date.now() - started;
-    const { wanted, least } = SEARCH_TO_REPORT_RATIO;
-    const pause = Math.min(USUAL_MOST_MS_BETWEEN_REPORTS, wanted * this.reportMs);
-    this.nextReportAt = Date.now() + Math.max(LEAST_MS_BETWEEN_REPORTS, pause, least * this.reportMs);
+    const { msBetween, searchRatio } = PARAMETERS.reports;
+    const pause = Math.min(msBetween.usualMost, searchRatio.wanted * this.reportMs);
+    this.nextReportAt = Date.now() + Math.max(msBetween.least, pause, searchRatio.least * this.reportMs);
   }
 
   /** Works on the baseline's hard groups. The first process does it for all. */
@@ -77,7 +73,8 @@ export class Run {
     this.report();
     await this.context.flush?.();
     if (this.context.worker !== 0 || this.instance.locks || !this.direct.hasOpenGroups) return;
-    await this.direct.prove(this.context.budget.part(0.25));
+    this.context.budget.enter('direct shipping');
+    await this.direct.prove(this.context.budget.part(PARAMETERS.direct.share));
     this.hasNews = true;
     this.offerWithDirect(this.best.draft);
     this.report();

@@ -1,3 +1,5 @@
+import { Statistics } from './statistics.ts';
+
 /** Roughly, on an office PC. It only decides whether a slow stage is worth starting. */
 const ITERATIONS_A_SECOND = 50_000;
 
@@ -9,11 +11,19 @@ export class Budget {
   readonly iterations: number;
   /** A run that counts work is repeatable, so no decision in it may depend on the clock. */
   readonly isRepeatable: boolean;
+  /** Shared by a budget and all its parts. */
+  readonly statistics: Statistics;
   private readonly start = Date.now();
   private readonly parent: Budget | null;
   private spent = 0;
 
-  constructor(deadline: number | null, iterations: number | null, parent: Budget | null = null) {
+  constructor(
+    deadline: number | null,
+    iterations: number | null,
+    parent: Budget | null = null,
+    statistics = parent?.statistics ?? new Statistics(),
+  ) {
+    this.statistics = statistics;
     this.deadline = deadline ?? Infinity;
     this.iterations = iterations ?? Infinity;
     this.parent = parent;
@@ -22,7 +32,13 @@ export class Budget {
 
   spend(iterations: number): void {
     this.spent += iterations;
-    this.parent?.spend(iterations);
+    if (this.parent) this.parent.spend(iterations);
+    else this.statistics.iterations += iterations;
+  }
+
+  /** Names the stage of the search that begins here, for the statistics. */
+  enter(stage: string): void {
+    this.statistics.enter(stage);
   }
 
   /** From 0 at the start to 1 at the end. */

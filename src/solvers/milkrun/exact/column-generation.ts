@@ -8,14 +8,9 @@ import { Tour } from '../search/tour.ts';
 import { Master, type Relaxed } from './master.ts';
 import type { Prices } from './prices.ts';
 import { RouteSwaps } from './route-swaps.ts';
+import { PARAMETERS } from '../parameters.ts';
 
-const MOST_ROUTES_FOR_AN_ORDER = 12;
-const PRICING_ROUNDS_IN_A_DIVE = 1;
-/** The first duals of a whole-number plan swing wildly, so pricing starts from calmer prices and lets go of them. */
-const FIRST_SMOOTHING = 0.9;
-const SMOOTHING_DECAY = 0.8;
-const SURE_SHARE = 0.9;
-const ORDERS_FOR_ANOTHER_TRUCK_AT_ONCE = 100;
+const { mostColumnsPerOrder, smoothing: SMOOTHING, dive: DIVE } = PARAMETERS.columnGeneration;
 
 export class ColumnGeneration {
   readonly master: Master;
@@ -23,7 +18,7 @@ export class ColumnGeneration {
   private readonly swaps: RouteSwaps;
   private readonly tour: Tour;
   private calmPrizes: Float64Array;
-  private smoothing = FIRST_SMOOTHING;
+  private smoothing = SMOOTHING.first;
 
   /** The caller disposes of `master`. */
   constructor(highs: Highs, instance: Instance, plan: Draft) {
@@ -45,7 +40,7 @@ export class ColumnGeneration {
     const { master } = this;
     for (let round = 0, before = Infinity; !budget.isOver(); round++) {
       const relaxed = master.solve(budget);
-      const isCalm = this.smoothing < 0.2;
+      const isCalm = this.smoothing < SMOOTHING.last;
       if (!relaxed || round >= rounds || (isCalm && before - relaxed.value < leastGain * relaxed.value)) return relaxed;
       before = relaxed.value;
       const starts = relaxed.shares.map(({ route }) => route);
@@ -55,7 +50,7 @@ export class ColumnGeneration {
         -master.objective.noise,
         budget,
       );
-      master.keepCheapest(relaxed.prices, MOST_ROUTES_FOR_AN_ORDER * this.instance.orders.length);
+      master.keepCheapest(relaxed.prices, mostColumnsPerOrder * this.instance.orders.length);
       if (master.add(routes) === 0 && isCalm) return relaxed;
     }
     return null;
@@ -67,14 +62,14 @@ export class ColumnGeneration {
     const routes: DraftRoute[] = [];
     const isCarried = new Uint8Array(instance.orders.length);
     const spare = instance.vehicles.map((vehicle) => vehicle.count);
-    const sentAtOnce = Math.ceil(instance.orders.length / ORDERS_FOR_ANOTHER_TRUCK_AT_ONCE);
+    const sentAtOnce = Math.ceil(instance.orders.length / DIVE.ordersPerTrip);
     for (let sent = -1; sent < routes.length;) {
       sent = routes.length;
-      const shares = this.descend(budget, 0, PRICING_ROUNDS_IN_A_DIVE)?.shares ?? [];
+      const shares = this.descend(budget, 0, DIVE.pricingRounds)?.shares ?? [];
       for (const { route, share } of shares.sort(
         (one, other) => other.share - one.share || other.route.cost - one.route.cost,
       )) {
-        if (routes.length >= sent + sentAtOnce && share < SURE_SHARE) break;
+        if (routes.length >= sent + sentAtOnce && share < DIVE.sureShare) break;
         if (routes.length > sent && route.orders.some((order) => isCarried[order])) continue;
         const rest = spare[route.vehicle] > 0 && this.driven(route, isCarried);
         if (!rest) continue;
@@ -96,7 +91,7 @@ export class ColumnGeneration {
     this.calmPrizes = this.calmPrizes.map(
       (calm, order) => smoothing * calm + (1 - smoothing) * Math.min(prices.prizes[order], 3 * calm),
     );
-    this.smoothing *= SMOOTHING_DECAY;
+    this.smoothing *= SMOOTHING.decay;
     return { ...prices, prizes: this.calmPrizes };
   }
 

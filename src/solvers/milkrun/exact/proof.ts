@@ -11,14 +11,9 @@ import { partition } from './partition.ts';
 import type { Load } from './prices.ts';
 import { Pricing } from './pricing.ts';
 import { brokenTriples } from './triples.ts';
+import { PARAMETERS } from '../parameters.ts';
 
-const MOST_CUT_ROUNDS = 15;
-/** A round of cuts must close this share of the gap to earn another. */
-const LEAST_GAIN = 0.02;
-/** Quick pricing hands over to the exact one when a round gains less than this share. */
-const LEAST_QUICK_GAIN = 1e-4;
-const FIRST_NODES_FOR_AN_ORDER = 50;
-const LIST_SIZES = [500, 2000, 8000, 32_000];
+const PROOF = PARAMETERS.proof;
 
 /** Pauses after each stage, so that the caller can take in better plans. Without `closesGap` it only bounds. */
 export function* prove(
@@ -37,30 +32,32 @@ export function* prove(
 
   /** Until no route is profitable. Null if that could not be proven. */
   function converge(): Relaxed | null {
-    const descend = (): Relaxed | null => generation.descend(budget, LEAST_QUICK_GAIN);
+    const descend = (): Relaxed | null => generation.descend(budget, PROOF.leastQuickGain);
     // A shallow search finds most profitable routes, and a full one is far quicker once those are gone.
-    let nodesForAnOrder = FIRST_NODES_FOR_AN_ORDER;
+    let nodesForAnOrder = PROOF.nodesPerOrder.first;
     for (let relaxed = descend(); relaxed; relaxed = descend()) {
       const { routes, bound } = pricing.search(relaxed.prices, objective.noise, nodesForAnOrder, budget);
       const added = master.add(routes);
       if (bound !== null) raiseBound(bound);
       if (added === 0 && bound !== null) return { ...relaxed, value: bound };
       if (added === 0 && nodesForAnOrder === Infinity) return null;
-      if (added < instance.orders.length / 8) nodesForAnOrder = nodesForAnOrder < 1000 ? nodesForAnOrder * 8 : Infinity;
+      if (added < instance.orders.length / 8)
+        nodesForAnOrder =
+          nodesForAnOrder < PROOF.nodesPerOrder.most ? nodesForAnOrder * PROOF.nodesPerOrder.growth : Infinity;
     }
     return null;
   }
 
   function* tighten(): Generator<void, Relaxed | null> {
     let relaxed: Relaxed | null = null;
-    for (let round = 0; round < (closesGap ? MOST_CUT_ROUNDS : 1); round++) {
+    for (let round = 0; round < (closesGap ? PROOF.cuts.rounds : 1); round++) {
       const before: number = relaxed?.value ?? -Infinity;
       relaxed = converge();
       if (!relaxed || best.isProven) return null;
       if (closesGap && round % 3 === 0) best.offer(generation.dive(budget));
       yield;
       const triples = brokenTriples(relaxed.shares, instance.orders.length);
-      if (triples.length === 0 || relaxed.value - before < LEAST_GAIN * gapOver(relaxed.value)) break;
+      if (triples.length === 0 || relaxed.value - before < PROOF.cuts.leastGain * gapOver(relaxed.value)) break;
       master.addTriples(triples);
     }
     return relaxed;
@@ -77,7 +74,7 @@ export function* prove(
     const relaxed = yield* tighten();
     if (!relaxed || !closesGap) return;
     // A plan that has a load with reduced cost r is worth at least `relaxed.value + r`. So only few loads can beat the best.
-    for (const most of LIST_SIZES) {
+    for (const most of PROOF.listSizes) {
       const listed = !best.isProven && pricing.list(relaxed.prices, gapOver(relaxed.value), most, budget);
       if (!listed || budget.isOver()) return;
       const triples = relaxed.prices.tolls.map(({ triple }) => triple);
@@ -90,15 +87,11 @@ export function* prove(
   }
 }
 
-/** Beyond these, pricing would not get through even once. */
-const MOST_ORDERS = { collectFirst: 1500, interleaved: 12 };
-const MOST_STOPS_ON_A_ROUTE = 14;
-
 /** Whether a bound is worth trying for, judged by the size of the instance and of the routes in a good plan. */
 export function canProve({ orders, collectFirst }: Instance, { routes }: Draft): boolean {
-  if (!collectFirst) return orders.length <= MOST_ORDERS.interleaved;
+  if (!collectFirst) return orders.length <= PROOF.mostOrders.interleaved;
   return (
-    orders.length <= MOST_ORDERS.collectFirst &&
-    routes.every((route) => Math.max(...route.deliveryStop) <= MOST_STOPS_ON_A_ROUTE)
+    orders.length <= PROOF.mostOrders.collectFirst &&
+    routes.every((route) => Math.max(...route.deliveryStop) <= PROOF.mostStopsOnATrip)
   );
 }

@@ -8,9 +8,9 @@ import { Master } from './master.ts';
 import { valueOf } from './objective.ts';
 import { partition } from './partition.ts';
 import { rankByReducedCost } from './prices.ts';
+import { PARAMETERS } from '../parameters.ts';
 
-const MOST_ROUTES_IN_THE_MODEL = 1000;
-const MOST_ROUTES_KEPT = 6000;
+const POOL = PARAMETERS.pool;
 
 /** Looks for a better plan among routes that the search has met in different plans. Returns those worth keeping. */
 export function recombine(
@@ -55,8 +55,8 @@ export function recombine(
           ),
         );
       if (gap > objective.noise)
-        partition(highs, instance, promising.slice(0, MOST_ROUTES_IN_THE_MODEL), budget, { start, onChoice });
-      return ranked.slice(0, MOST_ROUTES_KEPT).map(({ load }) => load.real);
+        partition(highs, instance, promising.slice(0, POOL.inTheModel), budget, { start, onChoice });
+      return ranked.slice(0, POOL.kept).map(({ load }) => load.real);
     }
     return [];
   } finally {

@@ -1,10 +1,9 @@
 /** Finds the subset-row cuts of Jepsen and others (2008) that a fractional plan breaks. */
 import type { Relaxed } from './master.ts';
 import { breaksInto, type Triple } from './prices.ts';
+import { PARAMETERS } from '../parameters.ts';
 
-const LEAST_EXCESS = 0.05;
-/** Cuts on the same few orders say much the same. */
-const MOST_FOR_AN_ORDER = 3;
+const CUTS = PARAMETERS.proof.cuts;
 
 /** The most broken first. */
 export function brokenTriples(shares: Relaxed['shares'], orderCount: number): Triple[] {
@@ -22,21 +21,21 @@ export function brokenTriples(shares: Relaxed['shares'], orderCount: number): Tr
       const ab = together[a * orderCount + b];
       if (ab === 0) continue;
       for (let c = b + 1; c < orderCount; c++) {
-        if (ab + together[a * orderCount + c] + together[b * orderCount + c] < 1 + LEAST_EXCESS) continue;
+        if (ab + together[a * orderCount + c] + together[b * orderCount + c] < 1 + CUTS.leastExcess) continue;
         const triple: Triple = [a, b, c];
         let total = ab;
         for (const { route, share } of routesWith[c]) {
           if (breaksInto(route.orders, triple) && !(route.orders.includes(a) && route.orders.includes(b)))
             total += share;
         }
-        if (total >= 1 + LEAST_EXCESS) broken.push({ triple, total });
+        if (total >= 1 + CUTS.leastExcess) broken.push({ triple, total });
       }
     }
   }
   const uses = new Int32Array(orderCount);
   const chosen: Triple[] = [];
   for (const { triple } of broken.sort((one, other) => other.total - one.total)) {
-    if (2 * chosen.length >= orderCount || triple.some((order) => uses[order] >= MOST_FOR_AN_ORDER)) continue;
+    if (2 * chosen.length >= orderCount || triple.some((order) => uses[order] >= CUTS.mostPerOrder)) continue;
     for (const order of triple) uses[order]++;
     chosen.push(triple);
   }

@@ -5,6 +5,9 @@ import type { Draft } from '../draft.ts';
 import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { type Limits, NO_LIMITS } from './recreate.ts';
 import type { Solution } from './solution.ts';
+import { PARAMETERS } from '../parameters.ts';
+
+const PENALTY = PARAMETERS.annealing.penalty;
 
 export interface Acceptance {
   /** Before a change. `slack` is how much worse it may make the plan. */
@@ -34,11 +37,6 @@ export class OrdersFirst implements Acceptance {
   }
 }
 
-/** In units of `costPerOrder`. */
-const PENALTY = { first: 10, least: 1, most: 1000 };
-const PENALTY_RISE = 1.03;
-const PENALTY_FALL = 0.99;
-
 /**
  * On a fleet that was hard to fit, nearly every change would need another truck. This keeps the fleet, and lets orders
  * stay out for a while, at a price that rises until it brings them back. It is for a single vehicle type.
@@ -64,7 +62,7 @@ export class SameFleet implements Acceptance {
 
   adapt({ unplanned }: Solution): void {
     const { limits, scale } = this;
-    const penalty = limits.penalty * (unplanned > 0 ? PENALTY_RISE : PENALTY_FALL);
+    const penalty = limits.penalty * (unplanned > 0 ? PENALTY.rise : PENALTY.fall);
     limits.penalty = Math.min(PENALTY.most * scale, Math.max(PENALTY.least * scale, penalty));
   }
 
@@ -77,14 +75,11 @@ export class SameFleet implements Acceptance {
   }
 }
 
-/** Trucks are worth saving one by one when their fixed costs are this share of the whole. */
-const DEAR_SHARE = 0.75;
-
 const fixedCostOf = ({ vehicles }: Instance, { routes }: Draft): number =>
   sum(routes, (route) => vehicles[route.vehicle].fixedCost);
 
 export function isFleetDear(instance: Instance, draft: Draft): boolean {
-  return fixedCostOf(instance, draft) > DEAR_SHARE * draft.cost;
+  return fixedCostOf(instance, draft) > PARAMETERS.fleet.fixedCostShare * draft.cost;
 }
 
 /** What driving costs for one order: the size of a typical change. */

@@ -9,6 +9,9 @@ import { GreedyInsertion } from './recreate.ts';
 import type { RoutePool } from './route-pool.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
 import { refill, Solution } from './solution.ts';
+import { PARAMETERS } from '../parameters.ts';
+
+const ANNEALING = PARAMETERS.annealing;
 
 export interface Temperature {
   /** In units of what driving costs for one order. */
@@ -16,17 +19,6 @@ export interface Temperature {
   /** The share of `start` that is left at the end. */
   fall: number;
 }
-
-export const TEMPERATURE = {
-  cool: { start: 0.08, fall: 1 / 16 },
-  warm: { start: 0.5, fall: 1 / 60 },
-  // A hot search is polished afterwards, so it stays where changes are still accepted.
-  hot: { start: 1.2, fall: 1 / 10 },
-};
-const NEAR_WAITING_RATE = 0.3;
-/** In a tight plan few changes are accepted, and the pool would stay poor without routes from the others. */
-const REJECTED_POOL_RATE = 0.3;
-const ITERATIONS_BETWEEN_LOOKS = 64;
 
 export interface AnnealingOptions {
   /** A cool search polishes a plan without leaving it. */
@@ -63,7 +55,7 @@ export class Annealing {
     solution.load(start);
     const waiting = solution.waiting.splice(0);
     while (waiting.length > 0 && !budget.isOver()) {
-      refill(solution.waiting, waiting.splice(-ITERATIONS_BETWEEN_LOOKS));
+      refill(solution.waiting, waiting.splice(-ANNEALING.iterationsBetweenLooks));
       this.insertion.recreate(solution);
       solution.commit();
     }
@@ -75,7 +67,7 @@ export class Annealing {
     start: Draft,
     budget: Budget,
     onLook?: (best: Draft) => void,
-    { temperature = TEMPERATURE.warm, pool }: AnnealingOptions = {},
+    { temperature = ANNEALING.temperatures.warm, pool }: AnnealingOptions = {},
   ): Draft {
     const { solution, random, instance } = this;
     const scale = costPerOrder(instance, start);
@@ -85,20 +77,20 @@ export class Annealing {
     solution.load(start);
     while (!budget.isOver()) {
       const meanSlack = scale * temperature.start * temperature.fall ** budget.progress();
-      for (let step = 0; step < ITERATIONS_BETWEEN_LOOKS; step++) {
+      for (let step = 0; step < ANNEALING.iterationsBetweenLooks; step++) {
         const limits = acceptance.limitsFor(solution, -meanSlack * Math.log(random.next()));
-        this.removal.ruin(solution, pickCentre(solution, NEAR_WAITING_RATE, random));
+        this.removal.ruin(solution, pickCentre(solution, ANNEALING.nearWaitingRate, random));
         if (this.insertion.recreate(solution, limits) && acceptance.accepts(solution)) {
           pool?.addChanged(solution);
           solution.commit();
           if (isBetter(solution, best)) best = solution.toDraft();
         } else {
-          if (pool && random.chance(REJECTED_POOL_RATE)) pool.addChanged(solution);
+          if (pool && random.chance(ANNEALING.rejectedPoolRate)) pool.addChanged(solution);
           solution.rollBack();
         }
       }
       acceptance.adapt?.(solution);
-      budget.spend(ITERATIONS_BETWEEN_LOOKS);
+      budget.spend(ANNEALING.iterationsBetweenLooks);
       onLook?.(best);
     }
     return best;

@@ -13,16 +13,10 @@ import { GreedyInsertion, NO_LIMITS } from './recreate.ts';
 import type { RoutePool } from './route-pool.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
+import { PARAMETERS } from '../parameters.ts';
 
-const ITERATIONS_BETWEEN_LOOKS = 64;
-const NEAR_WAITING_RATE = 0.2;
-const BLINK_RATE = 0.06;
-/** In so tight a plan, a large removal seldom fits back in. */
-const REMOVAL_SIZE = { meanStops: 5, longestString: 5 };
-/** These are in units of what driving costs for one order. */
-const FIRST_WEIGHT = 5;
-const WEIGHT_FOR_AN_ABSENCE = 0.012;
-const TEMPERATURE = 0.3;
+const FLEET = PARAMETERS.fleet;
+const { iterationsBetweenLooks } = PARAMETERS.annealing;
 
 export class FleetSqueeze {
   /** By how many orders the last attempt fell short, when it came nearest. */
@@ -37,8 +31,8 @@ export class FleetSqueeze {
     this.random = random;
     this.pool = pool;
     this.solution = new Solution(instance);
-    this.removal = new StringRemoval(instance, random, REMOVAL_SIZE);
-    this.insertion = new GreedyInsertion(instance, random, BLINK_RATE);
+    this.removal = new StringRemoval(instance, random, FLEET.removalSize);
+    this.insertion = new GreedyInsertion(instance, random, FLEET.blinkRate);
   }
 
   /** A plan that carries as many orders on one truck fewer; null if none was found. */
@@ -67,7 +61,7 @@ export class FleetSqueeze {
     const { instance, waiting, used } = solution;
     const scale = costPerOrder(instance, start);
     // Weights are negative, so that the heaviest rank first.
-    const priority = new Float64Array(instance.orders.length).fill(-FIRST_WEIGHT);
+    const priority = new Float64Array(instance.orders.length).fill(-FLEET.firstWeight);
     const limits = { ...NO_LIMITS, mostTours, priority };
     const burden = (): number => {
       let driving = solution.cost;
@@ -81,10 +75,10 @@ export class FleetSqueeze {
     solution.commit();
     this.shortfall = Infinity;
     while (!budget.isOver()) {
-      budget.spend(ITERATIONS_BETWEEN_LOOKS);
-      for (let step = 0; step < ITERATIONS_BETWEEN_LOOKS; step++) {
-        const threshold = burden() - TEMPERATURE * Math.log(random.next());
-        this.removal.ruin(solution, pickCentre(solution, NEAR_WAITING_RATE, random));
+      budget.spend(iterationsBetweenLooks);
+      for (let step = 0; step < iterationsBetweenLooks; step++) {
+        const threshold = burden() - FLEET.temperature * Math.log(random.next());
+        this.removal.ruin(solution, pickCentre(solution, FLEET.nearWaitingRate, random));
         this.insertion.recreate(solution, limits);
         if (solution.unplannedLocked > 0) {
           solution.rollBack();
@@ -96,7 +90,7 @@ export class FleetSqueeze {
           this.pool.addChanged(solution);
           solution.commit();
         } else solution.rollBack();
-        for (const order of waiting) priority[order] -= WEIGHT_FOR_AN_ABSENCE;
+        for (const order of waiting) priority[order] -= FLEET.weightPerAbsence;
       }
     }
     return null;

@@ -1,6 +1,5 @@
 import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
-
-const MOST_NEIGHBOURS = 200;
+import { PARAMETERS } from '../parameters.ts';
 
 /**
  * Which calls are near each other. A call is `2 * order` for its pickup and `2 * order + 1` for its delivery.
@@ -34,6 +33,6 @@ export class Neighbours {
     for (const other of calls)
       distance[other] = between(call, other) + (collectFirst ? between(call + 1, other + 1) : 0);
     distance[call] = -1;
-    return calls.sort((one, other) => distance[one] - distance[other]).slice(0, MOST_NEIGHBOURS);
+    return calls.sort((one, other) => distance[one] - distance[other]).slice(0, PARAMETERS.removal.neighbours);
   }
 }

@@ -3,14 +3,11 @@ import type { Random } from '../../toolkit/random.ts';
 import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { InsertionFinder } from './insertion.ts';
 import { refill, type Solution } from './solution.ts';
+import { PARAMETERS } from '../parameters.ts';
 
-const BLINK_RATE = 0.01;
-const RANDOM_ORDER_RATE = 0.4;
-/** A big truck pays only once it is full, which no single insertion shows. So now and then one is sent on trust. */
-const NEW_TRUCK_RATE = 0.1;
+const INSERTION = PARAMETERS.insertion;
+
 const NONE: readonly number[] = [];
-
-const PRIORITY_RATE = 0.3;
 
 export interface Limits {
   mostTours: number;
@@ -32,7 +29,7 @@ export class GreedyInsertion {
   private readonly rankings: Float64Array[];
   private readonly queue: number[] = [];
 
-  constructor(instance: Instance, random: Random, blinkRate = BLINK_RATE) {
+  constructor(instance: Instance, random: Random, blinkRate = INSERTION.blinkRate) {
     this.instance = instance;
     this.random = random;
     this.finder = new InsertionFinder(instance, random);
@@ -50,11 +47,12 @@ export class GreedyInsertion {
     refill(queue, solution.waiting);
     refill(solution.waiting, NONE);
     random.shuffle(queue);
-    if (priority && random.chance(PRIORITY_RATE)) sortBy(queue, priority);
-    else if (!random.chance(RANDOM_ORDER_RATE)) sortBy(queue, random.pick(this.rankings));
+    if (priority && random.chance(INSERTION.priorityRate)) sortBy(queue, priority);
+    else if (!random.chance(INSERTION.randomSequenceRate)) sortBy(queue, random.pick(this.rankings));
     for (let index = 0; index < queue.length; index++) {
       const order = queue[index];
-      const onTrust = index === 0 && vehicles.length > 1 && mostTours === Infinity && random.chance(NEW_TRUCK_RATE);
+      const onTrust =
+        index === 0 && vehicles.length > 1 && mostTours === Infinity && random.chance(INSERTION.newTruckRate);
       if (
         (onTrust && this.openTour(solution, order, random.below(vehicles.length))) ||
         this.insert(solution, order, mostTours)

@@ -3,8 +3,7 @@ import type { DraftRoute } from '../draft.ts';
 import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import type { Solution } from './solution.ts';
 import type { Tour } from './tour.ts';
-
-const MOST_ROUTES = 20_000;
+import { PARAMETERS } from '../parameters.ts';
 
 const KEY_MASK = 2 ** 30 - 1;
 
@@ -40,8 +39,8 @@ export class RoutePool {
     const known = recent.get(key) ?? this.kept.get(key);
     if (known && known.cost <= tour.cost) return;
     recent.set(key, tour.toDraft());
-    if (recent.size <= MOST_ROUTES) return;
-    for (const old of [...recent.keys()].slice(0, MOST_ROUTES / 4)) recent.delete(old);
+    if (recent.size <= PARAMETERS.pool.most) return;
+    for (const old of [...recent.keys()].slice(0, PARAMETERS.pool.most / 4)) recent.delete(old);
   }
 
   private keyOf({ vehicle, orders }: Tour | DraftRoute, orderCount: number): number {

@@ -4,14 +4,14 @@ import type { Instance } from '../../../domain/milkrun/rules/instance.ts';
 import { isLocked } from '../../../domain/milkrun/rules/locks.ts';
 import { Neighbours } from './neighbours.ts';
 import { type Solution, UNPLANNED } from './solution.ts';
+import { PARAMETERS } from '../parameters.ts';
+
+const REMOVAL = PARAMETERS.removal;
 
 interface Size {
   meanStops: number;
   longestString: number;
 }
-
-const USUAL_SIZE: Size = { meanStops: 10, longestString: 10 };
-const SPLIT_RATE = 0.5;
 
 export class StringRemoval {
   private readonly instance: Instance;
@@ -19,7 +19,7 @@ export class StringRemoval {
   private readonly neighbours: Neighbours;
   private readonly size: Size;
 
-  constructor(instance: Instance, random: Random, size = USUAL_SIZE) {
+  constructor(instance: Instance, random: Random, size = REMOVAL.size) {
     this.size = size;
     this.instance = instance;
     this.random = random;
@@ -50,15 +50,15 @@ export class StringRemoval {
     const anchor = (call & 1 ? deliveryStop : pickupStop)[tour.positionOf(call >> 1)];
     const length = 1 + random.below(Math.min(stops, this.size.longestString));
     // A split string spares a run of stops in its middle.
-    const spared = length > 1 && length < stops && random.chance(SPLIT_RATE) ? 1 + random.below(stops - length) : 0;
+    const spared =
+      length > 1 && length < stops && random.chance(REMOVAL.splitRate) ? 1 + random.below(stops - length) : 0;
     const span = length + spared;
     const lowestFirst = Math.max(1, anchor - span + 1);
     const first = lowestFirst + random.below(Math.min(anchor, stops - span + 1) - lowestFirst + 1);
     const end = first + span;
     const sparedFirst = first + 1 + random.below(length - 1);
     const sparedEnd = sparedFirst + spared;
-    // One stop can serve many orders, and taking all of them every time would never swap just a few.
-    const takeRate = tour.orderCount > stops && random.chance(0.5) ? 0.5 : 1;
+    const takeRate = tour.orderCount > stops && random.chance(REMOVAL.thinning.rate) ? REMOVAL.thinning.part : 1;
     for (let at = tour.orderCount - 1; at >= 0; at--) {
       const pickup = pickupStop[at];
       const delivery = deliveryStop[at];

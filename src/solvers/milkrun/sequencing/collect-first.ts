@@ -10,6 +10,7 @@ import { type Rides, Trip } from '../../../domain/milkrun/rules/trip.ts';
 import { SLACK, type Vehicle } from '../../../domain/milkrun/rules/vehicle.ts';
 import type { DraftRoute } from '../draft.ts';
 import { type Sequencer, UNDECIDED } from './sequencer.ts';
+import { PARAMETERS } from '../parameters.ts';
 
 /** In each of the two phases. */
 const MOST_STOPS = 12;
@@ -19,7 +20,7 @@ const STATES = 1 << (MOST_STOPS + STOP_BITS);
 /** Pickup stops count from 0, and delivery stops from here. */
 const DELIVERY = 1 << STOP_BITS;
 const NODES = 2 * DELIVERY;
-const MOST_SEARCH_STEPS = 50_000;
+const MOST_STEPS = PARAMETERS.sequencing.collectFirstSteps;
 
 const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
@@ -89,7 +90,7 @@ export class CollectFirstSequencer implements Sequencer {
     this.best = this.bestCost = Infinity;
     this.steps = 0;
     this.extend(vehicle, 0, instance.start, (1 << pickups) - 1, vehicle.shiftStart, vehicle.fixedCost);
-    return this.steps > MOST_SEARCH_STEPS ? UNDECIDED : this.bestCost;
+    return this.steps > MOST_STEPS ? UNDECIDED : this.bestCost;
   }
 
   route(): DraftRoute {
@@ -189,7 +190,7 @@ export class CollectFirstSequencer implements Sequencer {
     if (depth === pickups) rest = (1 << deliveries) - 1;
     const firstNode = depth < pickups ? 0 : DELIVERY;
     const firstState = depth < pickups ? 0 : STATES;
-    for (let untried = rest; ++this.steps <= MOST_SEARCH_STEPS;) {
+    for (let untried = rest; ++this.steps <= MOST_STEPS;) {
       let chosen = -1;
       let chosenBegin = 0;
       let least = this.best * (1 - 1e-13);

@@ -6,9 +6,9 @@ import { SLACK, type Vehicle } from '../../../domain/milkrun/rules/vehicle.ts';
 import type { DraftRoute } from '../draft.ts';
 import { Tour } from '../search/tour.ts';
 import { type Sequencer, UNDECIDED } from './sequencer.ts';
+import { PARAMETERS } from '../parameters.ts';
 
-const MOST_ORDERS = 10;
-const MOST_STEPS = 100_000;
+const MOST = PARAMETERS.sequencing.interleaved;
 
 /** A partial route. Its last stop may still take more work. */
 interface Prefix {
@@ -52,7 +52,7 @@ export class InterleavedSequencer implements Sequencer {
     const orders = Array.from({ length: count }, (_, at) => load[at]);
     if (orders.some((order) => vehicle.metres[order] === Infinity)) return Infinity;
     if (instance.locks && !keepsLocks(instance.locks, orders, count)) return Infinity;
-    if (count > MOST_ORDERS) return UNDECIDED;
+    if (count > MOST.orders) return UNDECIDED;
     const factor = Math.max(...orders.map((order) => instance.costFactor[order]));
     const trial: DraftRoute = { vehicle: vehicleIndex, cost: Infinity, orders, pickupStop: [], deliveryStop: [] };
     this.best = trial;
@@ -61,7 +61,7 @@ export class InterleavedSequencer implements Sequencer {
     const extend = (route: Prefix): void => {
       const leave = Math.max(route.arrival, route.earliest) + route.minutes;
       const least = tripCost(vehicle, this.leastCost(route, leave, orders, vehicleIndex), factor, route.stop);
-      if (++steps > MOST_STEPS || least >= this.best.cost * (1 - 1e-13)) return;
+      if (++steps > MOST.steps || least >= this.best.cost * (1 - 1e-13)) return;
       if (route.delivered === (1 << count) - 1) {
         const leg = route.place * stride + instance.end;
         const unchecked = tripCost(vehicle, route.cost + vehicle.legCost[leg], factor, route.stop);
@@ -100,7 +100,7 @@ export class InterleavedSequencer implements Sequencer {
       cost: vehicle.fixedCost,
       event: 2 * count,
     });
-    return steps > MOST_STEPS ? UNDECIDED : this.best.cost;
+    return steps > MOST.steps ? UNDECIDED : this.best.cost;
   }
 
   /** Null if the event is not due, or breaks a limit. */
