@@ -9,7 +9,7 @@ import { type ImportProgress, importRequests, type ImportResponses } from './imp
 import { solveOptionsSchema } from './job.ts';
 import type { Standing } from './planner.ts';
 import { printOptionsSchema } from './print.ts';
-import { day, planner, scenario, table } from './request-fields.ts';
+import { action, day, planner, scenario, table } from './request-fields.ts';
 import { siteRequests, type SiteResponses } from './site-api.ts';
 import { tableRequests, type TableResponses } from './tables-api.ts';
 import { whatIfRequests, type WhatIfResponses } from './whatif/api.ts';
@@ -28,7 +28,7 @@ export const requestSchemas = {
   ...tableRequests,
   ...importRequests,
   ...backupRequests,
-  'job.start': draft.extend({ options: solveOptionsSchema, revise: reviseSchema.optional() }),
+  'job.start': draft.extend({ options: solveOptionsSchema, revise: reviseSchema.optional(), action }),
   'day.plan': z.object({
     day,
     options: solveOptionsSchema,

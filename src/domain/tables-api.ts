@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { sheetCorrection } from './correction.ts';
 import type { Fault } from './fault.ts';
-import { day, scenario, table } from './request-fields.ts';
+import { action, day, scenario, table } from './request-fields.ts';
 import type { Row } from './tables/declare.ts';
 import type { TextKey } from './text/message.ts';
 
@@ -36,7 +36,7 @@ export type TableChange = z.infer<typeof tableChange>;
 
 export const tableRequests = {
   'tables.read': z.object({ table, day, scenario }),
-  'tables.save': z.object({ table, day, scenario, rows: z.array(rowEdit) }),
+  'tables.save': z.object({ table, day, scenario, rows: z.array(rowEdit), action }),
   'tables.saveValid': z.object({ table, day, scenario, rows: z.array(rowEdit) }),
   'tables.delete': z.object({ table, scenario, rowIds: z.array(z.int()) }),
   'tables.planPaste': z.object({ table, day, scenario, paste }),

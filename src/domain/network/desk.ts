@@ -45,18 +45,16 @@ export const networkDesk: Desk<NetworkProblem, NetworkPlan, never> = {
       unplanned: unplanned.length,
     };
   },
-  sheets: (_, { routes, ...decision }) => [
+  sheets: (_, { routes }) => [
     {
       id: REPORT_ID,
       group: 'network.sheet.report',
       name: { key: 'network.sheet.report' },
-      content: JSON.stringify(decision),
     },
-    ...routes.map((route, index) => ({
+    ...routes.map((_, index) => ({
       id: routeSheetId(index + 1),
       group: 'network.sheet.routes' as const,
       name: { key: 'network.routeNumber', params: { number: index + 1 } } as const,
-      content: JSON.stringify(route),
     })),
   ],
 };

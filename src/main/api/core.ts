@@ -1,6 +1,7 @@
 /** The one core behind both hosts: each feature's handlers, merged into the contract, on a site that can be replaced. */
 import { version } from '../../../package.json';
 import { type Method, type Reply, requestSchemas } from '../../domain/api.ts';
+import { onWrongBound } from '../../domain/bound.ts';
 import { TrialQueue } from '../jobs/trial-queue.ts';
 import { Log } from '../log.ts';
 import { ownFolder } from '../store/owner.ts';
@@ -39,6 +40,7 @@ export function openCore(folder: string, host: Host): Core {
 
 function coreIn(folder: string, host: Host, giveUp: () => void): Core {
   const log = new Log(folder);
+  onWrongBound((event) => log.write(event));
   const upkeep = new Upkeep(() => site.context, swap);
   let site = open();
   log.write(`Dockplan ${version} starts`);

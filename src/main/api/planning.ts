@@ -33,6 +33,7 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
     day,
     options: given,
     revise = { goal: 'again' },
+    action,
   }: RequestOf<'job.start'>): Promise<void> {
     const planner = plannerNamed(name);
     const tables = inputOf(store, planner, day);
@@ -56,7 +57,8 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
     host.emit({ type: 'job', state });
     return job.outcome.then(({ file, warnings }) => {
       log.write(`${name} ${options.method} took ${file?.seconds} s`);
-      if (file) store.history.record({ key: 'desk.step.plan' }, () => saveDraft(store, day, file, tables, warnings));
+      if (file)
+        store.history.record({ key: 'desk.step.plan' }, () => saveDraft(store, day, file, tables, warnings), action);
     });
   }
 

@@ -16,18 +16,20 @@ export function storedRows({ store }: Context, table: string, day: string, scena
 
 export function tableHandlers(context: Context): Handlers<'tables'> {
   const { tables, scenarios } = context.store;
+  const within = <Value>(scenario: number | undefined, change: (store: TableStore) => Value): Value =>
+    scenario === undefined ? change(tables) : scenarios.edit(scenario, change);
   const edit = <Value>(
     label: Message['key'],
     scenario: number | undefined,
     change: (store: TableStore) => Value,
-  ): Value =>
-    undoable(context, label, () => (scenario === undefined ? change(tables) : scenarios.edit(scenario, change)));
+    action?: string,
+  ): Value => undoable(context, label, () => within(scenario, change), action);
   const tryOut = <Value>(scenario: number | undefined, change: (store: TableStore) => Value): Value =>
-    tables.trial(() => (scenario === undefined ? change(tables) : scenarios.edit(scenario, change)));
+    tables.trial(() => within(scenario, change));
   return {
     'tables.read': ({ table, day, scenario }) => storedRows(context, table, day, scenario),
-    'tables.save': ({ table, day, rows, scenario }) =>
-      edit('app.step.edit', scenario, (store) => saveRows(store, tableNamed(table), day, rows)),
+    'tables.save': ({ table, day, rows, scenario, action }) =>
+      edit('app.step.edit', scenario, (store) => saveRows(store, tableNamed(table), day, rows), action),
     'tables.saveValid': ({ table, day, rows, scenario }) =>
       edit('app.step.edit', scenario, (store) => saveValidRows(store, tableNamed(table), day, rows)),
     'tables.delete': ({ table, rowIds, scenario }) =>

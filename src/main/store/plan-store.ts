@@ -40,7 +40,7 @@ export class PlanStore {
     this.onUnreadable = onUnreadable;
   }
 
-  /** Makes it the day's draft. `sheets` is what its sheets say. */
+  /** Makes it the day's draft. `sheets` is a mark that plans share once their sheets are known to say the same. */
   save({ day, file, input, warnings }: Omit<SavedPlan, 'id' | 'createdAt'>, figures: Figures, sheets: string): void {
     const { database } = this;
     database.transaction(() => {

@@ -48,3 +48,16 @@ test('the exported workbook has names beside ids', async () => {
     }),
   );
 });
+
+test('forcing sites and planning with them is one step of undo', async () => {
+  const core = startCore();
+  await core.importCase('network-7');
+  const [planner, table, action] = [{ planner: 'network', day: '' }, 'crossdocks', 'plan with these'];
+  const before = await core.rows(table);
+  await core.call('tables.save', { table, rows: [{ rowId: before[0].rowId, cells: { status: 'closed' } }], action });
+  const options = { iterations: 200, threads: 1 };
+  await Promise.all([core.until((state) => state === null), core.call('job.start', { ...planner, options, action })]);
+  expect(await core.call('plans.latest', planner)).not.toBeNull();
+  await core.call('history.undo', { view: { screen: 'network', day: '2027-03-01' } });
+  expect([await core.rows(table), await core.call('plans.latest', planner)]).toEqual([before, null]);
+});

@@ -44,8 +44,8 @@ interface Props {
 export interface PlanActions {
   /** Opens "Plan the rest again". */
   planRest: () => void;
-  /** Plans at once, with the options under "Advanced". */
-  start: (revise: Revise) => void;
+  /** Plans at once, with the options under "Advanced". With `action`, the plan joins that step of undo. */
+  start: (revise: Revise, action?: string) => void;
 }
 
 export function PlannerFrame({
@@ -77,14 +77,14 @@ export function PlannerFrame({
   const dialog = opened?.day === day ? opened.dialog : null;
   const open = (next: DeskDialog | null): void => setOpened({ day, dialog: next });
 
-  function start(revise: Revise): void {
+  function start(revise: Revise, action?: string): void {
     setTab('result');
     // A design is planned again to see what a change would cost.
     const isTrial = planner.scope === 'site';
     const showsChanges =
       draft && (isTrial || draft.release !== null || revise.goal === 'add' || revise.goal === 'rest');
     open(showsChanges ? { name: 'changes', before: draft.id } : null);
-    call('job.start', { planner: planner.name, day, options, revise }).catch((error: unknown) => {
+    call('job.start', { planner: planner.name, day, options, revise, action }).catch((error: unknown) => {
       open(null);
       showError(error);
     });

@@ -19,7 +19,13 @@ import { useForcing } from './useForcing.ts';
 
 const KINDS = ['all', 'pickup', 'delivery'] as const;
 
-export function NetworkResult({ saved, planAgain }: { saved: DraftPlan; planAgain: () => void }): ReactNode {
+export function NetworkResult({
+  saved,
+  planAgain,
+}: {
+  saved: DraftPlan;
+  planAgain: (action?: string) => void;
+}): ReactNode {
   const t = useText();
   const problem = useMemo(() => buildProblem(saved.input), [saved.input]);
   const plan = saved.file.plans[saved.file.chosen] as NetworkPlan;

@@ -18,7 +18,9 @@ export function NetworkScreen(): ReactNode {
         noInput: { title: t('network.screen.noDemand'), hint: t('network.screen.noDemandHint') },
         ready: (count) => ({ title: t('network.screen.ready', { count }), hint: t('network.screen.readyHint') }),
       }}
-      renderResult={(draft, { start }) => <NetworkResult saved={draft} planAgain={() => start({ goal: 'again' })} />}
+      renderResult={(draft, { start }) => (
+        <NetworkResult saved={draft} planAgain={(action) => start({ goal: 'again' }, action)} />
+      )}
     />
   );
 }

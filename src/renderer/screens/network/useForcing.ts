@@ -10,8 +10,8 @@ type Status = Site['status'];
 /** The sites' statuses as they are now, which the plan on screen may not know yet. */
 export interface Forcing {
   statuses: ReadonlyMap<string, Status>;
-  /** Changes them all in one step of undo, and then calls `then`. */
-  force: (statusOf: (site: string, status: Status) => Status, then?: () => void) => void;
+  /** Changes them all in one step of undo, which `then` may join. */
+  force: (statusOf: (site: string, status: Status) => Status, then?: (action: string) => void) => void;
 }
 
 export function useForcing(): Forcing {
@@ -25,7 +25,8 @@ export function useForcing(): Forcing {
     statuses: new Map(sites.map(({ id, status }) => [id, status])),
     force(statusOf, then) {
       const rows = sites.map(({ rowId, id, status }) => ({ rowId, cells: { status: statusOf(id, status) ?? '' } }));
-      call('tables.save', { ...request, rows }).then(then, showError);
+      const action = crypto.randomUUID();
+      call('tables.save', { ...request, rows, action }).then(() => then?.(action), showError);
     },
   };
 }
