@@ -39,6 +39,14 @@ export interface PlanFile<Plan = unknown> extends Result<Plan> {
   recommended?: number;
 }
 
+/** A plan, and the tables that it was made from. */
+export interface Planned {
+  file: PlanFile;
+  input: Tables;
+}
+
+export const chosenOf = <Plan>({ file }: Planned): Plan => file.plans[file.chosen] as Plan;
+
 /** What a progress display shows of the best plan so far. */
 export interface Standing {
   objective: number;
@@ -90,6 +98,8 @@ export interface Planner<Problem = unknown, Plan = unknown> {
   worksheets(problem: Problem, plan: Plan, t: Translate, result: Result<Plan>): Worksheet[];
   desk: Desk<Problem, Plan>;
   fromSite?: Borrowing;
+  /** By stored version: what makes a plan of the version before it read the same today. */
+  upgrades?: Record<number, ((saved: Planned) => Planned) | undefined>;
 }
 
 export function withChoice<Plan>(file: PlanFile<Plan>, chosen: number): PlanFile<Plan> {

@@ -1,6 +1,6 @@
 /** What a plan's sheets say, read off the very elements that are printed. A sheet has changed when this has. */
 import { type FunctionComponent, isValidElement, type PropsWithChildren, type ReactNode } from 'react';
-import { chosenOf, type Planned } from '../domain/day/feeds.ts';
+import { chosenOf, type Planned } from '../domain/planner.ts';
 import type { SheetEntry } from '../domain/desk.ts';
 import type { SheetChanges } from '../domain/desk-api.ts';
 import { plannerNamed } from '../domain/planners.ts';

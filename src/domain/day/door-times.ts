@@ -3,7 +3,8 @@ import { byId } from '../collections.ts';
 import type { DoorsPlan } from '../doors/plan.ts';
 import type { DoorTime, MilkrunPlan } from '../milkrun/plan.ts';
 import { agrees, type PlanFile } from '../planner.ts';
-import { callsOf, chosenOf, type Planned } from './feeds.ts';
+import { callsOf } from './feeds.ts';
+import { chosenOf, type Planned } from '../planner.ts';
 
 /** The milk runs' file with each truck's door. A truck that the door plan expects at another time gets none. */
 export function withDoorTimes(milkrun: Planned, doors: Planned | null): PlanFile {

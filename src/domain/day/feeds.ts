@@ -6,16 +6,11 @@ import { viewPlan } from '../milkrun/view.ts';
 import { deliveryLag } from '../picking/model.ts';
 import type { PickingPlan } from '../picking/plan.ts';
 import { pickingSettings } from '../picking/tables.ts';
-import type { PlanFile } from '../planner.ts';
+import { chosenOf, type Planned } from '../planner.ts';
 import type { Row, Tables } from '../tables/declare.ts';
 import { readSettings } from '../tables/settings.ts';
 import { daySettings } from './settings.ts';
 import { limitsAfter, type SiteCall, siteCalls } from './site-calls.ts';
-
-export interface Planned {
-  file: PlanFile;
-  input: Tables;
-}
 
 /** By planner: the plans that there are. */
 export type DayPlans = Record<string, Planned | null | undefined>;
@@ -28,8 +23,6 @@ export function feedersOf(planner: string, tables: Tables): string[] {
   const { site, batch_pallets } = readSettings(tables, daySettings);
   return [...(site === null ? [] : ['milkrun']), ...(batch_pallets > 0 ? ['picking'] : [])];
 }
-
-export const chosenOf = <Plan>({ file }: Planned): Plan => file.plans[file.chosen] as Plan;
 
 export function callsOf(milkrun: Planned | null | undefined, tables: Tables): SiteCall[] {
   const { site } = readSettings(tables, daySettings);

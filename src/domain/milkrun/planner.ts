@@ -13,6 +13,7 @@ import { buildProblem } from './problem.ts';
 import { planWorksheets, summaryLines } from './report.ts';
 import { isBetter, type Score, scoreOf } from './rules/score.ts';
 import { milkrunSettings, ordersTable, palletTypesTable } from './tables.ts';
+import { upgrades } from './upgrades.ts';
 import { viewPlan } from './view.ts';
 
 export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
@@ -46,6 +47,7 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   summary: (problem, plan, t) => summaryLines(viewPlan(problem, plan), t),
   worksheets: (problem, plan, t) => planWorksheets(viewPlan(problem, plan), t),
   desk: milkrunDesk,
+  upgrades,
 };
 
 /** The best plan, with the strongest bound and the cheapest baseline that any process found. */

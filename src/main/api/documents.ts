@@ -1,6 +1,6 @@
 /** Sheets, PDFs and workbooks. */
 import type { RequestOf } from '../../domain/api.ts';
-import type { Planned } from '../../domain/day/feeds.ts';
+import { type Planned } from '../../domain/planner.ts';
 import { NO_DAY } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import { tableNamed } from '../../domain/tables/catalog.ts';

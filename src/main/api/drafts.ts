@@ -2,7 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import { arrivalChanges } from '../../domain/day/arrival-changes.ts';
 import { withDoorTimes } from '../../domain/day/door-times.ts';
-import { feedersOf, type Planned, withFeeds } from '../../domain/day/feeds.ts';
+import { feedersOf, withFeeds } from '../../domain/day/feeds.ts';
+import { type Planned } from '../../domain/planner.ts';
 import type { DraftPlan, SavedPlan } from '../../domain/desk-api.ts';
 import { refuse } from '../../domain/fault.ts';
 import { NO_DAY, type PlanFile, type Planner } from '../../domain/planner.ts';

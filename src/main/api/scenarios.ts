@@ -5,23 +5,21 @@ import { type Planner, planningDay } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import { tableNamed } from '../../domain/tables/catalog.ts';
 import type { Tables } from '../../domain/tables/declare.ts';
-import { inputDifferences, rowsReadBy } from '../../domain/tables/input-changes.ts';
+import { inputDifferences } from '../../domain/tables/input-changes.ts';
+import { upgraded } from '../../domain/upgrade.ts';
 import type { RefreshPreview, Scenario } from '../../domain/whatif/api.ts';
 import { idleChanges } from '../../domain/whatif/idle-changes.ts';
 import { misfits, refreshed } from '../../domain/whatif/refresh.ts';
 import { planWorkbook } from '../export/plan.ts';
 import { completeOptions } from '../jobs/options.ts';
 import type { Trial } from '../jobs/trial-queue.ts';
-import { hashOf } from '../store/plan-store.ts';
+import { hashOfInput } from '../store/input-hash.ts';
 import type { Store } from '../store/store.ts';
 import type { Context, Handlers } from './context.ts';
 import { inputOf, settingsOf } from './drafts.ts';
 import { undoable } from './site.ts';
 
 type Candidate = Pick<Scenario, 'id' | 'name' | 'day'> & { input: Tables };
-
-const hashOfInput = (planner: Planner, input: Tables): string =>
-  hashOf(JSON.stringify(planner.tables.map((table) => rowsReadBy(planner, input, table))));
 
 const realOf = (store: Store, planner: Planner, day: string): Candidate => ({
   id: null,
@@ -84,8 +82,9 @@ export function scenarioHandlers(context: Context): Handlers<'scenarios'> {
     },
     'scenarios.export': async ({ id }) => {
       const planner = plannerNamed(store.scenarios.at(id).planner);
-      const input = store.scenarios.input(id);
-      const file = store.trials.file(planner.name, hashOfInput(planner, input)) ?? refuse('fault.planGone');
+      const own = store.scenarios.input(id);
+      const saved = store.trials.file(planner.name, hashOfInput(planner, own)) ?? refuse('fault.planGone');
+      const { file, input } = upgraded(planner, { file: saved.file, input: own }, saved.version);
       return host.deliver(`${planner.name}-scenario-${id}.xlsx`, await planWorkbook(file, input, settingsOf(store)));
     },
   };

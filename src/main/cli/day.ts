@@ -1,6 +1,7 @@
 /** `dockplan day`: the daily planners that have input, each fed by those before it. */
 import { withDoorTimes } from '../../domain/day/door-times.ts';
-import { chosenOf, type Planned, withFeeds } from '../../domain/day/feeds.ts';
+import { withFeeds } from '../../domain/day/feeds.ts';
+import { chosenOf, type Planned } from '../../domain/planner.ts';
 import { checkSite } from '../../domain/day/settings.ts';
 import { remarkText } from '../../domain/desk.ts';
 import { refuse } from '../../domain/fault.ts';

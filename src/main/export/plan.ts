@@ -1,5 +1,5 @@
 /** The chosen plan of a plan file, as documents. The libraries load on first use, to keep start-up quick. */
-import type { Planned } from '../../domain/day/feeds.ts';
+import { type Planned } from '../../domain/planner.ts';
 import type { PlanFile, Worksheet } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import type { Tables } from '../../domain/tables/declare.ts';

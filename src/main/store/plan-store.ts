@@ -9,6 +9,7 @@ import type { PlanFile } from '../../domain/planner.ts';
 import { plannerNamed } from '../../domain/planners.ts';
 import type { Row } from '../../domain/tables/declare.ts';
 import type { Message } from '../../domain/text/message.ts';
+import { STORED_VERSION, upgraded } from '../../domain/upgrade.ts';
 
 interface PlanRow {
   id: number;
@@ -17,6 +18,7 @@ interface PlanRow {
   created_at: string;
   warnings: string;
   file: string;
+  version: number;
 }
 
 interface InputRow {
@@ -46,12 +48,13 @@ export class PlanStore {
     database.transaction(() => {
       const { lastInsertRowid: id } = database
         .prepare(
-          'INSERT INTO plans (planner, day, created_at, sheets_sha256, warnings, file, figures) VALUES (?, ?, ?, ?, ?, ?, ?)',
+          'INSERT INTO plans (planner, day, created_at, version, sheets_sha256, warnings, file, figures) VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
         )
         .run(
           file.planner,
           day,
           new Date().toISOString(),
+          STORED_VERSION,
           hashOf(sheets),
           ...[warnings, file, figures].map((part) => JSON.stringify(part)),
         );
@@ -165,7 +168,8 @@ function parsed(row: PlanRow, inputs: InputRow[]): SavedPlan {
   });
   const warnings = JSON.parse(row.warnings) as Message[];
   if (!warnings.every(({ key }) => typeof key === 'string')) throw new TypeError('not a list of warnings');
-  return { id: row.id, day: row.day, createdAt: row.created_at, warnings, file, input: Object.fromEntries(tables) };
+  const planned = upgraded(plannerNamed(row.planner), { file, input: Object.fromEntries(tables) }, row.version);
+  return { id: row.id, day: row.day, createdAt: row.created_at, warnings, ...planned };
 }
 
 /** The schema is for plans from outside, and may ask more than a stored one has. So a plan that fails it is tried. */

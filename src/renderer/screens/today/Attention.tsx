@@ -2,7 +2,7 @@
 import { Text, UnstyledButton } from '@mantine/core';
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { chosenOf } from '../../../domain/day/feeds.ts';
+import { chosenOf } from '../../../domain/planner.ts';
 import { remarkText } from '../../../domain/desk.ts';
 import type { DraftPlan } from '../../../domain/desk-api.ts';
 import type { MilkrunPlan } from '../../../domain/milkrun/plan.ts';

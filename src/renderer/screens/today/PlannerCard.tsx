@@ -2,7 +2,7 @@
 import { Badge, Button, Group, Loader, Paper, Text, Title } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
 import type { JobState } from '../../../domain/api.ts';
-import { chosenOf } from '../../../domain/day/feeds.ts';
+import { chosenOf } from '../../../domain/planner.ts';
 import { measureText } from '../../../domain/desk.ts';
 import type { DraftPlan } from '../../../domain/desk-api.ts';
 import type { Planner } from '../../../domain/planner.ts';

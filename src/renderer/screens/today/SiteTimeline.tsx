@@ -1,7 +1,7 @@
 /** Trucks on the road, pickers, shuttles and doors on one axis. */
 import type { ReactNode } from 'react';
 import { groupBy } from '../../../domain/collections.ts';
-import { chosenOf } from '../../../domain/day/feeds.ts';
+import { chosenOf } from '../../../domain/planner.ts';
 import type { DraftPlan } from '../../../domain/desk-api.ts';
 import type { DoorsPlan } from '../../../domain/doors/plan.ts';
 import type { MilkrunPlan } from '../../../domain/milkrun/plan.ts';
