@@ -13,7 +13,7 @@ export function handOver(problem: FloorProblem, from: FloorPlan, wanted: FloorPl
     const runs = runsOf(problem, plan.assignments);
     const pinned = [...new Set([...(plan.pinned ?? []), ...some.map(([id]) => id)])];
     if (some.every(([id, run]) => isSameRun(run, runs.get(id)))) return { ...plan, pinned };
-    return planOf(problem, new Map([...runs, ...some]), pinned);
+    return { ...planOf(problem, new Map([...runs, ...some]), pinned), edited: true };
   };
   if (pins.length === 0) return { from, to: wanted, leftBehind: [] };
 

@@ -1,7 +1,6 @@
 /** From today's layout to the plan's, to tick off. */
-import { movesTo } from '../../domain/floor/moves.ts';
+import { movesTo, moveTexts } from '../../domain/floor/moves.ts';
 import type { FloorProblem } from '../../domain/floor/problem.ts';
-import { runName } from '../../domain/floor/runs.ts';
 import { MOVES_ID } from '../../domain/floor/sheet-list.ts';
 import type { LayoutView } from '../../domain/floor/view.ts';
 import type { Translate } from '../../domain/text/message.ts';
@@ -10,16 +9,19 @@ import type { SheetContent } from '../page/Sheet.tsx';
 
 export function movesSheet(problem: FloorProblem, view: LayoutView, t: Translate): SheetContent {
   const moves = movesTo(problem, view.runs);
-  const rows = moves.map(({ retailer, from, to, waitsFor }): Cell[] => [
-    [{ text: [retailer.id, retailer.name], isBold: true }],
-    [{ text: t('format.decimal', { value: retailer.demand_pallets }) }],
-    [{ text: runName(from) || t('floor.moves.isNew') }],
-    [
-      { text: runName(to) || t('floor.moves.noRoom'), isBold: true },
-      { text: waitsFor.length > 0 ? t('floor.moves.waits', { retailers: waitsFor.join(', ') }) : '', size: 'small' },
-    ],
-    tickBox,
-  ]);
+  const rows = moves.map((move): Cell[] => {
+    const { from, to, note } = moveTexts(move, t);
+    return [
+      [{ text: [move.retailer.id, move.retailer.name], isBold: true }],
+      [{ text: t('format.decimal', { value: move.retailer.demand_pallets }) }],
+      [{ text: from }],
+      [
+        { text: to, isBold: true },
+        { text: note, size: 'small' },
+      ],
+      tickBox,
+    ];
+  });
   const columns: [string, number][] = [
     [t('floor.heading.retailer'), 62],
     [t('floor.heading.pallets'), 18],

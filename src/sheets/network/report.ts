@@ -2,7 +2,15 @@
 import { nameOf, sum } from '../../domain/collections.ts';
 import { REPORT_ID } from '../../domain/network/desk.ts';
 import { type NetworkProblem, placesOf, volumeOf } from '../../domain/network/model.ts';
-import { changeText, namesOf, proofText, shortageTexts, usedText, verdictText } from '../../domain/network/report.ts';
+import {
+  causeTexts,
+  changeText,
+  namesOf,
+  proofText,
+  undeliveredTexts,
+  usedText,
+  verdictText,
+} from '../../domain/network/report.ts';
 import { COST_PARTS, type PlanView } from '../../domain/network/view.ts';
 import type { Translate } from '../../domain/text/message.ts';
 import { type Block, type Cell, type Line, lines, padded, row, table, warningBox } from '../page/blocks.tsx';
@@ -28,7 +36,7 @@ export function reportSheet(problem: NetworkProblem, view: PlanView, t: Translat
     title: t('network.sheet.report'),
     hasWarnings: unplanned.length > 0,
     blocks: [
-      ...warningBox(verdictText(plan, t), shortageTexts(plan, t)),
+      ...warningBox(verdictText(plan, t), [...causeTexts(view, t), ...undeliveredTexts(view, t)]),
       padded(lines(decision), 2),
       ...costs(view, t),
       networkDrawing(problem, view, t),
