@@ -1,4 +1,5 @@
 /** Making plans. One job runs at a time, since each takes every core. */
+import { randomUUID } from 'node:crypto';
 import type { JobState, RequestOf } from '../../domain/api.ts';
 import { checkSite } from '../../domain/day/settings.ts';
 import type { Revise, Revision } from '../../domain/desk.ts';
@@ -39,7 +40,9 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
     const tables = inputOf(store, planner, day);
     const emptied = hasWork(planner, tables) ? null : store.plans.latest(name, day);
     if (emptied)
-      return Promise.resolve(store.history.record({ key: 'desk.step.clear' }, () => clearDraft(store, emptied)));
+      return Promise.resolve(
+        store.history.record({ key: 'desk.step.clear' }, () => clearDraft(store, emptied), action),
+      );
     const options = completeOptions(planner, given);
     const state: JobState = { planner: name, day, startedAt: Date.now(), timeLimit: options.timeLimit, trail: [] };
     const job = runJob(host.spawnSolver, {
@@ -80,6 +83,7 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
     { day, options, isUpdate, now }: RequestOf<'day.plan'>,
     isStopped: () => boolean,
   ): Promise<void> {
+    const action = randomUUID();
     for (const planner of dailyPlanners) {
       if (isStopped()) return;
       const draft = store.plans.latest(planner.name, day);
@@ -90,7 +94,7 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
       const isReleased = store.releases.of(planner.name, day).length > 0;
       const isGentle = isReleased || (isUpdate && draft?.file.recommended !== undefined);
       const revise: Revise = isGentle ? { goal: 'rest', now: isReleased ? now : undefined } : { goal: 'again' };
-      await plan({ planner: planner.name, day, options, revise });
+      await plan({ planner: planner.name, day, options, revise, action });
       host.emit({ type: 'changed' });
     }
   }

@@ -38,8 +38,14 @@ connection.subscribe(() => {
 const JOB_KEY = ['job.state', {}];
 let jobEvents = 0;
 
+/** Invalidating leaves a query's first fetch running, whose answer may be from before the change. */
+async function fetchAllAgain(): Promise<void> {
+  await queryClient.cancelQueries({ predicate: ({ state }) => state.data === undefined });
+  await queryClient.invalidateQueries();
+}
+
 bridge.subscribe((event) => {
-  if (event.type === 'changed') void queryClient.invalidateQueries();
+  if (event.type === 'changed') void fetchAllAgain();
   else if (event.type === 'jobFailed') showError(event.faults ? new InputError(event.faults) : new Error(event.cause));
   else if (event.type === 'job') {
     const thisEvent = ++jobEvents;

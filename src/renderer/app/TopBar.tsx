@@ -2,35 +2,19 @@ import { Button, Group, Text, TextInput, Title } from '@mantine/core';
 import { CalendarCheck, ChevronLeft, ChevronRight, FileUp, type LucideIcon, Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { addDays, isDay, today } from '../../domain/time.ts';
-import type { Direction, Home, View } from '../../domain/undo.ts';
-import { showError } from '../api/actions.ts';
-import { call } from '../api/bridge.ts';
+import type { Direction } from '../../domain/undo.ts';
 import { useCore } from '../api/queries.ts';
 import { IconButton } from '../components/IconButton.tsx';
 import { JalaliDayField } from './JalaliDayField.tsx';
 import { useText } from './text.ts';
-import { tellStepped, useUndoKeys } from './undo.tsx';
-import { type ScreenName, useStudiedPlanner, useWorkspace } from './workspace.ts';
+import { useUndo, useUndoKeys } from './undo.tsx';
+import { type ScreenName, useWorkspace } from './workspace.ts';
 
 export function TopBar({ screen, scenario }: { screen: ScreenName; scenario?: number }): ReactNode {
   const t = useText();
-  const { day, setDay, goTo, openImport } = useWorkspace();
-  const [planner, study] = useStudiedPlanner();
-  const view: View = screen === 'whatif' ? { screen, day, planner, scenario } : { screen, day };
+  const { openImport } = useWorkspace();
+  const { view, take } = useUndo(screen, scenario);
   const labels = useCore('history.labels', { view });
-
-  function visit(home: Home): void {
-    if (home.day) setDay(home.day);
-    if (home.planner) study(home.planner);
-    goTo(home.screen as ScreenName);
-  }
-
-  function take(direction: Direction): void {
-    call(`history.${direction}`, { view }).then(
-      (stepped) => tellStepped(direction, stepped, t, view, visit),
-      showError,
-    );
-  }
   useUndoKeys(take);
 
   function stepButton(direction: Direction, Icon: LucideIcon): ReactNode {

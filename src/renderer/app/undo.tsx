@@ -6,11 +6,36 @@ import { settingNamed } from '../../domain/tables/catalog.ts';
 import { settingsTable } from '../../domain/tables/site.ts';
 import type { TextKey, Translate } from '../../domain/text/message.ts';
 import type { Direction, Home, Stepped, StepSummary, View } from '../../domain/undo.ts';
+import { showError } from '../api/actions.ts';
+import { call } from '../api/bridge.ts';
 import { PHYSICAL } from './keys.ts';
-import type { ScreenName } from './workspace.ts';
+import { useText } from './text.ts';
+import { type ScreenName, useStudiedPlanner, useWorkspace } from './workspace.ts';
 
 const MOST_TABLES_NAMED = 3;
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])';
+
+/** `take` acts on what that screen shows, and says what it did. */
+export function useUndo(screen: ScreenName, scenario?: number): { view: View; take: (direction: Direction) => void } {
+  const t = useText();
+  const { day, setDay, goTo } = useWorkspace();
+  const [planner, study] = useStudiedPlanner();
+  const view: View = screen === 'whatif' ? { screen, day, planner, scenario } : { screen, day };
+
+  function visit(home: Home): void {
+    if (home.day) setDay(home.day);
+    if (home.planner) study(home.planner);
+    goTo(home.screen as ScreenName);
+  }
+
+  function take(direction: Direction): void {
+    call(`history.${direction}`, { view }).then(
+      (stepped) => tellStepped(direction, stepped, t, view, visit),
+      showError,
+    );
+  }
+  return { view, take };
+}
 
 /** `depth` is the number of dialogs that the caller stands in. With one more open, the keys do nothing. */
 export function useUndoKeys(take: (direction: Direction) => void, depth = 0): void {
@@ -35,7 +60,7 @@ export function say(notice: NotificationData): void {
   shown = notifications.show({ role: 'status', withBorder: true, ...notice });
 }
 
-export function tellStepped(
+function tellStepped(
   direction: Direction,
   stepped: Stepped | null,
   t: Translate,

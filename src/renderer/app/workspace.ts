@@ -24,7 +24,7 @@ export interface Workspace {
 export const SharedWorkspace = createContext<Workspace | null>(null);
 
 /** Around a scenario's editor. While it is drawn, the window's Undo and Import are the scenario's too. */
-export function WorkspaceContext({ value, children }: { value: Workspace; children: ReactNode }): ReactNode {
+export function ScenarioWorkspace({ value, children }: { value: Workspace; children: ReactNode }): ReactNode {
   const { day, scenario, setEdited } = value;
   useLayoutEffect(() => {
     setEdited({ day, scenario });

@@ -7,7 +7,7 @@ const SIX = `${CASES}/doors-6`;
 
 test('a plan file with only the documented fields passes check, and a broken one is named', () => {
   const [file, sheets] = ['plan.json', 'sheets.html'].map((name) => `${scratchFolder()}/${name}`);
-  const { status, stdout } = dockplan('doors', SIX, '--time-limit', '300', '--json', file, '--sheets', sheets);
+  const { status, stdout } = dockplan('doors', SIX, '--iterations', '200000', '--json', file, '--sheets', sheets);
   expect(status).toBe(0);
   expect(stdout).toContain('* 2 doors: 07:14 (minute 434.19). Proven the earliest');
   for (const title of ['Door board', 'Door D', 'Transfer list', 'Gate slips'])

@@ -5,8 +5,9 @@ import type { Revise } from '../../../domain/desk.ts';
 import type { DraftPlan } from '../../../domain/desk-api.ts';
 import type { Planner } from '../../../domain/planner.ts';
 import { minuteOfDay, today } from '../../../domain/time.ts';
-import { act } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
+import { useUndo } from '../../app/undo.tsx';
+import { screenOf } from '../../app/workspace.ts';
 import { CompareDialog } from '../desk/CompareDialog.tsx';
 import { ReleaseDialog } from '../desk/ReleaseDialog.tsx';
 import { HandEditsDialog, ReviseDialog } from '../desk/ReviseDialog.tsx';
@@ -39,6 +40,7 @@ interface Props {
 
 export function DeskDialogs({ planner, draft, revising, dialog, open, onStart }: Props): ReactNode {
   const t = useText();
+  const { take } = useUndo(screenOf(planner));
   const onClose = (): void => open(null);
   switch (dialog.name) {
     case 'add':
@@ -80,7 +82,7 @@ export function DeskDialogs({ planner, draft, revising, dialog, open, onStart }:
       if (draft.id === dialog.before) return null;
       const undo = (): void => {
         onClose();
-        act('history.undo', {});
+        take('undo');
       };
       const buttons = (
         <>

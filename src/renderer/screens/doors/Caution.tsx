@@ -2,6 +2,7 @@
 import { Button, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { doorsSettings } from '../../../domain/doors/tables.ts';
+import { showError } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
 import { GestureSlider } from '../../components/GestureSlider.tsx';
 import { useSetting } from '../../components/settings/useSetting.ts';
@@ -10,11 +11,17 @@ const LEVELS = ['hopeful', 'confident', 'average', 'careful', 'cautious'] as con
 
 export function Caution({ planned, onPlan }: { planned: number; onPlan: () => void }): ReactNode {
   const t = useText();
-  const [saved, save] = useSetting('alpha');
-  const [moved, setMoved] = useState<{ from: string | undefined; to: number }>();
+  const [saved, , store] = useSetting('alpha');
+  const [moved, setMoved] = useState<number>();
   const stored = saved === undefined ? planned : Number(saved || doorsSettings.alpha.default);
-  const alpha = moved && moved.from === saved ? moved.to : stored;
+  const alpha = moved ?? stored;
   const level = LEVELS[Math.round(alpha * (LEVELS.length - 1))];
+
+  async function settle(value: number): Promise<void> {
+    if (value !== stored) await store(String(value)).catch(showError);
+    setMoved(undefined);
+  }
+
   return (
     <div className="caution">
       <Text fz={13}>
@@ -29,8 +36,8 @@ export function Caution({ planned, onPlan }: { planned: number; onPlan: () => vo
         label={null}
         thumbLabel={t('doors.screen.cautionLabel')}
         marks={LEVELS.map((_, index) => ({ value: index / (LEVELS.length - 1) }))}
-        onChange={(to) => setMoved({ from: saved, to })}
-        onChangeEnd={(value) => value !== stored && save(String(value))}
+        onChange={setMoved}
+        onChangeEnd={(value) => void settle(value)}
       />
       {stored !== planned && (
         <Button size="compact-sm" onClick={onPlan}>

@@ -9,7 +9,7 @@ import { act, showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
-import { useWorkspace, WorkspaceContext } from '../../app/workspace.ts';
+import { useWorkspace, ScenarioWorkspace } from '../../app/workspace.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { InputTabs } from '../../components/planner/InputTabs.tsx';
 import { Comparison } from './Comparison.tsx';
@@ -74,7 +74,7 @@ function ScenarioEditor({
     else act('scenarios.rename', { id, name: field.value });
   };
   return (
-    <WorkspaceContext value={workspace}>
+    <ScenarioWorkspace value={workspace}>
       <div className="notice">
         <TextInput
           key={name}
@@ -93,6 +93,6 @@ function ScenarioEditor({
       </div>
       <IdleChanges scenario={scenario} />
       <InputTabs planner={planner} />
-    </WorkspaceContext>
+    </ScenarioWorkspace>
   );
 }
