@@ -7,7 +7,7 @@ import type { Message } from '../../domain/text/message.ts';
 import { chosenMatch } from '../import/layout/meanings.ts';
 import type { ReadOptions, ReadSheet } from '../import/read-input.ts';
 import { type RawSheet, titlesOf } from '../import/sheet.ts';
-import { squash } from '../import/values/fold.ts';
+import { squash } from '../../domain/text/fold.ts';
 import type { Flags } from './arguments.ts';
 
 const DECIMALS = { point: '.', comma: ',', slash: '/' } as const;

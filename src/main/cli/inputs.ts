@@ -104,7 +104,7 @@ function crossTableFaults(imported: Input['tables'], tables: Tables, isUsed: (ta
       .filter(isUsed)
       .map((table): Fault => ({ message: { key: 'fault.missingTable', params: { table } } })),
     ...parts
-      .flatMap((part) => resolveReferences(part, tables))
+      .flatMap((part) => resolveReferences(part, tables, warn))
       .filter((fault) => !missing.has(String(fault.message.params?.target))),
   ];
 }

@@ -4,7 +4,7 @@ import { english } from '../../domain/text/en/index.ts';
 import { persian } from '../../domain/text/fa/index.ts';
 import { meaningsOf } from '../import/layout/meanings.ts';
 import { RANK } from '../import/layout/vocabulary.ts';
-import { fold, squash } from '../import/values/fold.ts';
+import { fold, squash } from '../../domain/text/fold.ts';
 
 const QUOTED = /"((?:[^"]|"")*)"(?=[\t\r\n]|$)/y;
 const BARE = /[^\t\r\n]*/y;

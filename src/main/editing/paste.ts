@@ -6,7 +6,7 @@ import { rowName, writeCell } from '../../domain/tables/cells.ts';
 import { clean } from '../../domain/tables/clean.ts';
 import { keyCells, keyOf, type Row, type Table } from '../../domain/tables/declare.ts';
 import { parseRow } from '../../domain/tables/integrity.ts';
-import { looseId } from '../import/values/fold.ts';
+import { looseId } from '../../domain/text/fold.ts';
 import { saveValidRows } from '../store/edit-rows.ts';
 import type { TableStore } from '../store/table-store.ts';
 import { cellsOf, headingsIn } from './clipboard.ts';

@@ -10,7 +10,7 @@ import { english } from '../../domain/text/en/index.ts';
 import { persian } from '../../domain/text/fa/index.ts';
 import { readSchedule } from '../import/schedule.ts';
 import { EXCEL_DAY_ZERO } from '../import/sheet.ts';
-import { fold, hasPersian } from '../import/values/fold.ts';
+import { fold, hasPersian } from '../../domain/text/fold.ts';
 import { readNumbers } from '../import/values/numbers.ts';
 import type { ColumnContext, Reading } from '../import/values/reading.ts';
 import { readChoices, readFlags, readIds, readTexts } from '../import/values/words.ts';

@@ -11,7 +11,7 @@ import type { Memory } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
 import { repeatFaults } from './read-input.ts';
 import { resolveReferences } from './references.ts';
-import { looseId } from './values/fold.ts';
+import { looseId } from '../../domain/text/fold.ts';
 
 /** By table. Of a day table, only the days that the input has. */
 export type SiteRows = Record<string, StoredRow[] | undefined>;

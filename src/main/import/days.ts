@@ -2,7 +2,7 @@
 import { groupBy } from '../../domain/collections.ts';
 import { ownerOf } from '../../domain/tables/integrity.ts';
 import type { ImportedTable } from './parse-sheet.ts';
-import { looseId } from './values/fold.ts';
+import { looseId } from '../../domain/text/fold.ts';
 
 /**
  * A line goes to the day of the row that it belongs to, such as a load's truck, if the input has that on one day only.

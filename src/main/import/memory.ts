@@ -8,7 +8,7 @@ import { headingsOf } from './layout/headings.ts';
 import { columnsInCodes } from './location-codes.ts';
 import type { ReadSheet } from './read-input.ts';
 import { type RawSheet, titlesOf } from './sheet.ts';
-import { looseId, squash } from './values/fold.ts';
+import { looseId, squash } from '../../domain/text/fold.ts';
 
 export interface Memory {
   /** By the signature of the sheet's headers. */

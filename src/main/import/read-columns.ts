@@ -14,7 +14,7 @@ import { type Match, targetOf } from './layout/meanings.ts';
 import { readSchedule, type SheetColumn } from './schedule.ts';
 import { EXCEL_DAY_ZERO, isBroken, type RawRow, type RawSheet, textOf } from './sheet.ts';
 import { asTotal, divideTotals, totalQuestions } from './totals.ts';
-import { fold, hasPersian, squash } from './values/fold.ts';
+import { fold, hasPersian, squash } from '../../domain/text/fold.ts';
 import { readNumbers } from './values/numbers.ts';
 import type { ColumnContext, Dialect, Reading } from './values/reading.ts';
 import { factorOf } from './values/units.ts';

@@ -9,7 +9,7 @@ import { looseEnds, looseTarget } from '../../domain/tables/links.ts';
 import type { Message } from '../../domain/text/message.ts';
 import { aliasKey, type Memory } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
-import { looseId } from './values/fold.ts';
+import { looseId } from '../../domain/text/fold.ts';
 
 type Stranger = Pick<Fault, 'message' | 'suggestion'> & { isUnknown?: boolean };
 type Resolved = string | Stranger;

@@ -8,7 +8,7 @@ import { captionDates } from './dating/stated-day.ts';
 import type { SheetToRead } from './read-columns.ts';
 import { isMoment, type Moment, type RawRow, textOf } from './sheet.ts';
 import { splitWindow } from './values/clock.ts';
-import { fold } from './values/fold.ts';
+import { fold } from '../../domain/text/fold.ts';
 import { evidentOrder, type MomentReading, readWritten, settleMoments, type Written } from './values/moments.ts';
 import type { ColumnContext, Reading } from './values/reading.ts';
 

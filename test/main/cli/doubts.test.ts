@@ -60,3 +60,9 @@ test('a fault in a matrix names the matrix’s own row and column', () => {
   const { stderr } = plan('distance-matrix', fileOf('distances.csv', ',A,B,P\nA,0,5,10\nB,50,0,far\nP,10,20,0'));
   expect(stderr).toContain('row 3, column km (P): "far"');
 });
+
+test('a tariff for a zone without places is a warning', () => {
+  const tariffs = fileOf('tariffs.csv', 'vehicle_type,from,to,cost\ntrailer,Atlantis,Atlantis,5');
+  const { status, stderr } = dockplan('milkrun', 'test/fixtures/cases/milkrun-10', tariffs, '--iterations', '1');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/Warning.*tariffs.csv, row 2.*Atlantis/)]);
+});

@@ -2,7 +2,7 @@ import { type CellObject, CFB, type ParsingOptions, read, SSF, type WorkBook, ty
 import { errorText, refuseFile } from '../../../domain/fault.ts';
 import { LIMITS } from '../../../domain/import-limits.ts';
 import { EXCEL_DAY_ZERO, type RawCell, type RawSheet } from '../sheet.ts';
-import { squash } from '../values/fold.ts';
+import { squash } from '../../../domain/text/fold.ts';
 import { fromSerial } from '../values/moments.ts';
 import { isUnit } from '../values/units.ts';
 import { legacyDecoder } from './code-page.ts';

@@ -3,7 +3,7 @@ import type { SheetCorrection } from '../../../domain/correction.ts';
 import type { Fault } from '../../../domain/fault.ts';
 import { aboutRows, indexesWhere } from '../doubts/about-rows.ts';
 import { isBlank, type RawRow, textOf, withCell } from '../sheet.ts';
-import { readFigure } from '../values/figure.ts';
+import { readFigure } from '../../../domain/text/figure.ts';
 import type { Body } from './body.ts';
 import { type Layout, positionOf } from './match-columns.ts';
 

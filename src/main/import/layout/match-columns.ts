@@ -2,7 +2,7 @@
 import { sum } from '../../../domain/collections.ts';
 import type { Table } from '../../../domain/tables/declare.ts';
 import { isBlank, isMoment, type RawRow, textOf } from '../sheet.ts';
-import { fold, squash } from '../values/fold.ts';
+import { fold, squash } from '../../../domain/text/fold.ts';
 import type { Header, Heading } from './headings.ts';
 import { chosenMatch, type Match, meaningsOf } from './meanings.ts';
 import { RANK } from './vocabulary.ts';

@@ -4,7 +4,7 @@ import type { SheetCorrection } from '../../../domain/correction.ts';
 import type { Table } from '../../../domain/tables/declare.ts';
 import { columnsInCodes } from '../location-codes.ts';
 import { isBlank, type RawSheet, titlesOf } from '../sheet.ts';
-import { squash } from '../values/fold.ts';
+import { squash } from '../../../domain/text/fold.ts';
 import { type Heading, headingsOf } from './headings.ts';
 import { type Layout, matchColumns, missingColumns } from './match-columns.ts';
 import { RANK } from './vocabulary.ts';

@@ -4,7 +4,7 @@ import { addDays, MINUTES_A_DAY, parseClock } from '../../../domain/time.ts';
 import { isFormatted, isMoment, type Moment, type RawRow, textOf } from '../sheet.ts';
 import { readClock } from './clock.ts';
 import { readDate, type WrittenDate } from './dates.ts';
-import { fold, hasPersian } from './fold.ts';
+import { fold, hasPersian } from '../../../domain/text/fold.ts';
 import { AWAITS_ANSWER, type ColumnContext, isPlaceholder, type Reading } from './reading.ts';
 import { factorOf } from './units.ts';
 

@@ -4,8 +4,8 @@ import type { SheetCorrection } from '../../../domain/correction.ts';
 import type { Column } from '../../../domain/tables/declare.ts';
 import { parseClock } from '../../../domain/time.ts';
 import { isFormatted, isMoment, type RawRow, textOf } from '../sheet.ts';
-import { type Figure, readFigure } from './figure.ts';
-import { fold, squash } from './fold.ts';
+import { type Figure, readFigure } from '../../../domain/text/figure.ts';
+import { fold, squash } from '../../../domain/text/fold.ts';
 import { AWAITS_ANSWER, type ColumnContext, isPlaceholder, type Reading } from './reading.ts';
 import { factorOf, scaled, unitsLike } from './units.ts';
 

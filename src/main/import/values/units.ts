@@ -1,5 +1,5 @@
 import type { Unit } from '../../../domain/tables/declare.ts';
-import { squash } from './fold.ts';
+import { squash } from '../../../domain/text/fold.ts';
 
 export type Measure = 'weight' | 'length' | 'time' | 'speed';
 

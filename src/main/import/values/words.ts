@@ -2,7 +2,7 @@
 import type { Column } from '../../../domain/tables/declare.ts';
 import { isFormatted, type RawRow, textOf } from '../sheet.ts';
 import { latinDigits } from '../../../domain/text/digits.ts';
-import { fold, squash } from './fold.ts';
+import { fold, squash } from '../../../domain/text/fold.ts';
 import { type Dialect, isPlaceholder, type Reading } from './reading.ts';
 
 const FLAGS: [RegExp, string][] = [

@@ -2,7 +2,7 @@ import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { parseCell } from '../../../domain/tables/cells.ts';
 import type { Column } from '../../../domain/tables/declare.ts';
-import { plainNumerals } from '../../../domain/text/digits.ts';
+import { readFigure } from '../../../domain/text/figure.ts';
 import { useText } from '../../app/text.ts';
 
 interface Props extends Pick<Column, 'min' | 'max'> {
@@ -17,6 +17,12 @@ interface Props extends Pick<Column, 'min' | 'max'> {
   onFault?: (isFaulty: boolean) => void;
 }
 
+/** As an import reads it. A point that is typed is decimal; `1,250` stays as it is, and is refused. */
+function plain(text: string): string {
+  const figure = readFigure(text, false);
+  return figure?.label === '' && (figure.doubtful ?? '.') === '.' ? String(figure.value) : text;
+}
+
 export function NumberField({ label, value, isWhole, isLive, min, max, onChange, onFault }: Props): ReactNode {
   const t = useText();
   const [typed, setTyped] = useState<string | null>(null);
@@ -27,10 +33,10 @@ export function NumberField({ label, value, isWhole, isLive, min, max, onChange,
     if (!isLive) setTyped(null);
   }
   const column: Column = { kind: isWhole ? 'integer' : 'number', label, help: '', required: true, min, max };
-  const parsed = typed === null ? null : parseCell(column, plainNumerals(typed));
+  const parsed = typed === null ? null : parseCell(column, plain(typed));
 
   function report(text: string): void {
-    const read = parseCell(column, plainNumerals(text));
+    const read = parseCell(column, plain(text));
     onFault?.('expected' in read);
     if ('value' in read && read.value !== value) onChange(Number(read.value));
   }

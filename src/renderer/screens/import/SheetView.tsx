@@ -44,6 +44,8 @@ export function SheetView({ sheet, onCorrect, onCreate, onForget }: Props): Reac
     value,
     label: t('import.counted', { label: t(`import.state.${value}`), count: counts[value] }),
   }));
+  // Those with answers stand among the questions.
+  const notes = sheet.warnings.filter(({ answers }) => !answers);
   return (
     <>
       <Group justify="space-between" gap="xs">
@@ -92,9 +94,9 @@ export function SheetView({ sheet, onCorrect, onCreate, onForget }: Props): Reac
           </tbody>
         </table>
       </div>
-      {sheet.warnings.length > 0 && (
+      {notes.length > 0 && (
         <Text size="xs" className="lines import-warnings">
-          {faultLines(sheet.warnings.map(withinSheet), t)}
+          {faultLines(notes.map(withinSheet), t)}
         </Text>
       )}
       <Text size="xs" c="dimmed">

@@ -1,6 +1,6 @@
 /** Text without the differences that people do not see, or do not mean. */
-import { clean, PLAIN_TEXT } from '../../../domain/tables/clean.ts';
-import { latinDigits } from '../../../domain/text/digits.ts';
+import { clean, PLAIN_TEXT } from '../tables/clean.ts';
+import { latinDigits } from './digits.ts';
 
 const SAME_LETTERS: Record<string, string> = { ي: 'ی', ى: 'ی', ك: 'ک', ة: 'ه', ە: 'ه', ھ: 'ه', '،': ',', '−': '-' };
 
