@@ -10,8 +10,7 @@ const NAMES = { closes: 'window', 'pickup-by': 'window', due: 'window' };
 /** The checker sees a load that does not fit in where the pallets stand, too. */
 const OF_THE_LOAD = ['payload', 'deck-length', 'vehicle-type', 'unbroken-deck', 'outside-deck', 'shared-deck'];
 
-const kinds = (rules) =>
-  [...new Set(rules.map((rule) => (OF_THE_LOAD.includes(rule) ? 'load' : (NAMES[rule] ?? rule))))].sort();
+const kinds = (rules) => new Set(rules.map((rule) => (OF_THE_LOAD.includes(rule) ? 'load' : (NAMES[rule] ?? rule))));
 
 test.each([true, false])('the evaluator and the checker agree on random trips, collect_first %s', (collectFirst) => {
   const seen = new Set();
@@ -25,8 +24,8 @@ test.each([true, false])('the evaluator and the checker agree on random trips, c
     // A wrong time or cost would be among the checker's findings.
     const broken = kinds(checkOneRoute(problem, route).map(({ rule }) => rule));
     expect(kinds(scheduler.scheduleOf(stops).breaches.map(({ rule }) => rule)), `seed ${seed}`).toEqual(broken);
-    expect(scheduler.costOf(stops), `seed ${seed}`).toBe(broken.length > 0 ? Infinity : route.cost);
-    for (const kind of broken.length > 0 ? broken : ['none']) seen.add(kind);
+    expect(scheduler.costOf(stops), `seed ${seed}`).toBe(broken.size > 0 ? Infinity : route.cost);
+    for (const kind of broken.size > 0 ? broken : ['none']) seen.add(kind);
   }
-  expect([...seen].sort()).toEqual(['load', 'none', 'shift-end', 'shift-length', 'window']);
+  expect(seen).toEqual(new Set(['load', 'none', 'shift-end', 'shift-length', 'window']));
 });

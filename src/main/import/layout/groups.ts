@@ -2,12 +2,15 @@
 import type { SheetCorrection } from '../../../domain/correction.ts';
 import type { Fault } from '../../../domain/fault.ts';
 import { aboutRows, indexesWhere } from '../doubts/about-rows.ts';
-import { isBlank, type RawRow, textOf, withCell } from '../sheet.ts';
+import { isBlank, isMoment, type RawRow, textOf, withCell } from '../sheet.ts';
 import { readFigure } from '../../../domain/text/figure.ts';
+import { fold } from '../../../domain/text/fold.ts';
 import type { Body } from './body.ts';
 import { type Layout, positionOf } from './match-columns.ts';
 
 const DITTO = /^("|''|〃|”|\/\/|ditto|-?do-|همان|ایضاً?)$/i;
+
+const DATED = /\d[-/.]\d\d?[-/.]\d|\d ?\p{L}{3,}|\p{L}{3,}\.? \d/u;
 
 const isLeftOut = (cell: RawRow[number]): boolean =>
   isBlank(cell) || (typeof cell === 'string' && DITTO.test(cell.trim()));
@@ -15,6 +18,11 @@ const isLeftOut = (cell: RawRow[number]): boolean =>
 /** The columns that group a table's rows by their very meaning: all of a key but its last, or a line's owner. */
 const leadingColumns = ({ table }: Layout): string[] =>
   table.key.length > 0 ? table.key.slice(0, -1) : Object.keys(table.columns).slice(0, 1);
+
+function hasDatedTime(row: RawRow, { matches, table }: Layout): boolean {
+  const isTime = (at: number): boolean => table.columns[matches[at]?.column ?? '']?.kind === 'time';
+  return row.some((cell, at) => isTime(at) && (isMoment(cell) ? cell.day !== null : DATED.test(fold(textOf(cell)))));
+}
 
 /** Fills such cells in `body` from the row above, and takes the groups' own rows out of its data. */
 export function fillGroups(body: Body, layout: Layout, { fillDown, rows: chosen }: SheetCorrection): Fault[] {
@@ -38,7 +46,10 @@ export function fillGroups(body: Body, layout: Layout, { fillDown, rows: chosen 
       gaps.length > 0 && cells.some((cell, nth) => !isLeftOut(cell) && textOf(cell) === textOf(cells[nth - 1]));
     // A caption may have begun another group, and a total has ended the last.
     const isCut = gaps.some((nth) => ['note', 'total'].includes(body.skipped.get(body.data[nth] - 1) ?? ''));
-    const isStyle = !repeats && !isCut && (leading.includes(name) || (name === 'day' && first === 0));
+    // A row that has a date of its own leaves its day empty for that reason.
+    const leadsDays =
+      name === 'day' && first === 0 && !gaps.some((nth) => hasDatedTime(body.rows[body.data[nth]], layout));
+    const isStyle = !repeats && !isCut && (leading.includes(name) || leadsDays);
     const isFilled = fillDown ?? isStyle;
     if (isFilled)
       for (const nth of gaps) {
