@@ -23,7 +23,7 @@ export default defineConfig({
           cli: 'src/main/cli/main.ts',
           reader: 'src/main/import/process.ts',
           checker: 'src/main/store/checker-process.ts',
-          solver: 'src/solvers/process.ts',
+          solver: 'src/main/jobs/solver-process.ts',
         },
         output: commonJs,
       },

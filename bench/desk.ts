@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Locator, Page } from '@playwright/test';
-import { range } from '../src/domain/collections.ts';
+import { range } from '../src/core/collections.ts';
 import { startInBrowser } from '../test/e2e/hosts.ts';
 
 const DAY = 'test/fixtures/cases/milkrun-100';

@@ -1,10 +1,10 @@
 /** The door planner against its targets. It needs ../shared and about a minute. */
 import { readFileSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
-import { sum } from '../src/domain/collections.ts';
-import type { DoorsPlan } from '../src/domain/doors/plan.ts';
-import { buildProblem } from '../src/domain/doors/problem.ts';
-import { handlingTime } from '../src/domain/doors/timing.ts';
+import { sum } from '../src/core/collections.ts';
+import type { DoorsPlan } from '../src/planners/doors/plan.ts';
+import { buildProblem } from '../src/planners/doors/problem.ts';
+import { handlingTime } from '../src/planners/doors/rules/timing.ts';
 import { readInput, rowsByTable } from '../src/main/import/read-input.ts';
 import { percent, printParts, type Row } from './parts.ts';
 import { measure, type Measured } from './plan-files.ts';

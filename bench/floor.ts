@@ -3,10 +3,10 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { range } from '../src/domain/collections.ts';
-import type { FloorDetails } from '../src/domain/floor/front.ts';
-import { type FloorPlan, minimised } from '../src/domain/floor/plan.ts';
-import { coverage, measureFronts } from '../src/domain/front-measures.ts';
+import { range } from '../src/core/collections.ts';
+import type { FloorDetails } from '../src/planners/floor/front.ts';
+import { type FloorPlan, minimised } from '../src/planners/floor/plan.ts';
+import { coverage, measureFronts } from '../src/core/front-measures.ts';
 import { startInBrowser } from '../test/e2e/hosts.ts';
 import { plantedFloor } from '../test/support/floor-cases.ts';
 import { measure, type Measured } from './plan-files.ts';

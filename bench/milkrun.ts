@@ -1,7 +1,7 @@
 /** The milk-run methods against their targets. It needs ../shared and about 25 minutes; name parts to run fewer. */
 import { readFileSync } from 'node:fs';
-import { sum } from '../src/domain/collections.ts';
-import type { MilkrunPlan } from '../src/domain/milkrun/plan.ts';
+import { sum } from '../src/core/collections.ts';
+import type { MilkrunPlan } from '../src/planners/milkrun/plan.ts';
 import { measure, type Measured } from './plan-files.ts';
 
 const SHARED = '../shared';

@@ -1,7 +1,7 @@
 /** The network methods against their targets. It needs ../shared and about 9 minutes; name parts to run fewer. */
 import { readFileSync } from 'node:fs';
-import { sum } from '../src/domain/collections.ts';
-import type { NetworkPlan } from '../src/domain/network/plan.ts';
+import { sum } from '../src/core/collections.ts';
+import type { NetworkPlan } from '../src/planners/network/plan.ts';
 import { type Part, percent, printParts, type Row } from './parts.ts';
 import { measure, type Measured } from './plan-files.ts';
 

@@ -1,7 +1,7 @@
 /** Seeded days of picking, for the benchmark and the tests. */
-import { range } from '../src/domain/collections.ts';
-import type { Row, Tables } from '../src/domain/tables/declare.ts';
-import { Random } from '../src/solvers/toolkit/random.ts';
+import { range } from '../src/core/collections.ts';
+import type { Row, Tables } from '../src/core/tables/declare.ts';
+import { Random } from '../src/toolkit/random.ts';
 
 export interface WaveShape {
   orders: number;

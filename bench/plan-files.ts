@@ -2,8 +2,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { sum } from '../src/domain/collections.ts';
-import type { PlanFile } from '../src/domain/planner.ts';
+import { sum } from '../src/core/collections.ts';
+import type { PlanFile } from '../src/core/planner.ts';
 
 export interface Measured<Plan> {
   /** The recommended one. */

@@ -7,8 +7,8 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
-import { range } from '../src/domain/collections.ts';
-import { addDays } from '../src/domain/time.ts';
+import { range } from '../src/core/collections.ts';
+import { addDays } from '../src/core/time.ts';
 
 const CASE = 'test/fixtures/cases/milkrun-100';
 const DAY = '2027-03-01';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { daysBetween, MINUTES_A_DAY, parseClock } from '../src/domain/time.ts';
+import { daysBetween, MINUTES_A_DAY, parseClock } from '../src/core/time.ts';
 import { readSheets } from '../src/main/import/files/read-file.ts';
 import { columnLetter, isFormatted, isMoment, type RawCell, type RawSheet } from '../src/main/import/sheet.ts';
 

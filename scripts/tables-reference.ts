@@ -1,8 +1,8 @@
 /** Writes docs/tables.md from the table declarations. With --check, fails if the page is out of date instead. */
 import { readFileSync, writeFileSync } from 'node:fs';
-import { allSettings, allTables } from '../src/domain/tables/catalog.ts';
-import { writeCell } from '../src/domain/tables/cells.ts';
-import type { Column, Table } from '../src/domain/tables/declare.ts';
+import { allSettings, allTables } from '../src/planners/all/tables.ts';
+import { writeCell } from '../src/core/tables/cells.ts';
+import type { Column, Table } from '../src/core/tables/declare.ts';
 
 const PAGE = 'docs/tables.md';
 

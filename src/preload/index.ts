@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Bridge, CoreEvent } from '../domain/api.ts';
-import { CALL_CHANNEL, EVENT_CHANNEL } from '../domain/channels.ts';
+import type { Bridge, CoreEvent } from '../contract/api.ts';
+import { CALL_CHANNEL, EVENT_CHANNEL } from '../contract/channels.ts';
 
 const bridge: Bridge = {
   call: (method, request) => ipcRenderer.invoke(CALL_CHANNEL, method, request),

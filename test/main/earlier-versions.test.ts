@@ -1,8 +1,8 @@
 /** What a released version stored must open whole, and print the same figures. */
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { plannerNamed } from '../../src/domain/planners.ts';
-import { english } from '../../src/domain/text/en/index.ts';
+import { plannerNamed } from '../../src/planners/index.ts';
+import { english } from '../../src/planners/all/english.ts';
 import { readPlanFile } from '../../src/main/cli/check.ts';
 import { planSheets } from '../../src/main/export/plan.ts';
 import shown from '../fixtures/6d3ffde/shown.json';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { range } from '../../src/domain/collections.ts';
-import { Random } from '../../src/solvers/toolkit/random.ts';
+import { range } from '../../src/core/collections.ts';
+import { Random } from '../../src/toolkit/random.ts';
 import { startCore } from '../support/core.ts';
 import { serve } from '../support/serve.ts';
 

@@ -1,7 +1,7 @@
 /** The optimum by trying everything. Only the checker says what is allowed; no code of the searches is used. */
-import { checkPlan } from '../../src/domain/milkrun/check/index.ts';
-import { buildRoute } from '../../src/domain/milkrun/schedule.ts';
-import { mostPallets } from '../../src/domain/milkrun/stacking.ts';
+import { checkPlan } from '../../src/planners/milkrun/check/index.ts';
+import { buildRoute } from '../../src/planners/milkrun/rules/schedule.ts';
+import { mostPallets } from '../../src/planners/milkrun/rules/stacking.ts';
 
 /** Every list of stops that collects and delivers the orders. */
 function* everyRoute(waiting, aboard, visits, collectFirst) {

@@ -1,6 +1,6 @@
 import { read } from '@e965/xlsx';
-import { NO_DAY } from '../../src/domain/planner.ts';
-import { sheetChanges, wordingOf } from '../../src/sheets/wording.ts';
+import { NO_DAY } from '../../src/core/planner.ts';
+import { sheetChanges, wordingOf } from '../../src/main/export/wording.ts';
 import { DAY, startCore } from './core.ts';
 
 export const CASE_OF = {

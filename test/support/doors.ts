@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
-import { range, sum } from '../../src/domain/collections.ts';
-import { doors } from '../../src/domain/doors/planner.ts';
-import { checkResult } from '../../src/domain/planner.ts';
-import { solverFor } from '../../src/solvers/registry.ts';
-import { Budget } from '../../src/solvers/toolkit/budget.ts';
-import { Random } from '../../src/solvers/toolkit/random.ts';
+import { range, sum } from '../../src/core/collections.ts';
+import { doors } from '../../src/planners/doors/planner.ts';
+import { checkResult } from '../../src/core/planner.ts';
+import { solverFor } from '../../src/planners/all/solvers.ts';
+import { Budget } from '../../src/toolkit/budget.ts';
+import { Random } from '../../src/toolkit/random.ts';
 
 /**
  * Two doors 3 minutes apart, a minute a pallet, 2 minutes to change over. I1 and I2 bring 10 of A each, from minutes 0

@@ -1,5 +1,5 @@
-import type { Paste } from '../../src/domain/tables-api.ts';
-import { tableNamed } from '../../src/domain/tables/catalog.ts';
+import type { Paste } from '../../src/contract/tables.ts';
+import { tableNamed } from '../../src/planners/all/tables.ts';
 import { startCore } from './core.ts';
 import { textFile } from './files.ts';
 

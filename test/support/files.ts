@@ -2,8 +2,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import { describeFault } from '../../src/domain/fault.ts';
-import { inEnglish } from '../../src/domain/text/i18n.ts';
+import { describeFault } from '../../src/core/fault.ts';
+import { inEnglish } from '../../src/core/text/i18n.ts';
 import { readInput, rowsByTable } from '../../src/main/import/read-input.ts';
 
 export const CASES = 'test/fixtures/cases';

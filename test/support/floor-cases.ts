@@ -1,7 +1,7 @@
 /** Seeded floors, as tables. */
-import { range, sum } from '../../src/domain/collections.ts';
-import type { Tables } from '../../src/domain/tables/declare.ts';
-import { Random } from '../../src/solvers/toolkit/random.ts';
+import { range, sum } from '../../src/core/collections.ts';
+import type { Tables } from '../../src/core/tables/declare.ts';
+import { Random } from '../../src/toolkit/random.ts';
 
 interface Shape {
   lanes: number;

@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
-import { range, sum } from '../../src/domain/collections.ts';
-import { network } from '../../src/domain/network/planner.ts';
-import { solverFor } from '../../src/solvers/registry.ts';
-import { Budget } from '../../src/solvers/toolkit/budget.ts';
-import { Random } from '../../src/solvers/toolkit/random.ts';
+import { range, sum } from '../../src/core/collections.ts';
+import { network } from '../../src/planners/network/planner.ts';
+import { solverFor } from '../../src/planners/all/solvers.ts';
+import { Budget } from '../../src/toolkit/budget.ts';
+import { Random } from '../../src/toolkit/random.ts';
 
 export const settingRows = (settings) =>
   Object.entries(settings).map(([key, value]) => ({ key, value: String(value) }));

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { checkResult } from '../../src/domain/planner.ts';
-import { picking } from '../../src/domain/picking/planner.ts';
-import { solverFor } from '../../src/solvers/registry.ts';
-import { Budget } from '../../src/solvers/toolkit/budget.ts';
+import { checkResult } from '../../src/core/planner.ts';
+import { picking } from '../../src/planners/picking/planner.ts';
+import { solverFor } from '../../src/planners/all/solvers.ts';
+import { Budget } from '../../src/toolkit/budget.ts';
 
 /** Runs a method in this process. Every plan that it reports must pass the checker. */
 export async function planWave(tables, method = 'auto', { seed = 1, iterations = 1e9, revision } = {}) {

@@ -1,5 +1,5 @@
-import { buildProblem } from '../../src/domain/milkrun/problem.ts';
-import { Random } from '../../src/solvers/toolkit/random.ts';
+import { buildProblem } from '../../src/planners/milkrun/problem.ts';
+import { Random } from '../../src/toolkit/random.ts';
 
 /**
  * A small site with a random mix of every rule: windows, shifts, start and end places, limited fleets, tariffs by zone,

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { checkPlan } from '../../src/domain/milkrun/check/index.ts';
-import { solverFor } from '../../src/solvers/registry.ts';
-import { Budget } from '../../src/solvers/toolkit/budget.ts';
+import { checkPlan } from '../../src/planners/milkrun/check/index.ts';
+import { solverFor } from '../../src/planners/all/solvers.ts';
+import { Budget } from '../../src/toolkit/budget.ts';
 
 /** Runs a method in this process. Every plan that it reports must pass the checker. */
 export async function solve(problem, method, { seed = 1, iterations = 1e9 } = {}) {

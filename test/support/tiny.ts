@@ -1,5 +1,5 @@
-import { buildProblem } from '../../src/domain/milkrun/problem.ts';
-import { buildRoute } from '../../src/domain/milkrun/schedule.ts';
+import { buildProblem } from '../../src/planners/milkrun/problem.ts';
+import { buildRoute } from '../../src/planners/milkrun/rules/schedule.ts';
 
 /**
  * A site on a straight road: A at km 0, B at 10, the plant P at 30. The truck drives a kilometre a minute.

@@ -1,11 +1,11 @@
 /** Filling a design planner's tables from the rest of the site. */
-import type { StoredRow } from '../../domain/api.ts';
-import type { BorrowResponses } from '../../domain/borrow-api.ts';
-import { range } from '../../domain/collections.ts';
-import { plannerNamed } from '../../domain/planners.ts';
-import { tableNamed } from '../../domain/tables/catalog.ts';
-import { keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
-import { addDays } from '../../domain/time.ts';
+import type { StoredRow } from '../../contract/api.ts';
+import type { BorrowResponses } from '../../contract/borrow.ts';
+import { range } from '../../core/collections.ts';
+import { plannerNamed } from '../../planners/index.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
+import { keyCells, type Row, type Table } from '../../core/tables/declare.ts';
+import { addDays } from '../../core/time.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { Context, Handlers } from './context.ts';
 import { undoable } from './site.ts';

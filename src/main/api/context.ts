@@ -1,4 +1,4 @@
-import type { CoreEvent, Delivery, Method, RequestOf, Responses } from '../../domain/api.ts';
+import type { CoreEvent, Delivery, Method, RequestOf, Responses } from '../../contract/api.ts';
 import type { SpawnReader } from '../import/reader.ts';
 import type { Spawn } from '../jobs/child-process.ts';
 import type { SpawnSolver } from '../jobs/run-job.ts';

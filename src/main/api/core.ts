@@ -1,7 +1,7 @@
 /** The one core behind both hosts: each feature's handlers, merged into the contract, on a site that can be replaced. */
 import { version } from '../../../package.json';
-import { type Method, type Reply, requestSchemas } from '../../domain/api.ts';
-import { onWrongBound } from '../../domain/bound.ts';
+import { type Method, type Reply, requestSchemas } from '../../contract/api.ts';
+import { onWrongBound } from '../../core/bound.ts';
 import { TrialQueue } from '../jobs/trial-queue.ts';
 import { Log } from '../log.ts';
 import { ownFolder } from '../store/owner.ts';

@@ -1,12 +1,12 @@
 /** A day's plan after it is made: hand edits, releases, and comparing one with another. */
-import { choose } from '../../domain/choice.ts';
-import { isFed } from '../../domain/day/feeds.ts';
-import type { Postponement } from '../../domain/desk.ts';
-import type { Comparison, SavedPlan } from '../../domain/desk-api.ts';
-import { refuse } from '../../domain/fault.ts';
-import { plannerNamed } from '../../domain/planners.ts';
-import type { Tables } from '../../domain/tables/declare.ts';
-import { addDays } from '../../domain/time.ts';
+import { choose } from '../../core/choice.ts';
+import { isFed } from '../../planners/day/feeds.ts';
+import type { Postponement } from '../../core/desk.ts';
+import type { Comparison, SavedPlan } from '../../contract/desk.ts';
+import { refuse } from '../../core/fault.ts';
+import { plannerNamed } from '../../planners/index.ts';
+import type { Tables } from '../../core/tables/declare.ts';
+import { addDays } from '../../core/time.ts';
 import type { Store } from '../store/store.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { Context, Handlers } from './context.ts';

@@ -1,11 +1,11 @@
 /** Sheets, PDFs and workbooks. */
-import type { RequestOf } from '../../domain/api.ts';
-import { type Planned } from '../../domain/planner.ts';
-import { NO_DAY } from '../../domain/planner.ts';
-import { plannerNamed } from '../../domain/planners.ts';
-import { tableNamed } from '../../domain/tables/catalog.ts';
-import { dayOf, today } from '../../domain/time.ts';
-import { documentName, type Version } from '../../domain/version.ts';
+import type { RequestOf } from '../../contract/api.ts';
+import { type Planned } from '../../core/planner.ts';
+import { NO_DAY } from '../../core/planner.ts';
+import { plannerNamed } from '../../planners/index.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
+import { dayOf, today } from '../../core/time.ts';
+import { documentName, type Version } from '../../core/version.ts';
 import { packSheets, planWorkbook } from '../export/plan.ts';
 import type { Context, Handlers } from './context.ts';
 import { opened, planAt, settingsOf, staleness } from './drafts.ts';

@@ -1,16 +1,16 @@
 /** What the handlers of jobs, edits and documents all need to know of a day's plan. */
 import { randomUUID } from 'node:crypto';
-import { arrivalChanges } from '../../domain/day/arrival-changes.ts';
-import { withDoorTimes } from '../../domain/day/door-times.ts';
-import { feedersOf, withFeeds } from '../../domain/day/feeds.ts';
-import { type Planned } from '../../domain/planner.ts';
-import type { DraftPlan, SavedPlan } from '../../domain/desk-api.ts';
-import { refuse } from '../../domain/fault.ts';
-import { NO_DAY, type PlanFile, type Planner } from '../../domain/planner.ts';
-import { plannerNamed } from '../../domain/planners.ts';
-import type { Tables } from '../../domain/tables/declare.ts';
-import { inputChanges } from '../../domain/tables/input-changes.ts';
-import type { Message } from '../../domain/text/message.ts';
+import { arrivalChanges } from '../../planners/day/arrival-changes.ts';
+import { withDoorTimes } from '../../planners/day/door-times.ts';
+import { feedersOf, withFeeds } from '../../planners/day/feeds.ts';
+import { type Planned } from '../../core/planner.ts';
+import type { DraftPlan, SavedPlan } from '../../contract/desk.ts';
+import { refuse } from '../../core/fault.ts';
+import { NO_DAY, type PlanFile, type Planner } from '../../core/planner.ts';
+import { plannerNamed } from '../../planners/index.ts';
+import type { Tables } from '../../core/tables/declare.ts';
+import { inputChanges } from '../../core/tables/input-changes.ts';
+import type { Message } from '../../core/text/message.ts';
 import type { Store } from '../store/store.ts';
 import { currentRelease } from './releases.ts';
 

@@ -1,4 +1,4 @@
-import { errorText, type Fault, InputError } from '../../domain/fault.ts';
+import { errorText, type Fault, InputError } from '../../core/fault.ts';
 import { explained } from '../store/site-file.ts';
 import type { Context } from './context.ts';
 

@@ -1,9 +1,9 @@
-import type { RequestOf } from '../../domain/api.ts';
-import { sum } from '../../domain/collections.ts';
-import { refuse } from '../../domain/fault.ts';
-import { type ImportReport, NO_CORRECTIONS, type ScenarioTarget } from '../../domain/import-api.ts';
-import { checkSize } from '../../domain/import-limits.ts';
-import { plannerNamed } from '../../domain/planners.ts';
+import type { RequestOf } from '../../contract/api.ts';
+import { sum } from '../../core/collections.ts';
+import { refuse } from '../../core/fault.ts';
+import { type ImportReport, NO_CORRECTIONS, type ScenarioTarget } from '../../contract/import.ts';
+import { checkSize } from '../../core/import-limits.ts';
+import { plannerNamed } from '../../planners/index.ts';
 import type { SiteRows } from '../import/compare.ts';
 import { Draft } from '../import/draft.ts';
 import { exampleFiles } from '../import/example.ts';

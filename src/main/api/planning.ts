@@ -1,12 +1,12 @@
 /** Making plans. One job runs at a time, since each takes every core. */
 import { randomUUID } from 'node:crypto';
-import type { JobState, RequestOf } from '../../domain/api.ts';
-import { checkSite } from '../../domain/day/settings.ts';
-import type { Revise, Revision } from '../../domain/desk.ts';
-import { refuse } from '../../domain/fault.ts';
-import type { Planner } from '../../domain/planner.ts';
-import { dailyPlanners, plannerNamed } from '../../domain/planners.ts';
-import type { Tables } from '../../domain/tables/declare.ts';
+import type { JobState, RequestOf } from '../../contract/api.ts';
+import { checkSite } from '../../planners/day/settings.ts';
+import type { Revise, Revision } from '../../core/desk.ts';
+import { refuse } from '../../core/fault.ts';
+import type { Planner } from '../../core/planner.ts';
+import { dailyPlanners, plannerNamed } from '../../planners/index.ts';
+import type { Tables } from '../../core/tables/declare.ts';
 import { completeOptions } from '../jobs/options.ts';
 import { runJob } from '../jobs/run-job.ts';
 import type { Store } from '../store/store.ts';

@@ -1,7 +1,7 @@
 /** Whether a plan's sheets are those that were handed out. */
-import type { Release, SavedPlan, SheetChanges } from '../../domain/desk-api.ts';
-import { InputError } from '../../domain/fault.ts';
-import { sheetChanges, type Wording, wordingOf } from '../../sheets/wording.ts';
+import type { Release, SavedPlan, SheetChanges } from '../../contract/desk.ts';
+import { InputError } from '../../core/fault.ts';
+import { sheetChanges, type Wording, wordingOf } from '../export/wording.ts';
 import type { Store } from '../store/store.ts';
 
 /** Enough for the draft and the last two releases of each daily planner. */

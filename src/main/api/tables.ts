@@ -1,7 +1,7 @@
 /** Reading and editing the tables, of the site or of a scenario. */
-import type { StoredRow } from '../../domain/api.ts';
-import { tableNamed } from '../../domain/tables/catalog.ts';
-import type { Message } from '../../domain/text/message.ts';
+import type { StoredRow } from '../../contract/api.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
+import type { Message } from '../../core/text/message.ts';
 import { deleteAndTell, deleteRows } from '../editing/delete-rows.ts';
 import { planPaste } from '../editing/paste.ts';
 import { readTyped } from '../editing/read-typed.ts';

@@ -1,6 +1,6 @@
 /** Work on the site's file as a whole: checking, copying and replacing it. One task runs at a time. */
-import type { Backup } from '../../domain/backup-api.ts';
-import { refuse, refuseFile } from '../../domain/fault.ts';
+import type { Backup } from '../../contract/backup.ts';
+import { refuse, refuseFile } from '../../core/fault.ts';
 import { isSiteDatabase, openDatabase } from '../store/database.ts';
 import { incomingFile, isSound, keepAside, removeWithJournals, replaceSiteFile, siteFile } from '../store/site-file.ts';
 import { beginAfresh } from '../store/store.ts';

@@ -1,10 +1,10 @@
 /** Asking what a change would do: sweeps, scenarios, and other weights for a front. */
-import { choose } from '../../domain/choice.ts';
-import { refuse } from '../../domain/fault.ts';
-import { plannerNamed } from '../../domain/planners.ts';
-import { settingsTable } from '../../domain/tables/site.ts';
-import { readSettings } from '../../domain/tables/settings.ts';
-import { variantsOf } from '../../domain/whatif/sweep.ts';
+import { choose } from '../../core/choice.ts';
+import { refuse } from '../../core/fault.ts';
+import { plannerNamed } from '../../planners/index.ts';
+import { settingsTable } from '../../core/tables/site.ts';
+import { readSettings } from '../../core/tables/settings.ts';
+import { variantsOf } from '../../planners/all/what-if/sweep.ts';
 import { completeOptions } from '../jobs/options.ts';
 import { saveRows } from '../store/edit-rows.ts';
 import type { Context, Handlers } from './context.ts';

@@ -4,7 +4,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { errorText, refuse } from '../../domain/fault.ts';
+import { errorText, refuse } from '../../core/fault.ts';
 import type { Host } from '../api/context.ts';
 import { type Core, openCore } from '../api/core.ts';
 import { Gate } from './gate.ts';

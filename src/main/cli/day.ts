@@ -1,15 +1,15 @@
 /** `dockplan day`: the daily planners that have input, each fed by those before it. */
-import { withDoorTimes } from '../../domain/day/door-times.ts';
-import { withFeeds } from '../../domain/day/feeds.ts';
-import { chosenOf, type Planned } from '../../domain/planner.ts';
-import { checkSite } from '../../domain/day/settings.ts';
-import { remarkText } from '../../domain/desk.ts';
-import { refuse } from '../../domain/fault.ts';
-import type { Planner } from '../../domain/planner.ts';
-import { dailyPlanners, wholeDay } from '../../domain/planners.ts';
-import type { Tables } from '../../domain/tables/declare.ts';
-import { inEnglish } from '../../domain/text/i18n.ts';
-import type { TextKey } from '../../domain/text/message.ts';
+import { withDoorTimes } from '../../planners/day/door-times.ts';
+import { withFeeds } from '../../planners/day/feeds.ts';
+import { chosenOf, type Planned } from '../../core/planner.ts';
+import { checkSite } from '../../planners/day/settings.ts';
+import { remarkText } from '../../core/desk.ts';
+import { refuse } from '../../core/fault.ts';
+import type { Planner } from '../../core/planner.ts';
+import { dailyPlanners, wholeDay } from '../../planners/index.ts';
+import type { Tables } from '../../core/tables/declare.ts';
+import { inEnglish } from '../../core/text/i18n.ts';
+import type { TextKey } from '../../core/text/message.ts';
 import { dayWorkbook, packSheets } from '../export/plan.ts';
 import { writeOutput } from '../export/write-output.ts';
 import { childProcesses } from '../jobs/child-process.ts';

@@ -1,17 +1,17 @@
 /** The command line's inputs as one set of tables for one day. */
 import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { withFedProducts } from '../../domain/day/feeds.ts';
-import { describeFault, type Fault, fileError, InputError, refuse } from '../../domain/fault.ts';
-import { checkSize } from '../../domain/import-limits.ts';
-import type { Planner } from '../../domain/planner.ts';
-import { wholeDay } from '../../domain/planners.ts';
-import { allSettings, settingNamed } from '../../domain/tables/catalog.ts';
-import { parseCell } from '../../domain/tables/cells.ts';
-import type { Row, Tables } from '../../domain/tables/declare.ts';
-import { referencedTables } from '../../domain/tables/integrity.ts';
-import { inEnglish } from '../../domain/text/i18n.ts';
-import { isDay, today } from '../../domain/time.ts';
+import { withFedProducts } from '../../planners/day/feeds.ts';
+import { describeFault, type Fault, fileError, InputError, refuse } from '../../core/fault.ts';
+import { checkSize } from '../../core/import-limits.ts';
+import type { Planner } from '../../core/planner.ts';
+import { wholeDay } from '../../planners/index.ts';
+import { allSettings, settingNamed } from '../../planners/all/tables.ts';
+import { parseCell } from '../../core/tables/cells.ts';
+import type { Row, Tables } from '../../core/tables/declare.ts';
+import { referencedTables } from '../../planners/all/integrity.ts';
+import { inEnglish } from '../../core/text/i18n.ts';
+import { isDay, today } from '../../core/time.ts';
 import { assignDays } from '../import/days.ts';
 import { listed } from '../import/doubts/about-rows.ts';
 import type { ImportedTable } from '../import/parse-sheet.ts';

@@ -1,6 +1,6 @@
 import type { ZodType } from 'zod';
-import { InputError } from '../../domain/fault.ts';
-import type { cliText } from '../../domain/text/en/cli.ts';
+import { InputError } from '../../core/fault.ts';
+import type { cliText } from '../../core/text/en/cli.ts';
 
 /** The value of a numeric flag, if it was given. */
 export function numberFlag(

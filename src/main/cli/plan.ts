@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { remarkText, type Revision } from '../../domain/desk.ts';
-import { InputError } from '../../domain/fault.ts';
-import { type SolveOptions, solveOptionsSchema } from '../../domain/job.ts';
-import type { Planner, Standing } from '../../domain/planner.ts';
-import { PAPERS, type PrintOptions } from '../../domain/print.ts';
-import { inEnglish } from '../../domain/text/i18n.ts';
+import { remarkText, type Revision } from '../../core/desk.ts';
+import { InputError } from '../../core/fault.ts';
+import { type SolveOptions, solveOptionsSchema } from '../../core/job.ts';
+import type { Planner, Standing } from '../../core/planner.ts';
+import { PAPERS, type PrintOptions } from '../../core/print.ts';
+import { inEnglish } from '../../core/text/i18n.ts';
 import { planSheets, planWorkbook } from '../export/plan.ts';
 import { writeOutput } from '../export/write-output.ts';
 import { childProcesses } from '../jobs/child-process.ts';

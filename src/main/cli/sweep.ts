@@ -1,11 +1,11 @@
 /** `--sweep`: the same input planned once for each value. */
-import { measureText } from '../../domain/desk.ts';
-import { describeError, InputError } from '../../domain/fault.ts';
-import type { Planner } from '../../domain/planner.ts';
-import type { Tables } from '../../domain/tables/declare.ts';
-import { inEnglish } from '../../domain/text/i18n.ts';
-import { whyIdle } from '../../domain/whatif/idle-changes.ts';
-import { targetOf, valuesFor, type Variant, variantsOf } from '../../domain/whatif/sweep.ts';
+import { measureText } from '../../core/desk.ts';
+import { describeError, InputError } from '../../core/fault.ts';
+import type { Planner } from '../../core/planner.ts';
+import type { Tables } from '../../core/tables/declare.ts';
+import { inEnglish } from '../../core/text/i18n.ts';
+import { whyIdle } from '../../planners/all/what-if/idle-changes.ts';
+import { targetOf, valuesFor, type Variant, variantsOf } from '../../planners/all/what-if/sweep.ts';
 import type { Job, JobRequest } from '../jobs/run-job.ts';
 import { warn } from './inputs.ts';
 

@@ -1,9 +1,9 @@
-import { groupBy } from '../../domain/collections.ts';
-import { type Fault, InputError } from '../../domain/fault.ts';
-import type { Consequence } from '../../domain/tables-api.ts';
-import { rowName } from '../../domain/tables/cells.ts';
-import type { Row, Table } from '../../domain/tables/declare.ts';
-import { type Link, linksTo } from '../../domain/tables/links.ts';
+import { groupBy } from '../../core/collections.ts';
+import { type Fault, InputError } from '../../core/fault.ts';
+import type { Consequence } from '../../contract/tables.ts';
+import { rowName } from '../../core/tables/cells.ts';
+import type { Row, Table } from '../../core/tables/declare.ts';
+import { type Link, linksTo } from '../../planners/all/links.ts';
 import type { TableStore } from '../store/table-store.ts';
 import { byRow, consequencesOf, type Mention, mentionFinder } from './mentions.ts';
 

@@ -1,13 +1,13 @@
 /** The rows that name a row, and what becomes of them when it is renamed, changed or deleted. */
-import { groupBy } from '../../domain/collections.ts';
-import type { Fault } from '../../domain/fault.ts';
-import { DEPOT } from '../../domain/picking/tables.ts';
-import type { Consequence, RowEdit, StoredRow } from '../../domain/tables-api.ts';
-import { settingNamed, tableNamed } from '../../domain/tables/catalog.ts';
-import { itemsOf } from '../../domain/tables/cells.ts';
-import { type Cell, keyCells, type Row, type Table } from '../../domain/tables/declare.ts';
-import { type Link, linksTo } from '../../domain/tables/links.ts';
-import { placesTable, tariffsTable } from '../../domain/tables/site.ts';
+import { groupBy } from '../../core/collections.ts';
+import type { Fault } from '../../core/fault.ts';
+import { DEPOT } from '../../planners/picking/tables.ts';
+import type { Consequence, RowEdit, StoredRow } from '../../contract/tables.ts';
+import { settingNamed, tableNamed } from '../../planners/all/tables.ts';
+import { itemsOf } from '../../core/tables/cells.ts';
+import { type Cell, keyCells, type Row, type Table } from '../../core/tables/declare.ts';
+import { type Link, linksTo } from '../../planners/all/links.ts';
+import { placesTable, tariffsTable } from '../../core/tables/site.ts';
 import type { TableStore } from '../store/table-store.ts';
 
 export interface Mention {

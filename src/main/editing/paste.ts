@@ -1,12 +1,12 @@
 /** Which row each pasted line goes to, and what that would overwrite. */
-import { groupBy } from '../../domain/collections.ts';
-import { type Fault, refuse } from '../../domain/fault.ts';
-import type { Overwrite, Paste, PastedRow, PastePlan, StoredRow, Typed } from '../../domain/tables-api.ts';
-import { rowName, writeCell } from '../../domain/tables/cells.ts';
-import { clean } from '../../domain/tables/clean.ts';
-import { keyCells, keyOf, type Row, type Table } from '../../domain/tables/declare.ts';
-import { parseRow } from '../../domain/tables/integrity.ts';
-import { looseId } from '../../domain/text/fold.ts';
+import { groupBy } from '../../core/collections.ts';
+import { type Fault, refuse } from '../../core/fault.ts';
+import type { Overwrite, Paste, PastedRow, PastePlan, StoredRow, Typed } from '../../contract/tables.ts';
+import { rowName, writeCell } from '../../core/tables/cells.ts';
+import { clean } from '../../core/tables/clean.ts';
+import { keyCells, keyOf, type Row, type Table } from '../../core/tables/declare.ts';
+import { parseRow } from '../../planners/all/integrity.ts';
+import { looseId } from '../../core/text/fold.ts';
 import { saveValidRows } from '../store/edit-rows.ts';
 import type { TableStore } from '../store/table-store.ts';
 import { cellsOf, headingsIn } from './clipboard.ts';

@@ -1,10 +1,10 @@
 /** Typed rows in their plain form, with the ids that their references mean. */
-import { parseDay } from '../../domain/calendar.ts';
-import type { Typed } from '../../domain/tables-api.ts';
-import { tableNamed } from '../../domain/tables/catalog.ts';
-import { clean } from '../../domain/tables/clean.ts';
-import type { Row, Table } from '../../domain/tables/declare.ts';
-import { referencedTables } from '../../domain/tables/integrity.ts';
+import { parseDay } from '../../core/calendar.ts';
+import type { Typed } from '../../contract/tables.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
+import { clean } from '../../core/tables/clean.ts';
+import type { Row, Table } from '../../core/tables/declare.ts';
+import { referencedTables } from '../../planners/all/integrity.ts';
 import { resolveReferences } from '../import/references.ts';
 import type { TableStore } from '../store/table-store.ts';
 import { type ReadRow, readTyped, type Writing } from './read-typed.ts';

@@ -1,7 +1,7 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { app, BrowserWindow, dialog } from 'electron';
-import type { Delivery } from '../../domain/api.ts';
+import type { Delivery } from '../../contract/api.ts';
 import { writeOutput } from '../export/write-output.ts';
 
 export async function saveWithDialog(window: BrowserWindow, name: string, bytes: Buffer): Promise<Delivery> {

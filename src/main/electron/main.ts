@@ -1,14 +1,14 @@
 /** The desktop host. */
 import path from 'node:path';
 import { app, type BrowserWindow, dialog, ipcMain } from 'electron';
-import type { CoreEvent, JobState, Reply, StoredRow } from '../../domain/api.ts';
-import { CALL_CHANNEL, EVENT_CHANNEL } from '../../domain/channels.ts';
-import { describeError, InputError } from '../../domain/fault.ts';
-import { inEnglish } from '../../domain/text/i18n.ts';
-import { localeOf } from '../../domain/text/locale.ts';
-import type { Translate } from '../../domain/text/message.ts';
-import { translatorFor } from '../../domain/text/translator.ts';
-import { today } from '../../domain/time.ts';
+import type { CoreEvent, JobState, Reply, StoredRow } from '../../contract/api.ts';
+import { CALL_CHANNEL, EVENT_CHANNEL } from '../../contract/channels.ts';
+import { describeError, InputError } from '../../core/fault.ts';
+import { inEnglish } from '../../core/text/i18n.ts';
+import { localeOf } from '../../core/text/locale.ts';
+import type { Translate } from '../../core/text/message.ts';
+import { translatorFor } from '../../planners/all/translator.ts';
+import { today } from '../../core/time.ts';
 import { openCore } from '../api/core.ts';
 import { EXIT } from '../cli/arguments.ts';
 import { dataFolder } from '../store/data-folder.ts';

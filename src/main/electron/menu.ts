@@ -1,7 +1,7 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import type { Command } from '../../domain/api.ts';
-import type { desktopText } from '../../domain/text/en/desktop.ts';
-import type { Translate } from '../../domain/text/message.ts';
+import type { Command } from '../../contract/api.ts';
+import type { desktopText } from '../../core/text/en/desktop.ts';
+import type { Translate } from '../../core/text/message.ts';
 
 export function setMenu(t: Translate, send: (command: Command) => void): void {
   type Name = keyof typeof desktopText.menu;

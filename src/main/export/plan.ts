@@ -1,17 +1,17 @@
 /** The chosen plan of a plan file, as documents. The libraries load on first use, to keep start-up quick. */
-import { type Planned } from '../../domain/planner.ts';
-import type { PlanFile, Worksheet } from '../../domain/planner.ts';
-import { plannerNamed } from '../../domain/planners.ts';
-import type { Tables } from '../../domain/tables/declare.ts';
-import { localeOf } from '../../domain/text/locale.ts';
-import type { TextKey, Translate } from '../../domain/text/message.ts';
-import { today } from '../../domain/time.ts';
-import { dateText, type Version, versionText } from '../../domain/version.ts';
-import type { SheetsOptions } from '../../sheets/request.ts';
+import { type Planned } from '../../core/planner.ts';
+import type { PlanFile, Worksheet } from '../../core/planner.ts';
+import { plannerNamed } from '../../planners/index.ts';
+import type { Tables } from '../../core/tables/declare.ts';
+import { localeOf } from '../../core/text/locale.ts';
+import type { TextKey, Translate } from '../../core/text/message.ts';
+import { today } from '../../core/time.ts';
+import { dateText, type Version, versionText } from '../../core/version.ts';
+import type { SheetsOptions } from '../../core/sheets/request.ts';
 
 /** `site` holds today's settings: an old plan is printed in the language that is set now. */
 async function sheetsText(site: Tables): Promise<Translate> {
-  const { translatorFor } = await import('../../domain/text/translator.ts');
+  const { translatorFor } = await import('../../planners/all/translator.ts');
   return translatorFor(localeOf(site, 'sheets'));
 }
 
@@ -77,6 +77,6 @@ export function planSheets(file: PlanFile, input: Tables, options: SheetsOptions
 
 /** The sheets of several plans as one document. */
 export async function packSheets(parts: readonly (Planned & SheetsOptions)[], site: Tables): Promise<string> {
-  const [{ renderSheets }, t] = await Promise.all([import('../../sheets/render.tsx'), sheetsText(site)]);
+  const [{ renderSheets }, t] = await Promise.all([import('./render-sheets.tsx'), sheetsText(site)]);
   return renderSheets(...parts.map((part) => ({ ...dated(part), t })));
 }

@@ -1,6 +1,6 @@
 /** Input tables as workbooks that import again unchanged. */
-import type { Planner, Worksheet } from '../../domain/planner.ts';
-import type { Column, Row, Table, Tables } from '../../domain/tables/declare.ts';
+import type { Planner, Worksheet } from '../../core/planner.ts';
+import type { Column, Row, Table, Tables } from '../../core/tables/declare.ts';
 import { readExample } from '../import/example.ts';
 import { rowsByTable } from '../import/read-input.ts';
 import { writeWorkbook } from './workbook.ts';

@@ -1,9 +1,9 @@
 import writeExcelFile, { type Cell as ExcelCell } from 'write-excel-file/node';
-import type { Worksheet } from '../../domain/planner.ts';
-import type { Cell } from '../../domain/tables/declare.ts';
-import { ISOLATES } from '../../domain/text/formats.ts';
-import { DEFAULT_LOCALE, directionOf } from '../../domain/text/locale.ts';
-import { MINUTES_A_DAY } from '../../domain/time.ts';
+import type { Worksheet } from '../../core/planner.ts';
+import type { Cell } from '../../core/tables/declare.ts';
+import { ISOLATES } from '../../core/text/formats.ts';
+import { DEFAULT_LOCALE, directionOf } from '../../core/text/locale.ts';
+import { MINUTES_A_DAY } from '../../core/time.ts';
 import { withCodesEscaped } from '../import/files/repair.ts';
 
 const WIDEST_COLUMN = 60;

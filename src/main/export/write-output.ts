@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { fileError } from '../../domain/fault.ts';
+import { fileError } from '../../core/fault.ts';
 
 export async function writeOutput(file: string, content: string | Buffer): Promise<void> {
   try {

@@ -1,6 +1,6 @@
 /** Files on their way into the site: read once, and interpreted again after each correction. */
-import { groupBy, sum } from '../../domain/collections.ts';
-import type { Fault } from '../../domain/fault.ts';
+import { groupBy, sum } from '../../core/collections.ts';
+import type { Fault } from '../../core/fault.ts';
 import {
   type Corrections,
   type ImportPreview,
@@ -9,10 +9,10 @@ import {
   NO_CORRECTIONS,
   type Removal,
   type ScenarioTarget,
-} from '../../domain/import-api.ts';
-import { allTables } from '../../domain/tables/catalog.ts';
-import { referencedTables, usesOf } from '../../domain/tables/integrity.ts';
-import { looseTarget } from '../../domain/tables/links.ts';
+} from '../../contract/import.ts';
+import { allTables } from '../../planners/all/tables.ts';
+import { referencedTables, usesOf } from '../../planners/all/integrity.ts';
+import { looseTarget } from '../../planners/all/links.ts';
 import { compare, type Comparison, countsOf, type SiteRows, type TableChanges } from './compare.ts';
 import { assignDays } from './days.ts';
 import { forScenario } from './for-scenario.ts';

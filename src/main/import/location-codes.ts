@@ -1,8 +1,8 @@
 /** Storage locations that a file knows by their codes alone. */
-import type { Fault } from '../../domain/fault.ts';
-import { type CodeRule, codeSplitter, positionMetres } from '../../domain/picking/codes.ts';
-import { storageLocationsTable } from '../../domain/picking/tables.ts';
-import type { Row } from '../../domain/tables/declare.ts';
+import type { Fault } from '../../core/fault.ts';
+import { type CodeRule, codeSplitter, positionMetres } from '../../planners/picking/codes.ts';
+import { storageLocationsTable } from '../../planners/picking/tables.ts';
+import type { Row } from '../../core/tables/declare.ts';
 import type { Layout } from './layout/match-columns.ts';
 
 const IN_CODE = ['aisle', 'position_m'];

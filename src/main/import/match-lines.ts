@@ -1,7 +1,7 @@
 /** Lines have no key, so a file's line meets the stored one that is about the same thing. */
-import type { StoredRow } from '../../domain/api.ts';
-import { groupBy } from '../../domain/collections.ts';
-import type { Row, Table } from '../../domain/tables/declare.ts';
+import type { StoredRow } from '../../contract/api.ts';
+import { groupBy } from '../../core/collections.ts';
+import type { Row, Table } from '../../core/tables/declare.ts';
 
 export interface Matching {
   /** For each row of the file. */

@@ -1,14 +1,14 @@
 /** What the user's corrections teach the next import. */
-import { combined, type SheetCorrection } from '../../domain/correction.ts';
-import type { Fault } from '../../domain/fault.ts';
-import type { CodeRule } from '../../domain/picking/codes.ts';
-import { allTables, tableNamed } from '../../domain/tables/catalog.ts';
-import { itemsOf } from '../../domain/tables/cells.ts';
+import { combined, type SheetCorrection } from '../../core/correction.ts';
+import type { Fault } from '../../core/fault.ts';
+import type { CodeRule } from '../../planners/picking/codes.ts';
+import { allTables, tableNamed } from '../../planners/all/tables.ts';
+import { itemsOf } from '../../core/tables/cells.ts';
 import { headingsOf } from './layout/headings.ts';
 import { columnsInCodes } from './location-codes.ts';
 import type { ReadSheet } from './read-input.ts';
 import { type RawSheet, titlesOf } from './sheet.ts';
-import { looseId, squash } from '../../domain/text/fold.ts';
+import { looseId, squash } from '../../core/text/fold.ts';
 
 export interface Memory {
   /** By the signature of the sheet's headers. */

@@ -1,9 +1,9 @@
 /** A recognised sheet's cells as a table's rows. */
-import type { Fault } from '../../domain/fault.ts';
-import type { SheetCorrection } from '../../domain/correction.ts';
-import { parseCell } from '../../domain/tables/cells.ts';
-import type { Row, Table } from '../../domain/tables/declare.ts';
-import { checkRow } from '../../domain/tables/integrity.ts';
+import type { Fault } from '../../core/fault.ts';
+import type { SheetCorrection } from '../../core/correction.ts';
+import { parseCell } from '../../core/tables/cells.ts';
+import type { Row, Table } from '../../core/tables/declare.ts';
+import { checkRow } from '../../planners/all/integrity.ts';
 import { type Body, bodyOf } from './layout/body.ts';
 import { fillGroups } from './layout/groups.ts';
 import { gridFaults, layoutFaults, layoutWarnings, shiftFaults } from './layout/layout-faults.ts';

@@ -1,9 +1,9 @@
 /** A sheet as the import screen shows it. */
-import { groupBy } from '../../domain/collections.ts';
-import type { Fault } from '../../domain/fault.ts';
-import type { Alias, PreviewCell, PreviewColumn, PreviewRow, RowState, SheetPreview } from '../../domain/import-api.ts';
-import { writeCell } from '../../domain/tables/cells.ts';
-import type { Row } from '../../domain/tables/declare.ts';
+import { groupBy } from '../../core/collections.ts';
+import type { Fault } from '../../core/fault.ts';
+import type { Alias, PreviewCell, PreviewColumn, PreviewRow, RowState, SheetPreview } from '../../contract/import.ts';
+import { writeCell } from '../../core/tables/cells.ts';
+import type { Row } from '../../core/tables/declare.ts';
 import type { Comparison } from './compare.ts';
 import type { Layout } from './layout/match-columns.ts';
 import { targetOf } from './layout/meanings.ts';

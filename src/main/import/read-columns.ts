@@ -1,9 +1,9 @@
 /** Each matched column of a sheet, in the plain form that `parseCell` reads. */
-import type { SheetCorrection } from '../../domain/correction.ts';
-import type { Fault } from '../../domain/fault.ts';
-import { allSettings, settingNamed } from '../../domain/tables/catalog.ts';
-import { parseCell } from '../../domain/tables/cells.ts';
-import type { Column } from '../../domain/tables/declare.ts';
+import type { SheetCorrection } from '../../core/correction.ts';
+import type { Fault } from '../../core/fault.ts';
+import { allSettings, settingNamed } from '../../planners/all/tables.ts';
+import { parseCell } from '../../core/tables/cells.ts';
+import type { Column } from '../../core/tables/declare.ts';
 import { absenceWarnings } from './doubts/absences.ts';
 import { coordinateDoubts } from './doubts/coordinates.ts';
 import { defaultWarnings } from './doubts/defaults.ts';
@@ -14,7 +14,7 @@ import { type Match, targetOf } from './layout/meanings.ts';
 import { readSchedule, type SheetColumn } from './schedule.ts';
 import { EXCEL_DAY_ZERO, isBroken, type RawRow, type RawSheet, textOf } from './sheet.ts';
 import { asTotal, divideTotals, totalQuestions } from './totals.ts';
-import { fold, hasPersian, squash } from '../../domain/text/fold.ts';
+import { fold, hasPersian, squash } from '../../core/text/fold.ts';
 import { readNumbers } from './values/numbers.ts';
 import type { ColumnContext, Dialect, Reading } from './values/reading.ts';
 import { factorOf } from './values/units.ts';

@@ -1,15 +1,15 @@
 /** Turns what a cell calls a row of another table into that row's id. */
 import { distance } from 'fastest-levenshtein';
-import { groupBy, leastBy } from '../../domain/collections.ts';
-import type { Fault } from '../../domain/fault.ts';
-import { tableNamed } from '../../domain/tables/catalog.ts';
-import { itemsOf } from '../../domain/tables/cells.ts';
-import type { Cell, Column, Row, Tables } from '../../domain/tables/declare.ts';
-import { looseEnds, looseTarget } from '../../domain/tables/links.ts';
-import type { Message } from '../../domain/text/message.ts';
+import { groupBy, leastBy } from '../../core/collections.ts';
+import type { Fault } from '../../core/fault.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
+import { itemsOf } from '../../core/tables/cells.ts';
+import type { Cell, Column, Row, Tables } from '../../core/tables/declare.ts';
+import { looseEnds, looseTarget } from '../../planners/all/links.ts';
+import type { Message } from '../../core/text/message.ts';
 import { aliasKey, type Memory } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
-import { looseId } from '../../domain/text/fold.ts';
+import { looseId } from '../../core/text/fold.ts';
 
 type Stranger = Pick<Fault, 'message' | 'suggestion'> & { isUnknown?: boolean };
 type Resolved = string | Stranger;

@@ -1,5 +1,5 @@
 /** The days on which "Remove the day's rows" removes. A stray row of another day does not make the file that day's. */
-import { groupBy, leastBy } from '../../domain/collections.ts';
+import { groupBy, leastBy } from '../../core/collections.ts';
 import type { ImportedTable } from './parse-sheet.ts';
 import type { ReadSheet } from './read-input.ts';
 

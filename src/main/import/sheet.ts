@@ -1,6 +1,6 @@
 /** A file's content before anything is known of its meaning. */
-import { clean } from '../../domain/tables/clean.ts';
-import { exactClock } from '../../domain/time.ts';
+import { clean } from '../../core/tables/clean.ts';
+import { exactClock } from '../../core/time.ts';
 
 export interface InputFile {
   name: string;

@@ -1,6 +1,6 @@
 /** A value for one piece, and the column that holds the row's total. */
-import type { Fault } from '../../domain/fault.ts';
-import type { Column, Table } from '../../domain/tables/declare.ts';
+import type { Fault } from '../../core/fault.ts';
+import type { Column, Table } from '../../core/tables/declare.ts';
 import type { Layout } from './layout/match-columns.ts';
 import { type Match, meaningsOf } from './layout/meanings.ts';
 import { RANK } from './layout/vocabulary.ts';

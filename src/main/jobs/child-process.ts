@@ -1,6 +1,6 @@
 import { fork, type Serializable } from 'node:child_process';
 import path from 'node:path';
-import { childEnvironment } from '../../child/watch-parent.ts';
+import { childEnvironment } from './watch-parent.ts';
 
 /** How a host starts a process that takes `To` and posts `From`. */
 export type Spawn<To, From> = (

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { DEFAULT_TIME_LIMIT, type SolveOptions } from '../../domain/job.ts';
-import type { Planner } from '../../domain/planner.ts';
+import { DEFAULT_TIME_LIMIT, type SolveOptions } from '../../core/job.ts';
+import type { Planner } from '../../core/planner.ts';
 
 export function completeOptions(planner: Planner, given: Partial<SolveOptions>): SolveOptions {
   const iterations = given.iterations ?? null;

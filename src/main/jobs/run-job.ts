@@ -1,8 +1,8 @@
 /** Runs a planner's method in one process for each thread, and keeps the best valid result. */
-import { reportWrongBound } from '../../domain/bound.ts';
-import type { Revision } from '../../domain/desk.ts';
-import { refuse } from '../../domain/fault.ts';
-import type { FromSolver, RunStatistics, SolveOptions, ToSolver } from '../../domain/job.ts';
+import { reportWrongBound } from '../../core/bound.ts';
+import type { Revision } from '../../core/desk.ts';
+import { refuse } from '../../core/fault.ts';
+import type { FromSolver, RunStatistics, SolveOptions, ToSolver } from '../../core/job.ts';
 import {
   checkResult,
   PLAN_FORMAT,
@@ -10,10 +10,10 @@ import {
   type Planner,
   type Result,
   type Standing,
-} from '../../domain/planner.ts';
-import type { Tables } from '../../domain/tables/declare.ts';
-import { inEnglish } from '../../domain/text/i18n.ts';
-import type { Message } from '../../domain/text/message.ts';
+} from '../../core/planner.ts';
+import type { Tables } from '../../core/tables/declare.ts';
+import { inEnglish } from '../../core/text/i18n.ts';
+import type { Message } from '../../core/text/message.ts';
 
 export interface SolverProcess {
   send(message: ToSolver): void;

@@ -2,8 +2,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
-import { type Backup, BACKUP_REASONS } from '../../domain/backup-api.ts';
-import { groupBy } from '../../domain/collections.ts';
+import { type Backup, BACKUP_REASONS } from '../../contract/backup.ts';
+import { groupBy } from '../../core/collections.ts';
 import { isCutShort } from './cut-short.ts';
 import { removeWithJournals, timeStamp } from './site-file.ts';
 

@@ -1,6 +1,6 @@
 /** The entry of the process that reads every page of one database file. */
 import Sqlite from 'better-sqlite3';
-import { watchParent } from '../../child/watch-parent.ts';
+import { watchParent } from '../jobs/watch-parent.ts';
 import { isCutShort } from './cut-short.ts';
 import type { Verdict } from './site-file.ts';
 

@@ -1,6 +1,6 @@
 import Sqlite, { type Database } from 'better-sqlite3';
-import { refuse } from '../../domain/fault.ts';
-import { allTables } from '../../domain/tables/catalog.ts';
+import { refuse } from '../../core/fault.ts';
+import { allTables } from '../../planners/all/tables.ts';
 
 const files = import.meta.glob<string>('./migrations/*.sql', { query: '?raw', import: 'default', eager: true });
 

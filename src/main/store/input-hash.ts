@@ -1,8 +1,8 @@
 /** A scenario's result is found by the hash of its input. That hash must not change when a table gains a column. */
 import Sqlite from 'better-sqlite3';
-import type { Planner } from '../../domain/planner.ts';
-import type { Row, Tables } from '../../domain/tables/declare.ts';
-import { rowsReadBy } from '../../domain/tables/input-changes.ts';
+import type { Planner } from '../../core/planner.ts';
+import type { Row, Tables } from '../../core/tables/declare.ts';
+import { rowsReadBy } from '../../core/tables/input-changes.ts';
 import { migrate, migrations } from './database.ts';
 import { hashOf } from './plan-store.ts';
 

@@ -2,7 +2,7 @@
 import { mkdirSync, truncateSync } from 'node:fs';
 import path from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { refuse } from '../../domain/fault.ts';
+import { refuse } from '../../core/fault.ts';
 import { isBusy, isDamage, refuseToOpen } from './site-file.ts';
 
 /** An owner that was killed a moment ago may not have let go yet. */

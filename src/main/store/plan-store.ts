@@ -1,15 +1,15 @@
 /** Saved plans, each with the input that it was made from, so that it reprints unchanged after any edit. */
 import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
-import type { UnreadableDraft } from '../../domain/backup-api.ts';
-import type { Figures } from '../../domain/desk.ts';
-import type { SavedPlan } from '../../domain/desk-api.ts';
-import { refuse } from '../../domain/fault.ts';
-import type { PlanFile } from '../../domain/planner.ts';
-import { plannerNamed } from '../../domain/planners.ts';
-import type { Row } from '../../domain/tables/declare.ts';
-import type { Message } from '../../domain/text/message.ts';
-import { STORED_VERSION, upgraded } from '../../domain/upgrade.ts';
+import type { UnreadableDraft } from '../../contract/backup.ts';
+import type { Figures } from '../../core/desk.ts';
+import type { SavedPlan } from '../../contract/desk.ts';
+import { refuse } from '../../core/fault.ts';
+import type { PlanFile } from '../../core/planner.ts';
+import { plannerNamed } from '../../planners/index.ts';
+import type { Row } from '../../core/tables/declare.ts';
+import type { Message } from '../../core/text/message.ts';
+import { STORED_VERSION, upgraded } from '../../core/upgrade.ts';
 
 interface PlanRow {
   id: number;

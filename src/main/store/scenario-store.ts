@@ -1,9 +1,9 @@
 /** Named copies of a planner's input. */
 import Sqlite, { type Database } from 'better-sqlite3';
-import type { StoredRow } from '../../domain/api.ts';
-import { refuse } from '../../domain/fault.ts';
-import { plannerNamed } from '../../domain/planners.ts';
-import type { Row, Tables } from '../../domain/tables/declare.ts';
+import type { StoredRow } from '../../contract/api.ts';
+import { refuse } from '../../core/fault.ts';
+import { plannerNamed } from '../../planners/index.ts';
+import type { Row, Tables } from '../../core/tables/declare.ts';
 import { migrate, migrations } from './database.ts';
 import { TableStore } from './table-store.ts';
 

@@ -11,8 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import { errorText, InputError, refuse } from '../../domain/fault.ts';
-import type { TextKey } from '../../domain/text/message.ts';
+import { errorText, InputError, refuse } from '../../core/fault.ts';
+import type { TextKey } from '../../core/text/message.ts';
 import type { Spawn } from '../jobs/child-process.ts';
 
 /** SQLite keeps a file's latest changes in others beside it. */

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Backup } from '../../domain/backup-api.ts';
+import type { Backup } from '../../contract/backup.ts';
 import { BackupFolder } from './backups.ts';
 import { isCutShort } from './cut-short.ts';
 import { openDatabase } from './database.ts';

@@ -1,9 +1,9 @@
 /** Reads and writes any declared table. It validates nothing: callers do, and the constraints are the last line. */
 import type { Database, Statement } from 'better-sqlite3';
-import type { StoredRow } from '../../domain/api.ts';
-import { refuse } from '../../domain/fault.ts';
-import { tableNamed } from '../../domain/tables/catalog.ts';
-import type { Cell, Row, Table, Tables } from '../../domain/tables/declare.ts';
+import type { StoredRow } from '../../contract/api.ts';
+import { refuse } from '../../core/fault.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
+import type { Cell, Row, Table, Tables } from '../../core/tables/declare.ts';
 import { quoted } from './database.ts';
 
 type SqlValue = string | number | null;

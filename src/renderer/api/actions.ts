@@ -1,8 +1,8 @@
 /** What follows a click: errors are shown, files reach the user. */
 import { notifications } from '@mantine/notifications';
-import type { Delivery, Method, RequestOf, Responses } from '../../domain/api.ts';
-import { describeError, fileError } from '../../domain/fault.ts';
-import { minuteOfDay, today } from '../../domain/time.ts';
+import type { Delivery, Method, RequestOf, Responses } from '../../contract/api.ts';
+import { describeError, fileError } from '../../core/fault.ts';
+import { minuteOfDay, today } from '../../core/time.ts';
 import { translate } from '../app/text.ts';
 import { call } from './bridge.ts';
 

@@ -1,6 +1,6 @@
 /** The page's only way to the core. */
-import type { Bridge, Method, Reply, RequestOf, Responses } from '../../domain/api.ts';
-import { InputError } from '../../domain/fault.ts';
+import type { Bridge, Method, Reply, RequestOf, Responses } from '../../contract/api.ts';
+import { InputError } from '../../core/fault.ts';
 import { ServerLink } from './server-link.ts';
 
 declare global {

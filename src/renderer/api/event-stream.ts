@@ -2,7 +2,7 @@
  * The shared worker that holds one stream of events for all tabs. A browser opens only six connections to a server,
  * so with a stream for each tab, six tabs would leave none for calls.
  */
-import type { CoreEvent } from '../../domain/api.ts';
+import type { CoreEvent } from '../../contract/api.ts';
 
 export type Signal = CoreEvent | 'opened' | 'pulse' | 'broken';
 

@@ -7,8 +7,8 @@ import {
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import type { Method, RequestOf, Responses } from '../../domain/api.ts';
-import { InputError } from '../../domain/fault.ts';
+import type { Method, RequestOf, Responses } from '../../contract/api.ts';
+import { InputError } from '../../core/fault.ts';
 import { showError } from './actions.ts';
 import { bridge, connection, read } from './bridge.ts';
 

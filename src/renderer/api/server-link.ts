@@ -1,6 +1,6 @@
 /** The bridge in a browser: calls over HTTP, events from the stream that all tabs share, and whether the server answers. */
-import type { Bridge, CoreEvent, Method, Reply, RequestOf, Responses } from '../../domain/api.ts';
-import { refuse } from '../../domain/fault.ts';
+import type { Bridge, CoreEvent, Method, Reply, RequestOf, Responses } from '../../contract/api.ts';
+import { refuse } from '../../core/fault.ts';
 import type { Signal } from './event-stream.ts';
 
 const CHANNEL = 'dockplan-events';

@@ -25,8 +25,8 @@ import {
   useState,
 } from 'react';
 import icon from '../../../resources/icon.svg';
-import type { Command, CoreEvent } from '../../domain/api.ts';
-import { today } from '../../domain/time.ts';
+import type { Command, CoreEvent } from '../../contract/api.ts';
+import { today } from '../../core/time.ts';
 import { bridge } from '../api/bridge.ts';
 import { Guarded } from '../components/Guarded.tsx';
 import { DoorsScreen } from '../screens/doors/DoorsScreen.tsx';

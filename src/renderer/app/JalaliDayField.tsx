@@ -2,10 +2,10 @@
 import { Button, Group, Popover, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { CalendarDays, ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { inJalali, parseDay } from '../../domain/calendar.ts';
-import { range } from '../../domain/collections.ts';
-import { plainNumerals } from '../../domain/text/digits.ts';
-import { addDays } from '../../domain/time.ts';
+import { inJalali, parseDay } from '../../core/calendar.ts';
+import { range } from '../../core/collections.ts';
+import { plainNumerals } from '../../core/text/digits.ts';
+import { addDays } from '../../core/time.ts';
 import { shownCell } from '../components/editor/shown-cell.ts';
 import { IconButton } from '../components/IconButton.tsx';
 import { useText } from './text.ts';

@@ -1,8 +1,8 @@
 import { DirectionProvider } from '@mantine/core';
 import { type ReactNode, useLayoutEffect } from 'react';
-import { directionOf, localeOf } from '../../domain/text/locale.ts';
-import { translatorFor } from '../../domain/text/translator.ts';
-import { today } from '../../domain/time.ts';
+import { directionOf, localeOf } from '../../core/text/locale.ts';
+import { translatorFor } from '../../planners/all/translator.ts';
+import { today } from '../../core/time.ts';
 import { useCoreQuery } from '../api/queries.ts';
 import { ConnectionNotice } from './ConnectionNotice.tsx';
 import { setTranslate, TextContext } from './text.ts';

@@ -1,8 +1,8 @@
 import { Button, Group, Text, TextInput, Title } from '@mantine/core';
 import { CalendarCheck, ChevronLeft, ChevronRight, FileUp, type LucideIcon, Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { addDays, isDay, today } from '../../domain/time.ts';
-import type { Direction } from '../../domain/undo.ts';
+import { addDays, isDay, today } from '../../core/time.ts';
+import type { Direction } from '../../contract/undo.ts';
 import { useCore } from '../api/queries.ts';
 import { IconButton } from '../components/IconButton.tsx';
 import { JalaliDayField } from './JalaliDayField.tsx';

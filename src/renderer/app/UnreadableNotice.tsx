@@ -1,7 +1,7 @@
 import { notifications } from '@mantine/notifications';
 import { useEffect } from 'react';
-import { NO_DAY } from '../../domain/planner.ts';
-import { plannerNamed } from '../../domain/planners.ts';
+import { NO_DAY } from '../../core/planner.ts';
+import { plannerNamed } from '../../planners/index.ts';
 import { useCore } from '../api/queries.ts';
 import { useText } from './text.ts';
 import { screenOf } from './workspace.ts';

@@ -2,10 +2,10 @@
 import { Button, Group } from '@mantine/core';
 import { type HotkeyItem, useHotkeys } from '@mantine/hooks';
 import { type NotificationData, notifications } from '@mantine/notifications';
-import { settingNamed } from '../../domain/tables/catalog.ts';
-import { settingsTable } from '../../domain/tables/site.ts';
-import type { TextKey, Translate } from '../../domain/text/message.ts';
-import type { Direction, Home, Stepped, StepSummary, View } from '../../domain/undo.ts';
+import { settingNamed } from '../../planners/all/tables.ts';
+import { settingsTable } from '../../core/tables/site.ts';
+import type { TextKey, Translate } from '../../core/text/message.ts';
+import type { Direction, Home, Stepped, StepSummary, View } from '../../contract/undo.ts';
 import { showError } from '../api/actions.ts';
 import { call } from '../api/bridge.ts';
 import { PHYSICAL } from './keys.ts';

@@ -1,8 +1,8 @@
 import { useSessionStorage } from '@mantine/hooks';
 import { createContext, createElement, type ReactNode, use, useLayoutEffect } from 'react';
-import type { Planner } from '../../domain/planner.ts';
-import { allPlanners } from '../../domain/planners.ts';
-import type { appText } from '../../domain/text/en/app.ts';
+import type { Planner } from '../../core/planner.ts';
+import { allPlanners } from '../../planners/index.ts';
+import type { appText } from '../../core/text/en/app.ts';
 
 export type ScreenName = keyof typeof appText.screen;
 

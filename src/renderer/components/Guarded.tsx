@@ -1,6 +1,6 @@
 import { Alert, Center, Loader } from '@mantine/core';
 import { Component, type ReactNode, Suspense } from 'react';
-import { describeError } from '../../domain/fault.ts';
+import { describeError } from '../../core/fault.ts';
 import { translate } from '../app/text.ts';
 
 interface Props {

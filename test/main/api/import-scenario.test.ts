@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { allTables } from '../../../src/domain/tables/catalog.ts';
+import { allTables } from '../../../src/planners/all/tables.ts';
 import { DAY, startCore } from '../../support/core.ts';
 import { filesOf, openDraft, ORDERS } from '../../support/drafts.ts';
 import { described } from '../../support/files.ts';

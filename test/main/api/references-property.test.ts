@@ -1,9 +1,9 @@
 /** Every thing and every row that names one has a serial number in a cell of its own, which tells what it really is. */
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../../../src/domain/collections.ts';
-import { persianDigits } from '../../../src/domain/text/digits.ts';
-import { inEnglish } from '../../../src/domain/text/i18n.ts';
+import { range } from '../../../src/core/collections.ts';
+import { persianDigits } from '../../../src/core/text/digits.ts';
+import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { DAY } from '../../support/core.ts';
 import { siteToEdit } from '../../support/editing.ts';
 

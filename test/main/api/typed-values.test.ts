@@ -1,7 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { allSettings, allTables } from '../../../src/domain/tables/catalog.ts';
-import { persian } from '../../../src/domain/text/fa/index.ts';
+import { allSettings, allTables } from '../../../src/planners/all/tables.ts';
+import { persian } from '../../../src/planners/all/persian.ts';
 import { readTyped } from '../../../src/main/editing/read-typed.ts';
 import { siteFile } from '../../../src/main/store/site-file.ts';
 import { DAY } from '../../support/core.ts';

@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
-import { placesTable } from '../../../src/domain/tables/site.ts';
+import { placesTable } from '../../../src/core/tables/site.ts';
 import { migrate, migrations } from '../../../src/main/store/database.ts';
 import { History } from '../../../src/main/store/history.ts';
 import { TableStore } from '../../../src/main/store/table-store.ts';

@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { range } from '../../../src/domain/collections.ts';
+import { range } from '../../../src/core/collections.ts';
 import { startCore } from '../../support/core.ts';
 import { addPlace, backedUpSite, cutShort, places } from '../../support/site-files.ts';
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, test } from 'vitest';
 import manifest from '../../../package.json';
-import { allPlanners } from '../../../src/domain/planners.ts';
+import { allPlanners } from '../../../src/planners/index.ts';
 import { dockplan, planFile } from '../../support/cli.ts';
 import { CASES, expected, scratchFolder } from '../../support/files.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ordersTable } from '../../../src/domain/milkrun/tables.ts';
+import { ordersTable } from '../../../src/planners/milkrun/tables.ts';
 import { compare, countsOf } from '../../../src/main/import/compare.ts';
 import { described, textFile } from '../../support/files.ts';
 import { readOne } from '../../support/sheets.ts';

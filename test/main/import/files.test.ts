@@ -1,6 +1,6 @@
 import { CFB } from '@e965/xlsx';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../src/domain/import-limits.ts';
+import { LIMITS } from '../../../src/core/import-limits.ts';
 import { inCodePage, workbookFile } from '../../support/sheet-files.ts';
 import { readOne } from '../../support/sheets.ts';
 

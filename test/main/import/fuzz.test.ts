@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { range } from '../../../src/domain/collections.ts';
-import { InputError } from '../../../src/domain/fault.ts';
-import { tableNamed } from '../../../src/domain/tables/catalog.ts';
+import { range } from '../../../src/core/collections.ts';
+import { InputError } from '../../../src/core/fault.ts';
+import { tableNamed } from '../../../src/planners/all/tables.ts';
 import { writeTables } from '../../../src/main/export/tables.ts';
 import { readInput } from '../../../src/main/import/read-input.ts';
-import { Random } from '../../../src/solvers/toolkit/random.ts';
+import { Random } from '../../../src/toolkit/random.ts';
 import { caseFiles, caseTables } from '../../support/files.ts';
 
 const PIECES = [

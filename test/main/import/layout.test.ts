@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { allTables } from '../../../src/domain/tables/catalog.ts';
+import { allTables } from '../../../src/planners/all/tables.ts';
 import { meaningsOf } from '../../../src/main/import/layout/meanings.ts';
 import { textFile } from '../../support/files.ts';
 import { workbookFile } from '../../support/sheet-files.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { codeSplitter, generatedLocations, guessPattern } from '../../../src/domain/picking/codes.ts';
+import { codeSplitter, generatedLocations, guessPattern } from '../../../src/planners/picking/codes.ts';
 import { readOne } from '../../support/sheets.ts';
 import { textFile } from '../../support/files.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { milkrun } from '../../../src/domain/milkrun/planner.ts';
-import { inputChanges } from '../../../src/domain/tables/input-changes.ts';
+import { milkrun } from '../../../src/planners/milkrun/planner.ts';
+import { inputChanges } from '../../../src/core/tables/input-changes.ts';
 import { writeTemplate } from '../../../src/main/export/tables.ts';
 import { readExample } from '../../../src/main/import/example.ts';
 import { readInput, rowsByTable } from '../../../src/main/import/read-input.ts';

@@ -1,7 +1,7 @@
 /** What the workbook library, left to itself, misreads without a word. */
 import { CFB } from '@e965/xlsx';
 import { expect, test } from 'vitest';
-import { placesTable } from '../../../src/domain/tables/site.ts';
+import { placesTable } from '../../../src/core/tables/site.ts';
 import { writeTables } from '../../../src/main/export/tables.ts';
 import { textFile } from '../../support/files.ts';
 import { inCodePage, workbookFile } from '../../support/sheet-files.ts';

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { milkrun } from '../../../src/domain/milkrun/planner.ts';
+import { milkrun } from '../../../src/planners/milkrun/planner.ts';
 import { runJob } from '../../../src/main/jobs/run-job.ts';
 import { BOTH_ON_ONE_TRUCK, planOf, tinyProblem, tinyTables, visit } from '../../support/tiny.ts';
 

@@ -1,8 +1,8 @@
 /** A time that is earlier than the one that it follows is the next day's. */
-import type { Answer, Fault } from '../../../domain/fault.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
-import type { TextKey } from '../../../domain/text/message.ts';
-import { exactClock, MINUTES_A_DAY, parseClock } from '../../../domain/time.ts';
+import type { Answer, Fault } from '../../../core/fault.ts';
+import type { Table } from '../../../core/tables/declare.ts';
+import type { TextKey } from '../../../core/text/message.ts';
+import { exactClock, MINUTES_A_DAY, parseClock } from '../../../core/time.ts';
 import { aboutRows } from '../doubts/about-rows.ts';
 import type { SheetToRead } from '../read-columns.ts';
 import { AWAITS_ANSWER, type Reading } from '../values/reading.ts';

@@ -1,6 +1,6 @@
 /** The day that each row of a day table belongs to. */
-import type { Fault } from '../../../domain/fault.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
+import type { Fault } from '../../../core/fault.ts';
+import type { Table } from '../../../core/tables/declare.ts';
 import { aboutRows, indexesWhere, listed } from '../doubts/about-rows.ts';
 import { positionOf } from '../layout/match-columns.ts';
 import type { SheetToRead } from '../read-columns.ts';

@@ -1,8 +1,8 @@
 /** The day that a sheet's titles, its captions, its name or its file's name give to rows that have none of their own. */
-import { leastBy } from '../../../domain/collections.ts';
-import type { Answer, Fault } from '../../../domain/fault.ts';
-import type { TextKey } from '../../../domain/text/message.ts';
-import { daysBetween } from '../../../domain/time.ts';
+import { leastBy } from '../../../core/collections.ts';
+import type { Answer, Fault } from '../../../core/fault.ts';
+import type { TextKey } from '../../../core/text/message.ts';
+import { daysBetween } from '../../../core/time.ts';
 import type { SheetToRead } from '../read-columns.ts';
 import { textOf, titlesOf } from '../sheet.ts';
 import type { WrittenDate } from '../values/dates.ts';

@@ -1,5 +1,5 @@
-import type { Answer, Fault } from '../../../domain/fault.ts';
-import type { Params, TextKey } from '../../../domain/text/message.ts';
+import type { Answer, Fault } from '../../../core/fault.ts';
+import type { Params, TextKey } from '../../../core/text/message.ts';
 import { positionOf } from '../layout/match-columns.ts';
 import type { SheetToRead } from '../read-columns.ts';
 import { textOf } from '../sheet.ts';

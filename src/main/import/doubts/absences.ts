@@ -1,4 +1,4 @@
-import type { Fault } from '../../../domain/fault.ts';
+import type { Fault } from '../../../core/fault.ts';
 import type { SheetToRead } from '../read-columns.ts';
 import type { Reading } from '../values/reading.ts';
 import { aboutRows, indexesWhere } from './about-rows.ts';

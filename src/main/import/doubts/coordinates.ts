@@ -1,7 +1,7 @@
 /** Coordinates that cannot be meant: a placeholder, a swapped pair, or a place far from all the others. */
-import { leastBy } from '../../../domain/collections.ts';
-import { EVERY_PLACE } from '../../../domain/correction.ts';
-import type { Answer, Fault } from '../../../domain/fault.ts';
+import { leastBy } from '../../../core/collections.ts';
+import { EVERY_PLACE } from '../../../core/correction.ts';
+import type { Answer, Fault } from '../../../core/fault.ts';
 import { positionOf } from '../layout/match-columns.ts';
 import { RANK } from '../layout/vocabulary.ts';
 import type { SheetToRead } from '../read-columns.ts';

@@ -1,7 +1,7 @@
 /** An empty cell whose default would pass for data. */
-import type { Fault } from '../../../domain/fault.ts';
-import { writeCell } from '../../../domain/tables/cells.ts';
-import { EVERY_ITEM } from '../../../domain/tables/declare.ts';
+import type { Fault } from '../../../core/fault.ts';
+import { writeCell } from '../../../core/tables/cells.ts';
+import { EVERY_ITEM } from '../../../core/tables/declare.ts';
 import { positionOf } from '../layout/match-columns.ts';
 import type { SheetToRead } from '../read-columns.ts';
 import { textOf } from '../sheet.ts';

@@ -1,6 +1,6 @@
 /** Figures that cannot be meant in the unit that they were read in, whatever their header says. */
-import type { Answer, Fault } from '../../../domain/fault.ts';
-import type { Unit } from '../../../domain/tables/declare.ts';
+import type { Answer, Fault } from '../../../core/fault.ts';
+import type { Unit } from '../../../core/tables/declare.ts';
 import { positionOf } from '../layout/match-columns.ts';
 import { targetOf } from '../layout/meanings.ts';
 import { RANK } from '../layout/vocabulary.ts';

@@ -1,6 +1,6 @@
 /** Bytes to text: by the mark, else UTF-16 by its shape, strict UTF-8, the declared encoding, 1256 or 1252. */
 import { isUtf8 } from 'node:buffer';
-import { InputError, refuseFile } from '../../../domain/fault.ts';
+import { InputError, refuseFile } from '../../../core/fault.ts';
 
 const SAMPLE = 4096;
 /** What another code page looks like in one of these two: accented letters inside Persian words, and runs of symbols. */

@@ -1,8 +1,8 @@
 /** CSV and its relatives. */
 import Papa from 'papaparse';
-import { groupBy, leastBy } from '../../../domain/collections.ts';
-import { InputError } from '../../../domain/fault.ts';
-import { LIMITS } from '../../../domain/import-limits.ts';
+import { groupBy, leastBy } from '../../../core/collections.ts';
+import { InputError } from '../../../core/fault.ts';
+import { LIMITS } from '../../../core/import-limits.ts';
 import type { RawSheet } from '../sheet.ts';
 
 /** These rarely stand inside a cell, so they win a tie with the comma. */

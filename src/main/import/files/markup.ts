@@ -1,6 +1,6 @@
 /** The HTML tables and plain XML records that systems save under an Excel name. */
-import { refuseFile } from '../../../domain/fault.ts';
-import { LIMITS } from '../../../domain/import-limits.ts';
+import { refuseFile } from '../../../core/fault.ts';
+import { LIMITS } from '../../../core/import-limits.ts';
 import type { Merge, RawSheet } from '../sheet.ts';
 
 const TOKEN =

@@ -1,7 +1,7 @@
 /** Tells a file's kind by its content, never by its name. */
-import { sum } from '../../../domain/collections.ts';
-import { fileError, InputError, refuseFile } from '../../../domain/fault.ts';
-import { checkSize, LIMITS } from '../../../domain/import-limits.ts';
+import { sum } from '../../../core/collections.ts';
+import { fileError, InputError, refuseFile } from '../../../core/fault.ts';
+import { checkSize, LIMITS } from '../../../core/import-limits.ts';
 import type { InputFile, RawSheet } from '../sheet.ts';
 import { decode } from './decode.ts';
 import { readDelimited } from './delimited.ts';

@@ -1,8 +1,8 @@
 /** Looks a zipped workbook over before the library gets it, since that trusts sizes and ignores checksums. */
 import { gunzipSync } from 'node:zlib';
-import { sum } from '../../../domain/collections.ts';
-import { refuseFile } from '../../../domain/fault.ts';
-import { LIMITS } from '../../../domain/import-limits.ts';
+import { sum } from '../../../core/collections.ts';
+import { refuseFile } from '../../../core/fault.ts';
+import { LIMITS } from '../../../core/import-limits.ts';
 
 interface Entry {
   name: string;

@@ -1,6 +1,6 @@
 /** What is wrong with a sheet's header or the shape of its rows, and what the user should know of how it was read. */
-import type { Answer, Fault } from '../../../domain/fault.ts';
-import type { Message } from '../../../domain/text/message.ts';
+import type { Answer, Fault } from '../../../core/fault.ts';
+import type { Message } from '../../../core/text/message.ts';
 import { isBlank, isBlankRow, type RawSheet, textOf } from '../sheet.ts';
 import type { Body } from './body.ts';
 import type { Layout } from './match-columns.ts';

@@ -1,6 +1,6 @@
 /** What one header may mean in one table. */
-import type { Column, Table, Unit } from '../../../domain/tables/declare.ts';
-import { fold, hasPersian } from '../../../domain/text/fold.ts';
+import type { Column, Table, Unit } from '../../../core/tables/declare.ts';
+import { fold, hasPersian } from '../../../core/text/fold.ts';
 import { factorOf, isUnit, measureOf } from '../values/units.ts';
 import { keysOf, type Meaning, RANK, vocabularyOf, wordsOf } from './vocabulary.ts';
 

@@ -1,10 +1,10 @@
 /** Which table a sheet is, and where its header stands. */
-import { leastBy } from '../../../domain/collections.ts';
-import type { SheetCorrection } from '../../../domain/correction.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
+import { leastBy } from '../../../core/collections.ts';
+import type { SheetCorrection } from '../../../core/correction.ts';
+import type { Table } from '../../../core/tables/declare.ts';
 import { columnsInCodes } from '../location-codes.ts';
 import { isBlank, type RawSheet, titlesOf } from '../sheet.ts';
-import { squash } from '../../../domain/text/fold.ts';
+import { squash } from '../../../core/text/fold.ts';
 import { type Heading, headingsOf } from './headings.ts';
 import { type Layout, matchColumns, missingColumns } from './match-columns.ts';
 import { RANK } from './vocabulary.ts';

@@ -1,6 +1,6 @@
 /** Knows a row of totals by its numbers. */
 import { type RawRow, textOf } from '../sheet.ts';
-import { readFigure } from '../../../domain/text/figure.ts';
+import { readFigure } from '../../../core/text/figure.ts';
 
 interface SumCheck {
   add(row: RawRow): void;

@@ -1,5 +1,5 @@
 /** How reports mark a row of totals. */
-import { fold } from '../../../domain/text/fold.ts';
+import { fold } from '../../../core/text/fold.ts';
 
 const TOTAL_WORD =
   /(?<!\p{L})((sub-? ?|grand)?totals?|tot\.|(sub)?sum|results?|(zwischen|gesamt|end)?summe|gesamt|(gesamt|teil)?ergebnis|totaal|totale|toplam|average|count|(carried|brought) forward|σ|جمع|مجموع|سرجمع|میانگین|نقل (از|به))(?!\p{L})|∑|^(\*+|=+>?|>+)(?= |$)/u;

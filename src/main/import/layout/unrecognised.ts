@@ -1,7 +1,7 @@
 /** What a sheet that is no table lacks, and how to say what it is. */
-import type { Answer, Fault } from '../../../domain/fault.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
-import { ordersTable } from '../../../domain/milkrun/tables.ts';
+import type { Answer, Fault } from '../../../core/fault.ts';
+import type { Table } from '../../../core/tables/declare.ts';
+import { ordersTable } from '../../../planners/milkrun/tables.ts';
 import { listed } from '../doubts/about-rows.ts';
 import { type RawSheet, titlesOf } from '../sheet.ts';
 import { missingColumns } from './match-columns.ts';

@@ -1,7 +1,7 @@
 /** Every phrase that may head a column of a table, built from the table's declaration. */
-import type { Column, Table } from '../../../domain/tables/declare.ts';
-import { idColumn, nameColumn } from '../../../domain/tables/site.ts';
-import { fold } from '../../../domain/text/fold.ts';
+import type { Column, Table } from '../../../core/tables/declare.ts';
+import { idColumn, nameColumn } from '../../../core/tables/site.ts';
+import { fold } from '../../../core/text/fold.ts';
 import { factorOf } from '../values/units.ts';
 
 /**

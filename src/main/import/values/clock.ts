@@ -1,5 +1,5 @@
 /** The time of day in a cell's text. */
-import { MINUTES_A_DAY } from '../../../domain/time.ts';
+import { MINUTES_A_DAY } from '../../../core/time.ts';
 
 export interface WrittenClock {
   minutes: number;

@@ -1,7 +1,7 @@
 /** One written date, in either calendar. */
-import { dayOf, inJalali, isJalaliYear } from '../../../domain/calendar.ts';
-import { leastBy } from '../../../domain/collections.ts';
-import { daysBetween } from '../../../domain/time.ts';
+import { dayOf, inJalali, isJalaliYear } from '../../../core/calendar.ts';
+import { leastBy } from '../../../core/collections.ts';
+import { daysBetween } from '../../../core/time.ts';
 import type { Dialect } from './reading.ts';
 
 /** The day under each order of day and month; null where there is no such day. Most dates have one meaning. */

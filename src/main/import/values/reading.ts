@@ -1,7 +1,7 @@
 /** What the readers of columns share. */
-import type { SheetCorrection } from '../../../domain/correction.ts';
-import type { Answer } from '../../../domain/fault.ts';
-import type { Message } from '../../../domain/text/message.ts';
+import type { SheetCorrection } from '../../../core/correction.ts';
+import type { Answer } from '../../../core/fault.ts';
+import type { Message } from '../../../core/text/message.ts';
 
 /** A cell in the plain form that `parseCell` reads, or why it has none. `expected` is null if a question is open. */
 export type Reading = string | { expected: Message | null };

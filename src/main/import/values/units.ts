@@ -1,5 +1,5 @@
-import type { Unit } from '../../../domain/tables/declare.ts';
-import { squash } from '../../../domain/text/fold.ts';
+import type { Unit } from '../../../core/tables/declare.ts';
+import { squash } from '../../../core/text/fold.ts';
 
 export type Measure = 'weight' | 'length' | 'time' | 'speed';
 

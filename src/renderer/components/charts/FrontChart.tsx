@@ -1,6 +1,6 @@
 /** The plans of a front in two objectives, to click on or step through with the arrow keys. */
 import type { KeyboardEvent, ReactNode } from 'react';
-import { inRow } from '../../../domain/text/in-row.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { type Axis, type ChartPoint, Plot, type Scale } from './Plot.tsx';
 

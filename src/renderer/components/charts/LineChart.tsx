@@ -1,6 +1,6 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { truckColour } from '../../../domain/palette.ts';
+import { truckColour } from '../../../core/palette.ts';
 import { type Axis, type ChartPoint, Plot } from './Plot.tsx';
 
 export interface Line {

@@ -3,8 +3,8 @@ import './charts.css';
 import { useElementSize } from '@mantine/hooks';
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from 'd3-scale';
 import type { ReactNode, SVGAttributes } from 'react';
-import { range } from '../../../domain/collections.ts';
-import { MINUTES_A_DAY } from '../../../domain/time.ts';
+import { range } from '../../../core/collections.ts';
+import { MINUTES_A_DAY } from '../../../core/time.ts';
 
 export interface Axis {
   label: string;

@@ -2,7 +2,7 @@
 import './charts.css';
 import { useElementSize } from '@mantine/hooks';
 import type { CSSProperties, ReactNode } from 'react';
-import { range } from '../../../domain/collections.ts';
+import { range } from '../../../core/collections.ts';
 import { useText } from '../../app/text.ts';
 
 export type Span = (from: number, to: number) => CSSProperties;

@@ -1,7 +1,7 @@
 /** Shows which locks and hand edits another plan of the front has no room for, before it is chosen. */
 import { Button, Text } from '@mantine/core';
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Remark } from '../../../domain/desk.ts';
+import type { Remark } from '../../../core/desk.ts';
 import { useText } from '../../app/text.ts';
 import { Dialog } from '../Dialog.tsx';
 import { RemarkList } from './Changes.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Planner } from '../../../domain/planner.ts';
+import type { Planner } from '../../../core/planner.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { Dialog } from '../Dialog.tsx';

@@ -1,8 +1,8 @@
 import { Alert, Button, Text } from '@mantine/core';
 import { Printer } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import type { Planner } from '../../../domain/planner.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import type { Planner } from '../../../core/planner.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { queryClient, useCore } from '../../api/queries.ts';

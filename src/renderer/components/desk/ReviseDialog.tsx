@@ -1,9 +1,9 @@
 /** Asks what a revision must know before it starts. */
 import { Button, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { Revise } from '../../../domain/desk.ts';
-import { plainNumerals } from '../../../domain/text/digits.ts';
-import { exactClock, parseClock } from '../../../domain/time.ts';
+import type { Revise } from '../../../core/desk.ts';
+import { plainNumerals } from '../../../core/text/digits.ts';
+import { exactClock, parseClock } from '../../../core/time.ts';
 import { useText } from '../../app/text.ts';
 import { Dialog } from '../Dialog.tsx';
 

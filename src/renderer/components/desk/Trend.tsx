@@ -1,10 +1,10 @@
 import { Group, Paper, Text } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { groupBy, sum } from '../../../domain/collections.ts';
-import { type Measure, measureText } from '../../../domain/desk.ts';
-import type { HistoryEntry } from '../../../domain/desk-api.ts';
-import type { Planner } from '../../../domain/planner.ts';
+import { groupBy, sum } from '../../../core/collections.ts';
+import { type Measure, measureText } from '../../../core/desk.ts';
+import type { HistoryEntry } from '../../../contract/desk.ts';
+import type { Planner } from '../../../core/planner.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 

@@ -1,6 +1,6 @@
 import type { QueryClient } from '@tanstack/react-query';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import type { PlanFile } from '../../../domain/planner.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import type { PlanFile } from '../../../core/planner.ts';
 
 /** By draft, the changes that are on screen and not yet stored, oldest first. */
 const pending = new Map<string, Promise<unknown>[]>();

@@ -1,8 +1,8 @@
 import { Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { remarkText } from '../../../domain/desk.ts';
-import type { DraftPlan, InputChange } from '../../../domain/desk-api.ts';
-import type { Translate } from '../../../domain/text/message.ts';
+import { remarkText } from '../../../core/desk.ts';
+import type { DraftPlan, InputChange } from '../../../contract/desk.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf } from '../../app/workspace.ts';
 

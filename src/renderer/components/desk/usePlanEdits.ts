@@ -1,8 +1,8 @@
 import { useCallback } from 'react';
-import { choose } from '../../../domain/choice.ts';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import type { Planner } from '../../../domain/planner.ts';
-import { plannerNamed } from '../../../domain/planners.ts';
+import { choose } from '../../../core/choice.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import type { Planner } from '../../../core/planner.ts';
+import { plannerNamed } from '../../../planners/index.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { queryClient } from '../../api/queries.ts';

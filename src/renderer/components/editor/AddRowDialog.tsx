@@ -1,7 +1,7 @@
 import { Button, Group, Modal, SimpleGrid, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { type Fault, InputError } from '../../../domain/fault.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
+import { type Fault, InputError } from '../../../core/fault.ts';
+import type { Table } from '../../../core/tables/declare.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';

@@ -1,6 +1,6 @@
 import type { CustomCellEditorProps } from 'ag-grid-react';
 import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
-import type { Column } from '../../../domain/tables/declare.ts';
+import type { Column } from '../../../core/tables/declare.ts';
 import { ChoiceField } from './ChoiceField.tsx';
 import type { GridRow } from './useTypedRows.ts';
 

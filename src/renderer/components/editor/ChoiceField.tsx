@@ -1,7 +1,7 @@
 import { Autocomplete } from '@mantine/core';
 import { type ComponentProps, type ReactNode, useMemo } from 'react';
-import type { Column } from '../../../domain/tables/declare.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import type { Column } from '../../../core/tables/declare.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Consequence } from '../../../domain/tables-api.ts';
-import type { Translate } from '../../../domain/text/message.ts';
+import type { Consequence } from '../../../contract/tables.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import { useText } from '../../app/text.ts';
 import { Notice } from '../Notice.tsx';
 

@@ -1,9 +1,9 @@
 import { Button, Text } from '@mantine/core';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Consequence } from '../../../domain/tables-api.ts';
-import { rowName } from '../../../domain/tables/cells.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
+import type { Consequence } from '../../../contract/tables.ts';
+import { rowName } from '../../../core/tables/cells.ts';
+import type { Table } from '../../../core/tables/declare.ts';
 import { showError } from '../../api/actions.ts';
 import { call, read } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';

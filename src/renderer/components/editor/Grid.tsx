@@ -10,8 +10,8 @@ import {
 } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
-import type { Table } from '../../../domain/tables/declare.ts';
-import { gridText } from '../../../domain/text/en/grid.ts';
+import type { Table } from '../../../core/tables/declare.ts';
+import { gridText } from '../../../core/text/en/grid.ts';
 import { useText } from '../../app/text.ts';
 import { Block, type PasteTarget } from './block.ts';
 import { columnsOf } from './columns.ts';

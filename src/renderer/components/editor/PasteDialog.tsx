@@ -1,7 +1,7 @@
 import { Button, Table as List, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Notation, PastePlan } from '../../../domain/tables-api.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
+import type { Notation, PastePlan } from '../../../contract/tables.ts';
+import type { Table } from '../../../core/tables/declare.ts';
 import { useText } from '../../app/text.ts';
 import { Dialog } from '../Dialog.tsx';
 import { Notice } from '../Notice.tsx';

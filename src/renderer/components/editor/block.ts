@@ -1,7 +1,7 @@
 /** A rectangle of cells, and what a spreadsheet does with one. The grid's free edition has none of this. */
 import type { GridApi } from 'ag-grid-community';
 import Papa from 'papaparse';
-import { range } from '../../../domain/collections.ts';
+import { range } from '../../../core/collections.ts';
 import { type CellEdit, type GridRow, isBlank } from './useTypedRows.ts';
 
 export interface Corner {

@@ -1,9 +1,9 @@
 /** A declared table as the grid's columns. */
 import type { ColDef } from 'ag-grid-community';
-import type { Fault } from '../../../domain/fault.ts';
-import { writeCell } from '../../../domain/tables/cells.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
-import type { Translate } from '../../../domain/text/message.ts';
+import type { Fault } from '../../../core/fault.ts';
+import { writeCell } from '../../../core/tables/cells.ts';
+import type { Table } from '../../../core/tables/declare.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import type { Block } from './block.ts';
 import { ChoiceEditor, LIST_KEYS } from './ChoiceEditor.tsx';
 import { hasChoices } from './ChoiceField.tsx';

@@ -1,10 +1,10 @@
 /** Searching and filtering go by what is shown, in either calendar and any digits. */
 import type { ColDef } from 'ag-grid-community';
-import { parseDay } from '../../../domain/calendar.ts';
-import type { Column } from '../../../domain/tables/declare.ts';
-import { plainNumerals } from '../../../domain/text/digits.ts';
-import { ISOLATES } from '../../../domain/text/formats.ts';
-import type { Translate } from '../../../domain/text/message.ts';
+import { parseDay } from '../../../core/calendar.ts';
+import type { Column } from '../../../core/tables/declare.ts';
+import { plainNumerals } from '../../../core/text/digits.ts';
+import { ISOLATES } from '../../../core/text/formats.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import { shownCell } from './shown-cell.ts';
 
 export const searchable = (text: string): string =>

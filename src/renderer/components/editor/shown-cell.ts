@@ -1,9 +1,9 @@
-import { jalaliText } from '../../../domain/calendar.ts';
-import { writeCell } from '../../../domain/tables/cells.ts';
-import type { Column } from '../../../domain/tables/declare.ts';
-import { persianDigits } from '../../../domain/text/digits.ts';
-import type { Translate } from '../../../domain/text/message.ts';
-import { isDay } from '../../../domain/time.ts';
+import { jalaliText } from '../../../core/calendar.ts';
+import { writeCell } from '../../../core/tables/cells.ts';
+import type { Column } from '../../../core/tables/declare.ts';
+import { persianDigits } from '../../../core/text/digits.ts';
+import type { Translate } from '../../../core/text/message.ts';
+import { isDay } from '../../../core/time.ts';
 
 /** A cell's written form as it is edited and copied: a date is in the user's calendar. */
 export function editedCell({ kind }: Pick<Column, 'kind'>, written: string, t: Translate): string {

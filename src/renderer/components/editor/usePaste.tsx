@@ -1,7 +1,7 @@
 import { notifications } from '@mantine/notifications';
 import { type ReactNode, useState } from 'react';
-import type { Notation, PastePlan, Typed } from '../../../domain/tables-api.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
+import type { Notation, PastePlan, Typed } from '../../../contract/tables.ts';
+import type { Table } from '../../../core/tables/declare.ts';
 import { showError } from '../../api/actions.ts';
 import { read } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';

@@ -4,10 +4,10 @@
  */
 import { notifications } from '@mantine/notifications';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { RowEdit } from '../../../domain/api.ts';
-import { errorText, type Fault, InputError } from '../../../domain/fault.ts';
-import type { Consequence, PastedRow, Typed } from '../../../domain/tables-api.ts';
-import type { Row, Table } from '../../../domain/tables/declare.ts';
+import type { RowEdit } from '../../../contract/api.ts';
+import { errorText, type Fault, InputError } from '../../../core/fault.ts';
+import type { Consequence, PastedRow, Typed } from '../../../contract/tables.ts';
+import type { Row, Table } from '../../../core/tables/declare.ts';
 import { showError } from '../../api/actions.ts';
 import { call, read } from '../../api/bridge.ts';
 import { queryClient } from '../../api/queries.ts';

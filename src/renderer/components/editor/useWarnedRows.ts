@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
-import type { StoredRow } from '../../../domain/api.ts';
-import type { Fault } from '../../../domain/fault.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
-import { looseEnds, looseTarget } from '../../../domain/tables/links.ts';
+import type { StoredRow } from '../../../contract/api.ts';
+import type { Fault } from '../../../core/fault.ts';
+import type { Table } from '../../../core/tables/declare.ts';
+import { looseEnds, looseTarget } from '../../../planners/all/links.ts';
 import { useCore } from '../../api/queries.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 

@@ -5,7 +5,7 @@ import { pointer, select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, type ZoomTransform } from 'd3-zoom';
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { type ReactNode, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { range } from '../../../domain/collections.ts';
+import { range } from '../../../core/collections.ts';
 import { useText } from '../../app/text.ts';
 import { IconButton } from '../IconButton.tsx';
 import type { Point } from './projection.ts';

@@ -1,6 +1,6 @@
 /** Places on a flat picture, whichever kind of coordinates they have. */
 import { type GeoProjection, geoMercator } from 'd3-geo';
-import type { Place } from '../../../domain/roads.ts';
+import type { Place } from '../../../core/legs.ts';
 
 export type Point = [x: number, y: number];
 

@@ -1,8 +1,8 @@
 import { Button, NativeSelect, Popover, Stack, TextInput } from '@mantine/core';
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { solveOptionsSchema } from '../../../domain/job.ts';
-import { plainNumerals } from '../../../domain/text/digits.ts';
+import { solveOptionsSchema } from '../../../core/job.ts';
+import { plainNumerals } from '../../../core/text/digits.ts';
 import { useText } from '../../app/text.ts';
 
 interface Options {

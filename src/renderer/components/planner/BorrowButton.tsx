@@ -1,9 +1,9 @@
 import { Button, Checkbox, Table, Text } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { type ReactNode, useState } from 'react';
-import type { OverwrittenRow } from '../../../domain/borrow-api.ts';
-import type { Borrowing, Planner } from '../../../domain/planner.ts';
-import type { Cell } from '../../../domain/tables/declare.ts';
+import type { OverwrittenRow } from '../../../contract/borrow.ts';
+import type { Borrowing, Planner } from '../../../core/planner.ts';
+import type { Cell } from '../../../core/tables/declare.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';

@@ -1,10 +1,10 @@
 /** The dialogs of a planner's screen that lead from a draft to paper. One is open at a time. */
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Revise } from '../../../domain/desk.ts';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import type { Planner } from '../../../domain/planner.ts';
-import { minuteOfDay, today } from '../../../domain/time.ts';
+import type { Revise } from '../../../core/desk.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import type { Planner } from '../../../core/planner.ts';
+import { minuteOfDay, today } from '../../../core/time.ts';
 import { useText } from '../../app/text.ts';
 import { useUndo } from '../../app/undo.tsx';
 import { screenOf } from '../../app/workspace.ts';

@@ -1,9 +1,9 @@
 /** Everything that a planner reads, a tab for each table and one for its settings. */
 import { Group, Tabs } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { Planner } from '../../../domain/planner.ts';
-import { tableNamed } from '../../../domain/tables/catalog.ts';
-import { settingsTable } from '../../../domain/tables/site.ts';
+import type { Planner } from '../../../core/planner.ts';
+import { tableNamed } from '../../../planners/all/tables.ts';
+import { settingsTable } from '../../../core/tables/site.ts';
 import { useText } from '../../app/text.ts';
 import { TableEditor } from '../editor/TableEditor.tsx';
 import { SettingFields } from '../settings/SettingFields.tsx';

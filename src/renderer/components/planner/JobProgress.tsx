@@ -1,9 +1,9 @@
 import { Progress, Stack, Text } from '@mantine/core';
 import { useInterval } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
-import type { JobState } from '../../../domain/api.ts';
-import type { Planner } from '../../../domain/planner.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import type { JobState } from '../../../contract/api.ts';
+import type { Planner } from '../../../core/planner.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 
 const WIDTH = 640;

@@ -2,10 +2,10 @@
 import { Button, Group, Menu, SegmentedControl, Text } from '@mantine/core';
 import { ChevronDown, FileSpreadsheet, Play, Printer, Send, Square } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Revise } from '../../../domain/desk.ts';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import { DEFAULT_TIME_LIMIT } from '../../../domain/job.ts';
-import { type Planner, planningDay } from '../../../domain/planner.ts';
+import type { Revise } from '../../../core/desk.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import { DEFAULT_TIME_LIMIT } from '../../../core/job.ts';
+import { type Planner, planningDay } from '../../../core/planner.ts';
 import { act, exportFile, planDay, showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';

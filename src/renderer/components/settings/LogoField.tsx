@@ -1,7 +1,7 @@
 import { Button, FileButton, Group, Input } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { refuse } from '../../../domain/fault.ts';
-import { isEmbeddedPicture } from '../../../domain/tables/sheet-settings.ts';
+import { refuse } from '../../../core/fault.ts';
+import { isEmbeddedPicture } from '../../../core/tables/sheet-settings.ts';
 import { showError } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
 

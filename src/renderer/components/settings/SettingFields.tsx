@@ -1,8 +1,8 @@
 import { type InputWrapperProps, Loader, NativeSelect, Switch, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { describeError, InputError } from '../../../domain/fault.ts';
-import { parseCell, writeCell } from '../../../domain/tables/cells.ts';
-import type { Column, Table } from '../../../domain/tables/declare.ts';
+import { describeError, InputError } from '../../../core/fault.ts';
+import { parseCell, writeCell } from '../../../core/tables/cells.ts';
+import type { Column, Table } from '../../../core/tables/declare.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';

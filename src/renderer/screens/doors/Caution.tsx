@@ -1,7 +1,7 @@
 /** The setting `alpha`, in words. */
 import { Button, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { doorsSettings } from '../../../domain/doors/tables.ts';
+import { doorsSettings } from '../../../planners/doors/tables.ts';
 import { showError } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
 import { GestureSlider } from '../../components/GestureSlider.tsx';

@@ -1,10 +1,10 @@
 /** Finishing time against doors in use, and why one point is recommended. */
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import type { DoorsPlan } from '../../../domain/doors/plan.ts';
-import { takesNoTime } from '../../../domain/doors/untimed.ts';
-import type { PlanView } from '../../../domain/doors/view.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import type { DoorsPlan } from '../../../planners/doors/plan.ts';
+import { takesNoTime } from '../../../planners/doors/rules/untimed.ts';
+import type { PlanView } from '../../../planners/doors/view.ts';
 import { useText } from '../../app/text.ts';
 import { FrontChart } from '../../components/charts/FrontChart.tsx';
 import { choosePlan } from '../../components/desk/usePlanEdits.ts';

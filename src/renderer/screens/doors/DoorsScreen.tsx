@@ -1,10 +1,10 @@
 import './doors.css';
 import { Warehouse } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SavedPlan } from '../../../domain/desk-api.ts';
-import type { DoorsPlan } from '../../../domain/doors/plan.ts';
-import { doors } from '../../../domain/doors/planner.ts';
-import type { TextKey } from '../../../domain/text/message.ts';
+import type { SavedPlan } from '../../../contract/desk.ts';
+import type { DoorsPlan } from '../../../planners/doors/plan.ts';
+import { doors } from '../../../planners/doors/planner.ts';
+import type { TextKey } from '../../../core/text/message.ts';
 import { useText } from '../../app/text.ts';
 import { PlannerFrame } from '../../components/planner/PlannerFrame.tsx';
 import { DoorsResult } from './DoorsResult.tsx';

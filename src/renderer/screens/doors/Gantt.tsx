@@ -2,8 +2,8 @@
 import { ActionIcon, Group } from '@mantine/core';
 import { Ban, Minus, Plus } from 'lucide-react';
 import { type CSSProperties, type DragEvent, type KeyboardEvent, type ReactNode, useState } from 'react';
-import { leastBy } from '../../../domain/collections.ts';
-import type { DoorView, StayView } from '../../../domain/doors/view.ts';
+import { leastBy } from '../../../core/collections.ts';
+import type { DoorView, StayView } from '../../../planners/doors/view.ts';
 import { useText } from '../../app/text.ts';
 import { type Span, TimeChart } from '../../components/charts/TimeChart.tsx';
 import { IconButton } from '../../components/IconButton.tsx';

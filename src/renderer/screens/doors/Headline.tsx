@@ -1,9 +1,9 @@
 import { Group } from '@mantine/core';
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
-import { palletsIn } from '../../../domain/doors/pools.ts';
-import { replay, REPLAYED_DAYS } from '../../../domain/doors/replay.ts';
-import { proofText } from '../../../domain/doors/report.ts';
-import type { PlanView } from '../../../domain/doors/view.ts';
+import { palletsIn } from '../../../planners/doors/rules/pools.ts';
+import { replay, REPLAYED_DAYS } from '../../../planners/doors/rules/replay.ts';
+import { proofText } from '../../../planners/doors/report.ts';
+import type { PlanView } from '../../../planners/doors/view.ts';
 import { useText } from '../../app/text.ts';
 import { Figure } from '../../components/Figure.tsx';
 

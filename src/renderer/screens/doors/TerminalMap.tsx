@@ -1,8 +1,8 @@
 /** The doors from above, and the pallets that flow between them: the day's, or those of the picked truck. */
 import { type ReactNode, useMemo } from 'react';
-import { groupBy, lookUp } from '../../../domain/collections.ts';
-import type { Door } from '../../../domain/doors/model.ts';
-import { palletsIn } from '../../../domain/doors/pools.ts';
+import { groupBy, lookUp } from '../../../core/collections.ts';
+import type { Door } from '../../../planners/doors/model.ts';
+import { palletsIn } from '../../../planners/doors/rules/pools.ts';
 import { useText } from '../../app/text.ts';
 import type { Point } from '../../components/map/projection.ts';
 import { ZoomCanvas } from '../../components/map/ZoomCanvas.tsx';

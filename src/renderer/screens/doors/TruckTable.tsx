@@ -1,6 +1,6 @@
 /** Every truck in order of arrival, as the gate meets them. */
 import type { ReactNode } from 'react';
-import { dueText } from '../../../domain/doors/report.ts';
+import { dueText } from '../../../planners/doors/report.ts';
 import { useText } from '../../app/text.ts';
 import type { Workbench } from './workbench.ts';
 

@@ -1,6 +1,6 @@
-import type { DoorsViolation } from '../../../domain/doors/check.ts';
-import type { PlanEdit } from '../../../domain/doors/desk/edit.ts';
-import type { PlanView, StayView } from '../../../domain/doors/view.ts';
+import type { DoorsViolation } from '../../../planners/doors/check/index.ts';
+import type { PlanEdit } from '../../../planners/doors/desk/edit.ts';
+import type { PlanView, StayView } from '../../../planners/doors/view.ts';
 
 /** What every picture of a plan needs in order to show it, pick a truck and change the plan. */
 export interface Workbench {

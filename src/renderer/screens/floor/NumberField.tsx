@@ -1,8 +1,8 @@
 import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { parseCell } from '../../../domain/tables/cells.ts';
-import type { Column } from '../../../domain/tables/declare.ts';
-import { readFigure } from '../../../domain/text/figure.ts';
+import { parseCell } from '../../../core/tables/cells.ts';
+import type { Column } from '../../../core/tables/declare.ts';
+import { readFigure } from '../../../core/text/figure.ts';
 import { useText } from '../../app/text.ts';
 
 interface Props extends Pick<Column, 'min' | 'max'> {

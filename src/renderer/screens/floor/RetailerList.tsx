@@ -1,11 +1,11 @@
 import { TextInput } from '@mantine/core';
 import { Pin, Search } from 'lucide-react';
 import { type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import { colourOf } from '../../../domain/floor/picture.ts';
-import type { FloorProblem, Retailer } from '../../../domain/floor/problem.ts';
-import { runName } from '../../../domain/floor/runs.ts';
-import type { LayoutView } from '../../../domain/floor/view.ts';
+import { nameOf } from '../../../core/collections.ts';
+import { colourOf } from '../../../planners/floor/picture.ts';
+import type { FloorProblem, Retailer } from '../../../planners/floor/problem.ts';
+import { runName } from '../../../planners/floor/rules/runs.ts';
+import type { LayoutView } from '../../../planners/floor/view.ts';
 import { useText } from '../../app/text.ts';
 import { stepWithArrows } from '../../components/arrow-keys.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Violation } from '../../../domain/planner.ts';
+import type { Violation } from '../../../core/planner.ts';
 import { useText } from '../../app/text.ts';
 
 /** Lies over the map, so that the map does not jump when a drag breaks a rule. */

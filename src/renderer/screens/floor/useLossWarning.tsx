@@ -1,6 +1,6 @@
 import { Button, List, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { Message } from '../../../domain/text/message.ts';
+import type { Message } from '../../../core/text/message.ts';
 import { useText } from '../../app/text.ts';
 import { Dialog } from '../../components/Dialog.tsx';
 

@@ -1,10 +1,10 @@
 /** Edits whole tables by saying what they should hold. Each save is one step of undo, and shows before it is stored. */
 import { useQueries } from '@tanstack/react-query';
 import { useCallback, useRef, useState } from 'react';
-import type { StoredRow, TableChange } from '../../../domain/api.ts';
-import { writeCell } from '../../../domain/tables/cells.ts';
-import { keyOf, type Row, type Table, type Tables, withDefaults } from '../../../domain/tables/declare.ts';
-import type { TextKey } from '../../../domain/text/message.ts';
+import type { StoredRow, TableChange } from '../../../contract/api.ts';
+import { writeCell } from '../../../core/tables/cells.ts';
+import { keyOf, type Row, type Table, type Tables, withDefaults } from '../../../core/tables/declare.ts';
+import type { TextKey } from '../../../core/text/message.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { queryClient } from '../../api/queries.ts';

@@ -2,10 +2,10 @@
 import { Button, Checkbox, Group, Table, Tabs, Text } from '@mantine/core';
 import { History } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { measureText } from '../../../domain/desk.ts';
-import type { HistoryEntry } from '../../../domain/desk-api.ts';
-import type { Planner } from '../../../domain/planner.ts';
-import { dailyPlanners, plannerNamed } from '../../../domain/planners.ts';
+import { measureText } from '../../../core/desk.ts';
+import type { HistoryEntry } from '../../../contract/desk.ts';
+import type { Planner } from '../../../core/planner.ts';
+import { dailyPlanners, plannerNamed } from '../../../planners/index.ts';
 import { exportFile } from '../../api/actions.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';

@@ -1,9 +1,9 @@
 import { Alert, Anchor, Button, FileButton, Group, Progress, Stack, Text } from '@mantine/core';
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Fault } from '../../../domain/fault.ts';
-import type { ImportProgress } from '../../../domain/import-api.ts';
-import { allPlanners } from '../../../domain/planners.ts';
+import type { Fault } from '../../../core/fault.ts';
+import type { ImportProgress } from '../../../contract/import.ts';
+import { allPlanners } from '../../../planners/index.ts';
 import { exportFile } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';

@@ -1,17 +1,17 @@
 /** Lets the user confirm how location codes split into aisle and position. */
 import { Button, Group, NativeSelect, Table, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
+import { nameOf } from '../../../core/collections.ts';
 import {
   type CodeRule,
   codeSplitter,
   guessPattern,
   LONGEST_PATTERN,
   positionMetres,
-} from '../../../domain/picking/codes.ts';
-import { storageLocationsTable, warehousesTable } from '../../../domain/picking/tables.ts';
-import { rowsOf } from '../../../domain/tables/declare.ts';
-import { plainNumerals } from '../../../domain/text/digits.ts';
+} from '../../../planners/picking/codes.ts';
+import { storageLocationsTable, warehousesTable } from '../../../planners/picking/tables.ts';
+import { rowsOf } from '../../../core/tables/declare.ts';
+import { plainNumerals } from '../../../core/text/digits.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';

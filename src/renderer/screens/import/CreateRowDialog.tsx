@@ -1,9 +1,9 @@
 import { Autocomplete, Button, Group, Modal, SimpleGrid, Text } from '@mantine/core';
 import { type ReactNode, type SubmitEvent, useState } from 'react';
-import type { Fault } from '../../../domain/fault.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
-import { type CellFault, checkRow, parseRow } from '../../../domain/tables/integrity.ts';
-import { placesTable } from '../../../domain/tables/site.ts';
+import type { Fault } from '../../../core/fault.ts';
+import type { Table } from '../../../core/tables/declare.ts';
+import { type CellFault, checkRow, parseRow } from '../../../planners/all/integrity.ts';
+import { placesTable } from '../../../core/tables/site.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';

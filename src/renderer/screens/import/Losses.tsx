@@ -1,8 +1,8 @@
 /** The stored rows that an import would remove or overwrite. */
 import { Badge, Tabs, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { LostRow, TableLosses } from '../../../domain/import-api.ts';
-import { tableNamed } from '../../../domain/tables/catalog.ts';
+import type { LostRow, TableLosses } from '../../../contract/import.ts';
+import { tableNamed } from '../../../planners/all/tables.ts';
 import { useText } from '../../app/text.ts';
 import { shownCell } from '../../components/editor/shown-cell.ts';
 

@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Fault } from '../../../domain/fault.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import type { Fault } from '../../../core/fault.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { faultLines, withinSheet } from './lines.ts';
 import type { SheetProps } from './sheet-props.ts';

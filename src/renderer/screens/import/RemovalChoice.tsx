@@ -1,6 +1,6 @@
 import { Checkbox, Chip, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ImportPreview, Removal } from '../../../domain/import-api.ts';
+import type { ImportPreview, Removal } from '../../../contract/import.ts';
 import { useText } from '../../app/text.ts';
 
 interface Props {

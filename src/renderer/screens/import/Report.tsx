@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ImportReport } from '../../../domain/import-api.ts';
-import { allPlanners } from '../../../domain/planners.ts';
+import type { ImportReport } from '../../../contract/import.ts';
+import { allPlanners } from '../../../planners/index.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { daysLine } from './lines.ts';

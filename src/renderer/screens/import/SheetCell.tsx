@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import type { PreviewCell } from '../../../domain/import-api.ts';
+import type { PreviewCell } from '../../../contract/import.ts';
 import { useText } from '../../app/text.ts';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { Group, NativeSelect, NumberInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { SheetCorrection } from '../../../domain/correction.ts';
-import { allTables } from '../../../domain/tables/catalog.ts';
+import type { SheetCorrection } from '../../../core/correction.ts';
+import { allTables } from '../../../planners/all/tables.ts';
 import { useText } from '../../app/text.ts';
 import type { SheetProps } from './sheet-props.ts';
 

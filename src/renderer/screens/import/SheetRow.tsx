@@ -1,9 +1,9 @@
 import { Button, Group } from '@mantine/core';
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Fault } from '../../../domain/fault.ts';
-import type { PreviewRow } from '../../../domain/import-api.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import type { Fault } from '../../../core/fault.ts';
+import type { PreviewRow } from '../../../contract/import.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import type { SheetProps } from './sheet-props.ts';
 import { SheetCell } from './SheetCell.tsx';

@@ -1,5 +1,5 @@
-import { describeFault, type Fault } from '../../../domain/fault.ts';
-import type { Translate } from '../../../domain/text/message.ts';
+import { describeFault, type Fault } from '../../../core/fault.ts';
+import type { Translate } from '../../../core/text/message.ts';
 
 /** A line for each, without the command line's options. */
 export function faultLines(faults: Fault[], t: Translate): string {

@@ -1,5 +1,5 @@
-import type { SheetCorrection } from '../../../domain/correction.ts';
-import type { SheetPreview } from '../../../domain/import-api.ts';
+import type { SheetCorrection } from '../../../core/correction.ts';
+import type { SheetPreview } from '../../../contract/import.ts';
 
 export interface SheetProps {
   sheet: SheetPreview;

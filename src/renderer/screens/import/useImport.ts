@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import { sum } from '../../../domain/collections.ts';
-import { combined, type SheetCorrection } from '../../../domain/correction.ts';
-import { type Fault, InputError } from '../../../domain/fault.ts';
+import { sum } from '../../../core/collections.ts';
+import { combined, type SheetCorrection } from '../../../core/correction.ts';
+import { type Fault, InputError } from '../../../core/fault.ts';
 import {
   type Corrections,
   type ImportPreview,
@@ -9,10 +9,10 @@ import {
   type ImportReport,
   NO_CORRECTIONS,
   type Removal,
-} from '../../../domain/import-api.ts';
-import { checkSize } from '../../../domain/import-limits.ts';
-import type { Message } from '../../../domain/text/message.ts';
-import type { Direction } from '../../../domain/undo.ts';
+} from '../../../contract/import.ts';
+import { checkSize } from '../../../core/import-limits.ts';
+import type { Message } from '../../../core/text/message.ts';
+import type { Direction } from '../../../contract/undo.ts';
 import { act, base64Of, showError } from '../../api/actions.ts';
 import { bridge, call } from '../../api/bridge.ts';
 import type { Workspace } from '../../app/workspace.ts';

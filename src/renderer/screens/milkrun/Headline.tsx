@@ -1,8 +1,8 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { groupBy, nameOf, sum } from '../../../domain/collections.ts';
-import { proofText } from '../../../domain/milkrun/report.ts';
-import type { PlanView } from '../../../domain/milkrun/view.ts';
+import { groupBy, nameOf, sum } from '../../../core/collections.ts';
+import { proofText } from '../../../planners/milkrun/report.ts';
+import type { PlanView } from '../../../planners/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
 import { Figure } from '../../components/Figure.tsx';
 

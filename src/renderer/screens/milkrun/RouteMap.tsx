@@ -1,10 +1,10 @@
 import { Text } from '@mantine/core';
 import { MapPinOff } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { groupBy, nameOf } from '../../../domain/collections.ts';
-import type { RouteView } from '../../../domain/milkrun/view.ts';
-import { truckColour } from '../../../domain/palette.ts';
-import type { Place } from '../../../domain/roads.ts';
+import { groupBy, nameOf } from '../../../core/collections.ts';
+import type { RouteView } from '../../../planners/milkrun/view.ts';
+import { truckColour } from '../../../core/palette.ts';
+import type { Place } from '../../../core/legs.ts';
 import { useText } from '../../app/text.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { Labels } from '../../components/map/Labels.tsx';

@@ -1,12 +1,12 @@
 import { Table } from '@mantine/core';
 import { ArrowDown, ArrowUp, TriangleAlert } from 'lucide-react';
 import type { HTMLAttributes, ReactNode } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import { AXLES, kgOver } from '../../../domain/milkrun/axles.ts';
-import type { Break } from '../../../domain/milkrun/rules/breaks.ts';
-import { windowText } from '../../../domain/milkrun/report.ts';
-import type { Cargo, RouteView } from '../../../domain/milkrun/view.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import { nameOf } from '../../../core/collections.ts';
+import { AXLES, kgOver } from '../../../planners/milkrun/rules/axles.ts';
+import type { Break } from '../../../planners/milkrun/rules/breaks.ts';
+import { windowText } from '../../../planners/milkrun/report.ts';
+import type { Cargo, RouteView } from '../../../planners/milkrun/view.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { useEditing } from './edit/editing.ts';
 import { useReordering } from '../../components/useReordering.ts';

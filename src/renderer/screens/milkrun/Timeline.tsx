@@ -1,8 +1,8 @@
 /** The day from left to right: a row for each truck, which opens into a row for each stop with its time window. */
 import type { ReactNode } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import { windowText } from '../../../domain/milkrun/report.ts';
-import type { RouteView, StopView } from '../../../domain/milkrun/view.ts';
+import { nameOf } from '../../../core/collections.ts';
+import { windowText } from '../../../planners/milkrun/report.ts';
+import type { RouteView, StopView } from '../../../planners/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
 import { type Span, TimeChart } from '../../components/charts/TimeChart.tsx';
 import { TruckMark } from './marks.tsx';

@@ -1,10 +1,10 @@
 import { Progress } from '@mantine/core';
 import { Lock, Navigation, Pencil } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import type { RouteView } from '../../../domain/milkrun/view.ts';
-import { truckColour } from '../../../domain/palette.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import { nameOf } from '../../../core/collections.ts';
+import type { RouteView } from '../../../planners/milkrun/view.ts';
+import { truckColour } from '../../../core/palette.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { stepWithArrows } from '../../components/arrow-keys.ts';
 import { useEditing } from './edit/editing.ts';

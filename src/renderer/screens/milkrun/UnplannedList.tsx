@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import { milkrun } from '../../../domain/milkrun/planner.ts';
-import type { PlanView } from '../../../domain/milkrun/view.ts';
+import { nameOf } from '../../../core/collections.ts';
+import { milkrun } from '../../../planners/milkrun/planner.ts';
+import type { PlanView } from '../../../planners/milkrun/view.ts';
 import { act } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';

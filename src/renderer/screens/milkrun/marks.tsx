@@ -1,12 +1,12 @@
 /** How a truck and an order are marked, the same in every view. */
 import { Lock } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import { type Order, weightOf } from '../../../domain/milkrun/model.ts';
-import type { Cargo, RouteView } from '../../../domain/milkrun/view.ts';
-import { orderColour, orderLetter, truckColour } from '../../../domain/palette.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
-import type { Translate } from '../../../domain/text/message.ts';
+import { nameOf } from '../../../core/collections.ts';
+import { type Order, weightOf } from '../../../planners/milkrun/model.ts';
+import type { Cargo, RouteView } from '../../../planners/milkrun/view.ts';
+import { orderColour, orderLetter, truckColour } from '../../../core/palette.ts';
+import { inRow } from '../../../core/text/in-row.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import { useText } from '../../app/text.ts';
 import { useMovable } from './edit/editing.ts';
 

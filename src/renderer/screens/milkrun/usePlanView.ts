@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import type { SavedPlan } from '../../../domain/desk-api.ts';
-import { type Warning, warningsOf } from '../../../domain/milkrun/desk/warnings.ts';
-import type { MilkrunProblem } from '../../../domain/milkrun/model.ts';
-import type { MilkrunPlan } from '../../../domain/milkrun/plan.ts';
-import { buildProblem } from '../../../domain/milkrun/problem.ts';
-import { type PlanView, viewPlan } from '../../../domain/milkrun/view.ts';
+import type { SavedPlan } from '../../../contract/desk.ts';
+import { type Warning, warningsOf } from '../../../planners/milkrun/desk/warnings.ts';
+import type { MilkrunProblem } from '../../../planners/milkrun/model.ts';
+import type { MilkrunPlan } from '../../../planners/milkrun/plan.ts';
+import { buildProblem } from '../../../planners/milkrun/problem.ts';
+import { type PlanView, viewPlan } from '../../../planners/milkrun/view.ts';
 
 export interface ViewedPlan {
   problem: MilkrunProblem;

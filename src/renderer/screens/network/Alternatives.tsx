@@ -1,7 +1,7 @@
 import { Button, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { changeText, namesOf } from '../../../domain/network/report.ts';
-import { COST_PARTS, type PlanView } from '../../../domain/network/view.ts';
+import { changeText, namesOf } from '../../../planners/network/report.ts';
+import { COST_PARTS, type PlanView } from '../../../planners/network/view.ts';
 import { useText } from '../../app/text.ts';
 import { CostBar, PartMark } from './bars.tsx';
 

@@ -1,7 +1,7 @@
 import { Group, Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { changeText, proofText, unitsIn } from '../../../domain/network/report.ts';
-import { COST_PARTS, type PlanView } from '../../../domain/network/view.ts';
+import { changeText, proofText, unitsIn } from '../../../planners/network/report.ts';
+import { COST_PARTS, type PlanView } from '../../../planners/network/view.ts';
 import { useText } from '../../app/text.ts';
 import { Figure } from '../../components/Figure.tsx';
 import { CostBar, PartMark } from './bars.tsx';

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
-import { lookUp, nameOf } from '../../../domain/collections.ts';
-import { type NetworkProblem, placesOf } from '../../../domain/network/model.ts';
-import { statusText } from '../../../domain/network/report.ts';
-import { sketchOf } from '../../../domain/network/sketch.ts';
+import { lookUp, nameOf } from '../../../core/collections.ts';
+import { type NetworkProblem, placesOf } from '../../../planners/network/model.ts';
+import { statusText } from '../../../planners/network/report.ts';
+import { sketchOf } from '../../../planners/network/sketch.ts';
 import {
   type Bundle,
   bundlesOf,
@@ -10,9 +10,9 @@ import {
   type PlanView,
   type RouteView,
   type SiteView,
-} from '../../../domain/network/view.ts';
-import type { Place } from '../../../domain/roads.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+} from '../../../planners/network/view.ts';
+import type { Place } from '../../../core/legs.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { Labels } from '../../components/map/Labels.tsx';
 import { MapCanvas } from '../../components/map/MapCanvas.tsx';

@@ -1,12 +1,12 @@
 import { NativeSelect, SegmentedControl, Tabs } from '@mantine/core';
 import { Map as MapIcon, PackageX, Scale } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import type { NetworkPlan } from '../../../domain/network/plan.ts';
-import { buildProblem } from '../../../domain/network/problem.ts';
-import { causeTexts, verdictText } from '../../../domain/network/report.ts';
-import { viewPlan } from '../../../domain/network/view.ts';
+import { nameOf } from '../../../core/collections.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import type { NetworkPlan } from '../../../planners/network/plan.ts';
+import { buildProblem } from '../../../planners/network/problem.ts';
+import { causeTexts, verdictText } from '../../../planners/network/report.ts';
+import { viewPlan } from '../../../planners/network/view.ts';
 import { useText } from '../../app/text.ts';
 import { Alternatives } from './Alternatives.tsx';
 import { Headline } from './Headline.tsx';

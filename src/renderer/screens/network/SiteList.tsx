@@ -1,10 +1,10 @@
 import { Button } from '@mantine/core';
 import { Ban, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import { statusText, usedText } from '../../../domain/network/report.ts';
-import type { PlanView, SiteView } from '../../../domain/network/view.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import { nameOf } from '../../../core/collections.ts';
+import { statusText, usedText } from '../../../planners/network/report.ts';
+import type { PlanView, SiteView } from '../../../planners/network/view.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { stepWithArrows } from '../../components/arrow-keys.ts';
 import { useRevealed } from '../../components/useRevealed.ts';

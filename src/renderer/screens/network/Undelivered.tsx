@@ -1,8 +1,8 @@
 import { Table } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { groupBy, nameOf } from '../../../domain/collections.ts';
-import type { Line } from '../../../domain/network/model.ts';
-import type { PlanView } from '../../../domain/network/view.ts';
+import { groupBy, nameOf } from '../../../core/collections.ts';
+import type { Line } from '../../../planners/network/model.ts';
+import type { PlanView } from '../../../planners/network/view.ts';
 import { useText } from '../../app/text.ts';
 
 const COLUMNS = ['place', 'product', 'demand', 'unplanned'] as const;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { COST_PARTS, type CostPart } from '../../../domain/network/view.ts';
+import { COST_PARTS, type CostPart } from '../../../planners/network/view.ts';
 
 export function FillBar({ share, colour }: { share: number; colour: string }): ReactNode {
   return (

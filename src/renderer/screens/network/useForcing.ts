@@ -1,5 +1,5 @@
-import type { Site } from '../../../domain/network/model.ts';
-import { crossdocksTable } from '../../../domain/network/tables.ts';
+import type { Site } from '../../../planners/network/model.ts';
+import { crossdocksTable } from '../../../planners/network/tables.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';

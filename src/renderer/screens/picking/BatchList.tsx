@@ -1,10 +1,10 @@
 import { TextInput } from '@mantine/core';
 import { Lock, Pencil, Search, TriangleAlert, Zap } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { truckColour } from '../../../domain/palette.ts';
-import type { BatchView } from '../../../domain/picking/view.ts';
-import { latinDigits } from '../../../domain/text/digits.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import { truckColour } from '../../../core/palette.ts';
+import type { BatchView } from '../../../planners/picking/view.ts';
+import { latinDigits } from '../../../core/text/digits.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { stepWithArrows } from '../../components/arrow-keys.ts';
 import { useRevealed } from '../../components/useRevealed.ts';

@@ -2,10 +2,10 @@
 import { Button, Menu, Text } from '@mantine/core';
 import { Lock, LockOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import { fitOneBatch, type Order, unitsOf } from '../../../domain/picking/model.ts';
-import type { BatchView } from '../../../domain/picking/view.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import { nameOf } from '../../../core/collections.ts';
+import { fitOneBatch, type Order, unitsOf } from '../../../planners/picking/model.ts';
+import type { BatchView } from '../../../planners/picking/view.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { Notice } from '../../components/Notice.tsx';
 import { BatchMark } from './BatchList.tsx';

@@ -1,12 +1,12 @@
 /** A warehouse from above: its racks, how often each shelf is picked from, and one tour. */
 import { scaleSqrt } from 'd3-scale';
 import { memo, type ReactNode, useMemo } from 'react';
-import { groupBy, nameOf } from '../../../domain/collections.ts';
-import { truckColour } from '../../../domain/palette.ts';
-import { FloorPlan, keptRight, markText, stopMarks } from '../../../domain/picking/floor-plan.ts';
-import type { Point } from '../../../domain/picking/geometry.ts';
-import type { Line, Warehouse } from '../../../domain/picking/model.ts';
-import type { TourView } from '../../../domain/picking/view.ts';
+import { groupBy, nameOf } from '../../../core/collections.ts';
+import { truckColour } from '../../../core/palette.ts';
+import { FloorPlan, keptRight, markText, stopMarks } from '../../../planners/picking/floor-plan.ts';
+import type { Point } from '../../../planners/picking/rules/geometry.ts';
+import type { Line, Warehouse } from '../../../planners/picking/model.ts';
+import type { TourView } from '../../../planners/picking/view.ts';
 import { useText } from '../../app/text.ts';
 import { ZoomCanvas } from '../../components/map/ZoomCanvas.tsx';
 

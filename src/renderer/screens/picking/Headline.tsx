@@ -1,11 +1,11 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import { beatsBaseline, bestAgainstBaseline } from '../../../domain/picking/choice.ts';
-import type { PickingPlan } from '../../../domain/picking/plan.ts';
-import { picking } from '../../../domain/picking/planner.ts';
-import { figuresOf, type PlanView } from '../../../domain/picking/view.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import { beatsBaseline, bestAgainstBaseline } from '../../../planners/picking/choice.ts';
+import type { PickingPlan } from '../../../planners/picking/plan.ts';
+import { picking } from '../../../planners/picking/planner.ts';
+import { figuresOf, type PlanView } from '../../../planners/picking/view.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { choosePlan } from '../../components/desk/usePlanEdits.ts';
 import { Figure } from '../../components/Figure.tsx';

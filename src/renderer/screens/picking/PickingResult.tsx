@@ -1,11 +1,11 @@
 import { Switch, Tabs } from '@mantine/core';
 import { ChartGantt, ChartLine, Map as MapIcon, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import { picking } from '../../../domain/picking/planner.ts';
-import { buildProblem } from '../../../domain/picking/problem.ts';
-import { detailsOf } from '../../../domain/picking/report.ts';
-import { viewPlan } from '../../../domain/picking/view.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import { picking } from '../../../planners/picking/planner.ts';
+import { buildProblem } from '../../../planners/picking/problem.ts';
+import { detailsOf } from '../../../planners/picking/report.ts';
+import { viewPlan } from '../../../planners/picking/view.ts';
 import { useText } from '../../app/text.ts';
 import { usePlanEdits } from '../../components/desk/usePlanEdits.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';

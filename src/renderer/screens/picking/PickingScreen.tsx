@@ -1,12 +1,12 @@
 import './picking.css';
 import { ShoppingCart } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SavedPlan } from '../../../domain/desk-api.ts';
-import { begunTours } from '../../../domain/picking/desk/begun.ts';
-import { picking } from '../../../domain/picking/planner.ts';
-import { pickingSettings } from '../../../domain/picking/tables.ts';
-import { readSettings } from '../../../domain/tables/settings.ts';
-import type { TextKey } from '../../../domain/text/message.ts';
+import type { SavedPlan } from '../../../contract/desk.ts';
+import { begunTours } from '../../../planners/picking/desk/begun.ts';
+import { picking } from '../../../planners/picking/planner.ts';
+import { pickingSettings } from '../../../planners/picking/tables.ts';
+import { readSettings } from '../../../core/tables/settings.ts';
+import type { TextKey } from '../../../core/text/message.ts';
 import { useText } from '../../app/text.ts';
 import { PlannerFrame } from '../../components/planner/PlannerFrame.tsx';
 import { PickingResult } from './PickingResult.tsx';

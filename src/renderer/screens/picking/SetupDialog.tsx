@@ -1,13 +1,13 @@
 /** A warehouse from a few numbers, with its locations and its pickers; or just the locations of one that exists. */
 import { Button, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
-import type { TableChange } from '../../../domain/api.ts';
-import { nameOf } from '../../../domain/collections.ts';
-import { baysIn, generatedLocations } from '../../../domain/picking/codes.ts';
-import type { Warehouse } from '../../../domain/picking/model.ts';
-import { pickersTable, storageLocationsTable, warehousesTable } from '../../../domain/picking/tables.ts';
-import { buildWarehouses } from '../../../domain/picking/warehouses.ts';
-import { parseRow } from '../../../domain/tables/integrity.ts';
+import type { TableChange } from '../../../contract/api.ts';
+import { nameOf } from '../../../core/collections.ts';
+import { baysIn, generatedLocations } from '../../../planners/picking/codes.ts';
+import type { Warehouse } from '../../../planners/picking/model.ts';
+import { pickersTable, storageLocationsTable, warehousesTable } from '../../../planners/picking/tables.ts';
+import { buildWarehouses } from '../../../planners/picking/warehouses.ts';
+import { parseRow } from '../../../planners/all/integrity.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';

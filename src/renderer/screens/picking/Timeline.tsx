@@ -1,9 +1,9 @@
 /** A row for each picker with their tours, and for each shuttle that runs with its trips. */
 import { Fragment, type ReactNode } from 'react';
-import { groupBy, nameOf } from '../../../domain/collections.ts';
-import { truckColour } from '../../../domain/palette.ts';
-import { pickersInOrder, type TourView, type TripView } from '../../../domain/picking/view.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import { groupBy, nameOf } from '../../../core/collections.ts';
+import { truckColour } from '../../../core/palette.ts';
+import { pickersInOrder, type TourView, type TripView } from '../../../planners/picking/view.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { type Span, TimeChart } from '../../components/charts/TimeChart.tsx';
 import { useWave } from './wave.ts';

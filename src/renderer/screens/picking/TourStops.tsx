@@ -1,10 +1,10 @@
 import { ActionIcon, Button, NativeSelect } from '@mantine/core';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { HTMLAttributes, ReactNode } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import { orderColour, orderLetter } from '../../../domain/palette.ts';
-import type { TourView } from '../../../domain/picking/view.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import { nameOf } from '../../../core/collections.ts';
+import { orderColour, orderLetter } from '../../../core/palette.ts';
+import type { TourView } from '../../../planners/picking/view.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { useReordering } from '../../components/useReordering.ts';
 import { useRevealed } from '../../components/useRevealed.ts';

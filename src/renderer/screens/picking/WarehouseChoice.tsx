@@ -1,7 +1,7 @@
 import { NativeSelect, SegmentedControl } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import type { Warehouse } from '../../../domain/picking/model.ts';
+import { nameOf } from '../../../core/collections.ts';
+import type { Warehouse } from '../../../planners/picking/model.ts';
 import { useText } from '../../app/text.ts';
 
 interface Props {

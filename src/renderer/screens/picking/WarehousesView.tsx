@@ -2,12 +2,12 @@
 import { Button, Group, Text } from '@mantine/core';
 import { Grid3x3, Plus, Warehouse as WarehouseIcon } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { sum } from '../../../domain/collections.ts';
-import { describeError } from '../../../domain/fault.ts';
-import type { Location, Warehouse } from '../../../domain/picking/model.ts';
-import { buildWarehouses } from '../../../domain/picking/warehouses.ts';
-import type { Row } from '../../../domain/tables/declare.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import { sum } from '../../../core/collections.ts';
+import { describeError } from '../../../core/fault.ts';
+import type { Location, Warehouse } from '../../../planners/picking/model.ts';
+import { buildWarehouses } from '../../../planners/picking/warehouses.ts';
+import type { Row } from '../../../core/tables/declare.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';

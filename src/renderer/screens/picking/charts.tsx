@@ -1,11 +1,11 @@
 /** The front, and the bounds of a run of Benders. */
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import { baselineOf } from '../../../domain/picking/baseline.ts';
-import type { ExactDetails, PickingPlan } from '../../../domain/picking/plan.ts';
-import { detailsOf } from '../../../domain/picking/report.ts';
-import { deliveryCount } from '../../../domain/picking/view.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import { baselineOf } from '../../../planners/picking/rules/baseline.ts';
+import type { ExactDetails, PickingPlan } from '../../../planners/picking/plan.ts';
+import { detailsOf } from '../../../planners/picking/report.ts';
+import { deliveryCount } from '../../../planners/picking/view.ts';
 import { useText } from '../../app/text.ts';
 import { FrontChart } from '../../components/charts/FrontChart.tsx';
 import { LineChart } from '../../components/charts/LineChart.tsx';

@@ -1,10 +1,10 @@
 /** What all parts of a picking result share: the plan, the selection, and the way to edit. */
 import { createContext, use } from 'react';
-import type { SavedPlan } from '../../../domain/desk-api.ts';
-import type { PlanEdit } from '../../../domain/picking/desk/edit.ts';
-import type { Warehouse } from '../../../domain/picking/model.ts';
-import type { PickingPlan } from '../../../domain/picking/plan.ts';
-import type { BatchView, PlanView, TourView } from '../../../domain/picking/view.ts';
+import type { SavedPlan } from '../../../contract/desk.ts';
+import type { PlanEdit } from '../../../planners/picking/desk/edit.ts';
+import type { Warehouse } from '../../../planners/picking/model.ts';
+import type { PickingPlan } from '../../../planners/picking/plan.ts';
+import type { BatchView, PlanView, TourView } from '../../../planners/picking/view.ts';
 
 export interface Selection {
   batch?: string;

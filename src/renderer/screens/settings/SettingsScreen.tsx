@@ -1,9 +1,9 @@
 import { SegmentedControl, Stack, Text, Title, useMantineColorScheme } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
-import { daySettings } from '../../../domain/day/settings.ts';
-import { allPlanners } from '../../../domain/planners.ts';
-import { commonSettings } from '../../../domain/tables/catalog.ts';
-import { displaySettings } from '../../../domain/text/locale.ts';
+import { daySettings } from '../../../planners/day/settings.ts';
+import { allPlanners } from '../../../planners/index.ts';
+import { commonSettings } from '../../../planners/all/tables.ts';
+import { displaySettings } from '../../../core/text/locale.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';

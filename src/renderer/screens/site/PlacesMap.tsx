@@ -1,11 +1,11 @@
 /** The places on a map, where a click gives the picked one its coordinates. */
 import { Paper } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
-import { nameOf } from '../../../domain/collections.ts';
-import type { StoredRow } from '../../../domain/api.ts';
-import type { Place } from '../../../domain/roads.ts';
-import { type Row, withDefaults } from '../../../domain/tables/declare.ts';
-import { placesTable } from '../../../domain/tables/site.ts';
+import { nameOf } from '../../../core/collections.ts';
+import type { StoredRow } from '../../../contract/api.ts';
+import type { Place } from '../../../core/legs.ts';
+import { type Row, withDefaults } from '../../../core/tables/declare.ts';
+import { placesTable } from '../../../core/tables/site.ts';
 import { useText } from '../../app/text.ts';
 import type { Typed } from '../../components/editor/useTypedRows.ts';
 import { Labels } from '../../components/map/Labels.tsx';

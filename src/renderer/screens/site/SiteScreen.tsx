@@ -1,10 +1,10 @@
 import { Button, Group, SegmentedControl, Tabs } from '@mantine/core';
 import { MapPin } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { allPlanners } from '../../../domain/planners.ts';
-import { allTables, commonTables, tableNamed } from '../../../domain/tables/catalog.ts';
-import type { Table } from '../../../domain/tables/declare.ts';
-import { placesTable, settingsTable } from '../../../domain/tables/site.ts';
+import { allPlanners } from '../../../planners/index.ts';
+import { allTables, commonTables, tableNamed } from '../../../planners/all/tables.ts';
+import type { Table } from '../../../core/tables/declare.ts';
+import { placesTable, settingsTable } from '../../../core/tables/site.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf } from '../../app/workspace.ts';
 import { TableEditor } from '../../components/editor/TableEditor.tsx';

@@ -1,12 +1,12 @@
 /** How far one planner's day has come: imported, planned, released. */
 import { Badge, Button, Group, Loader, Paper, Text, Title } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
-import type { JobState } from '../../../domain/api.ts';
-import { chosenOf } from '../../../domain/planner.ts';
-import { measureText } from '../../../domain/desk.ts';
-import type { DraftPlan } from '../../../domain/desk-api.ts';
-import type { Planner } from '../../../domain/planner.ts';
-import { inRow } from '../../../domain/text/in-row.ts';
+import type { JobState } from '../../../contract/api.ts';
+import { chosenOf } from '../../../core/planner.ts';
+import { measureText } from '../../../core/desk.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
+import type { Planner } from '../../../core/planner.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { StatusBadge } from '../../components/desk/status.tsx';

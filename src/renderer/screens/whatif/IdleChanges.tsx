@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { IdleChange, Scenario } from '../../../domain/whatif/api.ts';
+import type { IdleChange, Scenario } from '../../../contract/what-if.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';

@@ -1,8 +1,8 @@
 import { Button, SegmentedControl, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { InputChange } from '../../../domain/desk-api.ts';
-import { describeFault } from '../../../domain/fault.ts';
-import type { Scenario } from '../../../domain/whatif/api.ts';
+import type { InputChange } from '../../../contract/desk.ts';
+import { describeFault } from '../../../core/fault.ts';
+import type { Scenario } from '../../../contract/what-if.ts';
 import { act } from '../../api/actions.ts';
 import { useCoreEach } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';

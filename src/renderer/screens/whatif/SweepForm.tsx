@@ -1,12 +1,12 @@
 import { Button, Group, NativeSelect, TextInput } from '@mantine/core';
 import { Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { describeError } from '../../../domain/fault.ts';
-import type { Planner } from '../../../domain/planner.ts';
-import type { Column, Table } from '../../../domain/tables/declare.ts';
-import type { Translate } from '../../../domain/text/message.ts';
-import { whyIdle } from '../../../domain/whatif/idle-changes.ts';
-import { METHOD, sweepableSettings, type Target, targetOf, valuesFor } from '../../../domain/whatif/sweep.ts';
+import { describeError } from '../../../core/fault.ts';
+import type { Planner } from '../../../core/planner.ts';
+import type { Column, Table } from '../../../core/tables/declare.ts';
+import type { Translate } from '../../../core/text/message.ts';
+import { whyIdle } from '../../../planners/all/what-if/idle-changes.ts';
+import { METHOD, sweepableSettings, type Target, targetOf, valuesFor } from '../../../planners/all/what-if/sweep.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';

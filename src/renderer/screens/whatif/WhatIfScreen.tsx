@@ -1,9 +1,9 @@
 import { Button, Group, Loader, SegmentedControl, Tabs, Text } from '@mantine/core';
 import { Inbox, Square } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { DEFAULT_TIME_LIMIT } from '../../../domain/job.ts';
-import { type Planner, planningDay } from '../../../domain/planner.ts';
-import { allPlanners, plannerNamed } from '../../../domain/planners.ts';
+import { DEFAULT_TIME_LIMIT } from '../../../core/job.ts';
+import { type Planner, planningDay } from '../../../core/planner.ts';
+import { allPlanners, plannerNamed } from '../../../planners/index.ts';
 import { act } from '../../api/actions.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';

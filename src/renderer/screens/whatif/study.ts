@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { RequestOf } from '../../../domain/api.ts';
-import type { Figures } from '../../../domain/desk.ts';
-import type { Planner } from '../../../domain/planner.ts';
-import type { TextKey, Translate } from '../../../domain/text/message.ts';
-import type { TrialOutcome } from '../../../domain/whatif/api.ts';
+import type { RequestOf } from '../../../contract/api.ts';
+import type { Figures } from '../../../core/desk.ts';
+import type { Planner } from '../../../core/planner.ts';
+import type { TextKey, Translate } from '../../../core/text/message.ts';
+import type { TrialOutcome } from '../../../contract/what-if.ts';
 
 export interface StudyProps {
   planner: Planner;

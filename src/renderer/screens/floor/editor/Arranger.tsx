@@ -1,8 +1,8 @@
 /** The tool that moves and resizes lanes, and places the receiving and shipping points. */
 import type { ZoomTransform } from 'd3-zoom';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
-import { moveLane, movePoint, removePoint, resizeLane } from '../../../../domain/floor/drawing-edits.ts';
-import { boxAround, cornersOf, type Lane, type Spot, spotOf } from '../../../../domain/floor/shape.ts';
+import { moveLane, movePoint, removePoint, resizeLane } from '../../../../planners/floor/drawing-edits.ts';
+import { boxAround, cornersOf, type Lane, type Spot, spotOf } from '../../../../planners/floor/shape.ts';
 import { useText } from '../../../app/text.ts';
 import { metresOn, startDrag } from '../map/drag.ts';
 import { rectOf } from '../map/FloorCanvas.tsx';

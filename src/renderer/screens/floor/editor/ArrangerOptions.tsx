@@ -2,7 +2,7 @@
 import { Button, Divider, SimpleGrid, Text } from '@mantine/core';
 import { Plus, RotateCw, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { crateOffsetOf, toCentimetres } from '../../../../domain/floor/drawing.ts';
+import { crateOffsetOf, toCentimetres } from '../../../../planners/floor/drawing.ts';
 import {
   addLane,
   addShippingPoint,
@@ -13,9 +13,9 @@ import {
   resizeLane,
   setPitch,
   turnLane,
-} from '../../../../domain/floor/drawing-edits.ts';
-import { type PointRow, SIZE_LIMITS } from '../../../../domain/floor/problem.ts';
-import { type Lane, type Spot, spotOf } from '../../../../domain/floor/shape.ts';
+} from '../../../../planners/floor/drawing-edits.ts';
+import { type PointRow, SIZE_LIMITS } from '../../../../planners/floor/problem.ts';
+import { type Lane, type Spot, spotOf } from '../../../../planners/floor/shape.ts';
 import { useText } from '../../../app/text.ts';
 import { NumberField } from '../NumberField.tsx';
 import type { DrawingEdit, Editing } from './editing.ts';

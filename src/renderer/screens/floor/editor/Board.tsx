@@ -9,9 +9,9 @@ import {
   type ReactNode,
   useState,
 } from 'react';
-import { byId } from '../../../../domain/collections.ts';
-import { fitted, frameOf } from '../../../../domain/floor/picture.ts';
-import { type Cell, pointsFor } from '../../../../domain/floor/shape.ts';
+import { byId } from '../../../../core/collections.ts';
+import { fitted, frameOf } from '../../../../planners/floor/picture.ts';
+import { type Cell, pointsFor } from '../../../../planners/floor/shape.ts';
 import { useText } from '../../../app/text.ts';
 import { FloorCanvas, Label, Outline } from '../map/FloorCanvas.tsx';
 import type { Editing } from './editing.ts';

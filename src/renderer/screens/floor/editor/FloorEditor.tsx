@@ -2,7 +2,7 @@
 import { Group, NativeSelect, SegmentedControl, Text } from '@mantine/core';
 import { zoomIdentity } from 'd3-zoom';
 import { type ReactNode, useMemo, useState } from 'react';
-import { sum } from '../../../../domain/collections.ts';
+import { sum } from '../../../../core/collections.ts';
 import {
   checkClearance,
   completed,
@@ -11,12 +11,12 @@ import {
   drawingOf,
   isMeasured,
   measured,
-} from '../../../../domain/floor/drawing.ts';
-import { drawGrid } from '../../../../domain/floor/drawing-edits.ts';
-import { droppedLocations, lossesAt, overwrittenDistances } from '../../../../domain/floor/losses.ts';
-import { shapeOf } from '../../../../domain/floor/shape.ts';
-import type { Row } from '../../../../domain/tables/declare.ts';
-import { firstFew } from '../../../../domain/text/first-few.ts';
+} from '../../../../planners/floor/drawing.ts';
+import { drawGrid } from '../../../../planners/floor/drawing-edits.ts';
+import { droppedLocations, lossesAt, overwrittenDistances } from '../../../../planners/floor/losses.ts';
+import { shapeOf } from '../../../../planners/floor/shape.ts';
+import type { Row } from '../../../../core/tables/declare.ts';
+import { firstFew } from '../../../../core/text/first-few.ts';
 import { showError } from '../../../api/actions.ts';
 import { call } from '../../../api/bridge.ts';
 import { useText } from '../../../app/text.ts';

@@ -1,8 +1,8 @@
 import { Button, SimpleGrid, Stack } from '@mantine/core';
 import { LayoutGrid } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Grid } from '../../../../domain/floor/drawing-edits.ts';
-import { USUAL_PITCH, USUAL_SPACING } from '../../../../domain/floor/shape.ts';
+import type { Grid } from '../../../../planners/floor/drawing-edits.ts';
+import { USUAL_PITCH, USUAL_SPACING } from '../../../../planners/floor/shape.ts';
 import { act } from '../../../api/actions.ts';
 import { useCore } from '../../../api/queries.ts';
 import { useText } from '../../../app/text.ts';

@@ -1,11 +1,11 @@
 /** The tools that paint something onto locations. */
 import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { byId } from '../../../../domain/collections.ts';
-import { freeClusterName, paint } from '../../../../domain/floor/drawing-edits.ts';
-import type { LocationRow } from '../../../../domain/floor/problem.ts';
-import type { Cell } from '../../../../domain/floor/shape.ts';
-import { orderColour } from '../../../../domain/palette.ts';
+import { byId } from '../../../../core/collections.ts';
+import { freeClusterName, paint } from '../../../../planners/floor/drawing-edits.ts';
+import type { LocationRow } from '../../../../planners/floor/problem.ts';
+import type { Cell } from '../../../../planners/floor/shape.ts';
+import { orderColour } from '../../../../core/palette.ts';
 import { useText } from '../../../app/text.ts';
 import { RAMPS } from '../map/ramps.ts';
 import { NumberField } from '../NumberField.tsx';

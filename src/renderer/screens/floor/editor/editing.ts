@@ -1,6 +1,6 @@
 import type { ZoomTransform } from 'd3-zoom';
-import type { Drawing } from '../../../../domain/floor/drawing.ts';
-import type { FloorShape } from '../../../../domain/floor/shape.ts';
+import type { Drawing } from '../../../../planners/floor/drawing.ts';
+import type { FloorShape } from '../../../../planners/floor/shape.ts';
 import type { WarnOfLosses } from '../useLossWarning.tsx';
 
 export type DrawingEdit = (drawing: Drawing) => Drawing;

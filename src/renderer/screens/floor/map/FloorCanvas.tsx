@@ -1,9 +1,9 @@
 /** The walls and the receiving and shipping points, around what the caller draws in metres. */
 import type { ZoomTransform } from 'd3-zoom';
 import { type ReactNode, type SVGAttributes, useMemo } from 'react';
-import { fitted, type Frame } from '../../../../domain/floor/picture.ts';
-import type { PointRow } from '../../../../domain/floor/problem.ts';
-import { type Box, cornersOf, type FloorShape } from '../../../../domain/floor/shape.ts';
+import { fitted, type Frame } from '../../../../planners/floor/picture.ts';
+import type { PointRow } from '../../../../planners/floor/problem.ts';
+import { type Box, cornersOf, type FloorShape } from '../../../../planners/floor/shape.ts';
 import { useText } from '../../../app/text.ts';
 import type { Point } from '../../../components/map/projection.ts';
 import { ZoomCanvas } from '../../../components/map/ZoomCanvas.tsx';

@@ -1,11 +1,11 @@
 /** A layout on the floor: each retailer's run, or a heat map. */
 import { zoomIdentity, type ZoomTransform } from 'd3-zoom';
 import { type PointerEvent, type ReactNode, useMemo, useState } from 'react';
-import { lookUp } from '../../../../domain/collections.ts';
-import { tilesOf } from '../../../../domain/floor/picture.ts';
-import type { Location } from '../../../../domain/floor/problem.ts';
-import { boxAround, type FloorShape } from '../../../../domain/floor/shape.ts';
-import type { LayoutView, LocationView } from '../../../../domain/floor/view.ts';
+import { lookUp } from '../../../../core/collections.ts';
+import { tilesOf } from '../../../../planners/floor/picture.ts';
+import type { Location } from '../../../../planners/floor/problem.ts';
+import { boxAround, type FloorShape } from '../../../../planners/floor/shape.ts';
+import type { LayoutView, LocationView } from '../../../../planners/floor/view.ts';
 import { locationAt } from './drag.ts';
 import { detailAt, FloorCanvas, rectOf } from './FloorCanvas.tsx';
 import { type Heat, LocationTile } from './LocationTile.tsx';

@@ -1,5 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import type { Spot } from '../../../../domain/floor/shape.ts';
+import type { Spot } from '../../../../planners/floor/shape.ts';
 
 interface Drag {
   onMove: (event: PointerEvent) => void;

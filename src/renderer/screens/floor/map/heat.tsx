@@ -1,7 +1,7 @@
 /** The ways of colouring a layout. */
 import { type ReactNode, useMemo } from 'react';
-import type { Retailer } from '../../../../domain/floor/problem.ts';
-import type { LayoutView, LocationView } from '../../../../domain/floor/view.ts';
+import type { Retailer } from '../../../../planners/floor/problem.ts';
+import type { LayoutView, LocationView } from '../../../../planners/floor/view.ts';
 import { useText } from '../../../app/text.ts';
 import { MarkLegend, RampLegend } from './Legend.tsx';
 import type { Heat } from './LocationTile.tsx';

@@ -1,11 +1,11 @@
 /** The front at a glance: its chart, the sliders, and a handful of layouts. */
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { sum } from '../../../../domain/collections.ts';
-import type { FloorDetails } from '../../../../domain/floor/front.ts';
-import { OBJECTIVES, type Values } from '../../../../domain/floor/plan.ts';
-import type { FloorProblem } from '../../../../domain/floor/problem.ts';
-import { shortlist } from '../../../../domain/floor/shortlist.ts';
+import { sum } from '../../../../core/collections.ts';
+import type { FloorDetails } from '../../../../planners/floor/front.ts';
+import { OBJECTIVES, type Values } from '../../../../planners/floor/plan.ts';
+import type { FloorProblem } from '../../../../planners/floor/problem.ts';
+import { shortlist } from '../../../../planners/floor/shortlist.ts';
 import { useText } from '../../../app/text.ts';
 import { stepWithArrows } from '../../../components/arrow-keys.ts';
 import { GestureSlider } from '../../../components/GestureSlider.tsx';

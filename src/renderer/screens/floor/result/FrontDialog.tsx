@@ -1,11 +1,11 @@
 /** The whole front: each pair of objectives, every layout, and the front's measures. */
 import { Button, Group, Text } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
-import type { FloorDetails } from '../../../../domain/floor/front.ts';
-import { OBJECTIVES, type Values } from '../../../../domain/floor/plan.ts';
-import { type FloorProblem, runsOf } from '../../../../domain/floor/problem.ts';
-import { boundsText, MEASURES } from '../../../../domain/floor/report.ts';
-import { movedFromToday } from '../../../../domain/floor/runs.ts';
+import type { FloorDetails } from '../../../../planners/floor/front.ts';
+import { OBJECTIVES, type Values } from '../../../../planners/floor/plan.ts';
+import { type FloorProblem, runsOf } from '../../../../planners/floor/problem.ts';
+import { boundsText, MEASURES } from '../../../../planners/floor/report.ts';
+import { movedFromToday } from '../../../../planners/floor/rules/runs.ts';
 import { useText } from '../../../app/text.ts';
 import { stepWithArrows } from '../../../components/arrow-keys.ts';
 import { Dialog } from '../../../components/Dialog.tsx';

@@ -1,9 +1,9 @@
 import { Box, Text } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
-import { movesTo, moveTexts } from '../../../../domain/floor/moves.ts';
-import type { FloorProblem, Retailer } from '../../../../domain/floor/problem.ts';
-import { floorSettings } from '../../../../domain/floor/tables.ts';
-import type { LayoutView } from '../../../../domain/floor/view.ts';
+import { movesTo, moveTexts } from '../../../../planners/floor/rules/moves.ts';
+import type { FloorProblem, Retailer } from '../../../../planners/floor/problem.ts';
+import { floorSettings } from '../../../../planners/floor/tables.ts';
+import type { LayoutView } from '../../../../planners/floor/view.ts';
 import { useText } from '../../../app/text.ts';
 import { SettingFields } from '../../../components/settings/SettingFields.tsx';
 import { RetailerRows, type Selecting } from '../RetailerList.tsx';

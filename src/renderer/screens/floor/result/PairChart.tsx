@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Objective, OBJECTIVES, type Values } from '../../../../domain/floor/plan.ts';
+import { type Objective, OBJECTIVES, type Values } from '../../../../planners/floor/plan.ts';
 import { useText } from '../../../app/text.ts';
 import { FrontChart } from '../../../components/charts/FrontChart.tsx';
 import type { Axis } from '../../../components/charts/Plot.tsx';

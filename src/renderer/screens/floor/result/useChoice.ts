@@ -1,14 +1,14 @@
 /** Which layout of the front is recommended under the user's weights, and which is shown. */
 import { useMemo, useState } from 'react';
-import { choose as choiceOf } from '../../../../domain/choice.ts';
-import type { DraftPlan } from '../../../../domain/desk-api.ts';
-import { floorDesk } from '../../../../domain/floor/desk.ts';
-import { type FloorPlan, minimised } from '../../../../domain/floor/plan.ts';
-import type { FloorProblem } from '../../../../domain/floor/problem.ts';
-import { floorSettings, WEIGHTS } from '../../../../domain/floor/tables.ts';
-import { maxMinChoice } from '../../../../domain/front.ts';
-import { readSettings } from '../../../../domain/tables/settings.ts';
-import { settingsTable } from '../../../../domain/tables/site.ts';
+import { choose as choiceOf } from '../../../../core/choice.ts';
+import type { DraftPlan } from '../../../../contract/desk.ts';
+import { floorDesk } from '../../../../planners/floor/desk/index.ts';
+import { type FloorPlan, minimised } from '../../../../planners/floor/plan.ts';
+import type { FloorProblem } from '../../../../planners/floor/problem.ts';
+import { floorSettings, WEIGHTS } from '../../../../planners/floor/tables.ts';
+import { maxMinChoice } from '../../../../core/front.ts';
+import { readSettings } from '../../../../core/tables/settings.ts';
+import { settingsTable } from '../../../../core/tables/site.ts';
 import { showError } from '../../../api/actions.ts';
 import { call } from '../../../api/bridge.ts';
 import { queryClient } from '../../../api/queries.ts';

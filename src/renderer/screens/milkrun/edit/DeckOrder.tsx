@@ -1,8 +1,8 @@
 /** The orders from the front wall to the rear, to be put in another sequence. */
 import { Button, Text, useDirection } from '@mantine/core';
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { RouteView } from '../../../../domain/milkrun/view.ts';
-import { orderColour, orderLetter } from '../../../../domain/palette.ts';
+import type { RouteView } from '../../../../planners/milkrun/view.ts';
+import { orderColour, orderLetter } from '../../../../core/palette.ts';
 import { useText } from '../../../app/text.ts';
 import { useEditing } from './editing.ts';
 import { useReordering } from '../../../components/useReordering.ts';

@@ -2,8 +2,8 @@
 import { CloseButton } from '@mantine/core';
 import { Inbox, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { lookUp, nameOf } from '../../../../domain/collections.ts';
-import { type MoveOption, moveOptions, type Target } from '../../../../domain/milkrun/desk/move.ts';
+import { lookUp, nameOf } from '../../../../core/collections.ts';
+import { type MoveOption, moveOptions, type Target } from '../../../../planners/milkrun/desk/move.ts';
 import { useText } from '../../../app/text.ts';
 import { stepWithArrows } from '../../../components/arrow-keys.ts';
 import { TruckMark } from '../marks.tsx';

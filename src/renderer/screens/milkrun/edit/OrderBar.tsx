@@ -1,8 +1,8 @@
 /** The picked order, and what can be done with it. */
 import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { nameOf } from '../../../../domain/collections.ts';
-import type { Cargo, RouteView } from '../../../../domain/milkrun/view.ts';
+import { nameOf } from '../../../../core/collections.ts';
+import type { Cargo, RouteView } from '../../../../planners/milkrun/view.ts';
 import { useText } from '../../../app/text.ts';
 import { orderDetails } from '../marks.tsx';
 import { useEditing } from './editing.ts';

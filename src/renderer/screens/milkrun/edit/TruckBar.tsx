@@ -2,10 +2,10 @@
 import { ActionIcon, Group, Menu, NativeSelect } from '@mantine/core';
 import { Ellipsis, Lock, LockOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { nameOf } from '../../../../domain/collections.ts';
-import { isInService, mayDrive } from '../../../../domain/milkrun/desk/crew.ts';
-import type { RouteView } from '../../../../domain/milkrun/view.ts';
-import { isAvailable } from '../../../../domain/tables/crew.ts';
+import { nameOf } from '../../../../core/collections.ts';
+import { isInService, mayDrive } from '../../../../planners/milkrun/desk/crew.ts';
+import type { RouteView } from '../../../../planners/milkrun/view.ts';
+import { isAvailable } from '../../../../core/tables/crew.ts';
 import { useText } from '../../../app/text.ts';
 import { IconButton } from '../../../components/IconButton.tsx';
 import { TruckMark } from '../marks.tsx';

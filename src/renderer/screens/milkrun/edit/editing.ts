@@ -1,6 +1,6 @@
 import { createContext, type HTMLAttributes, use } from 'react';
-import type { PlanEdit } from '../../../../domain/milkrun/desk/edit.ts';
-import type { MilkrunPlan } from '../../../../domain/milkrun/plan.ts';
+import type { PlanEdit } from '../../../../planners/milkrun/desk/edit.ts';
+import type { MilkrunPlan } from '../../../../planners/milkrun/plan.ts';
 import type { ViewedPlan } from '../usePlanView.ts';
 
 /** An order on its way to another truck. */

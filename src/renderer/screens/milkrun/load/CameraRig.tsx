@@ -2,7 +2,7 @@ import { OrbitControls, OrthographicCamera } from '@react-three/drei';
 import { useThree } from '@react-three/fiber';
 import { type ReactNode, useMemo } from 'react';
 import { Box3, Matrix4, Vector3 } from 'three';
-import type { Truck } from '../../../../domain/milkrun/model.ts';
+import type { Truck } from '../../../../planners/milkrun/model.ts';
 import { outlineOf } from './TruckModel.tsx';
 
 export const VIEWPOINTS = ['orbit', 'top', 'side'] as const;

@@ -1,6 +1,6 @@
 import { Edges } from '@react-three/drei';
 import type { ReactNode } from 'react';
-import type { Truck } from '../../../../domain/milkrun/model.ts';
+import type { Truck } from '../../../../planners/milkrun/model.ts';
 
 const DECK_THICKNESS = 0.12;
 const LONGEST_TWO_AXLE_DECK = 8;

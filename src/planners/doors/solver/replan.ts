@@ -1,0 +1,72 @@
+/** Plans from an earlier plan, leaving alone what has begun or is locked. */
+import { leastBy } from '../../../core/collections.ts';
+import type { Revision } from '../../../core/desk.ts';
+import { adopt, atTime } from '../desk/adopt.ts';
+import type { DoorsProblem } from '../model.ts';
+import type { DoorsPlan, Marks } from '../plan.ts';
+import type { Result } from '../../../core/planner.ts';
+import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import { alone, improve } from './auto.ts';
+import { Frontier } from './frontier.ts';
+import { buildInstance, hasHolds } from './instance.ts';
+import { layoutOf } from './layout-of-plan.ts';
+import { Search } from './search.ts';
+
+/** "Plan the rest again" also shows what one or two more crews would bring. */
+const DOOR_COUNTS_FOR_THE_REST = 3;
+
+type Method = (problem: DoorsProblem, context: SolverContext<DoorsPlan>, marks: Marks) => Promise<Outcome>;
+
+export async function replan(
+  problem: DoorsProblem,
+  { from, goal, now }: Revision<DoorsPlan>,
+  context: SolverContext<DoorsPlan>,
+  method: Method,
+): Promise<Outcome> {
+  const current = adopt(problem, atTime(from, now));
+  if (goal === 'afresh') current.trucks = current.trucks.map((stay) => ({ ...stay, edited: undefined }));
+  if (goal !== 'add' && goal !== 'rest' && !hasHolds(buildInstance(problem, current)))
+    return method(problem, context, current);
+  // Plans of several processes are combined by their makespans alone, which would forget what is to stay.
+  if (context.worker > 0) return { settled: false };
+  if (goal === 'add') context.report({ plans: [current], chosen: 0 });
+  else await improve(await startedFrom(problem, current, goal === 'rest', context), alone(context));
+  return { settled: true };
+}
+
+async function startedFrom(
+  problem: DoorsProblem,
+  plan: DoorsPlan,
+  isRest: boolean,
+  context: SolverContext<DoorsPlan>,
+): Promise<Search> {
+  const instance = buildInstance(problem, plan, isRest);
+  // The crew of a door that was closed after it had worked goes to another.
+  const closed = instance.doors.filter(
+    ({ id }, door) => plan.closedDoors?.includes(id) && instance.begun[door].length > 0,
+  );
+  const staffed = plan.doorsUsed + closed.length;
+  const frontier = isRest ? new Frontier(instance, staffed, DOOR_COUNTS_FOR_THE_REST) : new Frontier(instance);
+  const asStaffed = ({ plans }: Result<DoorsPlan>): Result<DoorsPlan> => ({
+    plans,
+    chosen: Math.max(
+      0,
+      plans.findLastIndex(({ doorsUsed }) => doorsUsed <= staffed),
+    ),
+    details: { keepsCrews: true },
+  });
+  const search = new Search(frontier, context, isRest ? asStaffed : undefined);
+  const { dock, simulation } = search.annealing;
+  for (const point of frontier.points) {
+    const layout = layoutOf(instance, plan, point.doors);
+    if (!layout) continue;
+    dock.load(layout);
+    frontier.offer(point, simulation.schedule());
+  }
+  await search.start();
+  if (frontier.points.some(({ best }) => best)) return search;
+  // A truck stands at a door through which its own pallets must still come. The last to begin pulls away again.
+  const last = leastBy(plan.trucks.filter(({ begun }) => begun).reverse(), ({ start }) => -start);
+  const trucks = plan.trucks.map((stay) => (stay === last ? { ...stay, begun: undefined } : stay));
+  return startedFrom(problem, { ...plan, trucks }, isRest, context);
+}

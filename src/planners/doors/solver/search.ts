@@ -1,0 +1,156 @@
+/** One process's work on a front: first schedules, rounds of annealing, and posting what it has. */
+import { sum } from '../../../core/collections.ts';
+import type { DoorsPlan } from '../plan.ts';
+import { type Result, TOLERANCE } from '../../../core/planner.ts';
+import { Budget } from '../../../toolkit/budget.ts';
+import { Random } from '../../../toolkit/random.ts';
+import type { SolverContext } from '../../../toolkit/solver.ts';
+import { type Aim, Annealing, MOVES_AN_ITERATION } from './annealing.ts';
+import { construct } from './construct.ts';
+import { mixesOf, nearestDoors, withOneMore } from './door-sets.ts';
+import type { Frontier, Point } from './frontier.ts';
+import { hasHolds } from './instance.ts';
+import { isBetter, type Schedule } from './schedule.ts';
+
+/** Posting a front takes at most about one part in so many of the time. */
+const WORK_TO_POSTING = 25;
+/** The last front is checked here, sent, checked again and written. */
+const POSTINGS_AT_THE_END = 3;
+/** So many are in the first front that is posted, even if the time has run out. */
+const FIRST_POINTS = 5;
+const MOST_MIXES_TRIED = 5;
+const LEAST_HEAT = 0.04;
+const MOST_HEAT = 0.6;
+const HEAT_BY_GAP = 0.3;
+const LATENESS_HEAT = 0.3;
+const LATENESS_SHARE = 0.3;
+
+/** So many of a point's best mixes of doors, or a new schedule on any doors, to get out of a rut. */
+export type Starts = number | 'fresh';
+
+export class Search {
+  readonly frontier: Frontier;
+  readonly annealing: Annealing;
+  private readonly context: SolverContext<DoorsPlan>;
+  private readonly random: Random;
+  private readonly choose: (front: Result<DoorsPlan>) => Result<DoorsPlan>;
+  private quietUntil = 0;
+  /** How long it took to check and send one plan, in milliseconds. */
+  private postingTime = 0;
+
+  constructor(frontier: Frontier, context: SolverContext<DoorsPlan>, choose: Search['choose'] = (front) => front) {
+    this.frontier = frontier;
+    this.context = context;
+    this.choose = choose;
+    this.random = new Random(context.seed, context.worker);
+    this.annealing = new Annealing(frontier.instance, frontier.bounds.earliestEnd, this.random);
+  }
+
+  async post(): Promise<void> {
+    const began = Date.now();
+    const front = this.frontier.news();
+    if (!front) return;
+    this.context.report(this.choose(front));
+    await this.context.flush?.();
+    this.postingTime = (Date.now() - began) / front.plans.length;
+    this.quietUntil = Date.now() + WORK_TO_POSTING * (Date.now() - began);
+  }
+
+  /** The run's budget, less the time that a large front takes to hand in. */
+  budget(): Budget {
+    const { budget } = this.context;
+    if (budget.isRepeatable) return budget;
+    const reserve = POSTINGS_AT_THE_END * this.postingTime * this.frontier.points.length;
+    return new Budget(budget.deadline - Math.min(reserve, 500 * budget.secondsLeft()), budget.iterationsLeft(), budget);
+  }
+
+  /** Gives every point a schedule. They are taken from all over the front, in case the time is too short for all. */
+  async start(): Promise<void> {
+    const { frontier, context } = this;
+    const { instance, bounds, points } = frontier;
+    const { dock, simulation } = this.annealing;
+    const coarseness = (index: number): number =>
+      index === 0 || index === points.length - 1 ? Infinity : index & -index;
+    const order = [...points.keys()].sort((one, other) => coarseness(other) - coarseness(one) || 0);
+    for (const [done, index] of order.entries()) {
+      const mixes = mixesOf(instance, points[index].doors).sort(
+        (one, other) => bounds.onMix(one) - bounds.onMix(other) || 0,
+      );
+      let made = 0;
+      for (const mix of mixes) {
+        if (made === MOST_MIXES_TRIED || (made > 0 && bounds.onMix(mix) >= frontier.makespanOn(points[index].doors)))
+          break;
+        const schedule = construct(dock, simulation, nearestDoors(instance, mix));
+        frontier.offer(points[index], schedule);
+        if (schedule) made++;
+      }
+      if (done + 1 < FIRST_POINTS) continue;
+      if (done + 1 === FIRST_POINTS || Date.now() >= this.quietUntil) await this.post();
+      if (context.budget.secondsLeft() === 0) break;
+    }
+    await this.post();
+  }
+
+  /** Anneals each of `points`, for at most so many moves from each start. */
+  async round(points: Point[], budget: Budget, mostMoves: number, starts: Starts): Promise<void> {
+    const { frontier, annealing } = this;
+    const weights = points.map((point) => this.weightOf(point));
+    const most = mostMoves / MOVES_AN_ITERATION;
+    for (const [index, point] of points.entries()) {
+      if (budget.isOver()) break;
+      const share = budget.part(weights[index] / sum(weights.slice(index), Number));
+      const goals = frontier.goalsOf(point);
+      const forMakespan = share.part(goals.length > 1 ? 1 - LATENESS_SHARE : 1);
+      const layouts = goals.includes('makespan') ? this.startsFor(point, starts) : [];
+      layouts.forEach((start, at) => {
+        const aim = { goal: 'makespan', bound: point.bound, ...this.styleFor(point, starts) } as const;
+        frontier.offer(point, annealing.run(start, aim, forMakespan.part(1 / (layouts.length - at), most)));
+      });
+      if (point.best && frontier.goalsOf(point).includes('lateness')) {
+        const aim = { goal: 'lateness', bound: point.bound, heat: LATENESS_HEAT } as const;
+        frontier.offer(point, annealing.run(point.best, aim, share.part(1, most)));
+      }
+      if (Date.now() >= this.quietUntil) await this.post();
+    }
+  }
+
+  /** Near its bound, a schedule needs only its queues evened out. Far from it, trucks must find another order. */
+  private styleFor(point: Point, starts: Starts): Pick<Aim, 'heat' | 'isEager'> {
+    if (starts === 'fresh')
+      return { heat: MOST_HEAT * (0.15 + 0.85 * this.random.next()), isEager: this.random.chance(0.6) };
+    const gap = (this.frontier.makespanOn(point.doors) - point.bound) / this.annealing.stay;
+    return { heat: Math.min(MOST_HEAT, Math.max(LEAST_HEAT, HEAT_BY_GAP * gap)) };
+  }
+
+  /** The further from its bound, the more time a point gets. */
+  private weightOf(point: Point): number {
+    const { release } = this.frontier.instance;
+    const makespan = this.frontier.makespanOn(point.doors);
+    const gap = (makespan - point.bound) / Math.max(TOLERANCE, makespan - Math.min(...release));
+    const least = this.frontier.goalsOf(point).includes('lateness') ? 0.015 : 0.0001;
+    return Math.min(0.03, Math.max(least, gap || 0)) ** 0.5;
+  }
+
+  private startsFor(point: Point, starts: Starts): Schedule[] {
+    const { instance, bounds, points } = this.frontier;
+    const { dock, simulation } = this.annealing;
+    const soonest = this.frontier.makespanOn(point.doors);
+    if (starts === 'fresh') {
+      const anyDoors = [...new Set([...instance.needed, ...this.random.shuffle([...instance.usable])])].slice(
+        0,
+        point.doors,
+      );
+      const hopeful = mixesOf(instance, point.doors).filter((mix) => bounds.onMix(mix) < soonest);
+      const open =
+        hopeful.length > 0 && this.random.chance(0.5) ? nearestDoors(instance, this.random.pick(hopeful)) : anyDoors;
+      const fresh = bounds.onThese(open) < soonest || hasHolds(instance) ? construct(dock, simulation, open) : null;
+      return [fresh ?? point.best ?? []].flat();
+    }
+    const fewer = points[points.indexOf(point) - 1]?.best;
+    if (fewer) for (const open of withOneMore(instance, fewer.open)) this.frontier.offer(point, { ...fewer, open });
+    return Object.values(point.rivals)
+      .filter((rival) => rival === point.best || bounds.onThese(rival.open) < soonest - TOLERANCE)
+      .sort((one, other) => Number(isBetter(other, one)) - Number(isBetter(one, other)))
+      .slice(0, starts);
+  }
+}

@@ -1,0 +1,40 @@
+/** Finds room for everyone on a tight floor or, failing that, for as many pallets as it can. */
+import { TOLERANCE } from '../../../../core/planner.ts';
+import type { Budget } from '../../../../toolkit/budget.ts';
+import { commonStep } from '../instance.ts';
+import type { Run } from '../run.ts';
+import { Annealing } from './annealing.ts';
+
+/** Just enough to let a pallet of excess arise now and then. */
+const HEAT = 0.008;
+
+/** No layout can place more pallets than the archive's, by counting alone. */
+export function isFullest({ instance, archive }: Run): boolean {
+  return archive.missing <= Math.max(0, instance.totalDemand - instance.totalRoom) + TOLERANCE;
+}
+
+/** The archive must have a layout to start from. */
+export async function fit(run: Run, budget: Budget): Promise<void> {
+  const { instance, archive, random } = run;
+  if (isFullest(run)) return;
+  const annealing = new Annealing(instance, archive, random);
+  const mayAllFit = instance.totalDemand <= instance.totalRoom + TOLERANCE;
+  const step = commonStep(instance.demand);
+  let failures = 0;
+  for (let round = 0; !isFullest(run) && !budget.isOver(); round++) {
+    const before = archive.missing;
+    const mostMissing = mayAllFit && round % 2 === 0 ? 0 : Math.max(0, before - step);
+    const draws = instance.retailers * Math.min(20_000, 1000 * (1 + failures));
+    const heat = HEAT * 2 ** (2 * random.next() - 1);
+    annealing.run(
+      random.pick(archive.points).firsts,
+      { leastScore: 0, mostRoom: Infinity, mostMissing, heat, draws },
+      budget,
+    );
+    // After a success, the next small step is likelier than the whole.
+    if (archive.missing < before && mostMissing > 0) round--;
+    else failures++;
+    await run.exchange();
+    run.reportIfDue();
+  }
+}

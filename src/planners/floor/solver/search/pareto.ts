@@ -1,0 +1,101 @@
+/** Pareto local search: again and again, takes a layout of the front and anneals it towards a goal next to it. */
+import { leastBy, range } from '../../../../core/collections.ts';
+import { TOLERANCE } from '../../../../core/planner.ts';
+import type { Budget } from '../../../../toolkit/budget.ts';
+import type { Point } from '../archive.ts';
+import type { Run } from '../run.ts';
+import { Annealing, type Goal } from './annealing.ts';
+
+type Aim = Pick<Goal, 'leastScore' | 'mostRoom'> & { from: Point };
+
+/** For each retailer, in one annealing, where the budget allows. */
+const DRAWS = 2500;
+/** First temperatures. A warm start keeps which clusters hold the busy retailers; a hot one does not. */
+const [COOL, WARM, HOT] = [0.02, 0.08, 0.25];
+const SWEEP_STEPS = 6;
+/** A short budget is cut into at least so many goals. */
+const FEWEST_GOALS = 24;
+/** The search gives up after so many goals without a find, and twice as many as led to its last. */
+const PATIENCE = 150;
+
+export class ParetoSearch {
+  private readonly run: Run;
+  private readonly annealing: Annealing;
+  private readonly levels: number[];
+  /** How often each goal has been tried. */
+  private readonly tries = new Map<string, number>();
+
+  constructor(run: Run) {
+    this.run = run;
+    this.annealing = new Annealing(run.instance, run.archive, run.random);
+    this.levels = run.instance.scoreLevels(run.archive.placed());
+  }
+
+  /**
+   * Lays the front out from the highest satisfaction down, since a layout for one level is a start for all below. The
+   * steps are closest at the top, where the front bends. Every other one asks for the tightest packing.
+   */
+  async sweep(budget: Budget, drawsEach = 2 * DRAWS): Promise<void> {
+    const { levels, run } = this;
+    const { archive, context } = run;
+    for (let step = 0; step < SWEEP_STEPS; step++) {
+      const depth = (step * context.workers + context.worker) / (SWEEP_STEPS * context.workers - 1);
+      const leastScore = levels[Math.round((levels.length - 1) * (1 - depth ** 1.5))];
+      const reached = archive.best(leastScore, Infinity);
+      const from = reached ?? leastBy(archive.points, (point) => -point.satisfaction);
+      const mostRoom = reached && (step + context.worker) % 2 === 1 ? this.leastRoom() : Infinity;
+      const share = (step === 0 ? 1.5 : 1) / (SWEEP_STEPS - step);
+      await this.anneal(
+        { from, leastScore, mostRoom },
+        step > 0 && reached ? WARM : HOT,
+        drawsEach,
+        budget.part(share),
+      );
+    }
+  }
+
+  /** Prefers goals that it has seldom tried, and tries a goal hotter each time. */
+  async refine(budget: Budget): Promise<void> {
+    const keyOf = ({ leastScore, mostRoom }: Aim): string => `${leastScore} ${mostRoom.toFixed(3)}`;
+    const triesOf = (aim: Aim): number => this.tries.get(keyOf(aim)) ?? 0;
+    let lastFind = 0;
+    for (let goal = 0; !budget.isOver() && goal < 3 * lastFind + PATIENCE; goal++) {
+      const { version } = this.run.archive;
+      const aim = leastBy(
+        range(3).map(() => this.someAim()),
+        triesOf,
+      );
+      const heat = Math.min(HOT, COOL * 2 ** triesOf(aim)) * 4 ** this.run.random.next();
+      this.tries.set(keyOf(aim), triesOf(aim) + 1);
+      await this.anneal(aim, heat, DRAWS, budget.part(1 / Math.max(2, FEWEST_GOALS - goal)));
+      if (this.run.archive.version > version) lastFind = goal;
+    }
+  }
+
+  private async anneal({ from, ...limits }: Aim, heat: number, drawsEach: number, budget: Budget): Promise<void> {
+    const { run } = this;
+    if (!run.budget.isOver())
+      this.annealing.run(from.firsts, { ...limits, heat, draws: drawsEach * run.instance.retailers }, budget);
+    await run.exchange();
+    run.reportIfDue();
+  }
+
+  private leastRoom(): number {
+    const { instance, archive } = this.run;
+    return instance.leastRoom(instance.totalDemand - archive.missing);
+  }
+
+  private someAim(): Aim {
+    const { levels } = this;
+    const { archive, random, instance } = this.run;
+    const from = random.pick(archive.points);
+    const level = levels.findLastIndex((score) => score <= from.satisfaction + TOLERANCE);
+    // Mostly one step, and now and then up to a fifth of them.
+    const jump = (steps: number): number => 1 + Math.floor((random.next() ** 3 * steps) / 5);
+    const shift = random.pick([0, 1, 1, -1]) * jump(levels.length);
+    const leastScore = levels[Math.max(0, Math.min(levels.length - 1, level + shift))];
+    const spareSteps = (from.usedRoom - this.leastRoom()) / instance.roomStep;
+    const tighter = Math.max(this.leastRoom(), from.usedRoom - jump(4 * spareSteps) * instance.roomStep);
+    return { from, leastScore, mostRoom: random.pick([tighter, tighter, from.usedRoom, Infinity]) };
+  }
+}

@@ -1,0 +1,101 @@
+/** The small steps that hand edits and revisions are made of. None of them changes its arguments. */
+import { lookUp, sum } from '../../../core/collections.ts';
+import { inEnglish } from '../../../core/text/i18n.ts';
+import type { Message } from '../../../core/text/message.ts';
+import { isAway, type MilkrunProblem, type Truck } from '../model.ts';
+import type { MilkrunPlan, Route, Unplanned, Visit } from '../plan.ts';
+import { withBreaks } from '../rules/breaks.ts';
+import { buildRoute, legsOf } from '../rules/schedule.ts';
+
+export type NumberedRoute = Route & { number: number };
+
+export const numbered = (plan: MilkrunPlan): NumberedRoute[] =>
+  plan.routes.map((route, index) => ({ ...route, number: route.number ?? index + 1 }));
+
+/** A number is not given twice in a day, since its sheet may be in a driver's hands. */
+export const highestNumber = (plan: MilkrunPlan): number =>
+  Math.max(plan.highestNumber ?? 0, ...numbered(plan).map((route) => route.number));
+
+export const ordersOn = (route: Pick<Route, 'stops'>): string[] => route.stops.flatMap((stop) => stop.pickup);
+
+/** Equal for two routes on which the same type of truck does the same work in the same sequence. */
+export function workKey({ vehicleType, stops }: Route): string {
+  return JSON.stringify([
+    vehicleType,
+    stops.map((stop) => [stop.place, stop.pickup.toSorted(), stop.deliver.toSorted()]),
+  ]);
+}
+
+export function setOffOf(problem: MilkrunProblem, route: Route): number {
+  const truck = lookUp(problem.trucks, route.vehicleType);
+  return route.stops[0].begin - withBreaks(truck, 0, legsOf(problem, truck, route.stops.slice(0, 1))[0].minutes);
+}
+
+export const startingAt = (truck: Truck, time: number | undefined): Truck =>
+  time === undefined ? truck : { ...truck, shift_start: Math.max(truck.shift_start, time) };
+
+/** How many of a type are left, beside those out of service and those that `routes` use. May be negative. */
+export function spareCount(
+  problem: MilkrunProblem,
+  truck: Truck,
+  plan: MilkrunPlan,
+  routes: readonly Route[] = plan.routes,
+): number {
+  const lost = plan.outOfService?.filter(({ fleetTruck }) => !isAway(problem, fleetTruck)) ?? [];
+  return truck.count - [...routes, ...lost].filter((use) => use.vehicleType === truck.id).length;
+}
+
+/** Drops the stops that are left with no work, and joins neighbours that do the same at the same place. */
+export function tidy(visits: readonly Visit[]): Visit[] {
+  const kept: Visit[] = [];
+  for (const { place, pickup, deliver } of visits) {
+    const last = kept.at(-1);
+    if (pickup.length + deliver.length === 0) continue;
+    // A stop unloads before it loads, so a delivery cannot join an earlier pickup.
+    const isSameWork =
+      last && (deliver.length === 0 ? last.deliver.length === 0 : pickup.length + last.pickup.length === 0);
+    if (last?.place === place && isSameWork) {
+      kept[kept.length - 1] = { place, pickup: [...last.pickup, ...pickup], deliver: [...last.deliver, ...deliver] };
+    } else kept.push({ place, pickup, deliver });
+  }
+  return kept;
+}
+
+export function without(visits: readonly Visit[], isLeaving: (order: string) => boolean): Visit[] {
+  const stay = (ids: string[]): string[] => ids.filter((id) => !isLeaving(id));
+  return tidy(visits.map(({ place, pickup, deliver }) => ({ place, pickup: stay(pickup), deliver: stay(deliver) })));
+}
+
+/** The route with new times, cost and pallets for `visits`, and its marks kept. */
+export function rebuilt<Marked extends Omit<Route, 'cost' | 'stops' | 'pallets'>>(
+  problem: MilkrunProblem,
+  route: Marked,
+  visits: readonly Visit[],
+  notBefore: number | undefined,
+): Marked & Route {
+  const aboard = new Set(visits.flatMap((visit) => visit.pickup));
+  const [lockedOrders, deckOrder] = [route.lockedOrders, route.deckOrder].map((ids) =>
+    ids?.filter((id) => aboard.has(id)),
+  );
+  const truck = startingAt(lookUp(problem.trucks, route.vehicleType), notBefore);
+  return { ...route, lockedOrders, deckOrder, ...buildRoute(problem, truck, visits, deckOrder) };
+}
+
+export function unplannedEntry(order: string, why: Message, held?: true): Unplanned {
+  return { order, reason: inEnglish(why.key, why.params), why, held };
+}
+
+/** The plan with other routes. Its bound is forgotten, and so is a baseline that was for other orders. */
+export function withRoutes(plan: MilkrunPlan, routes: NumberedRoute[], unplanned = plan.unplanned): MilkrunPlan {
+  const carried = (some: Route[]): string => JSON.stringify(some.flatMap(ordersOn).sort());
+  const otherBaseline = unplanned.length === 0 ? plan.directCost : null;
+  return {
+    ...plan,
+    cost: sum(routes, (route) => route.cost),
+    plannedDirectCost: carried(routes) === carried(plan.routes) ? plan.plannedDirectCost : otherBaseline,
+    lowerBound: null,
+    highestNumber: Math.max(highestNumber(plan), ...routes.map((route) => route.number)),
+    unplanned,
+    routes: routes.toSorted((one, other) => one.number - other.number),
+  };
+}

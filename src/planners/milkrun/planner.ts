@@ -1,0 +1,71 @@
+import { strongestBound } from '../../core/bound.ts';
+import { leastBy } from '../../core/collections.ts';
+import type { Planner, Result } from '../../core/planner.ts';
+import { driversTable, fleetTrucksTable } from '../../core/tables/crew.ts';
+import { distancesTable, placesTable, settingsTable, tariffsTable } from '../../core/tables/site.ts';
+import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
+import { checkPlan } from './check/index.ts';
+import { milkrunDesk } from './desk/index.ts';
+import { checkMipCanTake, checkSize, rulesBeyond } from './methods.ts';
+import type { MilkrunProblem } from './model.ts';
+import { type MilkrunPlan, planSchema } from './plan.ts';
+import { buildProblem } from './problem.ts';
+import { planWorksheets, summaryLines } from './report.ts';
+import { isBetter, type Score, scoreOf } from './rules/score.ts';
+import { milkrunSettings, ordersTable, palletTypesTable } from './tables.ts';
+import { upgrades } from './upgrades.ts';
+import { viewPlan } from './view.ts';
+
+export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
+  name: 'milkrun',
+  scope: 'day',
+  tables: [
+    ordersTable,
+    placesTable,
+    vehicleTypesTable,
+    palletTypesTable,
+    distancesTable,
+    tariffsTable,
+    fleetTrucksTable,
+    driversTable,
+    settingsTable,
+  ],
+  settings: milkrunSettings,
+  methods: ['auto', 'ges', 'mip'],
+  buildProblem(tables, method) {
+    const problem = buildProblem(tables);
+    if (method !== undefined) checkSize(problem);
+    if (method === 'mip') checkMipCanTake(problem);
+    return problem;
+  },
+  assumptions: (problem, method) => rulesBeyond(method, problem),
+  planSchema,
+  check: checkPlan,
+  combine,
+  objective: { label: 'milkrun.heading.cost', format: 'whole' },
+  standing: (plan) => ({ objective: plan.cost, lowerBound: plan.lowerBound, unplanned: plan.unplanned.length }),
+  summary: (problem, plan, t) => summaryLines(viewPlan(problem, plan), t),
+  worksheets: (problem, plan, t) => planWorksheets(viewPlan(problem, plan), t),
+  desk: milkrunDesk,
+  upgrades,
+};
+
+/** The best plan, with the strongest bound and the cheapest baseline that any process found. */
+function combine(results: Result<MilkrunPlan>[]): Result<MilkrunPlan> {
+  const plans = results.map((result) => result.plans[0]);
+  const scored = (plan: MilkrunPlan): Score => scoreOf(plan.unplanned.length, plan.cost);
+  const best = plans.reduce((one, other) => (isBetter(scored(other), scored(one)) ? other : one));
+  const fullest = plans.filter((plan) => plan.unplanned.length === best.unplanned.length);
+  const direct = leastBy([best, ...plans], (plan) => (plan.directProven ? -1 : (plan.directCost ?? Infinity)));
+  const plan = {
+    ...best,
+    lowerBound: strongestBound(
+      fullest.map((plan) => plan.lowerBound),
+      best.cost,
+    ),
+    directCost: direct.directCost,
+    directProven: direct.directProven,
+    plannedDirectCost: best.plannedDirectCost === best.directCost ? direct.directCost : best.plannedDirectCost,
+  };
+  return { plans: [plan], chosen: 0 };
+}

@@ -1,0 +1,86 @@
+/** Says why an order is on no truck. */
+import { leastBy, nameOf } from '../../../core/collections.ts';
+import { TOLERANCE } from '../../../core/planner.ts';
+import type { Message } from '../../../core/text/message.ts';
+import { type MilkrunProblem, type Order, type Truck, weightOf } from '../model.ts';
+import type { Breach } from './evaluate.ts';
+import { scheduleOf } from './schedule.ts';
+import { deckNeeded, mostPallets } from './stacking.ts';
+
+export function explainUnplanned(problem: MilkrunProblem, order: Order): Message {
+  const trucks = [...problem.trucks.values()].filter((truck) => truck.count > 0);
+  if (trucks.length === 0) return { key: 'milkrun.why.noTrucks' };
+  const takes = (pallets: number) => (truck: Truck) => mostPallets(order.pallet, order.pallet_kg, truck) >= pallets;
+  const bigEnough = trucks.filter(takes(order.pallets));
+  if (bigEnough.length === 0) {
+    // Where one pallet fits a truck that is here, splitting is the remedy at hand.
+    const absent = trucks.some(takes(1)) ? [] : [...problem.trucks.values()].filter(takes(1));
+    if (absent.length === 0) return explainSize(order, trucks);
+    return { key: 'milkrun.why.trucksAway', params: { trucks: absent.map(nameOf).join(', ') } };
+  }
+
+  const alone = [
+    { place: order.supplier.id, pickup: [order.id], deliver: [] },
+    { place: order.destination.id, pickup: [], deliver: [order.id] },
+  ];
+  const trips = bigEnough.map((truck) => ({ truck, breaches: scheduleOf(problem, truck, alone).breaches }));
+  const able = trips.filter(({ breaches }) => breaches.length === 0);
+  if (able.length > 0) {
+    return { key: 'milkrun.why.fleetBusy', params: { trucks: able.map((trip) => nameOf(trip.truck)).join(', ') } };
+  }
+  const nearest = leastBy(trips, ({ breaches }) => excessOf(breaches[0]));
+  return explainBreach(order, nearest.truck, nearest.breaches[0]);
+}
+
+function explainSize(order: Order, trucks: Truck[]): Message {
+  const { pallet } = order;
+  const needed = (truck: Truck): number => deckNeeded(pallet, order.pallets, truck);
+  const takePallet = trucks.filter((truck) => deckNeeded(pallet, 1, truck) <= truck.length_m + TOLERANCE);
+  if (takePallet.length === 0) {
+    const size = { length: pallet.length_m, width: pallet.width_m, height: pallet.height_m };
+    return { key: 'milkrun.why.palletTooBig', params: { pallet: nameOf(pallet), ...size } };
+  }
+  const longEnough = takePallet.filter((truck) => needed(truck) <= truck.length_m + TOLERANCE);
+  const strongest = Math.max(...takePallet.map((truck) => truck.payload_kg));
+  if (order.pallet_kg > strongest + TOLERANCE) {
+    return { key: 'milkrun.why.palletTooHeavy', params: { kg: order.pallet_kg, payload: strongest } };
+  }
+  if (longEnough.length > 0) {
+    const payload = Math.max(...longEnough.map((truck) => truck.payload_kg));
+    return { key: 'milkrun.why.tooHeavy', params: { kg: weightOf(order), payload } };
+  }
+  const roomiest = leastBy(takePallet, (truck) => needed(truck) - truck.length_m);
+  const params = { needed: needed(roomiest), truck: nameOf(roomiest), deck: roomiest.length_m };
+  return { key: 'milkrun.why.tooLong', params };
+}
+
+/** Rounded up, so that a limit is never missed by 0. */
+const excessOf = ({ value, limit }: Breach): number => Math.max(1, Math.ceil(value - limit - TOLERANCE));
+
+/** The first rule that a truck breaks when it carries nothing else. */
+function explainBreach(order: Order, truck: Truck, breach: Breach): Message {
+  const { rule, stop, limit } = breach;
+  const minutes = excessOf(breach);
+  const about = (named: Parameters<typeof nameOf>[0]): Message['params'] => ({
+    name: nameOf(named),
+    earliest: limit + minutes,
+    limit,
+    minutes,
+  });
+  switch (rule) {
+    case 'window':
+      return stop === 1
+        ? { key: 'milkrun.why.latePickup', params: about(order.supplier) }
+        : { key: 'milkrun.why.lateDelivery', params: about(order.destination) };
+    case 'shift-end':
+      return { key: 'milkrun.why.lateShift', params: about(truck) };
+    case 'shift-length':
+      return { key: 'milkrun.why.longShift', params: about(truck) };
+    case 'locks':
+    case 'vehicle-type':
+    case 'deck-length':
+    case 'payload':
+    case 'unbroken-deck':
+      return explainSize(order, [truck]);
+  }
+}

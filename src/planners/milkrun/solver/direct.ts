@@ -1,0 +1,178 @@
+/** Direct shipping, the baseline of the saving: each truck collects from one supplier and delivers within one zone. */
+import { groupBy, lookUp, range, sum } from '../../../core/collections.ts';
+import type { MilkrunProblem, Order } from '../model.ts';
+import type { MilkrunPlan } from '../plan.ts';
+import { Budget } from '../../../toolkit/budget.ts';
+import { loadHighs } from '../../../toolkit/highs.ts';
+import { Random } from '../../../toolkit/random.ts';
+import { isBetter, type Score, scoreOf } from '../rules/score.ts';
+import { type Draft, draftOf, type DraftRoute } from './draft.ts';
+import { canProve, prove } from './exact/proof.ts';
+import { Incumbent } from './incumbent.ts';
+import { compile, type Instance, isLarge } from '../rules/instance.ts';
+import { Annealing } from './search/annealing.ts';
+import { relax, sequencerFor } from './sequencing/relaxation.ts';
+import { UNDECIDED } from './sequencing/sequencer.ts';
+import { PARAMETERS } from './parameters.ts';
+
+const DIRECT = PARAMETERS.direct;
+
+interface Shipment {
+  orders: Order[];
+  cost: number;
+}
+
+/** Some of a lane's orders, and their cheapest plan so far. Its routes count the orders as `orders` does. */
+interface Group extends Draft {
+  orders: Order[];
+  /** Until the cost is proven least: what a proof works on. */
+  open?: Instance;
+}
+
+export class DirectShipping {
+  private readonly problem: MilkrunProblem;
+  /** The orders that may share a truck. With no limit on vehicles, each lane is a problem of its own. */
+  private readonly lanes: Order[][];
+  private readonly hasCutLanes: boolean;
+  private readonly groups = new Map<string, Group>();
+
+  constructor(problem: MilkrunProblem) {
+    this.problem = problem;
+    const laneOf = ({ supplier, destination }: Order): string =>
+      JSON.stringify([supplier.id, destination.zone ?? [destination.id]]);
+    const whole = [...groupBy(problem.orders.values(), laneOf).values()];
+    const most = DIRECT.mostInALane[problem.settings.collect_first ? 'collectFirst' : 'interleaved'];
+    this.lanes = isLarge(problem.orders.size) ? whole.flatMap((lane) => inPieces(lane, most)) : whole;
+    this.hasCutLanes = this.lanes.length > whole.length;
+  }
+
+  /** Of those that `costs` has been asked about. */
+  get hasOpenGroups(): boolean {
+    return [...this.groups.values()].some((group) => group.open);
+  }
+
+  /** `routes` are the plan's. Where they ship a lane directly themselves, the baseline is no dearer than they are. */
+  costs(
+    planned: ReadonlySet<Order>,
+    routes: readonly Shipment[] = [],
+  ): Pick<MilkrunPlan, 'directCost' | 'directProven' | 'plannedDirectCost'> {
+    const startedBy = new Map(routes.map((route) => [route.orders[0], route]));
+    const cheapest = (orders: Order[]): Group => {
+      const group = this.groupOf(orders);
+      if (!group.open) return group;
+      const members = new Set(orders);
+      const within = orders
+        .flatMap((order) => startedBy.get(order) ?? [])
+        .filter((route) => route.orders.every((order) => members.has(order)));
+      const left = orders.length - sum(within, (route) => route.orders.length);
+      const asPlanned = scoreOf(
+        left,
+        sum(within, (route) => route.cost),
+      );
+      return isBetter(asPlanned, group) ? { ...group, ...asPlanned } : group;
+    };
+    const all = this.lanes.map(cheapest);
+    const carried = this.lanes.map((lane) => cheapest(lane.filter((order) => planned.has(order))));
+    return {
+      directCost: sum(all, (group) => group.cost),
+      directProven: !this.hasCutLanes && [...all, ...carried].every((group) => !group.open),
+      plannedDirectCost: carried.some((group) => group.unplanned > 0) ? null : sum(carried, (group) => group.cost),
+    };
+  }
+
+  /** As a plan for `instance`. Where its fleet is too small, the routes with the fewest orders are left out. */
+  planFor(instance: Instance): Draft {
+    const indexOf = new Map(instance.orders.map((order, index) => [order, index]));
+    const types = [...this.problem.trucks.keys()];
+    const vehicleOf = types.map((id) => instance.vehicles.findIndex(({ truck }) => truck.id === id));
+    const spare = instance.vehicles.map(({ count }) => count);
+    const routes = this.lanes
+      .map((lane) => this.groupOf(lane))
+      .flatMap((group) =>
+        group.routes.map((route) => ({
+          ...route,
+          vehicle: vehicleOf[route.vehicle],
+          orders: route.orders.map((order) => lookUp(indexOf, group.orders[order])),
+        })),
+      )
+      .sort((one, other) => other.orders.length - one.orders.length);
+    return draftOf(
+      instance,
+      routes.filter(({ vehicle }) => vehicle >= 0 && spare[vehicle]-- > 0),
+    );
+  }
+
+  /** Improves the groups that were too large to enumerate, and proves those that it can, unless the day is large. */
+  async prove(budget: Budget): Promise<void> {
+    const highs = isLarge(this.problem.orders.size) ? null : await loadHighs();
+    const open = [...this.groups].flatMap(([key, group]) => (group.open ? { key, group, instance: group.open } : []));
+    open.sort((one, other) => one.instance.orders.length - other.instance.orders.length);
+    for (const [index, { key, group, instance }] of open.entries()) {
+      if (budget.isOver()) return;
+      const share = budget.part(Math.min(1, (highs ? 2 : 1) / (open.length - index)));
+      const searching = share.part(
+        highs ? DIRECT.annealingShare : 1,
+        DIRECT.iterationsPerOrder * instance.orders.length,
+      );
+      const best = new Incumbent(new Annealing(instance, new Random(1)).improve(group, searching));
+      if (highs && !share.isOver() && canProve(instance, best.draft)) Array.from(prove(highs, instance, best, share));
+      this.groups.set(key, { ...best.draft, orders: group.orders, open: best.isProven ? undefined : instance });
+    }
+  }
+
+  private groupOf(orders: Order[]): Group {
+    const key = JSON.stringify(orders.map((order) => order.id));
+    const group = this.groups.get(key) ?? this.solve(orders);
+    this.groups.set(key, group);
+    return group;
+  }
+
+  private solve(orders: Order[]): Group {
+    const trucks = [...this.problem.trucks.values()].map((truck) => ({ ...truck, count: Infinity }));
+    const instance = compile(this.problem, orders, trucks);
+    const isSmall = orders.length <= DIRECT.mostEnumerated[instance.collectFirst ? 'collectFirst' : 'interleaved'];
+    const exact = isSmall && enumerate(instance);
+    if (exact) return { ...exact, orders };
+    const search = new Annealing(instance, new Random(1));
+    const iterations = isLarge(this.problem.orders.size) ? 0 : DIRECT.firstIterations;
+    return { ...search.improve(search.construct(), new Budget(null, iterations)), orders, open: instance };
+  }
+}
+
+function inPieces(lane: Order[], most: number): Order[][] {
+  const pieces = Math.ceil(lane.length / most);
+  if (pieces === 1) return [lane];
+  const byDestination = [...groupBy(lane, (order) => order.destination).values()].flat();
+  const size = Math.ceil(lane.length / pieces);
+  return range(pieces).map((piece) => byDestination.slice(piece * size, (piece + 1) * size));
+}
+
+/** A dynamic programme over subsets of the orders, as bits. Null if some load could not be sequenced. */
+function enumerate(instance: Instance): Draft | null {
+  const sequencer = sequencerFor(instance, () => relax(instance));
+  const ordersIn = (set: number): number[] => range(instance.orders.length).filter((order) => set & (1 << order));
+  const costsOf = (orders: number[]): number[] =>
+    instance.vehicles.map((_, vehicle) => sequencer.cheapest(orders, orders.length, vehicle));
+  const oneTruck = [Infinity];
+  /** `load` is the truck that takes the set's first order, or 0 if none does. */
+  const best: (Score & { load: number })[] = [{ ...scoreOf(0, 0), load: 0 }];
+  for (let set = 1; set < 1 << instance.orders.length; set++) {
+    oneTruck[set] = Math.min(...costsOf(ordersIn(set)));
+    if (oneTruck[set] === UNDECIDED) return null;
+    const first = set & -set;
+    best[set] = { ...scoreOf(best[set ^ first].unplanned + 1, best[set ^ first].cost), load: 0 };
+    for (let load = set; load > 0; load = (load - 1) & set) {
+      if (!(load & first) || oneTruck[load] === Infinity) continue;
+      const split = scoreOf(best[set ^ load].unplanned, best[set ^ load].cost + oneTruck[load]);
+      if (isBetter(split, best[set])) best[set] = { ...split, load };
+    }
+  }
+  const routes: DraftRoute[] = [];
+  for (let set = best.length - 1; set > 0; set ^= best[set].load || set & -set) {
+    const orders = ordersIn(best[set].load);
+    if (orders.length === 0) continue;
+    sequencer.cheapest(orders, orders.length, costsOf(orders).indexOf(oneTruck[best[set].load]));
+    routes.push(sequencer.route());
+  }
+  return draftOf(instance, routes);
+}

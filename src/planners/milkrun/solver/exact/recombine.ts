@@ -1,0 +1,65 @@
+import type { Budget } from '../../../../toolkit/budget.ts';
+import type { Highs } from '../../../../toolkit/highs.ts';
+import { draftOf, type DraftRoute } from '../draft.ts';
+import type { Incumbent } from '../incumbent.ts';
+import type { Instance } from '../../rules/instance.ts';
+import { isFleetDear } from '../search/acceptance.ts';
+import { Master } from './master.ts';
+import { valueOf } from './objective.ts';
+import { partition } from './partition.ts';
+import { rankByReducedCost } from './prices.ts';
+import { PARAMETERS } from '../parameters.ts';
+
+const POOL = PARAMETERS.pool;
+
+/** Looks for a better plan among routes that the search has met in different plans. Returns those worth keeping. */
+export function recombine(
+  highs: Highs,
+  whole: Instance,
+  pool: DraftRoute[],
+  best: Incumbent,
+  budget: Budget,
+): DraftRoute[] {
+  // Where trucks are dear, the relaxation would care for nothing but saving a fraction of one. So the fleet is held as
+  // it is, and only the driving is priced.
+  const holdsFleet = whole.vehicles.length === 1 && isFleetDear(whole, best.draft);
+  const sunk = holdsFleet ? whole.vehicles[0].fixedCost : 0;
+  const instance = holdsFleet
+    ? { ...whole, vehicles: [{ ...whole.vehicles[0], fixedCost: 0, count: best.draft.routes.length }] }
+    : whole;
+  const priced = (route: DraftRoute): DraftRoute & { real: DraftRoute } => ({
+    ...route,
+    cost: route.cost - sunk,
+    real: route,
+  });
+  const [start, routes] = [best.draft.routes.map(priced), pool.map(priced)];
+
+  const master = new Master(highs, instance);
+  const { objective } = master;
+  try {
+    master.add(start);
+    // Pricing the pool into a small model is much quicker than solving one with all of it.
+    for (let relaxed = master.solve(budget); relaxed; relaxed = master.solve(budget)) {
+      const ranked = rankByReducedCost(routes, relaxed.prices);
+      const profitable = ranked
+        .slice(0, 2 * instance.orders.length)
+        .filter(({ reduced }) => reduced < -objective.noise);
+      if (master.add(profitable.map(({ load }) => load)) > 0) continue;
+      const gap = valueOf(draftOf(instance, start), objective) - relaxed.value;
+      const promising = ranked.filter(({ reduced }) => reduced < gap).map(({ load }) => load);
+      const onChoice = (chosen: typeof start): void =>
+        best.offer(
+          draftOf(
+            whole,
+            chosen.map(({ real }) => real),
+          ),
+        );
+      if (gap > objective.noise)
+        partition(highs, instance, promising.slice(0, POOL.inTheModel), budget, { start, onChoice });
+      return ranked.slice(0, POOL.kept).map(({ load }) => load.real);
+    }
+    return [];
+  } finally {
+    master.dispose();
+  }
+}

@@ -1,0 +1,181 @@
+/** Chooses which search works on the best plan next, and shares that plan with the other processes. */
+import type { Budget } from '../../../toolkit/budget.ts';
+import { loadHighs } from '../../../toolkit/highs.ts';
+import { Random } from '../../../toolkit/random.ts';
+import type { SolverContext } from '../../../toolkit/solver.ts';
+import type { Draft } from './draft.ts';
+import { recombine } from './exact/recombine.ts';
+import { isLarge } from '../rules/instance.ts';
+import type { Vehicle } from '../rules/vehicle.ts';
+import { merge } from './merge.ts';
+import { Regions } from './regions.ts';
+import type { Run } from './run.ts';
+import { isFleetDear } from './search/acceptance.ts';
+import { Annealing, type Temperature } from './search/annealing.ts';
+import { FleetSqueeze } from './search/fleet.ts';
+import { RoutePool } from './search/route-pool.ts';
+import { PARAMETERS } from './parameters.ts';
+
+const { auto: AUTO, fleet: FLEET, pool: POOL, regions: REGIONS } = PARAMETERS;
+const { cool, warm, hot } = PARAMETERS.annealing.temperatures;
+
+export class Improver {
+  private readonly run: Run;
+  private readonly context: SolverContext;
+  private readonly random: Random;
+  private readonly annealing: Annealing;
+  private readonly pool: RoutePool;
+  private regions: Regions | undefined;
+  private failedRecombinations = 0;
+  private roundsToWait = 0;
+  private shared: Draft | undefined;
+
+  constructor(run: Run, context: SolverContext) {
+    this.run = run;
+    this.context = context;
+    this.random = new Random(context.seed, context.worker);
+    this.annealing = new Annealing(run.instance, this.random);
+    this.pool = new RoutePool(run.instance);
+  }
+
+  private get orderCount(): number {
+    return this.run.instance.orders.length;
+  }
+
+  /** A day with locks starts from the plan that has them, and a large one from direct shipping, which is quick to find. */
+  construct(budget: Budget): void {
+    const { run, annealing } = this;
+    budget.enter('first plan');
+    if (run.instance.locks) run.best.offer(annealing.complete(run.best.draft, budget));
+    else if (isLarge(this.orderCount)) run.best.offer(annealing.complete(run.direct.planFor(run.instance), budget));
+    else run.offerWithDirect(annealing.construct());
+  }
+
+  /** A short descent, and then the fight for fewer trucks or more orders where that matters. */
+  async warmUp(budget: Budget): Promise<void> {
+    // Direct shipping has been improved since the first plan was made from it.
+    if (isLarge(this.orderCount)) return this.construct(budget.part(AUTO.secondPlanShare));
+    const { share, iterationsPerOrder, mostIterations } = AUTO.warmUp;
+    this.anneal(budget.part(share, Math.min(mostIterations, iterationsPerOrder * this.orderCount)), cool);
+    await this.share();
+    await this.squeeze(
+      budget.part(
+        FLEET.share[this.hasShortRoutes() ? 'shortTrips' : 'longTrips'],
+        FLEET.iterationsPerOrderSquared * this.orderCount ** 2,
+      ),
+    );
+  }
+
+  async improve(budget: Budget): Promise<void> {
+    const { best } = this.run;
+    while (isLarge(this.orderCount) && best.draft.routes.length > 0 && !budget.isOver() && !best.isProven)
+      await this.sweepRegions(budget);
+    for (let round = 0; !budget.isOver() && !best.isProven; round++) {
+      if (this.hasShortRoutes()) {
+        await this.sweepRegions(budget);
+        const staysCool = budget.progress() > AUTO.late || round % 2 === 0;
+        const { share, iterationsPerOrder } = AUTO.shortTripCooling;
+        this.anneal(budget.part(share, iterationsPerOrder * this.orderCount), staysCool ? cool : warm);
+      } else if (budget.progress() > AUTO.late)
+        this.anneal(budget.part(1, AUTO.longTripCooling.iterationsPerOrderSquared * this.orderCount ** 2), cool);
+      else
+        this.anneal(
+          budget.part(
+            AUTO.longTripCooling.share,
+            AUTO.longTripCooling.iterationsPerOrderSquared * this.orderCount ** 2,
+          ),
+          this.run.instance.collectFirst ? warm : hot,
+        );
+      await this.share();
+      await this.recombinePool(budget);
+    }
+  }
+
+  async share(): Promise<void> {
+    const { instance, best } = this.run;
+    const news = best.draft === this.shared ? null : best.draft;
+    this.shared = best.draft;
+    for (const { draft, bound } of await this.context.exchange({ draft: news, bound: best.bound })) {
+      if (draft) best.offer(merge(instance, best.draft, draft));
+      if (bound) best.raiseBound(bound);
+    }
+  }
+
+  private hasShortRoutes(): boolean {
+    const { routes, unplanned } = this.run.best.draft;
+    return (
+      this.run.instance.collectFirst &&
+      routes.length > 0 &&
+      this.orderCount - unplanned <= AUTO.mostOrdersOnAShortTrip * routes.length
+    );
+  }
+
+  private anneal(budget: Budget, temperature: Temperature, start = this.run.best.draft): void {
+    const { best } = this.run;
+    budget.enter('annealing');
+    const onLook = (draft: Draft): void => best.offer(draft);
+    best.offer(this.annealing.improve(start, budget, onLook, { temperature, pool: this.pool }));
+  }
+
+  /** Until a whole sweep brings nothing. */
+  private async sweepRegions(budget: Budget): Promise<void> {
+    const { instance, best } = this.run;
+    budget.enter('regions');
+    this.regions ??= new Regions(await loadHighs(), instance, this.random);
+    for (
+      let failures = 0, regions = 1;
+      failures < this.orderCount / REGIONS.ordersPerFailure && !budget.isOver() && !best.isProven;
+    ) {
+      const before = best.draft;
+      best.offer(this.regions.improve(before, budget, this.hasShortRoutes()));
+      failures = best.draft === before ? failures + 1 : 0;
+      if (regions++ % Math.ceil(this.orderCount / REGIONS.ordersPerExchange) === 0) await this.share();
+    }
+  }
+
+  /** It does little for long routes, so each failure in a row makes it wait a round longer. */
+  private async recombinePool(budget: Budget): Promise<void> {
+    const { pool, run } = this;
+    if (!budget.affords(POOL.leastIterations) || this.roundsToWait-- > 0) return;
+    budget.enter('pool');
+    run.report();
+    const before = run.best.draft;
+    pool.keep(
+      recombine(
+        await loadHighs(),
+        run.instance,
+        pool.routes,
+        run.best,
+        budget.part(POOL.share[budget.progress() > AUTO.late ? 'late' : 'usual']),
+      ),
+    );
+    this.failedRecombinations = run.best.draft === before ? this.failedRecombinations + 1 : 0;
+    this.roundsToWait = this.failedRecombinations;
+  }
+
+  /** In attempts, so that one process's success soon reaches the others. */
+  private async squeeze(budget: Budget): Promise<void> {
+    const { instance, best } = this.run;
+    const fleet = new FleetSqueeze(instance, this.random, this.pool);
+    for (let failures = 0, farOff = 0; !budget.isOver() && farOff < FLEET.hopeless.attempts;) {
+      const before = best.draft;
+      const isUsedUp = ({ count }: Vehicle, vehicle: number): boolean =>
+        before.routes.filter((route) => route.vehicle === vehicle).length === count;
+      const isFleetShort = before.unplanned > 0 && instance.vehicles.some(isUsedUp);
+      if (!isFleetShort && (before.routes.length < 2 || !isFleetDear(instance, before))) return;
+      budget.enter('fleet');
+      const attempt = budget.part(
+        1,
+        FLEET.attempt.iterationsPerOrder * this.orderCount * FLEET.attempt.growth ** failures,
+      );
+      const found = isFleetShort ? fleet.withMoreOrders(before, attempt) : fleet.withoutATruck(before, attempt);
+      if (found)
+        this.anneal(budget.part(FLEET.polish.share, FLEET.polish.iterationsPerOrder * this.orderCount), cool, found);
+      await this.share();
+      // One truck fewer was possible, and did not pay.
+      if (found && best.draft === before) return;
+      failures = found ? 0 : failures + 1;
+      farOff = fleet.shortfall >= FLEET.hopeless.shortfall ? farOff + 1 : 0;
+    }
+  }
+}

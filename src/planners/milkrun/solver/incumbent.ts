@@ -1,0 +1,58 @@
+import { soundBound } from '../../../core/bound.ts';
+import { isBetter } from '../rules/score.ts';
+import type { Draft } from './draft.ts';
+import { valueOf } from './exact/objective.ts';
+
+/** A bound this near the cost, as a share of it, is a proof: HiGHS itself is no more exact. */
+const PROOF_TOLERANCE = 1e-7;
+
+/** No plan's cost, plus `penalty` for each order that it leaves out, is less than `value`. */
+export interface Bound {
+  value: number;
+  penalty: number;
+}
+
+/** The best plan so far, and what is proven about the best possible. */
+export class Incumbent {
+  draft: Draft;
+  bound: Bound | null = null;
+  private readonly onCall: (hasChanged: boolean) => void;
+
+  /** `onCall` hears of every offer and bound, better or not, so that it can post news that it has held back. */
+  constructor(draft: Draft, onCall: (hasChanged: boolean) => void = () => {}) {
+    this.draft = draft;
+    this.onCall = onCall;
+  }
+
+  /** On the cost. Null until it is also proven that no plan carries more orders. */
+  get lowerBound(): number | null {
+    const { cost, unplanned } = this.draft;
+    if (cost === 0 && unplanned === 0) return 0;
+    if (!this.bound) return null;
+    const penalties = this.bound.penalty * unplanned;
+    const bound = this.bound.value - penalties;
+    if (bound >= cost * (1 - PROOF_TOLERANCE) - penalties * 1e-12) return cost;
+    return bound > 0 ? bound : null;
+  }
+
+  get isProven(): boolean {
+    return this.lowerBound === this.draft.cost;
+  }
+
+  offer(draft: Draft): void {
+    const isNews = isBetter(draft, this.draft);
+    if (isNews) this.draft = draft;
+    if (isNews && this.bound && this.refutes(this.bound)) this.bound = null;
+    this.onCall(isNews);
+  }
+
+  raiseBound(bound: Bound): void {
+    const isNews = bound.value > (this.bound?.value ?? -Infinity) && !this.refutes(bound);
+    if (isNews) this.bound = bound;
+    this.onCall(isNews);
+  }
+
+  private refutes(bound: Bound): boolean {
+    return soundBound(bound.value, valueOf(this.draft, bound)) === null;
+  }
+}

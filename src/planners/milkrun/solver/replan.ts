@@ -1,0 +1,141 @@
+/** Plans again from an earlier plan, around what must stay as it is. */
+import type { Revise, Revision } from '../../../core/desk.ts';
+import { carryOver } from '../desk/carry-over.ts';
+import { ordersOn, unplannedEntry, withRoutes } from '../desk/routes.ts';
+import type { MilkrunProblem } from '../model.ts';
+import type { MilkrunPlan, Route } from '../plan.ts';
+import { explainUnplanned } from '../rules/unplanned.ts';
+import { Random } from '../../../toolkit/random.ts';
+import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
+import { DirectShipping } from './direct.ts';
+import { isBetter } from '../rules/score.ts';
+import { type Draft, draftOf } from './draft.ts';
+import { withLocks } from '../rules/locks.ts';
+import { solveAuto } from './auto.ts';
+import type { Start } from './run.ts';
+import { compile, type Instance } from '../rules/instance.ts';
+import { withoutIdleChanges } from './replan-churn.ts';
+import { draftRouteOf, type Scope, scopeOf } from './replan-scope.ts';
+import { Annealing } from './search/annealing.ts';
+import { PlanWriter } from './to-plan.ts';
+import { PARAMETERS } from './parameters.ts';
+
+const REPLAN = PARAMETERS.replan;
+
+type Context = SolverContext<MilkrunPlan>;
+
+/** `solve` is the method that was asked for. The papers' methods know no locks, so with any, `auto` stands in for them. */
+export async function replan(
+  problem: MilkrunProblem,
+  revision: Revision<MilkrunPlan>,
+  context: Context,
+  solve: Solver<MilkrunProblem, MilkrunPlan>,
+): Promise<Outcome> {
+  const scope = scopeOf(problem, revision);
+  const direct = new DirectShipping(problem);
+  const report = (routes: Route[], bounded?: MilkrunPlan): void => {
+    const plan = assemble(problem, scope, routes);
+    const carried = new Set(plan.routes.flatMap(ordersOn));
+    const planned = new Set([...problem.orders.values()].filter((order) => carried.has(order.id)));
+    // A search of the whole day knows the baseline and the bound at least as well.
+    const { directCost, directProven, plannedDirectCost } = bounded ?? direct.costs(planned);
+    const isProven = bounded !== undefined && bounded.lowerBound === bounded.cost;
+    const lowerBound = isProven ? plan.cost : (bounded?.lowerBound ?? null);
+    context.report({ plans: [{ ...plan, directCost, directProven, plannedDirectCost, lowerBound }], chosen: 0 });
+  };
+
+  const isFromScratch = revision.goal === 'again' || revision.goal === 'afresh';
+  const isWholeDay =
+    isFromScratch &&
+    scope.pinned.size === 0 &&
+    scope.open.orders.size === problem.orders.size &&
+    !scope.plan.outOfService?.length &&
+    scope.plan.notBefore === undefined;
+  if (!isWholeDay && !direct.costs(new Set()).directProven) await direct.prove(context.budget.part(REPLAN.directShare));
+
+  const hasTrucks = [...scope.open.trucks.values()].some((truck) => truck.count > 0);
+  if (scope.open.orders.size === 0 || !hasTrucks) {
+    report([]);
+    return { settled: true };
+  }
+  if (!isFromScratch) return improve(scope, revision.goal, context, direct, report);
+  const reporting: Context = {
+    ...context,
+    report: ({ plans, chosen }) => report(plans[chosen].routes, isWholeDay ? plans[chosen] : undefined),
+  };
+  if (scope.pinned.size === 0) return solve(scope.open, reporting);
+  const instance = compile(scope.open);
+  return solveAuto(scope.open, reporting, lockedStart(instance, draftFrom(instance, scope.start), scope.pinned));
+}
+
+function draftFrom(instance: Instance, routes: Route[]): Draft {
+  return draftOf(
+    instance,
+    routes.flatMap((route) => draftRouteOf(instance, route) ?? []),
+  );
+}
+
+/** The orders `ids` are locked on the trucks that they have in `draft`. */
+function lockedStart(open: Instance, { routes }: Draft, ids: ReadonlySet<string>): Start {
+  const instance = withLocks(
+    open,
+    routes.map(({ vehicle, orders }) => ({
+      vehicle,
+      orders: orders.filter((order) => ids.has(open.orders[order].id)),
+    })),
+  );
+  return { instance, draft: draftOf(instance, routes) };
+}
+
+/** First fits in what has no truck and moves nothing else. Unless the goal is only that, it then looks further. */
+function improve(
+  { open, start, pinned }: Scope,
+  goal: Revise['goal'],
+  context: Context,
+  direct: DirectShipping,
+  report: (routes: Route[]) => void,
+): Outcome {
+  const instance = compile(open);
+  const writer = new PlanWriter(open, instance, direct);
+  const routesOf = (draft: Draft): Route[] => writer.routesOf(draft);
+  function search(from: Draft, pins: ReadonlySet<string>, share: number, onBetter: (routes: Route[]) => void): Draft {
+    const locked = lockedStart(instance, from, pins);
+    const budget = context.budget.part(
+      share,
+      REPLAN.iterationsPerPair * (instance.orders.length - pins.size) * instance.orders.length,
+    );
+    let [reported, reportedAt] = [from, 0];
+    const best = new Annealing(locked.instance, new Random(context.seed, context.worker)).improve(
+      from,
+      budget,
+      (draft) => {
+        if (!isBetter(draft, reported) || Date.now() < reportedAt + REPLAN.msBetweenReports) return;
+        onBetter(routesOf(draft));
+        [reported, reportedAt] = [draft, Date.now()];
+      },
+    );
+    onBetter(routesOf(best));
+    return best;
+  }
+
+  report(start);
+  const asItIs = draftFrom(instance, start);
+  const fitted = search(asItIs, new Set(start.flatMap(ordersOn)), goal === 'add' ? 1 : REPLAN.fittingShare, report);
+  if (goal === 'add') return { settled: false };
+  const leastChanged = routesOf(fitted);
+  search(fitted, pinned, 1, (routes) =>
+    report(goal === 'rest' ? withoutIdleChanges(open, leastChanged, routes) : routes),
+  );
+  return { settled: false };
+}
+
+function assemble(problem: MilkrunProblem, { plan, frozen, loose, today }: Scope, found: Route[]): MilkrunPlan {
+  const routes = [...frozen, ...carryOver(problem, plan, loose, found)];
+  const held = plan.unplanned.filter((entry) => entry.held);
+  const settled = new Set([...routes.flatMap(ordersOn), ...held.map((entry) => entry.order)]);
+  const left = [...problem.orders.values()].filter((order) => !settled.has(order.id));
+  return withRoutes(plan, routes, [
+    ...held,
+    ...left.map((order) => unplannedEntry(order.id, explainUnplanned(today, order))),
+  ]);
+}

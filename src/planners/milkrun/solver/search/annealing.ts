@@ -1,0 +1,98 @@
+/** Ruin and recreate under simulated annealing. */
+import { isBetter } from '../../rules/score.ts';
+import type { Budget } from '../../../../toolkit/budget.ts';
+import type { Random } from '../../../../toolkit/random.ts';
+import { type Draft, draftOf } from '../draft.ts';
+import type { Instance } from '../../rules/instance.ts';
+import { type Acceptance, costPerOrder, isFleetDear, OrdersFirst, SameFleet } from './acceptance.ts';
+import { GreedyInsertion } from './recreate.ts';
+import type { RoutePool } from './route-pool.ts';
+import { pickCentre, StringRemoval } from './ruin.ts';
+import { refill, Solution } from './solution.ts';
+import { PARAMETERS } from '../parameters.ts';
+
+const ANNEALING = PARAMETERS.annealing;
+
+export interface Temperature {
+  /** In units of what driving costs for one order. */
+  start: number;
+  /** The share of `start` that is left at the end. */
+  fall: number;
+}
+
+export interface AnnealingOptions {
+  /** A cool search polishes a plan without leaving it. */
+  temperature?: Temperature;
+  /** Takes the routes that the search meets. */
+  pool?: RoutePool;
+}
+
+export class Annealing {
+  private readonly instance: Instance;
+  private readonly random: Random;
+  private readonly solution: Solution;
+  private readonly removal: StringRemoval;
+  private readonly insertion: GreedyInsertion;
+
+  /** The instance needs at least one order and one vehicle type. */
+  constructor(instance: Instance, random: Random) {
+    this.instance = instance;
+    this.random = random;
+    this.solution = new Solution(instance);
+    this.removal = new StringRemoval(instance, random);
+    this.insertion = new GreedyInsertion(instance, random);
+  }
+
+  construct(): Draft {
+    this.solution.load(draftOf(this.instance, []));
+    this.insertion.recreate(this.solution);
+    return this.solution.toDraft();
+  }
+
+  /** Inserts what `start` leaves out, for as long as the budget lasts. */
+  complete(start: Draft, budget: Budget): Draft {
+    const { solution } = this;
+    solution.load(start);
+    const waiting = solution.waiting.splice(0);
+    while (waiting.length > 0 && !budget.isOver()) {
+      refill(solution.waiting, waiting.splice(-ANNEALING.iterationsBetweenLooks));
+      this.insertion.recreate(solution);
+      solution.commit();
+    }
+    return solution.toDraft();
+  }
+
+  /** Cools once over the whole budget. `onLook` is called often with the best draft so far. */
+  improve(
+    start: Draft,
+    budget: Budget,
+    onLook?: (best: Draft) => void,
+    { temperature = ANNEALING.temperatures.warm, pool }: AnnealingOptions = {},
+  ): Draft {
+    const { solution, random, instance } = this;
+    const scale = costPerOrder(instance, start);
+    const keepsFleet = instance.vehicles.length === 1 && start.unplanned === 0 && isFleetDear(instance, start);
+    const acceptance: Acceptance = keepsFleet ? new SameFleet(start, scale) : new OrdersFirst();
+    let best = start;
+    solution.load(start);
+    while (!budget.isOver()) {
+      const meanSlack = scale * temperature.start * temperature.fall ** budget.progress();
+      for (let step = 0; step < ANNEALING.iterationsBetweenLooks; step++) {
+        const limits = acceptance.limitsFor(solution, -meanSlack * Math.log(random.next()));
+        this.removal.ruin(solution, pickCentre(solution, ANNEALING.nearWaitingRate, random));
+        if (this.insertion.recreate(solution, limits) && acceptance.accepts(solution)) {
+          pool?.addChanged(solution);
+          solution.commit();
+          if (isBetter(solution, best)) best = solution.toDraft();
+        } else {
+          if (pool && random.chance(ANNEALING.rejectedPoolRate)) pool.addChanged(solution);
+          solution.rollBack();
+        }
+      }
+      acceptance.adapt?.(solution);
+      budget.spend(ANNEALING.iterationsBetweenLooks);
+      onLook?.(best);
+    }
+    return best;
+  }
+}

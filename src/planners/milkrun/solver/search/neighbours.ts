@@ -1,0 +1,38 @@
+import type { Instance } from '../../rules/instance.ts';
+import { PARAMETERS } from '../parameters.ts';
+
+/**
+ * Which calls are near each other. A call is `2 * order` for its pickup and `2 * order + 1` for its delivery.
+ * With `collectFirst` most routes end at the same few plants, so only pickups count, and they are near when both
+ * ends of their orders are.
+ */
+export class Neighbours {
+  private readonly instance: Instance;
+  /** Filled on demand, so that a large case has its first plan sooner. */
+  private readonly lists: (Int32Array | undefined)[];
+
+  constructor(instance: Instance) {
+    this.instance = instance;
+    this.lists = Array.from({ length: 2 * instance.orders.length });
+  }
+
+  /** Nearest first, starting with `call` itself. */
+  of(call: number): Int32Array {
+    return (this.lists[call] ??= this.rank(call));
+  }
+
+  private rank(call: number): Int32Array {
+    const { collectFirst, supplier, destination, stride, vehicles, orders } = this.instance;
+    const { legMinutes } = vehicles[0];
+    const placeOf = (other: number): number => (other & 1 ? destination : supplier)[other >> 1];
+    const between = (one: number, other: number): number => legMinutes[placeOf(one) * stride + placeOf(other)];
+    const calls = Int32Array.from({ length: orders.length * (collectFirst ? 1 : 2) }, (_, at) =>
+      collectFirst ? 2 * at : at,
+    );
+    const distance = new Float64Array(2 * orders.length);
+    for (const other of calls)
+      distance[other] = between(call, other) + (collectFirst ? between(call + 1, other + 1) : 0);
+    distance[call] = -1;
+    return calls.sort((one, other) => distance[one] - distance[other]).slice(0, PARAMETERS.removal.neighbours);
+  }
+}

@@ -1,0 +1,24 @@
+/** The whole model on HiGHS. */
+import type { NetworkProblem } from '../model.ts';
+import type { NetworkPlan } from '../plan.ts';
+import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import { Designer } from './designer.ts';
+import { prove } from './exact/choose.ts';
+import { Run } from './run.ts';
+
+const ITERATIONS_FOR_A_START = 6000;
+
+/** A brief search gives HiGHS a plan to beat, and stands in until it has. */
+export async function solveMip(problem: NetworkProblem, context: SolverContext<NetworkPlan>): Promise<Outcome> {
+  // HiGHS uses one core.
+  if (context.worker > 0) return { settled: false };
+  const run = new Run(problem, context);
+  if (run.isTrivial) return run.finish();
+  const designer = new Designer(run, { ...context, workers: 1 });
+  designer.construct();
+  await designer.race(context.budget.part(0.1, ITERATIONS_FOR_A_START));
+  run.findBound(context.budget.part(0.1));
+  run.report();
+  if (run.shortages.length === 0) await prove(run, context.budget);
+  return run.finish();
+}

@@ -1,0 +1,88 @@
+/** The paper's particle swarm on random keys. Each process flies a swarm of its own. */
+import { range } from '../../../core/collections.ts';
+import type { NetworkProblem } from '../model.ts';
+import type { NetworkPlan } from '../plan.ts';
+import { Random } from '../../../toolkit/random.ts';
+import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import { draftOf } from './draft.ts';
+import { KeyDecoder } from './key-decoder.ts';
+import { Run } from './run.ts';
+import { trimToLimits } from './search/trim.ts';
+
+const PARTICLES = 400;
+const ITERATIONS = 150;
+const MOST_WITHOUT_GAIN = 30;
+const [OWN_PULL, SWARM_PULL] = [2, 1];
+const MUTATION = 0.18;
+const TOP_SPEED = 0.3;
+/** Three copies of them take 180 MB. A larger case flies fewer particles. */
+const MOST_KEYS = 15_000_000;
+
+interface Particle {
+  keys: Float32Array;
+  speed: Float32Array;
+  bestKeys: Float32Array;
+  bestValue: number;
+}
+
+export async function solvePso(problem: NetworkProblem, context: SolverContext<NetworkPlan>): Promise<Outcome> {
+  const { budget, seed, worker, workers } = context;
+  const run = new Run(problem, context);
+  if (run.isTrivial) return run.finish();
+  const { instance } = run;
+  const random = new Random(seed, worker);
+  const decoder = new KeyDecoder(instance);
+  const { size } = decoder;
+  const leader = { keys: new Float32Array(size), value: Infinity, foundIn: 0 };
+  const judge = (particle: Particle, iteration: number): void => {
+    const value = decoder.decode(particle.keys);
+    budget.spend(1);
+    if (value >= particle.bestValue) return;
+    particle.bestValue = value;
+    particle.bestKeys.set(particle.keys);
+    if (value >= leader.value) return;
+    leader.keys.set(particle.keys);
+    [leader.value, leader.foundIn] = [value, iteration];
+    run.offer(draftOf(instance, trimToLimits(instance, decoder.routesOf(particle.keys))));
+  };
+
+  const swarm: Particle[] = [];
+  for (const index of range(Math.max(2, Math.min(PARTICLES, Math.floor(MOST_KEYS / size))))) {
+    if (index > 0 && budget.isOver()) break;
+    const keys = new Float32Array(size).map(() => random.next());
+    swarm.push({ keys, speed: new Float32Array(size), bestKeys: keys.slice(), bestValue: Infinity });
+    judge(swarm[index], 0);
+    if (index > 0) continue;
+    await run.share();
+    if (worker === workers - 1) run.findBound(budget.part(0.1));
+  }
+  for (let iteration = 1; iteration <= ITERATIONS && iteration - leader.foundIn <= MOST_WITHOUT_GAIN; iteration++) {
+    await run.share();
+    // The inertia falls all the way even if the time ends first.
+    const inertia = 1 - Math.max(iteration / ITERATIONS, budget.progress());
+    for (const particle of swarm) {
+      if (budget.isOver()) return run.finish();
+      fly(particle, leader.keys, inertia, random);
+      if (random.chance(MUTATION)) mutate(particle.keys, random);
+      judge(particle, iteration);
+    }
+  }
+  return run.finish();
+}
+
+function fly({ keys, speed, bestKeys }: Particle, leader: Float32Array, inertia: number, random: Random): void {
+  for (let at = 0; at < keys.length; at++) {
+    const pull =
+      OWN_PULL * random.next() * (bestKeys[at] - keys[at]) + SWARM_PULL * random.next() * (leader[at] - keys[at]);
+    speed[at] = Math.max(-TOP_SPEED, Math.min(TOP_SPEED, inertia * speed[at] + pull));
+    const key = keys[at] + speed[at];
+    // It bounces, since keys that stick to a wall would tie.
+    keys[at] = key < 0 ? -key : key > 1 ? 2 - key : key;
+  }
+}
+
+/** Draws some keys afresh: mostly a few, and at times up to all. */
+function mutate(keys: Float32Array, random: Random): void {
+  for (let count = Math.ceil(keys.length ** random.next()); count > 0; count--)
+    keys[random.below(keys.length)] = random.next();
+}

@@ -1,0 +1,123 @@
+/** What one process knows: the best plan for each set of sites, and the best bound. */
+import { soundBound } from '../../../core/bound.ts';
+import { checkPlan } from '../check/index.ts';
+import type { NetworkProblem } from '../model.ts';
+import { MOST_ALTERNATIVES, type NetworkPlan, type Shortage } from '../plan.ts';
+import type { Budget } from '../../../toolkit/budget.ts';
+import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import { compareDrafts, type Draft, draftOf, keyOf } from './draft.ts';
+import { lowerBound } from './exact/bound.ts';
+import { Instance } from './instance.ts';
+import { provenShortages, shortagesIn } from './shortages.ts';
+import { alternativeOf, toPlan } from './to-plan.ts';
+
+const MS_BETWEEN_REPORTS = 250;
+
+interface News {
+  drafts: Draft[];
+  bound: number | null;
+}
+
+export class Run {
+  readonly instance: Instance;
+  readonly seed: number;
+  /** If there are any, no plan is complete. */
+  readonly shortages: Shortage[];
+  best: Draft;
+  private readonly context: SolverContext<NetworkPlan>;
+  private readonly bySet = new Map<string, Draft>();
+  private readonly shared = new WeakSet<Draft>();
+  private bound: number | null = null;
+  private reportedAt = -Infinity;
+  private hasReportedComplete = false;
+
+  constructor(problem: NetworkProblem, context: SolverContext<NetworkPlan>) {
+    this.instance = new Instance(problem);
+    this.context = context;
+    this.seed = context.seed;
+    this.shortages = provenShortages(this.instance);
+    this.best = draftOf(this.instance, []);
+    if (this.best.unmet === 0) this.bound = this.best.cost;
+  }
+
+  /** Nothing is needed, or nothing can be opened. */
+  get isTrivial(): boolean {
+    return this.instance.demandCount === 0 || this.instance.mostOpen === 0;
+  }
+
+  get isProven(): boolean {
+    return this.best.unmet === 0 && this.bound !== null && this.bound >= this.best.cost * (1 - 1e-7) - 1e-6;
+  }
+
+  /** The best plans of different sets of sites, best first. */
+  leaders(count: number): Draft[] {
+    return [...this.bySet.values()].sort(compareDrafts).slice(0, count);
+  }
+
+  offer(draft: Draft): void {
+    const known = this.bySet.get(keyOf(draft.open));
+    if (!known || compareDrafts(draft, known) < 0) this.bySet.set(keyOf(draft.open), draft);
+    if (compareDrafts(draft, this.best) < 0) this.best = draft;
+    this.bound = this.unrefuted(this.bound);
+    if (this.best.unmet === 0 && !this.hasReportedComplete) this.report();
+    else this.reportIfDue();
+  }
+
+  /** For a plan of HiGHS, which keeps limits only within its own tolerances. It may be the last before the process is ended. */
+  offerIfValid(draft: Draft): void {
+    if (draft.unmet !== 0 || checkPlan(this.instance.problem, toPlan(this.instance, draft)).length > 0) return;
+    this.offer(draft);
+    if (this.best === draft) this.report();
+  }
+
+  raiseBound(bound: number | null): void {
+    if (bound === null || !Number.isFinite(bound) || bound <= (this.bound ?? -Infinity)) return;
+    this.bound = this.unrefuted(Math.max(0, bound)) ?? this.bound;
+    this.reportIfDue();
+  }
+
+  findBound(budget: Budget): void {
+    if (this.shortages.length === 0) this.raiseBound(lowerBound(this.instance, this.best.cost, budget));
+  }
+
+  async share(): Promise<void> {
+    const drafts = this.leaders(MOST_ALTERNATIVES + 1).filter((draft) => !this.shared.has(draft));
+    const arrived = await this.context.exchange<News>({ drafts, bound: this.bound });
+    for (const draft of drafts) this.shared.add(draft);
+    for (const news of arrived) {
+      this.raiseBound(news.bound);
+      for (const draft of news.drafts) {
+        this.shared.add(draft);
+        this.offer(draft);
+      }
+    }
+  }
+
+  report(): void {
+    const { instance, best, bound, shortages } = this;
+    const plan = toPlan(instance, best);
+    if (best.unmet > 0) plan.shortages = shortages.length > 0 ? shortages : shortagesIn(instance, best);
+    else {
+      plan.lowerBound = this.isProven ? plan.cost : bound;
+      plan.alternatives = this.leaders(MOST_ALTERNATIVES + 1)
+        .filter(({ open, unmet }) => unmet === 0 && keyOf(open) !== keyOf(best.open))
+        .map((draft) => alternativeOf(instance, draft));
+      this.hasReportedComplete = true;
+    }
+    this.context.report({ plans: [plan], chosen: 0 });
+    this.reportedAt = Date.now();
+  }
+
+  finish(): Outcome {
+    this.report();
+    return { settled: this.isTrivial || this.isProven };
+  }
+
+  private unrefuted(bound: number | null): number | null {
+    return bound !== null && this.best.unmet === 0 ? soundBound(bound, this.best.cost) : bound;
+  }
+
+  private reportIfDue(): void {
+    if (Date.now() >= this.reportedAt + MS_BETWEEN_REPORTS) this.report();
+  }
+}

@@ -1,0 +1,228 @@
+/** Ruin and recreate under simulated annealing, for one set of sites. */
+import type { Budget } from '../../../../toolkit/budget.ts';
+import type { Random } from '../../../../toolkit/random.ts';
+import { type Draft, draftOf, type DraftRoute } from '../draft.ts';
+import { Deliveries } from './deliveries.ts';
+import { Insertion } from './insertion.ts';
+import { Penalty } from './penalty.ts';
+import { Pickups } from './pickups.ts';
+import type { Route } from './route.ts';
+import type { RoutePool } from './route-pool.ts';
+import { Ruin } from './ruin.ts';
+import { Solution } from './solution.ts';
+import type { Terrain } from './terrain.ts';
+import { trimToLimits } from './trim.ts';
+import { movedTo, takeCheapestType, tradeVehicle } from './vehicles.ts';
+
+/** The first and last temperature, in the cost of an average leg. */
+export type Heat = readonly [first: number, last: number];
+
+const STEPS_BETWEEN_LOOKS = 8;
+/** The shares of steps that change only pickups, that move a whole route to another site, and a whole product. */
+const PICKUP_SHARE = 0.25;
+const ROUTE_MOVE_SHARE = 0.02;
+const PRODUCT_MOVE_SHARE = 0.05;
+/** Beyond so many routes, a site's whole product is too much to move at once. */
+const MOST_ROUTES_TO_MOVE_PRODUCT = 12;
+/** The means of the prices that `Insertion` describes. */
+const REST_PRICE = 2.5;
+const SPLIT_PRICE = 0.3;
+const ROOM_VALUED_SHARE = 0.1;
+/**
+ * Where loads can be split, a plan's cost rises in steps of whole vehicles, which hide every smaller gain. So this
+ * much of the cost of a vehicle's empty room is forgiven at first, and towards the end none.
+ */
+const ROOM_FORGIVEN = 0.85;
+/** For how much of the time the penalties aim to have each limit kept. */
+const SHARE_WITHIN_CAPACITY = 0.3;
+const SHARE_COMPLETE = 0.9;
+
+export class Annealing {
+  readonly sites: readonly number[];
+  /** The customers around whom it searches. */
+  focus: readonly number[];
+  private readonly terrain: Terrain;
+  private readonly random: Random;
+  private readonly solution: Solution;
+  private readonly insertion: Insertion;
+  private readonly deliveries: Deliveries;
+  private readonly pickups: Pickups;
+  private readonly ruin: Ruin;
+  private readonly overflowPenalty: Penalty;
+  private readonly missingPenalty: Penalty;
+  private readonly legCost: number;
+  private overflow = 0;
+  private missing = 0;
+
+  /** The best solution, kept up route by route since a large one improves thousands of times. */
+  private readonly bestRoutes = new Map<Route, DraftRoute>();
+  private readonly changed: Route[] = [];
+  private bestCost = Infinity;
+  private bestExcess = Infinity;
+
+  /** Starts from those of `routes` that leave from `sites`, and plans whatever they leave out. */
+  constructor(terrain: Terrain, sites: readonly number[], routes: readonly DraftRoute[], random: Random) {
+    const { instance, trips } = terrain;
+    this.terrain = terrain;
+    this.sites = sites;
+    this.focus = terrain.customers;
+    this.random = random;
+    const solution = (this.solution = new Solution(
+      instance,
+      routes.filter(({ site }) => sites.includes(site)),
+    ));
+    this.insertion = new Insertion(solution, trips, random);
+    this.deliveries = new Deliveries(solution, terrain, this.insertion, sites, random);
+    this.pickups = new Pickups(solution, trips, this.insertion, sites, random);
+    this.ruin = new Ruin(solution, terrain, this.deliveries, random);
+
+    const { usualRate, dearestUnit } = terrain;
+    this.deliveries.overflowPrice = this.deliveries.missingPrice = dearestUnit;
+    this.insertion.splitPrice = SPLIT_PRICE;
+    this.deliveries.queueUnserved(Infinity);
+    this.deliveries.serveQueue();
+    if (instance.hasPickups) this.pickups.balance();
+    this.overflowPenalty = new Penalty(2 * usualRate, usualRate / 100, dearestUnit, SHARE_WITHIN_CAPACITY);
+    this.missingPenalty = new Penalty(20 * usualRate, 3 * usualRate, dearestUnit, SHARE_COMPLETE);
+
+    let [driving, legs] = [0, 0];
+    for (const { cost, type, size } of solution.routes()) {
+      driving += cost - instance.types[type].fixedCost;
+      legs += size + 1;
+    }
+    this.legCost = Math.max(driving, solution.cost / 10) / Math.max(1, legs) || 1;
+    this.keepStep();
+  }
+
+  /** `budget` is for the part of the cooling between the two shares of `stretch`. */
+  run(budget: Budget, [first, last]: Heat, [from, to] = [0, 1], pool?: RoutePool): void {
+    const { solution, random, overflowPenalty, missingPenalty, sites } = this;
+    let temperature = 0;
+    let forgiven = 0;
+    for (let step = 0; sites.length > 0; step++) {
+      if (step % STEPS_BETWEEN_LOOKS === 0) {
+        if (budget.isOver()) break;
+        const progress = from + (to - from) * budget.progress();
+        temperature = this.legCost * first * (last / first) ** progress;
+        forgiven = ROOM_FORGIVEN * Math.max(0, Math.min(1, 2 - 2.3 * progress));
+        budget.spend(STEPS_BETWEEN_LOOKS);
+        if (step % 4096 === 0) solution.addUpAfresh();
+      }
+      const before = solution.cost + overflowPenalty.price * this.overflow + missingPenalty.price * this.missing;
+      solution.begin();
+      this.change();
+      const overflow = solution.overflow(sites);
+      const missing = solution.missing(sites);
+      const penalties = overflowPenalty.price * overflow + missingPenalty.price * missing;
+      const after = solution.cost + penalties - forgiven * solution.roomGained();
+      if (after < before - temperature * Math.log(1 - random.next()) || this.beatsBest(overflow + missing)) {
+        this.keepStep();
+        if (this.missing === 0) pool?.note(solution.touched, solution.cost + overflowPenalty.price * this.overflow);
+      } else solution.takeBack();
+      overflowPenalty.note(this.overflow === 0);
+      missingPenalty.note(this.missing === 0);
+    }
+  }
+
+  /** The best valid plan so far. */
+  best(): Draft {
+    const { instance } = this.terrain;
+    const routes = [...this.bestRoutes.values()];
+    return draftOf(instance, this.bestExcess === 0 ? routes : trimToLimits(instance, routes));
+  }
+
+  private change(): void {
+    const { random, solution, insertion, deliveries, pickups, ruin, sites } = this;
+    const { hasPickups, types } = solution.instance;
+    insertion.restPrice = REST_PRICE * (0.5 + random.next());
+    insertion.splitPrice = random.chance(0.3) ? 0 : 2 * SPLIT_PRICE * random.next();
+    insertion.roomValue = random.chance(ROOM_VALUED_SHARE) ? random.next() : 0;
+    deliveries.overflowPrice = this.overflowPenalty.price;
+    deliveries.missingPrice = this.missingPenalty.price;
+
+    if (hasPickups && random.chance(PICKUP_SHARE)) pickups.ruin(random.pick(sites));
+    else {
+      const seed = random.pick(this.focus);
+      const isShort = this.missing > 0;
+      if (solution.unplacedUnits > 0) deliveries.queueUnserved(5);
+      if (random.chance(ROUTE_MOVE_SHARE)) this.moveRoute(seed);
+      if (hasPickups && random.chance(PRODUCT_MOVE_SHARE)) this.moveProduct();
+      else ruin.removeStrings(seed);
+      if (hasPickups && random.chance(isShort ? 0.4 : 0.05)) {
+        // Pickups and deliveries compete for vehicles, so now and then the pickups choose first.
+        const site = solution.touched[0]?.site ?? random.pick(sites);
+        if (solution.deliveries[site].length > 0) ruin.removeRoute(random.pick(solution.deliveries[site]));
+        pickups.ruin(site);
+        if (random.chance(0.5)) pickups.balance();
+      }
+      if (hasPickups && isShort && random.chance(0.3)) deliveries.holdToPickups();
+      deliveries.serveQueue();
+    }
+    if (hasPickups) pickups.balance();
+    for (let index = solution.touched.length - 1; index >= 0; index--) {
+      const route = solution.touched[index];
+      if (route.size === 0) continue;
+      this.terrain.shortCuts?.addTo(solution, route);
+      if (types.length === 1) continue;
+      takeCheapestType(solution, route);
+      if (solution.freeTypes[route.site] !== this.terrain.allTypes) tradeVehicle(solution, route, random);
+    }
+  }
+
+  /** A site gives up a product, and with it perhaps a whole trip to a supplier. */
+  private moveProduct(): void {
+    const { solution, random } = this;
+    const site = random.pick(this.sites);
+    const product = random.below(solution.instance.products.length);
+    if (solution.deliveries[site].length > MOST_ROUTES_TO_MOVE_PRODUCT) return;
+    this.ruin.removeProduct(site, product);
+    if (random.chance(0.5)) this.ruin.removeStrings(random.pick(this.focus));
+    this.deliveries.limit(site, product, 0);
+  }
+
+  /** A whole route goes to another site, and perhaps one of that site's comes back. */
+  private moveRoute(customer: number): void {
+    const { solution, random } = this;
+    const [route] = solution.visits[customer];
+    const to = random.pick(this.sites);
+    if (!route || route.site === to) return;
+    const from = route.site;
+    const others = solution.deliveries[to];
+    const other = others.length > 0 && random.chance(0.5) ? random.pick(others) : null;
+    this.rehome(route, to);
+    if (other && other.size > 0) this.rehome(other, from);
+  }
+
+  private rehome(route: Route, site: number): void {
+    const { solution } = this;
+    const moved = movedTo(solution.instance, route.toDraft(), site, solution.freeTypes[site]);
+    if (!moved) return;
+    for (const customer of moved.stops) this.ruin.removeCustomer(customer);
+    solution.add(moved);
+  }
+
+  /** `excess` is the volume by which the solution breaks limits, and counts before any cost. */
+  private beatsBest(excess: number): boolean {
+    if (excess < this.bestExcess * (1 - 1e-9)) return true;
+    return excess <= this.bestExcess * (1 + 1e-9) && this.solution.cost < this.bestCost * (1 - 1e-12);
+  }
+
+  private keepStep(): void {
+    const { solution, changed, sites } = this;
+    this.overflow = solution.overflow(sites);
+    this.missing = solution.missing(sites);
+    for (const route of solution.touched) {
+      if (!route.isChangedSinceBest) changed.push(route);
+      route.isChangedSinceBest = true;
+    }
+    const excess = this.overflow + this.missing;
+    if (!this.beatsBest(excess)) return;
+    this.bestExcess = excess;
+    this.bestCost = solution.cost;
+    for (let route = changed.pop(); route; route = changed.pop()) {
+      route.isChangedSinceBest = false;
+      if (route.size > 0) this.bestRoutes.set(route, route.toDraft());
+      else this.bestRoutes.delete(route);
+    }
+  }
+}

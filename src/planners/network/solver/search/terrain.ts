@@ -1,0 +1,50 @@
+/** What every search of one instance shares. */
+import { range } from '../../../../core/collections.ts';
+import type { Instance } from '../instance.ts';
+import { Trips } from '../trips.ts';
+import { ShortCuts } from './short-cuts.ts';
+
+const MOST_NEIGHBOURS = 80;
+
+export class Terrain {
+  readonly instance: Instance;
+  readonly trips: Trips;
+  readonly customers: number[];
+  readonly allTypes: number;
+  readonly shortCuts: ShortCuts | null;
+  /** What a volume usually costs to carry, and more than any can. */
+  readonly usualRate: number;
+  readonly dearestUnit: number;
+  private readonly nearest: (Int32Array | undefined)[];
+
+  constructor(instance: Instance) {
+    this.instance = instance;
+    this.trips = new Trips(instance);
+    this.customers = range(instance.firstSupplier).slice(instance.siteCount);
+    this.allTypes = instance.types.reduce((bits, _, type) => bits | (1 << type), 0);
+    this.shortCuts = ShortCuts.of(instance);
+    const rates = this.trips.perVolume.filter((rate) => rate > 0 && rate < Infinity).sort();
+    this.usualRate = rates[rates.length >> 2] ?? 1;
+    const dearestTrip = this.trips.cheapest.reduce((most, cost) => (cost < Infinity ? Math.max(most, cost) : most), 1);
+    const smallest = instance.unitVolume.reduce((least, volume) => Math.min(least, volume), Infinity);
+    this.dearestUnit = Math.max(100 * this.usualRate, (20 * dearestTrip) / smallest);
+    this.nearest = instance.places.map(() => undefined);
+  }
+
+  /** The customer itself, then the nearest others. */
+  neighboursOf(customer: number): Int32Array {
+    return (this.nearest[customer] ??= this.findNeighbours(customer));
+  }
+
+  private findNeighbours(customer: number): Int32Array {
+    const { types, nodeCount } = this.instance;
+    const { legs } = types.find(({ rate }) => rate > 0) ?? types[0];
+    const apart = (other: number): number =>
+      other === customer ? -1 : Math.min(legs[customer * nodeCount + other], legs[other * nodeCount + customer]);
+    const farthest = Float64Array.from(this.customers, apart).sort()[MOST_NEIGHBOURS] ?? Infinity;
+    const near = this.customers
+      .filter((other) => apart(other) <= farthest)
+      .sort((one, other) => apart(one) - apart(other));
+    return Int32Array.from(near.slice(0, MOST_NEIGHBOURS));
+  }
+}

@@ -1,0 +1,189 @@
+/** Ranks sets of sites by what they would cost if every vehicle drove full, straight out and back. */
+import { leastBy, range, sum } from '../../../core/collections.ts';
+import type { Budget } from '../../../toolkit/budget.ts';
+import { ascending, keyOf } from './draft.ts';
+import type { Instance } from './instance.ts';
+import type { Terrain } from './search/terrain.ts';
+
+const MOST_PRICE_RISES = 25;
+const PAIRS_AN_ITERATION = 3000;
+
+export interface RankedSet {
+  sites: number[];
+  estimate: number;
+}
+
+export class SiteSets {
+  private readonly instance: Instance;
+  /** By site and line of demand, the cost of each volume in and out. */
+  private readonly rates: Float64Array[];
+  private readonly volumes: Float64Array;
+  /** Of each volume that a set cannot handle. */
+  private readonly shortPrice: number;
+  /** By the number of sites: the volume that so many single suppliers cannot give. */
+  private readonly unsupplied: number[];
+  private readonly known = new Map<string, RankedSet>();
+  private readonly cheapest: Float64Array;
+  private readonly second: Float64Array;
+  private readonly choice: Int32Array;
+  private pairsPriced = 0;
+
+  constructor({ instance, trips, dearestUnit }: Terrain) {
+    const { siteCount, demandCount, products, lineProduct, quantity, unitVolume, offers, demanded } = instance;
+    this.instance = instance;
+    this.volumes = quantity.slice(0, demandCount).map((units, line) => units * unitVolume[line]);
+    this.shortPrice =
+      dearestUnit + sum(instance.sites, (site) => site.openCost) / Math.min(...products.map(({ volume }) => volume));
+    this.rates = range(siteCount).map((site) =>
+      this.volumes.map((_, line) =>
+        Math.min(
+          this.shortPrice,
+          trips.lineRate[line * siteCount + site] + trips.inboundRate[site * products.length + lineProduct[line]],
+        ),
+      ),
+    );
+    const largestFirst = offers.map((lines) => lines.map((line) => quantity[line]).sort((one, other) => other - one));
+    const isLimited = instance.hasPickups && instance.problem.settings.single_supplier;
+    this.unsupplied = range(siteCount + 1).map((count) =>
+      sum(
+        isLimited ? products.entries() : [],
+        ([product, { volume }]) =>
+          volume * Math.max(0, demanded[product] - sum(largestFirst[product].slice(0, count), (units) => units)),
+      ),
+    );
+    this.cheapest = new Float64Array(demandCount);
+    this.second = new Float64Array(demandCount);
+    this.choice = new Int32Array(demandCount);
+  }
+
+  /** Opens the most useful site, for as long as one is. For speed, every line is taken to have its cheapest site. */
+  greedy(): number[] {
+    const { forced, siteCount, mostOpen, sites } = this.instance;
+    const { volumes, rates, shortPrice } = this;
+    const open: number[] = [];
+    const cheapest = volumes.map(() => shortPrice);
+    const valueWith = (site: number): number => {
+      let value =
+        sum([...open, site], (each) => sites[each].openCost) +
+        shortPrice * Math.max(0, this.volumeShort([...open, site]));
+      for (let line = 0, own = rates[site]; line < own.length; line++)
+        value += volumes[line] * Math.min(cheapest[line], own[line]);
+      return value;
+    };
+    for (let best = Infinity; open.length < mostOpen;) {
+      const isForced = open.length < forced.length;
+      const candidates = isForced ? [forced[open.length]] : range(siteCount).filter((site) => !open.includes(site));
+      const { site, value } = leastBy(
+        candidates.map((each) => ({ site: each, value: valueWith(each) })),
+        (each) => each.value,
+      );
+      if (!isForced && value >= best) break;
+      best = value;
+      open.push(site);
+      rates[site].forEach((rate, line) => (cheapest[line] = Math.min(cheapest[line], rate)));
+    }
+    return this.rank(ascending(open)).sites;
+  }
+
+  /** Looks around the best set that has not been looked around yet, and so on. Returns all that it saw, best first. */
+  explore(budget: Budget): RankedSet[] {
+    const frontier = [...this.known.values()];
+    while (frontier.length > 0 && !budget.isOver()) {
+      let best = 0;
+      for (let at = 1; at < frontier.length; at++) if (frontier[at].estimate < frontier[best].estimate) best = at;
+      for (const sites of this.neighbours(frontier.splice(best, 1)[0].sites)) {
+        if (this.known.has(keyOf(sites)) || budget.isOver()) continue;
+        const before = this.pairsPriced;
+        frontier.push(this.rank(sites));
+        budget.spend(1 + (this.pairsPriced - before) / PAIRS_AN_ITERATION);
+      }
+    }
+    return [...this.known.values()].sort((one, other) => one.estimate - other.estimate);
+  }
+
+  /** The sets with one site more, less, or in place of another. */
+  neighbours(sites: readonly number[]): number[][] {
+    const fewer = sites
+      .filter((site) => !this.instance.forced.includes(site))
+      .map((site) => sites.filter((other) => other !== site));
+    const swapped = fewer.flatMap((rest) => this.withOneMore(rest, sites));
+    return [...this.withOneMore(sites), ...fewer.filter((rest) => rest.length > 0), ...swapped];
+  }
+
+  /** Best first. */
+  ranked(sets: number[][]): RankedSet[] {
+    return sets.map((sites) => this.rank(sites)).sort((one, other) => one.estimate - other.estimate);
+  }
+
+  /** Whether it lacks the room or the suppliers for the demand. */
+  isShort(sites: readonly number[]): boolean {
+    return this.volumeShort(sites) > 1e-6;
+  }
+
+  private withOneMore(sites: readonly number[], except = sites): number[][] {
+    if (sites.length >= this.instance.mostOpen) return [];
+    return range(this.instance.siteCount).flatMap((site) =>
+      except.includes(site) ? [] : [ascending([...sites, site])],
+    );
+  }
+
+  private volumeShort(sites: readonly number[]): number {
+    const { totalVolume, throughput } = this.instance;
+    return Math.max(this.unsupplied[sites.length], totalVolume - sum(sites, (site) => throughput[site]));
+  }
+
+  private rank(sites: number[]): RankedSet {
+    const key = keyOf(sites);
+    let set = this.known.get(key);
+    if (!set) {
+      const opening = sum(sites, (site) => this.instance.sites[site].openCost);
+      const short = this.isShort(sites) ? this.volumeShort(sites) : 0;
+      const carrying = this.carrying(sites, short > 0 ? 0 : MOST_PRICE_RISES);
+      this.known.set(key, (set = { sites, estimate: opening + carrying + short * this.shortPrice }));
+    }
+    return set;
+  }
+
+  /** The dual of the transport problem, approached by raising the price of the fullest site until it sheds enough. */
+  private carrying(sites: readonly number[], mostRises: number): number {
+    const { volumes, cheapest, second, choice } = this;
+    const prices = sites.map(() => 0);
+    const room = sites.map((site) => Math.min(this.instance.throughput[site], this.instance.totalVolume));
+    for (let rise = 0; ; rise++) {
+      this.chooseSites(sites, prices);
+      const excess = room.map((volume) => -volume);
+      let value = -sum(prices.keys(), (at) => prices[at] * room[at]);
+      for (let line = 0; line < volumes.length; line++) {
+        excess[choice[line]] += volumes[line];
+        value += volumes[line] * cheapest[line];
+      }
+      const fullest = excess.indexOf(Math.max(...excess));
+      if (rise >= mostRises || sites.length === 1 || excess[fullest] <= 0.002 * room[fullest]) return value;
+      const own: number[] = [];
+      for (let line = 0; line < volumes.length; line++) if (choice[line] === fullest) own.push(line);
+      own.sort((one, other) => second[one] - cheapest[one] - second[other] + cheapest[other]);
+      this.pairsPriced += 30 * own.length;
+      const last = own.find((line) => (excess[fullest] -= volumes[line]) <= 0) ?? own[own.length - 1];
+      prices[fullest] += (second[last] - cheapest[last]) * 1.0001 + 1e-12;
+    }
+  }
+
+  private chooseSites(sites: readonly number[], prices: readonly number[]): void {
+    const { choice } = this;
+    const cheapest = this.cheapest.fill(Infinity);
+    const second = this.second.fill(Infinity);
+    this.pairsPriced += sites.length * choice.length;
+    for (let at = 0; at < sites.length; at++) {
+      const rates = this.rates[sites[at]];
+      const price = prices[at];
+      for (let line = 0; line < rates.length; line++) {
+        const rate = rates[line] + price;
+        if (rate >= second[line]) continue;
+        second[line] = Math.max(rate, cheapest[line]);
+        if (rate >= cheapest[line]) continue;
+        cheapest[line] = rate;
+        choice[line] = at;
+      }
+    }
+  }
+}

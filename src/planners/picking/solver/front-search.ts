@@ -1,0 +1,167 @@
+/** The steps by which one process builds a front. */
+import { range } from '../../../core/collections.ts';
+import { firstComeBatches } from '../rules/baseline.ts';
+import { offered, recommend } from '../choice.ts';
+import type { Budget } from '../../../toolkit/budget.ts';
+import { loadHighs } from '../../../toolkit/highs.ts';
+import type { Random } from '../../../toolkit/random.ts';
+import { Archive } from './archive.ts';
+import { offerFleets, queueTours } from './dispatch.ts';
+import type { Draft, Prices } from './draft.ts';
+import type { Instance } from './instance.ts';
+import { Cheapener, HEAT } from './search/cheapen.ts';
+import { growBatches } from './search/first-batches.ts';
+import { type Column, recombine } from './search/recombine.ts';
+import { FEW_ORDERS, Refiner } from './search/refine.ts';
+import { Workshop } from './search/workshop.ts';
+
+/** At an end of the front, the other objective only breaks ties. */
+const TIE_BREAK = 1e-7;
+const REFINING_HEAT = { fresh: 0.17, mild: 0.05, small: 0.6 };
+
+/** A larger day has too few moves for each order to recover from full heat. */
+const COOLER_FROM_ORDERS = 400;
+const RECOMBINING = {
+  mostOrders: 300,
+  fewestBatches: 6,
+  largestBatch: 5,
+  iterationsAnOrder: 400,
+};
+
+export type Aim = 'fastest' | 'cheapest' | 'recommended' | 'any';
+
+export class FrontSearch {
+  readonly archive: Archive;
+  private readonly instance: Instance;
+  private readonly workshop: Workshop;
+  private readonly refiner: Refiner;
+
+  constructor(instance: Instance, random: Random) {
+    this.instance = instance;
+    this.archive = new Archive(instance.problem);
+    this.workshop = new Workshop(instance, random);
+    this.refiner = new Refiner(this.workshop, this.archive);
+  }
+
+  /** The baseline's batches, on shortest tours. */
+  offerFirstCome(): void {
+    const { items, freeItems, problem } = this.instance;
+    const itemOf = new Map(items.map(({ orders }, item) => [orders[0], item]));
+    const free = firstComeBatches([...itemOf.keys()].slice(0, freeItems), problem.settings);
+    const batches = [
+      ...range(items.length - freeItems).map((index) => [freeItems + index]),
+      ...free.map((orders) => orders.map((order) => itemOf.get(order) ?? 0)),
+    ];
+    this.workshop.load(batches);
+    for (const keepsOrder of [true, false])
+      offerFleets(
+        this.instance,
+        queueTours(this.workshop.batches, batches, { time: 1, cost: 0 }, keepsOrder),
+        this.archive,
+      );
+  }
+
+  /**
+   * The largest batches are the cheapest, and smaller ones are picked sooner. From one batch for each picker, smaller
+   * and smaller ones are tried while they are faster; then, if there is time, the sizes above.
+   */
+  offerSizes(budget: Budget): void {
+    const { mostOrders, freeItems, crews } = this.instance;
+    const sizeOf = (batches: number[][]): number => batches.reduce((most, items) => Math.max(most, items.length), 1);
+    const full = growBatches(this.workshop, mostOrders);
+    const largest = sizeOf(full);
+    const even = Math.ceil(freeItems / Math.max(...crews.map((crew) => crew.length)));
+    let fastest = this.offerSchedules(full);
+    for (let size = Math.min(even, Math.floor(0.7 * largest)); size >= 1 && !budget.isOver();) {
+      const time = this.offerSchedules(growBatches(this.workshop, size));
+      if (time > 1.02 * fastest) break;
+      fastest = Math.min(fastest, time);
+      size = Math.floor(size * (size > 16 ? 0.5 : 0.7));
+    }
+    for (let size = 2 * even; size < largest && !budget.isOver(); size *= 2)
+      this.offerSchedules(growBatches(this.workshop, size));
+  }
+
+  /** Returns the least delivery time of these batches. */
+  private offerSchedules(batches: number[][]): number {
+    const { instance, workshop, archive } = this;
+    const own = new Archive(instance.problem);
+    const isEqual = instance.crews.every((crew, house) =>
+      crew.every((picker) => instance.pickers[picker].cost_per_m === instance.metreCost[house]),
+    );
+    workshop.load(batches);
+    for (const time of isEqual ? [1] : [TIE_BREAK, 0.01, 0.1, 1, 10, 1 / TIE_BREAK])
+      offerFleets(instance, queueTours(workshop.batches, batches, this.pricesAt(time)), own);
+    for (const draft of own.drafts) archive.offer(draft);
+    return own.drafts[0].deliveryTime;
+  }
+
+  /** At a `weight` of 1, a hundredth of the fastest plan's time is worth a hundredth of its cost. */
+  private pricesAt(weight: number): Prices {
+    const [{ deliveryTime, cost }] = this.archive.drafts;
+    return { time: weight / (deliveryTime || 1), cost: 1 / (cost || 1) };
+  }
+
+  /** Where batches are small and not too many, the best of all that the annealing met are put together at the end. */
+  async cheapen(budget: Budget): Promise<void> {
+    const cheapener = new Cheapener(this.workshop);
+    const { batches: start } = this.archive.drafts[this.archive.drafts.length - 1];
+    const orders = this.instance.items.length;
+    const isWorthRecombining =
+      orders <= RECOMBINING.mostOrders &&
+      start.length >= Math.max(RECOMBINING.fewestBatches, orders / RECOMBINING.largestBatch) &&
+      budget.affords(RECOMBINING.iterationsAnOrder * orders);
+    if (!isWorthRecombining) return void this.offerSchedules(cheapener.run(start, budget, HEAT.hot));
+    const pool = new Map<number, Column>();
+    const annealed = cheapener.run(start, budget.part(0.62), HEAT.hot, pool);
+    const recombined = recombine(
+      await loadHighs(),
+      cheapener.columnsOf(annealed),
+      [...pool.values()],
+      budget.part(0.95),
+    );
+    this.offerSchedules(cheapener.run(recombined, budget, 1.5 * HEAT.cold));
+  }
+
+  /** Anneals from a plan of the front. With `isFresh` it starts hot enough to leave that plan behind. */
+  refine(aim: Aim, budget: Budget, isFresh = false): void {
+    const { instance, workshop, refiner } = this;
+    const front = offered(this.archive.drafts, instance.problem);
+    const places = {
+      fastest: 0,
+      cheapest: front.length - 1,
+      recommended: recommend(front, instance.problem),
+      any: workshop.random.below(front.length),
+    };
+    const place = places[aim];
+    const prices =
+      aim === 'fastest' || aim === 'cheapest'
+        ? this.pricesAt(aim === 'fastest' ? 1 / TIE_BREAK : TIE_BREAK)
+        : this.pricesNear(front, place);
+    const orders = instance.items.length;
+    const isSmall = orders <= FEW_ORDERS && budget.affords(3 * orders ** 2);
+    const heat = isSmall
+      ? REFINING_HEAT.small * 0.1 ** workshop.random.next()
+      : REFINING_HEAT[isFresh ? 'fresh' : 'mild'] * Math.min(1, Math.sqrt(COOLER_FROM_ORDERS / orders));
+    const draft = refiner.run(front[place], prices, budget, heat, aim === 'cheapest' && !isSmall);
+    this.offerOtherFleets(draft);
+  }
+
+  /** Those at which the front runs about level there. */
+  private pricesNear(front: Draft[], place: number): Prices {
+    const { random } = this.workshop;
+    const [faster, cheaper] = [front[Math.max(0, place - 1)], front[Math.min(front.length - 1, place + 1)]];
+    const tilt = 3 ** (2 * random.next() - 1);
+    if (faster === cheaper) return this.pricesAt(tilt ** 3);
+    return { time: tilt / (cheaper.deliveryTime - faster.deliveryTime), cost: 1 / (faster.cost - cheaper.cost) };
+  }
+
+  /** The draft must be the refiner's last. */
+  private offerOtherFleets(draft: Draft): void {
+    const { instance, workshop } = this;
+    if (instance.shuttles.length < 2) return;
+    const { ready, walkingCost } = this.refiner.schedule;
+    const picked = { ...draft, cost: walkingCost, ready: workshop.batches.inUse().map((batch) => ready[batch]) };
+    offerFleets(instance, picked, this.archive);
+  }
+}

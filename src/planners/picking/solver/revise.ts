@@ -1,0 +1,62 @@
+/** Plans again from an earlier plan, keeping what has begun and what the dispatcher has set. */
+import type { Revision } from '../../../core/desk.ts';
+import { firstComeBatches } from '../rules/baseline.ts';
+import { carriedOver, withRushBatches } from '../desk/mend.ts';
+import type { Order, PickingProblem } from '../model.ts';
+import type { PickingPlan } from '../plan.ts';
+import { Random } from '../../../toolkit/random.ts';
+import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
+import { searchFront, solveAuto } from './auto.ts';
+import { Instance } from './instance.ts';
+import { keptOf, NOTHING_KEPT } from './kept.ts';
+import { Cheapener, HEAT } from './search/cheapen.ts';
+import { growBatches } from './search/first-batches.ts';
+import { Workshop } from './search/workshop.ts';
+
+export function revisePicking(
+  problem: PickingProblem,
+  { goal, now, from }: Revision<PickingPlan>,
+  context: SolverContext<PickingPlan>,
+  solve: Solver<PickingProblem, PickingPlan>,
+): Promise<Outcome> {
+  // `now` is a time of day, and a plan counts from the start of picking.
+  const elapsed =
+    now === undefined ? from.notBefore : Math.max(0, (now ?? 0) - problem.settings.wave_start) || undefined;
+  const { plan, fresh } = carriedOver(problem, {
+    ...(goal === 'afresh' ? withoutEdits(from) : from),
+    notBefore: elapsed,
+  });
+  if (goal === 'add') return Promise.resolve(addRush(problem, plan, fresh, context));
+  const kept = keptOf(plan);
+  const isFree = kept.batches.length === 0 && elapsed === undefined;
+  // The exact methods know nothing of what is kept.
+  return isFree && solve !== solveAuto ? solve(problem, context) : searchFront(new Instance(problem, kept), context);
+}
+
+function withoutEdits(plan: PickingPlan): PickingPlan {
+  return {
+    ...plan,
+    batches: plan.batches.map((batch) => ({ ...batch, edited: undefined })),
+    tours: plan.tours.map((tour) => ({ ...tour, keepsPicker: undefined, keepsSequence: undefined })),
+  };
+}
+
+function addRush(
+  problem: PickingProblem,
+  plan: PickingPlan,
+  fresh: Order[],
+  context: SolverContext<PickingPlan>,
+): Outcome {
+  if (context.worker > 0) return { settled: false };
+  const report = (groups: Order[][]): void =>
+    context.report({ plans: [withRushBatches(problem, plan, groups)], chosen: 0 });
+  const firstCome = firstComeBatches(fresh, problem.settings);
+  report(firstCome);
+  if (firstCome.length > 1) {
+    const workshop = new Workshop(new Instance(problem, NOTHING_KEPT, fresh), new Random(context.seed));
+    const budget = context.budget.part(0.7, 500 * fresh.length);
+    const batches = new Cheapener(workshop).run(growBatches(workshop, problem.settings.batch_orders), budget, HEAT.hot);
+    report(batches.map((items) => items.map((item) => fresh[item])));
+  }
+  return { settled: true };
+}

@@ -1,0 +1,160 @@
+/** Which orders are together, and how long their tours are. A tour is `batch * houses + warehouse`. */
+import { range } from '../../../../core/collections.ts';
+import { Random } from '../../../../toolkit/random.ts';
+import type { Instance } from '../instance.ts';
+import { Chains } from './chains.ts';
+import { Trail } from './trail.ts';
+
+const STALE = -1;
+const MOST_CACHE_BITS = 20;
+
+export class Batches {
+  readonly instance: Instance;
+  readonly trail = new Trail();
+  readonly members: Chains;
+  readonly houses: number;
+  /** The item that stands for no item. */
+  readonly none: number;
+  /** More than there can be batches, so that an empty one is soon found. */
+  readonly slots: number;
+  /** By tour. */
+  readonly lines: Int32Array;
+  readonly metres: Float64Array;
+  private readonly units: Float64Array;
+  /** Two words for each part of an item, and for each tour those of its parts, XORed: the key to its length. */
+  private readonly partKeys: Int32Array;
+  private readonly keys: Int32Array;
+  /** Each entry is a key, then a length, in 16 bytes. */
+  private readonly cachedKeys: Int32Array;
+  private readonly cachedMetres: Float64Array;
+  private readonly cacheMask: number;
+
+  constructor(instance: Instance) {
+    const random = new Random(0);
+    this.instance = instance;
+    this.houses = instance.warehouses.length;
+    this.none = instance.items.length;
+    this.slots = Math.ceil(1.25 * this.none) + 2;
+    this.members = new Chains(this.none, this.slots, this.trail);
+    this.lines = new Int32Array(this.slots * this.houses);
+    this.metres = new Float64Array(this.lines.length);
+    this.units = new Float64Array(this.lines.length);
+    this.keys = new Int32Array(2 * this.lines.length);
+    this.partKeys = new Int32Array(2 * instance.lines.length).map((_, word) =>
+      instance.lines[word >> 1] > 0 ? random.below(2 ** 32) : 0,
+    );
+    this.cacheMask = 2 ** Math.min(MOST_CACHE_BITS, this.none + 8) - 1;
+    this.cachedMetres = new Float64Array(2 * (this.cacheMask + 1));
+    this.cachedKeys = new Int32Array(this.cachedMetres.buffer);
+  }
+
+  load(batches: readonly number[][]): void {
+    this.members.clear();
+    for (const array of [this.lines, this.metres, this.units, this.keys]) array.fill(0);
+    batches.forEach((items, batch) => {
+      for (const item of items) this.put(item, batch);
+      this.measure(batch);
+      this.trail.commit();
+    });
+  }
+
+  inUse(): number[] {
+    return range(this.slots).filter((batch) => this.members.size[batch] > 0);
+  }
+
+  toArrays(): number[][] {
+    return this.inUse().map((batch) => this.members.toArray(batch));
+  }
+
+  /** Lengths are stale after these two, until `measure`. */
+  put(item: number, batch: number): void {
+    this.members.insert(item, this.members.last(batch));
+    this.count(item, batch, 1);
+  }
+
+  take(item: number): void {
+    this.count(item, this.members.listOf[item], -1);
+    this.members.remove(item);
+  }
+
+  private count(item: number, batch: number, sign: number): void {
+    const { trail, houses, keys, partKeys, instance } = this;
+    for (let house = 0; house < houses; house++) {
+      const part = item * houses + house;
+      const tour = batch * houses + house;
+      if (instance.lines[part] === 0) continue;
+      trail.setInt(this.lines, tour, this.lines[tour] + sign * instance.lines[part]);
+      trail.setInt(keys, 2 * tour, keys[2 * tour] ^ partKeys[2 * part]);
+      trail.setInt(keys, 2 * tour + 1, keys[2 * tour + 1] ^ partKeys[2 * part + 1]);
+      trail.setFloat(this.units, tour, this.lines[tour] > 0 ? this.units[tour] + sign * instance.units[part] : 0);
+      trail.setFloat(this.metres, tour, item < instance.freeItems ? STALE : instance.keptMetres[part]);
+    }
+  }
+
+  measure(batch: number): void {
+    const { houses, none } = this;
+    for (let house = 0; house < houses; house++)
+      if (this.metres[batch * houses + house] === STALE)
+        this.trail.setFloat(
+          this.metres,
+          batch * houses + house,
+          this.metresAfter(batch, house, none, none, none, none),
+        );
+  }
+
+  /** Whether the batch could do without two items and take two others. Any may be `none`. */
+  fitsAfter(batch: number, out1: number, out2: number, in1: number, in2: number): boolean {
+    const { houses, none } = this;
+    const { units, mostOrders, mostUnits } = this.instance;
+    const growth = Number(in1 < none) + Number(in2 < none) - Number(out1 < none) - Number(out2 < none);
+    if (this.members.size[batch] + growth > mostOrders) return false;
+    if (mostUnits === Infinity) return true;
+    for (let house = 0; house < houses; house++) {
+      const gained = units[in1 * houses + house] + units[in2 * houses + house];
+      const lost = units[out1 * houses + house] + units[out2 * houses + house];
+      const total = this.units[batch * houses + house] + gained - lost;
+      // An order by itself fits, even if only within the tolerance.
+      if (total > mostUnits && this.members.size[batch] + growth > 1) return false;
+    }
+    return true;
+  }
+
+  /** The length that one of its tours would then have. */
+  metresAfter(batch: number, house: number, out1: number, out2: number, in1: number, in2: number): number {
+    const { houses, partKeys, cachedKeys, members } = this;
+    const tour = 2 * (batch * houses + house);
+    const a = 2 * (out1 * houses + house);
+    const b = 2 * (out2 * houses + house);
+    const c = 2 * (in1 * houses + house);
+    const d = 2 * (in2 * houses + house);
+    const low = this.keys[tour] ^ partKeys[a] ^ partKeys[b] ^ partKeys[c] ^ partKeys[d];
+    const high = this.keys[tour + 1] ^ partKeys[a + 1] ^ partKeys[b + 1] ^ partKeys[c + 1] ^ partKeys[d + 1];
+    if ((low | high) === 0) return 0;
+    const entry = low & this.cacheMask;
+    if (cachedKeys[4 * entry] === low && cachedKeys[4 * entry + 1] === high) return this.cachedMetres[2 * entry + 1];
+
+    for (let item = members.first(batch); item < members.nodes; item = members.next[item])
+      if (item !== out1 && item !== out2) this.mark(item, house);
+    this.mark(in1, house);
+    this.mark(in2, house);
+    cachedKeys[4 * entry] = low;
+    cachedKeys[4 * entry + 1] = high;
+    return (this.cachedMetres[2 * entry + 1] = this.instance.routers[house].measure());
+  }
+
+  private mark(item: number, house: number): void {
+    const router = this.instance.routers[house];
+    const points = this.instance.points[item * this.houses + house];
+    for (let at = 0; at < points.length; at++) router.mark(points[at]);
+  }
+
+  /** Tells one set of items from another. */
+  keyOf(batch: number): number {
+    let [low, high] = [0, 0];
+    for (let tour = batch * this.houses; tour < (batch + 1) * this.houses; tour++) {
+      low ^= this.keys[2 * tour];
+      high ^= this.keys[2 * tour + 1];
+    }
+    return low * 2 ** 20 + (high >>> 12);
+  }
+}

@@ -1,0 +1,89 @@
+/** The cheap end of the front. Cost depends on the batches alone, so this search leaves the times out. */
+import { groupBy } from '../../../../core/collections.ts';
+import type { Budget } from '../../../../toolkit/budget.ts';
+import type { Column } from './recombine.ts';
+import { Regrouping } from './regroup.ts';
+import { anneal, type Workshop } from './workshop.ts';
+
+/** Temperatures, as shares of the cost of an order. */
+export const HEAT = { hot: 0.11, cold: 0.025 };
+const ITERATIONS_AN_ORDER = 50;
+const REGROUP_CHANCE = 0.04;
+/** Batches are pooled below this heat, up to this many. */
+const POOL = { heat: 0.08, size: 60_000 };
+
+export class Cheapener {
+  /** By warehouse. A walk that costs nothing is still better short. */
+  readonly metrePrices: Float64Array;
+  readonly batchPrice: number;
+  private readonly workshop: Workshop;
+  private readonly regrouping: Regrouping;
+  private cost = 0;
+
+  constructor(workshop: Workshop) {
+    const { metreCost } = workshop.instance;
+    this.workshop = workshop;
+    this.batchPrice = workshop.instance.batchCost();
+    const least = 1e-6 * (Math.max(...metreCost, this.batchPrice / 1000) || 1);
+    this.metrePrices = metreCost.map((price) => Math.max(price, least));
+    this.regrouping = new Regrouping(workshop, (batch) => this.costOf(batch), this.metrePrices, this.batchPrice);
+  }
+
+  costOf(batch: number): number {
+    const { metres, houses, members } = this.workshop.batches;
+    let cost = members.size[batch] > 0 ? this.batchPrice : 0;
+    for (let house = 0; house < houses; house++) cost += this.metrePrices[house] * metres[batch * houses + house];
+    return cost;
+  }
+
+  /** Returns the cheapest batches that it met. `pool` collects the batches that it passes through, by their keys. */
+  run(start: number[][], budget: Budget, hot: number, pool?: Map<number, Column>): number[][] {
+    const { workshop } = this;
+    const { batches, random, instance, trade } = workshop;
+    if (instance.freeItems < 2 || instance.mostOrders < 2) return start;
+    workshop.load(start);
+    const walk = workshop.walk(this.metrePrices);
+    const scale = walk / instance.items.length;
+    let least = (this.cost = walk + start.length * this.batchPrice);
+    const best = batches.members.listOf.slice(0, batches.none);
+    // A run too short to cool properly does better to stay cool.
+    const share = budget.affords(ITERATIONS_AN_ORDER * instance.items.length) ? 1 : 0.3;
+    anneal(budget, share * hot, share * HEAT.cold, (heat) => {
+      const allowance = workshop.allowance(heat * scale);
+      if (random.chance(REGROUP_CHANCE)) this.cost += this.regrouping.attempt(allowance);
+      else if (this.attemptTrade(allowance) && pool && heat < POOL.heat && pool.size < POOL.size) {
+        this.collect(trade.from, pool);
+        this.collect(trade.to, pool);
+      }
+      if (this.cost >= least - 1e-9 * least) return;
+      least = this.cost;
+      best.set(batches.members.listOf.subarray(0, batches.none));
+    });
+    return [...groupBy(best.keys(), (item) => best[item]).values()];
+  }
+
+  columnsOf(batches: number[][]): Column[] {
+    this.workshop.load(batches);
+    return batches.map((items, batch) => ({ items, cost: this.costOf(batch) }));
+  }
+
+  private collect(batch: number, pool: Map<number, Column>): void {
+    const { batches } = this.workshop;
+    const key = batches.keyOf(batch);
+    if (key !== 0 && !pool.has(key)) pool.set(key, { items: batches.members.toArray(batch), cost: this.costOf(batch) });
+  }
+
+  private attemptTrade(allowance: number): boolean {
+    const { trade, batches } = this.workshop;
+    if (!trade.propose()) return false;
+    const { size } = batches.members;
+    const carriage = this.batchPrice * (Number(size[trade.to] === 0) - Number(size[trade.from] === trade.flow));
+    const added = carriage + trade.addedWalk(this.metrePrices, allowance - carriage);
+    if (added > allowance) return false;
+    trade.make();
+    trade.confirm();
+    batches.trail.commit();
+    this.cost += added;
+    return true;
+  }
+}

@@ -1,0 +1,115 @@
+/** Anneals batches, tours and trips together, at one price of time against cost. The archive sees what it passes. */
+import { sum } from '../../../../core/collections.ts';
+import type { Budget } from '../../../../toolkit/budget.ts';
+import type { Archive } from '../archive.ts';
+import type { Draft, Prices } from '../draft.ts';
+import { Schedule } from './schedule.ts';
+import { ScheduleMoves } from './schedule-moves.ts';
+import { anneal, type Workshop } from './workshop.ts';
+
+/** The last temperature of a run, as a share of its first. */
+const COOLING = 0.12;
+/** A minute's share in the temperature, beside that of a unit of cost. */
+const TIME_HEAT = 0.5;
+const TRADE_CHANCE = 0.6;
+/** Up to so many orders, every non-dominated schedule is kept. Beyond, copying each would take longer than finding it. */
+export const FEW_ORDERS = 40;
+
+export class Refiner {
+  readonly schedule: Schedule;
+  private readonly workshop: Workshop;
+  private readonly archive: Archive;
+  private readonly moves: ScheduleMoves;
+  private prices: Prices = { time: 1, cost: 1 };
+  private value = 0;
+  private movesSinceCopy = 0;
+  /** About the most delivery time that a trade has lately saved. Only so much can make up for a longer walk. */
+  private likelyGain = 0;
+
+  constructor(workshop: Workshop, archive: Archive) {
+    this.workshop = workshop;
+    this.archive = archive;
+    this.schedule = new Schedule(workshop.batches);
+    this.moves = new ScheduleMoves(workshop, this.schedule);
+  }
+
+  /** `hot` is a share of what an order costs, in time and in money. Returns the draft that it ends with. */
+  run(start: Draft, prices: Prices, budget: Budget, hot: number, keepsBatches = false): Draft {
+    const { workshop, schedule } = this;
+    const { instance, random } = workshop;
+    workshop.load(start.batches);
+    schedule.load(start);
+    this.prices = prices;
+    this.value = this.valueNow();
+    this.likelyGain = schedule.deliveryTime / start.batches.length;
+    this.moves.looks = Math.min(12, Math.ceil(start.batches.length / 5));
+
+    const timeScale = TIME_HEAT * prices.time * this.minutesOfATour(start);
+    const tradeScale = timeScale + (prices.cost * workshop.walk(instance.metreCost)) / instance.items.length;
+    const isSmall = instance.items.length <= FEW_ORDERS;
+    const canTrade = !keepsBatches && instance.freeItems > 1 && instance.mostOrders > 1;
+    anneal(budget, hot, hot * COOLING, (heat) => {
+      if (canTrade && random.chance(TRADE_CHANCE)) this.attemptTrade(workshop.allowance(heat * tradeScale), isSmall);
+      else {
+        this.moves.makeAny();
+        this.judge(workshop.allowance(heat * (isSmall ? tradeScale : timeScale)));
+      }
+    });
+    const draft = schedule.toDraft();
+    this.archive.offer(draft);
+    return draft;
+  }
+
+  /** The delivery time that one batch adds if it is late by a mean tour. */
+  private minutesOfATour({ batches, queues }: Draft): number {
+    const { instance } = this.workshop;
+    const { end, queues: chains } = this.schedule;
+    const busy = sum(queues.keys(), (picker) => end[chains.last(picker)] - instance.pickers[picker].freeFrom);
+    const weight = instance.weightOf(0, instance.items.length / batches.length);
+    return (weight * busy) / (sum(queues, (queue) => queue.length) || 1) || instance.cycle / 10;
+  }
+
+  private valueNow(): number {
+    return this.prices.time * this.schedule.deliveryTime + this.prices.cost * this.schedule.cost;
+  }
+
+  private attemptTrade(allowance: number, isSmall: boolean): void {
+    const { schedule, prices } = this;
+    const { trade, instance, random, batches } = this.workshop;
+    if (!trade.propose()) return;
+    const { from, to } = trade;
+    const isNew = batches.members.size[to] === 0;
+    if (!isSmall && trade.flow === 0) {
+      const limit = (allowance + prices.time * this.likelyGain) / prices.cost;
+      if (trade.addedWalk(instance.metreCost, limit) > limit) return;
+    }
+    const before = schedule.deliveryTime;
+    const time = isNew ? schedule.ready[from] * 2.5 * random.next() ** 2 : schedule.ready[to];
+    trade.make();
+    // First, so that it finds the seats as they were.
+    this.moves.follow(to, time);
+    this.moves.follow(from, schedule.ready[from]);
+    if (!this.judge(allowance)) return;
+    trade.confirm();
+    this.likelyGain = Math.max(0.99 * this.likelyGain, before - schedule.deliveryTime);
+  }
+
+  /** Keeps or undoes what has been changed. */
+  private judge(allowance: number): boolean {
+    const { schedule, archive } = this;
+    const { batches } = this.workshop;
+    schedule.settle();
+    const mayCopy = batches.none <= FEW_ORDERS || ++this.movesSinceCopy > 2 * batches.none;
+    if (mayCopy && archive.wants(schedule.deliveryTime, schedule.cost)) {
+      archive.offer(schedule.toDraft());
+      this.movesSinceCopy = 0;
+    }
+    const value = this.valueNow();
+    const isKept = value <= this.value + allowance;
+    if (isKept) {
+      this.value = value;
+      batches.trail.commit();
+    } else batches.trail.undo();
+    return isKept;
+  }
+}

@@ -1,0 +1,182 @@
+/** The basic move: two batches trade up to two orders each. */
+import { range } from '../../../../core/collections.ts';
+import type { Random } from '../../../../toolkit/random.ts';
+import type { Batches } from './batches.ts';
+import type { Footprints } from './footprints.ts';
+
+const NEW_BATCH_CHANCE = 0.02;
+/** One batch in so many is looked at, at most, in choosing a partner. */
+const BATCHES_A_LOOK = 3;
+const MOST_LOOKS = 80;
+const MOST_MEMBERS_COMPARED = 8;
+
+export class Trade {
+  /** `from` gives `given1` and `given2` to `to`, and takes the other two. Any but the first may be `none`. */
+  from = 0;
+  to = 0;
+  private given1 = 0;
+  private given2 = 0;
+  private taken1 = 0;
+  private taken2 = 0;
+  private readonly batches: Batches;
+  private readonly footprints: Footprints;
+  private readonly random: Random;
+  /** Warehouses, those first whose tours are quickly measured. */
+  private readonly houseOrder: Int32Array;
+  /** By warehouse: the tours of `from` and `to` when they have given but not yet taken. */
+  private readonly fromBare: Float64Array;
+  private readonly toBare: Float64Array;
+  private looks = 1;
+
+  constructor(batches: Batches, footprints: Footprints, random: Random) {
+    const isSlow = (house: number): number => Number(!batches.instance.routers[house].isOneBlock);
+    this.batches = batches;
+    this.footprints = footprints;
+    this.random = random;
+    this.houseOrder = Int32Array.from(range(batches.houses).sort((one, other) => isSlow(one) - isSlow(other)));
+    this.fromBare = new Float64Array(batches.houses);
+    this.toBare = new Float64Array(batches.houses);
+  }
+
+  /** Call it when other batches have been loaded. */
+  reset(): void {
+    const used = this.batches.inUse();
+    for (const batch of used) this.footprints.refresh(batch);
+    this.looks = Math.min(MOST_LOOKS, Math.ceil(used.length / BATCHES_A_LOOK));
+  }
+
+  /** The likeliest for `item` of a few random batches. It may be its own. */
+  partnerFor(item: number): number {
+    const { random, footprints } = this;
+    const { members, instance } = this.batches;
+    const own = members.listOf[item];
+    const looks = 1 + random.below(this.looks);
+    if (looks === 1) return members.listOf[random.below(instance.freeItems)];
+    let best = own;
+    let least = Infinity;
+    for (let look = 0; look < looks; look++) {
+      const batch = members.listOf[random.below(instance.freeItems)];
+      const added = batch === own ? Infinity : footprints.added(item, batch);
+      if (added >= least) continue;
+      least = added;
+      best = batch;
+    }
+    return best;
+  }
+
+  /** Draws a trade. False if it breaks a limit. */
+  propose(): boolean {
+    const { random, batches } = this;
+    const { members, none, instance } = batches;
+    const item = (this.given1 = random.below(instance.freeItems));
+    const from = (this.from = members.listOf[item]);
+    this.given2 = this.taken1 = this.taken2 = none;
+    if (random.chance(NEW_BATCH_CHANCE)) {
+      this.to = members.emptyList();
+      if (members.size[from] > 2 && random.chance(0.5)) this.given2 = this.mateOf(item);
+      return members.size[from] > 1 && batches.fitsAfter(this.to, none, none, item, this.given2);
+    }
+    const to = (this.to = this.partnerFor(item));
+    if (to === from) return false;
+    const kind = random.next();
+    if (kind < 0.1 && members.size[from] > 1) this.given2 = this.mateOf(item);
+    if (random.chance(0.5) && batches.fitsAfter(to, none, none, item, this.given2)) return true;
+    this.taken1 = this.counterpart();
+    if (kind > 0.03 && kind < 0.15 && members.size[to] > 1) this.taken2 = this.mateOf(this.taken1);
+    const { given2, taken1, taken2 } = this;
+    return batches.fitsAfter(to, taken1, taken2, item, given2) && batches.fitsAfter(from, item, given2, taken1, taken2);
+  }
+
+  /** Some other item of its batch. */
+  private mateOf(item: number): number {
+    const { next, nodes, size, listOf } = this.batches.members;
+    let mate = item;
+    for (let steps = 1 + this.random.below(size[listOf[item]] - 1); steps > 0; steps--) {
+      mate = next[mate];
+      if (mate >= nodes) mate = next[mate];
+    }
+    return mate;
+  }
+
+  /** The item of `to` that seems the best to give way, among some. */
+  private counterpart(): number {
+    const { from, to, given1, footprints, random } = this;
+    const { members } = this.batches;
+    const size = members.size[to];
+    let item = members.first(to);
+    for (let steps = random.below(size); steps > 0; steps--) item = members.next[item];
+    const compared = 1 + random.below(Math.min(size, this.looks, MOST_MEMBERS_COMPARED));
+    if (compared === 1) return item;
+    let best = item;
+    let least = Infinity;
+    for (let count = 0; count < compared; count++) {
+      const growth = footprints.growth(from, given1, item) + footprints.growth(to, item, given1);
+      if (growth < least) {
+        least = growth;
+        best = item;
+      }
+      item = members.next[item];
+      if (item >= members.nodes) item = members.next[item];
+    }
+    return best;
+  }
+
+  /** How many more orders `to` would have. */
+  get flow(): number {
+    const { none } = this.batches;
+    return 1 + Number(this.given2 < none) - Number(this.taken1 < none) - Number(this.taken2 < none);
+  }
+
+  /**
+   * What the trade adds to the walk, at a price for each warehouse's metre; or some sum past `limit`, as soon as it is
+   * sure to be. Taking an order never shortens a tour, and the tours without it are mostly cached.
+   */
+  addedWalk(prices: Float64Array, limit: number): number {
+    const { batches, from, to, given1, given2, taken1, taken2, fromBare, toBare } = this;
+    const { houses, none, metres } = batches;
+    let added = 0;
+    for (let house = 0; house < houses; house++) {
+      const fromNow = metres[from * houses + house];
+      const toNow = metres[to * houses + house];
+      const gives = this.hasLines(given1, given2, house);
+      const takes = this.hasLines(taken1, taken2, house);
+      fromBare[house] = gives ? batches.metresAfter(from, house, given1, given2, none, none) : fromNow;
+      toBare[house] = takes ? batches.metresAfter(to, house, taken1, taken2, none, none) : toNow;
+      added += prices[house] * (fromBare[house] - fromNow + toBare[house] - toNow);
+    }
+    for (let turn = 0; turn < houses && added <= limit; turn++) {
+      const house = this.houseOrder[turn];
+      if (this.hasLines(taken1, taken2, house))
+        added += prices[house] * (batches.metresAfter(from, house, given1, given2, taken1, taken2) - fromBare[house]);
+      if (added <= limit && this.hasLines(given1, given2, house))
+        added += prices[house] * (batches.metresAfter(to, house, taken1, taken2, given1, given2) - toBare[house]);
+    }
+    return added;
+  }
+
+  private hasLines(one: number, other: number, house: number): boolean {
+    const { houses, instance } = this.batches;
+    return instance.lines[one * houses + house] + instance.lines[other * houses + house] > 0;
+  }
+
+  make(): void {
+    this.shift(this.given1, this.to);
+    this.shift(this.given2, this.to);
+    this.shift(this.taken1, this.from);
+    this.shift(this.taken2, this.from);
+    this.batches.measure(this.from);
+    this.batches.measure(this.to);
+  }
+
+  private shift(item: number, batch: number): void {
+    if (item === this.batches.none) return;
+    this.batches.take(item);
+    this.batches.put(item, batch);
+  }
+
+  /** Call it when the trade is there to stay. */
+  confirm(): void {
+    this.footprints.refresh(this.from);
+    this.footprints.refresh(this.to);
+  }
+}

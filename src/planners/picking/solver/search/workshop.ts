@@ -1,0 +1,52 @@
+import { sum } from '../../../../core/collections.ts';
+import type { Budget } from '../../../../toolkit/budget.ts';
+import type { Random } from '../../../../toolkit/random.ts';
+import type { Instance } from '../instance.ts';
+import { Batches } from './batches.ts';
+import { Footprints } from './footprints.ts';
+import { Trade } from './trade.ts';
+
+/** So many moves are one of a budget's iterations. */
+export const MOVES_AN_ITERATION = 16;
+
+/** The working state that all searches of one process share. */
+export class Workshop {
+  readonly instance: Instance;
+  readonly random: Random;
+  readonly batches: Batches;
+  readonly footprints: Footprints;
+  readonly trade: Trade;
+
+  constructor(instance: Instance, random: Random) {
+    this.instance = instance;
+    this.random = random;
+    this.batches = new Batches(instance);
+    this.footprints = new Footprints(this.batches);
+    this.trade = new Trade(this.batches, this.footprints, random);
+  }
+
+  load(batches: readonly number[][]): void {
+    this.batches.load(batches);
+    this.trade.reset();
+  }
+
+  /** Of all the loaded batches, at a price for each warehouse's metre. */
+  walk(prices: Float64Array): number {
+    const { metres, houses } = this.batches;
+    return sum(metres.keys(), (tour) => metres[tour] * prices[tour % houses]);
+  }
+
+  /** The most that an annealing move may worsen things, drawn before the move so that its evaluation can stop early. */
+  allowance(temperature: number): number {
+    return -temperature * Math.log(1 - this.random.next());
+  }
+}
+
+/** Calls `move` until the budget is spent, with a heat that falls from `hot` to `cold` and is 0 at the very end. */
+export function anneal(budget: Budget, hot: number, cold: number, move: (heat: number) => void): void {
+  for (let progress = 0; progress < 1; progress = budget.progress()) {
+    const heat = progress < 0.97 ? hot * (cold / hot) ** progress : 0;
+    for (let count = 0; count < MOVES_AN_ITERATION; count++) move(heat);
+    budget.spend(1);
+  }
+}

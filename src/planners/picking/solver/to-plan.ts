@@ -1,0 +1,92 @@
+/** Turns drafts into plans: walking orders, names, and what was kept of an earlier plan. */
+import { lookUp, range } from '../../../core/collections.ts';
+import { locationsOf } from '../model.ts';
+import { type Batch, batchName, highestNumber, type OutlineTour, type PickingPlan } from '../plan.ts';
+import { timed } from '../rules/timing.ts';
+import type { Draft } from './draft.ts';
+import type { Instance } from './instance.ts';
+
+const MOST_TOURS_REMEMBERED = 50_000;
+
+export class PlanWriter {
+  private readonly instance: Instance;
+  private readonly sequences = new Map<string, string[]>();
+  private readonly plans = new WeakMap<Draft, PickingPlan>();
+  /** The earlier plan's batches, by their orders. */
+  private readonly namesakes: Map<string, Batch>;
+
+  constructor(instance: Instance) {
+    this.instance = instance;
+    this.namesakes = new Map(instance.kept.earlier?.batches.map((batch) => [keyOf(batch.orders), batch]));
+  }
+
+  planOf(draft: Draft): PickingPlan {
+    const plan = this.plans.get(draft) ?? this.write(draft);
+    this.plans.set(draft, plan);
+    return plan;
+  }
+
+  private write(draft: Draft): PickingPlan {
+    const { problem, kept, pickers, shuttles } = this.instance;
+    const members = draft.batches.map((items) => items.toSorted((one, other) => one - other));
+    const batches = this.named(members, draft.queues);
+    const tours = draft.queues.flatMap((queue, picker) =>
+      queue.map((batch): OutlineTour => ({
+        batch: batches[batch].id,
+        picker: pickers[picker].id,
+        ...this.walk(members[batch], picker),
+      })),
+    );
+    const trips = draft.runs.flatMap((run, shuttle) =>
+      run.map((load) => ({ shuttle: shuttles[shuttle].id, batches: load.map((batch) => batches[batch].id) })),
+    );
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    return timed(problem, {
+      batches: [...new Set([...kept.batches, ...batches])].sort((one, other) => compare(one.id, other.id)),
+      tours: [...kept.tours, ...tours],
+      trips: [...kept.trips, ...trips],
+      notBefore: kept.earlier?.notBefore,
+      highestNumber: kept.earlier ? highestNumber(kept.earlier) : undefined,
+    });
+  }
+
+  /** New batches are numbered in about the order in which they are picked. */
+  private named(members: number[][], queues: number[][]): Batch[] {
+    const { items, kept } = this.instance;
+    const turn = members.map(() => 0);
+    for (const queue of queues)
+      queue.forEach((batch, place) => (turn[batch] = Math.max(turn[batch], (place + 1) / queue.length)));
+    let highest = kept.earlier ? highestNumber(kept.earlier) : 0;
+    const batches: Batch[] = [];
+    for (const batch of range(members.length).sort((one, other) => turn[one] - turn[other])) {
+      const orders = members[batch].flatMap((item) => items[item].orders.map(({ id }) => id));
+      batches[batch] = this.namesakes.get(keyOf(orders)) ?? { id: batchName(++highest), orders };
+    }
+    return batches;
+  }
+
+  private walk(members: number[], picker: number): Omit<OutlineTour, 'batch' | 'picker'> {
+    const { items, pickers, warehouses, routers, lines } = this.instance;
+    const { warehouse } = pickers[picker];
+    const { kept } = items[members[0]];
+    if (kept) {
+      const { locations, keepsPicker, keepsSequence } = lookUp(kept.tours, warehouse);
+      return { locations, keepsPicker, keepsSequence };
+    }
+    const house = warehouses.indexOf(warehouse);
+    const present = members.filter((item) => lines[item * warehouses.length + house] > 0);
+    const key = `${house} ${present.join()}`;
+    if (!this.sequences.has(key)) {
+      if (this.sequences.size > MOST_TOURS_REMEMBERED) this.sequences.clear();
+      const needed = locationsOf(present.flatMap((item) => items[item].orders[0].lines));
+      const stops = routers[house].route(needed.filter((location) => location.warehouse === warehouse));
+      this.sequences.set(
+        key,
+        stops.map(({ id }) => id),
+      );
+    }
+    return { locations: lookUp(this.sequences, key) };
+  }
+}
+
+const keyOf = (orders: string[]): string => JSON.stringify(orders.toSorted());
