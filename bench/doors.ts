@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { sum } from '../src/core/collections.ts';
+import { readInput, rowsByTable } from '../src/main/import/read-input.ts';
 import type { DoorsPlan } from '../src/planners/doors/plan.ts';
 import { buildProblem } from '../src/planners/doors/problem.ts';
 import { handlingTime } from '../src/planners/doors/rules/timing.ts';
-import { readInput, rowsByTable } from '../src/main/import/read-input.ts';
 import { percent, printParts, type Row } from './parts.ts';
 import { measure, type Measured } from './plan-files.ts';
 

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { utils, write } from '@e965/xlsx';
-import { range } from '../src/core/collections.ts';
 import { type ImportPreview, NO_CORRECTIONS } from '../src/contract/import.ts';
+import { range } from '../src/core/collections.ts';
 
 const DAY = '2027-03-21';
 const HEADER = [

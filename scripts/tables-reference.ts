@@ -1,14 +1,14 @@
 /** Writes docs/tables.md from the table declarations. With --check, fails if the page is out of date instead. */
 import { readFileSync, writeFileSync } from 'node:fs';
-import { allSettings, allTables } from '../src/planners/all/tables.ts';
 import { writeCell } from '../src/core/tables/cells.ts';
 import type { Column, Table } from '../src/core/tables/declare.ts';
+import { allSettings, allTables } from '../src/planners/all/tables.ts';
 
 const PAGE = 'docs/tables.md';
 
 const INTRODUCTION = `# Tables
 
-<!-- Written by \`npm run docs:tables\` from the declarations in src/domain. -->
+<!-- Written by \`npm run docs:tables\` from the declarations in src/core and src/planners. -->
 
 A table is a sheet of a workbook or a CSV file; [Importing](importing.md) says how it is recognised.
 Columns in **bold** are required, and unknown columns are ignored. Ids are text. A time is \`H:MM\` or \`H:MM:SS\`

@@ -1,14 +1,14 @@
 /** The contract between the page and the core. Every host carries exactly these calls and events. */
 import { z } from 'zod';
-import { backupRequests, type BackupResponses } from './backup.ts';
-import { borrowRequests, type BorrowResponses } from './borrow.ts';
 import { reviseSchema, type SheetEntry } from '../core/desk.ts';
-import { deskRequests, type DeskResponses, draft } from './desk.ts';
 import type { Fault } from '../core/fault.ts';
-import { type ImportProgress, importRequests, type ImportResponses } from './import.ts';
 import { solveOptionsSchema } from '../core/job.ts';
 import type { Standing } from '../core/planner.ts';
 import { printOptionsSchema } from '../core/print.ts';
+import { backupRequests, type BackupResponses } from './backup.ts';
+import { borrowRequests, type BorrowResponses } from './borrow.ts';
+import { deskRequests, type DeskResponses, draft } from './desk.ts';
+import { type ImportProgress, importRequests, type ImportResponses } from './import.ts';
 import { action, day, planner, scenario, table } from './request-fields.ts';
 import { siteRequests, type SiteResponses } from './site.ts';
 import { tableRequests, type TableResponses } from './tables.ts';

@@ -1,7 +1,7 @@
 /** The calls that fill a design planner's tables from the rest of the site. */
 import { z } from 'zod';
-import { day, planner } from './request-fields.ts';
 import type { Cell } from '../core/tables/declare.ts';
+import { day, planner } from './request-fields.ts';
 
 export const borrowRequests = {
   /** `kept` are the names of overwritten rows that are to stay as they are. */

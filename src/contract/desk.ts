@@ -3,8 +3,10 @@ import { z } from 'zod';
 import type { Figures, Remark, SheetEntry } from '../core/desk.ts';
 import { NO_DAY, type PlanFile } from '../core/planner.ts';
 import type { Tables } from '../core/tables/declare.ts';
+import type { InputChange } from '../core/tables/input-changes.ts';
 import type { Message } from '../core/text/message.ts';
 import { isDay } from '../core/time.ts';
+import type { Release } from '../core/version.ts';
 
 export const draft = z.object({ planner: z.string(), day: z.string().refine((day) => day === NO_DAY || isDay(day)) });
 
@@ -42,13 +44,6 @@ export interface SavedPlan<Plan = unknown> {
   input: Tables;
 }
 
-export interface Release {
-  planId: number;
-  /** Counts a day's releases from 1. */
-  revision: number;
-  releasedAt: string;
-}
-
 /** The plan of a day that the dispatcher works on. */
 export interface DraftPlan extends SavedPlan {
   isOutOfDate: boolean;
@@ -63,13 +58,6 @@ export interface DraftPlan extends SavedPlan {
   isReleased: boolean;
   /** The plan of the last release whose sheets it would replace. */
   lastPrinted: number | null;
-}
-
-export interface InputChange {
-  table: string;
-  added: number;
-  changed: number;
-  removed: number;
 }
 
 export interface SheetChanges {

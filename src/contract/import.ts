@@ -1,8 +1,9 @@
 /** The part of the contract that brings files into the site. */
 import { z } from 'zod';
 import { sheetCorrection, type SheetCorrection } from '../core/correction.ts';
-import type { Fault } from '../core/fault.ts';
-import type { CodeRule } from '../planners/picking/codes.ts';
+import { type Fault, refuseFile } from '../core/fault.ts';
+import { LIMITS } from '../core/import-limits.ts';
+import type { CodeRule } from '../core/tables/codes.ts';
 import { day, scenario, table } from './request-fields.ts';
 
 /** Which of the stored rows that the input lacks are removed. */
@@ -28,6 +29,8 @@ const corrected = removal.extend({ draft: z.int(), day, corrections, scenario })
 export type Removal = z.infer<typeof removal>;
 export type ImportMode = Removal['mode'];
 export type Corrections = z.infer<typeof corrections>;
+
+export type CreatedRow = Corrections['created'][number];
 
 export const NO_CORRECTIONS: Corrections = { sheets: {}, created: [] };
 
@@ -164,4 +167,8 @@ export interface PreviewCell {
   /** What it was read as, and what the site has now, where those differ. */
   read?: string;
   was?: string;
+}
+
+export function checkSize(file: string, bytes: number): void {
+  if (bytes > LIMITS.megabytes * 2 ** 20) refuseFile(file, 'import.tooLarge', LIMITS);
 }

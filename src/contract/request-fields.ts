@@ -1,7 +1,7 @@
 /** The fields that many calls have. */
 import { z } from 'zod';
-import { allTables } from '../planners/all/tables.ts';
 import { isDay } from '../core/time.ts';
+import { allTables } from '../planners/all/tables.ts';
 
 export const day = z.string().refine(isDay);
 export const table = z.enum(allTables.map(({ name }) => name));

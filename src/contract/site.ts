@@ -1,7 +1,7 @@
 /** The calls about the site as a whole: its state, and undoing. */
 import { z } from 'zod';
-import { day } from './request-fields.ts';
 import type { Message } from '../core/text/message.ts';
+import { day } from './request-fields.ts';
 import { type Direction, type Stepped, view } from './undo.ts';
 
 /** Without a view, the call is about the latest step of all. */

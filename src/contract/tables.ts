@@ -2,9 +2,9 @@
 import { z } from 'zod';
 import { sheetCorrection } from '../core/correction.ts';
 import type { Fault } from '../core/fault.ts';
-import { action, day, scenario, table } from './request-fields.ts';
 import type { Row } from '../core/tables/declare.ts';
 import type { TextKey } from '../core/text/message.ts';
+import { action, day, scenario, table } from './request-fields.ts';
 
 const typed = z.record(z.string(), z.string());
 /** `cells` are as typed. A null `rowId` adds a row. */

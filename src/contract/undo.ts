@@ -1,7 +1,7 @@
 /** What Undo and Redo may act on, and what they tell of it. */
 import { z } from 'zod';
-import { day, planner, scenario } from './request-fields.ts';
 import type { Message } from '../core/text/message.ts';
+import { day, planner, scenario } from './request-fields.ts';
 
 /** What the user is looking at. On What if, `planner` is the open tab and `scenario` the one being edited. */
 export const view = z.object({ screen: z.string(), day, planner: planner.optional(), scenario });

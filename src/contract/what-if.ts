@@ -1,10 +1,11 @@
 /** The part of the contract that plans on copies of the input. */
 import { z } from 'zod';
 import type { Figures } from '../core/desk.ts';
-import { draft, type InputChange } from './desk.ts';
 import type { Fault } from '../core/fault.ts';
 import { type SolveOptions, solveOptionsSchema } from '../core/job.ts';
-import type { Message } from '../core/text/message.ts';
+import type { InputChange } from '../core/tables/input-changes.ts';
+import type { IdleChange } from '../planners/all/what-if/idle-changes.ts';
+import { draft } from './desk.ts';
 
 const name = z.string().trim().min(1).max(60);
 const planning = draft.extend({ options: solveOptionsSchema });
@@ -73,12 +74,6 @@ export interface Scenario {
   /** How the real input of its day has changed since it was copied. */
   missed: InputChange[];
   idleChanges: IdleChange[];
-}
-
-export interface IdleChange {
-  message: Message;
-  /** The count that would do what was meant. */
-  mend?: { vehicleType: string; count: number };
 }
 
 export interface RefreshPreview {

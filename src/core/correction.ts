@@ -1,7 +1,7 @@
 /** What the user says of one sheet: on the import screen, or with options such as `--map`. */
 import { z } from 'zod';
 import { LIMITS } from './import-limits.ts';
-import { LONGEST_PATTERN } from '../planners/picking/codes.ts';
+import { LONGEST_PATTERN } from './tables/codes.ts';
 import { isDay } from './time.ts';
 
 /** Stands for every place whose coordinates are in doubt. */

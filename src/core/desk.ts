@@ -1,4 +1,4 @@
-/** What a planner gives the desk, so that its plans can be edited, revised, released, compared and reprinted. */
+/** What becomes of a plan after it is made: it is edited, revised, released, compared and reprinted. */
 import { z, type ZodType } from 'zod';
 import type { Row, Table, Tables } from './tables/declare.ts';
 import type { Message, TextKey, Translate } from './text/message.ts';
@@ -76,32 +76,39 @@ export interface Handover<Plan = unknown> {
   leftBehind: Remark[];
 }
 
-export interface Desk<Problem = unknown, Plan = unknown, Edit = unknown> {
+/** What every planner gives, so that its plans can be released, compared and reprinted. */
+export interface Desk<Problem = unknown, Plan = unknown> {
+  warnings(problem: Problem, plan: Plan): Remark[];
+  /** `problem` is that of `after`, for the names of things. */
+  changes(before: Plan, after: Plan, problem?: Problem): Remark[];
+  measures: readonly Measure[];
+  figures(problem: Problem, plan: Plan): Figures;
+  /** Which there are. What they say is declared in the planner's `sheets/` alone. */
+  sheets(problem: Problem, plan: Plan): SheetEntry[];
+}
+
+/** What a planner adds if its plans can be changed by hand, and planned again around those changes. */
+export interface Editing<Problem = unknown, Plan = unknown, Edit = unknown> {
   editSchema: ZodType<Edit>;
   /** The result may break rules. Throws an `InputError` for what cannot be done at all. */
   edit(problem: Problem, plan: Plan, edit: Edit, live?: Tables): Plan;
   /** Completes "Undo …". */
   describeEdit(edit: Edit): Message;
-  /** Tables that an edit reads as they are now (`live`), and not as they were when the plan was made. */
-  liveTables: readonly string[];
-  /** Of those, what an edited plan accounts for. A change that it leaves out keeps the plan out of date. */
-  takeUp?(input: Tables, live: Tables, day: string): Tables;
   /** The same plan, as far as it can be, for an input that has changed. */
   adopt(problem: Problem, plan: Plan): Plan;
-  /** The plan of the front that is being chosen, with what `from` knows of how the day has gone. */
-  carryOver?(problem: Problem, from: Plan, to: Plan): Plan;
-  postpone?(problem: Problem, id: string): Postponement;
   /** Whether `afresh` would lose anything that `again` keeps. */
   hasHandEdits(plan: Plan): boolean;
   /** Whether the dispatcher has locked, assigned or changed anything. */
   hasMarks(plan: Plan): boolean;
   /** The rules that a revised plan breaks and did not inherit from `from`. */
   checkRevised(problem: Problem, plan: Plan, from: Plan): { rule: string; message: Message }[];
-  warnings(problem: Problem, plan: Plan): Remark[];
-  /** `problem` is that of `after`, for the names of things. */
-  changes(before: Plan, after: Plan, problem?: Problem): Remark[];
-  measures: readonly Measure[];
-  figures(problem: Problem, plan: Plan): Figures;
-  /** Which there are. What they say is in `src/sheets` alone. */
-  sheets(problem: Problem, plan: Plan): SheetEntry[];
+  /** Tables that an edit reads as they are now, and not as they were when the plan was made. */
+  live?: {
+    tables: readonly string[];
+    /** Of those, what an edited plan accounts for. A change that it leaves out keeps the plan out of date. */
+    takeUp(input: Tables, live: Tables, day: string): Tables;
+  };
+  /** For a planner that offers a front. */
+  handOver?(problem: Problem, from: Plan, to: Plan): Handover<Plan>;
+  postpone?(problem: Problem, id: string): Postponement;
 }

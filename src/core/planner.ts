@@ -1,6 +1,6 @@
 /** What the command line, the job runner and the plan history know of a planner. */
 import type { ZodType } from 'zod';
-import type { Desk, Measure, Revision } from './desk.ts';
+import type { Desk, Editing, Measure, Revision } from './desk.ts';
 import type { Cell, Row, Table, Tables } from './tables/declare.ts';
 import type { Message, TextKey, Translate } from './text/message.ts';
 
@@ -97,6 +97,7 @@ export interface Planner<Problem = unknown, Plan = unknown> {
   summary(problem: Problem, plan: Plan, t: Translate, result: Result<Plan>): string[];
   worksheets(problem: Problem, plan: Plan, t: Translate, result: Result<Plan>): Worksheet[];
   desk: Desk<Problem, Plan>;
+  editing?: Editing<Problem, Plan>;
   fromSite?: Borrowing;
   /** By stored version: what makes a plan of the version before it read the same today. */
   upgrades?: Record<number, ((saved: Planned) => Planned) | undefined>;
@@ -114,6 +115,8 @@ export const planningDay = ({ scope }: Planner, day: string): string => (scope =
 /** A revision is not blamed for the rules that the dispatcher chose to break. */
 export function checkResult(planner: Planner, problem: unknown, result: Result, revision?: Revision): Violation[] {
   return result.plans.flatMap((plan) =>
-    revision ? planner.desk.checkRevised(problem, plan, revision.from) : planner.check(problem, plan),
+    revision && planner.editing
+      ? planner.editing.checkRevised(problem, plan, revision.from)
+      : planner.check(problem, plan),
   );
 }

@@ -1,7 +1,13 @@
 /** Which plan a document shows, as its pages and its file's name say it. */
-import type { Release } from '../contract/desk.ts';
 import type { PlanFile } from './planner.ts';
 import type { Translate } from './text/message.ts';
+
+export interface Release {
+  planId: number;
+  /** Counts a day's releases from 1. */
+  revision: number;
+  releasedAt: string;
+}
 
 export interface Version {
   /** Null for a draft. Absent for a plan from files and for a design, which are neither. */

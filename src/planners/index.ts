@@ -1,10 +1,10 @@
-import { doors } from './doors/planner.ts';
 import { refuse } from '../core/fault.ts';
+import type { Planner } from '../core/planner.ts';
+import { doors } from './doors/planner.ts';
 import { floor } from './floor/planner.ts';
 import { milkrun } from './milkrun/planner.ts';
 import { network } from './network/planner.ts';
 import { picking } from './picking/planner.ts';
-import type { Planner } from '../core/planner.ts';
 
 export const allPlanners: readonly Planner[] = [milkrun, picking, doors, floor, network];
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { representatives } from '../../src/core/front.ts';
 import { coverage, measureFronts } from '../../src/core/front-measures.ts';
+import { representatives } from '../../src/core/front.ts';
 
 // Scaled, these are (0, 1, 1), (0.5, 0.5, 0.5) and (1, 0, 0.75) beside the other front's (1, 1, 0).
 const front = [

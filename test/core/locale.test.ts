@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { jalaliText, parseDay } from '../../src/core/calendar.ts';
 import { parseCell } from '../../src/core/tables/cells.ts';
-import { DEFAULT_LOCALE, localeOf } from '../../src/core/text/locale.ts';
+import { localeOf } from '../../src/core/tables/display-settings.ts';
+import { DEFAULT_LOCALE } from '../../src/core/text/locale.ts';
 import { translatorFor } from '../../src/planners/all/translator.ts';
 
 const textIn = (locale) => translatorFor({ ...DEFAULT_LOCALE, ...locale });
@@ -21,7 +22,7 @@ test('language, calendar, digits and currency each work alone', () => {
 
 test('inside Persian text, an id keeps its digits and its order, and a time its order', () => {
   const t = textIn({ language: 'fa', digits: 'persian' });
-  expect(t('desk.warning.due', { minutes: 5, order: '12-A', limit: 1815 })).toBe(
+  expect(t('milkrun.warning.due', { minutes: 5, order: '12-A', limit: 1815 })).toBe(
     '۵ دقیقه تأخیر در تحویل \u206812-A\u2069، با موعد \u2066۰۶:۱۵+۱\u2069',
   );
   expect(t('milkrun.orders', { count: 1 })).toBe('۱ سفارش');

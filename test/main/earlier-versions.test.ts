@@ -1,10 +1,10 @@
 /** What a released version stored must open whole, and print the same figures. */
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { plannerNamed } from '../../src/planners/index.ts';
-import { english } from '../../src/planners/all/english.ts';
 import { readPlanFile } from '../../src/main/cli/check.ts';
 import { planSheets } from '../../src/main/export/plan.ts';
+import { english } from '../../src/planners/all/english.ts';
+import { plannerNamed } from '../../src/planners/index.ts';
 import shown from '../fixtures/6d3ffde/shown.json';
 import storedTexts from '../fixtures/6d3ffde/stored-texts.json';
 import { startCore } from '../support/core.ts';

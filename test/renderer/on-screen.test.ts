@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { placesTable } from '../../src/core/tables/site.ts';
-import { inEnglish } from '../../src/core/text/i18n.ts';
+import { inEnglish } from '../../src/planners/all/english.ts';
 import { faultText } from '../../src/renderer/components/editor/on-screen.ts';
 
 test.each([

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import { range, sum } from '../../src/core/collections.ts';
-import { doors } from '../../src/planners/doors/planner.ts';
 import { checkResult } from '../../src/core/planner.ts';
 import { solverFor } from '../../src/planners/all/solvers.ts';
+import { doors } from '../../src/planners/doors/planner.ts';
 import { Budget } from '../../src/toolkit/budget.ts';
 import { Random } from '../../src/toolkit/random.ts';
 

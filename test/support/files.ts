@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { describeFault } from '../../src/core/fault.ts';
-import { inEnglish } from '../../src/core/text/i18n.ts';
 import { readInput, rowsByTable } from '../../src/main/import/read-input.ts';
+import { inEnglish } from '../../src/planners/all/english.ts';
 
 export const CASES = 'test/fixtures/cases';
 export const expected = JSON.parse(readFileSync(`${CASES}/expected.json`, 'utf8'));

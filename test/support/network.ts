@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { range, sum } from '../../src/core/collections.ts';
-import { network } from '../../src/planners/network/planner.ts';
 import { solverFor } from '../../src/planners/all/solvers.ts';
+import { network } from '../../src/planners/network/planner.ts';
 import { Budget } from '../../src/toolkit/budget.ts';
 import { Random } from '../../src/toolkit/random.ts';
 

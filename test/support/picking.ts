@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { checkResult } from '../../src/core/planner.ts';
-import { picking } from '../../src/planners/picking/planner.ts';
 import { solverFor } from '../../src/planners/all/solvers.ts';
+import { picking } from '../../src/planners/picking/planner.ts';
 import { Budget } from '../../src/toolkit/budget.ts';
 
 /** Runs a method in this process. Every plan that it reports must pass the checker. */

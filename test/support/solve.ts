@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { checkPlan } from '../../src/planners/milkrun/check/index.ts';
 import { solverFor } from '../../src/planners/all/solvers.ts';
+import { checkPlan } from '../../src/planners/milkrun/check/index.ts';
 import { Budget } from '../../src/toolkit/budget.ts';
 
 /** Runs a method in this process. Every plan that it reports must pass the checker. */

@@ -6,9 +6,9 @@ import { isEmbeddedPicture, sheetSettings } from '../tables/sheet-settings.ts';
 import { siteSettings } from '../tables/site.ts';
 import { inRow } from '../text/in-row.ts';
 import { dateText, versionText } from '../version.ts';
-import type { SheetsRequest } from './request.ts';
 import type { Block } from './blocks.tsx';
 import { paginate } from './paginate.ts';
+import type { SheetsRequest } from './request.ts';
 
 export interface SheetContent {
   id: string;

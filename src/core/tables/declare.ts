@@ -1,4 +1,5 @@
 /** How a table is declared. Import, validation, editors, templates and the reference page all read these records. */
+import type { Coding } from './codes.ts';
 
 export type Cell = string | number | boolean | null;
 export type Row = Record<string, Cell>;
@@ -77,6 +78,7 @@ export interface Table {
   /** The columns that tell rows apart, within a day for a `day` table. Lines that add up have none. */
   readonly key: readonly string[];
   readonly columns: Readonly<Record<string, Column>>;
+  readonly coding?: Coding;
   /** Other sheet and file names that mean this table. */
   readonly synonyms?: readonly string[];
   /** Groups of columns that are filled all or not at all. */

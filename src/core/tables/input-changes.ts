@@ -1,8 +1,14 @@
-import type { InputChange } from '../../contract/desk.ts';
 import type { Planner } from '../planner.ts';
-import { commonSettings } from '../../planners/all/tables.ts';
 import { keyOf, type Row, type Table, type Tables } from './declare.ts';
+import { commonSettings } from './sheet-settings.ts';
 import { settingsTable } from './site.ts';
+
+export interface InputChange {
+  table: string;
+  added: number;
+  changed: number;
+  removed: number;
+}
 
 /** Another planner's settings leave this one's plan as good as it was. */
 export function rowsReadBy(planner: Planner, input: Tables, table: Table): Row[] {

@@ -1,3 +1,5 @@
+import { siteSettings } from './site.ts';
+
 export const sheetSettings = {
   site_logo: {
     kind: 'text',
@@ -8,3 +10,6 @@ export const sheetSettings = {
 
 /** Anything else would make a sheet depend on a file or the network. */
 export const isEmbeddedPicture = (address: string): boolean => /^data:image\/(png|jpeg);base64,[\w+/=]+$/.test(address);
+
+/** The settings that every planner reads. */
+export const commonSettings = { ...siteSettings, ...sheetSettings };

@@ -1,6 +1,5 @@
 /** One catalogue of texts for the screens, the sheets and the command line. */
 import { createInstance } from 'i18next';
-import { english } from '../../planners/all/english.ts';
 import { formatsFor, PLAIN } from './formats.ts';
 import { DEFAULT_LOCALE, type Locale } from './locale.ts';
 import type { Params, TextKey, Translate } from './message.ts';
@@ -8,7 +7,7 @@ import type { Params, TextKey, Translate } from './message.ts';
 const MOST_REMEMBERED = 20_000;
 
 /** A text that `catalogue` lacks is shown in English. */
-export function createTranslator(locale: Locale, catalogue: object): Translate {
+export function createTranslator(locale: Locale, english: object, catalogue = english): Translate {
   const { language, currency } = locale;
   const instance = createInstance();
   void instance.init({
@@ -48,4 +47,10 @@ function prepared(catalogue: object, { digits }: Locale): object {
   return JSON.parse(digits === 'persian' ? json.replaceAll('·', '|') : json) as object;
 }
 
-export const inEnglish: Translate = createTranslator(DEFAULT_LOCALE, english);
+/** Made when it is first asked, since most processes never ask most of them. */
+export function englishWith(texts: object): Translate {
+  let made: Translate | undefined;
+  const translate = (key: TextKey, params?: Params): string =>
+    (made ??= createTranslator(DEFAULT_LOCALE, texts))(key, params);
+  return Object.assign(translate, { locale: DEFAULT_LOCALE });
+}

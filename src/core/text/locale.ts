@@ -1,43 +1,4 @@
-/** How words, dates and numbers are shown. None of it changes a plan. */
-import type { Tables } from '../tables/declare.ts';
-import { readSettings } from '../tables/settings.ts';
-
-export const displaySettings = {
-  language: {
-    kind: 'choice',
-    label: 'Language · زبان',
-    help: 'Of the screens.',
-    choices: ['en', 'fa'],
-    default: 'en',
-  },
-  sheet_language: {
-    kind: 'choice',
-    label: 'Language of the sheets',
-    help: 'And of exported plans.',
-    choices: ['screen', 'en', 'fa'],
-    default: 'screen',
-  },
-  calendar: {
-    kind: 'choice',
-    label: 'Calendar',
-    help: 'Dates may be typed and imported in either.',
-    choices: ['gregorian', 'jalali'],
-    default: 'gregorian',
-  },
-  digits: {
-    kind: 'choice',
-    label: 'Digits',
-    help: 'Either may be typed. Ids, phones and plates stay as they were written.',
-    choices: ['latin', 'persian'],
-    default: 'latin',
-  },
-  currency: {
-    kind: 'text',
-    label: 'Currency',
-    help: 'Its name, such as rial, stands beside costs. Nothing is converted.',
-  },
-} as const;
-
+/** How words, dates and numbers are shown. */
 export interface Locale {
   language: 'en' | 'fa';
   calendar: 'gregorian' | 'jalali';
@@ -46,10 +7,5 @@ export interface Locale {
 }
 
 export const DEFAULT_LOCALE: Locale = { language: 'en', calendar: 'gregorian', digits: 'latin', currency: null };
-
-export function localeOf(tables: Tables, use: 'screen' | 'sheets'): Locale {
-  const { language, sheet_language: ofSheets, calendar, digits, currency } = readSettings(tables, displaySettings);
-  return { language: use === 'sheets' && ofSheets !== 'screen' ? ofSheets : language, calendar, digits, currency };
-}
 
 export const directionOf = ({ language }: Locale): 'ltr' | 'rtl' => (language === 'fa' ? 'rtl' : 'ltr');

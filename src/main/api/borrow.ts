@@ -2,10 +2,10 @@
 import type { StoredRow } from '../../contract/api.ts';
 import type { BorrowResponses } from '../../contract/borrow.ts';
 import { range } from '../../core/collections.ts';
-import { plannerNamed } from '../../planners/index.ts';
-import { tableNamed } from '../../planners/all/tables.ts';
 import { keyCells, type Row, type Table } from '../../core/tables/declare.ts';
 import { addDays } from '../../core/time.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
+import { plannerNamed } from '../../planners/index.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { Context, Handlers } from './context.ts';
 import { undoable } from './site.ts';
@@ -24,7 +24,7 @@ export function borrowHandlers(context: Context): Pick<Handlers, keyof BorrowRes
   return {
     'site.borrow': ({ planner, day, kept = [] }) => {
       const rows = borrowed(tables, planner, day).filter(({ name }) => !kept.includes(name));
-      undoable(context, 'day.borrow.step', () => {
+      undoable(context, 'desk.borrow.step', () => {
         for (const { table, cells, old } of rows) {
           if (old) tables.update(table, old.rowId, cells);
           else tables.insert(table, cells);

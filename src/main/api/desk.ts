@@ -1,18 +1,20 @@
 /** A day's plan after it is made: hand edits, releases, and comparing one with another. */
-import { choose } from '../../core/choice.ts';
-import { isFed } from '../../planners/day/feeds.ts';
-import type { Postponement } from '../../core/desk.ts';
 import type { Comparison, SavedPlan } from '../../contract/desk.ts';
+import { choose } from '../../core/choice.ts';
+import type { Editing, Postponement } from '../../core/desk.ts';
 import { refuse } from '../../core/fault.ts';
-import { plannerNamed } from '../../planners/index.ts';
 import type { Tables } from '../../core/tables/declare.ts';
 import { addDays } from '../../core/time.ts';
+import { isFed } from '../../planners/day/feeds.ts';
+import { plannerNamed } from '../../planners/index.ts';
 import type { Store } from '../store/store.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { Context, Handlers } from './context.ts';
 import { inputOf, opened, planAt, saveDraft, staleness } from './drafts.ts';
 import { changedSheets, currentRelease } from './releases.ts';
 import { undoable } from './site.ts';
+
+const editingOf = (planner: string): Editing => plannerNamed(planner).editing ?? refuse('desk.fault.unknownEdit');
 
 /** A plan cannot be changed while `isBeingPlanned`, since the search's result would replace the change. */
 export function deskHandlers(
@@ -49,20 +51,20 @@ export function deskHandlers(
       return { rows, fed: rows - stored };
     },
     'plans.edit': ({ planner: name, day, edit: given }) => {
-      const { desk } = plannerNamed(name);
-      const edit = desk.editSchema.safeParse(given).data ?? refuse('desk.fault.unknownEdit');
+      const editing = editingOf(name);
+      const edit = editing.editSchema.safeParse(given).data ?? refuse('desk.fault.unknownEdit');
       const saved = draftToChange(name, day);
-      const live = store.tables.readTables(desk.liveTables, day);
-      const input = { ...saved.input, ...(desk.takeUp?.(saved.input, live, day) ?? live) };
+      const live = store.tables.readTables(editing.live?.tables ?? [], day);
+      const input = { ...saved.input, ...editing.live?.takeUp(saved.input, live, day) };
       const { problem, plan } = opened({ file: saved.file, input });
-      const edited = desk.edit(problem, plan, edit, live);
-      if (edited !== plan) undoable(context, desk.describeEdit(edit), () => replace(saved, edited, input));
+      const edited = editing.edit(problem, plan, edit, live);
+      if (edited !== plan) undoable(context, editing.describeEdit(edit), () => replace(saved, edited, input));
     },
     'plans.choose': ({ planner, day, index }) => {
       const { file, input, warnings } = draftToChange(planner, day);
       if (index >= file.plans.length) refuse('fault.planGone');
       if (index === file.chosen) return [];
-      const choice = choose(file, opened({ file, input }).problem, index);
+      const choice = choose(plannerNamed(file.planner), file, opened({ file, input }).problem, index);
       undoable(context, { key: 'desk.step.choose' }, () => saveDraft(store, day, choice.file, input, warnings));
       return choice.leftBehind;
     },
@@ -71,9 +73,9 @@ export function deskHandlers(
       const { planner, problem, plan } = opened(saved);
       if (staleness(store, saved).isOutOfDate) refuse('desk.fault.updateFirst');
       undoable(context, { key: 'desk.step.postpone', params: { id } }, () => {
-        moveToNextDay(store.tables, day, planner.desk.postpone?.(problem, id) ?? refuse('desk.fault.unknownEdit'));
+        moveToNextDay(store.tables, day, editingOf(name).postpone?.(problem, id) ?? refuse('desk.fault.unknownEdit'));
         const input = inputOf(store, planner, day);
-        replace(saved, planner.desk.adopt(planner.buildProblem(input), plan), input);
+        replace(saved, editingOf(name).adopt(planner.buildProblem(input), plan), input);
       });
     },
     'plans.release': ({ planner, day }) => {

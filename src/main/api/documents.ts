@@ -1,11 +1,10 @@
 /** Sheets, PDFs and workbooks. */
 import type { RequestOf } from '../../contract/api.ts';
-import { type Planned } from '../../core/planner.ts';
-import { NO_DAY } from '../../core/planner.ts';
-import { plannerNamed } from '../../planners/index.ts';
-import { tableNamed } from '../../planners/all/tables.ts';
+import { NO_DAY, type Planned } from '../../core/planner.ts';
 import { dayOf, today } from '../../core/time.ts';
 import { documentName, type Version } from '../../core/version.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
+import { plannerNamed } from '../../planners/index.ts';
 import { packSheets, planWorkbook } from '../export/plan.ts';
 import type { Context, Handlers } from './context.ts';
 import { opened, planAt, settingsOf, staleness } from './drafts.ts';

@@ -1,28 +1,33 @@
 /** What the handlers of jobs, edits and documents all need to know of a day's plan. */
 import { randomUUID } from 'node:crypto';
-import { arrivalChanges } from '../../planners/day/arrival-changes.ts';
-import { withDoorTimes } from '../../planners/day/door-times.ts';
-import { feedersOf, withFeeds } from '../../planners/day/feeds.ts';
-import { type Planned } from '../../core/planner.ts';
 import type { DraftPlan, SavedPlan } from '../../contract/desk.ts';
 import { refuse } from '../../core/fault.ts';
 import { NO_DAY, type PlanFile, type Planner } from '../../core/planner.ts';
-import { plannerNamed } from '../../planners/index.ts';
 import type { Tables } from '../../core/tables/declare.ts';
 import { inputChanges } from '../../core/tables/input-changes.ts';
 import type { Message } from '../../core/text/message.ts';
+import { arrivalChanges } from '../../planners/day/arrival-changes.ts';
+import { feedersOf } from '../../planners/day/feeds.ts';
+import { type Day, feedBack, inputOn, keep } from '../../planners/day/wiring.ts';
+import { plannerNamed } from '../../planners/index.ts';
 import type { Store } from '../store/store.ts';
 import { currentRelease } from './releases.ts';
 
-/** The site's rows, and those that come from the day's other plans. */
-export function inputOf(store: Store, planner: Planner, day: string): Tables {
-  const tables = store.tables.readTables(
-    planner.tables.map((table) => table.name),
-    day,
-  );
-  const feeders = feedersOf(planner.name, tables).map((name) => [name, store.plans.latest(name, day)] as const);
-  return withFeeds(planner.name, tables, Object.fromEntries(feeders));
+type Unsaved = Omit<SavedPlan, 'id' | 'createdAt'>;
+
+function dayIn(store: Store, day: string): Day<Unsaved> {
+  return {
+    tablesOf: ({ tables }) =>
+      store.tables.readTables(
+        tables.map(({ name }) => name),
+        day,
+      ),
+    planOf: (planner) => store.plans.latest(planner, day),
+    put: (planned) => save(store, planned),
+  };
 }
+
+export const inputOf = (store: Store, planner: Planner, day: string): Tables => inputOn(dayIn(store, day), planner);
 
 /** How a plan's input has changed since it was made. */
 export function staleness(
@@ -57,11 +62,9 @@ export function opened({ file, input }: Pick<SavedPlan, 'file' | 'input'>): {
   return { planner, problem: planner.buildProblem(input), plan: file.plans[file.chosen] };
 }
 
-/** Makes `file` the day's draft. The milk runs' draft always says what the doors' draft gives each truck. */
+/** Makes `file` the day's draft. */
 export function saveDraft(store: Store, day: string, file: PlanFile, input: Tables, warnings: Message[] = []): void {
-  const doors = file.planner === 'milkrun' && store.plans.latest('doors', day);
-  save(store, { day, file: doors ? withDoorTimes({ file, input }, doors) : file, input, warnings });
-  if (file.planner === 'doors') tellDrivers(store, day, { file, input });
+  keep(dayIn(store, day), { day, file, input, warnings });
 }
 
 /**
@@ -70,23 +73,16 @@ export function saveDraft(store: Store, day: string, file: PlanFile, input: Tabl
  */
 export function clearDraft(store: Store, { day, file }: SavedPlan): void {
   const planner = plannerNamed(file.planner);
-  if (store.releases.of(planner.name, day).length === 0) {
+  if (!planner.editing || store.releases.of(planner.name, day).length === 0) {
     store.releases.dropDraft(planner.name, day);
-    if (planner.name === 'doors') tellDrivers(store, day, null);
-    return;
+    return feedBack(dayIn(store, day), planner.name);
   }
   const input = inputOf(store, planner, day);
-  const plans = [planner.desk.adopt(planner.buildProblem(input), file.plans[file.chosen])];
+  const plans = [planner.editing.adopt(planner.buildProblem(input), file.plans[file.chosen])];
   saveDraft(store, day, { ...file, plans, chosen: 0, recommended: undefined, details: undefined }, input);
 }
 
-function tellDrivers(store: Store, day: string, doors: Planned | null): void {
-  const milkrun = store.plans.latest('milkrun', day);
-  const timed = milkrun && withDoorTimes(milkrun, doors);
-  if (timed && timed !== milkrun.file) save(store, { ...milkrun, file: timed });
-}
-
-function save(store: Store, { day, file, input, warnings }: Omit<SavedPlan, 'id' | 'createdAt'>): void {
+function save(store: Store, { day, file, input, warnings }: Unsaved): void {
   const { planner, problem, plan } = opened({ file, input });
   // Its sheets count as unlike any others until they have been compared with the release's.
   store.plans.save({ day, file, input, warnings }, planner.desk.figures(problem, plan), randomUUID());

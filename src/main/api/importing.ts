@@ -1,13 +1,12 @@
 import type { RequestOf } from '../../contract/api.ts';
+import { checkSize, type ImportReport, NO_CORRECTIONS, type ScenarioTarget } from '../../contract/import.ts';
 import { sum } from '../../core/collections.ts';
 import { refuse } from '../../core/fault.ts';
-import { type ImportReport, NO_CORRECTIONS, type ScenarioTarget } from '../../contract/import.ts';
-import { checkSize } from '../../core/import-limits.ts';
 import { plannerNamed } from '../../planners/index.ts';
 import type { SiteRows } from '../import/compare.ts';
 import { Draft } from '../import/draft.ts';
-import { exampleFiles } from '../import/example.ts';
 import { addEarlierDays } from '../import/example-week.ts';
+import { exampleFiles } from '../import/example.ts';
 import { applyChanges, siteRows } from '../import/into-store.ts';
 import { emptyMemory } from '../import/memory.ts';
 import { type Reader, startReader } from '../import/reader.ts';

@@ -1,12 +1,12 @@
 /** Making plans. One job runs at a time, since each takes every core. */
 import { randomUUID } from 'node:crypto';
 import type { JobState, RequestOf } from '../../contract/api.ts';
-import { checkSite } from '../../planners/day/settings.ts';
 import type { Revise, Revision } from '../../core/desk.ts';
 import { refuse } from '../../core/fault.ts';
 import type { Planner } from '../../core/planner.ts';
+import { checkSite } from '../../planners/day/settings.ts';
+import { hasWork } from '../../planners/day/wiring.ts';
 import { dailyPlanners, plannerNamed } from '../../planners/index.ts';
-import type { Tables } from '../../core/tables/declare.ts';
 import { completeOptions } from '../jobs/options.ts';
 import { runJob } from '../jobs/run-job.ts';
 import type { Store } from '../store/store.ts';
@@ -20,8 +20,6 @@ interface Work {
   isStopped: boolean;
   ended?: Promise<void>;
 }
-
-const hasWork = ({ tables: [work] }: Planner, input: Tables): boolean => Boolean(input[work.name]?.length);
 
 export function planningHandlers(context: Context): Handlers<'job' | 'plans' | 'day'> {
   const { store, host, trials, log } = context;
@@ -121,6 +119,6 @@ function revisionOf(store: Store, planner: Planner, day: string, revise: Revise)
   if (!file) return undefined;
   const from = file.plans[file.chosen];
   const isFromScratch = revise.goal === 'again' || revise.goal === 'afresh';
-  const isUntouched = !planner.desk.hasMarks(from) && store.releases.of(planner.name, day).length === 0;
+  const isUntouched = !planner.editing?.hasMarks(from) && store.releases.of(planner.name, day).length === 0;
   return isFromScratch && isUntouched ? undefined : { ...revise, from };
 }

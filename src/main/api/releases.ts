@@ -1,6 +1,7 @@
 /** Whether a plan's sheets are those that were handed out. */
-import type { Release, SavedPlan, SheetChanges } from '../../contract/desk.ts';
+import type { SavedPlan, SheetChanges } from '../../contract/desk.ts';
 import { InputError } from '../../core/fault.ts';
+import type { Release } from '../../core/version.ts';
 import { sheetChanges, type Wording, wordingOf } from '../export/wording.ts';
 import type { Store } from '../store/store.ts';
 

@@ -1,15 +1,15 @@
 /** Named copies of the input, each set against the real input of its own day. */
+import type { RefreshPreview, Scenario } from '../../contract/what-if.ts';
 import { InputError, refuse } from '../../core/fault.ts';
 import type { SolveOptions } from '../../core/job.ts';
 import { type Planner, planningDay } from '../../core/planner.ts';
-import { plannerNamed } from '../../planners/index.ts';
-import { tableNamed } from '../../planners/all/tables.ts';
 import type { Tables } from '../../core/tables/declare.ts';
 import { inputDifferences } from '../../core/tables/input-changes.ts';
 import { upgraded } from '../../core/upgrade.ts';
-import type { RefreshPreview, Scenario } from '../../contract/what-if.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
 import { idleChanges } from '../../planners/all/what-if/idle-changes.ts';
 import { misfits, refreshed } from '../../planners/all/what-if/refresh.ts';
+import { plannerNamed } from '../../planners/index.ts';
 import { planWorkbook } from '../export/plan.ts';
 import { completeOptions } from '../jobs/options.ts';
 import type { Trial } from '../jobs/trial-queue.ts';

@@ -1,9 +1,9 @@
 /** The site as a whole: its state, and undoing. */
 import { version } from '../../../package.json';
 import type { SiteResponses } from '../../contract/site.ts';
-import { allTables } from '../../planners/all/tables.ts';
-import type { Message } from '../../core/text/message.ts';
 import type { Direction, View } from '../../contract/undo.ts';
+import type { Message } from '../../core/text/message.ts';
+import { allTables } from '../../planners/all/tables.ts';
 import type { Context, Handlers } from './context.ts';
 
 export function isSiteEmpty({ store }: Context): boolean {

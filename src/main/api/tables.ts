@@ -1,7 +1,7 @@
 /** Reading and editing the tables, of the site or of a scenario. */
 import type { StoredRow } from '../../contract/api.ts';
-import { tableNamed } from '../../planners/all/tables.ts';
 import type { Message } from '../../core/text/message.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
 import { deleteAndTell, deleteRows } from '../editing/delete-rows.ts';
 import { planPaste } from '../editing/paste.ts';
 import { readTyped } from '../editing/read-typed.ts';

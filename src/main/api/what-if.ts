@@ -1,10 +1,10 @@
 /** Asking what a change would do: sweeps, scenarios, and other weights for a front. */
 import { choose } from '../../core/choice.ts';
 import { refuse } from '../../core/fault.ts';
-import { plannerNamed } from '../../planners/index.ts';
-import { settingsTable } from '../../core/tables/site.ts';
 import { readSettings } from '../../core/tables/settings.ts';
+import { settingsTable } from '../../core/tables/site.ts';
 import { variantsOf } from '../../planners/all/what-if/sweep.ts';
+import { plannerNamed } from '../../planners/index.ts';
 import { completeOptions } from '../jobs/options.ts';
 import { saveRows } from '../store/edit-rows.ts';
 import type { Context, Handlers } from './context.ts';
@@ -43,11 +43,17 @@ export function whatIfHandlers(context: Context): Handlers<'scenarios' | 'sweeps
       if (!settings[key]?.onlyRecommends) refuse('desk.fault.unknownEdit');
       if (index >= file.plans.length) refuse('fault.planGone');
       const rowId = store.tables.find(settingsTable, { key }).at(0)?.rowId ?? null;
-      undoable(context, 'floor.step.weights', () => {
+      undoable(context, 'desk.step.weights', () => {
         if (readSettings(settingsOf(store), settings)[key] !== weight)
           saveRows(store.tables, settingsTable, day, [{ rowId, cells: { key, value: String(weight) } }]);
         if (index !== file.chosen)
-          saveDraft(store, day, choose(file, opened({ file, input }).problem, index).file, input, warnings);
+          saveDraft(
+            store,
+            day,
+            choose(plannerNamed(file.planner), file, opened({ file, input }).problem, index).file,
+            input,
+            warnings,
+          );
       });
     },
   };

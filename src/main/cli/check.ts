@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { errorText, fileError, InputError, refuse } from '../../core/fault.ts';
 import { PLAN_FORMAT, type Planner, type Result } from '../../core/planner.ts';
-import { inEnglish } from '../../core/text/i18n.ts';
+import { inEnglish } from '../../planners/all/english.ts';
 import { EXIT, type Flags } from './arguments.ts';
 import { loadTables } from './inputs.ts';
 

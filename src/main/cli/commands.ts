@@ -1,6 +1,6 @@
 import { describeError, InputError, refuse } from '../../core/fault.ts';
+import { inEnglish } from '../../planners/all/english.ts';
 import { allPlanners, plannerNamed, wholeDay } from '../../planners/index.ts';
-import { inEnglish } from '../../core/text/i18n.ts';
 import { writeOutput } from '../export/write-output.ts';
 import { openApp, serve } from './app.ts';
 import { EXIT, type Flags } from './arguments.ts';

@@ -1,13 +1,13 @@
 /** The command line's way to say what the import screen's corrections say. */
 import { EVERY_PLACE, type SheetCorrection } from '../../core/correction.ts';
 import { type Fault, InputError } from '../../core/fault.ts';
-import { allTables } from '../../planners/all/tables.ts';
-import { inEnglish } from '../../core/text/i18n.ts';
+import { squash } from '../../core/text/fold.ts';
 import type { Message } from '../../core/text/message.ts';
+import { inEnglish } from '../../planners/all/english.ts';
+import { allTables } from '../../planners/all/tables.ts';
 import { chosenMatch } from '../import/layout/meanings.ts';
 import type { ReadOptions, ReadSheet } from '../import/read-input.ts';
 import { type RawSheet, titlesOf } from '../import/sheet.ts';
-import { squash } from '../../core/text/fold.ts';
 import type { Flags } from './arguments.ts';
 
 const DECIMALS = { point: '.', comma: ',', slash: '/' } as const;

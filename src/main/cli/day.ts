@@ -1,15 +1,11 @@
 /** `dockplan day`: the daily planners that have input, each fed by those before it. */
-import { withDoorTimes } from '../../planners/day/door-times.ts';
-import { withFeeds } from '../../planners/day/feeds.ts';
-import { chosenOf, type Planned } from '../../core/planner.ts';
-import { checkSite } from '../../planners/day/settings.ts';
 import { remarkText } from '../../core/desk.ts';
 import { refuse } from '../../core/fault.ts';
-import type { Planner } from '../../core/planner.ts';
+import { chosenOf, type Planned, type Planner } from '../../core/planner.ts';
+import { inEnglish } from '../../planners/all/english.ts';
+import { checkSite } from '../../planners/day/settings.ts';
+import { type Day, hasWork, inputOn, keep, mayGetWork } from '../../planners/day/wiring.ts';
 import { dailyPlanners, wholeDay } from '../../planners/index.ts';
-import type { Tables } from '../../core/tables/declare.ts';
-import { inEnglish } from '../../core/text/i18n.ts';
-import type { TextKey } from '../../core/text/message.ts';
 import { dayWorkbook, packSheets } from '../export/plan.ts';
 import { writeOutput } from '../export/write-output.ts';
 import { childProcesses } from '../jobs/child-process.ts';
@@ -19,8 +15,6 @@ import { EXIT, type Flags } from './arguments.ts';
 import { loadTables, warn } from './inputs.ts';
 import { checkOutputs, givenOptions, givenPrintOptions, progressPrinter } from './plan.ts';
 
-const rowsOfWork = (planner: Planner, tables: Tables): number => tables[planner.tables[0].name]?.length ?? 0;
-
 export async function planDay(inputs: string[], flags: Flags, root: string): Promise<number> {
   for (const flag of ['from', 'sweep'] as const) if (flags[flag] !== undefined) refuse('cli.notForDay', { flag });
   const options = completeOptions(dailyPlanners[0], givenOptions(flags));
@@ -29,18 +23,21 @@ export async function planDay(inputs: string[], flags: Flags, root: string): Pro
   const { tables, day } = await loadTables(wholeDay, inputs, flags);
   checkSite(tables);
   const deadline = Date.now() + (options.timeLimit ?? Infinity) * 1000;
-  const toCome = dailyPlanners.filter(
-    (planner) => rowsOfWork(planner, tables) > 0 || (planner.name === 'doors' && tables.doors?.length),
-  );
+  const toCome = dailyPlanners.filter((planner) => mayGetWork(planner, tables));
   for (const { methods } of toCome)
     if (!methods.includes(options.method))
       refuse('fault.unknownMethod', { name: options.method, known: methods.join(', ') });
 
   const plans: Record<string, Planned> = {};
+  const kept: Day = {
+    tablesOf: () => tables,
+    planOf: (planner) => plans[planner] ?? null,
+    put: (planned) => void (plans[planned.file.planner] = planned),
+  };
   let isInterrupted = false;
   for (const [index, planner] of toCome.entries()) {
-    const input = withFeeds(planner.name, tables, plans);
-    if (isInterrupted || rowsOfWork(planner, input) === 0) continue;
+    const input = inputOn(kept, planner);
+    if (isInterrupted || !hasWork(planner, input)) continue;
     console.error(titleOf(planner));
     // They share the time limit, and what one leaves goes to the next.
     const share = Math.max(0.05, (deadline - Date.now()) / 1000 / (toCome.length - index));
@@ -58,10 +55,9 @@ export async function planDay(inputs: string[], flags: Flags, root: string): Pro
     process.once('SIGINT', interrupt);
     const { file, warnings } = await job.outcome.finally(() => process.off('SIGINT', interrupt));
     for (const message of warnings) warn({ message });
-    if (file) plans[planner.name] = { file, input };
+    if (file) keep(kept, { file, input });
   }
   if (Object.keys(plans).length === 0 && !isInterrupted) refuse('day.nothing');
-  if (plans.milkrun && plans.doors) plans.milkrun.file = withDoorTimes(plans.milkrun, plans.doors);
 
   const made = dailyPlanners.flatMap((planner) => {
     const planned = plans[planner.name];
@@ -92,4 +88,4 @@ export async function planDay(inputs: string[], flags: Flags, root: string): Pro
   return isShort ? EXIT.incomplete : EXIT.complete;
 }
 
-const titleOf = ({ name }: Planner): string => inEnglish(`app.screen.${name}` as TextKey);
+const titleOf = ({ name }: Planner): string => inEnglish(`screen.${name}`);

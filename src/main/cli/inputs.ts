@@ -1,17 +1,17 @@
 /** The command line's inputs as one set of tables for one day. */
 import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { withFedProducts } from '../../planners/day/feeds.ts';
+import { checkSize } from '../../contract/import.ts';
 import { describeFault, type Fault, fileError, InputError, refuse } from '../../core/fault.ts';
-import { checkSize } from '../../core/import-limits.ts';
 import type { Planner } from '../../core/planner.ts';
-import { wholeDay } from '../../planners/index.ts';
-import { allSettings, settingNamed } from '../../planners/all/tables.ts';
 import { parseCell } from '../../core/tables/cells.ts';
 import type { Row, Tables } from '../../core/tables/declare.ts';
-import { referencedTables } from '../../planners/all/integrity.ts';
-import { inEnglish } from '../../core/text/i18n.ts';
 import { isDay, today } from '../../core/time.ts';
+import { inEnglish } from '../../planners/all/english.ts';
+import { referencedTables } from '../../planners/all/integrity.ts';
+import { allSettings, settingNamed } from '../../planners/all/tables.ts';
+import { withFedProducts } from '../../planners/day/feeds.ts';
+import { wholeDay } from '../../planners/index.ts';
 import { assignDays } from '../import/days.ts';
 import { listed } from '../import/doubts/about-rows.ts';
 import type { ImportedTable } from '../import/parse-sheet.ts';

@@ -4,7 +4,7 @@ import { InputError } from '../../core/fault.ts';
 import { type SolveOptions, solveOptionsSchema } from '../../core/job.ts';
 import type { Planner, Standing } from '../../core/planner.ts';
 import { PAPERS, type PrintOptions } from '../../core/print.ts';
-import { inEnglish } from '../../core/text/i18n.ts';
+import { inEnglish } from '../../planners/all/english.ts';
 import { planSheets, planWorkbook } from '../export/plan.ts';
 import { writeOutput } from '../export/write-output.ts';
 import { childProcesses } from '../jobs/child-process.ts';

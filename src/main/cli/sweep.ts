@@ -3,7 +3,7 @@ import { measureText } from '../../core/desk.ts';
 import { describeError, InputError } from '../../core/fault.ts';
 import type { Planner } from '../../core/planner.ts';
 import type { Tables } from '../../core/tables/declare.ts';
-import { inEnglish } from '../../core/text/i18n.ts';
+import { inEnglish } from '../../planners/all/english.ts';
 import { whyIdle } from '../../planners/all/what-if/idle-changes.ts';
 import { targetOf, valuesFor, type Variant, variantsOf } from '../../planners/all/what-if/sweep.ts';
 import type { Job, JobRequest } from '../jobs/run-job.ts';

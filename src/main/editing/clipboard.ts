@@ -1,10 +1,10 @@
 /** A pasted text as rows of cells, and what its first row says if it holds headings. */
 import type { Table } from '../../core/tables/declare.ts';
+import { fold, squash } from '../../core/text/fold.ts';
 import { english } from '../../planners/all/english.ts';
 import { persian } from '../../planners/all/persian.ts';
 import { meaningsOf } from '../import/layout/meanings.ts';
 import { RANK } from '../import/layout/vocabulary.ts';
-import { fold, squash } from '../../core/text/fold.ts';
 
 const QUOTED = /"((?:[^"]|"")*)"(?=[\t\r\n]|$)/y;
 const BARE = /[^\t\r\n]*/y;

@@ -1,6 +1,6 @@
+import type { Consequence } from '../../contract/tables.ts';
 import { groupBy } from '../../core/collections.ts';
 import { type Fault, InputError } from '../../core/fault.ts';
-import type { Consequence } from '../../contract/tables.ts';
 import { rowName } from '../../core/tables/cells.ts';
 import type { Row, Table } from '../../core/tables/declare.ts';
 import { type Link, linksTo } from '../../planners/all/links.ts';

@@ -1,13 +1,12 @@
 /** The rows that name a row, and what becomes of them when it is renamed, changed or deleted. */
+import type { Consequence, RowEdit, StoredRow } from '../../contract/tables.ts';
 import { groupBy } from '../../core/collections.ts';
 import type { Fault } from '../../core/fault.ts';
-import { DEPOT } from '../../planners/picking/tables.ts';
-import type { Consequence, RowEdit, StoredRow } from '../../contract/tables.ts';
-import { settingNamed, tableNamed } from '../../planners/all/tables.ts';
 import { itemsOf } from '../../core/tables/cells.ts';
 import { type Cell, keyCells, type Row, type Table } from '../../core/tables/declare.ts';
-import { type Link, linksTo } from '../../planners/all/links.ts';
 import { placesTable, tariffsTable } from '../../core/tables/site.ts';
+import { type Link, linksTo, reservedBy } from '../../planners/all/links.ts';
+import { settingNamed, tableNamed } from '../../planners/all/tables.ts';
 import type { TableStore } from '../store/table-store.ts';
 
 export interface Mention {
@@ -93,7 +92,7 @@ export function renaming(store: TableStore, table: Table, old: Row, id: Cell): {
     ({ user, rowId, cells }) =>
       user.key.length > 0 && store.find(user, keyCells(user, cells)).some((other) => other.rowId !== rowId),
   );
-  const user = clash?.user.name ?? userOfOtherMeaning(store, table, String(id));
+  const user = clash?.user.name ?? reservedBy(table, String(id)) ?? userOfOtherMeaning(store, table, String(id));
   return {
     faults: user ? [{ column: 'id', value: String(id), message: { key: 'fault.meansOther', params: { user } } }] : [],
     follow() {
@@ -106,7 +105,6 @@ export function renaming(store: TableStore, table: Table, old: Row, id: Cell): {
 
 /** The table in which `id` stands for something else, and would come to stand for the renamed row. */
 function userOfOtherMeaning(store: TableStore, table: Table, id: string): string | undefined {
-  if (table.name === 'storage_locations') return id.toLowerCase() === DEPOT ? 'pick_distances' : undefined;
   if (table !== placesTable || store.count(placesTable, { zone: id }) === 0) return undefined;
   const otherEnds = [
     ...store.find(tariffsTable, { from: id }).map(({ cells }) => cells.to),

@@ -1,12 +1,12 @@
 /** Which row each pasted line goes to, and what that would overwrite. */
+import type { Overwrite, Paste, PastedRow, PastePlan, StoredRow, Typed } from '../../contract/tables.ts';
 import { groupBy } from '../../core/collections.ts';
 import { type Fault, refuse } from '../../core/fault.ts';
-import type { Overwrite, Paste, PastedRow, PastePlan, StoredRow, Typed } from '../../contract/tables.ts';
 import { rowName, writeCell } from '../../core/tables/cells.ts';
 import { clean } from '../../core/tables/clean.ts';
 import { keyCells, keyOf, type Row, type Table } from '../../core/tables/declare.ts';
-import { parseRow } from '../../planners/all/integrity.ts';
 import { looseId } from '../../core/text/fold.ts';
+import { parseRow } from '../../planners/all/integrity.ts';
 import { saveValidRows } from '../store/edit-rows.ts';
 import type { TableStore } from '../store/table-store.ts';
 import { cellsOf, headingsIn } from './clipboard.ts';

@@ -1,10 +1,11 @@
 /** Typed rows in their plain form, with the ids that their references mean. */
-import { parseDay } from '../../core/calendar.ts';
 import type { Typed } from '../../contract/tables.ts';
-import { tableNamed } from '../../planners/all/tables.ts';
+import { parseDay } from '../../core/calendar.ts';
 import { clean } from '../../core/tables/clean.ts';
 import type { Row, Table } from '../../core/tables/declare.ts';
 import { referencedTables } from '../../planners/all/integrity.ts';
+import { withLooseEnds } from '../../planners/all/links.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
 import { resolveReferences } from '../import/references.ts';
 import type { TableStore } from '../store/table-store.ts';
 import { type ReadRow, readTyped, type Writing } from './read-typed.ts';
@@ -52,12 +53,4 @@ export function readEdits(
     if (!isLoose || message.key === 'import.severalIds') read[row].faults.push({ column, value, message, suggestion });
   }
   return read;
-}
-
-/** So that the ends of a walking distance are found as any reference is. */
-function withLooseEnds(table: Table): Table {
-  if (table.name !== 'pick_distances') return table;
-  const { from, to } = table.columns;
-  const references = 'storage_locations';
-  return { ...table, columns: { ...table.columns, from: { ...from, references }, to: { ...to, references } } };
 }

@@ -1,16 +1,16 @@
 /** Typed and pasted cells, read by the importer's readers into the plain form that `parseCell` takes. */
-import type { Answer, Fault } from '../../core/fault.ts';
 import type { Notation, Typed } from '../../contract/tables.ts';
-import { settingNamed } from '../../planners/all/tables.ts';
+import type { Answer, Fault } from '../../core/fault.ts';
 import { parseCell, writeCell } from '../../core/tables/cells.ts';
 import { clean } from '../../core/tables/clean.ts';
 import type { Column, Table } from '../../core/tables/declare.ts';
 import { settingsTable } from '../../core/tables/site.ts';
+import { fold, hasPersian } from '../../core/text/fold.ts';
 import { english } from '../../planners/all/english.ts';
 import { persian } from '../../planners/all/persian.ts';
+import { settingNamed } from '../../planners/all/tables.ts';
 import { readSchedule } from '../import/schedule.ts';
 import { EXCEL_DAY_ZERO } from '../import/sheet.ts';
-import { fold, hasPersian } from '../../core/text/fold.ts';
 import { readNumbers } from '../import/values/numbers.ts';
 import type { ColumnContext, Reading } from '../import/values/reading.ts';
 import { readChoices, readFlags, readIds, readTexts } from '../import/values/words.ts';

@@ -1,13 +1,12 @@
 /** The chosen plan of a plan file, as documents. The libraries load on first use, to keep start-up quick. */
-import { type Planned } from '../../core/planner.ts';
-import type { PlanFile, Worksheet } from '../../core/planner.ts';
-import { plannerNamed } from '../../planners/index.ts';
+import type { PlanFile, Planned, Worksheet } from '../../core/planner.ts';
+import type { SheetsOptions } from '../../core/sheets/request.ts';
 import type { Tables } from '../../core/tables/declare.ts';
-import { localeOf } from '../../core/text/locale.ts';
-import type { TextKey, Translate } from '../../core/text/message.ts';
+import { localeOf } from '../../core/tables/display-settings.ts';
+import type { Translate } from '../../core/text/message.ts';
 import { today } from '../../core/time.ts';
 import { dateText, type Version, versionText } from '../../core/version.ts';
-import type { SheetsOptions } from '../../core/sheets/request.ts';
+import { plannerNamed } from '../../planners/index.ts';
 
 /** `site` holds today's settings: an old plan is printed in the language that is set now. */
 async function sheetsText(site: Tables): Promise<Translate> {
@@ -38,7 +37,7 @@ function versionWorksheet(plans: readonly (Planned & Version)[], t: Translate): 
     rows: plans
       .map(dated)
       .map((plan) => [
-        t(`app.screen.${plan.file.planner}` as TextKey),
+        t(`screen.${plan.file.planner}`),
         dateText(plan, t),
         versionText(plan, t) || null,
         plan.isOutOfDate ? t('sheet.outOfDate') : null,

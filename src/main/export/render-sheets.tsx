@@ -2,13 +2,13 @@
 import arabicFont from '@fontsource-variable/vazirmatn/files/vazirmatn-arabic-wght-normal.woff2?inline';
 import latinFont from '@fontsource-variable/vazirmatn/files/vazirmatn-latin-wght-normal.woff2?inline';
 import { renderToStaticMarkup } from 'react-dom/server';
+import { Patterns } from '../../core/sheets/patterns.tsx';
+import type { SheetsRequest } from '../../core/sheets/request.ts';
+import { pagesOf, pageStyles } from '../../core/sheets/Sheet.tsx';
+import styles from '../../core/sheets/sheets.css?raw';
 import { directionOf } from '../../core/text/locale.ts';
 import { documentName } from '../../core/version.ts';
 import { contentsOf } from '../../planners/all/sheets.ts';
-import { Patterns } from '../../core/sheets/patterns.tsx';
-import { pagesOf, pageStyles } from '../../core/sheets/Sheet.tsx';
-import type { SheetsRequest } from '../../core/sheets/request.ts';
-import styles from '../../core/sheets/sheets.css?raw';
 
 const fontFace = (source: string, range: string): string =>
   `@font-face { font-family: Vazirmatn; font-weight: 100 900; src: url(${source}); unicode-range: ${range}; }`;

@@ -1,12 +1,12 @@
 /** What a plan's sheets say, read off the very elements that are printed. A sheet has changed when this has. */
 import { type FunctionComponent, isValidElement, type PropsWithChildren, type ReactNode } from 'react';
-import { chosenOf, type Planned } from '../../core/planner.ts';
-import type { SheetEntry } from '../../core/desk.ts';
 import type { SheetChanges } from '../../contract/desk.ts';
-import { plannerNamed } from '../../planners/index.ts';
-import { inEnglish } from '../../core/text/i18n.ts';
-import { contentsOf } from '../../planners/all/sheets.ts';
+import type { SheetEntry } from '../../core/desk.ts';
+import { chosenOf, type Planned } from '../../core/planner.ts';
 import { pagesOf } from '../../core/sheets/Sheet.tsx';
+import { inEnglish } from '../../planners/all/english.ts';
+import { contentsOf } from '../../planners/all/sheets.ts';
+import { plannerNamed } from '../../planners/index.ts';
 
 /** By the sheet's id. */
 export type Wording = Map<string, { sheet: SheetEntry; text: string }>;

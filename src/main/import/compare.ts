@@ -1,17 +1,17 @@
 /** What an input would add to the site, change in it and remove from it. Nothing here touches the store. */
 import type { StoredRow } from '../../contract/api.ts';
+import type { ImportedCounts, Outcome } from '../../contract/import.ts';
 import { groupBy } from '../../core/collections.ts';
 import type { Fault } from '../../core/fault.ts';
-import type { ImportedCounts, Outcome } from '../../contract/import.ts';
 import { type Cell, keyOf, type Row, type Table, type Tables } from '../../core/tables/declare.ts';
-import { checkRow, usesOf } from '../../planners/all/integrity.ts';
 import { placesTable } from '../../core/tables/site.ts';
+import { looseId } from '../../core/text/fold.ts';
+import { checkRow, usesOf } from '../../planners/all/integrity.ts';
 import { type Matching, matchLines } from './match-lines.ts';
 import type { Memory } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
 import { repeatFaults } from './read-input.ts';
 import { resolveReferences } from './references.ts';
-import { looseId } from '../../core/text/fold.ts';
 
 /** By table. Of a day table, only the days that the input has. */
 export type SiteRows = Record<string, StoredRow[] | undefined>;

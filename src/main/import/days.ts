@@ -1,8 +1,8 @@
 /** Gives a day to the rows of an input that name none. */
 import { groupBy } from '../../core/collections.ts';
+import { looseId } from '../../core/text/fold.ts';
 import { ownerOf } from '../../planners/all/integrity.ts';
 import type { ImportedTable } from './parse-sheet.ts';
-import { looseId } from '../../core/text/fold.ts';
 
 /**
  * A line goes to the day of the row that it belongs to, such as a load's truck, if the input has that on one day only.

@@ -1,6 +1,4 @@
 /** Files on their way into the site: read once, and interpreted again after each correction. */
-import { groupBy, sum } from '../../core/collections.ts';
-import type { Fault } from '../../core/fault.ts';
 import {
   type Corrections,
   type ImportPreview,
@@ -10,9 +8,11 @@ import {
   type Removal,
   type ScenarioTarget,
 } from '../../contract/import.ts';
-import { allTables } from '../../planners/all/tables.ts';
+import { groupBy, sum } from '../../core/collections.ts';
+import type { Fault } from '../../core/fault.ts';
 import { referencedTables, usesOf } from '../../planners/all/integrity.ts';
 import { looseTarget } from '../../planners/all/links.ts';
+import { allTables } from '../../planners/all/tables.ts';
 import { compare, type Comparison, countsOf, type SiteRows, type TableChanges } from './compare.ts';
 import { assignDays } from './days.ts';
 import { forScenario } from './for-scenario.ts';

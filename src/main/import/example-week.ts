@@ -1,7 +1,7 @@
 /** The six days before the example's own, so that there is a past to plan, compare and draw on. */
 import { range } from '../../core/collections.ts';
-import { allTables } from '../../planners/all/tables.ts';
 import { addDays } from '../../core/time.ts';
+import { allTables } from '../../planners/all/tables.ts';
 import type { TableStore } from '../store/table-store.ts';
 
 const EARLIER_DAYS = 6;

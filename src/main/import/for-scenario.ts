@@ -1,6 +1,6 @@
 /** A scenario holds one planner's tables for one day, so an input is cut to that. */
-import type { Fault } from '../../core/fault.ts';
 import type { ScenarioTarget } from '../../contract/import.ts';
+import type { Fault } from '../../core/fault.ts';
 import type { Input } from './read-input.ts';
 
 /** Its rows have their days already. */

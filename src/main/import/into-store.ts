@@ -1,7 +1,7 @@
 /** The store's side of an import: the rows that a draft is compared with, and the changes that it makes. */
 import type { StoredRow } from '../../contract/api.ts';
-import { tableNamed } from '../../planners/all/tables.ts';
 import type { Table } from '../../core/tables/declare.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { SiteRows, TableChanges } from './compare.ts';
 import type { Needs } from './draft.ts';

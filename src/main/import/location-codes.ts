@@ -1,32 +1,30 @@
-/** Storage locations that a file knows by their codes alone. */
+/** Rows that a file knows by their codes alone. */
 import type { Fault } from '../../core/fault.ts';
-import { type CodeRule, codeSplitter, positionMetres } from '../../planners/picking/codes.ts';
-import { storageLocationsTable } from '../../planners/picking/tables.ts';
-import type { Row } from '../../core/tables/declare.ts';
+import type { CodeRule } from '../../core/tables/codes.ts';
+import type { Row, Table } from '../../core/tables/declare.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
 import type { Layout } from './layout/match-columns.ts';
 
-const IN_CODE = ['aisle', 'position_m'];
-
-/** The missing columns that a pattern, and the warehouse chosen with it, can stand in for. */
+/** The missing columns that a pattern, and what is chosen with it, can stand in for. */
 export function columnsInCodes({ table, missing }: Layout): string[] {
-  const needsPattern = table === storageLocationsTable && IN_CODE.some((name) => missing.includes(name));
+  const needsPattern = table.coding?.columns.some((name) => missing.includes(name));
   return needsPattern && !missing.includes('id') ? missing : [];
 }
 
-/** Fills the `columns` of each row, and its side. `report` hears of a code that does not fit. */
+/** Fills the `columns` of each row, and any other empty cell that its code gives. `report` hears of a misfit. */
 export function codeReader(
-  { pattern, metres, warehouse }: CodeRule,
+  { coding }: Table,
+  rule: CodeRule,
   columns: string[],
 ): (row: Row, report: (fault: Fault) => void) => void {
-  const split = codeSplitter(pattern);
+  const read = coding?.reader(rule);
   return (row, report) => {
-    if (row.id === null) return;
+    if (row.id === null || !read) return;
     const value = String(row.id);
-    const parts = split?.(value);
-    if (!parts) return report({ column: 'id', value, message: { key: 'picking.codes.misfit', params: { pattern } } });
-    const read: Row = { warehouse, aisle: parts.aisle, position_m: positionMetres(parts, metres) };
-    for (const name of columns) row[name] = read[name];
-    if (parts.side) row.side ??= parts.side;
+    const reading = read(value);
+    if ('misfit' in reading) return report({ column: 'id', value, message: reading.misfit });
+    for (const [name, cell] of Object.entries(reading.cells))
+      if (cell !== null) row[name] = columns.includes(name) ? cell : (row[name] ?? cell);
   };
 }
 
@@ -34,7 +32,7 @@ export function codeReader(
 export function codesToSplit(layout: Layout, rows: Row[], faults: Fault[]): string[] {
   if (columnsInCodes(layout).length > 0) return rows.flatMap(({ id }) => (id === null ? [] : String(id)));
   const strangers = faults.filter(
-    ({ message }) => message.key === 'fault.unknownId' && message.params?.target === storageLocationsTable.name,
+    ({ message }) => message.key === 'fault.unknownId' && tableNamed(String(message.params?.target)).coding,
   );
   return [...new Set(strangers.flatMap(({ value }) => value ?? []))];
 }

@@ -1,8 +1,8 @@
 /** What an import would remove or overwrite, as the preview lists it. */
 import type { LostRow, TableLosses } from '../../contract/import.ts';
-import { tableNamed } from '../../planners/all/tables.ts';
 import { writeCell } from '../../core/tables/cells.ts';
 import type { Row } from '../../core/tables/declare.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
 import type { SiteRows, TableChanges } from './compare.ts';
 
 /** Of a table, and of each of the two kinds. */

@@ -1,14 +1,14 @@
 /** What the user's corrections teach the next import. */
 import { combined, type SheetCorrection } from '../../core/correction.ts';
 import type { Fault } from '../../core/fault.ts';
-import type { CodeRule } from '../../planners/picking/codes.ts';
-import { allTables, tableNamed } from '../../planners/all/tables.ts';
 import { itemsOf } from '../../core/tables/cells.ts';
+import type { CodeRule } from '../../core/tables/codes.ts';
+import { looseId, squash } from '../../core/text/fold.ts';
+import { allTables, tableNamed } from '../../planners/all/tables.ts';
 import { headingsOf } from './layout/headings.ts';
 import { columnsInCodes } from './location-codes.ts';
 import type { ReadSheet } from './read-input.ts';
 import { type RawSheet, titlesOf } from './sheet.ts';
-import { looseId, squash } from '../../core/text/fold.ts';
 
 export interface Memory {
   /** By the signature of the sheet's headers. */

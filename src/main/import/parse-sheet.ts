@@ -1,6 +1,6 @@
 /** A recognised sheet's cells as a table's rows. */
-import type { Fault } from '../../core/fault.ts';
 import type { SheetCorrection } from '../../core/correction.ts';
+import type { Fault } from '../../core/fault.ts';
 import { parseCell } from '../../core/tables/cells.ts';
 import type { Row, Table } from '../../core/tables/declare.ts';
 import { checkRow } from '../../planners/all/integrity.ts';
@@ -9,7 +9,8 @@ import { fillGroups } from './layout/groups.ts';
 import { gridFaults, layoutFaults, layoutWarnings, shiftFaults } from './layout/layout-faults.ts';
 import { type Layout, positionOf } from './layout/match-columns.ts';
 import { codeReader, columnsInCodes } from './location-codes.ts';
-import { type DayIs, readColumns } from './read-columns.ts';
+import { readColumns } from './read-columns.ts';
+import type { DayIs } from './sheet-to-read.ts';
 import { type RawSheet, textOf } from './sheet.ts';
 
 export type Source = Pick<Fault, 'sheet'> & Required<Pick<Fault, 'file' | 'sheetIndex' | 'row'>>;
@@ -50,7 +51,7 @@ export function parseSheet(
   const readings = readColumns({ sheet, layout, body, correction, isOwn, isExport, plannedDay, dayIs }, remarks);
   const shifted = shiftFaults(sheet, layout, body);
   const coded = correction.codes ? columnsInCodes(layout) : [];
-  const readCode = correction.codes && coded.length > 0 ? codeReader(correction.codes, coded) : null;
+  const readCode = correction.codes && coded.length > 0 ? codeReader(layout.table, correction.codes, coded) : null;
   const missing = layout.missing.filter((name) => !coded.includes(name));
   const faults = [
     ...layoutFaults({ ...layout, missing }),

@@ -1,7 +1,7 @@
 /** A sheet as the import screen shows it. */
+import type { Alias, PreviewCell, PreviewColumn, PreviewRow, RowState, SheetPreview } from '../../contract/import.ts';
 import { groupBy } from '../../core/collections.ts';
 import type { Fault } from '../../core/fault.ts';
-import type { Alias, PreviewCell, PreviewColumn, PreviewRow, RowState, SheetPreview } from '../../contract/import.ts';
 import { writeCell } from '../../core/tables/cells.ts';
 import type { Row } from '../../core/tables/declare.ts';
 import type { Comparison } from './compare.ts';

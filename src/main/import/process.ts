@@ -1,6 +1,6 @@
 /** The entry of a reader process: an Electron utility process in the app, a Node child process in the browser host. */
-import { watchParent } from '../jobs/watch-parent.ts';
 import { errorText, InputError } from '../../core/fault.ts';
+import { watchParent } from '../jobs/watch-parent.ts';
 import { Draft } from './draft.ts';
 import type { FromReader, ToReader } from './reader.ts';
 

@@ -1,20 +1,18 @@
 /** Each matched column of a sheet, in the plain form that `parseCell` reads. */
-import type { SheetCorrection } from '../../core/correction.ts';
 import type { Fault } from '../../core/fault.ts';
-import { allSettings, settingNamed } from '../../planners/all/tables.ts';
 import { parseCell } from '../../core/tables/cells.ts';
 import type { Column } from '../../core/tables/declare.ts';
+import { fold, hasPersian, squash } from '../../core/text/fold.ts';
+import { allSettings, settingNamed } from '../../planners/all/tables.ts';
 import { absenceWarnings } from './doubts/absences.ts';
 import { coordinateDoubts } from './doubts/coordinates.ts';
 import { defaultWarnings } from './doubts/defaults.ts';
 import { measureDoubts } from './doubts/measures.ts';
-import type { Body } from './layout/body.ts';
-import type { Layout } from './layout/match-columns.ts';
 import { type Match, targetOf } from './layout/meanings.ts';
 import { readSchedule, type SheetColumn } from './schedule.ts';
-import { EXCEL_DAY_ZERO, isBroken, type RawRow, type RawSheet, textOf } from './sheet.ts';
+import type { SheetToRead } from './sheet-to-read.ts';
+import { EXCEL_DAY_ZERO, isBroken, type RawRow, textOf } from './sheet.ts';
 import { asTotal, divideTotals, totalQuestions } from './totals.ts';
-import { fold, hasPersian, squash } from '../../core/text/fold.ts';
 import { readNumbers } from './values/numbers.ts';
 import type { ColumnContext, Dialect, Reading } from './values/reading.ts';
 import { factorOf } from './values/units.ts';
@@ -24,21 +22,6 @@ const ERROR_TEXT =
   /^\s*(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!?|NV|WERT!|BEZUG!)|#{3,}|Err:\d{3})\s*$/i;
 const NOTED_UNIT = /(?<!\p{L})(?:in|units?|به|حسب|واحد(?: وزن)?) ?[: ] ?(\p{L}+)/gu;
 const UNIT_HEADER = /^(weight)?(unit|uom|unitofmeasure|unitofweight)$|^واحد(وزن)?$/;
-
-/** The day being planned is the one on screen, one that a command was given, or merely today. */
-export type DayIs = 'shown' | 'given' | 'unknown';
-
-export interface SheetToRead {
-  sheet: RawSheet;
-  layout: Layout;
-  body: Body;
-  correction: SheetCorrection;
-  isOwn: boolean;
-  /** Exactly as Dockplan wrote it, so its values are the site's own and none is in doubt. */
-  isExport: boolean;
-  plannedDay: string;
-  dayIs: DayIs;
-}
 
 const isNumeric = ({ kind }: Column): boolean => kind === 'number' || kind === 'integer';
 const isTimed = ({ kind }: Column): boolean => kind === 'time' || kind === 'date';

@@ -1,10 +1,10 @@
 /** Files in, tables out, with every fault found on the way. */
-import { type Fault, InputError } from '../../core/fault.ts';
 import type { SheetCorrection } from '../../core/correction.ts';
-import { allTables, settingNamed } from '../../planners/all/tables.ts';
+import { type Fault, InputError } from '../../core/fault.ts';
 import type { Table, Tables } from '../../core/tables/declare.ts';
-import { findRepeats } from '../../planners/all/integrity.ts';
 import { today } from '../../core/time.ts';
+import { findRepeats } from '../../planners/all/integrity.ts';
+import { allTables, settingNamed } from '../../planners/all/tables.ts';
 import { readSheets } from './files/read-file.ts';
 import { mended } from './layout/body.ts';
 import { unfolded, withGridsJoined } from './layout/matrix.ts';

@@ -1,6 +1,6 @@
 /** A draft in a process of its own, so that no file can freeze the app or take it down. */
-import { type Fault, InputError } from '../../core/fault.ts';
 import type { ImportProgress } from '../../contract/import.ts';
+import { type Fault, InputError } from '../../core/fault.ts';
 import type { Spawn } from '../jobs/child-process.ts';
 import type { Draft } from './draft.ts';
 

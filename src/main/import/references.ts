@@ -2,14 +2,14 @@
 import { distance } from 'fastest-levenshtein';
 import { groupBy, leastBy } from '../../core/collections.ts';
 import type { Fault } from '../../core/fault.ts';
-import { tableNamed } from '../../planners/all/tables.ts';
 import { itemsOf } from '../../core/tables/cells.ts';
 import type { Cell, Column, Row, Tables } from '../../core/tables/declare.ts';
-import { looseEnds, looseTarget } from '../../planners/all/links.ts';
+import { looseId } from '../../core/text/fold.ts';
 import type { Message } from '../../core/text/message.ts';
+import { looseEnds, looseTarget } from '../../planners/all/links.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
 import { aliasKey, type Memory } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
-import { looseId } from '../../core/text/fold.ts';
 
 type Stranger = Pick<Fault, 'message' | 'suggestion'> & { isUnknown?: boolean };
 type Resolved = string | Stranger;

@@ -1,14 +1,14 @@
 /** A sheet's dates and times: each row's day, and its times counted from that day's midnight. */
 import type { Fault } from '../../core/fault.ts';
 import type { Column, Table } from '../../core/tables/declare.ts';
+import { fold } from '../../core/text/fold.ts';
 import { addDays, daysBetween, exactClock, MINUTES_A_DAY } from '../../core/time.ts';
 import { crossingRemarks, crossMidnight } from './dating/midnight.ts';
 import { dayAt, ownDay, rowDays } from './dating/row-days.ts';
 import { captionDates } from './dating/stated-day.ts';
-import type { SheetToRead } from './read-columns.ts';
+import type { SheetToRead } from './sheet-to-read.ts';
 import { isMoment, type Moment, type RawRow, textOf } from './sheet.ts';
 import { splitWindow } from './values/clock.ts';
-import { fold } from '../../core/text/fold.ts';
 import { evidentOrder, type MomentReading, readWritten, settleMoments, type Written } from './values/moments.ts';
 import type { ColumnContext, Reading } from './values/reading.ts';
 

@@ -12,8 +12,8 @@ import {
   type Standing,
 } from '../../core/planner.ts';
 import type { Tables } from '../../core/tables/declare.ts';
-import { inEnglish } from '../../core/text/i18n.ts';
 import type { Message } from '../../core/text/message.ts';
+import { inEnglish } from '../../planners/all/english.ts';
 
 export interface SolverProcess {
   send(message: ToSolver): void;

@@ -2,9 +2,9 @@ import { onWrongBound } from '../../core/bound.ts';
 import { errorText } from '../../core/fault.ts';
 import type { FromSolver, SolverTask, ToSolver } from '../../core/job.ts';
 import { checkResult } from '../../core/planner.ts';
-import { plannerNamed } from '../../planners/index.ts';
-import { inEnglish } from '../../core/text/i18n.ts';
+import { inEnglish } from '../../planners/all/english.ts';
 import { solverFor } from '../../planners/all/solvers.ts';
+import { plannerNamed } from '../../planners/index.ts';
 import { Budget } from '../../toolkit/budget.ts';
 import { Mailbox } from '../../toolkit/mailbox.ts';
 

@@ -1,7 +1,7 @@
 /** The entry of a solver process: an Electron utility process in the app, a Node child process elsewhere. */
-import { watchParent } from './watch-parent.ts';
 import type { ToSolver } from '../../core/job.ts';
 import { serveSolver } from './serve-solver.ts';
+import { watchParent } from './watch-parent.ts';
 
 watchParent();
 

@@ -1,7 +1,7 @@
 /** What-if runs, one after another in the background. They give way to a real plan, which needs every core. */
+import type { QueueState, TrailPoint, TrialOutcome } from '../../contract/what-if.ts';
 import { errorText, InputError } from '../../core/fault.ts';
 import type { PlanFile } from '../../core/planner.ts';
-import type { QueueState, TrailPoint, TrialOutcome } from '../../contract/what-if.ts';
 import { type Job, type JobRequest, runJob, type SpawnSolver } from './run-job.ts';
 
 export interface Trial {

@@ -1,8 +1,8 @@
 /** Temporary triggers that log each change to a row with the SQL that reverses it. */
 import type { Database } from 'better-sqlite3';
-import { allTables } from '../../planners/all/tables.ts';
 import type { Row, Table } from '../../core/tables/declare.ts';
 import { linksTo } from '../../planners/all/links.ts';
+import { allTables } from '../../planners/all/tables.ts';
 import { quoted } from './database.ts';
 
 /** The cells that say which row it is and what it names. `before` is null for a new row, `after` for a deleted one. */

@@ -1,13 +1,13 @@
 /** An editor's changes to one table, read and validated as an import is. Run it in a transaction. */
 import type { RowEdit, RowOutcome, StoredRow } from '../../contract/api.ts';
-import { type Fault, InputError } from '../../core/fault.ts';
 import type { Typed } from '../../contract/tables.ts';
+import { type Fault, InputError } from '../../core/fault.ts';
 import { writeCell } from '../../core/tables/cells.ts';
 import { keyCells, keyOf, type Row, type Table } from '../../core/tables/declare.ts';
-import { checkRow, ownerOf, parseRow, referenceCheck, referencedTables } from '../../planners/all/integrity.ts';
-import { linksTo } from '../../planners/all/links.ts';
 import { settingsTable } from '../../core/tables/site.ts';
 import { latinDigits } from '../../core/text/digits.ts';
+import { checkRow, ownerOf, parseRow, referenceCheck, referencedTables } from '../../planners/all/integrity.ts';
+import { linksTo } from '../../planners/all/links.ts';
 import { type Change, consequencesOf, mentionFinder, renaming } from '../editing/mentions.ts';
 import { readEdits } from '../editing/read-edits.ts';
 import type { ReadRow } from '../editing/read-typed.ts';

@@ -3,9 +3,9 @@
  * no undo code of its own. Each view has the steps that show in it, and passes over the others.
  */
 import Sqlite, { type Database } from 'better-sqlite3';
+import { type Direction, isInView, type Stepped, type StepSummary, type View } from '../../contract/undo.ts';
 import { refuse } from '../../core/fault.ts';
 import type { Message } from '../../core/text/message.ts';
-import { type Direction, isInView, type Stepped, type StepSummary, type View } from '../../contract/undo.ts';
 import { ChangeLog } from './change-log.ts';
 import { areBound, joined, type Scope, scopeOf } from './step-scope.ts';
 

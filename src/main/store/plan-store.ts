@@ -2,14 +2,14 @@
 import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import type { UnreadableDraft } from '../../contract/backup.ts';
-import type { Figures } from '../../core/desk.ts';
 import type { SavedPlan } from '../../contract/desk.ts';
+import type { Figures } from '../../core/desk.ts';
 import { refuse } from '../../core/fault.ts';
 import type { PlanFile } from '../../core/planner.ts';
-import { plannerNamed } from '../../planners/index.ts';
 import type { Row } from '../../core/tables/declare.ts';
 import type { Message } from '../../core/text/message.ts';
 import { STORED_VERSION, upgraded } from '../../core/upgrade.ts';
+import { plannerNamed } from '../../planners/index.ts';
 
 interface PlanRow {
   id: number;

@@ -1,7 +1,8 @@
 /** The plans that were handed out. A release is outside undo and never changes, since its sheets are on the road. */
 import type { Database } from 'better-sqlite3';
+import type { HistoryEntry } from '../../contract/desk.ts';
 import type { Figures } from '../../core/desk.ts';
-import type { HistoryEntry, Release } from '../../contract/desk.ts';
+import type { Release } from '../../core/version.ts';
 
 export class ReleaseStore {
   private readonly database: Database;

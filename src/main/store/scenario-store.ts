@@ -2,8 +2,8 @@
 import Sqlite, { type Database } from 'better-sqlite3';
 import type { StoredRow } from '../../contract/api.ts';
 import { refuse } from '../../core/fault.ts';
-import { plannerNamed } from '../../planners/index.ts';
 import type { Row, Tables } from '../../core/tables/declare.ts';
+import { plannerNamed } from '../../planners/index.ts';
 import { migrate, migrations } from './database.ts';
 import { TableStore } from './table-store.ts';
 

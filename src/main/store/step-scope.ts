@@ -1,13 +1,13 @@
 /** Where a step of undo shows, and which other steps it is bound to: both are read off the rows that it changed. */
+import type { Home, StepSummary } from '../../contract/undo.ts';
 import { groupBy } from '../../core/collections.ts';
 import { NO_DAY } from '../../core/planner.ts';
-import { allPlanners } from '../../planners/index.ts';
-import { allTables, tableNamed } from '../../planners/all/tables.ts';
 import { itemsOf } from '../../core/tables/cells.ts';
 import type { Row, Table } from '../../core/tables/declare.ts';
 import { settingsTable } from '../../core/tables/site.ts';
 import type { Message } from '../../core/text/message.ts';
-import type { Home, StepSummary } from '../../contract/undo.ts';
+import { allTables, tableNamed } from '../../planners/all/tables.ts';
+import { allPlanners } from '../../planners/index.ts';
 import { FOLLOWING_LINKS, type RowChange } from './change-log.ts';
 
 export interface Scope extends Pick<StepSummary, 'tables' | 'scenario'> {

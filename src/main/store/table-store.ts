@@ -2,8 +2,8 @@
 import type { Database, Statement } from 'better-sqlite3';
 import type { StoredRow } from '../../contract/api.ts';
 import { refuse } from '../../core/fault.ts';
-import { tableNamed } from '../../planners/all/tables.ts';
 import type { Cell, Row, Table, Tables } from '../../core/tables/declare.ts';
+import { tableNamed } from '../../planners/all/tables.ts';
 import { quoted } from './database.ts';
 
 type SqlValue = string | number | null;

@@ -1,8 +1,8 @@
 /** What the runs of scenarios and sweeps gave. */
 import type { Database } from 'better-sqlite3';
+import type { Sweep, TrialOutcome } from '../../contract/what-if.ts';
 import type { PlanFile } from '../../core/planner.ts';
 import { STORED_VERSION } from '../../core/upgrade.ts';
-import type { Sweep, TrialOutcome } from '../../contract/what-if.ts';
 
 /** Far more than the scenarios that anyone compares; an older result can be had again by planning. */
 const MOST_TRIALS = 300;

@@ -1,8 +1,8 @@
 /** The rules that span cells: within a row, between rows, and between tables. */
-import type { Message } from '../../core/text/message.ts';
-import { allTables, settingNamed, tableNamed } from './tables.ts';
 import { itemsOf, parseCell, writeCell } from '../../core/tables/cells.ts';
 import { keyOf, type Row, type Table, type Tables } from '../../core/tables/declare.ts';
+import type { Message } from '../../core/text/message.ts';
+import { allTables, settingNamed, tableNamed } from './tables.ts';
 
 export interface CellFault {
   column: string;

@@ -1,8 +1,8 @@
 /** Every way in which a cell names a row of another table: those that columns declare, and the loose ones. */
-import { DEPOT } from '../picking/tables.ts';
-import { allSettings, allTables, tableNamed } from './tables.ts';
 import type { Row, Table } from '../../core/tables/declare.ts';
+import { DEPOT } from '../picking/tables.ts';
 import { type CellFault, ownerOf } from './integrity.ts';
+import { allSettings, allTables, tableNamed } from './tables.ts';
 
 export interface Link {
   user: Table;
@@ -80,3 +80,15 @@ export function looseEnds(table: Table, named: Row[]): (row: Row) => CellFault[]
     return [{ column: 'to', value: String(row.to), message: { key: 'fault.placeAndZone' } }];
   };
 }
+
+/** So that the ends of a walking distance are found as any reference is. */
+export function withLooseEnds(table: Table): Table {
+  if (table.name !== 'pick_distances') return table;
+  const { from, to } = table.columns;
+  const references = 'storage_locations';
+  return { ...table, columns: { ...table.columns, from: { ...from, references }, to: { ...to, references } } };
+}
+
+/** The table in which this id stands for something else than a row of `table`. */
+export const reservedBy = (table: Table, id: string): string | undefined =>
+  table.name === 'storage_locations' && id.toLowerCase() === DEPOT ? 'pick_distances' : undefined;

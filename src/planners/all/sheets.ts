@@ -1,10 +1,10 @@
+import type { SheetsRequest } from '../../core/sheets/request.ts';
+import type { SheetContent } from '../../core/sheets/Sheet.tsx';
 import { doorsSheets } from '../doors/sheets/sheets.ts';
 import { floorSheets } from '../floor/sheets/sheets.ts';
 import { milkrunSheets } from '../milkrun/sheets/sheets.ts';
 import { networkSheets } from '../network/sheets/sheets.ts';
-import type { SheetContent } from '../../core/sheets/Sheet.tsx';
 import { pickingSheets } from '../picking/sheets/sheets.ts';
-import type { SheetsRequest } from '../../core/sheets/request.ts';
 
 const sheetsByPlanner: Record<string, (request: SheetsRequest) => SheetContent[]> = {
   milkrun: milkrunSheets,

@@ -1,4 +1,5 @@
 import type { Revision } from '../../core/desk.ts';
+import type { Outcome, Solver, SolverContext } from '../../toolkit/solver.ts';
 import { solveAuto as solveDoors } from '../doors/solver/auto.ts';
 import { solveMip as solveDoorsMip } from '../doors/solver/mip.ts';
 import { replan as replanDoors } from '../doors/solver/replan.ts';
@@ -12,7 +13,6 @@ import { solveAuto as solvePicking } from '../picking/solver/auto.ts';
 import { solveBenders } from '../picking/solver/exact/benders.ts';
 import { solveMip as solvePickingMip } from '../picking/solver/exact/mip.ts';
 import { revisePicking } from '../picking/solver/revise.ts';
-import type { Outcome, Solver, SolverContext } from '../../toolkit/solver.ts';
 
 const solvers: Record<string, Record<string, Solver<never, unknown> | undefined> | undefined> = {
   milkrun: { auto: solveAuto, ges: solveGes, mip: solveMip },

@@ -1,17 +1,13 @@
 /** The English texts of tables and settings stand in their declarations. */
-import { allSettings, allTables } from './tables.ts';
 import type { Table } from '../../core/tables/declare.ts';
-
-interface Described {
-  label: string;
-  help: string;
-}
+import type { Described, Texts } from '../../core/text/message.ts';
+import { allSettings, allTables } from './tables.ts';
 
 function describe(columns: Table['columns']): Record<string, Described> {
   return Object.fromEntries(Object.entries(columns).map(([name, { label, help }]) => [name, { label, help }]));
 }
 
-export const tableText: Record<string, Described & { column: Record<string, Described> }> = Object.fromEntries(
+export const tableText: Texts['table'] = Object.fromEntries(
   allTables.map(({ name, label, help, columns }) => [name, { label, help, column: describe(columns) }]),
 );
 

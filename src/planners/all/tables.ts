@@ -1,3 +1,11 @@
+import { driversTable, fleetTrucksTable } from '../../core/tables/crew.ts';
+import type { Column, Table } from '../../core/tables/declare.ts';
+import { displaySettings } from '../../core/tables/display-settings.ts';
+import { productsTable } from '../../core/tables/products.ts';
+import { commonSettings } from '../../core/tables/sheet-settings.ts';
+import { distancesTable, placesTable, settingsTable, tariffsTable } from '../../core/tables/site.ts';
+import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
+import { daySettings } from '../day/settings.ts';
 import { dockLoadsTable, dockTrucksTable, doorsSettings, doorsTable, doorTimesTable } from '../doors/tables.ts';
 import {
   currentLayoutTable,
@@ -8,9 +16,7 @@ import {
   preferencesTable,
   retailersTable,
 } from '../floor/tables.ts';
-import { daySettings } from '../day/settings.ts';
 import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
-import { displaySettings } from '../../core/text/locale.ts';
 import { crossdocksTable, demandTable, fleetTable, networkSettings, supplyTable } from '../network/tables.ts';
 import {
   pickDistancesTable,
@@ -21,12 +27,6 @@ import {
   storageLocationsTable,
   warehousesTable,
 } from '../picking/tables.ts';
-import { driversTable, fleetTrucksTable } from '../../core/tables/crew.ts';
-import type { Column, Table } from '../../core/tables/declare.ts';
-import { productsTable } from '../../core/tables/products.ts';
-import { sheetSettings } from '../../core/tables/sheet-settings.ts';
-import { distancesTable, placesTable, settingsTable, siteSettings, tariffsTable } from '../../core/tables/site.ts';
-import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
 
 /** Those that belong to no one planner. */
 export const commonTables: readonly Table[] = [
@@ -68,8 +68,8 @@ export const allTables: readonly Table[] = [
   fleetTable,
 ];
 
-/** Those that belong to no one planner. */
-export const commonSettings = { ...siteSettings, ...sheetSettings };
+/** What a file most likely holds. */
+export const commonestTable: Table = ordersTable;
 
 export const allSettings: Readonly<Record<string, Column>> = {
   ...commonSettings,

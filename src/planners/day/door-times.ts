@@ -1,10 +1,9 @@
 /** The way back: what the door plan means for the milk-run drivers. */
 import { byId } from '../../core/collections.ts';
+import { agrees, chosenOf, type PlanFile, type Planned } from '../../core/planner.ts';
 import type { DoorsPlan } from '../doors/plan.ts';
 import type { DoorTime, MilkrunPlan } from '../milkrun/plan.ts';
-import { agrees, type PlanFile } from '../../core/planner.ts';
 import { callsOf } from './feeds.ts';
-import { chosenOf, type Planned } from '../../core/planner.ts';
 
 /** The milk runs' file with each truck's door. A truck that the door plan expects at another time gets none. */
 export function withDoorTimes(milkrun: Planned, doors: Planned | null): PlanFile {

@@ -1,16 +1,17 @@
 /** The plans of milk runs and picking as rows of the door planner's tables. These rows are never stored as site data. */
 import { groupBy, nameOf, sum } from '../../core/collections.ts';
+import { chosenOf, type Planned } from '../../core/planner.ts';
+import type { Row, Tables } from '../../core/tables/declare.ts';
+import { readSettings } from '../../core/tables/settings.ts';
 import type { MilkrunPlan } from '../milkrun/plan.ts';
 import { buildProblem } from '../milkrun/problem.ts';
+import { limitsAfter } from '../milkrun/slack.ts';
 import { viewPlan } from '../milkrun/view.ts';
 import { deliveryLag } from '../picking/model.ts';
 import type { PickingPlan } from '../picking/plan.ts';
 import { pickingSettings } from '../picking/tables.ts';
-import { chosenOf, type Planned } from '../../core/planner.ts';
-import type { Row, Tables } from '../../core/tables/declare.ts';
-import { readSettings } from '../../core/tables/settings.ts';
 import { daySettings } from './settings.ts';
-import { limitsAfter, type SiteCall, siteCalls } from './site-calls.ts';
+import { type SiteCall, siteCalls } from './site-calls.ts';
 
 /** By planner: the plans that there are. */
 export type DayPlans = Record<string, Planned | null | undefined>;

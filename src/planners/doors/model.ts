@@ -1,7 +1,7 @@
 /** A day at the cross-dock, as the checker, the scheduler and the solvers see it. */
 import type { RowOf, Values } from '../../core/tables/declare.ts';
-import type { doorsSettings, doorsTable } from './tables.ts';
 import type { Uncertain } from './rules/uncertain.ts';
+import type { doorsSettings, doorsTable } from './tables.ts';
 
 export type Door = RowOf<typeof doorsTable>;
 export type Direction = 'in' | 'out';

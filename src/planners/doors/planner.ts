@@ -5,13 +5,13 @@ import { settingsTable } from '../../core/tables/site.ts';
 import type { Message } from '../../core/text/message.ts';
 import { checkPlan } from './check/index.ts';
 import { frontOf } from './compromise.ts';
-import { doorsDesk, unplannedCount } from './desk/index.ts';
+import { doorsDesk, doorsEditing, unplannedCount } from './desk/index.ts';
 import type { DoorsProblem } from './model.ts';
 import { type DoorsPlan, planSchema } from './plan.ts';
 import { buildProblem, checkDuration } from './problem.ts';
 import { planWorksheets, summaryLines } from './report.ts';
-import { dockLoadsTable, dockTrucksTable, doorsSettings, doorsTable, doorTimesTable } from './tables.ts';
 import { untimedWarnings } from './rules/untimed.ts';
+import { dockLoadsTable, dockTrucksTable, doorsSettings, doorsTable, doorTimesTable } from './tables.ts';
 import { viewPlan } from './view.ts';
 
 /** `auto` must check and post a whole front within the time limit; the model of `mip` grows with trucks² × doors. */
@@ -52,6 +52,7 @@ export const doors: Planner<DoorsProblem, DoorsPlan> = {
   summary: (problem, plan, t, result) => summaryLines(viewPlan(problem, plan), result, t),
   worksheets: (problem, plan, t, result) => planWorksheets(viewPlan(problem, plan), result, t),
   desk: doorsDesk,
+  editing: doorsEditing,
 };
 
 function travelWarnings(problem: DoorsProblem): Message[] {

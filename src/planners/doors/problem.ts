@@ -5,8 +5,8 @@ import { productsTable } from '../../core/tables/products.ts';
 import { readSettings } from '../../core/tables/settings.ts';
 import type { Message } from '../../core/text/message.ts';
 import { type Consignment, type DockTruck, type DoorsProblem, type Product, Tally } from './model.ts';
-import { dockLoadsTable, dockTrucksTable, doorsSettings, doorsTable, doorTimesTable } from './tables.ts';
 import { plannedValue, type Uncertain } from './rules/uncertain.ts';
+import { dockLoadsTable, dockTrucksTable, doorsSettings, doorsTable, doorTimesTable } from './tables.ts';
 
 /** About a year. Beyond it, a time is a slip of the hand, and sums of such times lose the precision that rules need. */
 const LONGEST_MINUTES = 500_000;

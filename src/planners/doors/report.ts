@@ -2,12 +2,12 @@
 import { nameOf } from '../../core/collections.ts';
 import { agrees, type Result, TOLERANCE, type Worksheet } from '../../core/planner.ts';
 import type { Cell } from '../../core/tables/declare.ts';
-import type { doorsText } from './text/en.ts';
 import type { Translate } from '../../core/text/message.ts';
 import type { DoorsProblem, Product } from './model.ts';
 import type { DoorsPlan } from './plan.ts';
 import { replay } from './rules/replay.ts';
 import { untimedWork } from './rules/untimed.ts';
+import type { doorsText } from './text/en.ts';
 import type { PlanView, RemainderView, StayView } from './view.ts';
 
 /** What is proven of the finishing time; empty if nothing is. The gap is rounded up, so that "at most" stays true. */

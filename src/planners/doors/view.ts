@@ -2,9 +2,9 @@
 import { groupBy, lookUp, sum } from '../../core/collections.ts';
 import { TOLERANCE } from '../../core/planner.ts';
 import type { Message } from '../../core/text/message.ts';
-import { minutesLate, whyNoDoor } from './rules/compose.ts';
 import type { DockTruck, Door, DoorsProblem, Product } from './model.ts';
 import { type DoorsPlan, queuesOf, type Remainder, type Stay } from './plan.ts';
+import { minutesLate, whyNoDoor } from './rules/compose.ts';
 import { handlingTime, type Lot, lotsOf, type Span } from './rules/timing.ts';
 
 export interface LotView {

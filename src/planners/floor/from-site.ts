@@ -9,8 +9,8 @@ const DAYS_A_WEEK = 7;
 const loosely = (text: Cell): string => String(text).trim().toLowerCase();
 
 export const floorFromSite: Borrowing = {
-  label: 'day.borrow.floor',
-  hint: 'day.borrow.floorHint',
+  label: 'floor.borrow.label',
+  hint: 'floor.borrow.hint',
   reads: ['retailers', 'dock_trucks', 'dock_loads'],
   rows({ retailers = [], dock_trucks: trucks = [], dock_loads: loads = [] }) {
     const known = new Map(

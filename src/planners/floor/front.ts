@@ -1,12 +1,12 @@
 /** The layouts of a run as one front: which are kept, which is recommended, and what is proven of them. */
 import { reportWrongBound, strongestBound } from '../../core/bound.ts';
-import { ends, maxMinChoice, nonDominated, representatives } from '../../core/front.ts';
 import { type FrontMeasures, measureFronts } from '../../core/front-measures.ts';
+import { ends, maxMinChoice, nonDominated, representatives } from '../../core/front.ts';
 import { agrees, type Result, TOLERANCE } from '../../core/planner.ts';
 import { type FloorPlan, minimised, OBJECTIVES, type Values } from './plan.ts';
 import type { FloorProblem } from './problem.ts';
-import { WEIGHTS } from './tables.ts';
 import { missingPallets } from './rules/unplanned.ts';
+import { WEIGHTS } from './tables.ts';
 
 /** What HiGHS has proven. It holds for layouts that place the same retailers, under the same pins. */
 export interface Proofs {

@@ -2,7 +2,7 @@ import { refuse } from '../../core/fault.ts';
 import type { Planner } from '../../core/planner.ts';
 import { settingsTable } from '../../core/tables/site.ts';
 import { checkPlan } from './check/index.ts';
-import { floorDesk } from './desk/index.ts';
+import { floorDesk, floorEditing } from './desk/index.ts';
 import { floorFromSite } from './from-site.ts';
 import { combine } from './front.ts';
 import { type FloorPlan, planSchema } from './plan.ts';
@@ -51,5 +51,6 @@ export const floor: Planner<FloorProblem, FloorPlan> = {
   summary: summaryLines,
   worksheets: planWorksheets,
   desk: floorDesk,
+  editing: floorEditing,
   fromSite: floorFromSite,
 };

@@ -1,15 +1,15 @@
 /** A layout and its front in words, and as a workbook. */
 import { nameOf } from '../../core/collections.ts';
 import type { Result, Worksheet } from '../../core/planner.ts';
-import type { floorText } from './text/en.ts';
 import { inRow } from '../../core/text/in-row.ts';
 import type { Translate } from '../../core/text/message.ts';
 import { detailsOf, type FloorDetails } from './front.ts';
-import { movesTo, moveTexts } from './rules/moves.ts';
 import { type FloorPlan, OBJECTIVES, type Unplanned } from './plan.ts';
 import { type FloorProblem, runsOf } from './problem.ts';
+import { movesTo, moveTexts } from './rules/moves.ts';
 import { movedFromToday, runName } from './rules/runs.ts';
 import { missingPallets } from './rules/unplanned.ts';
+import type { floorText } from './text/en.ts';
 import { isComparable, type LayoutView, viewLayout, viewToday } from './view.ts';
 
 type Heading = keyof typeof floorText.heading;

@@ -1,9 +1,9 @@
 /** A layout as the screens, the sheets and the workbook show it. */
 import { groupBy, lookUp, sum } from '../../core/collections.ts';
 import { TOLERANCE } from '../../core/planner.ts';
-import { clusterWalks, scoreOf, valuesOf } from './rules/objectives.ts';
 import type { FloorPlan, Values } from './plan.ts';
 import { type FloorProblem, type Location, type Retailer, type Runs, runsOf } from './problem.ts';
+import { clusterWalks, scoreOf, valuesOf } from './rules/objectives.ts';
 import { sharePallets } from './rules/runs.ts';
 import { unplannedOf } from './rules/unplanned.ts';
 

@@ -5,7 +5,7 @@ import { driversTable, fleetTrucksTable } from '../../core/tables/crew.ts';
 import { distancesTable, placesTable, settingsTable, tariffsTable } from '../../core/tables/site.ts';
 import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
 import { checkPlan } from './check/index.ts';
-import { milkrunDesk } from './desk/index.ts';
+import { milkrunDesk, milkrunEditing } from './desk/index.ts';
 import { checkMipCanTake, checkSize, rulesBeyond } from './methods.ts';
 import type { MilkrunProblem } from './model.ts';
 import { type MilkrunPlan, planSchema } from './plan.ts';
@@ -47,6 +47,7 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   summary: (problem, plan, t) => summaryLines(viewPlan(problem, plan), t),
   worksheets: (problem, plan, t) => planWorksheets(viewPlan(problem, plan), t),
   desk: milkrunDesk,
+  editing: milkrunEditing,
   upgrades,
 };
 

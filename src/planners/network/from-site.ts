@@ -3,8 +3,8 @@ import type { Borrowing } from '../../core/planner.ts';
 import { crossdocksTable, fleetTable } from './tables.ts';
 
 export const networkFromSite: Borrowing = {
-  label: 'day.borrow.network',
-  hint: 'day.borrow.networkHint',
+  label: 'network.borrow.label',
+  hint: 'network.borrow.hint',
   reads: ['places', 'vehicle_types', 'crossdocks', 'fleet'],
   rows({ places = [], vehicle_types: types = [], crossdocks = [], fleet = [] }) {
     const listed = crossdocks.map(({ place }) => place);

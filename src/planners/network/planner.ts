@@ -8,12 +8,12 @@ import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
 import { checkPlan } from './check/index.ts';
 import { networkDesk } from './desk/index.ts';
 import { networkFromSite } from './from-site.ts';
-import { idleSiteWarnings } from './rules/idle-sites.ts';
-import { modelSize, MOST_VARIABLES_FOR_MIP } from './rules/limits.ts';
 import type { NetworkProblem } from './model.ts';
 import { MOST_ALTERNATIVES, type NetworkPlan, planSchema } from './plan.ts';
 import { buildProblem } from './problem.ts';
 import { planWorksheets, summaryLines } from './report.ts';
+import { idleSiteWarnings } from './rules/idle-sites.ts';
+import { modelSize, MOST_VARIABLES_FOR_MIP } from './rules/limits.ts';
 import { crossdocksTable, demandTable, fleetTable, networkSettings, supplyTable } from './tables.ts';
 import { costsOf, viewPlan } from './view.ts';
 

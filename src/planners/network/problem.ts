@@ -7,8 +7,8 @@ import { productsTable } from '../../core/tables/products.ts';
 import { readSettings } from '../../core/tables/settings.ts';
 import { placesTable } from '../../core/tables/site.ts';
 import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
-import { checkSize } from './rules/limits.ts';
 import { candidatesOf, type Line, type NetworkProblem, placesOf, type Site, type Vehicle } from './model.ts';
+import { checkSize } from './rules/limits.ts';
 import { crossdocksTable, demandTable, fleetTable, networkSettings, supplyTable } from './tables.ts';
 
 export function buildProblem(tables: Tables): NetworkProblem {

@@ -1,12 +1,12 @@
 /** A plan in words and in worksheets. */
 import { nameOf, sum } from '../../core/collections.ts';
-import { TOLERANCE, type Worksheet } from '../../core/planner.ts';
 import type { Place } from '../../core/legs.ts';
+import { TOLERANCE, type Worksheet } from '../../core/planner.ts';
 import type { Cell } from '../../core/tables/declare.ts';
-import type { networkText } from './text/en.ts';
 import type { Translate } from '../../core/text/message.ts';
 import { type Line, volumeOf } from './model.ts';
 import type { NetworkPlan } from './plan.ts';
+import type { networkText } from './text/en.ts';
 import { type AlternativeView, COST_PARTS, type PlanView, type SiteView } from './view.ts';
 
 const MOST_LISTED = 60;

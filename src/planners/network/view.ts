@@ -1,11 +1,11 @@
 /** A plan joined with its problem: what screens, sheets and workbooks show. */
 import { groupBy, lookUp, sum } from '../../core/collections.ts';
+import type { Place } from '../../core/legs.ts';
 import { truckColour } from '../../core/palette.ts';
 import { agrees } from '../../core/planner.ts';
-import type { Place } from '../../core/legs.ts';
-import { type Lack, lackOf } from './rules/idle-sites.ts';
 import { type Line, type NetworkProblem, type Site, type Vehicle, volumeOf } from './model.ts';
 import type { Alternative, NetworkPlan, Route } from './plan.ts';
+import { type Lack, lackOf } from './rules/idle-sites.ts';
 
 export interface StopView {
   place: Place;

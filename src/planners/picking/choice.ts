@@ -2,9 +2,9 @@
 import { leastBy, sum } from '../../core/collections.ts';
 import { matchesOrDominates, maxMinChoice, nonDominated, type Objectives } from '../../core/front.ts';
 import type { Result } from '../../core/planner.ts';
-import { baselineOf } from './rules/baseline.ts';
 import type { PickingProblem } from './model.ts';
 import type { PickingPlan } from './plan.ts';
+import { baselineOf } from './rules/baseline.ts';
 
 type Figures = Pick<PickingPlan, 'deliveryTime' | 'cost'>;
 

@@ -3,6 +3,7 @@
  * position, S for the side, ? for any one character and * for any more; all else stands for itself.
  */
 import { range } from '../../core/collections.ts';
+import type { Coding } from '../../core/tables/codes.ts';
 import { latinDigits } from '../../core/text/digits.ts';
 
 export interface CodeParts {
@@ -11,16 +12,7 @@ export interface CodeParts {
   side: 'L' | 'R' | null;
 }
 
-/** What the user has confirmed. */
-export interface CodeRule {
-  pattern: string;
-  /** From one position to the next. */
-  metres: number;
-  warehouse: string;
-}
-
 const NUMBERED = { A: 'aisle', P: 'position' } as const;
-export const LONGEST_PATTERN = 40;
 const MOST_LEVELS = 9;
 const LETTER_AND_TWO_NUMBERS =
   /^(?<letter>[A-Z])(?<gap>[-_./ ]?)(?<middle>\d+)(?<second>[-_./ ])(?<last>\d+)(?<side>\W?[LR])?$/;
@@ -154,3 +146,15 @@ export function generatedLocations(
 }
 
 export const baysIn = (aisleLength: number, spacing: number): number => Math.floor(aisleLength / spacing + 1e-9);
+
+export const locationCoding: Coding = {
+  columns: ['aisle', 'position_m'],
+  reader({ pattern, metres, warehouse }) {
+    const split = codeSplitter(pattern);
+    return (code) => {
+      const parts = split?.(code);
+      if (!parts) return { misfit: { key: 'picking.codes.misfit', params: { pattern } } };
+      return { cells: { warehouse, aisle: parts.aisle, position_m: positionMetres(parts, metres), side: parts.side } };
+    };
+  },
+};

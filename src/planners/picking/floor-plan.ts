@@ -1,7 +1,7 @@
 /** A warehouse from above, for the screen and for paper. Drawings have y downwards, so the front is at the bottom. */
 import { range } from '../../core/collections.ts';
-import { blockLength, type Point, tourPath } from './rules/geometry.ts';
 import type { Location, Warehouse } from './model.ts';
+import { blockLength, type Point, tourPath } from './rules/geometry.ts';
 
 export interface Rack {
   x: number;

@@ -1,13 +1,13 @@
 import type { Planner } from '../../core/planner.ts';
 import { settingsTable } from '../../core/tables/site.ts';
-import { possibleBatches } from './rules/candidates.ts';
 import { checkPlan } from './check/index.ts';
 import { resultOf } from './choice.ts';
-import { pickingDesk } from './desk/index.ts';
+import { pickingDesk, pickingEditing } from './desk/index.ts';
 import type { PickingProblem } from './model.ts';
 import { type PickingPlan, planSchema } from './plan.ts';
 import { buildProblem } from './problem.ts';
 import { planWorksheets, summaryLines } from './report.ts';
+import { possibleBatches } from './rules/candidates.ts';
 import {
   pickDistancesTable,
   pickersTable,
@@ -51,4 +51,5 @@ export const picking: Planner<PickingProblem, PickingPlan> = {
   summary: (problem, plan, t, result) => summaryLines(viewPlan(problem, plan), result, t),
   worksheets: (problem, plan, t, result) => planWorksheets(viewPlan(problem, plan), result, t),
   desk: pickingDesk,
+  editing: pickingEditing,
 };

@@ -2,12 +2,12 @@
 import { orderLetter } from '../../core/palette.ts';
 import type { Result, Worksheet } from '../../core/planner.ts';
 import type { Cell } from '../../core/tables/declare.ts';
-import type { pickingText } from './text/en.ts';
 import type { Translate } from '../../core/text/message.ts';
-import { baselineOf } from './rules/baseline.ts';
 import { beatsBaseline, bestAgainstBaseline } from './choice.ts';
 import { unitsOf } from './model.ts';
 import type { ExactDetails, PickingPlan } from './plan.ts';
+import { baselineOf } from './rules/baseline.ts';
+import type { pickingText } from './text/en.ts';
 import { figuresOf, type PlanView, type TourView } from './view.ts';
 
 export const detailsOf = ({ details }: Result): ExactDetails | undefined => details as ExactDetails | undefined;

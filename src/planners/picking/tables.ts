@@ -1,5 +1,6 @@
 import { declareTable, phrases } from '../../core/tables/declare.ts';
 import { dayColumn, idColumn, nameColumn } from '../../core/tables/site.ts';
+import { locationCoding } from './codes.ts';
 
 /** What `pick_distances` calls the place where every tour begins and ends. */
 export const DEPOT = 'depot';
@@ -87,6 +88,7 @@ export const warehousesTable = declareTable({
 
 export const storageLocationsTable = declareTable({
   name: 'storage_locations',
+  coding: locationCoding,
   label: 'Storage locations',
   help: 'The places in the racks that goods are picked from.',
   synonyms: phrases('locations, bins, storage bins, slots, جایگاه‌ها, قفسه‌ها, مکان‌های انبار, جانمایی'),

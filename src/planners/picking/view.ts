@@ -1,10 +1,8 @@
 /** A plan with everything that screens, sheets and workbooks show of it. */
 import { byId, groupBy, lookUp, sum } from '../../core/collections.ts';
 import type { Message } from '../../core/text/message.ts';
-import { baselineOf } from './rules/baseline.ts';
 import { checkPlan } from './check/index.ts';
 import { begunTours } from './desk/begun.ts';
-import { tourMetres } from './rules/geometry.ts';
 import {
   deliveryLag,
   type Line,
@@ -19,6 +17,8 @@ import {
   type Warehouse,
 } from './model.ts';
 import type { Batch, PickingPlan, Tour } from './plan.ts';
+import { baselineOf } from './rules/baseline.ts';
+import { tourMetres } from './rules/geometry.ts';
 
 /** `tote` is its order's place in the batch, from 0. */
 export type TotedLine = Line & { tote: number };

@@ -1,19 +1,6 @@
 import { NavLink, Text } from '@mantine/core';
 import { type HotkeyItem, useHotkeys, useSessionStorage } from '@mantine/hooks';
-import {
-  CircleHelp,
-  Database,
-  GitFork,
-  History,
-  LayoutGrid,
-  type LucideIcon,
-  Settings,
-  ShoppingCart,
-  Sun,
-  Truck,
-  Warehouse,
-  Waypoints,
-} from 'lucide-react';
+import { CircleHelp, Database, GitFork, History, type LucideIcon, Settings, Sun } from 'lucide-react';
 import {
   type ComponentType,
   type DragEvent,
@@ -29,14 +16,10 @@ import type { Command, CoreEvent } from '../../contract/api.ts';
 import { today } from '../../core/time.ts';
 import { bridge } from '../api/bridge.ts';
 import { Guarded } from '../components/Guarded.tsx';
-import { DoorsScreen } from '../screens/doors/DoorsScreen.tsx';
-import { FloorScreen } from '../screens/floor/FloorScreen.tsx';
 import { HistoryScreen } from '../screens/history/HistoryScreen.tsx';
 import { ImportDialog } from '../screens/import/ImportDialog.tsx';
 import { useImport } from '../screens/import/useImport.ts';
-import { MilkrunScreen } from '../screens/milkrun/MilkrunScreen.tsx';
-import { NetworkScreen } from '../screens/network/NetworkScreen.tsx';
-import { PickingScreen } from '../screens/picking/PickingScreen.tsx';
+import { plannerScreens } from '../screens/planners.ts';
 import { SettingsScreen } from '../screens/settings/SettingsScreen.tsx';
 import { SiteScreen } from '../screens/site/SiteScreen.tsx';
 import { TodayScreen } from '../screens/today/TodayScreen.tsx';
@@ -50,11 +33,7 @@ const HelpScreen = lazy(() => import('../screens/help/HelpScreen.tsx'));
 
 const screens: Record<ScreenName, { Icon: LucideIcon; Screen: ComponentType<{ isAbout?: boolean }> }> = {
   today: { Icon: Sun, Screen: TodayScreen },
-  milkrun: { Icon: Truck, Screen: MilkrunScreen },
-  picking: { Icon: ShoppingCart, Screen: PickingScreen },
-  doors: { Icon: Warehouse, Screen: DoorsScreen },
-  floor: { Icon: LayoutGrid, Screen: FloorScreen },
-  network: { Icon: Waypoints, Screen: NetworkScreen },
+  ...plannerScreens,
   whatif: { Icon: GitFork, Screen: WhatIfScreen },
   history: { Icon: History, Screen: HistoryScreen },
   site: { Icon: Database, Screen: SiteScreen },
@@ -132,7 +111,7 @@ export function App(): ReactNode {
               <NavLink
                 key={name}
                 component="button"
-                label={t(`app.screen.${name}`)}
+                label={t(`screen.${name}`)}
                 leftSection={<Icon size={17} />}
                 active={name === screen}
                 aria-current={name === screen && 'page'}

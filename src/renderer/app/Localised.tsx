@@ -1,8 +1,9 @@
 import { DirectionProvider } from '@mantine/core';
 import { type ReactNode, useLayoutEffect } from 'react';
-import { directionOf, localeOf } from '../../core/text/locale.ts';
-import { translatorFor } from '../../planners/all/translator.ts';
+import { localeOf } from '../../core/tables/display-settings.ts';
+import { directionOf } from '../../core/text/locale.ts';
 import { today } from '../../core/time.ts';
+import { translatorFor } from '../../planners/all/translator.ts';
 import { useCoreQuery } from '../api/queries.ts';
 import { ConnectionNotice } from './ConnectionNotice.tsx';
 import { setTranslate, TextContext } from './text.ts';

@@ -1,8 +1,8 @@
 import { Button, Group, Text, TextInput, Title } from '@mantine/core';
 import { CalendarCheck, ChevronLeft, ChevronRight, FileUp, type LucideIcon, Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { addDays, isDay, today } from '../../core/time.ts';
 import type { Direction } from '../../contract/undo.ts';
+import { addDays, isDay, today } from '../../core/time.ts';
 import { useCore } from '../api/queries.ts';
 import { IconButton } from '../components/IconButton.tsx';
 import { JalaliDayField } from './JalaliDayField.tsx';
@@ -26,7 +26,7 @@ export function TopBar({ screen, scenario }: { screen: ScreenName; scenario?: nu
   return (
     <header className="topbar">
       <Title order={1} size="h4" miw={110}>
-        {t(`app.screen.${screen}`)}
+        {t(`screen.${screen}`)}
       </Title>
       <DayPicker />
       <Group gap={4} ms="auto" wrap="nowrap">

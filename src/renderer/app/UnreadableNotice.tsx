@@ -1,10 +1,8 @@
 import { notifications } from '@mantine/notifications';
 import { useEffect } from 'react';
 import { NO_DAY } from '../../core/planner.ts';
-import { plannerNamed } from '../../planners/index.ts';
 import { useCore } from '../api/queries.ts';
 import { useText } from './text.ts';
-import { screenOf } from './workspace.ts';
 
 /** Names each draft that cannot be read, until it is replaced or the user closes the notice. */
 export function UnreadableNotice(): null {
@@ -14,7 +12,7 @@ export function UnreadableNotice(): null {
     if (!drafts?.length) return undefined;
     const lines = drafts.map(({ planner, day }) =>
       t(day === NO_DAY ? 'backup.unreadable.site' : 'backup.unreadable.day', {
-        planner: t(`app.screen.${screenOf(plannerNamed(planner))}`),
+        planner: t(`screen.${planner}`),
         day,
       }),
     );

@@ -26,6 +26,9 @@ function drop(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+const isSuccessor = (element: Element, gone?: Element): boolean =>
+  gone?.isConnected === false && gone.textContent === element.textContent;
+
 export function actOnce(): void {
   let clicked: Element | null = null;
   let entered: { target: Element; at: number } | null = null;
@@ -44,8 +47,8 @@ export function actOnce(): void {
       return;
     }
     const isSoon = entered !== null && timeStamp - entered.at < MS_BETWEEN_PRESSES;
-    // Where the first has gone, the focus was handed on, and not moved by the user.
-    const isAgain = isSoon && (entered?.target === target || !entered?.target.isConnected);
+    // The next row's button may have taken the first one's place, and its focus.
+    const isAgain = isSoon && (entered?.target === target || isSuccessor(target, entered?.target));
     if (isAgain || (repeat && entered)) drop(event);
     else entered = closest(event, TYPING) ? null : { target, at: timeStamp };
   }

@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
-import { inEnglish } from '../../core/text/i18n.ts';
 import type { Translate } from '../../core/text/message.ts';
+import { inEnglish } from '../../planners/all/english.ts';
 
 export const TextContext = createContext(inEnglish);
 

@@ -2,10 +2,10 @@
 import { Button, Group } from '@mantine/core';
 import { type HotkeyItem, useHotkeys } from '@mantine/hooks';
 import { type NotificationData, notifications } from '@mantine/notifications';
-import { settingNamed } from '../../planners/all/tables.ts';
+import type { Direction, Home, Stepped, StepSummary, View } from '../../contract/undo.ts';
 import { settingsTable } from '../../core/tables/site.ts';
 import type { TextKey, Translate } from '../../core/text/message.ts';
-import type { Direction, Home, Stepped, StepSummary, View } from '../../contract/undo.ts';
+import { settingNamed } from '../../planners/all/tables.ts';
 import { showError } from '../api/actions.ts';
 import { call } from '../api/bridge.ts';
 import { PHYSICAL } from './keys.ts';
@@ -69,7 +69,7 @@ function tellStepped(
 ): void {
   if (!stepped) return say({ color: 'gray', message: t(`undo.nothing.${direction}`) });
   const { label, home } = stepped.step;
-  const params = { step: t(label.key, label.params), screen: t(`app.screen.${home.screen as ScreenName}`) };
+  const params = { step: t(label.key, label.params), screen: t(`screen.${home.screen}`) };
   const details = detailsOf(stepped.step, t);
   if (stepped.outcome === 'taken') return say({ title: t(`undo.taken.${direction}`, params), message: details });
   const isBlocked = stepped.outcome === 'blocked';

@@ -1,10 +1,10 @@
 import { useSessionStorage } from '@mantine/hooks';
 import { createContext, createElement, type ReactNode, use, useLayoutEffect } from 'react';
 import type { Planner } from '../../core/planner.ts';
+import type { ScreenName } from '../../planners/all/english.ts';
 import { allPlanners } from '../../planners/index.ts';
-import type { appText } from '../../core/text/en/app.ts';
 
-export type ScreenName = keyof typeof appText.screen;
+export type { ScreenName };
 
 /** A planner's screen has the planner's name. */
 export const screenOf = (planner: Pick<Planner, 'name'>): ScreenName => planner.name as ScreenName;

@@ -1,11 +1,11 @@
+import { utils } from '@e965/xlsx';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { utils } from '@e965/xlsx';
-import { plannerNamed } from '../../../src/planners/index.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { parseClock, today, wallClock } from '../../../src/core/time.ts';
 import { planSheets, planWorkbook } from '../../../src/main/export/plan.ts';
 import { siteFile } from '../../../src/main/store/site-file.ts';
+import { inEnglish } from '../../../src/planners/all/english.ts';
+import { plannerNamed } from '../../../src/planners/index.ts';
 import { startCore } from '../../support/core.ts';
 import { plannedCase, printedText, workbookOf } from '../../support/documents.ts';
 

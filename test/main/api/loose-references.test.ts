@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { tableNamed } from '../../../src/planners/all/tables.ts';
 import { looseEnds } from '../../../src/planners/all/links.ts';
+import { tableNamed } from '../../../src/planners/all/tables.ts';
 import { siteToEdit, SMALL_SITE, WAREHOUSE } from '../../support/editing.ts';
 
 const TARIFFS = 'vehicle_type,from,to,cost\nV,North,City,10\nV,South,City,20';

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../src/core/collections.ts';
 import { persianDigits } from '../../../src/core/text/digits.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { DAY } from '../../support/core.ts';
 import { siteToEdit } from '../../support/editing.ts';
 

@@ -1,9 +1,9 @@
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { allSettings, allTables } from '../../../src/planners/all/tables.ts';
-import { persian } from '../../../src/planners/all/persian.ts';
 import { readTyped } from '../../../src/main/editing/read-typed.ts';
 import { siteFile } from '../../../src/main/store/site-file.ts';
+import { persian } from '../../../src/planners/all/persian.ts';
+import { allSettings, allTables } from '../../../src/planners/all/tables.ts';
 import { DAY } from '../../support/core.ts';
 import { siteToEdit, SMALL_SITE } from '../../support/editing.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { plannerNamed } from '../../../src/planners/index.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { renderSheets } from '../../../src/main/export/render-sheets.tsx';
 import { sheetChanges, wordingOf } from '../../../src/main/export/wording.ts';
+import { inEnglish } from '../../../src/planners/all/english.ts';
+import { plannerNamed } from '../../../src/planners/index.ts';
 import { Random } from '../../../src/toolkit/random.ts';
 import { CASE_OF, plannedCase, printedText } from '../../support/documents.ts';
 
@@ -36,7 +36,7 @@ test.each(Object.keys(CASE_OF))(
     const { file, input } = await (await plannedCase(name)).draft();
     const planned = (tables) => {
       const problem = planner.buildProblem(tables);
-      const plan = planner.desk.adopt(problem, file.plans[file.chosen]);
+      const plan = planner.editing.adopt(problem, file.plans[file.chosen]);
       const own = { file: { ...file, plans: [plan], chosen: 0 }, input: tables };
       const textOf = (id) => printedText(renderSheets({ ...own, only: [id], t: inEnglish }));
       return {

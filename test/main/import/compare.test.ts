@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { ordersTable } from '../../../src/planners/milkrun/tables.ts';
 import { compare, countsOf } from '../../../src/main/import/compare.ts';
+import { ordersTable } from '../../../src/planners/milkrun/tables.ts';
 import { described, textFile } from '../../support/files.ts';
 import { readOne } from '../../support/sheets.ts';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../src/core/collections.ts';
 import { InputError } from '../../../src/core/fault.ts';
-import { tableNamed } from '../../../src/planners/all/tables.ts';
 import { writeTables } from '../../../src/main/export/tables.ts';
 import { readInput } from '../../../src/main/import/read-input.ts';
+import { tableNamed } from '../../../src/planners/all/tables.ts';
 import { Random } from '../../../src/toolkit/random.ts';
 import { caseFiles, caseTables } from '../../support/files.ts';
 

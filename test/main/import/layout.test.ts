@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { allTables } from '../../../src/planners/all/tables.ts';
 import { meaningsOf } from '../../../src/main/import/layout/meanings.ts';
+import { allTables } from '../../../src/planners/all/tables.ts';
 import { textFile } from '../../support/files.ts';
 import { workbookFile } from '../../support/sheet-files.ts';
 import { ordersWith, readOne } from '../../support/sheets.ts';

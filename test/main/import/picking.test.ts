@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { codeSplitter, generatedLocations, guessPattern } from '../../../src/planners/picking/codes.ts';
-import { readOne } from '../../support/sheets.ts';
 import { textFile } from '../../support/files.ts';
+import { readOne } from '../../support/sheets.ts';
 
 test.each([
   [['A-07-21', 'A-10-3'], '?-AA-PP', [7, 21, null]],

@@ -1,8 +1,8 @@
 /** Random tables, written in random mixes of the forms that people use, read back as the same values. */
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allTables } from '../../../src/planners/all/tables.ts';
 import { writeTables } from '../../../src/main/export/tables.ts';
+import { allTables } from '../../../src/planners/all/tables.ts';
 import { fileOf, forms, rowsOf } from '../../support/messy.ts';
 import { readOne } from '../../support/sheets.ts';
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { milkrun } from '../../../src/planners/milkrun/planner.ts';
 import { inputChanges } from '../../../src/core/tables/input-changes.ts';
 import { writeTemplate } from '../../../src/main/export/tables.ts';
 import { readExample } from '../../../src/main/import/example.ts';
 import { readInput, rowsByTable } from '../../../src/main/import/read-input.ts';
+import { milkrun } from '../../../src/planners/milkrun/planner.ts';
 import { described, textFile } from '../../support/files.ts';
 
 const HEADER = 'id,supplier,destination,pallet_type,pallets,pallet_kg';

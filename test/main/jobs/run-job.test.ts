@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { milkrun } from '../../../src/planners/milkrun/planner.ts';
 import { runJob } from '../../../src/main/jobs/run-job.ts';
+import { milkrun } from '../../../src/planners/milkrun/planner.ts';
 import { BOTH_ON_ONE_TRUCK, planOf, tinyProblem, tinyTables, visit } from '../../support/tiny.ts';
 
 // Together the two orders cost 240; apart, 160 + 210.

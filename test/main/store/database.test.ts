@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { allTables } from '../../../src/planners/all/tables.ts';
 import { migrate, migrations, openDatabase } from '../../../src/main/store/database.ts';
+import { allTables } from '../../../src/planners/all/tables.ts';
 import { faultsOf, scratchFolder } from '../../support/files.ts';
 
 test.each(allTables)('the migrations give $name its declared columns and foreign keys', ({ name, columns }) => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { choose } from '../../../src/core/choice.ts';
 import { remarkText } from '../../../src/core/desk.ts';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { plannerNamed } from '../../../src/planners/index.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { Random } from '../../../src/toolkit/random.ts';
 import { plannedCase } from '../../support/documents.ts';
 import { tinyDock, tinyPlan as dockPlan } from '../../support/doors.ts';
@@ -12,9 +12,9 @@ function desk(name, tables, plan) {
   const planner = plannerNamed(name);
   const problem = planner.buildProblem(tables);
   return {
-    edited: (edits, start = plan) => edits.reduce((each, edit) => planner.desk.edit(problem, each, edit), start),
+    edited: (edits, start = plan) => edits.reduce((each, edit) => planner.editing.edit(problem, each, edit), start),
     choose(plans, chosen = 0) {
-      const { file, leftBehind } = choose({ planner: name, plans, chosen }, problem, 1 - chosen);
+      const { file, leftBehind } = choose(planner, { planner: name, plans, chosen }, problem, 1 - chosen);
       return { plans: file.plans, left: leftBehind.map((remark) => remarkText(remark, inEnglish)) };
     },
   };

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../src/core/collections.ts';
 import { describeError, InputError } from '../../../src/core/fault.ts';
-import { allPlanners } from '../../../src/planners/index.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { DEFAULT_LOCALE } from '../../../src/core/text/locale.ts';
-import { translatorFor } from '../../../src/planners/all/translator.ts';
+import { renderSheets } from '../../../src/main/export/render-sheets.tsx';
 import { readExample } from '../../../src/main/import/example.ts';
 import { rowsByTable } from '../../../src/main/import/read-input.ts';
-import { renderSheets } from '../../../src/main/export/render-sheets.tsx';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { solverFor } from '../../../src/planners/all/solvers.ts';
+import { translatorFor } from '../../../src/planners/all/translator.ts';
+import { allPlanners } from '../../../src/planners/index.ts';
 import { Budget } from '../../../src/toolkit/budget.ts';
 import { Random } from '../../../src/toolkit/random.ts';
 

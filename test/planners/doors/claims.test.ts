@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { composePlan } from '../../../src/planners/doors/rules/compose.ts';
+import { choose } from '../../../src/core/choice.ts';
+import { range } from '../../../src/core/collections.ts';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { frontOf } from '../../../src/planners/doors/compromise.ts';
 import { NO_MARKS } from '../../../src/planners/doors/plan.ts';
 import { doors } from '../../../src/planners/doors/planner.ts';
 import { proofText } from '../../../src/planners/doors/report.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
-import { choose } from '../../../src/core/choice.ts';
-import { range } from '../../../src/core/collections.ts';
+import { composePlan } from '../../../src/planners/doors/rules/compose.ts';
 import { Random } from '../../../src/toolkit/random.ts';
 import { randomDock, solveDock } from '../../support/doors.ts';
 
@@ -58,7 +58,7 @@ test('a hand edit keeps the proof only while the schedule keeps the rules and it
     { kind: 'move', truck: 'O', door: 'D2', place: 0 },
     { kind: 'arrival', truck: 'I', word: { time: 30, isHere: false } },
   ];
-  expect(edits.map((edit) => doors.desk.edit(problem, plan, edit).lowerBound)).toEqual([120, null, null, null]);
+  expect(edits.map((edit) => doors.editing.edit(problem, plan, edit).lowerBound)).toEqual([120, null, null, null]);
 });
 
 test.each(range(12))('after random hand edits and choices, a bound that stays is true: seed %d', async (seed) => {
@@ -74,7 +74,7 @@ test.each(range(12))('after random hand edits and choices, a bound that stays is
       { kind: 'close', door, isOn: random.chance(0.7) },
       { kind: 'lock', truck, isOn: true },
     ]);
-    file = { ...file, plans: file.plans.with(file.chosen, doors.desk.edit(problem, plan, edit)) };
+    file = { ...file, plans: file.plans.with(file.chosen, doors.editing.edit(problem, plan, edit)) };
     if (random.chance(0.3)) file = choose(file, problem, random.below(plans.length)).file;
     const shown = file.plans[file.chosen];
     expect(shown.lowerBound === null ? [] : doors.check(problem, shown)).toEqual([]);

@@ -1,16 +1,17 @@
 import { expect, test } from 'vitest';
 import { remarkText } from '../../../src/core/desk.ts';
-import { doorsDesk as desk } from '../../../src/planners/doors/desk/index.ts';
+import { inEnglish } from '../../../src/planners/all/english.ts';
+import { carryOver } from '../../../src/planners/doors/desk/edit.ts';
+import { doorsDesk as desk, doorsEditing as editing } from '../../../src/planners/doors/desk/index.ts';
 import { buildProblem } from '../../../src/planners/doors/problem.ts';
 import { troubles } from '../../../src/planners/doors/report.ts';
 import { viewPlan } from '../../../src/planners/doors/view.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { reprinted } from '../../support/documents.ts';
 import { tinyDock, tinyPlan } from '../../support/doors.ts';
 import { faultsOf } from '../../support/files.ts';
 
 const problem = buildProblem(tinyDock());
-const edited = (...edits) => edits.reduce((plan, edit) => desk.edit(problem, plan, edit), tinyPlan());
+const edited = (...edits) => edits.reduce((plan, edit) => editing.edit(problem, plan, edit), tinyPlan());
 const stays = ({ trucks }) => trucks.map(({ id, door, start, end }) => `${id} ${door} ${start}-${end}`);
 const texts = (remarks) => remarks.map((remark) => remarkText(remark, inEnglish));
 const delay = { kind: 'arrival', truck: 'I2', word: { time: 50, isHere: false } };
@@ -19,7 +20,7 @@ test('a truck that is moved ahead gets the first pallets', () => {
   const plan = edited({ kind: 'move', truck: 'O2', door: 'D2', place: 0 });
   expect(stays(plan)).toEqual(['I1 D1 0-10', 'I2 D1 20-30', 'O2 D2 13-23', 'O1 D2 33-43']);
   expect(desk.warnings(problem, plan)).toEqual([]);
-  expect(desk.hasHandEdits(plan)).toBe(true);
+  expect(editing.hasHandEdits(plan)).toBe(true);
 });
 
 test('a truck that blocks the only door of its pallets gets the checker’s warning', () => {
@@ -37,18 +38,18 @@ test('a delay moves the trucks that depend on it, and reprints only their sheets
   ]);
   const changed = reprinted('doors', tinyDock(), tinyPlan(), plan);
   expect(changed).toEqual(['board', 'door D1', 'door D2', 'transfers', 'slip I2', 'slip O2']);
-  expect(stays(desk.edit(problem, plan, { ...delay, word: null }))).toEqual(stays(tinyPlan()));
+  expect(stays(editing.edit(problem, plan, { ...delay, word: null }))).toEqual(stays(tinyPlan()));
 });
 
 test('delays and closed doors hold for another plan of the front too', () => {
-  const plan = desk.carryOver(problem, edited(delay, { kind: 'close', door: 'D1', isOn: true }), tinyPlan());
+  const plan = carryOver(problem, edited(delay, { kind: 'close', door: 'D1', isOn: true }), tinyPlan());
   expect(plan.makespan).toBe(73);
   expect(texts(desk.warnings(problem, plan))).toEqual(['I1', 'I2'].map((id) => `${id} stands at D1, which is closed.`));
 });
 
 test('a truck that has begun cannot be moved', () => {
   const plan = tinyPlan({ trucks: tinyPlan().trucks.map((stay) => ({ ...stay, begun: stay.id === 'I1' })) });
-  expect(faultsOf(() => desk.edit(problem, plan, { kind: 'move', truck: 'I1', door: 'D2', place: 0 }))[0]).toContain(
+  expect(faultsOf(() => editing.edit(problem, plan, { kind: 'move', truck: 'I1', door: 'D2', place: 0 }))[0]).toContain(
     'I1 has begun',
   );
 });
@@ -58,7 +59,7 @@ test('a cancelled truck leaves a shortage that is explained', () => {
   const fewer = buildProblem(
     tinyDock({ dock_trucks: dock_trucks.toSpliced(1, 1), dock_loads: dock_loads.toSpliced(1, 1) }),
   );
-  expect(troubles(viewPlan(fewer, desk.adopt(fewer, tinyPlan())), inEnglish)).toEqual([
+  expect(troubles(viewPlan(fewer, editing.adopt(fewer, tinyPlan())), inEnglish)).toEqual([
     'O2 leaves 10 pallets of A short: inbound trucks bring 10, and outbound trucks are to take 20.',
   ]);
 });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { checkPlan } from '../../../src/planners/floor/check/index.ts';
-import { floorDesk } from '../../../src/planners/floor/desk/index.ts';
-import { movesTo } from '../../../src/planners/floor/rules/moves.ts';
+import { floorEditing } from '../../../src/planners/floor/desk/index.ts';
 import { planSchema } from '../../../src/planners/floor/plan.ts';
 import { buildProblem, runsOf } from '../../../src/planners/floor/problem.ts';
+import { movesTo } from '../../../src/planners/floor/rules/moves.ts';
 import { planOf, viewLayout } from '../../../src/planners/floor/view.ts';
 import { faultsOf } from '../../support/files.ts';
 import { pairsOf, tinyFloor } from '../../support/floor-cases.ts';
@@ -85,18 +85,18 @@ test('the heat map of walking divides the distance among the locations', () => {
 });
 
 test('a move by hand pins, divides the pallets anew, and may overfill', () => {
-  const moved = floorDesk.edit(problem, plan, { kind: 'move', retailer: 'Y', location: 'A2' });
+  const moved = floorEditing.edit(problem, plan, { kind: 'move', retailer: 'Y', location: 'A2' });
   expect(moved).toMatchObject({
     distance: 5 * 11 + 3 * 21 + 10 + 4,
     pinned: ['Y'],
     assignments: rows('X A2 4, X A3 8, Y A2 6'),
   });
-  expect(faultsOf(() => floorDesk.edit(problem, plan, { kind: 'move', retailer: 'X', location: 'A4' }))).toHaveLength(
-    1,
-  );
+  expect(
+    faultsOf(() => floorEditing.edit(problem, plan, { kind: 'move', retailer: 'X', location: 'A4' })),
+  ).toHaveLength(1);
   const tight = buildProblem(tinyFloor([[5, 5]], { X: 4, Y: 3 }));
   const apart = planOf(tight, runsOf(tight, pairsOf({ X: 'A1', Y: 'A2' })));
-  const crowded = floorDesk.edit(tight, apart, { kind: 'move', retailer: 'Y', location: 'A1' });
+  const crowded = floorEditing.edit(tight, apart, { kind: 'move', retailer: 'Y', location: 'A1' });
   expect(checkPlan(tight, crowded)).toMatchObject([{ rule: 'capacity', location: 'A1' }]);
 });
 

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { checkClearance, completed, drawingOf, isMeasured, measured } from '../../../src/planners/floor/drawing.ts';
 import {
   addLane,
   drawGrid,
@@ -9,6 +8,7 @@ import {
   resizeLane,
   turnLane,
 } from '../../../src/planners/floor/drawing-edits.ts';
+import { checkClearance, completed, drawingOf, isMeasured, measured } from '../../../src/planners/floor/drawing.ts';
 import { located, shapeOf } from '../../../src/planners/floor/shape.ts';
 import { caseTables, faultsOf } from '../../support/files.ts';
 

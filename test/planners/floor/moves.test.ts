@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/collections.ts';
-import { movesTo, moveTexts } from '../../../src/planners/floor/rules/moves.ts';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { buildProblem, runsOf } from '../../../src/planners/floor/problem.ts';
+import { movesTo, moveTexts } from '../../../src/planners/floor/rules/moves.ts';
 import { runFrom, sharePallets } from '../../../src/planners/floor/rules/runs.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { Random } from '../../../src/toolkit/random.ts';
 import { pairsOf, plantedFloor, tinyFloor } from '../../support/floor-cases.ts';
 

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { floorDesk } from '../../../src/planners/floor/desk/index.ts';
+import { floorEditing } from '../../../src/planners/floor/desk/index.ts';
 import { combine, detailsOf } from '../../../src/planners/floor/front.ts';
 import { buildProblem, runsOf } from '../../../src/planners/floor/problem.ts';
 import { planOf } from '../../../src/planners/floor/view.ts';
@@ -30,6 +30,6 @@ test.each([
   [{ kind: 'pin', retailer: 'X', isPinned: true }, true],
 ])('after %o, the proof holds: %s', (edit, holds) => {
   const proven = combine([result({ ...near, pinned: ['X'] }, { distance: 11 }, true)], floor);
-  const { isExact, bounds } = detailsOf({ ...proven, plans: [floorDesk.edit(floor, proven.plans[0], edit)] });
+  const { isExact, bounds } = detailsOf({ ...proven, plans: [floorEditing.edit(floor, proven.plans[0], edit)] });
   expect([isExact, bounds.distance]).toEqual(holds ? [true, 11] : [false, undefined]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { checkPlan } from '../../../src/planners/milkrun/check/index.ts';
 import { milkrunText } from '../../../src/planners/milkrun/text/en.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { BOTH_ON_ONE_TRUCK, planOf, setting, tinyProblem, tinyTables, visit } from '../../support/tiny.ts';
 
 // The plan begins work at A at 480, at B at 508 and at P at 548, and ends at 572. It carries 3,200 kg on 3.6 m.

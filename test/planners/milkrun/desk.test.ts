@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { remarkText } from '../../../src/core/desk.ts';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { checkPlan } from '../../../src/planners/milkrun/check/index.ts';
-import { milkrunDesk as desk } from '../../../src/planners/milkrun/desk/index.ts';
+import { milkrunDesk as desk, milkrunEditing as editing } from '../../../src/planners/milkrun/desk/index.ts';
 import { moveOptions } from '../../../src/planners/milkrun/desk/move.ts';
 import { buildProblem } from '../../../src/planners/milkrun/problem.ts';
 import { explainUnplanned } from '../../../src/planners/milkrun/rules/unplanned.ts';
 import { viewPlan } from '../../../src/planners/milkrun/view.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { caseTables, faultsOf } from '../../support/files.ts';
 import { BOTH_ON_ONE_TRUCK, planOf, setting, tinyProblem, tinyTables, visit } from '../../support/tiny.ts';
 
@@ -22,7 +22,7 @@ const inWords = (remarks) => remarks.map((remark) => remarkText(remark, inEnglis
 function edited(changes, routes, ...edits) {
   const problem = tinyProblem(changes);
   const before = planOf(problem, ...routes);
-  const plan = edits.reduce((each, edit) => desk.edit(problem, each, edit), before);
+  const plan = edits.reduce((each, edit) => editing.edit(problem, each, edit), before);
   return { problem, before, plan, warnings: inWords(desk.warnings(problem, plan)), view: viewPlan(problem, plan) };
 }
 
@@ -148,11 +148,11 @@ test.each(['yes', 'no'])(
     const BY_HAND = ['payload', 'deck-length', 'outside-deck', 'due', 'fleet-count', 'pallet-too-big'];
     await fc.assert(
       fc.property(fc.array(fc.tuple(fc.constantFrom(...ids), fc.nat()), { minLength: 15 }), (moves) => {
-        let plan = desk.adopt(problem, planOf(problem));
+        let plan = editing.adopt(problem, planOf(problem));
         for (const [order, choice] of moves) {
           const options = [...moveOptions(problem, plan, order)];
           const [to, { delta }] = options[choice % options.length];
-          const moved = desk.edit(problem, plan, { kind: 'moveOrder', order, to });
+          const moved = editing.edit(problem, plan, { kind: 'moveOrder', order, to });
           expect(moved.cost - plan.cost).toBeCloseTo(delta, 6);
           plan = moved;
         }

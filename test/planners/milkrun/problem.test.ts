@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { stackingOf } from '../../../src/planners/milkrun/rules/stacking.ts';
 import { explainUnplanned } from '../../../src/planners/milkrun/rules/unplanned.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { faultsOf } from '../../support/files.ts';
 import { setting, tinyProblem, tinyTables } from '../../support/tiny.ts';
 

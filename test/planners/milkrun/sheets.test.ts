@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { buildProblem } from '../../../src/planners/milkrun/problem.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { renderSheets } from '../../../src/main/export/render-sheets.tsx';
+import { inEnglish } from '../../../src/planners/all/english.ts';
+import { buildProblem } from '../../../src/planners/milkrun/problem.ts';
 import { BOTH_ON_ONE_TRUCK, planOf, setting, tinyTables, visit } from '../../support/tiny.ts';
 
 const apart = [

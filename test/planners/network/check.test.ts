@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { network } from '../../../src/planners/network/planner.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { lineNetwork } from '../../support/network.ts';
 
 const stop = (place, units) => ({ place, quantities: { P: units } });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { network } from '../../../src/planners/network/planner.ts';
 import { statusText } from '../../../src/planners/network/report.ts';
-import { viewPlan } from '../../../src/planners/network/view.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { Run } from '../../../src/planners/network/solver/run.ts';
+import { viewPlan } from '../../../src/planners/network/view.ts';
 import { lineNetwork, solveNetwork } from '../../support/network.ts';
 
 const solve = (tables) => solveNetwork(tables, 'auto', { iterations: 2000 });

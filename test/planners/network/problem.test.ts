@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { readInput } from '../../../src/main/import/read-input.ts';
 import { network } from '../../../src/planners/network/planner.ts';
 import { sketchOf } from '../../../src/planners/network/sketch.ts';
-import { readInput } from '../../../src/main/import/read-input.ts';
 import { faultsOf, textFile } from '../../support/files.ts';
 import { lineNetwork, randomNetwork } from '../../support/network.ts';
 

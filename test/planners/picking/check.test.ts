@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { baselineOf } from '../../../src/planners/picking/rules/baseline.ts';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { checkPlan } from '../../../src/planners/picking/check/index.ts';
 import { picking } from '../../../src/planners/picking/planner.ts';
 import { buildProblem } from '../../../src/planners/picking/problem.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
+import { baselineOf } from '../../../src/planners/picking/rules/baseline.ts';
 import { faultsOf } from '../../support/files.ts';
 import { tinyPlan, tinyWave } from '../../support/picking.ts';
 

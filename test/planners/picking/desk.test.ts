@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { seededWave } from '../../../bench/picking-cases.ts';
 import { remarkText } from '../../../src/core/desk.ts';
+import { inEnglish } from '../../../src/planners/all/english.ts';
 import { picking } from '../../../src/planners/picking/planner.ts';
-import { inEnglish } from '../../../src/core/text/i18n.ts';
 import { Random } from '../../../src/toolkit/random.ts';
 import { reprinted } from '../../support/documents.ts';
 import { faultsOf } from '../../support/files.ts';
 import { planWave, tinyPlan, tinyWave } from '../../support/picking.ts';
 
-const { desk } = picking;
+const { desk, editing } = picking;
 const problem = picking.buildProblem(tinyWave());
-const edited = (...edits) => edits.reduce((plan, edit) => desk.edit(problem, plan, edit), tinyPlan());
+const edited = (...edits) => edits.reduce((plan, edit) => editing.edit(problem, plan, edit), tinyPlan());
 const said = (remarks) => remarks.map((remark) => remarkText(remark, inEnglish));
 const B2 = { batch: 'B2', warehouse: 'H' };
 
@@ -25,7 +25,7 @@ test('an emptied batch goes with its trip, an overfull one is warned of, and a n
   const merged = edited({ kind: 'moveOrder', order: 'o1', to: 'B2' });
   expect(merged.trips).toHaveLength(1);
   expect(said(desk.warnings(problem, merged))).toEqual(['Batch B2 has 3 orders; a cart takes 2.']);
-  const parted = desk.edit(problem, merged, { kind: 'moveOrder', order: 'o1', to: null });
+  const parted = editing.edit(problem, merged, { kind: 'moveOrder', order: 'o1', to: null });
   expect(parted.batches.map(({ id }) => id)).toEqual(['B2', 'B3']);
   expect(picking.check(problem, parted)).toEqual([]);
 });
@@ -59,7 +59,7 @@ test('planning again keeps every kind of edit, and planning afresh keeps only th
     { kind: 'setPicker', batch: handed.batch, warehouse: 'H1', picker },
     { kind: 'moveOrder', order, to: handed.batch },
     { kind: 'lock', batch: locked, isLocked: true },
-  ].reduce((plan, edit) => desk.edit(day, plan, edit), first);
+  ].reduce((plan, edit) => editing.edit(day, plan, edit), first);
   const toursOf = ({ tours }, batch) =>
     tours.filter((tour) => tour.batch === batch).sort((one, other) => (one.picker < other.picker ? -1 : 1));
 
@@ -71,7 +71,7 @@ test('planning again keeps every kind of edit, and planning afresh keeps only th
   }
   const { plan } = await quickly(tables, { goal: 'afresh', from });
   expect(toursOf(plan, locked)).toEqual(toursOf(from, locked));
-  expect(desk.hasHandEdits(plan)).toBe(false);
+  expect(editing.hasHandEdits(plan)).toBe(false);
   expect(picking.check(day, plan)).toEqual([]);
 });
 
@@ -100,9 +100,9 @@ test('any run of edits and changes to the input leaves a plan that breaks no rul
       tables.pick_lines.splice(random.below(tables.pick_lines.length), 2, { order: `N${step}`, location: 'H2-1' });
     if (step === 30) [tables.pickers, tables.shuttles] = [tables.pickers.slice(1), tables.shuttles.slice(1)];
     const day = picking.buildProblem(tables);
-    plan = desk.adopt(day, plan);
+    plan = editing.adopt(day, plan);
     const to = random.chance(0.3) ? null : random.pick(plan.batches).id;
-    plan = desk.edit(day, plan, { kind: 'moveOrder', order: random.pick(random.pick(plan.batches).orders), to });
+    plan = editing.edit(day, plan, { kind: 'moveOrder', order: random.pick(random.pick(plan.batches).orders), to });
     expect(picking.check(day, plan).filter(({ rule }) => rule !== 'batch-orders')).toEqual([]);
   }
 });

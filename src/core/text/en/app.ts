@@ -2,11 +2,6 @@ export const appText = {
   name: 'Dockplan',
   screen: {
     today: 'Today',
-    milkrun: 'Milk runs',
-    picking: 'Picking',
-    doors: 'Doors',
-    floor: 'Floor',
-    network: 'Network',
     whatif: 'What if',
     history: 'History',
     site: 'Site data',

@@ -2,11 +2,6 @@ export const appText = {
   name: 'Dockplan',
   screen: {
     today: 'امروز',
-    milkrun: 'میلک‌ران',
-    picking: 'برداشت',
-    doors: 'درها',
-    floor: 'چیدمان کف',
-    network: 'شبکه',
     whatif: 'چه می‌شود اگر',
     history: 'سوابق',
     site: 'داده‌های سایت',

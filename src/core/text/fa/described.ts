@@ -1,7 +1,4 @@
-export interface Described {
-  label: string;
-  help: string;
-}
+import type { Described } from '../message.ts';
 
 /** Each entry is a label and its help. */
 export type Entries = Record<string, readonly [label: string, help: string]>;

@@ -1,7 +1,7 @@
 /** The dates inside a title or a name, and what the words around each say of it. */
+import { fold, hasPersian } from '../../../core/text/fold.ts';
 import { daysBetween } from '../../../core/time.ts';
 import { JALALI_MONTHS, MONTHS, readDate, WEEKDAY, type WrittenDate } from '../values/dates.ts';
-import { fold, hasPersian } from '../../../core/text/fold.ts';
 
 export interface Mention {
   /** One, unless it can be read in several ways or is a span of days. */

@@ -4,7 +4,7 @@ import type { Table } from '../../../core/tables/declare.ts';
 import type { TextKey } from '../../../core/text/message.ts';
 import { exactClock, MINUTES_A_DAY, parseClock } from '../../../core/time.ts';
 import { aboutRows } from '../doubts/about-rows.ts';
-import type { SheetToRead } from '../read-columns.ts';
+import type { SheetToRead } from '../sheet-to-read.ts';
 import { AWAITS_ANSWER, type Reading } from '../values/reading.ts';
 
 /** Two times that would lie further apart were sooner swapped, or lack a PM. */

@@ -3,7 +3,7 @@ import type { Fault } from '../../../core/fault.ts';
 import type { Table } from '../../../core/tables/declare.ts';
 import { aboutRows, indexesWhere, listed } from '../doubts/about-rows.ts';
 import { positionOf } from '../layout/match-columns.ts';
-import type { SheetToRead } from '../read-columns.ts';
+import type { SheetToRead } from '../sheet-to-read.ts';
 import { textOf } from '../sheet.ts';
 import type { WrittenDate } from '../values/dates.ts';
 import type { MomentReading } from '../values/moments.ts';

@@ -3,7 +3,7 @@ import { leastBy } from '../../../core/collections.ts';
 import type { Answer, Fault } from '../../../core/fault.ts';
 import type { TextKey } from '../../../core/text/message.ts';
 import { daysBetween } from '../../../core/time.ts';
-import type { SheetToRead } from '../read-columns.ts';
+import type { SheetToRead } from '../sheet-to-read.ts';
 import { textOf, titlesOf } from '../sheet.ts';
 import type { WrittenDate } from '../values/dates.ts';
 import { type Mention, mentionsIn, seemsToNameDay } from './mentions.ts';

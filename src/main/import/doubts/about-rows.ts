@@ -1,7 +1,7 @@
 import type { Answer, Fault } from '../../../core/fault.ts';
 import type { Params, TextKey } from '../../../core/text/message.ts';
 import { positionOf } from '../layout/match-columns.ts';
-import type { SheetToRead } from '../read-columns.ts';
+import type { SheetToRead } from '../sheet-to-read.ts';
 import { textOf } from '../sheet.ts';
 
 const MOST_NAMED = 10;

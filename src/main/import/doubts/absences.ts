@@ -1,5 +1,5 @@
 import type { Fault } from '../../../core/fault.ts';
-import type { SheetToRead } from '../read-columns.ts';
+import type { SheetToRead } from '../sheet-to-read.ts';
 import type { Reading } from '../values/reading.ts';
 import { aboutRows, indexesWhere } from './about-rows.ts';
 

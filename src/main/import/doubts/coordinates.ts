@@ -4,7 +4,7 @@ import { EVERY_PLACE } from '../../../core/correction.ts';
 import type { Answer, Fault } from '../../../core/fault.ts';
 import { positionOf } from '../layout/match-columns.ts';
 import { RANK } from '../layout/vocabulary.ts';
-import type { SheetToRead } from '../read-columns.ts';
+import type { SheetToRead } from '../sheet-to-read.ts';
 import { AWAITS_ANSWER, type Reading } from '../values/reading.ts';
 import { listed } from './about-rows.ts';
 import { figuresOf } from './measures.ts';

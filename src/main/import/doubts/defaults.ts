@@ -3,7 +3,7 @@ import type { Fault } from '../../../core/fault.ts';
 import { writeCell } from '../../../core/tables/cells.ts';
 import { EVERY_ITEM } from '../../../core/tables/declare.ts';
 import { positionOf } from '../layout/match-columns.ts';
-import type { SheetToRead } from '../read-columns.ts';
+import type { SheetToRead } from '../sheet-to-read.ts';
 import { textOf } from '../sheet.ts';
 import { isPlaceholder, type Reading } from '../values/reading.ts';
 import { aboutRows, indexesWhere } from './about-rows.ts';

@@ -4,7 +4,7 @@ import type { Unit } from '../../../core/tables/declare.ts';
 import { positionOf } from '../layout/match-columns.ts';
 import { targetOf } from '../layout/meanings.ts';
 import { RANK } from '../layout/vocabulary.ts';
-import type { SheetToRead } from '../read-columns.ts';
+import type { SheetToRead } from '../sheet-to-read.ts';
 import type { Reading } from '../values/reading.ts';
 import { factorOf, unitsLike } from '../values/units.ts';
 import { aboutRows, indexesWhere } from './about-rows.ts';

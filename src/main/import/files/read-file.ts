@@ -1,7 +1,8 @@
 /** Tells a file's kind by its content, never by its name. */
+import { checkSize } from '../../../contract/import.ts';
 import { sum } from '../../../core/collections.ts';
 import { fileError, InputError, refuseFile } from '../../../core/fault.ts';
-import { checkSize, LIMITS } from '../../../core/import-limits.ts';
+import { LIMITS } from '../../../core/import-limits.ts';
 import type { InputFile, RawSheet } from '../sheet.ts';
 import { decode } from './decode.ts';
 import { readDelimited } from './delimited.ts';

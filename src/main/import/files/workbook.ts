@@ -1,8 +1,8 @@
 import { type CellObject, CFB, type ParsingOptions, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { errorText, refuseFile } from '../../../core/fault.ts';
 import { LIMITS } from '../../../core/import-limits.ts';
-import { EXCEL_DAY_ZERO, type RawCell, type RawSheet } from '../sheet.ts';
 import { squash } from '../../../core/text/fold.ts';
+import { EXCEL_DAY_ZERO, type RawCell, type RawSheet } from '../sheet.ts';
 import { fromSerial } from '../values/moments.ts';
 import { isUnit } from '../values/units.ts';
 import { legacyDecoder } from './code-page.ts';

@@ -1,6 +1,6 @@
 /** The rows of data under a sheet's header. */
-import type { SheetCorrection } from '../../../core/correction.ts';
 import type { SkipReason } from '../../../contract/import.ts';
+import type { SheetCorrection } from '../../../core/correction.ts';
 import { isBlankRow, type RawRow, type RawSheet, textOf, withCell } from '../sheet.ts';
 import { furnitureJudge } from './furniture.ts';
 import type { Layout } from './match-columns.ts';

@@ -1,8 +1,8 @@
 /** Tells a report's rows of data from its furniture. When in doubt a row is data, and its faults show. */
 import type { SkipReason } from '../../../contract/import.ts';
-import { isBlank, type RawRow, type RawSheet, textOf } from '../sheet.ts';
 import { readFigure } from '../../../core/text/figure.ts';
 import { fold, squash } from '../../../core/text/fold.ts';
+import { isBlank, type RawRow, type RawSheet, textOf } from '../sheet.ts';
 import { isPlaceholder } from '../values/reading.ts';
 import type { Layout } from './match-columns.ts';
 import { meaningsOf } from './meanings.ts';

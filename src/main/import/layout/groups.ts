@@ -1,10 +1,10 @@
 /** Lists that name an order, a truck or a supplier only on the first of its lines. */
 import type { SheetCorrection } from '../../../core/correction.ts';
 import type { Fault } from '../../../core/fault.ts';
-import { aboutRows, indexesWhere } from '../doubts/about-rows.ts';
-import { isBlank, isMoment, type RawRow, textOf, withCell } from '../sheet.ts';
 import { readFigure } from '../../../core/text/figure.ts';
 import { fold } from '../../../core/text/fold.ts';
+import { aboutRows, indexesWhere } from '../doubts/about-rows.ts';
+import { isBlank, isMoment, type RawRow, textOf, withCell } from '../sheet.ts';
 import type { Body } from './body.ts';
 import { type Layout, positionOf } from './match-columns.ts';
 

@@ -1,6 +1,6 @@
 /** The ways in which a sheet's first rows may be its header. */
-import { columnLetter, isBlank, isBlankRow, type RawRow, type RawSheet, textOf } from '../sheet.ts';
 import { fold, squash } from '../../../core/text/fold.ts';
+import { columnLetter, isBlank, isBlankRow, type RawRow, type RawSheet, textOf } from '../sheet.ts';
 import { isUnit } from '../values/units.ts';
 import { wordsOf } from './vocabulary.ts';
 

@@ -1,8 +1,8 @@
 /** Which of a heading's columns is which of a table's. */
 import { sum } from '../../../core/collections.ts';
 import type { Table } from '../../../core/tables/declare.ts';
-import { isBlank, isMoment, type RawRow, textOf } from '../sheet.ts';
 import { fold, squash } from '../../../core/text/fold.ts';
+import { isBlank, isMoment, type RawRow, textOf } from '../sheet.ts';
 import type { Header, Heading } from './headings.ts';
 import { chosenMatch, type Match, meaningsOf } from './meanings.ts';
 import { RANK } from './vocabulary.ts';

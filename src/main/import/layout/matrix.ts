@@ -1,11 +1,11 @@
 /** A table of pairs that is laid out as a grid, such as a distance matrix, as the list that it stands for. */
 import { refuseFile } from '../../../core/fault.ts';
 import { LIMITS } from '../../../core/import-limits.ts';
-import { allTables } from '../../../planners/all/tables.ts';
 import type { Table } from '../../../core/tables/declare.ts';
-import { isBlank, isMoment, type Origin, type RawRow, type RawSheet, textOf, titlesOf } from '../sheet.ts';
 import { readFigure } from '../../../core/text/figure.ts';
 import { fold, looseId, squash } from '../../../core/text/fold.ts';
+import { allTables } from '../../../planners/all/tables.ts';
+import { isBlank, isMoment, type Origin, type RawRow, type RawSheet, textOf, titlesOf } from '../sheet.ts';
 import { isPlaceholder } from '../values/reading.ts';
 import { factorOf } from '../values/units.ts';
 import { meaningsOf } from './meanings.ts';

@@ -2,9 +2,9 @@
 import { leastBy } from '../../../core/collections.ts';
 import type { SheetCorrection } from '../../../core/correction.ts';
 import type { Table } from '../../../core/tables/declare.ts';
+import { squash } from '../../../core/text/fold.ts';
 import { columnsInCodes } from '../location-codes.ts';
 import { isBlank, type RawSheet, titlesOf } from '../sheet.ts';
-import { squash } from '../../../core/text/fold.ts';
 import { type Heading, headingsOf } from './headings.ts';
 import { type Layout, matchColumns, missingColumns } from './match-columns.ts';
 import { RANK } from './vocabulary.ts';

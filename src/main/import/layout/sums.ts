@@ -1,6 +1,6 @@
 /** Knows a row of totals by its numbers. */
-import { type RawRow, textOf } from '../sheet.ts';
 import { readFigure } from '../../../core/text/figure.ts';
+import { type RawRow, textOf } from '../sheet.ts';
 
 interface SumCheck {
   add(row: RawRow): void;

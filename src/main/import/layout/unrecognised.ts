@@ -1,7 +1,7 @@
 /** What a sheet that is no table lacks, and how to say what it is. */
 import type { Answer, Fault } from '../../../core/fault.ts';
 import type { Table } from '../../../core/tables/declare.ts';
-import { ordersTable } from '../../../planners/milkrun/tables.ts';
+import { commonestTable } from '../../../planners/all/tables.ts';
 import { listed } from '../doubts/about-rows.ts';
 import { type RawSheet, titlesOf } from '../sheet.ts';
 import { missingColumns } from './match-columns.ts';
@@ -14,7 +14,7 @@ export const tableAnswer = ({ name }: Table): Answer => ({
 
 /** A sheet that resembles no table is told what the commonest needs. */
 export function unrecognised(sheet: RawSheet, { heading, nearest }: Recognition): Fault {
-  const table = nearest?.table ?? ordersTable;
+  const table = nearest?.table ?? commonestTable;
   const missing = nearest?.missing ?? missingColumns(table, () => false);
   const headers = (nearest ?? heading)?.headers ?? [];
   const unknown = headers.filter(({ readings }, at) => readings[0] && !nearest?.matches[at]).map(({ name }) => name);

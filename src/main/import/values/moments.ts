@@ -1,10 +1,10 @@
 /** A column of dates and times: the order of day and month, and what a bare number means, come from all its cells. */
 import type { Answer } from '../../../core/fault.ts';
+import { fold, hasPersian } from '../../../core/text/fold.ts';
 import { addDays, MINUTES_A_DAY, parseClock } from '../../../core/time.ts';
 import { isFormatted, isMoment, type Moment, type RawRow, textOf } from '../sheet.ts';
 import { readClock } from './clock.ts';
 import { readDate, type WrittenDate } from './dates.ts';
-import { fold, hasPersian } from '../../../core/text/fold.ts';
 import { AWAITS_ANSWER, type ColumnContext, isPlaceholder, type Reading } from './reading.ts';
 import { factorOf } from './units.ts';
 

@@ -1,11 +1,11 @@
 /** A column of numbers: its marks are decided from all of its cells, and its units converted. */
-import type { Answer } from '../../../core/fault.ts';
 import type { SheetCorrection } from '../../../core/correction.ts';
+import type { Answer } from '../../../core/fault.ts';
 import type { Column } from '../../../core/tables/declare.ts';
-import { parseClock } from '../../../core/time.ts';
-import { isFormatted, isMoment, type RawRow, textOf } from '../sheet.ts';
 import { type Figure, readFigure } from '../../../core/text/figure.ts';
 import { fold, squash } from '../../../core/text/fold.ts';
+import { parseClock } from '../../../core/time.ts';
+import { isFormatted, isMoment, type RawRow, textOf } from '../sheet.ts';
 import { AWAITS_ANSWER, type ColumnContext, isPlaceholder, type Reading } from './reading.ts';
 import { factorOf, scaled, unitsLike } from './units.ts';
 

@@ -1,8 +1,8 @@
 /** Columns of text, choices and flags. */
 import type { Column } from '../../../core/tables/declare.ts';
-import { isFormatted, type RawRow, textOf } from '../sheet.ts';
 import { latinDigits } from '../../../core/text/digits.ts';
 import { fold, squash } from '../../../core/text/fold.ts';
+import { isFormatted, type RawRow, textOf } from '../sheet.ts';
 import { type Dialect, isPlaceholder, type Reading } from './reading.ts';
 
 const FLAGS: [RegExp, string][] = [

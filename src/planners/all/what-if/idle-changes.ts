@@ -4,8 +4,13 @@ import type { Planner } from '../../../core/planner.ts';
 import { type Row, rowsOf, type Tables } from '../../../core/tables/declare.ts';
 import { vehicleTypesTable } from '../../../core/tables/vehicle-types.ts';
 import type { Message } from '../../../core/text/message.ts';
-import type { IdleChange } from '../../../contract/what-if.ts';
 import type { Target } from './sweep.ts';
+
+export interface IdleChange {
+  message: Message;
+  /** The count that would do what was meant. */
+  mend?: { vehicleType: string; count: number };
+}
 
 /** A planner that has vehicles by site does not read a type's own count. */
 const ignoresCount = ({ tables }: Planner): boolean => tables.some(({ name }) => name === 'fleet');

@@ -3,9 +3,9 @@ import { type Fault, InputError, refuse } from '../../../core/fault.ts';
 import type { Planner } from '../../../core/planner.ts';
 import { parseCell, writeCell } from '../../../core/tables/cells.ts';
 import type { Cell, Column, Row, Table, Tables } from '../../../core/tables/declare.ts';
-import { checkRow, referenceCheck } from '../integrity.ts';
 import { readSettings } from '../../../core/tables/settings.ts';
 import { siteSettings } from '../../../core/tables/site.ts';
+import { checkRow, referenceCheck } from '../integrity.ts';
 import { valuesIn } from './values.ts';
 
 export { valuesIn };

@@ -9,7 +9,6 @@ export const dayText = {
   open: 'Open {{planner}}',
   noInput: 'Nothing on this day',
   nothing: 'There is nothing to plan: no orders, pick lines or dock trucks.',
-  outOfDate: 'Out of date',
   packOutOfDate: 'Out of date: {{planners}}. Every page of theirs says so.',
   staleFeeder: 'It builds on {{planner}}, which is out of date.',
   fed_one: '{{count}} more inbound truck comes from the milk runs and the shuttles.',
@@ -18,12 +17,6 @@ export const dayText = {
   noSite: 'None',
   unknownSite: 'The setting site is "{{site}}", which is no id of a place.',
   unplanned: '{{count, whole}} could not be planned.',
-  door: 'Door {{door}}, {{from, clock}}–{{to, clock}}',
-  late: {
-    here: 'gets its door at {{start, clock}}, {{minutes}} min after the latest time to unload',
-    later: 'leaves its door at {{end, clock}}, and so is {{minutes}} min late at {{place}}',
-    shift: 'leaves its door at {{end, clock}}, and so ends {{minutes}} min after its shift',
-  },
   change: {
     added: 'is new',
     gone: 'no longer comes',
@@ -37,16 +30,13 @@ export const dayText = {
     in: 'Unloading',
     out: 'Loading',
   },
-  borrow: {
-    floor: 'Take from past days',
-    floorHint:
-      'From the last four weeks’ outbound trucks whose id or carrier is a retailer’s id or name: room for the busiest day, and pallets and picks a week.',
-    network: 'Take from site data',
-    networkHint:
-      'Each place of the kind crossdock becomes a candidate, and one with no vehicles gets the counts of the vehicle types.',
-    done_one: '{{count}} row was filled in',
-    done_other: '{{count, whole}} rows were filled in',
-    step: 'filling in from the site',
-  },
   doorRow: 'Door {{door}}',
+  noDriver_one: 'Truck {{trucks}} has no driver.',
+  noDriver_other: 'Trucks {{trucks}} have no driver.',
 };
+
+declare module '../../../core/text/message.ts' {
+  interface Texts {
+    day: typeof dayText;
+  }
+}

@@ -1,10 +1,10 @@
 /** The rules of a door plan. It shares no evaluation code with the scheduler or the searches. */
 import { byId, groupBy, lookUp, sum } from '../../../core/collections.ts';
 import { agrees, TOLERANCE, type Violation } from '../../../core/planner.ts';
-import type { doorsText } from '../text/en.ts';
 import type { Params } from '../../../core/text/message.ts';
 import { type Consignment, type Door, type DoorsProblem, fits, Tally } from '../model.ts';
 import type { DoorsPlan, Stay } from '../plan.ts';
+import type { doorsText } from '../text/en.ts';
 
 export type Rule = keyof typeof doorsText.rule;
 

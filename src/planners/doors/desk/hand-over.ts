@@ -3,10 +3,10 @@ import type { Handover, Remark } from '../../../core/desk.ts';
 import { checkPlan } from '../check/index.ts';
 import type { DoorsProblem } from '../model.ts';
 import type { DoorsPlan, Stay } from '../plan.ts';
-import { applyEdit } from './edit.ts';
+import { applyEdit, carryOver } from './edit.ts';
 
 export function handOver(problem: DoorsProblem, from: DoorsPlan, wanted: DoorsPlan): Handover<DoorsPlan> {
-  let to = wanted;
+  let to = carryOver(problem, from, wanted);
   const carried = new Set<Stay>();
   const leftBehind: Remark[] = [];
   for (const stay of from.trucks.filter(({ locked, edited }) => locked || edited)) {
@@ -16,7 +16,7 @@ export function handOver(problem: DoorsProblem, from: DoorsPlan, wanted: DoorsPl
       to = { ...placed, trucks: placed.trucks.map((each) => (each.id === id ? { ...each, locked, edited } : each)) };
       carried.add(stay);
     } else {
-      const message = { key: locked ? 'desk.choice.lockedAt' : 'desk.choice.movedTo', params: { door } } as const;
+      const message = { key: locked ? 'doors.choice.lockedAt' : 'doors.choice.movedTo', params: { door } } as const;
       leftBehind.push({ subject: { key: 'verbatim', params: { text: id } }, message });
     }
   }

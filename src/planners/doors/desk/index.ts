@@ -1,4 +1,4 @@
-import type { Desk } from '../../../core/desk.ts';
+import type { Desk, Editing } from '../../../core/desk.ts';
 import { checkPlan, type DoorsViolation } from '../check/index.ts';
 import type { DoorsProblem } from '../model.ts';
 import type { DoorsPlan } from '../plan.ts';
@@ -6,29 +6,32 @@ import { palletsIn } from '../rules/pools.ts';
 import { viewPlan } from '../view.ts';
 import { adopt, canStay } from './adopt.ts';
 import { changesBetween } from './changes.ts';
-import { applyEdit, carryOver, editSchema, type PlanEdit } from './edit.ts';
+import { applyEdit, editSchema, type PlanEdit } from './edit.ts';
+import { handOver } from './hand-over.ts';
 import { sheetsOf } from './sheet-list.ts';
 
 /** The trucks that have no door, or leave short. */
 export const unplannedCount = ({ unplanned, shortages }: DoorsPlan): number =>
   unplanned.length + new Set(shortages.map(({ truck }) => truck)).size;
 
-export const doorsDesk: Desk<DoorsProblem, DoorsPlan, PlanEdit> = {
+export const doorsEditing: Editing<DoorsProblem, DoorsPlan, PlanEdit> = {
   editSchema,
   edit: applyEdit,
   describeEdit: (edit) => ({
     key: `doors.step.${edit.kind}`,
     params: { name: edit.kind === 'close' ? edit.door : edit.truck },
   }),
-  liveTables: [],
   adopt,
-  carryOver,
   hasHandEdits: ({ trucks }) => trucks.some(({ edited, locked, begun }) => edited && !locked && !begun),
   hasMarks: ({ trucks, arrivals, closedDoors, notBefore }) =>
     trucks.some(({ edited, locked }) => edited || locked) ||
     Boolean(arrivals?.length || closedDoors?.length) ||
     notBefore !== undefined,
   checkRevised,
+  handOver,
+};
+
+export const doorsDesk: Desk<DoorsProblem, DoorsPlan> = {
   warnings: (problem, plan) => checkPlan(problem, plan).map(({ message }) => ({ message })),
   changes: changesBetween,
   measures: [

@@ -1,9 +1,9 @@
 /** Times changed queues, and decides anew who feeds whom where the old transfers no longer serve. */
 import { leastBy, lookUp } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
-import { composePlan } from '../rules/compose.ts';
 import { type DoorsProblem, Tally } from '../model.ts';
 import type { DoorsPlan, Marks, Queues, Transfer } from '../plan.ts';
+import { composePlan } from '../rules/compose.ts';
 import { palletsIn, type Pool, poolsOf, type Share } from '../rules/pools.ts';
 import { orderOfWork, type Span, timeSteps } from '../rules/timing.ts';
 

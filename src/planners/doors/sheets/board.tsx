@@ -1,12 +1,12 @@
 /** The whole day for the dock's wall: a chart by door, then every truck in order of arrival. */
 import { range } from '../../../core/collections.ts';
-import { BOARD_ID } from '../desk/sheet-list.ts';
-import { dueText, headline, troubles } from '../report.ts';
-import type { DoorView, PlanView } from '../view.ts';
-import type { Translate } from '../../../core/text/message.ts';
 import { type Block, lines, padded, table, tickBox, warningBox } from '../../../core/sheets/blocks.tsx';
 import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import type { Translate } from '../../../core/text/message.ts';
+import { BOARD_ID } from '../desk/sheet-list.ts';
+import { dueText, headline, troubles } from '../report.ts';
+import type { DoorView, PlanView } from '../view.ts';
 
 export function boardSheet(view: PlanView, warnings: string[], t: Translate): SheetContent {
   const closed = view.doors.flatMap(({ door, isClosed }) => (isClosed ? door.id : []));
@@ -18,7 +18,7 @@ export function boardSheet(view: PlanView, warnings: string[], t: Translate): Sh
       [t('doors.heading.door'), 22],
       [t('doors.sheet.atDoor'), 35],
       [t('doors.sheet.work'), 42],
-      [t('sheet.summary.gone'), 12],
+      [t('sheet.gone'), 12],
     ],
     view.stays
       .toSorted((one, other) => one.arrival - other.arrival)

@@ -1,8 +1,4 @@
 /** What the crews work from: each door's trucks, and the forklift's trips. */
-import { doorSheetId, TRANSFERS_ID } from '../desk/sheet-list.ts';
-import { dueText, itemsText, remainderText } from '../report.ts';
-import type { DoorView, PlanView, StayView } from '../view.ts';
-import type { Translate } from '../../../core/text/message.ts';
 import {
   type Block,
   type Cell,
@@ -14,6 +10,10 @@ import {
   warningBox,
 } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import type { Translate } from '../../../core/text/message.ts';
+import { doorSheetId, TRANSFERS_ID } from '../desk/sheet-list.ts';
+import { dueText, itemsText, remainderText } from '../report.ts';
+import type { DoorView, PlanView, StayView } from '../view.ts';
 
 export function doorSheet({ door, stays }: DoorView, warnings: string[], t: Translate): SheetContent {
   return {

@@ -1,10 +1,10 @@
+import type { SheetsRequest } from '../../../core/sheets/request.ts';
+import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import { checkPlan } from '../check/index.ts';
 import { slipId } from '../desk/sheet-list.ts';
 import type { DoorsPlan } from '../plan.ts';
 import { buildProblem } from '../problem.ts';
 import { type StayView, viewPlan } from '../view.ts';
-import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
-import type { SheetsRequest } from '../../../core/sheets/request.ts';
 import { boardSheet } from './board.tsx';
 import { doorSheet, transferSheet } from './lists.ts';
 import { slipSheet } from './slips.tsx';

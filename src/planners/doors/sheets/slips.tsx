@@ -1,13 +1,13 @@
 /** What the gate hands each driver. Several share a page and are cut apart, so each repeats the site and the day. */
-import { slipId } from '../desk/sheet-list.ts';
-import { dueText, itemsText, remainderText } from '../report.ts';
-import type { StayView } from '../view.ts';
+import { type Block, type Line, lines, padded, row, stack } from '../../../core/sheets/blocks.tsx';
+import type { SheetsRequest } from '../../../core/sheets/request.ts';
+import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import { readSettings } from '../../../core/tables/settings.ts';
 import { siteSettings } from '../../../core/tables/site.ts';
 import { dateText, versionText } from '../../../core/version.ts';
-import { type Block, type Line, lines, padded, row, stack } from '../../../core/sheets/blocks.tsx';
-import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
-import type { SheetsRequest } from '../../../core/sheets/request.ts';
+import { slipId } from '../desk/sheet-list.ts';
+import { dueText, itemsText, remainderText } from '../report.ts';
+import type { StayView } from '../view.ts';
 
 /** A driver needs the total; the door's list has every line. */
 const MOST_PRODUCTS = 12;

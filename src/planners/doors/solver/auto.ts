@@ -1,8 +1,8 @@
 /** Annealing at every number of doors, in rounds that grow longer, and HiGHS between them where the day is small. */
-import type { DoorsProblem } from '../model.ts';
-import { type DoorsPlan, type Marks, NO_MARKS } from '../plan.ts';
 import { Budget } from '../../../toolkit/budget.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import type { DoorsProblem } from '../model.ts';
+import { type DoorsPlan, type Marks, NO_MARKS } from '../plan.ts';
 import { FOR_PROOF, prove } from './exact.ts';
 import { Frontier, type Point } from './frontier.ts';
 import { buildInstance, hasHolds } from './instance.ts';

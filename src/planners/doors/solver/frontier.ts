@@ -1,8 +1,8 @@
 /** The best schedule and the best bound so far for each number of doors. */
 import { range } from '../../../core/collections.ts';
+import { type Result, TOLERANCE } from '../../../core/planner.ts';
 import { frontOf } from '../compromise.ts';
 import type { DoorsPlan } from '../plan.ts';
-import { type Result, TOLERANCE } from '../../../core/planner.ts';
 import { Bounds } from './bounds.ts';
 import { mixesOf, nearestDoors, takesEveryTruck } from './door-sets.ts';
 import { hasHolds, type Instance } from './instance.ts';

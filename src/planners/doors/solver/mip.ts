@@ -1,7 +1,7 @@
 /** The paper's exact model on HiGHS, once for each number of doors. */
+import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import type { DoorsProblem } from '../model.ts';
 import { type DoorsPlan, type Marks, NO_MARKS } from '../plan.ts';
-import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { prove } from './exact.ts';
 import { Frontier } from './frontier.ts';
 import { buildInstance } from './instance.ts';

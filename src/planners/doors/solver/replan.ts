@@ -1,11 +1,11 @@
 /** Plans from an earlier plan, leaving alone what has begun or is locked. */
 import { leastBy } from '../../../core/collections.ts';
 import type { Revision } from '../../../core/desk.ts';
+import type { Result } from '../../../core/planner.ts';
+import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { adopt, atTime } from '../desk/adopt.ts';
 import type { DoorsProblem } from '../model.ts';
 import type { DoorsPlan, Marks } from '../plan.ts';
-import type { Result } from '../../../core/planner.ts';
-import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { alone, improve } from './auto.ts';
 import { Frontier } from './frontier.ts';
 import { buildInstance, hasHolds } from './instance.ts';

@@ -1,7 +1,7 @@
 /** A solution, in a form that can be kept and sent to another process. */
-import { composePlan } from '../rules/compose.ts';
-import type { DoorsPlan } from '../plan.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
+import type { DoorsPlan } from '../plan.ts';
+import { composePlan } from '../rules/compose.ts';
 import { type Instance, NOBODY } from './instance.ts';
 
 /** Lateness is only lowered among schedules that end equally soon. */

@@ -1,10 +1,10 @@
 /** One process's work on a front: first schedules, rounds of annealing, and posting what it has. */
 import { sum } from '../../../core/collections.ts';
-import type { DoorsPlan } from '../plan.ts';
 import { type Result, TOLERANCE } from '../../../core/planner.ts';
 import { Budget } from '../../../toolkit/budget.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { SolverContext } from '../../../toolkit/solver.ts';
+import type { DoorsPlan } from '../plan.ts';
 import { type Aim, Annealing, MOVES_AN_ITERATION } from './annealing.ts';
 import { construct } from './construct.ts';
 import { mixesOf, nearestDoors, withOneMore } from './door-sets.ts';

@@ -253,4 +253,15 @@ export const doorsText = {
     staying_one: '{{count}} stays',
     staying_other: '{{count, whole}} stay',
   },
+  choice: {
+    lockedAt: 'is locked at door {{door}}',
+    movedTo: 'was moved by hand to door {{door}}',
+  },
+  title: 'Doors',
 };
+
+declare module '../../../core/text/message.ts' {
+  interface Texts {
+    doors: typeof doorsText;
+  }
+}

@@ -296,4 +296,9 @@ export const doorsText = {
     flow: '{{count, whole}} پالت از {{from}} به {{to}}',
     staying: '{{count, whole}} می‌ماند',
   },
+  choice: {
+    lockedAt: 'در درِ {{door}} قفل است',
+    movedTo: 'دستی به درِ {{door}} برده شده است',
+  },
+  title: 'درها',
 };

@@ -1,11 +1,11 @@
 import { groupBy, lookUp, sum } from '../../../core/collections.ts';
 import { agrees, TOLERANCE, type Violation } from '../../../core/planner.ts';
-import type { floorText } from '../text/en.ts';
 import type { Params } from '../../../core/text/message.ts';
-import { valuesOf } from '../rules/objectives.ts';
 import { type FloorPlan, OBJECTIVES } from '../plan.ts';
 import { type FloorProblem, type Location, type Retailer, runsOf } from '../problem.ts';
+import { valuesOf } from '../rules/objectives.ts';
 import { movedFromToday, runName } from '../rules/runs.ts';
+import type { floorText } from '../text/en.ts';
 
 type Rule = keyof typeof floorText.rule;
 

@@ -1,13 +1,13 @@
 /** A pinned retailer keeps its place in another layout, if that one has room for it there. */
 import type { Handover } from '../../../core/desk.ts';
-import { floorDesk } from './index.ts';
 import type { FloorPlan } from '../plan.ts';
 import { type FloorProblem, runsOf } from '../problem.ts';
 import { isSameRun, runName } from '../rules/runs.ts';
 import { planOf } from '../view.ts';
+import { checkRevised } from './check-revised.ts';
 
 export function handOver(problem: FloorProblem, from: FloorPlan, wanted: FloorPlan): Handover<FloorPlan> {
-  const faults = (plan: FloorPlan): number => floorDesk.checkRevised(problem, plan, plan).length;
+  const faults = (plan: FloorPlan): number => checkRevised(problem, plan).length;
   const pins = [...runsOf(problem, from.assignments)].filter(([id]) => from.pinned?.includes(id));
   const withPins = (plan: FloorPlan, some: typeof pins): FloorPlan => {
     const runs = runsOf(problem, plan.assignments);
@@ -29,7 +29,7 @@ export function handOver(problem: FloorProblem, from: FloorPlan, wanted: FloorPl
     to,
     leftBehind: left.map(([id, run]) => ({
       subject: { key: 'verbatim', params: { text: id } },
-      message: { key: 'desk.choice.pinnedAt', params: { run: runName(run) } },
+      message: { key: 'floor.choice.pinnedAt', params: { run: runName(run) } },
     })),
   };
 }

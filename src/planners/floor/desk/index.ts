@@ -1,14 +1,16 @@
 /** Changing a layout by hand, and comparing two. */
 import { z } from 'zod';
 import { groupBy } from '../../../core/collections.ts';
-import type { Desk, Remark } from '../../../core/desk.ts';
+import type { Desk, Editing, Remark } from '../../../core/desk.ts';
 import { refuse } from '../../../core/fault.ts';
 import { checkPlan } from '../check/index.ts';
 import type { FloorPlan } from '../plan.ts';
 import { type FloorProblem, runsOf } from '../problem.ts';
-import { isSameRun, movedFromToday, runFrom } from '../rules/runs.ts';
-import { sheetsOf } from './sheet-list.ts';
+import { isSameRun, runFrom } from '../rules/runs.ts';
 import { planOf, viewLayout } from '../view.ts';
+import { checkRevised } from './check-revised.ts';
+import { handOver } from './hand-over.ts';
+import { sheetsOf } from './sheet-list.ts';
 
 const editSchema = z.discriminatedUnion('kind', [
   /** `location` is the first of the new run. Moving pins, since the next search would else undo it. */
@@ -62,24 +64,21 @@ function changesBetween(before: FloorPlan, after: FloorPlan): Remark[] {
   });
 }
 
-export const floorDesk: Desk<FloorProblem, FloorPlan, FloorEdit> = {
+export const floorEditing: Editing<FloorProblem, FloorPlan, FloorEdit> = {
   editSchema,
   edit: applyEdit,
   describeEdit: (edit) => ({
     key: `floor.step.${edit.kind}`,
     params: { retailer: 'retailer' in edit ? edit.retailer : '' },
   }),
-  liveTables: [],
   adopt,
   hasHandEdits: () => false,
   hasMarks: (plan) => Boolean(plan.pinned?.length),
-  checkRevised(problem, plan) {
-    // Pins win over the limit on moves.
-    const isByHand = movedFromToday(problem, runsOf(problem, plan.assignments)).every((id) =>
-      plan.pinned?.includes(id),
-    );
-    return checkPlan(problem, plan).filter(({ rule }) => rule !== 'max-moves' || !isByHand);
-  },
+  checkRevised,
+  handOver,
+};
+
+export const floorDesk: Desk<FloorProblem, FloorPlan> = {
   warnings: (problem, plan) => checkPlan(problem, plan).map(({ message }) => ({ message })),
   changes: changesBetween,
   measures: [

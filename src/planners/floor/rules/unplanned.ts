@@ -1,10 +1,10 @@
 /** Whose demand does not fit, why, and how much is missing. */
 import { sum } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
-import { inEnglish } from '../../../core/text/i18n.ts';
 import type { Message } from '../../../core/text/message.ts';
 import type { FloorPlan, Unplanned } from '../plan.ts';
 import type { FloorProblem, Retailer, Runs } from '../problem.ts';
+import { inEnglish } from '../text/reasons.ts';
 import { leastShare, movedFromToday, runEnd } from './runs.ts';
 
 export function unplannedOf(problem: FloorProblem, runs: Runs): Unplanned[] {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import { colourOf, fitted, type Tile } from '../picture.ts';
 import type { Box, FloorShape } from '../shape.ts';
-import type { Translate } from '../../../core/text/message.ts';
-import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
 
 interface Props {
   shape: FloorShape;

@@ -1,11 +1,11 @@
 /** From today's layout to the plan's, to tick off. */
-import { movesTo, moveTexts } from '../rules/moves.ts';
-import type { FloorProblem } from '../problem.ts';
-import { MOVES_ID } from '../desk/sheet-list.ts';
-import type { LayoutView } from '../view.ts';
-import type { Translate } from '../../../core/text/message.ts';
 import { type Cell, lines, padded, table, tickBox } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import type { Translate } from '../../../core/text/message.ts';
+import { MOVES_ID } from '../desk/sheet-list.ts';
+import type { FloorProblem } from '../problem.ts';
+import { movesTo, moveTexts } from '../rules/moves.ts';
+import type { LayoutView } from '../view.ts';
 
 export function movesSheet(problem: FloorProblem, view: LayoutView, t: Translate): SheetContent {
   const moves = movesTo(problem, view.runs);

@@ -1,9 +1,9 @@
+import type { SheetsRequest } from '../../../core/sheets/request.ts';
+import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import { hasSign, MOVES_ID, signId, WALL_ID } from '../desk/sheet-list.ts';
 import type { FloorPlan } from '../plan.ts';
 import { buildProblem } from '../problem.ts';
-import { hasSign, MOVES_ID, signId, WALL_ID } from '../desk/sheet-list.ts';
 import { viewLayout } from '../view.ts';
-import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
-import type { SheetsRequest } from '../../../core/sheets/request.ts';
 import { movesSheet } from './moves.ts';
 import { signSheet } from './sign.tsx';
 import { wallSheet } from './wall.tsx';

@@ -1,14 +1,14 @@
 /** A page to hang over one location, readable from the aisle. */
 import { nameOf } from '../../../core/collections.ts';
-import { colourOf } from '../picture.ts';
-import { runName } from '../rules/runs.ts';
-import { signId } from '../desk/sheet-list.ts';
-import type { LocationView } from '../view.ts';
-import { inRow } from '../../../core/text/in-row.ts';
-import type { Translate } from '../../../core/text/message.ts';
 import type { Block } from '../../../core/sheets/blocks.tsx';
 import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import { inRow } from '../../../core/text/in-row.ts';
+import type { Translate } from '../../../core/text/message.ts';
+import { signId } from '../desk/sheet-list.ts';
+import { colourOf } from '../picture.ts';
+import { runName } from '../rules/runs.ts';
+import type { LocationView } from '../view.ts';
 
 /** In millimetres. */
 const ID_HEIGHT = 72;

@@ -1,17 +1,17 @@
 /** The floor plan for the wall, and who stands where. */
 import { range } from '../../../core/collections.ts';
+import { type Block, type Cell, lines, padded, stack, table, warningBox } from '../../../core/sheets/blocks.tsx';
+import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
+import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import type { Translate } from '../../../core/text/message.ts';
 import { checkPlan } from '../check/index.ts';
+import { WALL_ID } from '../desk/sheet-list.ts';
 import { tilesOf } from '../picture.ts';
 import type { FloorProblem } from '../problem.ts';
 import { headlines, reasonText } from '../report.ts';
 import { runName } from '../rules/runs.ts';
 import { type Box, boxAround, cornersOf, type FloorShape, shapeOf } from '../shape.ts';
-import { WALL_ID } from '../desk/sheet-list.ts';
 import type { LayoutView } from '../view.ts';
-import type { Translate } from '../../../core/text/message.ts';
-import { type Block, type Cell, lines, padded, stack, table, warningBox } from '../../../core/sheets/blocks.tsx';
-import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
-import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import { FloorDrawing } from './FloorDrawing.tsx';
 
 /** In millimetres: the tallest drawing, and the length of a location whose labels can just be read. */

@@ -1,8 +1,8 @@
 /** The problem in typed arrays. A run is known by its retailer and its first location: `retailer * locations + first`. */
 import { groupBy, lookUp, range, sum } from '../../../core/collections.ts';
+import { TOLERANCE } from '../../../core/planner.ts';
 import type { FloorProblem, Retailer, Runs } from '../problem.ts';
 import { isSameRun, runEnd, runFrom } from '../rules/runs.ts';
-import { TOLERANCE } from '../../../core/planner.ts';
 
 /** In place of a first location. */
 export const NOWHERE = -1;

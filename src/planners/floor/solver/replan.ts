@@ -1,10 +1,10 @@
 /** Plans around what an earlier plan has settled. */
 import type { Revision } from '../../../core/desk.ts';
-import { floorDesk } from '../desk/index.ts';
+import type { Outcome } from '../../../toolkit/solver.ts';
+import { floorEditing } from '../desk/index.ts';
 import { NO_PROOFS } from '../front.ts';
 import type { FloorPlan } from '../plan.ts';
 import { type FloorProblem, runsOf } from '../problem.ts';
-import type { Outcome } from '../../../toolkit/solver.ts';
 import { Instance } from './instance.ts';
 import { Layout } from './layout.ts';
 import type { FloorContext } from './run.ts';
@@ -19,7 +19,7 @@ export function replanFloor(
   context: FloorContext,
   solve: (problem: FloorProblem, context: FloorContext) => Promise<Outcome>,
 ): Promise<Outcome> {
-  const { assignments, pinned = [] } = floorDesk.adopt(problem, from);
+  const { assignments, pinned = [] } = floorEditing.adopt(problem, from);
   const runs = runsOf(problem, assignments);
   const earlier = new Map([...runs].map(([id, run]) => [id, run[0].index]));
   const layout = new Layout(new Instance(problem));

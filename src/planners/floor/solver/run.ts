@@ -1,14 +1,14 @@
 /** What every method of one process works with: the instance, the archive, and the posting of its layouts as plans. */
 import { range } from '../../../core/collections.ts';
+import { TOLERANCE } from '../../../core/planner.ts';
+import { Budget } from '../../../toolkit/budget.ts';
+import { Random } from '../../../toolkit/random.ts';
+import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
 import { type Proofs, thinned } from '../front.ts';
 import type { FloorPlan, Values } from '../plan.ts';
 import type { FloorProblem } from '../problem.ts';
 import { tidy } from '../rules/runs.ts';
 import { planOf } from '../view.ts';
-import { TOLERANCE } from '../../../core/planner.ts';
-import { Budget } from '../../../toolkit/budget.ts';
-import { Random } from '../../../toolkit/random.ts';
-import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
 import { Archive, objectivesOf, type Point } from './archive.ts';
 import { type Givens, Instance } from './instance.ts';
 import { Layout } from './layout.ts';

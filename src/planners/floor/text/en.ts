@@ -50,7 +50,6 @@ export const floorText = {
     move: 'moving {{retailer}}',
     pin: 'the pin on {{retailer}}',
     unpinAll: 'taking out the pins',
-    weights: 'the change to what matters most',
     draw: 'the change to the floor',
     paint: 'painting preferences',
     today: 'the change to today’s layout',
@@ -232,10 +231,6 @@ export const floorText = {
     crate: 'Cluster {{id}} with crates: {{from, decimal}} m becomes {{to, decimal}} m',
     more: 'And {{count, whole}} more.',
     proceed: 'Go ahead',
-    untick: 'These figures would be overwritten. Untick a row to keep it as it is.',
-    change: '{{before}} → {{after}}',
-    overwriteRows_one: 'Overwrite {{count}} row',
-    overwriteRows_other: 'Overwrite {{count, whole}} rows',
   },
   today: {
     notYet: 'The floor and its retailers come first',
@@ -301,4 +296,18 @@ export const floorText = {
     paintAll: 'Paint the whole floor',
     clearScores: 'Clear this retailer’s scores',
   },
+  choice: {
+    pinnedAt: 'is pinned at {{run}}',
+  },
+  borrow: {
+    label: 'Take from past days',
+    hint: 'From the last four weeks’ outbound trucks whose id or carrier is a retailer’s id or name: room for the busiest day, and pallets and picks a week.',
+  },
+  title: 'Floor',
 };
+
+declare module '../../../core/text/message.ts' {
+  interface Texts {
+    floor: typeof floorText;
+  }
+}

@@ -102,7 +102,6 @@ export const floorText = {
     move: 'جابه‌جایی {{retailer}}',
     pin: 'سنجاق {{retailer}}',
     unpinAll: 'برداشتن سنجاق‌ها',
-    weights: 'تغییر اولویت‌ها',
     draw: 'تغییر کف',
     paint: 'رنگ‌آمیزی ترجیحات',
     today: 'تغییر چیدمان امروز',
@@ -272,9 +271,6 @@ export const floorText = {
     crate: 'خوشهٔ {{id}} با سبد: از {{from, decimal}} به {{to, decimal}} متر',
     more: 'و {{count, whole}} مورد دیگر.',
     proceed: 'انجام شود',
-    untick: 'این عددها بازنویسی می‌شوند. برای نگه داشتن یک ردیف، تیک آن را بردارید.',
-    change: 'از {{before}} به {{after}}',
-    overwriteRows: 'بازنویسی {{count, whole}} ردیف',
   },
   today: {
     notYet: 'نخست کف و خرده‌فروشان',
@@ -333,4 +329,12 @@ export const floorText = {
     paintAll: 'رنگ کردن همهٔ کف',
     clearScores: 'پاک کردن امتیازهای این خرده‌فروش',
   },
+  choice: {
+    pinnedAt: 'در {{run}} سنجاق شده است',
+  },
+  borrow: {
+    label: 'گرفتن از روزهای گذشته',
+    hint: 'از کامیون‌های خروجی چهار هفتهٔ اخیر که کد یا باربری‌شان همان کد یا نام یک خرده‌فروش است: جا برای شلوغ‌ترین روز، و پالت و برداشت در هفته.',
+  },
+  title: 'چیدمان کف',
 };

@@ -1,6 +1,6 @@
 /** The authority on whether a plan keeps the rules. It shares no evaluation code with the searches or the scheduler. */
-import { agrees } from '../../../core/planner.ts';
 import { groupBy, sum } from '../../../core/collections.ts';
+import { agrees } from '../../../core/planner.ts';
 import { isAway, type MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
 import { checkLoad } from './load.ts';

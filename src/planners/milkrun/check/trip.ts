@@ -1,7 +1,7 @@
 /** A route's times and cost. */
 import { lookUp } from '../../../core/collections.ts';
-import { agrees, TOLERANCE } from '../../../core/planner.ts';
 import type { Leg } from '../../../core/legs.ts';
+import { agrees, TOLERANCE } from '../../../core/planner.ts';
 import type { MilkrunProblem, Truck } from '../model.ts';
 import type { Route, Stop } from '../plan.ts';
 import type { Report } from './violation.ts';

@@ -1,6 +1,6 @@
 import type { Violation } from '../../../core/planner.ts';
-import type { milkrunText } from '../text/en.ts';
 import type { Params } from '../../../core/text/message.ts';
+import type { milkrunText } from '../text/en.ts';
 
 export type Rule = keyof typeof milkrunText.rule;
 

@@ -22,15 +22,15 @@ export function changesBetween(before: MilkrunPlan, after: MilkrunPlan): Remark[
       .map((order): Message => {
         const other = was.get(order);
         return other
-          ? { key: 'desk.change.takesFrom', params: { order, other } }
-          : { key: 'desk.change.takes', params: { order } };
+          ? { key: 'milkrun.change.takesFrom', params: { order, other } }
+          : { key: 'milkrun.change.takes', params: { order } };
       });
     const losses = (old ? ordersOn(old) : [])
       .filter((order) => is.get(order) !== number)
       .map((order): Message => {
         const other = is.get(order);
-        if (other) return { key: 'desk.change.givesTo', params: { order, other } };
-        return { key: other === null ? 'desk.change.leaves' : 'desk.change.cancelled', params: { order } };
+        if (other) return { key: 'milkrun.change.givesTo', params: { order, other } };
+        return { key: other === null ? 'milkrun.change.leaves' : 'milkrun.change.cancelled', params: { order } };
       });
     const messages = [...ofRoute(old, route, gains.length + losses.length > 0), ...gains, ...losses];
     return messages.map((message): Remark => ({
@@ -41,12 +41,12 @@ export function changesBetween(before: MilkrunPlan, after: MilkrunPlan): Remark[
   const unfitted = after.unplanned.filter(({ order }) => !was.has(order));
   return [
     ...ofTrucks,
-    ...unfitted.map(({ order }): Remark => ({ message: { key: 'desk.change.unfitted', params: { order } } })),
+    ...unfitted.map(({ order }): Remark => ({ message: { key: 'milkrun.change.unfitted', params: { order } } })),
   ];
 }
 
 function ofRoute(old: NumberedRoute | undefined, route: NumberedRoute | undefined, hasOtherOrders: boolean): Message[] {
-  if (!old || !route) return [{ key: old ? 'desk.change.dropped' : 'desk.change.added' }];
+  if (!old || !route) return [{ key: old ? 'milkrun.change.dropped' : 'milkrun.change.added' }];
   const differs = (part: (each: NumberedRoute) => unknown): boolean =>
     JSON.stringify(part(old)) !== JSON.stringify(part(route));
   const isSameWork = workKey(old) === workKey(route);
@@ -58,5 +58,5 @@ function ofRoute(old: NumberedRoute | undefined, route: NumberedRoute | undefine
     ['crew', differs(({ driver, fleetTruck }) => [driver, fleetTruck])],
   ] as const;
   const params = { from: old.vehicleType, to: route.vehicleType };
-  return findings.filter(([, isFound]) => isFound).map(([name]) => ({ key: `desk.change.${name}`, params }));
+  return findings.filter(([, isFound]) => isFound).map(([name]) => ({ key: `milkrun.change.${name}`, params }));
 }

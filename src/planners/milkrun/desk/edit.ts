@@ -40,7 +40,7 @@ export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: Plan
     case 'moveStop':
       return reroute(problem, plan, edit.truck, {}, (stops) => moveStop(stops, edit.from, edit.to));
     case 'setType':
-      if (!problem.trucks.has(edit.vehicleType)) refuse('desk.fault.noSuchType', { truck: edit.vehicleType });
+      if (!problem.trucks.has(edit.vehicleType)) refuse('milkrun.fault.noSuchType', { truck: edit.vehicleType });
       if (routeNumbered(plan, edit.truck).vehicleType === edit.vehicleType) return plan;
       return reroute(problem, plan, edit.truck, { vehicleType: edit.vehicleType, fleetTruck: undefined });
     case 'orderRows':
@@ -99,12 +99,12 @@ function reroute(
 }
 
 function moveStop(stops: Visit[], from: number, to: number): Visit[] {
-  if (Math.max(from, to) >= stops.length) refuse('desk.fault.noSuchStop');
+  if (Math.max(from, to) >= stops.length) refuse('milkrun.fault.noSuchStop');
   const moved = stops.toSpliced(from, 1).toSpliced(to, 0, stops[from]);
   const collected = new Set<string>();
   for (const { pickup, deliver } of moved) {
     const early = deliver.find((id) => !collected.has(id));
-    if (early !== undefined) refuse('desk.fault.deliveredFirst', { order: early });
+    if (early !== undefined) refuse('milkrun.fault.deliveredFirst', { order: early });
     for (const id of pickup) collected.add(id);
   }
   return tidy(moved);

@@ -1,4 +1,4 @@
-import type { Desk, Postponement } from '../../../core/desk.ts';
+import type { Desk, Editing, Postponement } from '../../../core/desk.ts';
 import { refuse } from '../../../core/fault.ts';
 import { driversTable, fleetTrucksTable } from '../../../core/tables/crew.ts';
 import type { Row } from '../../../core/tables/declare.ts';
@@ -16,15 +16,14 @@ import { workKey } from './routes.ts';
 import { sheetsOf } from './sheet-list.ts';
 import { remarkOf, warningsOf } from './warnings.ts';
 
-export const milkrunDesk: Desk<MilkrunProblem, MilkrunPlan, PlanEdit> = {
+export const milkrunEditing: Editing<MilkrunProblem, MilkrunPlan, PlanEdit> = {
   editSchema,
   edit: applyEdit,
   describeEdit: (edit) => ({
-    key: `desk.step.${edit.kind}`,
+    key: `milkrun.step.${edit.kind}`,
     params: { order: 'order' in edit ? edit.order : '', number: 'truck' in edit ? edit.truck : 0 },
   }),
-  liveTables: [driversTable.name, fleetTrucksTable.name],
-  takeUp,
+  live: { tables: [driversTable.name, fleetTrucksTable.name], takeUp },
   adopt,
   postpone,
   hasHandEdits,
@@ -35,6 +34,9 @@ export const milkrunDesk: Desk<MilkrunProblem, MilkrunPlan, PlanEdit> = {
       (route) => route.locked || route.departed || route.lockedOrders?.length || route.driver || route.fleetTruck,
     ),
   checkRevised,
+};
+
+export const milkrunDesk: Desk<MilkrunProblem, MilkrunPlan> = {
   warnings: (problem, plan) => warningsOf(problem, viewPlan(problem, plan)).map(remarkOf),
   changes: changesBetween,
   measures: [

@@ -33,11 +33,11 @@ export interface MoveOption {
 /** Refuses a truck that has gone. */
 export function routeToChange(plan: MilkrunPlan, number: number): NumberedRoute {
   const route = routeNumbered(plan, number);
-  return route.departed ? refuse('desk.fault.departed', { number }) : route;
+  return route.departed ? refuse('milkrun.fault.departed', { number }) : route;
 }
 
 export function routeNumbered(plan: MilkrunPlan, number: number): NumberedRoute {
-  return numbered(plan).find((route) => route.number === number) ?? refuse('desk.fault.noSuchTruck', { number });
+  return numbered(plan).find((route) => route.number === number) ?? refuse('milkrun.fault.noSuchTruck', { number });
 }
 
 export function moveOrder(problem: MilkrunProblem, plan: MilkrunPlan, id: string, to: Target): MilkrunPlan {
@@ -74,7 +74,7 @@ export function moveOptions(problem: MilkrunProblem, plan: MilkrunPlan, id: stri
   const truck = lookUp(problem.trucks, alone.vehicleType);
   const onNew = option(alone, 0);
   if (spareCount(problem, truck, plan, others) <= 0)
-    onNew.warning ??= { key: 'desk.warning.noneSpare', params: { truck: nameOf(truck) } };
+    onNew.warning ??= { key: 'milkrun.warning.noneSpare', params: { truck: nameOf(truck) } };
   options.set('new', onNew);
   if (!plan.unplanned.some((entry) => entry.order === id))
     options.set('unplanned', { delta: takingOff, warning: null, vehicleType: null });

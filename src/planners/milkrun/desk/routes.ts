@@ -1,11 +1,11 @@
 /** The small steps that hand edits and revisions are made of. None of them changes its arguments. */
 import { lookUp, sum } from '../../../core/collections.ts';
-import { inEnglish } from '../../../core/text/i18n.ts';
 import type { Message } from '../../../core/text/message.ts';
 import { isAway, type MilkrunProblem, type Truck } from '../model.ts';
 import type { MilkrunPlan, Route, Unplanned, Visit } from '../plan.ts';
 import { withBreaks } from '../rules/breaks.ts';
 import { buildRoute, legsOf } from '../rules/schedule.ts';
+import { inEnglish } from '../text/reasons.ts';
 
 export type NumberedRoute = Route & { number: number };
 

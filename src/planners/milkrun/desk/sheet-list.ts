@@ -38,17 +38,17 @@ export function sheetsOf(problem: MilkrunProblem, plan: MilkrunPlan): SheetEntry
   const view = viewPlan(problem, plan);
   const trucks = view.routes.map(({ number }): SheetEntry => ({
     id: truckSheetId(number),
-    group: 'sheet.group.trucks',
+    group: 'milkrun.sheet.group.trucks',
     name: { key: 'milkrun.truckNumber', params: { number } },
   }));
   const notices = noticesOf(view).map(({ supplier }): SheetEntry => ({
     id: noticeId(supplier),
-    group: 'sheet.group.notices',
+    group: 'milkrun.sheet.group.notices',
     name: { key: 'verbatim', params: { text: nameOf(supplier) } },
   }));
   return [
     ...trucks,
-    { id: SUMMARY_ID, group: 'sheet.summary.title', name: { key: 'sheet.summary.title' } },
+    { id: SUMMARY_ID, group: 'milkrun.sheet.summary.title', name: { key: 'milkrun.sheet.summary.title' } },
     ...notices,
   ];
 }

@@ -1,15 +1,15 @@
 /** What is wrong with a plan, in a dispatcher's words: the checker's findings, and the axles, doors and crew besides. */
 import { lookUp, nameOf } from '../../../core/collections.ts';
-import { limitsAfter } from '../../day/site-calls.ts';
 import type { Remark } from '../../../core/desk.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import { isAvailable } from '../../../core/tables/crew.ts';
 import type { Message } from '../../../core/text/message.ts';
-import { AXLES, kgOver } from '../rules/axles.ts';
 import { checkOneRoute } from '../check/index.ts';
 import type { Rule } from '../check/violation.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
+import { AXLES, kgOver } from '../rules/axles.ts';
+import { limitsAfter } from '../slack.ts';
 import type { PlanView, RouteView } from '../view.ts';
 import { isInService, mayDrive } from './crew.ts';
 import { spareCount } from './routes.ts';
@@ -53,7 +53,7 @@ export function ruleWarnings(problem: MilkrunProblem, route: Route & { number: n
         over: roundedUp(given.over),
         metres: Number(given.needed ?? 0) - Number(given.deck ?? 0),
       };
-      return { truck: route.number, stop, message: { key: `desk.warning.${plain}`, params } };
+      return { truck: route.number, stop, message: { key: `milkrun.warning.${plain}`, params } };
     });
 }
 
@@ -66,7 +66,7 @@ export function warningsOf(problem: MilkrunProblem, { plan, routes }: PlanView):
     const used = routes.filter((route) => route.truck === truck).length;
     const limit = Math.max(0, used + spareCount(problem, truck, plan));
     const params = { truck: nameOf(truck), used, limit };
-    return used > limit ? [{ truck: null, message: { key: 'desk.warning.fleet-count', params } }] : [];
+    return used > limit ? [{ truck: null, message: { key: 'milkrun.warning.fleet-count', params } }] : [];
   });
   return [
     ...fleet,
@@ -84,7 +84,7 @@ function axleWarnings({ number, stops }: RouteView): Warning[] {
   return AXLES.flatMap((axle): Warning[] => {
     const overs = stops.map(({ axles }) => (axles ? kgOver(axles[axle]) : 0));
     const worst = Math.max(...overs);
-    const message: Message = { key: `desk.warning.${axle}Axle`, params: { over: roundedUp(worst) } };
+    const message: Message = { key: `milkrun.warning.${axle}Axle`, params: { over: roundedUp(worst) } };
     return worst > 0 ? [{ truck: number, stop: overs.indexOf(worst), message }] : [];
   });
 }
@@ -104,7 +104,7 @@ function doorWarnings(route: RouteView): Warning[] {
     ].filter(({ slack, delay }) => slack > -TOLERANCE && delay > slack + TOLERANCE);
     return missed.map(({ key, stop, slack, delay }): Warning => {
       const params = { start, end, minutes: roundedUp(delay - slack), place: stop ? nameOf(stop.place) : '' };
-      return { truck: route.number, stop: index, message: { key: `day.late.${key}`, params } };
+      return { truck: route.number, stop: index, message: { key: `milkrun.lateAtDoor.${key}`, params } };
     });
   });
 }
@@ -125,7 +125,7 @@ function crewWarnings(
     ['truckAway', marks.fleetTruck !== undefined && !(fleetTruck && isInService(problem, plan, fleetTruck))],
     ['truckType', fleetTruck && fleetTruck.vehicle_type !== truck.id],
   ] as const;
-  return findings.filter(([, isFound]) => isFound).map(([name]) => ({ key: `desk.warning.${name}`, params }));
+  return findings.filter(([, isFound]) => isFound).map(([name]) => ({ key: `milkrun.warning.${name}`, params }));
 }
 
 /** A truck's own warnings, and those of the fleet if it is of the type that is short. */
@@ -137,6 +137,6 @@ export function warningsFor(route: RouteView, warnings: Warning[]): Warning[] {
 
 export function remarkOf({ truck, stop, message }: Warning): Remark {
   if (truck === null) return { message };
-  const key = stop === undefined ? 'milkrun.truckNumber' : 'desk.truckStop';
+  const key = stop === undefined ? 'milkrun.truckNumber' : 'milkrun.truckStop';
   return { subject: { key, params: { number: truck, stop: (stop ?? 0) + 1 } }, message };
 }

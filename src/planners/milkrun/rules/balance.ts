@@ -1,9 +1,9 @@
 /** Judges where the orders stand along the deck: first by the axles' limits, then by the centre of gravity. */
 import { leastBy, range, sum } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
+import { type Order, type Truck, weightOf } from '../model.ts';
 import { axleLoads, kgOver } from './axles.ts';
 import type { Ride } from './deck-packing.ts';
-import { type Order, type Truck, weightOf } from '../model.ts';
 
 /** Metres. Nobody sets a pallet down more exactly than this. */
 const SLIDE_STEP = 0.1;

@@ -2,9 +2,9 @@
  * The one reading of a trip's rules, beside the checker's: its load, times, cost and the rules that it breaks. The
  * searches ask it millions of times, so without a log it allocates nothing and stops at the first broken rule.
  */
-import { packDeck, type Ride } from './deck-packing.ts';
 import { withBreaks } from './breaks.ts';
 import { tripCost } from './cost.ts';
+import { packDeck, type Ride } from './deck-packing.ts';
 import type { Instance } from './instance.ts';
 import { isLocked, keepsLocks } from './locks.ts';
 import type { Trip } from './trip.ts';

@@ -1,10 +1,10 @@
 /** Places every pallet of a route, within the axles' limits and with the centre of gravity as near the deck's middle as it will go. */
 import { leastBy, range, sum } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
-import { balance, type Block, type Layout, OVERLOADED } from './balance.ts';
-import { packDeck } from './deck-packing.ts';
 import { type Order, type Truck, weightOf } from '../model.ts';
 import type { PlacedPallet, Visit } from '../plan.ts';
+import { balance, type Block, type Layout, OVERLOADED } from './balance.ts';
+import { packDeck } from './deck-packing.ts';
 import { deckTaken, stackingAsLaid } from './stacking.ts';
 
 /** Trying every sequence of this many orders takes a few milliseconds. */

@@ -1,11 +1,11 @@
 /** The evaluator for stops and orders by their ids: what a plan, the desk and an explanation need of a trip. */
 import { lookUp } from '../../../core/collections.ts';
 import type { Leg } from '../../../core/legs.ts';
-import { placePallets } from './loading.ts';
 import type { MilkrunProblem, Order, Truck } from '../model.ts';
 import type { Route, Visit } from '../plan.ts';
 import { type Breach, evaluate, Evaluation, type Log } from './evaluate.ts';
 import { compile } from './instance.ts';
+import { placePallets } from './loading.ts';
 import { Trip } from './trip.ts';
 import type { Vehicle } from './vehicle.ts';
 

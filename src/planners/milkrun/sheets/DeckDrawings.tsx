@@ -1,13 +1,13 @@
 /** The deck from above and from the left side, to scale, with the cab on the left. Lengths are millimetres of paper. */
 import type { ReactNode } from 'react';
 import { groupBy, range } from '../../../core/collections.ts';
-import type { Truck } from '../model.ts';
-import { type Cargo, centreOfGravity, type RouteView } from '../view.ts';
 import { orderColour, orderLetter } from '../../../core/palette.ts';
-import type { Translate } from '../../../core/text/message.ts';
 import { type Block, lines, padded, stack } from '../../../core/sheets/blocks.tsx';
 import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
 import { Tag } from '../../../core/sheets/patterns.tsx';
+import type { Translate } from '../../../core/text/message.ts';
+import type { Truck } from '../model.ts';
+import { type Cargo, centreOfGravity, type RouteView } from '../view.ts';
 
 const CAB = 12;
 const TALLEST_VIEW = 26;
@@ -18,7 +18,10 @@ const SMALLEST_TYPE = 2.3;
 
 export function deckDrawings(route: RouteView, t: Translate): Block[] {
   const drawings = stopsToDraw(route).map((stop) => drawing(route.truck, route.stops[stop].aboard, stop + 1, t));
-  return drawings.with(0, stack([drawings[0], padded(lines([{ text: t('sheet.truck.legend'), size: 'small' }]), 1)]));
+  return drawings.with(
+    0,
+    stack([drawings[0], padded(lines([{ text: t('milkrun.sheet.truck.legend'), size: 'small' }]), 1)]),
+  );
 }
 
 /** The fewest moments at which every order can be seen aboard: one, unless pickups and deliveries interleave. */
@@ -45,9 +48,9 @@ function drawing(truck: Truck, aboard: Cargo[], stop: number, t: Translate): Blo
       fontSize={3.6}
       textAnchor="middle"
       role="img"
-      aria-label={t('sheet.truck.topView', { stop })}
+      aria-label={t('milkrun.sheet.truck.topView', { stop })}
     >
-      <View top={CAPTION} length={length} size={width} caption={t('sheet.truck.topView', { stop })} t={t}>
+      <View top={CAPTION} length={length} size={width} caption={t('milkrun.sheet.truck.topView', { stop })} t={t}>
         {aboard.map((item) => (
           <Pallets key={item.index} item={item} axis="y" room={truck.width_m} scale={scale} />
         ))}
@@ -62,7 +65,7 @@ function drawing(truck: Truck, aboard: Cargo[], stop: number, t: Translate): Blo
           );
         })}
       </View>
-      <View top={sideTop} length={length} size={height} caption={t('sheet.truck.sideView')} t={t}>
+      <View top={sideTop} length={length} size={height} caption={t('milkrun.sheet.truck.sideView')} t={t}>
         {aboard.map((item) => (
           <Pallets key={item.index} item={item} axis="z" room={truck.height_m} scale={scale} />
         ))}
@@ -110,7 +113,7 @@ function View({ top, length, size, caption, t, children }: ViewProps): ReactNode
         strokeWidth={0.2}
       />
       <text x={-CAB / 2 - 0.25} y={size / 2 + 1}>
-        {t('sheet.truck.front')}
+        {t('milkrun.sheet.truck.front')}
       </text>
       <rect width={length} height={size} fill="none" stroke="#000" strokeWidth={0.4} />
       {children}

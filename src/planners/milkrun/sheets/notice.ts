@@ -1,21 +1,21 @@
 /** Tells a supplier who comes when, and for what. It shows no costs and no other supplier. */
 import { nameOf } from '../../../core/collections.ts';
-import { type Notice, noticeId } from '../desk/sheet-list.ts';
-import { type Order, weightOf } from '../model.ts';
-import type { Translate } from '../../../core/text/message.ts';
 import { type Block, type Line, lines, padded, table } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import type { Translate } from '../../../core/text/message.ts';
+import { type Notice, noticeId } from '../desk/sheet-list.ts';
+import { type Order, weightOf } from '../model.ts';
 
 export function noticeSheet({ supplier, pickups, notCollected }: Notice, t: Translate): SheetContent {
   const address = lines([
     { text: [supplier.name, supplier.id], size: 'large', isBold: true },
     { text: [supplier.address, supplier.phone] },
-    { text: [pickups.length > 0 && t('sheet.notice.intro')] },
+    { text: [pickups.length > 0 && t('milkrun.sheet.notice.intro')] },
   ]);
   const calls = pickups.flatMap(({ route, stop }) => {
     const title: Line[] = [
       {
-        text: t('sheet.notice.pickup', { from: stop.begin, to: stop.leave, number: route.number }),
+        text: t('milkrun.sheet.notice.pickup', { from: stop.begin, to: stop.leave, number: route.number }),
         size: 'large',
         isBold: true,
       },
@@ -29,12 +29,12 @@ export function noticeSheet({ supplier, pickups, notCollected }: Notice, t: Tran
   });
   return {
     id: noticeId(supplier),
-    title: t('sheet.notice.title'),
+    title: t('milkrun.sheet.notice.title'),
     subtitle: nameOf(supplier),
     blocks: [
       padded(address, 3),
       ...calls,
-      ...orderTable([{ text: t('sheet.notice.notCollected'), size: 'large', isBold: true }], notCollected, t),
+      ...orderTable([{ text: t('milkrun.sheet.notice.notCollected'), size: 'large', isBold: true }], notCollected, t),
     ],
   };
 }

@@ -1,10 +1,10 @@
+import type { SheetsRequest } from '../../../core/sheets/request.ts';
+import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import { noticesOf } from '../desk/sheet-list.ts';
 import { warningsFor, warningsOf } from '../desk/warnings.ts';
 import type { MilkrunPlan } from '../plan.ts';
 import { buildProblem } from '../problem.ts';
 import { viewPlan } from '../view.ts';
-import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
-import type { SheetsRequest } from '../../../core/sheets/request.ts';
 import { noticeSheet } from './notice.ts';
 import { summarySheet } from './summary.tsx';
 import { truckSheet } from './truck.tsx';

@@ -1,23 +1,23 @@
 /** The whole day for the dispatcher's wall. */
 import { nameOf } from '../../../core/collections.ts';
 import { remarkText } from '../../../core/desk.ts';
+import { type Cell, lines, padded, table, tickBox, warningBox } from '../../../core/sheets/blocks.tsx';
+import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import type { Translate } from '../../../core/text/message.ts';
 import { SUMMARY_ID } from '../desk/sheet-list.ts';
 import { remarkOf, type Warning } from '../desk/warnings.ts';
 import { headlines } from '../report.ts';
 import type { PlanView, RouteView } from '../view.ts';
-import type { Translate } from '../../../core/text/message.ts';
-import { type Cell, lines, padded, table, tickBox, warningBox } from '../../../core/sheets/blocks.tsx';
-import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 
 export function summarySheet(view: PlanView, warnings: Warning[], t: Translate): SheetContent {
   const trucks = table(
     [],
     [
       [t('milkrun.heading.truck'), 14],
-      [t('sheet.summary.times'), 31],
-      [t('sheet.summary.route'), 113],
+      [t('milkrun.sheet.summary.times'), 31],
+      [t('milkrun.sheet.summary.route'), 113],
       [t('milkrun.heading.cost'), 18],
-      [t('sheet.summary.gone'), 12],
+      [t('sheet.gone'), 12],
     ],
     view.routes.map((route) => truckCells(route, t)),
   );
@@ -25,7 +25,7 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
     [{ text: t('milkrun.screen.unplannedOrders'), size: 'large', isBold: true }],
     [
       [t('milkrun.heading.order'), 30],
-      [t('sheet.summary.lane'), 57],
+      [t('milkrun.sheet.summary.lane'), 57],
       [t('milkrun.heading.reason'), 101],
     ],
     view.unplanned.map(({ order, why }) => [
@@ -41,7 +41,7 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
   );
   return {
     id: SUMMARY_ID,
-    title: t('sheet.summary.title'),
+    title: t('milkrun.sheet.summary.title'),
     blocks: [
       ...warningBox(
         t('sheet.warnings'),
@@ -62,7 +62,7 @@ function truckCells(
     [{ text: t('format.plain', { value: number }), size: 'large', isBold: true }],
     [
       { text: t('format.span', { from: setOff, to: finish }), isBold: true },
-      { text: t('sheet.summary.full', { fill }), size: 'small' },
+      { text: t('milkrun.sheet.summary.full', { fill }), size: 'small' },
     ],
     [
       { text: [nameOf(truck), fleetTruck?.plate, driver?.name, driver?.phone], size: 'small', isBold: true },

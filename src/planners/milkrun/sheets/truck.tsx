@@ -1,18 +1,18 @@
 /** The sheet that a driver takes along. */
 import { nameOf } from '../../../core/collections.ts';
 import { remarkText } from '../../../core/desk.ts';
-import type { Break } from '../rules/breaks.ts';
+import { orderColour, orderLetter } from '../../../core/palette.ts';
+import { blanks, type Block, type Cell, lines, padded, row, stack, warningBox } from '../../../core/sheets/blocks.tsx';
+import { Tag } from '../../../core/sheets/patterns.tsx';
+import { type SheetContent, TALLEST_BLOCK } from '../../../core/sheets/Sheet.tsx';
+import { inRow } from '../../../core/text/in-row.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import { truckSheetId } from '../desk/sheet-list.ts';
 import { remarkOf, type Warning } from '../desk/warnings.ts';
 import { weightOf } from '../model.ts';
 import { windowText } from '../report.ts';
+import type { Break } from '../rules/breaks.ts';
 import type { Cargo, RouteView, StopView } from '../view.ts';
-import { orderColour, orderLetter } from '../../../core/palette.ts';
-import { inRow } from '../../../core/text/in-row.ts';
-import type { Translate } from '../../../core/text/message.ts';
-import { blanks, type Block, type Cell, lines, padded, row, stack, warningBox } from '../../../core/sheets/blocks.tsx';
-import { Tag } from '../../../core/sheets/patterns.tsx';
-import { type SheetContent, TALLEST_BLOCK } from '../../../core/sheets/Sheet.tsx';
 import { deckDrawings } from './DeckDrawings.tsx';
 
 const STOP_COLUMNS = [10, 38, 116, 24];
@@ -23,7 +23,7 @@ export function truckSheet(route: RouteView, warnings: Warning[], t: Translate):
   const note = (text: string): Block => padded(lines([{ text, isBold: true }]), 1.5, 'ruled');
   const rests = (breaks: Break[]): Block[] =>
     breaks.map(({ from, to }) =>
-      padded(lines([{ text: t('sheet.truck.rest', { from, to }), size: 'large', isBold: true }]), 1.5, 'rest'),
+      padded(lines([{ text: t('milkrun.sheet.truck.rest', { from, to }), size: 'large', isBold: true }]), 1.5, 'rest'),
     );
   return {
     id: truckSheetId(route.number),
@@ -37,10 +37,12 @@ export function truckSheet(route: RouteView, warnings: Warning[], t: Translate):
       ),
       facts(route, t),
       ...deckDrawings(route, t),
-      ...(route.start ? [note(t('sheet.truck.startAt', { place: nameOf(route.start), time: route.setOff }))] : []),
+      ...(route.start
+        ? [note(t('milkrun.sheet.truck.startAt', { place: nameOf(route.start), time: route.setOff }))]
+        : []),
       ...route.stops.flatMap((stop, index) => [...rests(stop.breaks), ...stopBlocks(stop, index + 1, t)]),
       ...rests(route.lastBreaks),
-      ...(route.end ? [note(t('sheet.truck.endAt', { place: nameOf(route.end), time: route.finish }))] : []),
+      ...(route.end ? [note(t('milkrun.sheet.truck.endAt', { place: nameOf(route.end), time: route.finish }))] : []),
     ],
   };
 }
@@ -52,14 +54,14 @@ function facts(route: RouteView, t: Translate): Block {
     t('format.span', { from: route.setOff, to: route.finish }),
     t('milkrun.stops', { count: route.stops.length }),
     t('milkrun.pallets', { count: route.pallets }),
-    t('sheet.truck.peakWeight', { kg: route.weightFill * truck.payload_kg, payload: truck.payload_kg }),
+    t('milkrun.sheet.truck.peakWeight', { kg: route.weightFill * truck.payload_kg, payload: truck.payload_kg }),
     route.km !== null && t('format.km', { value: route.km }),
   ];
   const unknown = [
     ...(driver ? [] : [t('milkrun.heading.driver')]),
     ...(fleetTruck ? [] : [t('milkrun.heading.plate')]),
-    t('sheet.truck.driverSignature'),
-    t('sheet.truck.dispatcherSignature'),
+    t('sheet.driverSignature'),
+    t('milkrun.sheet.truck.dispatcherSignature'),
   ];
   return padded(
     stack([
@@ -78,7 +80,7 @@ function stopBlocks(stop: StopView, number: number, t: Translate): Block[] {
   const parts = [[head]];
   for (const line of fitsPage([head, ...inFull]) ? inFull : workLines(stop, true, t)) {
     if (!fitsPage([...parts[parts.length - 1], line])) {
-      parts.push([stopHead(stop, number, t('sheet.truck.continued', { place: nameOf(stop.place) }), t)]);
+      parts.push([stopHead(stop, number, t('milkrun.sheet.truck.continued', { place: nameOf(stop.place) }), t)]);
     }
     parts[parts.length - 1].push(line);
   }
@@ -92,7 +94,7 @@ function workLines({ deliver, pickup, axles }: StopView, isTight: boolean, t: Tr
   ];
   if (!axles) return work;
   const { front, rear } = axles;
-  const text = t('sheet.truck.axles', {
+  const text = t('milkrun.sheet.truck.axles', {
     front: front.kg,
     frontLimit: front.limit,
     rear: rear.kg,
@@ -104,18 +106,21 @@ function workLines({ deliver, pickup, axles }: StopView, isTight: boolean, t: Tr
 function stopHead(stop: StopView, number: number, name: string, t: Translate): Block {
   const { place, arrive, begin, leave, door } = stop;
   const window = windowText(stop, t);
-  const signHere = (): Block => ({ height: 11, node: <div className="sign-here">{t('sheet.truck.signed')}</div> });
+  const signHere = (): Block => ({
+    height: 11,
+    node: <div className="sign-here">{t('milkrun.sheet.truck.signed')}</div>,
+  });
   return row(STOP_COLUMNS, [
     [{ text: t('format.plain', { value: number }), size: 'large', isBold: true }],
     [
       { text: t('format.span', { from: begin, to: leave }), size: 'large', isBold: true },
-      { text: [begin - arrive >= 1 && t('sheet.truck.arrive', { time: arrive })], size: 'small' },
-      { text: window && t('sheet.truck.window', { window }), size: 'small' },
+      { text: [begin - arrive >= 1 && t('milkrun.sheet.truck.arrive', { time: arrive })], size: 'small' },
+      { text: window && t('milkrun.sheet.truck.window', { window }), size: 'small' },
     ],
     [
       { text: [name, place.name && place.id], size: 'large', isBold: true },
       {
-        text: [door && t('day.door', { door: door.door, from: door.start, to: door.end })],
+        text: [door && t('milkrun.door', { door: door.door, from: door.start, to: door.end })],
         size: 'large',
         isBold: true,
       },
@@ -143,7 +148,7 @@ function workLine(verb: string, { order, index, front, rear }: Cargo, isTight: b
       { text: [order.id, !isTight && order.part, pallets, t('format.kg', { value: weightOf(order) })], size },
       { text: [order.note], size, isBold: true },
     ],
-    [{ text: t('sheet.truck.stretch', { front, rear }), size: 'small' }],
+    [{ text: t('milkrun.sheet.truck.stretch', { front, rear }), size: 'small' }],
   ];
   return padded(row(WORK_COLUMNS, cells), isTight ? 0 : 0.5);
 }

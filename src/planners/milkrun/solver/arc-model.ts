@@ -4,11 +4,11 @@
  * everything is aboard at once.
  */
 import { groupBy, range, sum } from '../../../core/collections.ts';
-import { MODELLED_BY_MIP } from '../methods.ts';
 import { MipBuilder, type Term } from '../../../toolkit/highs.ts';
+import { MODELLED_BY_MIP } from '../methods.ts';
+import type { Instance } from '../rules/instance.ts';
 import type { DraftRoute } from './draft.ts';
 import type { Objective } from './exact/objective.ts';
-import type { Instance } from '../rules/instance.ts';
 import { CollectFirstSequencer } from './sequencing/collect-first.ts';
 import { relax } from './sequencing/relaxation.ts';
 import type { Sequencer } from './sequencing/sequencer.ts';

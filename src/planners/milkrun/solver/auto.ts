@@ -1,12 +1,12 @@
 /** The default method: annealing and column generation on every core, and a proof on one of them. */
-import type { MilkrunProblem } from '../model.ts';
-import type { MilkrunPlan } from '../plan.ts';
 import { loadHighs } from '../../../toolkit/highs.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import type { MilkrunProblem } from '../model.ts';
+import type { MilkrunPlan } from '../plan.ts';
 import { canProve, prove } from './exact/proof.ts';
 import { Improver } from './improver.ts';
-import { Run, type Start } from './run.ts';
 import { PARAMETERS } from './parameters.ts';
+import { Run, type Start } from './run.ts';
 
 const { auto: AUTO, proof: PROOF } = PARAMETERS;
 

@@ -1,13 +1,13 @@
 /** The paper's best-fit rule: an order goes to the truck whose route then costs least, and to a new one only if none can take it. */
 import type { Random } from '../../../toolkit/random.ts';
+import type { Instance } from '../rules/instance.ts';
 import { type Draft, draftOf, type DraftRoute } from './draft.ts';
 import { LoadCosts } from './exact/load-costs.ts';
-import type { Instance } from '../rules/instance.ts';
+import { PARAMETERS } from './parameters.ts';
 import { InsertionFinder } from './search/insertion.ts';
 import { Tour } from './search/tour.ts';
 import { relax, sequencerFor } from './sequencing/relaxation.ts';
 import { type Sequencer, UNDECIDED } from './sequencing/sequencer.ts';
-import { PARAMETERS } from './parameters.ts';
 
 export class BestFit {
   private readonly instance: Instance;

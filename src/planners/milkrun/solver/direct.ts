@@ -1,19 +1,19 @@
 /** Direct shipping, the baseline of the saving: each truck collects from one supplier and delivers within one zone. */
 import { groupBy, lookUp, range, sum } from '../../../core/collections.ts';
-import type { MilkrunProblem, Order } from '../model.ts';
-import type { MilkrunPlan } from '../plan.ts';
 import { Budget } from '../../../toolkit/budget.ts';
 import { loadHighs } from '../../../toolkit/highs.ts';
 import { Random } from '../../../toolkit/random.ts';
+import type { MilkrunProblem, Order } from '../model.ts';
+import type { MilkrunPlan } from '../plan.ts';
+import { compile, type Instance, isLarge } from '../rules/instance.ts';
 import { isBetter, type Score, scoreOf } from '../rules/score.ts';
 import { type Draft, draftOf, type DraftRoute } from './draft.ts';
 import { canProve, prove } from './exact/proof.ts';
 import { Incumbent } from './incumbent.ts';
-import { compile, type Instance, isLarge } from '../rules/instance.ts';
+import { PARAMETERS } from './parameters.ts';
 import { Annealing } from './search/annealing.ts';
 import { relax, sequencerFor } from './sequencing/relaxation.ts';
 import { UNDECIDED } from './sequencing/sequencer.ts';
-import { PARAMETERS } from './parameters.ts';
 
 const DIRECT = PARAMETERS.direct;
 

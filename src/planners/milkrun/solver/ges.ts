@@ -1,16 +1,16 @@
 /** The (1+λ) grouping evolution strategy of Najafian, Husseinzadeh Kashan, Mohammaditabar and Akbari, with their parameters. */
 import { range } from '../../../core/collections.ts';
-import type { MilkrunProblem } from '../model.ts';
-import type { MilkrunPlan } from '../plan.ts';
 import { Budget } from '../../../toolkit/budget.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
-import { BestFit } from './best-fit.ts';
-import { isBetter } from '../rules/score.ts';
-import { type Draft, draftOf } from './draft.ts';
+import type { MilkrunProblem } from '../model.ts';
+import type { MilkrunPlan } from '../plan.ts';
 import { type Instance, isLarge } from '../rules/instance.ts';
-import { Run } from './run.ts';
+import { isBetter } from '../rules/score.ts';
+import { BestFit } from './best-fit.ts';
+import { type Draft, draftOf } from './draft.ts';
 import { PARAMETERS } from './parameters.ts';
+import { Run } from './run.ts';
 
 const GES = PARAMETERS.ges;
 

@@ -1,7 +1,7 @@
 import { groupBy, range, sum } from '../../../core/collections.ts';
+import type { Instance } from '../rules/instance.ts';
 import { isBetter } from '../rules/score.ts';
 import { type Draft, draftOf, type DraftRoute } from './draft.ts';
-import type { Instance } from '../rules/instance.ts';
 
 /**
  * The best of both plans, part by part. Orders that share a route in either plan form a part, and each part can be

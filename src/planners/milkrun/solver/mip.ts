@@ -1,15 +1,15 @@
 /** The paper's exact model, on HiGHS. */
 import { range } from '../../../core/collections.ts';
-import type { MilkrunProblem } from '../model.ts';
-import type { MilkrunPlan } from '../plan.ts';
 import { loadHighs } from '../../../toolkit/highs.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import type { MilkrunProblem } from '../model.ts';
+import type { MilkrunPlan } from '../plan.ts';
+import type { Instance } from '../rules/instance.ts';
 import { ArcModel } from './arc-model.ts';
 import { BestFit } from './best-fit.ts';
 import { draftOf, type DraftRoute } from './draft.ts';
 import { objectiveOf } from './exact/objective.ts';
-import type { Instance } from '../rules/instance.ts';
 import { Run } from './run.ts';
 import { Tour } from './search/tour.ts';
 import { CollectFirstSequencer } from './sequencing/collect-first.ts';

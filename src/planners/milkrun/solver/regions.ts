@@ -3,12 +3,12 @@ import { range, sum } from '../../../core/collections.ts';
 import type { Budget } from '../../../toolkit/budget.ts';
 import type { Highs } from '../../../toolkit/highs.ts';
 import type { Random } from '../../../toolkit/random.ts';
+import { type Instance, isLarge, restrict } from '../rules/instance.ts';
 import { isBetter } from '../rules/score.ts';
 import { type Draft, draftOf, type DraftRoute } from './draft.ts';
 import { ColumnGeneration } from './exact/column-generation.ts';
-import { type Instance, isLarge, restrict } from '../rules/instance.ts';
-import { Annealing } from './search/annealing.ts';
 import { PARAMETERS } from './parameters.ts';
+import { Annealing } from './search/annealing.ts';
 
 const REGIONS = PARAMETERS.regions;
 const { cool } = PARAMETERS.annealing.temperatures;

@@ -1,15 +1,15 @@
 /** Divides an earlier plan into what stays as it is and what a search may change. */
 import { byId, lookUp } from '../../../core/collections.ts';
 import type { Revision } from '../../../core/desk.ts';
+import { TOLERANCE } from '../../../core/planner.ts';
 import { checkOneRoute } from '../check/index.ts';
 import { adopt } from '../desk/adopt.ts';
 import { isInService } from '../desk/crew.ts';
 import { numbered, type NumberedRoute, ordersOn, rebuilt, setOffOf, spareCount, startingAt } from '../desk/routes.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
-import { TOLERANCE } from '../../../core/planner.ts';
-import type { DraftRoute } from './draft.ts';
 import { compile, type Instance } from '../rules/instance.ts';
+import type { DraftRoute } from './draft.ts';
 import { Tour } from './search/tour.ts';
 
 export interface Scope {

@@ -1,24 +1,24 @@
 /** Plans again from an earlier plan, around what must stay as it is. */
 import type { Revise, Revision } from '../../../core/desk.ts';
+import { Random } from '../../../toolkit/random.ts';
+import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
 import { carryOver } from '../desk/carry-over.ts';
 import { ordersOn, unplannedEntry, withRoutes } from '../desk/routes.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
-import { explainUnplanned } from '../rules/unplanned.ts';
-import { Random } from '../../../toolkit/random.ts';
-import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
-import { DirectShipping } from './direct.ts';
-import { isBetter } from '../rules/score.ts';
-import { type Draft, draftOf } from './draft.ts';
-import { withLocks } from '../rules/locks.ts';
-import { solveAuto } from './auto.ts';
-import type { Start } from './run.ts';
 import { compile, type Instance } from '../rules/instance.ts';
+import { withLocks } from '../rules/locks.ts';
+import { isBetter } from '../rules/score.ts';
+import { explainUnplanned } from '../rules/unplanned.ts';
+import { solveAuto } from './auto.ts';
+import { DirectShipping } from './direct.ts';
+import { type Draft, draftOf } from './draft.ts';
+import { PARAMETERS } from './parameters.ts';
 import { withoutIdleChanges } from './replan-churn.ts';
 import { draftRouteOf, type Scope, scopeOf } from './replan-scope.ts';
+import type { Start } from './run.ts';
 import { Annealing } from './search/annealing.ts';
 import { PlanWriter } from './to-plan.ts';
-import { PARAMETERS } from './parameters.ts';
 
 const REPLAN = PARAMETERS.replan;
 

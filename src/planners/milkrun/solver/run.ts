@@ -1,13 +1,13 @@
+import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan } from '../plan.ts';
-import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import { compile, type Instance } from '../rules/instance.ts';
 import { DirectShipping } from './direct.ts';
 import { type Draft, draftOf } from './draft.ts';
 import { Incumbent } from './incumbent.ts';
-import { compile, type Instance } from '../rules/instance.ts';
 import { merge } from './merge.ts';
-import { PlanWriter } from './to-plan.ts';
 import { PARAMETERS } from './parameters.ts';
+import { PlanWriter } from './to-plan.ts';
 
 /** An instance with locks, and a plan that keeps them. */
 export interface Start {

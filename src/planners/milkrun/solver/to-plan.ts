@@ -2,11 +2,11 @@ import { sum } from '../../../core/collections.ts';
 import { unplannedEntry } from '../desk/routes.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route, Visit } from '../plan.ts';
+import type { Instance } from '../rules/instance.ts';
 import { buildRoute } from '../rules/schedule.ts';
 import { explainUnplanned } from '../rules/unplanned.ts';
 import type { DirectShipping } from './direct.ts';
 import type { Draft, DraftRoute } from './draft.ts';
-import type { Instance } from '../rules/instance.ts';
 
 export class PlanWriter {
   private readonly problem: MilkrunProblem;

@@ -1,10 +1,10 @@
 /** The authority on whether a plan keeps the rules. It shares no evaluation code with the searches. */
 import { groupBy, sum } from '../../../core/collections.ts';
 import { agrees, TOLERANCE, type Violation } from '../../../core/planner.ts';
-import type { networkText } from '../text/en.ts';
 import type { Params } from '../../../core/text/message.ts';
 import type { NetworkProblem } from '../model.ts';
 import type { NetworkPlan, Route } from '../plan.ts';
+import type { networkText } from '../text/en.ts';
 
 type Report = (rule: keyof typeof networkText.rule, params: Params) => void;
 

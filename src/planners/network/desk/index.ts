@@ -1,11 +1,8 @@
 /** A network is steered through its input and planned afresh, so its desk only compares plans and lists their sheets. */
-import { z } from 'zod';
 import { groupBy } from '../../../core/collections.ts';
 import type { Desk, Remark } from '../../../core/desk.ts';
-import { refuse } from '../../../core/fault.ts';
 import { agrees } from '../../../core/planner.ts';
 import type { Message } from '../../../core/text/message.ts';
-import { checkPlan } from '../check/index.ts';
 import type { NetworkProblem } from '../model.ts';
 import type { NetworkPlan, Route } from '../plan.ts';
 import { COST_PARTS, viewPlan } from '../view.ts';
@@ -13,15 +10,7 @@ import { COST_PARTS, viewPlan } from '../view.ts';
 export const REPORT_ID = 'report';
 export const routeSheetId = (number: number): string => `route ${number}`;
 
-export const networkDesk: Desk<NetworkProblem, NetworkPlan, never> = {
-  editSchema: z.never(),
-  edit: () => refuse('network.fault.noEdits'),
-  describeEdit: () => refuse('network.fault.noEdits'),
-  liveTables: [],
-  adopt: (_, plan) => plan,
-  hasHandEdits: () => false,
-  hasMarks: () => false,
-  checkRevised: checkPlan,
+export const networkDesk: Desk<NetworkProblem, NetworkPlan> = {
   warnings: (_, plan) => plan.shortages.map(({ why }) => ({ message: why })),
   changes,
   measures: [

@@ -1,12 +1,12 @@
 /** The network in millimetres, legible in black and white. */
 import { lookUp, nameOf } from '../../../core/collections.ts';
+import type { Place } from '../../../core/legs.ts';
+import { type Block, lines, stack } from '../../../core/sheets/blocks.tsx';
+import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import { type NetworkProblem, placesOf } from '../model.ts';
 import { sketchOf } from '../sketch.ts';
 import { bundlesOf, type PlanView } from '../view.ts';
-import type { Place } from '../../../core/legs.ts';
-import type { Translate } from '../../../core/text/message.ts';
-import { type Block, lines, stack } from '../../../core/sheets/blocks.tsx';
-import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
 
 const HEIGHT = 92;
 const MARGIN = { x: 24, y: 6 };

@@ -1,10 +1,5 @@
 /** The decision for whoever signs the lease: which sites, at what cost, and what the next best would cost more. */
 import { nameOf, sum } from '../../../core/collections.ts';
-import { REPORT_ID } from '../desk/index.ts';
-import { type NetworkProblem, placesOf, volumeOf } from '../model.ts';
-import { causeTexts, changeText, namesOf, proofText, undeliveredTexts, usedText, verdictText } from '../report.ts';
-import { COST_PARTS, type PlanView } from '../view.ts';
-import type { Translate } from '../../../core/text/message.ts';
 import {
   type Block,
   type Cell,
@@ -16,6 +11,11 @@ import {
   warningBox,
 } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import type { Translate } from '../../../core/text/message.ts';
+import { REPORT_ID } from '../desk/index.ts';
+import { type NetworkProblem, placesOf, volumeOf } from '../model.ts';
+import { causeTexts, changeText, namesOf, proofText, undeliveredTexts, usedText, verdictText } from '../report.ts';
+import { COST_PARTS, type PlanView } from '../view.ts';
 import { networkDrawing } from './drawing.tsx';
 
 const MOST_NAMED = 20;

@@ -1,12 +1,12 @@
 /** One route, for its driver or for a carrier's quotation. */
 import { nameOf } from '../../../core/collections.ts';
+import { type Block, type Cell, lines, padded, table } from '../../../core/sheets/blocks.tsx';
+import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import { inRow } from '../../../core/text/in-row.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import { routeSheetId } from '../desk/index.ts';
 import { cargoText } from '../report.ts';
 import { type RouteView, type StopView, totalsOf } from '../view.ts';
-import { inRow } from '../../../core/text/in-row.ts';
-import type { Translate } from '../../../core/text/message.ts';
-import { type Block, type Cell, lines, padded, table } from '../../../core/sheets/blocks.tsx';
-import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 
 /** A stop with more products takes several rows, so that a page can break between them. */
 const PRODUCTS_A_ROW = 12;

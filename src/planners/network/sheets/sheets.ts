@@ -1,9 +1,9 @@
+import type { SheetsRequest } from '../../../core/sheets/request.ts';
+import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import { REPORT_ID, routeSheetId } from '../desk/index.ts';
 import type { NetworkPlan } from '../plan.ts';
 import { buildProblem } from '../problem.ts';
 import { viewPlan } from '../view.ts';
-import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
-import type { SheetsRequest } from '../../../core/sheets/request.ts';
 import { reportSheet } from './report.ts';
 import { routeSheet } from './route.tsx';
 

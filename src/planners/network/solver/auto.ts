@@ -1,9 +1,9 @@
 /** The default method: a race of sets of sites, annealing inside each, and HiGHS over the routes that it met. */
-import { modelSize } from '../rules/limits.ts';
-import type { NetworkProblem } from '../model.ts';
-import type { NetworkPlan } from '../plan.ts';
 import { Budget } from '../../../toolkit/budget.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import type { NetworkProblem } from '../model.ts';
+import type { NetworkPlan } from '../plan.ts';
+import { modelSize } from '../rules/limits.ts';
 import { Designer } from './designer.ts';
 import { prove, recombine } from './exact/choose.ts';
 import { Run } from './run.ts';

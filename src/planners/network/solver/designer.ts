@@ -1,9 +1,9 @@
 /** The stages of the search over sets of sites. Each process takes its own share of the sets. */
 import { range } from '../../../core/collections.ts';
-import { MOST_ALTERNATIVES } from '../plan.ts';
 import type { Budget } from '../../../toolkit/budget.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { SolverContext } from '../../../toolkit/solver.ts';
+import { MOST_ALTERNATIVES } from '../plan.ts';
 import { compareDrafts, type Draft, isPickup, keyOf } from './draft.ts';
 import type { Run } from './run.ts';
 import { Annealing, type Heat } from './search/annealing.ts';

@@ -1,5 +1,7 @@
 /** The problem in typed arrays. Nodes are the candidate sites, then the customers, then the suppliers. */
 import { sum } from '../../../core/collections.ts';
+import type { Leg, Place } from '../../../core/legs.ts';
+import { TOLERANCE } from '../../../core/planner.ts';
 import {
   candidatesOf,
   type Line,
@@ -9,8 +11,6 @@ import {
   type Site,
   type Vehicle,
 } from '../model.ts';
-import { TOLERANCE } from '../../../core/planner.ts';
-import type { Leg, Place } from '../../../core/legs.ts';
 
 /** Half of what the checker allows, since it adds up in another order. */
 export const SLACK = TOLERANCE / 2;

@@ -1,7 +1,7 @@
 /** The whole model on HiGHS. */
+import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import type { NetworkProblem } from '../model.ts';
 import type { NetworkPlan } from '../plan.ts';
-import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { Designer } from './designer.ts';
 import { prove } from './exact/choose.ts';
 import { Run } from './run.ts';

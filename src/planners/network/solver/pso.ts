@@ -1,9 +1,9 @@
 /** The paper's particle swarm on random keys. Each process flies a swarm of its own. */
 import { range } from '../../../core/collections.ts';
-import type { NetworkProblem } from '../model.ts';
-import type { NetworkPlan } from '../plan.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import type { NetworkProblem } from '../model.ts';
+import type { NetworkPlan } from '../plan.ts';
 import { draftOf } from './draft.ts';
 import { KeyDecoder } from './key-decoder.ts';
 import { Run } from './run.ts';

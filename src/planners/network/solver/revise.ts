@@ -1,7 +1,7 @@
 import type { Revision } from '../../../core/desk.ts';
+import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
 import type { NetworkProblem } from '../model.ts';
 import type { NetworkPlan } from '../plan.ts';
-import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
 
 /** The earlier plan's sites stay open, as far as they may, and the routes are planned afresh. */
 export function revise(

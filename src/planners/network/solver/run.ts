@@ -1,10 +1,10 @@
 /** What one process knows: the best plan for each set of sites, and the best bound. */
 import { soundBound } from '../../../core/bound.ts';
+import type { Budget } from '../../../toolkit/budget.ts';
+import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { checkPlan } from '../check/index.ts';
 import type { NetworkProblem } from '../model.ts';
 import { MOST_ALTERNATIVES, type NetworkPlan, type Shortage } from '../plan.ts';
-import type { Budget } from '../../../toolkit/budget.ts';
-import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { compareDrafts, type Draft, draftOf, keyOf } from './draft.ts';
 import { lowerBound } from './exact/bound.ts';
 import { Instance } from './instance.ts';

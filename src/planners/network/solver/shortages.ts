@@ -1,11 +1,11 @@
 /** Why demand is not met: what is short, and by how much. */
 import { groupBy, leastBy, nameOf, range, sum } from '../../../core/collections.ts';
+import { TOLERANCE } from '../../../core/planner.ts';
+import type { Params } from '../../../core/text/message.ts';
 import { volumeOf } from '../model.ts';
 import type { Shortage } from '../plan.ts';
-import { TOLERANCE } from '../../../core/planner.ts';
 import type { networkText } from '../text/en.ts';
-import { inEnglish } from '../../../core/text/i18n.ts';
-import type { Params } from '../../../core/text/message.ts';
+import { inEnglish } from '../text/reasons.ts';
 import { type Draft, unitsCarried } from './draft.ts';
 import { shortestRoundTrips } from './exact/round-trips.ts';
 import { type Instance, SLACK } from './instance.ts';

@@ -146,7 +146,6 @@ export const networkText = {
     noSites: 'The table crossdocks has no candidate site.',
     tooManyForced:
       'max_crossdocks is {{limit}}, but the status in crossdocks forces {{count}} open. Raise the one or clear the other.',
-    noEdits: 'A network is not edited by hand. Force sites open or closed, and plan again.',
   },
   tooLarge: {
     places: 'The network has {{size, whole}} sites, customers and suppliers; Dockplan plans up to {{limit, whole}}.',
@@ -251,4 +250,15 @@ export const networkText = {
     signed: 'Signed there',
     routes: 'Route sheets',
   },
+  borrow: {
+    label: 'Take from site data',
+    hint: 'Each place of the kind crossdock becomes a candidate, and one with no vehicles gets the counts of the vehicle types.',
+  },
+  title: 'Network',
 };
+
+declare module '../../../core/text/message.ts' {
+  interface Texts {
+    network: typeof networkText;
+  }
+}

@@ -1,11 +1,11 @@
 /** The rules of picking, read straight off a plan. */
 import { groupBy, sum } from '../../../core/collections.ts';
 import { agrees, TOLERANCE, type Violation } from '../../../core/planner.ts';
-import type { pickingText } from '../text/en.ts';
 import type { Params } from '../../../core/text/message.ts';
-import { tourMetres } from '../rules/geometry.ts';
 import { type Line, linesByWarehouse, locationsOf, type PickingProblem, unitsOf, type Warehouse } from '../model.ts';
 import type { PickingPlan, Tour } from '../plan.ts';
+import { tourMetres } from '../rules/geometry.ts';
+import type { pickingText } from '../text/en.ts';
 
 type Rule = keyof typeof pickingText.rule;
 type Report = (rule: Rule, params: Params) => void;

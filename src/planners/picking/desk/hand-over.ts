@@ -42,7 +42,7 @@ export function handOver(problem: PickingProblem, from: PickingPlan, wanted: Pic
     } else {
       leftBehind.push({
         subject: { key: 'picking.batchNamed', params: { batch: id } },
-        message: { key: `desk.choice.${locked ? 'locked' : edited ? 'edited' : 'rush'}` },
+        message: { key: `picking.choice.${locked ? 'locked' : edited ? 'edited' : 'rush'}` },
       });
     }
   }

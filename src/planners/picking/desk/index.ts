@@ -1,26 +1,30 @@
-import type { Desk } from '../../../core/desk.ts';
+import type { Desk, Editing } from '../../../core/desk.ts';
 import { checkPlan, type PickingViolation } from '../check/index.ts';
 import type { PickingProblem } from '../model.ts';
 import type { PickingPlan } from '../plan.ts';
 import { figuresOf } from '../view.ts';
 import { changesBetween } from './changes.ts';
 import { applyEdit, editSchema, type PlanEdit } from './edit.ts';
+import { handOver } from './hand-over.ts';
 import { adopt } from './mend.ts';
 import { sheetsOf } from './sheet-list.ts';
 
-export const pickingDesk: Desk<PickingProblem, PickingPlan, PlanEdit> = {
+export const pickingEditing: Editing<PickingProblem, PickingPlan, PlanEdit> = {
   editSchema,
   edit: applyEdit,
   describeEdit: (edit) => ({
     key: `picking.step.${edit.kind}`,
     params: { id: edit.kind === 'moveOrder' ? edit.order : edit.batch },
   }),
-  liveTables: [],
   adopt,
   hasHandEdits: ({ batches }) => batches.some(({ edited, locked }) => edited && !locked),
   hasMarks: ({ batches, notBefore }) =>
     notBefore !== undefined || batches.some(({ edited, locked, rush }) => edited || locked || rush),
   checkRevised,
+  handOver,
+};
+
+export const pickingDesk: Desk<PickingProblem, PickingPlan> = {
   warnings: (problem, plan) => checkPlan(problem, plan).map(({ message }) => ({ message })),
   changes: changesBetween,
   measures: [

@@ -1,7 +1,5 @@
 /** Fits a plan's tours and trips to other batches or another input, and changes no more than it must. */
 import { groupBy, leastBy, lookUp, range } from '../../../core/collections.ts';
-import { firstComeBatches } from '../rules/baseline.ts';
-import { legMetres, tourMetres } from '../rules/geometry.ts';
 import {
   type Line,
   linesByWarehouse,
@@ -15,6 +13,8 @@ import {
   type Warehouse,
 } from '../model.ts';
 import { type Batch, batchName, highestNumber, type PickingPlan, type Tour } from '../plan.ts';
+import { firstComeBatches } from '../rules/baseline.ts';
+import { legMetres, tourMetres } from '../rules/geometry.ts';
 import { walkingOrder } from '../rules/routing/router.ts';
 import { timed } from '../rules/timing.ts';
 import { begunTours } from './begun.ts';

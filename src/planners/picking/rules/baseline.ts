@@ -1,7 +1,6 @@
 /** How the day would go without planning: first-come batches on S-shaped tours. */
 import { groupBy, leastBy, lookUp, sum } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
-import { depotOf, legsOf, type Spot } from './geometry.ts';
 import {
   deliveryLag,
   linesByWarehouse,
@@ -16,6 +15,7 @@ import {
   unitsOf,
   type Warehouse,
 } from '../model.ts';
+import { depotOf, legsOf, type Spot } from './geometry.ts';
 
 export interface Baseline {
   deliveryTime: number;

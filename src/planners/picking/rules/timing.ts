@@ -1,8 +1,5 @@
 /** Gives an outline its times and figures: everything starts as soon as it may. */
 import { byId, lookUp, sum } from '../../../core/collections.ts';
-import { inEnglish } from '../../../core/text/i18n.ts';
-import { baselineOf } from './baseline.ts';
-import { tourMetres } from './geometry.ts';
 import {
   deliveryLag,
   linesByWarehouse,
@@ -12,6 +9,9 @@ import {
   tourMinutes,
 } from '../model.ts';
 import type { Outline, PickingPlan } from '../plan.ts';
+import { inEnglish } from '../text/reasons.ts';
+import { baselineOf } from './baseline.ts';
+import { tourMetres } from './geometry.ts';
 
 export function timed(problem: PickingProblem, outline: Outline): PickingPlan {
   const { settings } = problem;

@@ -1,12 +1,12 @@
 /** One trip, for whoever loads the shuttle and whoever receives it. */
 import { nameOf, sum } from '../../../core/collections.ts';
 import { orderLetter } from '../../../core/palette.ts';
+import { blanks, type Block, lines, padded, table, tickBox } from '../../../core/sheets/blocks.tsx';
+import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import type { Translate } from '../../../core/text/message.ts';
 import { manifestId } from '../desk/sheet-list.ts';
 import { linesByWarehouse, type PickingProblem, unitsOf } from '../model.ts';
 import type { BatchView, TripView } from '../view.ts';
-import type { Translate } from '../../../core/text/message.ts';
-import { blanks, type Block, lines, padded, table, tickBox } from '../../../core/sheets/blocks.tsx';
-import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 
 export function manifest({ settings }: PickingProblem, trip: TripView, t: Translate): SheetContent {
   const { shuttle, turn, batches } = trip;
@@ -32,7 +32,7 @@ export function manifest({ settings }: PickingProblem, trip: TripView, t: Transl
         2,
       ),
       ...batches.flatMap((batch) => orderTable(batch, t)),
-      blanks([t('picking.sheet.loadedBy'), t('sheet.truck.driverSignature'), t('picking.sheet.receivedBy')]),
+      blanks([t('picking.sheet.loadedBy'), t('sheet.driverSignature'), t('picking.sheet.receivedBy')]),
     ],
   };
 }

@@ -1,10 +1,6 @@
 /** One tour, for the picker's cart. */
 import { groupBy, nameOf } from '../../../core/collections.ts';
 import { orderLetter } from '../../../core/palette.ts';
-import { pickListId } from '../desk/sheet-list.ts';
-import { type PickingProblem, unitsOf } from '../model.ts';
-import type { TourView } from '../view.ts';
-import type { Translate } from '../../../core/text/message.ts';
 import { barcode, fitsBarcode } from '../../../core/sheets/barcode.tsx';
 import {
   blanks,
@@ -18,6 +14,10 @@ import {
   warningBox,
 } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
+import type { Translate } from '../../../core/text/message.ts';
+import { pickListId } from '../desk/sheet-list.ts';
+import { type PickingProblem, unitsOf } from '../model.ts';
+import type { TourView } from '../view.ts';
 import { tourMap } from './tour-map.tsx';
 
 const TOTES_A_ROW = 4;

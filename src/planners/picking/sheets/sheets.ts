@@ -1,9 +1,9 @@
+import type { SheetsRequest } from '../../../core/sheets/request.ts';
+import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import { manifestId, pickListId } from '../desk/sheet-list.ts';
 import type { PickingPlan } from '../plan.ts';
 import { buildProblem } from '../problem.ts';
 import { viewPlan } from '../view.ts';
-import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
-import type { SheetsRequest } from '../../../core/sheets/request.ts';
 import { manifest } from './manifest.ts';
 import { pickList } from './pick-list.tsx';
 

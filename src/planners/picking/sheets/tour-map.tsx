@@ -1,7 +1,7 @@
+import type { Block } from '../../../core/sheets/blocks.tsx';
 import { FloorPlan, keptRight, markText, stopMarks } from '../floor-plan.ts';
 import type { Point } from '../rules/geometry.ts';
 import type { TourView } from '../view.ts';
-import type { Block } from '../../../core/sheets/blocks.tsx';
 
 /** In millimetres. */
 const MARGIN = { side: 4, top: 6, bottom: 4 };

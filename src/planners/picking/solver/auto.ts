@@ -1,9 +1,9 @@
 /** The default method: both ends of the front first, on separate processes where there are two, then what lies between. */
+import { Random } from '../../../toolkit/random.ts';
+import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { offered, resultOf } from '../choice.ts';
 import type { PickingProblem } from '../model.ts';
 import type { PickingPlan } from '../plan.ts';
-import { Random } from '../../../toolkit/random.ts';
-import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { type Aim, FrontSearch } from './front-search.ts';
 import { Instance } from './instance.ts';
 import { MOVES_AN_ITERATION } from './search/workshop.ts';

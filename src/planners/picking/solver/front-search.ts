@@ -1,10 +1,10 @@
 /** The steps by which one process builds a front. */
 import { range } from '../../../core/collections.ts';
-import { firstComeBatches } from '../rules/baseline.ts';
-import { offered, recommend } from '../choice.ts';
 import type { Budget } from '../../../toolkit/budget.ts';
 import { loadHighs } from '../../../toolkit/highs.ts';
 import type { Random } from '../../../toolkit/random.ts';
+import { offered, recommend } from '../choice.ts';
+import { firstComeBatches } from '../rules/baseline.ts';
 import { Archive } from './archive.ts';
 import { offerFleets, queueTours } from './dispatch.ts';
 import type { Draft, Prices } from './draft.ts';

@@ -1,7 +1,7 @@
 /** The open part of a day in typed arrays. Warehouses, pickers and shuttles go by their places in the lists here. */
 import { groupBy, lookUp, range } from '../../../core/collections.ts';
+import { TOLERANCE } from '../../../core/planner.ts';
 import { RUSH_WEIGHT } from '../desk/seats.ts';
-import { tourMetres } from '../rules/geometry.ts';
 import {
   deliveryLag,
   linesByWarehouse,
@@ -17,8 +17,8 @@ import {
   type Warehouse,
 } from '../model.ts';
 import type { Batch, Tour } from '../plan.ts';
+import { tourMetres } from '../rules/geometry.ts';
 import { Router } from '../rules/routing/router.ts';
-import { TOLERANCE } from '../../../core/planner.ts';
 import { type Kept, NOTHING_KEPT } from './kept.ts';
 
 /** Up to so many orders, tours are few enough to take every care over each. */

@@ -1,11 +1,11 @@
 /** Plans again from an earlier plan, keeping what has begun and what the dispatcher has set. */
 import type { Revision } from '../../../core/desk.ts';
-import { firstComeBatches } from '../rules/baseline.ts';
+import { Random } from '../../../toolkit/random.ts';
+import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
 import { carriedOver, withRushBatches } from '../desk/mend.ts';
 import type { Order, PickingProblem } from '../model.ts';
 import type { PickingPlan } from '../plan.ts';
-import { Random } from '../../../toolkit/random.ts';
-import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
+import { firstComeBatches } from '../rules/baseline.ts';
 import { searchFront, solveAuto } from './auto.ts';
 import { Instance } from './instance.ts';
 import { keptOf, NOTHING_KEPT } from './kept.ts';

@@ -289,4 +289,16 @@ export const pickingText = {
     loadedBy: 'Loaded by',
     receivedBy: 'Received by',
   },
+  choice: {
+    locked: 'is locked',
+    edited: 'was changed by hand',
+    rush: 'is a rush batch',
+  },
+  title: 'Picking',
 };
+
+declare module '../../../core/text/message.ts' {
+  interface Texts {
+    picking: typeof pickingText;
+  }
+}

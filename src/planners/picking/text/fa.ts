@@ -279,4 +279,10 @@ export const pickingText = {
     loadedBy: 'بارگیری‌کننده',
     receivedBy: 'تحویل‌گیرنده',
   },
+  choice: {
+    locked: 'قفل است',
+    edited: 'دستی تغییر کرده است',
+    rush: 'دستهٔ فوری است',
+  },
+  title: 'برداشت',
 };

@@ -1,9 +1,9 @@
 /** The parts of a comparison of two plans. */
 import { Stack, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { Comparison, SheetChanges } from '../../../contract/desk.ts';
 import { groupBy } from '../../../core/collections.ts';
 import { type Measure, measureText, type Remark, type SheetEntry } from '../../../core/desk.ts';
-import type { Comparison, SheetChanges } from '../../../contract/desk.ts';
 import { useText } from '../../app/text.ts';
 
 interface FiguresProps {

@@ -1,9 +1,9 @@
 import { Group, Paper, Text } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import type { ReactNode } from 'react';
+import type { HistoryEntry } from '../../../contract/desk.ts';
 import { groupBy, sum } from '../../../core/collections.ts';
 import { type Measure, measureText } from '../../../core/desk.ts';
-import type { HistoryEntry } from '../../../contract/desk.ts';
 import type { Planner } from '../../../core/planner.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';

@@ -1,10 +1,10 @@
 import { Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { DraftPlan } from '../../../contract/desk.ts';
 import { remarkText } from '../../../core/desk.ts';
-import type { DraftPlan, InputChange } from '../../../contract/desk.ts';
+import type { InputChange } from '../../../core/tables/input-changes.ts';
 import type { Translate } from '../../../core/text/message.ts';
 import { useText } from '../../app/text.ts';
-import { screenOf } from '../../app/workspace.ts';
 
 export function StatusBadge({ draft: { release, isReleased } }: { draft: DraftPlan }): ReactNode {
   const t = useText();
@@ -24,7 +24,7 @@ const MOST_TRUCKS_NAMED = 3;
 
 /** "The input has changed since this plan was made. Orders: 2 new." */
 export function outOfDateText({ inputChanges, staleFeeders, fedChanges }: DraftPlan, t: Translate): string {
-  const feeders = staleFeeders.map((name) => t('day.staleFeeder', { planner: t(`app.screen.${screenOf({ name })}`) }));
+  const feeders = staleFeeders.map((name) => t('day.staleFeeder', { planner: t(`screen.${name}`) }));
   const trucks = fedChanges.slice(0, MOST_TRUCKS_NAMED).map((remark) => `${remarkText(remark, t)}.`);
   const more =
     fedChanges.length > trucks.length ? [t('desk.today.more', { count: fedChanges.length - trucks.length })] : [];

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import { choose } from '../../../core/choice.ts';
 import type { DraftPlan } from '../../../contract/desk.ts';
+import { choose } from '../../../core/choice.ts';
 import type { Planner } from '../../../core/planner.ts';
 import { plannerNamed } from '../../../planners/index.ts';
 import { showError } from '../../api/actions.ts';
@@ -14,7 +14,7 @@ import { showAtOnce } from './show-at-once.ts';
  * `problem` is that of the day's draft. The function returns the edited plan, or null if the edit was refused.
  */
 export function usePlanEdits<Problem, Plan, Edit>(
-  { name, desk }: Planner<Problem, Plan>,
+  { name, editing }: Planner<Problem, Plan>,
   problem: Problem,
   day: string,
 ): (edit: Edit) => Plan | null {
@@ -22,10 +22,10 @@ export function usePlanEdits<Problem, Plan, Edit>(
     (edit) => {
       const request = { planner: name, day };
       const draft = queryClient.getQueryData<DraftPlan>(['plans.latest', request]);
-      if (!draft) return null;
+      if (!draft || !editing) return null;
       const { file } = draft;
       try {
-        const plan = desk.edit(problem, file.plans[file.chosen] as Plan, edit);
+        const plan = editing.edit(problem, file.plans[file.chosen] as Plan, edit);
         const plans = file.plans.with(file.chosen, plan);
         showAtOnce(queryClient, draft, { ...file, plans }, call('plans.edit', { ...request, edit })).catch(showError);
         return plan;
@@ -34,7 +34,7 @@ export function usePlanEdits<Problem, Plan, Edit>(
         return null;
       }
     },
-    [name, desk, problem, day],
+    [name, editing, problem, day],
   );
 }
 
@@ -42,7 +42,7 @@ export function usePlanEdits<Problem, Plan, Edit>(
 export function choosePlan(draft: DraftPlan, index: number): void {
   const { file, input, day } = draft;
   if (index === file.chosen) return;
-  const choice = choose(file, plannerNamed(file.planner).buildProblem(input), index);
+  const choice = choose(plannerNamed(file.planner), file, plannerNamed(file.planner).buildProblem(input), index);
   const save = (): void => {
     showAtOnce(queryClient, draft, choice.file, call('plans.choose', { planner: file.planner, day, index })).catch(
       showError,

@@ -1,7 +1,7 @@
 /** Below the grid: what is not saved, what the last edit did to other tables, and stored rows that name nothing. */
 import type { ReactNode } from 'react';
-import { describeFault, type Fault } from '../../../core/fault.ts';
 import type { Consequence } from '../../../contract/tables.ts';
+import { describeFault, type Fault } from '../../../core/fault.ts';
 import { rowName } from '../../../core/tables/cells.ts';
 import type { Table } from '../../../core/tables/declare.ts';
 import { showError } from '../../api/actions.ts';

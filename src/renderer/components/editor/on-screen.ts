@@ -1,7 +1,7 @@
 import { type Fault, InputError } from '../../../core/fault.ts';
-import { allTables, settingNamed } from '../../../planners/all/tables.ts';
 import type { Table } from '../../../core/tables/declare.ts';
 import type { Translate } from '../../../core/text/message.ts';
+import { allTables, settingNamed } from '../../../planners/all/tables.ts';
 
 /** The fault with the screen's words for the tables, columns and settings that its message names. */
 export function onScreen(fault: Fault, edited: Table, t: Translate): Fault {

@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { Fault } from '../../../core/fault.ts';
 import type { Typed } from '../../../contract/tables.ts';
+import type { Fault } from '../../../core/fault.ts';
 import { read } from '../../api/bridge.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 

@@ -5,8 +5,8 @@
 import { notifications } from '@mantine/notifications';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { RowEdit } from '../../../contract/api.ts';
-import { errorText, type Fault, InputError } from '../../../core/fault.ts';
 import type { Consequence, PastedRow, Typed } from '../../../contract/tables.ts';
+import { errorText, type Fault, InputError } from '../../../core/fault.ts';
 import type { Row, Table } from '../../../core/tables/declare.ts';
 import { showError } from '../../api/actions.ts';
 import { call, read } from '../../api/bridge.ts';

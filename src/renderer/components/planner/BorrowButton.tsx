@@ -18,7 +18,7 @@ export function BorrowButton({ planner: { name, fromSite }, size }: { planner: P
   if (!fromSite || scenario !== undefined) return null;
   const request = { planner: name, day };
   const report = (count: number): unknown =>
-    notifications.show({ title: t('day.borrow.done', { count }), message: t(fromSite.hint), autoClose: 12_000 });
+    notifications.show({ title: t('desk.borrow.done', { count }), message: t(fromSite.hint), autoClose: 12_000 });
   const borrow = (kept?: string[]): void => {
     setOverwritten([]);
     call('site.borrow', { ...request, kept }).then(report, showError);
@@ -67,13 +67,13 @@ function OverwriteDialog({ borrowing, rows, onBorrow, onClose }: DialogProps): R
             {t('app.cancel')}
           </Button>
           <Button disabled={count === 0} onClick={() => onBorrow(kept)}>
-            {t('floor.loss.overwriteRows', { count })}
+            {t('desk.borrow.overwriteRows', { count })}
           </Button>
         </>
       }
     >
       <Text size="sm">
-        {t(borrowing.hint)} {t('floor.loss.untick')}
+        {t(borrowing.hint)} {t('desk.borrow.untick')}
       </Text>
       <Table.ScrollContainer minWidth={0} maxHeight={440} type="native">
         <Table stickyHeader verticalSpacing={4}>
@@ -105,7 +105,7 @@ function OverwriteDialog({ borrowing, rows, onBorrow, onClose }: DialogProps): R
                       {cell &&
                         (kept.includes(name)
                           ? shown(cell.before)
-                          : t('floor.loss.change', { before: shown(cell.before), after: shown(cell.after) }))}
+                          : t('desk.borrow.change', { before: shown(cell.before), after: shown(cell.after) }))}
                     </Table.Td>
                   );
                 })}

@@ -1,8 +1,8 @@
 /** The dialogs of a planner's screen that lead from a draft to paper. One is open at a time. */
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Revise } from '../../../core/desk.ts';
 import type { DraftPlan } from '../../../contract/desk.ts';
+import type { Revise } from '../../../core/desk.ts';
 import type { Planner } from '../../../core/planner.ts';
 import { minuteOfDay, today } from '../../../core/time.ts';
 import { useText } from '../../app/text.ts';

@@ -2,8 +2,8 @@
 import { Group, Tabs } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Planner } from '../../../core/planner.ts';
-import { tableNamed } from '../../../planners/all/tables.ts';
 import { settingsTable } from '../../../core/tables/site.ts';
+import { tableNamed } from '../../../planners/all/tables.ts';
 import { useText } from '../../app/text.ts';
 import { TableEditor } from '../editor/TableEditor.tsx';
 import { SettingFields } from '../settings/SettingFields.tsx';

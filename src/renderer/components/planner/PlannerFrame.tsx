@@ -2,8 +2,8 @@
 import { Button, Group, Menu, SegmentedControl, Text } from '@mantine/core';
 import { ChevronDown, FileSpreadsheet, Play, Printer, Send, Square } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Revise } from '../../../core/desk.ts';
 import type { DraftPlan } from '../../../contract/desk.ts';
+import type { Revise } from '../../../core/desk.ts';
 import { DEFAULT_TIME_LIMIT } from '../../../core/job.ts';
 import { type Planner, planningDay } from '../../../core/planner.ts';
 import { act, exportFile, planDay, showError } from '../../api/actions.ts';
@@ -91,7 +91,7 @@ export function PlannerFrame({
   }
 
   function plan(): void {
-    if (draft && planner.desk.hasHandEdits(draft.file.plans[draft.file.chosen])) open({ name: 'handEdits' });
+    if (draft && planner.editing?.hasHandEdits(draft.file.plans[draft.file.chosen])) open({ name: 'handEdits' });
     else start({ goal: 'again' });
   }
 

@@ -4,9 +4,9 @@ import { notifications } from '@mantine/notifications';
 import { FileDown, Printer } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import type { RequestOf } from '../../../contract/api.ts';
+import type { DraftPlan } from '../../../contract/desk.ts';
 import { groupBy } from '../../../core/collections.ts';
 import type { SheetEntry } from '../../../core/desk.ts';
-import type { DraftPlan } from '../../../contract/desk.ts';
 import { type Paper, PAPERS } from '../../../core/print.ts';
 import { inRow } from '../../../core/text/in-row.ts';
 import type { Translate } from '../../../core/text/message.ts';
@@ -14,7 +14,6 @@ import { deliver, showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore, useCoreQuery } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
-import { screenOf } from '../../app/workspace.ts';
 import { Dialog } from '../Dialog.tsx';
 import { Notice } from '../Notice.tsx';
 
@@ -78,9 +77,7 @@ interface PackProps {
 export function PackDialog({ drafts, onUpdate, onClose }: PackProps): ReactNode {
   const t = useText();
   const [planId, ...others] = drafts.map(({ id }) => id);
-  const stale = drafts.flatMap(({ file, isOutOfDate }) =>
-    isOutOfDate ? t(`app.screen.${screenOf({ name: file.planner })}`) : [],
-  );
+  const stale = drafts.flatMap(({ file, isOutOfDate }) => (isOutOfDate ? t(`screen.${file.planner}`) : []));
   return (
     <Dialog title={t('day.packTitle')} size={920} onClose={onClose}>
       {stale.length > 0 && (

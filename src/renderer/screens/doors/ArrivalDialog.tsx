@@ -1,9 +1,9 @@
 /** Word from the gate: a truck is here, or will come at another time. */
 import { Button, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { StayView } from '../../../planners/doors/view.ts';
 import { plainNumerals } from '../../../core/text/digits.ts';
 import { exactClock, minuteOfDay, parseClock, today } from '../../../core/time.ts';
+import type { StayView } from '../../../planners/doors/view.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { Dialog } from '../../components/Dialog.tsx';

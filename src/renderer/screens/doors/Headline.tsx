@@ -1,8 +1,8 @@
 import { Group } from '@mantine/core';
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
+import { proofText } from '../../../planners/doors/report.ts';
 import { palletsIn } from '../../../planners/doors/rules/pools.ts';
 import { replay, REPLAYED_DAYS } from '../../../planners/doors/rules/replay.ts';
-import { proofText } from '../../../planners/doors/report.ts';
 import type { PlanView } from '../../../planners/doors/view.ts';
 import { useText } from '../../app/text.ts';
 import { Figure } from '../../components/Figure.tsx';

@@ -1,9 +1,9 @@
 /** One truck in its door's row: its wait in the yard, its stay, and the changeover after it. */
 import { Check, Clock, Lock, TriangleAlert } from 'lucide-react';
 import type { HTMLAttributes, ReactNode } from 'react';
+import { inRow } from '../../../core/text/in-row.ts';
 import { dueText } from '../../../planners/doors/report.ts';
 import type { StayView } from '../../../planners/doors/view.ts';
-import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import type { Span } from '../../components/charts/TimeChart.tsx';
 import { useRevealed } from '../../components/useRevealed.ts';

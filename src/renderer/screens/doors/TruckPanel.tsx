@@ -2,9 +2,9 @@
 import { Button, Group, NativeSelect, Text } from '@mantine/core';
 import { ArrowLeft, ArrowRight, Lock, LockOpen, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { inRow } from '../../../core/text/in-row.ts';
 import { dueText, itemsText, remainderText } from '../../../planners/doors/report.ts';
 import type { StayView } from '../../../planners/doors/view.ts';
-import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { IconButton } from '../../components/IconButton.tsx';
 import { ArrivalDialog } from './ArrivalDialog.tsx';

@@ -1,8 +1,8 @@
 import './floor.css';
 import { LayoutGrid } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { floor } from '../../../planners/floor/planner.ts';
 import type { TextKey } from '../../../core/text/message.ts';
+import { floor } from '../../../planners/floor/planner.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';

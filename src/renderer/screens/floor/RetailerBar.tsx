@@ -1,12 +1,12 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
 import { nameOf } from '../../../core/collections.ts';
-import { scoreOf } from '../../../planners/floor/rules/objectives.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { colourOf } from '../../../planners/floor/picture.ts';
 import type { FloorProblem, Location, Retailer } from '../../../planners/floor/problem.ts';
+import { scoreOf } from '../../../planners/floor/rules/objectives.ts';
 import { isSameRun, runName } from '../../../planners/floor/rules/runs.ts';
 import type { LayoutView } from '../../../planners/floor/view.ts';
-import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { optionsFor } from './map/useRetailerDrag.ts';
 

@@ -2,8 +2,8 @@
 import { Button, Checkbox, Group, Table, Tabs, Text } from '@mantine/core';
 import { History } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { measureText } from '../../../core/desk.ts';
 import type { HistoryEntry } from '../../../contract/desk.ts';
+import { measureText } from '../../../core/desk.ts';
 import type { Planner } from '../../../core/planner.ts';
 import { dailyPlanners, plannerNamed } from '../../../planners/index.ts';
 import { exportFile } from '../../api/actions.ts';
@@ -27,7 +27,7 @@ export function HistoryScreen(): ReactNode {
         <Tabs.List>
           {dailyPlanners.map((planner) => (
             <Tabs.Tab key={planner.name} value={planner.name}>
-              {t(`app.screen.${screenOf(planner)}`)}
+              {t(`screen.${planner.name}`)}
             </Tabs.Tab>
           ))}
         </Tabs.List>

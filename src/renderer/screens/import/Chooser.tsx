@@ -1,12 +1,12 @@
 import { Alert, Anchor, Button, FileButton, Group, Progress, Stack, Text } from '@mantine/core';
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Fault } from '../../../core/fault.ts';
 import type { ImportProgress } from '../../../contract/import.ts';
+import type { Fault } from '../../../core/fault.ts';
 import { allPlanners } from '../../../planners/index.ts';
 import { exportFile } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
-import { screenOf, useWorkspace } from '../../app/workspace.ts';
+import { useWorkspace } from '../../app/workspace.ts';
 import { faultLines } from './lines.ts';
 
 const EXTENSIONS = '.xlsx,.xlsm,.xlsb,.xls,.ods,.csv,.tsv,.txt,.xml,.htm,.html';
@@ -45,7 +45,7 @@ export function Chooser({ faults, onChoose }: { faults?: Fault[]; onChoose: (fil
             size="sm"
             onClick={() => exportFile('export.template', { planner: planner.name })}
           >
-            {t(`app.screen.${screenOf(planner)}`)}
+            {t(`screen.${planner.name}`)}
           </Anchor>
         ))}
       </Group>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { PreviewColumn } from '../../../contract/import.ts';
-import { tableNamed } from '../../../planners/all/tables.ts';
 import type { Table } from '../../../core/tables/declare.ts';
 import type { Translate } from '../../../core/text/message.ts';
+import { tableNamed } from '../../../planners/all/tables.ts';
 import { useText } from '../../app/text.ts';
 import type { SheetProps } from './sheet-props.ts';
 

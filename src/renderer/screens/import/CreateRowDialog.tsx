@@ -2,8 +2,8 @@ import { Autocomplete, Button, Group, Modal, SimpleGrid, Text } from '@mantine/c
 import { type ReactNode, type SubmitEvent, useState } from 'react';
 import type { Fault } from '../../../core/fault.ts';
 import type { Table } from '../../../core/tables/declare.ts';
-import { type CellFault, checkRow, parseRow } from '../../../planners/all/integrity.ts';
 import { placesTable } from '../../../core/tables/site.ts';
+import { type CellFault, checkRow, parseRow } from '../../../planners/all/integrity.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';

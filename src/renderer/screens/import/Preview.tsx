@@ -1,10 +1,10 @@
 import { Alert, Badge, Button, Group, Tabs, Text } from '@mantine/core';
 import { Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { sum } from '../../../core/collections.ts';
 import type { ImportedCounts, SheetPreview } from '../../../contract/import.ts';
-import { inRow } from '../../../core/text/in-row.ts';
 import type { Direction } from '../../../contract/undo.ts';
+import { sum } from '../../../core/collections.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { say, useUndoKeys } from '../../app/undo.tsx';
 import { IconButton } from '../../components/IconButton.tsx';

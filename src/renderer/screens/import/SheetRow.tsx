@@ -1,8 +1,8 @@
 import { Button, Group } from '@mantine/core';
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Fault } from '../../../core/fault.ts';
 import type { PreviewRow } from '../../../contract/import.ts';
+import type { Fault } from '../../../core/fault.ts';
 import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import type { SheetProps } from './sheet-props.ts';

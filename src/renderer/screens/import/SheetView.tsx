@@ -1,15 +1,14 @@
 import { Group, SegmentedControl, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import type { CreatedRow, RowState } from '../../../contract/import.ts';
 import { sum } from '../../../core/collections.ts';
 import type { SheetCorrection } from '../../../core/correction.ts';
 import type { Fault } from '../../../core/fault.ts';
-import type { RowState } from '../../../contract/import.ts';
-import { storageLocationsTable } from '../../../planners/picking/tables.ts';
-import { tableNamed } from '../../../planners/all/tables.ts';
 import { inRow } from '../../../core/text/in-row.ts';
+import { tableNamed } from '../../../planners/all/tables.ts';
 import { useText } from '../../app/text.ts';
 import { Notice } from '../../components/Notice.tsx';
-import { CodesDialog } from './CodesDialog.tsx';
+import { CodesNotice } from '../planners.ts';
 import { ColumnMatch } from './ColumnMatch.tsx';
 import { CreateRowDialog } from './CreateRowDialog.tsx';
 import { faultLines, withinSheet } from './lines.ts';
@@ -17,7 +16,6 @@ import { Questions } from './Questions.tsx';
 import type { SheetProps } from './sheet-props.ts';
 import { SheetOptions } from './SheetOptions.tsx';
 import { SheetRow } from './SheetRow.tsx';
-import type { CreatedRow } from './useImport.ts';
 
 const STATES: RowState[] = ['faulty', 'added', 'changed', 'unchanged', 'skipped'];
 /** With more rows than this, a fault may be out of sight. */
@@ -34,8 +32,6 @@ export function SheetView({ sheet, onCorrect, onCreate, onForget }: Props): Reac
   const { counts, columns, aliases } = sheet;
   const [wanted, setWanted] = useState<RowState | 'all' | null>(null);
   const [stranger, setStranger] = useState<Fault | null>(null);
-  const [isSplitting, setSplitting] = useState(false);
-  const isList = sheet.table === storageLocationsTable.name;
   const filter = wanted ?? (sheet.rows.length > ROWS_IN_SIGHT ? 'faulty' : 'all');
   const shown = filter !== 'all' && counts[filter] > 0 ? filter : 'all';
   const rows = sheet.rows.filter(({ state }) => shown === 'all' || state === shown);
@@ -58,14 +54,7 @@ export function SheetView({ sheet, onCorrect, onCreate, onForget }: Props): Reac
           data={[{ value: 'all', label: t('import.all') }, ...filters]}
         />
       </Group>
-      {sheet.codes.length > 0 && (
-        <Notice actions={[[t(isList ? 'picking.codes.split' : 'picking.codes.add'), () => setSplitting(true)]]}>
-          {t(isList ? 'picking.codes.onlyCodes' : 'picking.codes.unknown', {
-            count: sheet.codes.length,
-            code: sheet.codes[0],
-          })}
-        </Notice>
-      )}
+      {sheet.codes.length > 0 && <CodesNotice sheet={sheet} onCorrect={onCorrect} />}
       {aliases.length > 0 && (
         <Notice actions={[[t('preview.forget'), () => onForget(aliases.map(({ key }) => key))]]}>
           {t('preview.aliases', {
@@ -102,16 +91,6 @@ export function SheetView({ sheet, onCorrect, onCreate, onForget }: Props): Reac
       <Text size="xs" c="dimmed">
         {rows.length < count ? t('import.sample', { shown: rows.length, count }) : t('import.editHint')}
       </Text>
-      {isSplitting && (
-        <CodesDialog
-          codes={sheet.codes}
-          earlier={sheet.codeRule}
-          onConfirm={(codes, warehouse, locations) =>
-            onCorrect({ codes }, isList ? warehouse : [...warehouse, ...locations])
-          }
-          onClose={() => setSplitting(false)}
-        />
-      )}
       {stranger && (
         <CreateRowDialog
           table={tableNamed(String(stranger.message.params?.target))}

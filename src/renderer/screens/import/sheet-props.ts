@@ -1,5 +1,5 @@
-import type { SheetCorrection } from '../../../core/correction.ts';
 import type { SheetPreview } from '../../../contract/import.ts';
+import type { SheetCorrection } from '../../../core/correction.ts';
 
 export interface SheetProps {
   sheet: SheetPreview;

@@ -1,18 +1,19 @@
 import { useEffect, useRef, useState } from 'react';
-import { sum } from '../../../core/collections.ts';
-import { combined, type SheetCorrection } from '../../../core/correction.ts';
-import { type Fault, InputError } from '../../../core/fault.ts';
 import {
+  checkSize,
   type Corrections,
+  type CreatedRow,
   type ImportPreview,
   type ImportProgress,
   type ImportReport,
   NO_CORRECTIONS,
   type Removal,
 } from '../../../contract/import.ts';
-import { checkSize } from '../../../core/import-limits.ts';
-import type { Message } from '../../../core/text/message.ts';
 import type { Direction } from '../../../contract/undo.ts';
+import { sum } from '../../../core/collections.ts';
+import { combined, type SheetCorrection } from '../../../core/correction.ts';
+import { type Fault, InputError } from '../../../core/fault.ts';
+import type { Message } from '../../../core/text/message.ts';
 import { act, base64Of, showError } from '../../api/actions.ts';
 import { bridge, call } from '../../api/bridge.ts';
 import type { Workspace } from '../../app/workspace.ts';
@@ -22,8 +23,6 @@ export type ImportState =
   | { step: 'reading'; progress?: ImportProgress }
   | { step: 'previewing'; preview: ImportPreview; draft: number; removal: Removal; canUndo: boolean; isBusy: boolean }
   | { step: 'done'; report: ImportReport };
-
-export type CreatedRow = Corrections['created'][number];
 
 export interface Importer {
   state: ImportState;

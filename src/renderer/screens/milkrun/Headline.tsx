@@ -21,7 +21,7 @@ export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: b
       <Figure
         label={t('milkrun.heading.cost')}
         value={t('format.whole', { value: plan.cost })}
-        detail={isOutOfDate ? t('day.outOfDate') : proofText(view, t)}
+        detail={isOutOfDate ? t('desk.status.outOfDate') : proofText(view, t)}
       />
       <Figure
         label={t('milkrun.heading.saving')}

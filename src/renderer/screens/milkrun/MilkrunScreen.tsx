@@ -3,8 +3,8 @@ import './edit/edit.css';
 import { Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SavedPlan } from '../../../contract/desk.ts';
-import { milkrun } from '../../../planners/milkrun/planner.ts';
 import type { TextKey } from '../../../core/text/message.ts';
+import { milkrun } from '../../../planners/milkrun/planner.ts';
 import { useText } from '../../app/text.ts';
 import { PlannerFrame } from '../../components/planner/PlannerFrame.tsx';
 import { PlanResult } from './PlanResult.tsx';
@@ -26,8 +26,8 @@ export function MilkrunScreen(): ReactNode {
       }}
       renderResult={(draft, { planRest }) => <PlanResult saved={draft} planRest={planRest} />}
       revising={{
-        addLabel: t('desk.milkrun.add'),
-        addHint: t('desk.milkrun.addHint'),
+        addLabel: t('milkrun.desk.add'),
+        addHint: t('milkrun.desk.addHint'),
         lastNow: ({ file }) => chosenPlan(file).notBefore ?? null,
         renderUnderWay: (draft, now) => <GoneTrucks saved={draft} now={now} />,
       }}
@@ -39,6 +39,6 @@ function GoneTrucks({ saved, now }: { saved: SavedPlan; now: number | null }): R
   const t = useText();
   const gone = usePlanView(saved).view.routes.filter(({ marks, setOff }) => marks.departed || setOff < (now ?? 0));
   return gone.length > 0
-    ? t('desk.milkrun.gone', { trucks: gone.map((route) => route.number).join(', ') })
-    : t('desk.milkrun.noneGone');
+    ? t('milkrun.desk.gone', { trucks: gone.map((route) => route.number).join(', ') })
+    : t('milkrun.desk.noneGone');
 }

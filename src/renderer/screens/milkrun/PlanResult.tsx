@@ -1,8 +1,8 @@
 import { Button, Tabs } from '@mantine/core';
 import { Box, ChartGantt, Map as MapIcon, TriangleAlert } from 'lucide-react';
 import { lazy, type ReactNode, useMemo, useState } from 'react';
-import { nameOf } from '../../../core/collections.ts';
 import type { DraftPlan } from '../../../contract/desk.ts';
+import { nameOf } from '../../../core/collections.ts';
 import type { PlanEdit } from '../../../planners/milkrun/desk/edit.ts';
 import type { Target } from '../../../planners/milkrun/desk/move.ts';
 import { numbered, ordersOn } from '../../../planners/milkrun/desk/routes.ts';
@@ -49,11 +49,11 @@ export function PlanResult({ saved, planRest }: { saved: DraftPlan; planRest: ()
         <Notice
           key={number}
           actions={[
-            [t('desk.milkrun.backInService'), () => edit({ kind: 'backInService', truck: number })],
+            [t('milkrun.desk.backInService'), () => edit({ kind: 'backInService', truck: number })],
             [t('desk.revise.rest'), planRest],
           ]}
         >
-          {t('desk.milkrun.outOfService', {
+          {t('milkrun.desk.outOfService', {
             number,
             truck: nameOf(problem.trucks.get(vehicleType) ?? { id: vehicleType, name: null }),
           })}
@@ -119,7 +119,7 @@ function Routes({ moving }: { moving: Moving | null }): ReactNode {
           {route && <TruckBar route={route} />}
           {!route && lacksCrew && (
             <Button size="xs" variant="default" onClick={() => edit({ kind: 'assignEveryone' })}>
-              {t('desk.milkrun.assignEveryone')}
+              {t('milkrun.desk.assignEveryone')}
             </Button>
           )}
         </div>

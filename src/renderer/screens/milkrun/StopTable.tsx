@@ -2,17 +2,17 @@ import { Table } from '@mantine/core';
 import { ArrowDown, ArrowUp, TriangleAlert } from 'lucide-react';
 import type { HTMLAttributes, ReactNode } from 'react';
 import { nameOf } from '../../../core/collections.ts';
+import { inRow } from '../../../core/text/in-row.ts';
+import { windowText } from '../../../planners/milkrun/report.ts';
 import { AXLES, kgOver } from '../../../planners/milkrun/rules/axles.ts';
 import type { Break } from '../../../planners/milkrun/rules/breaks.ts';
-import { windowText } from '../../../planners/milkrun/report.ts';
 import type { Cargo, RouteView } from '../../../planners/milkrun/view.ts';
-import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
-import { useEditing } from './edit/editing.ts';
 import { useReordering } from '../../components/useReordering.ts';
+import { useRevealed } from '../../components/useRevealed.ts';
+import { useEditing } from './edit/editing.ts';
 import { OrderMark } from './marks.tsx';
 import type { SelectionProps } from './selection.ts';
-import { useRevealed } from '../../components/useRevealed.ts';
 
 const HEADINGS = ['stop', 'place', 'window', 'arrive', 'begin', 'leave', 'work', 'kgAboard'] as const;
 const ALL_COLUMNS = HEADINGS.length + 2;
@@ -45,7 +45,7 @@ export function StopTable({ route, ...shared }: { route: RouteView } & Selection
             <Table.Th
               ta="end"
               title={
-                axles ? t('desk.milkrun.axleLimits', { front: axles.front.limit, rear: axles.rear.limit }) : undefined
+                axles ? t('milkrun.desk.axleLimits', { front: axles.front.limit, rear: axles.rear.limit }) : undefined
               }
             >
               {axles && t('milkrun.heading.axles')}
@@ -145,7 +145,7 @@ function StopRow({ route, index, move, dragging, selection, onSelect }: StopProp
     <button
       type="button"
       className="stop-arrow"
-      aria-label={t(`desk.milkrun.${name}`, { stop: index + 1 })}
+      aria-label={t(`milkrun.desk.${name}`, { stop: index + 1 })}
       disabled={route.marks.departed || !route.stops[to]}
       onClick={(event) => {
         event.stopPropagation();
@@ -170,7 +170,7 @@ function StopRow({ route, index, move, dragging, selection, onSelect }: StopProp
         {nameOf(stop.place)}
         {stop.door && (
           <small className="stop-door">
-            {t('day.door', { door: stop.door.door, from: stop.door.start, to: stop.door.end })}
+            {t('milkrun.door', { door: stop.door.door, from: stop.door.start, to: stop.door.end })}
           </small>
         )}
       </Table.Td>
@@ -187,7 +187,7 @@ function StopRow({ route, index, move, dragging, selection, onSelect }: StopProp
         ta="end"
         className={axles && AXLES.some((axle) => kgOver(axles[axle]) > 0) ? 'nowrap broken' : 'nowrap'}
       >
-        {axles && t('desk.milkrun.axles', { front: axles.front.kg, rear: axles.rear.kg })}
+        {axles && t('milkrun.desk.axles', { front: axles.front.kg, rear: axles.rear.kg })}
       </Table.Td>
       <Table.Td className="nowrap" w={52}>
         {arrow(ArrowUp, 'earlier', index - 1)}

@@ -5,9 +5,9 @@ import { windowText } from '../../../planners/milkrun/report.ts';
 import type { RouteView, StopView } from '../../../planners/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
 import { type Span, TimeChart } from '../../components/charts/TimeChart.tsx';
+import { useRevealed } from '../../components/useRevealed.ts';
 import { TruckMark } from './marks.tsx';
 import type { SelectionProps } from './selection.ts';
-import { useRevealed } from '../../components/useRevealed.ts';
 
 const LEGEND = ['driving', 'waiting', 'resting', 'loading', 'unloading', 'timeWindow'] as const;
 

@@ -2,15 +2,15 @@ import { Progress } from '@mantine/core';
 import { Lock, Navigation, Pencil } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { nameOf } from '../../../core/collections.ts';
-import type { RouteView } from '../../../planners/milkrun/view.ts';
 import { truckColour } from '../../../core/palette.ts';
 import { inRow } from '../../../core/text/in-row.ts';
+import type { RouteView } from '../../../planners/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
 import { stepWithArrows } from '../../components/arrow-keys.ts';
+import { useRevealed } from '../../components/useRevealed.ts';
 import { useEditing } from './edit/editing.ts';
 import { TruckMark } from './marks.tsx';
 import type { SelectionProps } from './selection.ts';
-import { useRevealed } from '../../components/useRevealed.ts';
 
 const MARKS = [
   ['departed', Navigation],
@@ -87,8 +87,8 @@ const TruckItem = memo(function TruckItem({ route, warnings, isSelected, onSelec
         {MARKS.map(
           ([mark, Icon]) =>
             route.marks[mark] && (
-              <Icon key={mark} size={13} role="img" aria-label={t(`desk.milkrun.${mark}`)}>
-                <title>{t(`desk.milkrun.${mark}`)}</title>
+              <Icon key={mark} size={13} role="img" aria-label={t(`milkrun.desk.${mark}`)}>
+                <title>{t(`milkrun.desk.${mark}`)}</title>
               </Icon>
             ),
         )}

@@ -45,9 +45,9 @@ function UnplannedOrder({ order, why, isHeld }: PlanView['unplanned'][number]): 
         {t('milkrun.screen.lane', { from: nameOf(order.supplier), to: nameOf(order.destination) })}:{' '}
         {t(why.key, why.params)}
       </span>
-      {isHeld && action(t('desk.milkrun.unhold'), () => edit({ kind: 'unhold', order: order.id }))}
-      {action(t('desk.milkrun.move'), move)}
-      {action(t('desk.milkrun.tomorrow'), () => act('plans.postpone', { planner: milkrun.name, day, id: order.id }))}
+      {isHeld && action(t('milkrun.desk.unhold'), () => edit({ kind: 'unhold', order: order.id }))}
+      {action(t('milkrun.desk.move'), move)}
+      {action(t('milkrun.desk.tomorrow'), () => act('plans.postpone', { planner: milkrun.name, day, id: order.id }))}
     </li>
   );
 }

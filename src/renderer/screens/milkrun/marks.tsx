@@ -2,11 +2,11 @@
 import { Lock } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { nameOf } from '../../../core/collections.ts';
-import { type Order, weightOf } from '../../../planners/milkrun/model.ts';
-import type { Cargo, RouteView } from '../../../planners/milkrun/view.ts';
 import { orderColour, orderLetter, truckColour } from '../../../core/palette.ts';
 import { inRow } from '../../../core/text/in-row.ts';
 import type { Translate } from '../../../core/text/message.ts';
+import { type Order, weightOf } from '../../../planners/milkrun/model.ts';
+import type { Cargo, RouteView } from '../../../planners/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
 import { useMovable } from './edit/editing.ts';
 
@@ -50,7 +50,7 @@ export function OrderMark({ item: { order, index }, marks, isSelected, takesFocu
       type="button"
       className="order-mark"
       style={{ background: orderColour(index) }}
-      title={[orderDetails(order, t), t(marks.departed ? 'desk.milkrun.departed' : 'desk.milkrun.moveKey')].join('\n')}
+      title={[orderDetails(order, t), t(marks.departed ? 'milkrun.desk.departed' : 'milkrun.desk.moveKey')].join('\n')}
       aria-pressed={isSelected}
       onClick={(event) => {
         event.stopPropagation();
@@ -59,7 +59,7 @@ export function OrderMark({ item: { order, index }, marks, isSelected, takesFocu
       {...(marks.departed ? {} : movable)}
     >
       <b>{orderLetter(index)}</b> <bdi>{order.id}</bdi>{' '}
-      {marks.lockedOrders?.includes(order.id) && <Lock size={11} aria-label={t('desk.milkrun.locked')} />}
+      {marks.lockedOrders?.includes(order.id) && <Lock size={11} aria-label={t('milkrun.desk.locked')} />}
     </button>
   );
 }

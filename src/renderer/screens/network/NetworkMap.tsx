@@ -1,5 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { lookUp, nameOf } from '../../../core/collections.ts';
+import type { Place } from '../../../core/legs.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { type NetworkProblem, placesOf } from '../../../planners/network/model.ts';
 import { statusText } from '../../../planners/network/report.ts';
 import { sketchOf } from '../../../planners/network/sketch.ts';
@@ -11,8 +13,6 @@ import {
   type RouteView,
   type SiteView,
 } from '../../../planners/network/view.ts';
-import type { Place } from '../../../core/legs.ts';
-import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { Labels } from '../../components/map/Labels.tsx';
 import { MapCanvas } from '../../components/map/MapCanvas.tsx';

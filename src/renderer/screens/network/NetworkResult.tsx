@@ -1,8 +1,8 @@
 import { NativeSelect, SegmentedControl, Tabs } from '@mantine/core';
 import { Map as MapIcon, PackageX, Scale } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { nameOf } from '../../../core/collections.ts';
 import type { DraftPlan } from '../../../contract/desk.ts';
+import { nameOf } from '../../../core/collections.ts';
 import type { NetworkPlan } from '../../../planners/network/plan.ts';
 import { buildProblem } from '../../../planners/network/problem.ts';
 import { causeTexts, verdictText } from '../../../planners/network/report.ts';

@@ -1,8 +1,8 @@
 import './network.css';
 import { Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { network } from '../../../planners/network/planner.ts';
 import type { TextKey } from '../../../core/text/message.ts';
+import { network } from '../../../planners/network/planner.ts';
 import { useText } from '../../app/text.ts';
 import { PlannerFrame } from '../../components/planner/PlannerFrame.tsx';
 import { NetworkResult } from './NetworkResult.tsx';

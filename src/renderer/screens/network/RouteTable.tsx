@@ -1,9 +1,9 @@
 import { Table } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { nameOf } from '../../../core/collections.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { cargoText, namesOf } from '../../../planners/network/report.ts';
 import type { RouteView } from '../../../planners/network/view.ts';
-import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { useRevealed } from '../../components/useRevealed.ts';
 import { FillBar } from './bars.tsx';

@@ -1,9 +1,9 @@
 import { SegmentedControl } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { nameOf } from '../../../core/collections.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { caseFor } from '../../../planners/network/report.ts';
 import type { PlanView, SiteView } from '../../../planners/network/view.ts';
-import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import type { Forcing } from './useForcing.ts';
 

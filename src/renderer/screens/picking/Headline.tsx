@@ -1,11 +1,11 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DraftPlan } from '../../../contract/desk.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import { beatsBaseline, bestAgainstBaseline } from '../../../planners/picking/choice.ts';
 import type { PickingPlan } from '../../../planners/picking/plan.ts';
 import { picking } from '../../../planners/picking/planner.ts';
 import { figuresOf, type PlanView } from '../../../planners/picking/view.ts';
-import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { choosePlan } from '../../components/desk/usePlanEdits.ts';
 import { Figure } from '../../components/Figure.tsx';
@@ -61,7 +61,7 @@ export function Headline({ view }: { view: PlanView }): ReactNode {
 export function BetterInBoth({ draft, view }: { draft: DraftPlan; view: PlanView }): ReactNode {
   const t = useText();
   const index = bestAgainstBaseline(draft.file.plans as PickingPlan[], view.problem);
-  const isTouched = picking.desk.hasMarks(view.plan) || draft.release !== null;
+  const isTouched = picking.editing?.hasMarks(view.plan) || draft.release !== null;
   if (index === null || isTouched || beatsBaseline(view.plan, view.problem)) return null;
   const { timeSaving, costSaving } = figuresOf(view.problem, draft.file.plans[index] as PickingPlan);
   return (

@@ -2,16 +2,16 @@ import './picking.css';
 import { ShoppingCart } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SavedPlan } from '../../../contract/desk.ts';
+import { readSettings } from '../../../core/tables/settings.ts';
+import type { TextKey } from '../../../core/text/message.ts';
 import { begunTours } from '../../../planners/picking/desk/begun.ts';
 import { picking } from '../../../planners/picking/planner.ts';
 import { pickingSettings } from '../../../planners/picking/tables.ts';
-import { readSettings } from '../../../core/tables/settings.ts';
-import type { TextKey } from '../../../core/text/message.ts';
 import { useText } from '../../app/text.ts';
 import { PlannerFrame } from '../../components/planner/PlannerFrame.tsx';
 import { PickingResult } from './PickingResult.tsx';
-import { chosenPlan } from './wave.ts';
 import { WarehousesView } from './WarehousesView.tsx';
+import { chosenPlan } from './wave.ts';
 
 const startOf = ({ input }: SavedPlan): number => readSettings(input, pickingSettings).wave_start;
 

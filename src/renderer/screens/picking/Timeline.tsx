@@ -2,8 +2,8 @@
 import { Fragment, type ReactNode } from 'react';
 import { groupBy, nameOf } from '../../../core/collections.ts';
 import { truckColour } from '../../../core/palette.ts';
-import { pickersInOrder, type TourView, type TripView } from '../../../planners/picking/view.ts';
 import { inRow } from '../../../core/text/in-row.ts';
+import { pickersInOrder, type TourView, type TripView } from '../../../planners/picking/view.ts';
 import { useText } from '../../app/text.ts';
 import { type Span, TimeChart } from '../../components/charts/TimeChart.tsx';
 import { useWave } from './wave.ts';

@@ -2,9 +2,9 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DraftPlan } from '../../../contract/desk.ts';
-import { baselineOf } from '../../../planners/picking/rules/baseline.ts';
 import type { ExactDetails, PickingPlan } from '../../../planners/picking/plan.ts';
 import { detailsOf } from '../../../planners/picking/report.ts';
+import { baselineOf } from '../../../planners/picking/rules/baseline.ts';
 import { deliveryCount } from '../../../planners/picking/view.ts';
 import { useText } from '../../app/text.ts';
 import { FrontChart } from '../../components/charts/FrontChart.tsx';

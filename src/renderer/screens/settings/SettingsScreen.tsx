@@ -1,12 +1,12 @@
 import { SegmentedControl, Stack, Text, Title, useMantineColorScheme } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
+import { displaySettings } from '../../../core/tables/display-settings.ts';
+import { commonSettings } from '../../../core/tables/sheet-settings.ts';
 import { daySettings } from '../../../planners/day/settings.ts';
 import { allPlanners } from '../../../planners/index.ts';
-import { commonSettings } from '../../../planners/all/tables.ts';
-import { displaySettings } from '../../../core/text/locale.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
-import { screenOf, useWorkspace } from '../../app/workspace.ts';
+import { useWorkspace } from '../../app/workspace.ts';
 import { SettingFields } from '../../components/settings/SettingFields.tsx';
 import { Backups } from './Backups.tsx';
 
@@ -42,7 +42,7 @@ export function SettingsScreen(): ReactNode {
       {allPlanners.map((planner) => (
         <Fragment key={planner.name}>
           <Title order={2} size="h5" mt="sm">
-            {t(`app.screen.${screenOf(planner)}`)}
+            {t(`screen.${planner.name}`)}
           </Title>
           <SettingFields settings={planner.settings} />
         </Fragment>

@@ -1,8 +1,8 @@
 /** The places on a map, where a click gives the picked one its coordinates. */
 import { Paper } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
-import { nameOf } from '../../../core/collections.ts';
 import type { StoredRow } from '../../../contract/api.ts';
+import { nameOf } from '../../../core/collections.ts';
 import type { Place } from '../../../core/legs.ts';
 import { type Row, withDefaults } from '../../../core/tables/declare.ts';
 import { placesTable } from '../../../core/tables/site.ts';

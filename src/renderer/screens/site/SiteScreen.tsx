@@ -1,12 +1,11 @@
 import { Button, Group, SegmentedControl, Tabs } from '@mantine/core';
 import { MapPin } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { allPlanners } from '../../../planners/index.ts';
-import { allTables, commonTables, tableNamed } from '../../../planners/all/tables.ts';
 import type { Table } from '../../../core/tables/declare.ts';
 import { placesTable, settingsTable } from '../../../core/tables/site.ts';
+import { allTables, commonTables, tableNamed } from '../../../planners/all/tables.ts';
+import { allPlanners } from '../../../planners/index.ts';
 import { useText } from '../../app/text.ts';
-import { screenOf } from '../../app/workspace.ts';
 import { TableEditor } from '../../components/editor/TableEditor.tsx';
 import { PlacesMap } from './PlacesMap.tsx';
 
@@ -17,7 +16,7 @@ const isCommon = (table: Table): boolean => commonTables.includes(table);
 const groups = [
   { label: 'app.settings.site' as const, tables: siteTables.filter(isCommon) },
   ...allPlanners.map((planner) => ({
-    label: `app.screen.${screenOf(planner)}` as const,
+    label: `screen.${planner.name}` as const,
     tables: siteTables.filter((table) => !isCommon(table) && planner.tables.includes(table)),
   })),
 ].filter((group) => group.tables.length > 0);

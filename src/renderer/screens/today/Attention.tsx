@@ -2,14 +2,14 @@
 import { Text, UnstyledButton } from '@mantine/core';
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { chosenOf } from '../../../core/planner.ts';
-import { remarkText } from '../../../core/desk.ts';
 import type { DraftPlan } from '../../../contract/desk.ts';
+import { remarkText } from '../../../core/desk.ts';
+import { chosenOf } from '../../../core/planner.ts';
+import type { Translate } from '../../../core/text/message.ts';
+import { plannerNamed } from '../../../planners/index.ts';
 import type { MilkrunPlan } from '../../../planners/milkrun/plan.ts';
 import { milkrun } from '../../../planners/milkrun/planner.ts';
 import { viewPlan } from '../../../planners/milkrun/view.ts';
-import { plannerNamed } from '../../../planners/index.ts';
-import type { Translate } from '../../../core/text/message.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { outOfDateText } from '../../components/desk/status.tsx';
@@ -31,7 +31,7 @@ export function Attention({ drafts }: { drafts: DraftPlan[] }): ReactNode {
     <section aria-label={t('desk.today.attention')}>
       {shown.map(({ screen, text }, index) => (
         <UnstyledButton key={index} className="attention" onClick={() => goTo(screen)}>
-          <TriangleAlert size={15} /> <b>{t(`app.screen.${screen}`)}</b> {text}
+          <TriangleAlert size={15} /> <b>{t(`screen.${screen}`)}</b> {text}
         </UnstyledButton>
       ))}
       {items.length === 0 && <Text size="sm">{t('desk.today.allWell')}</Text>}
@@ -64,6 +64,6 @@ function ofMilkRuns(draft: DraftPlan, t: Translate): string[] {
     ...unplanned.map(({ order, why }) =>
       t('milkrun.summary.unplanned', { order: order.id, why: t(why.key, why.params) }),
     ),
-    ...(driverless.length > 0 ? [t('desk.today.noDriver', { count: driverless.length, trucks })] : []),
+    ...(driverless.length > 0 ? [t('day.noDriver', { count: driverless.length, trucks })] : []),
   ];
 }

@@ -2,10 +2,9 @@
 import { Badge, Button, Group, Loader, Paper, Text, Title } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
 import type { JobState } from '../../../contract/api.ts';
-import { chosenOf } from '../../../core/planner.ts';
-import { measureText } from '../../../core/desk.ts';
 import type { DraftPlan } from '../../../contract/desk.ts';
-import type { Planner } from '../../../core/planner.ts';
+import { measureText } from '../../../core/desk.ts';
+import { chosenOf, type Planner } from '../../../core/planner.ts';
 import { inRow } from '../../../core/text/in-row.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';
@@ -21,7 +20,7 @@ interface Props {
 export function PlannerCard({ planner, rows, draft, job }: Props): ReactNode {
   const t = useText();
   const { goTo } = useWorkspace();
-  const title = t(`app.screen.${screenOf(planner)}`);
+  const title = t(`screen.${planner.name}`);
   const figures = useMemo(
     () => draft && planner.desk.figures(planner.buildProblem(draft.input), chosenOf(draft)),
     [planner, draft],
@@ -39,7 +38,7 @@ export function PlannerCard({ planner, rows, draft, job }: Props): ReactNode {
         </Title>
         {draft?.isOutOfDate ? (
           <Badge role="status" variant="light" size="lg" radius="sm" tt="none" fw={600} color="orange">
-            {t('day.outOfDate')}
+            {t('desk.status.outOfDate')}
           </Badge>
         ) : (
           draft && <StatusBadge draft={draft} />

@@ -1,8 +1,11 @@
 /** Trucks on the road, pickers, shuttles and doors on one axis. */
 import type { ReactNode } from 'react';
+import type { DraftPlan } from '../../../contract/desk.ts';
 import { groupBy } from '../../../core/collections.ts';
 import { chosenOf } from '../../../core/planner.ts';
-import type { DraftPlan } from '../../../contract/desk.ts';
+import { readSettings } from '../../../core/tables/settings.ts';
+import { inRow } from '../../../core/text/in-row.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import type { DoorsPlan } from '../../../planners/doors/plan.ts';
 import type { MilkrunPlan } from '../../../planners/milkrun/plan.ts';
 import { buildProblem } from '../../../planners/milkrun/problem.ts';
@@ -10,9 +13,6 @@ import { viewPlan } from '../../../planners/milkrun/view.ts';
 import { deliveryLag } from '../../../planners/picking/model.ts';
 import type { PickingPlan } from '../../../planners/picking/plan.ts';
 import { pickingSettings } from '../../../planners/picking/tables.ts';
-import { readSettings } from '../../../core/tables/settings.ts';
-import { inRow } from '../../../core/text/in-row.ts';
-import type { Translate } from '../../../core/text/message.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { type Span, TimeChart } from '../../components/charts/TimeChart.tsx';
@@ -31,7 +31,7 @@ interface Bar {
 const barsBy: Record<string, (draft: DraftPlan, t: Translate) => Bar[]> = {
   milkrun: (draft, t) =>
     viewPlan(buildProblem(draft.input), chosenOf<MilkrunPlan>(draft)).routes.map(({ number, setOff, finish }) => ({
-      row: t('app.screen.milkrun'),
+      row: t('milkrun.title'),
       kind: 'milkrun',
       from: setOff,
       to: finish,
@@ -43,7 +43,7 @@ const barsBy: Record<string, (draft: DraftPlan, t: Translate) => Bar[]> = {
     const zero = settings.wave_start;
     return [
       ...tours.map(({ batch, start, end }): Bar => ({
-        row: t('app.screen.picking'),
+        row: t('picking.title'),
         kind: 'picking',
         from: zero + start,
         to: zero + end,

@@ -7,7 +7,7 @@ import { dailyPlanners, plannerNamed } from '../../../planners/index.ts';
 import { act, planDay } from '../../api/actions.ts';
 import { useCore, useCoreEach } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
-import { screenOf, useWorkspace } from '../../app/workspace.ts';
+import { useWorkspace } from '../../app/workspace.ts';
 import { Trend } from '../../components/desk/Trend.tsx';
 import { Welcome } from '../../components/EmptyState.tsx';
 import { AdvancedOptions } from '../../components/planner/AdvancedOptions.tsx';
@@ -118,7 +118,7 @@ function Trends({ day }: { day: string }): ReactNode {
           size="xs"
           value={name}
           onChange={setName}
-          data={dailyPlanners.map((planner) => ({ value: planner.name, label: t(`app.screen.${screenOf(planner)}`) }))}
+          data={dailyPlanners.map((planner) => ({ value: planner.name, label: t(`screen.${planner.name}`) }))}
         />
       </Group>
       <Trend planner={plannerNamed(name)} day={day} />

@@ -2,10 +2,10 @@
 import { Button, Group, Table, Text } from '@mantine/core';
 import { FileSpreadsheet, RefreshCw, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import type { Scenario } from '../../../contract/what-if.ts';
 import { groupBy, sum } from '../../../core/collections.ts';
 import type { Planner } from '../../../core/planner.ts';
 import type { Translate } from '../../../core/text/message.ts';
-import type { Scenario } from '../../../contract/what-if.ts';
 import { act, exportFile } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
 import { inputChangeText } from '../../components/desk/status.tsx';

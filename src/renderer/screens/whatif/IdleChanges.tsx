@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { IdleChange, Scenario } from '../../../contract/what-if.ts';
+import type { Scenario } from '../../../contract/what-if.ts';
+import type { IdleChange } from '../../../planners/all/what-if/idle-changes.ts';
 import { showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useText } from '../../app/text.ts';

@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { TrialOutcome } from '../../../contract/what-if.ts';
 import { type Measure, measureText } from '../../../core/desk.ts';
 import { describeFault } from '../../../core/fault.ts';
-import type { TrialOutcome } from '../../../contract/what-if.ts';
 import { useText } from '../../app/text.ts';
 import { figuresOf, leftOut } from './study.ts';
 

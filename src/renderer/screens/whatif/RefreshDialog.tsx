@@ -1,8 +1,8 @@
 import { Button, SegmentedControl, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { InputChange } from '../../../contract/desk.ts';
-import { describeFault } from '../../../core/fault.ts';
 import type { Scenario } from '../../../contract/what-if.ts';
+import { describeFault } from '../../../core/fault.ts';
+import type { InputChange } from '../../../core/tables/input-changes.ts';
 import { act } from '../../api/actions.ts';
 import { useCoreEach } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';

@@ -2,9 +2,9 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { Check, GitFork, Play, Plus } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import type { Scenario } from '../../../contract/what-if.ts';
 import { range } from '../../../core/collections.ts';
 import type { Planner } from '../../../core/planner.ts';
-import type { Scenario } from '../../../contract/what-if.ts';
 import { act, showError } from '../../api/actions.ts';
 import { call } from '../../api/bridge.ts';
 import { useCore } from '../../api/queries.ts';

@@ -1,10 +1,10 @@
 import { Group, NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import type { Sweep } from '../../../contract/what-if.ts';
 import { type Measure, measureText } from '../../../core/desk.ts';
 import { truckColour } from '../../../core/palette.ts';
 import type { Planner } from '../../../core/planner.ts';
 import { inRow } from '../../../core/text/in-row.ts';
-import type { Sweep } from '../../../contract/what-if.ts';
 import { useText } from '../../app/text.ts';
 import { LineChart } from '../../components/charts/LineChart.tsx';
 import { type Axis, type ChartPoint, Plot } from '../../components/charts/Plot.tsx';

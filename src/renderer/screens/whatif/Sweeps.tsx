@@ -2,9 +2,9 @@
 import { Group, NativeSelect, Table } from '@mantine/core';
 import { ChartLine, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import type { Sweep } from '../../../contract/what-if.ts';
 import { leastBy } from '../../../core/collections.ts';
 import type { Planner } from '../../../core/planner.ts';
-import type { Sweep } from '../../../contract/what-if.ts';
 import { METHOD } from '../../../planners/all/what-if/sweep.ts';
 import { act } from '../../api/actions.ts';
 import { useCore } from '../../api/queries.ts';

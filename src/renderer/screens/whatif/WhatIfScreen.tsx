@@ -7,7 +7,7 @@ import { allPlanners, plannerNamed } from '../../../planners/index.ts';
 import { act } from '../../api/actions.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
-import { screenOf, useStudiedPlanner, useWorkspace } from '../../app/workspace.ts';
+import { useStudiedPlanner, useWorkspace } from '../../app/workspace.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { AdvancedOptions } from '../../components/planner/AdvancedOptions.tsx';
 import { Scenarios } from './Scenarios.tsx';
@@ -24,7 +24,7 @@ export function WhatIfScreen(): ReactNode {
           <Tabs.List>
             {allPlanners.map((planner) => (
               <Tabs.Tab key={planner.name} value={planner.name}>
-                {t(`app.screen.${screenOf(planner)}`)}
+                {t(`screen.${planner.name}`)}
               </Tabs.Tab>
             ))}
           </Tabs.List>

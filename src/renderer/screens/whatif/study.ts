@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { RequestOf } from '../../../contract/api.ts';
+import type { TrialOutcome } from '../../../contract/what-if.ts';
 import type { Figures } from '../../../core/desk.ts';
 import type { Planner } from '../../../core/planner.ts';
 import type { TextKey, Translate } from '../../../core/text/message.ts';
-import type { TrialOutcome } from '../../../contract/what-if.ts';
 
 export interface StudyProps {
   planner: Planner;

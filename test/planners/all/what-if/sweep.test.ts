@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { describeError } from '../../../../src/core/fault.ts';
-import { milkrun } from '../../../../src/planners/milkrun/planner.ts';
 import { productsTable } from '../../../../src/core/tables/products.ts';
-import { inEnglish } from '../../../../src/core/text/i18n.ts';
+import { inEnglish } from '../../../../src/planners/all/english.ts';
 import { variantsOf } from '../../../../src/planners/all/what-if/sweep.ts';
+import { milkrun } from '../../../../src/planners/milkrun/planner.ts';
 
 const planner = { ...milkrun, tables: [...milkrun.tables, productsTable] };
 const tables = {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../../src/core/collections.ts';
-import { floor } from '../../../../src/planners/floor/planner.ts';
 import { checkResult } from '../../../../src/core/planner.ts';
 import { solverFor } from '../../../../src/planners/all/solvers.ts';
+import { floor } from '../../../../src/planners/floor/planner.ts';
 import { Budget } from '../../../../src/toolkit/budget.ts';
 import { Random } from '../../../../src/toolkit/random.ts';
 import { caseTables, expected, faultsOf } from '../../../support/files.ts';

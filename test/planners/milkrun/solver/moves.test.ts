@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../../src/core/collections.ts';
 import { checkPlan } from '../../../../src/planners/milkrun/check/index.ts';
+import { compile } from '../../../../src/planners/milkrun/rules/instance.ts';
 import { withLocks } from '../../../../src/planners/milkrun/rules/locks.ts';
 import { draftOf } from '../../../../src/planners/milkrun/solver/draft.ts';
 import { rankByReducedCost } from '../../../../src/planners/milkrun/solver/exact/prices.ts';
 import { RouteSwaps } from '../../../../src/planners/milkrun/solver/exact/route-swaps.ts';
-import { compile } from '../../../../src/planners/milkrun/rules/instance.ts';
 import { merge } from '../../../../src/planners/milkrun/solver/merge.ts';
 import { Annealing } from '../../../../src/planners/milkrun/solver/search/annealing.ts';
 import { InsertionFinder } from '../../../../src/planners/milkrun/solver/search/insertion.ts';

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../../src/core/collections.ts';
-import { milkrunDesk as desk } from '../../../../src/planners/milkrun/desk/index.ts';
+import { milkrunEditing as editing } from '../../../../src/planners/milkrun/desk/index.ts';
 import { numbered, ordersOn, rebuilt, tidy, workKey } from '../../../../src/planners/milkrun/desk/routes.ts';
 import { buildProblem } from '../../../../src/planners/milkrun/problem.ts';
 import { solveAuto } from '../../../../src/planners/milkrun/solver/auto.ts';
@@ -18,7 +18,7 @@ import { BOTH_ON_ONE_TRUCK, planOf, setting, tinyProblem, tinyTables, visit } fr
 async function revised(problem, revision, iterations = 400) {
   let last;
   const report = ({ plans: [plan] }) => {
-    expect(desk.checkRevised(problem, plan, revision.from)).toEqual([]);
+    expect(editing.checkRevised(problem, plan, revision.from)).toEqual([]);
     last = plan;
   };
   const context = {
@@ -81,7 +81,7 @@ test.each(['yes', 'no'])(
     await fc.assert(
       fc.asyncProperty(day, async ({ edits, goal, now, cancelled, grown, count, max_shift_min }) => {
         let from = first;
-        for (const each of edits) faultsOf(() => (from = desk.edit(before, from, each)));
+        for (const each of edits) faultsOf(() => (from = editing.edit(before, from, each)));
         const problem = buildProblem({
           ...tables,
           vehicle_types: tables.vehicle_types.map((row) => ({ ...row, count, max_shift_min })),

@@ -10,8 +10,8 @@ import { PlanWriter } from '../../../../src/planners/picking/solver/to-plan.ts';
 import { Budget } from '../../../../src/toolkit/budget.ts';
 import { Random } from '../../../../src/toolkit/random.ts';
 import { caseTables, expected } from '../../../support/files.ts';
-import { frontOf, planWave, tinyWave } from '../../../support/picking.ts';
 import { bruteForceFront, recommendedOf } from '../../../support/picking-brute-force.ts';
+import { frontOf, planWave, tinyWave } from '../../../support/picking.ts';
 
 test('picking-7 gives its proven front, and stops by itself', async () => {
   expect(frontOf(await planWave(await caseTables('picking-7')))).toEqual(expected['picking-7'].front);

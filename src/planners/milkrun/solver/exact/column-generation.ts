@@ -2,13 +2,13 @@
 import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
-import { type Draft, draftOf, type DraftRoute } from '../draft.ts';
 import type { Instance } from '../../rules/instance.ts';
+import { type Draft, draftOf, type DraftRoute } from '../draft.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { Tour } from '../search/tour.ts';
 import { Master, type Relaxed } from './master.ts';
 import type { Prices } from './prices.ts';
 import { RouteSwaps } from './route-swaps.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const { mostColumnsPerOrder, smoothing: SMOOTHING, dive: DIVE } = PARAMETERS.columnGeneration;
 

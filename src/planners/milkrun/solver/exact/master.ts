@@ -2,8 +2,8 @@
 import { range } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { type Highs, limitTime, type Model } from '../../../../toolkit/highs.ts';
-import type { DraftRoute } from '../draft.ts';
 import type { Instance } from '../../rules/instance.ts';
+import type { DraftRoute } from '../draft.ts';
 import { type Objective, objectiveOf } from './objective.ts';
 import { breaksInto, type Prices, rankByReducedCost, type Triple, worthOf } from './prices.ts';
 

@@ -1,6 +1,6 @@
 import { mostCostOfAnOrder } from '../../rules/cost.ts';
-import type { Score } from '../../rules/score.ts';
 import type { Instance } from '../../rules/instance.ts';
+import type { Score } from '../../rules/score.ts';
 
 /** A score in one number, for HiGHS: the cost, plus a penalty for each unplanned order. */
 export interface Objective {

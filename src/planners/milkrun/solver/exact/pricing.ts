@@ -1,8 +1,8 @@
 /** Finds loads that are worth more than they cost at given prices, and proves that there are no others. */
 import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
-import type { DraftRoute } from '../draft.ts';
 import type { Instance } from '../../rules/instance.ts';
+import type { DraftRoute } from '../draft.ts';
 import { relax, sequencerFor } from '../sequencing/relaxation.ts';
 import { type Sequencer, UNDECIDED } from '../sequencing/sequencer.ts';
 import { LoadCosts } from './load-costs.ts';

@@ -1,9 +1,10 @@
 /** Bounds a whole instance from below and, where it can, closes the gap. */
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
+import type { Instance } from '../../rules/instance.ts';
 import { type Draft, draftOf } from '../draft.ts';
 import type { Incumbent } from '../incumbent.ts';
-import type { Instance } from '../../rules/instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { ColumnGeneration } from './column-generation.ts';
 import type { Relaxed } from './master.ts';
 import { valueOf } from './objective.ts';
@@ -11,7 +12,6 @@ import { partition } from './partition.ts';
 import type { Load } from './prices.ts';
 import { Pricing } from './pricing.ts';
 import { brokenTriples } from './triples.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const PROOF = PARAMETERS.proof;
 

@@ -1,14 +1,14 @@
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
+import type { Instance } from '../../rules/instance.ts';
 import { draftOf, type DraftRoute } from '../draft.ts';
 import type { Incumbent } from '../incumbent.ts';
-import type { Instance } from '../../rules/instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { isFleetDear } from '../search/acceptance.ts';
 import { Master } from './master.ts';
 import { valueOf } from './objective.ts';
 import { partition } from './partition.ts';
 import { rankByReducedCost } from './prices.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const POOL = PARAMETERS.pool;
 

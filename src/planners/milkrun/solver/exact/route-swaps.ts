@@ -1,10 +1,10 @@
 /** Quick pricing: from a known route, add, drop or swap one order for as long as that lowers the reduced cost. */
 import { range } from '../../../../core/collections.ts';
-import { isLocked } from '../../rules/locks.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { Random } from '../../../../toolkit/random.ts';
-import type { DraftRoute } from '../draft.ts';
 import type { Instance } from '../../rules/instance.ts';
+import { isLocked } from '../../rules/locks.ts';
+import type { DraftRoute } from '../draft.ts';
 import { InsertionFinder } from '../search/insertion.ts';
 import { type Insertion, Tour } from '../search/tour.ts';
 import { type Prices, TollMeter } from './prices.ts';

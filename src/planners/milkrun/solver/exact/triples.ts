@@ -1,7 +1,7 @@
 /** Finds the subset-row cuts of Jepsen and others (2008) that a fractional plan breaks. */
+import { PARAMETERS } from '../parameters.ts';
 import type { Relaxed } from './master.ts';
 import { breaksInto, type Triple } from './prices.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const CUTS = PARAMETERS.proof.cuts;
 

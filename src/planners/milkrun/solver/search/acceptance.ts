@@ -1,11 +1,11 @@
 /** How annealing weighs a changed plan against the one before. */
 import { sum } from '../../../../core/collections.ts';
+import type { Instance } from '../../rules/instance.ts';
 import { isBetter, scoreOf } from '../../rules/score.ts';
 import type { Draft } from '../draft.ts';
-import type { Instance } from '../../rules/instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { type Limits, NO_LIMITS } from './recreate.ts';
 import type { Solution } from './solution.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const PENALTY = PARAMETERS.annealing.penalty;
 

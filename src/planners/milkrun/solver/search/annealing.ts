@@ -1,15 +1,15 @@
 /** Ruin and recreate under simulated annealing. */
-import { isBetter } from '../../rules/score.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Random } from '../../../../toolkit/random.ts';
-import { type Draft, draftOf } from '../draft.ts';
 import type { Instance } from '../../rules/instance.ts';
+import { isBetter } from '../../rules/score.ts';
+import { type Draft, draftOf } from '../draft.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { type Acceptance, costPerOrder, isFleetDear, OrdersFirst, SameFleet } from './acceptance.ts';
 import { GreedyInsertion } from './recreate.ts';
 import type { RoutePool } from './route-pool.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
 import { refill, Solution } from './solution.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const ANNEALING = PARAMETERS.annealing;
 

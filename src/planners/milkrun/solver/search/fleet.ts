@@ -3,17 +3,17 @@
  * left out, until it pushes another out. Driving counts too, since short routes leave the time to take one more.
  */
 import { leastBy } from '../../../../core/collections.ts';
-import { isLocked } from '../../rules/locks.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Random } from '../../../../toolkit/random.ts';
-import type { Draft } from '../draft.ts';
 import type { Instance } from '../../rules/instance.ts';
+import { isLocked } from '../../rules/locks.ts';
+import type { Draft } from '../draft.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { costPerOrder } from './acceptance.ts';
 import { GreedyInsertion, NO_LIMITS } from './recreate.ts';
 import type { RoutePool } from './route-pool.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const FLEET = PARAMETERS.fleet;
 const { iterationsBetweenLooks } = PARAMETERS.annealing;

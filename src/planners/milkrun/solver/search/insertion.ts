@@ -2,11 +2,11 @@
  * Finds the cheapest place for an order in a tour. It changes nothing: `Tour.insert` applies what it finds.
  * Windows and sums of load rule most positions out in constant time. The evaluator has the last word on the rest.
  */
+import type { Random } from '../../../../toolkit/random.ts';
 import { tripCost } from '../../rules/cost.ts';
 import { needsEvaluation } from '../../rules/evaluate.ts';
-import { SLACK } from '../../rules/vehicle.ts';
-import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../../rules/instance.ts';
+import { SLACK } from '../../rules/vehicle.ts';
 import { type Insertion, Tour } from './tour.ts';
 
 const ROUNDING = 1e-9;

@@ -1,9 +1,9 @@
 /** Puts the waiting orders back one by one, each where it adds least. */
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../../rules/instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { InsertionFinder } from './insertion.ts';
 import { refill, type Solution } from './solution.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const INSERTION = PARAMETERS.insertion;
 

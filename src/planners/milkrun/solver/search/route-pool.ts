@@ -1,9 +1,9 @@
 import { Random } from '../../../../toolkit/random.ts';
-import type { DraftRoute } from '../draft.ts';
 import type { Instance } from '../../rules/instance.ts';
+import type { DraftRoute } from '../draft.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Solution } from './solution.ts';
 import type { Tour } from './tour.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const KEY_MASK = 2 ** 30 - 1;
 

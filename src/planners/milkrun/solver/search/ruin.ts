@@ -2,9 +2,9 @@
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../../rules/instance.ts';
 import { isLocked } from '../../rules/locks.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { Neighbours } from './neighbours.ts';
 import { type Solution, UNPLANNED } from './solution.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const REMOVAL = PARAMETERS.removal;
 

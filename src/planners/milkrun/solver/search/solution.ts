@@ -1,8 +1,8 @@
 /** A whole plan under search. Changes since the last `commit` can be rolled back, and neither allocates. */
+import type { Instance } from '../../rules/instance.ts';
 import { isLocked } from '../../rules/locks.ts';
 import type { Score } from '../../rules/score.ts';
 import { type Draft, draftOf } from '../draft.ts';
-import type { Instance } from '../../rules/instance.ts';
 import { type Insertion, Tour } from './tour.ts';
 
 export const UNPLANNED = -1;

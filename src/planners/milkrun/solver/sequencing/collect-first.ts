@@ -9,8 +9,8 @@ import type { Instance } from '../../rules/instance.ts';
 import { type Rides, Trip } from '../../rules/trip.ts';
 import { SLACK, type Vehicle } from '../../rules/vehicle.ts';
 import type { DraftRoute } from '../draft.ts';
-import { type Sequencer, UNDECIDED } from './sequencer.ts';
 import { PARAMETERS } from '../parameters.ts';
+import { type Sequencer, UNDECIDED } from './sequencer.ts';
 
 /** In each of the two phases. */
 const MOST_STOPS = 12;

@@ -4,9 +4,9 @@ import type { Instance } from '../../rules/instance.ts';
 import { keepsLocks } from '../../rules/locks.ts';
 import { SLACK, type Vehicle } from '../../rules/vehicle.ts';
 import type { DraftRoute } from '../draft.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { Tour } from '../search/tour.ts';
 import { type Sequencer, UNDECIDED } from './sequencer.ts';
-import { PARAMETERS } from '../parameters.ts';
 
 const MOST = PARAMETERS.sequencing.interleaved;
 

@@ -1,6 +1,6 @@
 /** The places that tours in one warehouse may visit, numbered aisle by aisle from the front. The depot is one of them. */
-import { blockLength, depotOf, type Spot } from '../geometry.ts';
 import type { Location, Warehouse } from '../../model.ts';
+import { blockLength, depotOf, type Spot } from '../geometry.ts';
 
 export class Points {
   readonly warehouse: Warehouse;

@@ -1,11 +1,11 @@
 /** Benders' decomposition of the max-min model: the master takes the decisions, and a linear subproblem times them. */
 import { range, sum } from '../../../../core/collections.ts';
-import type { PickingProblem } from '../../model.ts';
-import type { ExactDetails, PickingPlan } from '../../plan.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { MipBuilder, type Term } from '../../../../toolkit/highs.ts';
 import { LinearProgramme, type LpOutcome } from '../../../../toolkit/linear-programme.ts';
 import type { Solver } from '../../../../toolkit/solver.ts';
+import type { PickingProblem } from '../../model.ts';
+import type { ExactDetails, PickingPlan } from '../../plan.ts';
 import { type ExactRun, type Formulation, runExact, SLACK, VALUE_SCALE } from './exact-run.ts';
 import { type TimeRow, timeRowsOf } from './time-rows.ts';
 

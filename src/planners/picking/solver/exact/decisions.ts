@@ -4,9 +4,9 @@
  * counts, which makes the objective the plain sum of the places' times. Where batches count once, spare places come first.
  */
 import { range } from '../../../../core/collections.ts';
-import { possibleBatches } from '../../rules/candidates.ts';
-import { tourMinutes } from '../../model.ts';
 import { MipBuilder, type Term } from '../../../../toolkit/highs.ts';
+import { tourMinutes } from '../../model.ts';
+import { possibleBatches } from '../../rules/candidates.ts';
 import type { Draft } from '../draft.ts';
 import type { Instance } from '../instance.ts';
 import { Batches } from '../search/batches.ts';

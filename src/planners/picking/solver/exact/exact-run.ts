@@ -1,13 +1,13 @@
 /** What `mip` and Benders share: the whole model, the payoff table, and the plans that they come across. */
 import { leastBy, range } from '../../../../core/collections.ts';
 import { AUGMENTATION, maxMinValue } from '../../../../core/front.ts';
-import { resultOf } from '../../choice.ts';
-import type { PickingProblem } from '../../model.ts';
-import type { ExactDetails, PickingPlan } from '../../plan.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { type Highs, loadHighs, type MipOutcome, NO_HEURISTICS, type Term } from '../../../../toolkit/highs.ts';
 import { Random } from '../../../../toolkit/random.ts';
 import type { Outcome, SolverContext } from '../../../../toolkit/solver.ts';
+import { resultOf } from '../../choice.ts';
+import type { PickingProblem } from '../../model.ts';
+import type { ExactDetails, PickingPlan } from '../../plan.ts';
 import { FrontSearch } from '../front-search.ts';
 import { Instance } from '../instance.ts';
 import { PlanWriter } from '../to-plan.ts';

@@ -1,7 +1,7 @@
 /** The whole model on HiGHS: the payoff table, the recommended plan, and with the time that is left the rest of the front. */
+import type { Outcome, SolverContext } from '../../../../toolkit/solver.ts';
 import type { PickingProblem } from '../../model.ts';
 import type { PickingPlan } from '../../plan.ts';
-import type { Outcome, SolverContext } from '../../../../toolkit/solver.ts';
 import { runExact, STEP } from './exact-run.ts';
 
 export function solveMip(problem: PickingProblem, context: SolverContext<PickingPlan>): Promise<Outcome> {

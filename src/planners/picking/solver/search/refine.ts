@@ -3,8 +3,8 @@ import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Archive } from '../archive.ts';
 import type { Draft, Prices } from '../draft.ts';
-import { Schedule } from './schedule.ts';
 import { ScheduleMoves } from './schedule-moves.ts';
+import { Schedule } from './schedule.ts';
 import { anneal, type Workshop } from './workshop.ts';
 
 /** The last temperature of a run, as a share of its first. */

@@ -2,7 +2,6 @@
 import { Button, Divider, SimpleGrid, Text } from '@mantine/core';
 import { Plus, RotateCw, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { crateOffsetOf, toCentimetres } from '../../../../planners/floor/drawing.ts';
 import {
   addLane,
   addShippingPoint,
@@ -14,6 +13,7 @@ import {
   setPitch,
   turnLane,
 } from '../../../../planners/floor/drawing-edits.ts';
+import { crateOffsetOf, toCentimetres } from '../../../../planners/floor/drawing.ts';
 import { type PointRow, SIZE_LIMITS } from '../../../../planners/floor/problem.ts';
 import { type Lane, type Spot, spotOf } from '../../../../planners/floor/shape.ts';
 import { useText } from '../../../app/text.ts';

@@ -3,6 +3,9 @@ import { Group, NativeSelect, SegmentedControl, Text } from '@mantine/core';
 import { zoomIdentity } from 'd3-zoom';
 import { type ReactNode, useMemo, useState } from 'react';
 import { sum } from '../../../../core/collections.ts';
+import type { Row } from '../../../../core/tables/declare.ts';
+import { firstFew } from '../../../../core/text/first-few.ts';
+import { drawGrid } from '../../../../planners/floor/drawing-edits.ts';
 import {
   checkClearance,
   completed,
@@ -12,11 +15,8 @@ import {
   isMeasured,
   measured,
 } from '../../../../planners/floor/drawing.ts';
-import { drawGrid } from '../../../../planners/floor/drawing-edits.ts';
 import { droppedLocations, lossesAt, overwrittenDistances } from '../../../../planners/floor/losses.ts';
 import { shapeOf } from '../../../../planners/floor/shape.ts';
-import type { Row } from '../../../../core/tables/declare.ts';
-import { firstFew } from '../../../../core/text/first-few.ts';
 import { showError } from '../../../api/actions.ts';
 import { call } from '../../../api/bridge.ts';
 import { useText } from '../../../app/text.ts';

@@ -1,10 +1,10 @@
 /** Paints how well one retailer likes each location. */
 import { Button, NativeSelect, Slider, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { NEUTRAL_SCORE, preferencesTable, retailersTable } from '../../../../planners/floor/tables.ts';
 import { rowsOf } from '../../../../core/tables/declare.ts';
 import { inRow } from '../../../../core/text/in-row.ts';
 import type { Message } from '../../../../core/text/message.ts';
+import { NEUTRAL_SCORE, preferencesTable, retailersTable } from '../../../../planners/floor/tables.ts';
 import { useText } from '../../../app/text.ts';
 import { RAMPS } from '../map/ramps.ts';
 import { useRows, useTables } from '../useRows.ts';

@@ -2,10 +2,10 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { byId } from '../../../../core/collections.ts';
+import { orderColour } from '../../../../core/palette.ts';
 import { freeClusterName, paint } from '../../../../planners/floor/drawing-edits.ts';
 import type { LocationRow } from '../../../../planners/floor/problem.ts';
 import type { Cell } from '../../../../planners/floor/shape.ts';
-import { orderColour } from '../../../../core/palette.ts';
 import { useText } from '../../../app/text.ts';
 import { RAMPS } from '../map/ramps.ts';
 import { NumberField } from '../NumberField.tsx';

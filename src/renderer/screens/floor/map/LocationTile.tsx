@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { nameOf } from '../../../../core/collections.ts';
-import { colourOf, fitted, type Tile } from '../../../../planners/floor/picture.ts';
 import { inRow } from '../../../../core/text/in-row.ts';
+import { colourOf, fitted, type Tile } from '../../../../planners/floor/picture.ts';
 import { useText } from '../../../app/text.ts';
 import { Label, Outline } from './FloorCanvas.tsx';
 

@@ -1,9 +1,9 @@
 import { type PointerEvent, useMemo, useState } from 'react';
 import { lookUp, sum } from '../../../../core/collections.ts';
+import { TOLERANCE } from '../../../../core/planner.ts';
 import type { FloorProblem, Location, Retailer } from '../../../../planners/floor/problem.ts';
 import { isSameRun, runFrom, runThrough } from '../../../../planners/floor/rules/runs.ts';
 import { type LayoutView, planOf, viewLayout } from '../../../../planners/floor/view.ts';
-import { TOLERANCE } from '../../../../core/planner.ts';
 import { locationAt, startDrag } from './drag.ts';
 
 interface RetailerDrag {

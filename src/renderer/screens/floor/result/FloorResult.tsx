@@ -2,8 +2,8 @@ import { Button, Group, SegmentedControl, Switch, Tabs, Text } from '@mantine/co
 import { zoomIdentity } from 'd3-zoom';
 import { Pin, PinOff, Play } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { nameOf } from '../../../../core/collections.ts';
 import type { DraftPlan } from '../../../../contract/desk.ts';
+import { nameOf } from '../../../../core/collections.ts';
 import { checkPlan } from '../../../../planners/floor/check/index.ts';
 import type { FloorEdit } from '../../../../planners/floor/desk/index.ts';
 import { detailsOf, NO_PROOFS } from '../../../../planners/floor/front.ts';

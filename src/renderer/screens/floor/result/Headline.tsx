@@ -1,11 +1,11 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { Translate } from '../../../../core/text/message.ts';
 import { type Objective, OBJECTIVES, type Values } from '../../../../planners/floor/plan.ts';
 import type { FloorProblem } from '../../../../planners/floor/problem.ts';
 import { movedFromToday } from '../../../../planners/floor/rules/runs.ts';
 import { missingPallets } from '../../../../planners/floor/rules/unplanned.ts';
 import { isComparable, type LayoutView } from '../../../../planners/floor/view.ts';
-import type { Translate } from '../../../../core/text/message.ts';
 import { useText } from '../../../app/text.ts';
 import { Figure } from '../../../components/Figure.tsx';
 

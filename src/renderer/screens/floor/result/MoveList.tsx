@@ -1,7 +1,7 @@
 import { Box, Text } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
-import { movesTo, moveTexts } from '../../../../planners/floor/rules/moves.ts';
 import type { FloorProblem, Retailer } from '../../../../planners/floor/problem.ts';
+import { movesTo, moveTexts } from '../../../../planners/floor/rules/moves.ts';
 import { floorSettings } from '../../../../planners/floor/tables.ts';
 import type { LayoutView } from '../../../../planners/floor/view.ts';
 import { useText } from '../../../app/text.ts';

@@ -1,14 +1,15 @@
 /** Which layout of the front is recommended under the user's weights, and which is shown. */
 import { useMemo, useState } from 'react';
-import { choose as choiceOf } from '../../../../core/choice.ts';
 import type { DraftPlan } from '../../../../contract/desk.ts';
-import { floorDesk } from '../../../../planners/floor/desk/index.ts';
-import { type FloorPlan, minimised } from '../../../../planners/floor/plan.ts';
-import type { FloorProblem } from '../../../../planners/floor/problem.ts';
-import { floorSettings, WEIGHTS } from '../../../../planners/floor/tables.ts';
+import { choose as choiceOf } from '../../../../core/choice.ts';
 import { maxMinChoice } from '../../../../core/front.ts';
 import { readSettings } from '../../../../core/tables/settings.ts';
 import { settingsTable } from '../../../../core/tables/site.ts';
+import { checkRevised } from '../../../../planners/floor/desk/check-revised.ts';
+import { type FloorPlan, minimised } from '../../../../planners/floor/plan.ts';
+import { floor } from '../../../../planners/floor/planner.ts';
+import type { FloorProblem } from '../../../../planners/floor/problem.ts';
+import { floorSettings, WEIGHTS } from '../../../../planners/floor/tables.ts';
 import { showError } from '../../../api/actions.ts';
 import { call } from '../../../api/bridge.ts';
 import { queryClient } from '../../../api/queries.ts';
@@ -31,7 +32,7 @@ const verdicts = new WeakMap<FloorPlan, boolean>();
 
 /** A layout that was overfilled by hand walks less than any other, and must not win by that. */
 function isSound(problem: FloorProblem, plan: FloorPlan): boolean {
-  if (!verdicts.has(plan)) verdicts.set(plan, floorDesk.checkRevised(problem, plan, plan).length === 0);
+  if (!verdicts.has(plan)) verdicts.set(plan, checkRevised(problem, plan).length === 0);
   return verdicts.get(plan) === true;
 }
 
@@ -67,7 +68,7 @@ export function useChoice(draft: DraftPlan, problem: FloorProblem): Choice {
       void call('weights.set', { planner: file.planner, day, key: WEIGHTS[objective], weight, index })
         .then(() => queryClient.invalidateQueries(), showError)
         .then(() => setSliding((latest) => (latest?.join() === next.join() ? null : latest)));
-    const leftBehind = index === file.chosen ? [] : choiceOf(file, problem, index).leftBehind;
+    const leftBehind = index === file.chosen ? [] : choiceOf(floor, file, problem, index).leftBehind;
     if (leftBehind.length === 0) return save();
     setSliding(null);
     askBeforeChoosing({ leftBehind, onConfirm: save });

@@ -1,11 +1,11 @@
 /** The orders from the front wall to the rear, to be put in another sequence. */
 import { Button, Text, useDirection } from '@mantine/core';
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { RouteView } from '../../../../planners/milkrun/view.ts';
 import { orderColour, orderLetter } from '../../../../core/palette.ts';
+import type { RouteView } from '../../../../planners/milkrun/view.ts';
 import { useText } from '../../../app/text.ts';
-import { useEditing } from './editing.ts';
 import { useReordering } from '../../../components/useReordering.ts';
+import { useEditing } from './editing.ts';
 
 export function DeckOrder({ route: { number: truck, cargo, marks } }: { route: RouteView }): ReactNode {
   const t = useText();
@@ -27,8 +27,8 @@ export function DeckOrder({ route: { number: truck, cargo, marks } }: { route: R
   }
 
   return (
-    <div className="bar deck-order" role="group" aria-label={t('desk.milkrun.deck')}>
-      <Text size="sm">{t('desk.milkrun.deck')}</Text>
+    <div className="bar deck-order" role="group" aria-label={t('milkrun.desk.deck')}>
+      <Text size="sm">{t('milkrun.desk.deck')}</Text>
       <span>
         {rows.map(({ order, index }, at) => (
           <button
@@ -36,7 +36,7 @@ export function DeckOrder({ route: { number: truck, cargo, marks } }: { route: R
             type="button"
             className="order-mark"
             style={{ background: orderColour(index) }}
-            title={t('desk.milkrun.deckHint')}
+            title={t('milkrun.desk.deckHint')}
             onKeyDown={(event) => onKeyDown(event, at)}
             {...reordering(at)}
           >
@@ -46,7 +46,7 @@ export function DeckOrder({ route: { number: truck, cargo, marks } }: { route: R
       </span>
       {marks.deckOrder && (
         <Button size="compact-xs" variant="default" onClick={() => edit({ kind: 'orderRows', truck, orders: null })}>
-          {t('desk.milkrun.autoDeck')}
+          {t('milkrun.desk.autoDeck')}
         </Button>
       )}
     </div>

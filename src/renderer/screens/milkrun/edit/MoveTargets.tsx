@@ -23,7 +23,7 @@ export function MoveTargets({ moving, onMove }: { moving: Moving; onMove: (to: T
       if (opener instanceof HTMLElement) opener.focus();
     };
   }, [moving]);
-  const title = t('desk.milkrun.moving', { order: moving.order });
+  const title = t('milkrun.desk.moving', { order: moving.order });
   return (
     <div
       ref={list}
@@ -64,7 +64,7 @@ export function MoveTargets({ moving, onMove }: { moving: Moving; onMove: (to: T
               <span className="truck-mark plain">{to === 'new' ? <Plus size={16} /> : <Inbox size={16} />}</span>
             )}
             <b className="name">
-              {route ? truck : t(to === 'new' ? 'desk.milkrun.newTruck' : 'desk.milkrun.unplanned')}
+              {route ? truck : t(to === 'new' ? 'milkrun.desk.newTruck' : 'milkrun.desk.unplanned')}
             </b>
             <b className="end">{t('format.signed', { value: delta })}</b>
             <small className={warning ? 'wide broken' : 'wide'}>{detail}</small>

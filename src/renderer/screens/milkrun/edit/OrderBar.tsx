@@ -24,14 +24,14 @@ export function OrderBar({ route: { marks }, item: { order } }: { route: RouteVi
         disabled={marks.departed}
         onClick={() => setMoving({ order: order.id, isDragged: false })}
       >
-        {t('desk.milkrun.move')}
+        {t('milkrun.desk.move')}
       </Button>
       <Button
         size="compact-xs"
         variant="default"
         onClick={() => edit({ kind: 'lockOrder', order: order.id, isOn: !isLocked })}
       >
-        {t(isLocked ? 'desk.milkrun.unlock' : 'desk.milkrun.lockOrder')}
+        {t(isLocked ? 'milkrun.desk.unlock' : 'milkrun.desk.lockOrder')}
       </Button>
     </div>
   );

@@ -3,9 +3,9 @@ import { ActionIcon, Group, Menu, NativeSelect } from '@mantine/core';
 import { Ellipsis, Lock, LockOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { nameOf } from '../../../../core/collections.ts';
+import { isAvailable } from '../../../../core/tables/crew.ts';
 import { isInService, mayDrive } from '../../../../planners/milkrun/desk/crew.ts';
 import type { RouteView } from '../../../../planners/milkrun/view.ts';
-import { isAvailable } from '../../../../core/tables/crew.ts';
 import { useText } from '../../../app/text.ts';
 import { IconButton } from '../../../components/IconButton.tsx';
 import { TruckMark } from '../marks.tsx';
@@ -23,8 +23,8 @@ export function TruckBar({ route }: { route: RouteView }): ReactNode {
     isHere: boolean,
   ): { value: string; label: string } {
     const other = view.routes.find((each) => each !== route && each.marks[field] === value);
-    if (other) return { value, label: t('desk.milkrun.onTruck', { name, number: other.number }) };
-    return { value, label: isHere ? name : t('desk.milkrun.away', { name }) };
+    if (other) return { value, label: t('milkrun.desk.onTruck', { name, number: other.number }) };
+    return { value, label: isHere ? name : t('milkrun.desk.away', { name }) };
   }
   const drivers = [...problem.drivers.values()]
     .filter((driver) => driver.id === marks.driver || mayDrive(driver, route.truck.id))
@@ -68,26 +68,26 @@ export function TruckBar({ route }: { route: RouteView }): ReactNode {
         data={[...problem.trucks.values()].map((each) => ({ value: each.id, label: nameOf(each) }))}
         onChange={(event) => edit({ kind: 'setType', truck, vehicleType: event.currentTarget.value })}
       />
-      {crewField('assignDriver', t('milkrun.heading.driver'), t('desk.milkrun.noDriver'), marks.driver, drivers)}
-      {crewField('assignTruck', t('milkrun.heading.plate'), t('desk.milkrun.noPlate'), marks.fleetTruck, plates)}
+      {crewField('assignDriver', t('milkrun.heading.driver'), t('milkrun.desk.noDriver'), marks.driver, drivers)}
+      {crewField('assignTruck', t('milkrun.heading.plate'), t('milkrun.desk.noPlate'), marks.fleetTruck, plates)}
       <IconButton
         Icon={marks.locked ? Lock : LockOpen}
         isOn={marks.locked}
-        label={t(marks.locked ? 'desk.milkrun.unlockRoute' : 'desk.milkrun.lockRoute')}
+        label={t(marks.locked ? 'milkrun.desk.unlockRoute' : 'milkrun.desk.lockRoute')}
         onClick={() => edit({ kind: 'lockRoute', truck, isOn: !marks.locked })}
       />
       <Menu position="bottom-end" shadow="md">
         <Menu.Target>
-          <ActionIcon variant="default" size={30} aria-label={t('desk.milkrun.more')}>
+          <ActionIcon variant="default" size={30} aria-label={t('milkrun.desk.more')}>
             <Ellipsis size={16} />
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Item onClick={() => edit({ kind: 'depart', truck, isOn: !marks.departed })}>
-            {t(marks.departed ? 'desk.milkrun.markNotDeparted' : 'desk.milkrun.markDeparted')}
+            {t(marks.departed ? 'milkrun.desk.markNotDeparted' : 'milkrun.desk.markDeparted')}
           </Menu.Item>
           <Menu.Item color="red" onClick={() => edit({ kind: 'breakDown', truck })}>
-            {t('desk.milkrun.breakDown')}
+            {t('milkrun.desk.breakDown')}
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>

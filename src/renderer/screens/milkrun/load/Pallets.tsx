@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { BoxGeometry, MeshLambertMaterial } from 'three';
-import type { Cargo } from '../../../../planners/milkrun/view.ts';
 import { orderColour, orderLetter } from '../../../../core/palette.ts';
+import type { Cargo } from '../../../../planners/milkrun/view.ts';
 import { centreTexture, labelTexture } from './textures.ts';
 
 /** A hair of air, so that neighbours read as separate pallets. */

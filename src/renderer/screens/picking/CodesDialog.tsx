@@ -1,22 +1,17 @@
 /** Lets the user confirm how location codes split into aisle and position. */
 import { Button, Group, NativeSelect, Table, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
+import type { CreatedRow } from '../../../contract/import.ts';
 import { nameOf } from '../../../core/collections.ts';
-import {
-  type CodeRule,
-  codeSplitter,
-  guessPattern,
-  LONGEST_PATTERN,
-  positionMetres,
-} from '../../../planners/picking/codes.ts';
-import { storageLocationsTable, warehousesTable } from '../../../planners/picking/tables.ts';
+import { type CodeRule, LONGEST_PATTERN } from '../../../core/tables/codes.ts';
 import { rowsOf } from '../../../core/tables/declare.ts';
 import { plainNumerals } from '../../../core/text/digits.ts';
+import { codeSplitter, guessPattern, positionMetres } from '../../../planners/picking/codes.ts';
+import { storageLocationsTable, warehousesTable } from '../../../planners/picking/tables.ts';
 import { useCore } from '../../api/queries.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { Dialog } from '../../components/Dialog.tsx';
-import type { CreatedRow } from './useImport.ts';
 
 interface Props {
   codes: string[];

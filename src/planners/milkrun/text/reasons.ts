@@ -1,0 +1,5 @@
+import { englishWith } from '../../../core/text/i18n.ts';
+import { milkrunText } from './en.ts';
+
+/** For the reasons that a plan file gives in words. */
+export const inEnglish = englishWith({ milkrun: milkrunText });
