@@ -38,7 +38,7 @@ export const importRequests = {
   'import.example': z.object({ day }),
   /** In one call, for files that need no correction. */
   'import.files': removal.extend({ day, files, scenario }),
-  /** Reads files into a draft, in place of any earlier one. */
+  /** Begins an import, in place of any that is pending. The other calls name it by the number `draft`. */
   'import.open': z.object({ files }),
   'import.preview': corrected,
   'import.commit': corrected,

@@ -16,7 +16,7 @@ export const reviseSchema = z.object({
 
 export type Revise = z.infer<typeof reviseSchema>;
 
-export interface Revision<Plan = unknown> extends Revise {
+export interface ReviseRequest<Plan = unknown> extends Revise {
   from: Plan;
 }
 

@@ -1,6 +1,6 @@
 /** The messages between the job runner and a solver process. */
 import { z } from 'zod';
-import type { Revision } from './desk.ts';
+import type { ReviseRequest } from './desk.ts';
 import type { Result } from './planner.ts';
 import type { Tables } from './tables/declare.ts';
 
@@ -30,7 +30,7 @@ export interface SolverTask {
   planner: string;
   tables: Tables;
   options: SolveOptions;
-  revision?: Revision;
+  revise?: ReviseRequest;
   /** Which of the `options.threads` processes this is, from 0. */
   worker: number;
   /** When the time limit ends, as `Date.now()` counts. */

@@ -1,6 +1,6 @@
 /** What the command line, the job runner and the plan history know of a planner. */
 import type { ZodType } from 'zod';
-import type { Desk, Editing, Measure, Revision } from './desk.ts';
+import type { Desk, Editing, Measure, ReviseRequest } from './desk.ts';
 import type { Cell, Row, Table, Tables } from './tables/declare.ts';
 import type { Message, TextKey, Translate } from './text/message.ts';
 
@@ -113,10 +113,8 @@ export const NO_DAY = '';
 export const planningDay = ({ scope }: Planner, day: string): string => (scope === 'day' ? day : NO_DAY);
 
 /** A revision is not blamed for the rules that the dispatcher chose to break. */
-export function checkResult(planner: Planner, problem: unknown, result: Result, revision?: Revision): Violation[] {
+export function checkResult(planner: Planner, problem: unknown, result: Result, revise?: ReviseRequest): Violation[] {
   return result.plans.flatMap((plan) =>
-    revision && planner.editing
-      ? planner.editing.checkRevised(problem, plan, revision.from)
-      : planner.check(problem, plan),
+    revise && planner.editing ? planner.editing.checkRevised(problem, plan, revise.from) : planner.check(problem, plan),
   );
 }

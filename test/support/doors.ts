@@ -49,7 +49,7 @@ export function tinyPlan(changes = {}) {
 }
 
 /** Runs a method in this process. Every front that it reports must pass the checker. */
-export async function solveDock(tables, method = 'auto', { iterations = 1e9, revision } = {}) {
+export async function solveDock(tables, method = 'auto', { iterations = 1e9, request } = {}) {
   const problem = doors.buildProblem(tables, method);
   const results = [];
   const budget = new Budget(null, iterations);
@@ -57,9 +57,9 @@ export async function solveDock(tables, method = 'auto', { iterations = 1e9, rev
   await solverFor(
     'doors',
     method,
-    revision,
+    request,
   )(problem, { seed: 1, budget, worker: 0, workers: 1, exchange: async () => [], report });
-  expect(results.flatMap((result) => checkResult(doors, problem, result, revision))).toEqual([]);
+  expect(results.flatMap((result) => checkResult(doors, problem, result, request))).toEqual([]);
   const last = results.at(-1);
   return { ...last, problem, plan: last.plans[last.chosen], reported: results.flatMap(({ plans }) => plans) };
 }

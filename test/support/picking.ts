@@ -5,11 +5,11 @@ import { picking } from '../../src/planners/picking/planner.ts';
 import { Budget } from '../../src/toolkit/budget.ts';
 
 /** Runs a method in this process. Every plan that it reports must pass the checker. */
-export async function planWave(tables, method = 'auto', { seed = 1, iterations = 1e9, revision } = {}) {
+export async function planWave(tables, method = 'auto', { seed = 1, iterations = 1e9, request } = {}) {
   const problem = picking.buildProblem(tables, method);
   let result;
   const report = (reported) => {
-    expect(checkResult(picking, problem, reported, revision)).toEqual([]);
+    expect(checkResult(picking, problem, reported, request)).toEqual([]);
     result = reported;
   };
   const context = {
@@ -20,7 +20,7 @@ export async function planWave(tables, method = 'auto', { seed = 1, iterations =
     exchange: async () => [],
     report,
   };
-  await solverFor('picking', method, revision)(problem, context);
+  await solverFor('picking', method, request)(problem, context);
   return { ...result, problem, plan: result.plans[result.chosen] };
 }
 

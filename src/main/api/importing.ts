@@ -4,11 +4,11 @@ import { sum } from '../../core/collections.ts';
 import { refuse } from '../../core/fault.ts';
 import { plannerNamed } from '../../planners/index.ts';
 import type { SiteRows } from '../import/compare.ts';
-import { Draft } from '../import/draft.ts';
 import { addEarlierDays } from '../import/example-week.ts';
 import { exampleFiles } from '../import/example.ts';
 import { applyChanges, siteRows } from '../import/into-store.ts';
 import { emptyMemory } from '../import/memory.ts';
+import { PendingImport } from '../import/pending-import.ts';
 import { type Reader, startReader } from '../import/reader.ts';
 import type { Context, Handlers } from './context.ts';
 import { isSiteEmpty, undoable } from './site.ts';
@@ -17,11 +17,11 @@ type Corrected = Omit<RequestOf<'import.commit'>, 'draft'>;
 
 export function importHandlers(context: Context): Handlers<'import'> {
   const { store, host } = context;
-  let current: { draft: number; reader: Reader } | null = null;
-  let drafts = 0;
+  let current: { id: number; reader: Reader } | null = null;
+  let imports = 0;
 
   const newReader = (): Reader => startReader(host.spawnReader, (progress) => host.emit({ type: 'import', progress }));
-  const readerOf = (draft: number): Reader => (current?.draft === draft ? current.reader : refuse('import.closed'));
+  const readerOf = (id: number): Reader => (current?.id === id ? current.reader : refuse('import.closed'));
 
   function close(): void {
     current?.reader.close();
@@ -71,11 +71,11 @@ export function importHandlers(context: Context): Handlers<'import'> {
 
   return {
     'import.example': async ({ day }) => {
-      const draft = new Draft();
-      await draft.open(exampleFiles());
+      const example = new PendingImport();
+      await example.open(exampleFiles());
       if (!isSiteEmpty(context)) refuse('fault.siteNotEmpty');
-      const { changes, report } = draft.finish(
-        siteRows(store.tables, draft.interpret(day, NO_CORRECTIONS, emptyMemory())),
+      const { changes, report } = example.finish(
+        siteRows(store.tables, example.interpret(day, NO_CORRECTIONS, emptyMemory())),
         { mode: 'merge' },
       );
       undoable(context, 'app.step.example', () => {
@@ -91,9 +91,9 @@ export function importHandlers(context: Context): Handlers<'import'> {
     },
     'import.open': async ({ files }) => {
       close();
-      const { draft, reader } = (current = { draft: ++drafts, reader: newReader() });
+      const { id, reader } = (current = { id: ++imports, reader: newReader() });
       await open(reader, files);
-      return { draft };
+      return { draft: id };
     },
     'import.preview': async (request) => {
       const reader = readerOf(request.draft);

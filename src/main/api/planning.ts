@@ -1,7 +1,7 @@
 /** Making plans. One job runs at a time, since each takes every core. */
 import { randomUUID } from 'node:crypto';
 import type { JobState, RequestOf } from '../../contract/api.ts';
-import type { Revise, Revision } from '../../core/desk.ts';
+import type { Revise, ReviseRequest } from '../../core/desk.ts';
 import { refuse } from '../../core/fault.ts';
 import type { Planner } from '../../core/planner.ts';
 import { checkSite } from '../../planners/day/settings.ts';
@@ -48,7 +48,7 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
       tables,
       options,
       day: planner.scope === 'day' ? day : undefined,
-      revision: revisionOf(store, planner, day, revise),
+      revise: requestFor(store, planner, day, revise),
       onProgress(standing, seconds) {
         state.trail.push({ ...standing, seconds });
         host.emit({ type: 'job', state });
@@ -114,7 +114,7 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
 }
 
 /** A draft that nobody has touched or seen on paper has nothing worth keeping, not even its numbers. */
-function revisionOf(store: Store, planner: Planner, day: string, revise: Revise): Revision | undefined {
+function requestFor(store: Store, planner: Planner, day: string, revise: Revise): ReviseRequest | undefined {
   const file = store.plans.latest(planner.name, day)?.file;
   if (!file) return undefined;
   const from = file.plans[file.chosen];

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { remarkText, type Revision } from '../../core/desk.ts';
+import { remarkText, type ReviseRequest } from '../../core/desk.ts';
 import { InputError } from '../../core/fault.ts';
 import { type SolveOptions, solveOptionsSchema } from '../../core/job.ts';
 import type { Planner, Standing } from '../../core/planner.ts';
@@ -23,12 +23,12 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   checkOutputs(inputs, flags);
   const printOptions = givenPrintOptions(flags);
   const earlier = flags.from === undefined ? undefined : await readPlanFile(planner, flags.from);
-  const revision: Revision | undefined = earlier && { goal: 'add', from: earlier.plans[earlier.chosen] };
+  const revise: ReviseRequest | undefined = earlier && { goal: 'add', from: earlier.plans[earlier.chosen] };
   const { tables, day } = await loadTables(planner, inputs, { ...flags, day: flags.day ?? earlier?.day });
   const sweep = flags.sweep === undefined ? undefined : readSweep(planner, tables, flags.sweep);
 
   const start = (request: JobRequest): Job => runJob(childProcesses(root), request);
-  const job = start({ planner, tables, options, day, revision, onProgress: progressPrinter(planner) });
+  const job = start({ planner, tables, options, day, revise, onProgress: progressPrinter(planner) });
   process.once('SIGINT', job.stop);
   const { problem, file, warnings } = await job.outcome.finally(() => process.off('SIGINT', job.stop));
   if (!file) {
@@ -41,9 +41,9 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   const cautions = planner.desk
     .warnings(problem, chosen)
     .map((remark) => inEnglish('cli.warning', { text: remarkText(remark, inEnglish) }));
-  const changes = revision ? planner.desk.changes(revision.from, chosen, problem) : [];
+  const changes = revise ? planner.desk.changes(revise.from, chosen, problem) : [];
   for (const line of [...changes.map((remark) => remarkText(remark, inEnglish)), ...cautions]) console.error(line);
-  const swept = sweep && (await runSweep(sweep, { planner, options, day, revision }, start));
+  const swept = sweep && (await runSweep(sweep, { planner, options, day, revise }, start));
   const json = JSON.stringify({ ...file, sweep: swept?.entries }, null, 2);
   const summary = [...planner.summary(problem, chosen, inEnglish, file), ...(swept?.lines ?? [])];
   console.log(flags.json === '-' ? json : summary.join('\n'));
@@ -53,7 +53,7 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
     const only = flags['all-sheets'] ? planner.desk.sheets(problem, chosen).map(({ id }) => id) : undefined;
     await writeOutput(flags.sheets, await planSheets(file, tables, { ...printOptions, only }));
   }
-  const breaksRule = revision !== undefined && planner.check(problem, chosen).length > 0;
+  const breaksRule = revise !== undefined && planner.check(problem, chosen).length > 0;
   return planner.standing(chosen).unplanned > 0 || breaksRule ? EXIT.incomplete : EXIT.complete;
 }
 

@@ -1,10 +1,10 @@
-/** The store's side of an import: the rows that a draft is compared with, and the changes that it makes. */
+/** The store's side of an import: the rows that a file is compared with, and the changes that it makes. */
 import type { StoredRow } from '../../contract/api.ts';
 import type { Table } from '../../core/tables/declare.ts';
 import { tableNamed } from '../../planners/all/tables.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { SiteRows, TableChanges } from './compare.ts';
-import type { Needs } from './draft.ts';
+import type { Needs } from './pending-import.ts';
 
 /** `copies` are a scenario's tables, which stand in for the site's. */
 export function siteRows(store: TableStore, { tables, days }: Needs, copies: SiteRows = {}): SiteRows {

@@ -1,20 +1,20 @@
 /** The entry of a reader process: an Electron utility process in the app, a Node child process in the browser host. */
 import { errorText, InputError } from '../../core/fault.ts';
 import { watchParent } from '../jobs/watch-parent.ts';
-import { Draft } from './draft.ts';
+import { PendingImport } from './pending-import.ts';
 import type { FromReader, ToReader } from './reader.ts';
 
 watchParent();
 
 const post = (message: FromReader): unknown =>
   process.parentPort ? process.parentPort.postMessage(message) : process.send?.(message);
-const draft = new Draft((progress) => post({ progress }));
+const pending = new PendingImport((progress) => post({ progress }));
 let queue = Promise.resolve();
 
 function receive({ method, args }: ToReader): void {
   queue = queue.then(async () => {
     try {
-      post({ value: (await (draft[method] as (...given: unknown[]) => unknown)(...args)) ?? null });
+      post({ value: (await (pending[method] as (...given: unknown[]) => unknown)(...args)) ?? null });
     } catch (error) {
       post(error instanceof InputError ? { faults: error.faults } : { failure: errorText(error) });
     }

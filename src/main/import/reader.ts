@@ -1,11 +1,11 @@
-/** A draft in a process of its own, so that no file can freeze the app or take it down. */
+/** A pending import in a process of its own, so that no file can freeze the app or take it down. */
 import type { ImportProgress } from '../../contract/import.ts';
 import { type Fault, InputError } from '../../core/fault.ts';
 import type { Spawn } from '../jobs/child-process.ts';
-import type { Draft } from './draft.ts';
+import type { PendingImport } from './pending-import.ts';
 
 export interface ToReader {
-  method: keyof Draft;
+  method: keyof PendingImport;
   args: unknown[];
 }
 
@@ -14,10 +14,10 @@ export type SpawnReader = Spawn<ToReader, FromReader>;
 
 export interface Reader {
   /** The process answers calls in the order in which they were made. */
-  call<Name extends keyof Draft>(
+  call<Name extends keyof PendingImport>(
     method: Name,
-    ...args: Parameters<Draft[Name]>
-  ): Promise<Awaited<ReturnType<Draft[Name]>>>;
+    ...args: Parameters<PendingImport[Name]>
+  ): Promise<Awaited<ReturnType<PendingImport[Name]>>>;
   close(): void;
 }
 

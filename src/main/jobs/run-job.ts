@@ -1,6 +1,6 @@
 /** Runs a planner's method in one process for each thread, and keeps the best valid result. */
 import { reportWrongBound } from '../../core/bound.ts';
-import type { Revision } from '../../core/desk.ts';
+import type { ReviseRequest } from '../../core/desk.ts';
 import { refuse } from '../../core/fault.ts';
 import type { FromSolver, RunStatistics, SolveOptions, ToSolver } from '../../core/job.ts';
 import {
@@ -28,7 +28,7 @@ export interface JobRequest {
   tables: Tables;
   options: SolveOptions;
   day?: string;
-  revision?: Revision;
+  revise?: ReviseRequest;
   onProgress?: (standing: Standing, seconds: number) => void;
 }
 
@@ -50,7 +50,7 @@ export interface Job {
 const GRACE_MS = 400;
 
 /** Throws an `InputError` at once if the tables make no problem. */
-export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revision, onProgress }: JobRequest): Job {
+export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revise, onProgress }: JobRequest): Job {
   const started = Date.now();
   if (!planner.methods.includes(options.method)) {
     refuse('fault.unknownMethod', { name: options.method, known: planner.methods.join(', ') });
@@ -119,14 +119,14 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revi
       (cause) => receive(worker, { type: 'failed', error: cause }),
     );
     running.set(worker, process);
-    process.send({ type: 'solve', task: { planner: planner.name, tables, options, revision, worker, deadline } });
+    process.send({ type: 'solve', task: { planner: planner.name, tables, options, revise, worker, deadline } });
   }
 
   const outcome = ended.then((): JobOutcome => {
     if (results.length === 0 && failures.length > 0) throw new Error(failures[0]);
     if (results.length === 0) return { problem, file: null, warnings: [], statistics };
     const result = best();
-    const [violation] = checkResult(planner, problem, result, revision);
+    const [violation] = checkResult(planner, problem, result, revise);
     if (violation) throw new Error(inEnglish(violation.message.key, violation.message.params));
     const { method, seed } = options;
     return {

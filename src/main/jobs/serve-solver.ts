@@ -37,7 +37,7 @@ async function solve(task: SolverTask, mailbox: Mailbox, send: Send): Promise<vo
   const { settled } = await solverFor(
     planner.name,
     method,
-    task.revision,
+    task.revise,
   )(problem, {
     seed,
     budget,
@@ -45,7 +45,7 @@ async function solve(task: SolverTask, mailbox: Mailbox, send: Send): Promise<vo
     workers: threads,
     report(result) {
       // Checked here, so that the last result to arrive is always valid and the main process stays free.
-      const [violation] = checkResult(planner, problem, result, task.revision);
+      const [violation] = checkResult(planner, problem, result, task.revise);
       if (violation) throw new Error(`invalid plan: ${inEnglish(violation.message.key, violation.message.params)}`);
       statistics.noteReport(planner.standing(result.plans[result.chosen]).objective);
       sendStatistics();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DAY, startCore } from '../../support/core.ts';
-import { filesOf, openDraft, ORDERS } from '../../support/drafts.ts';
 import { described } from '../../support/files.ts';
+import { filesOf, openImport, ORDERS } from '../../support/imports.ts';
 
 const [BEFORE, NEXT] = ['2027-02-28', '2027-03-02'];
 const order = (id, more = '') => `\n${id},S,P,box,1,100${more}`;
@@ -23,7 +23,7 @@ async function siteWith(texts = {}) {
 
 test.each(['S', 's'])('a row created under the id %s, which is in use, is refused', async (id) => {
   const site = await siteWith();
-  const draft = await openDraft(site, { 'day.csv': `${ORDERS}\nnew,Acme,P,box,1,100` });
+  const draft = await openImport(site, { 'day.csv': `${ORDERS}\nnew,Acme,P,box,1,100` });
   await expect(draft.commit({ created: [{ table: 'places', cells: { id, name: 'Acme' } }] })).rejects.toThrow(
     'exists already',
   );
@@ -33,7 +33,7 @@ test.each(['S', 's'])('a row created under the id %s, which is in use, is refuse
 test('replacing the day spares the days of stray rows, and lists what it removes', async () => {
   const site = await siteWith();
   const rows = [BEFORE, DAY, DAY, NEXT].map((day, at) => order(`n${at}`, `,${day} 7:00`));
-  const draft = await openDraft(site, { 'day.csv': `${ORDERS},Ready${rows.join('')}` });
+  const draft = await openImport(site, { 'day.csv': `${ORDERS},Ready${rows.join('')}` });
   expect(await draft.preview({ mode: 'replaceDay' })).toMatchObject({
     replacedDays: [DAY],
     losses: [{ table: 'orders', removed: 1, rows: [{ was: { id: 'old', day: DAY }, now: null }] }],
@@ -45,10 +45,10 @@ test('replacing the day spares the days of stray rows, and lists what it removes
 test('a day column names the days to replace, but for past ones, and the user may choose others', async () => {
   const site = await siteWith();
   const week = { 'week.csv': `${ORDERS},Day${[BEFORE, DAY, NEXT].map((day) => order('new', `,${day}`)).join('')}` };
-  await (await openDraft(site, week)).commit({ mode: 'replaceDay' });
+  await (await openImport(site, week)).commit({ mode: 'replaceDay' });
   expect(await site.ids()).toEqual(['old,new', 'new', 'new']);
   await site.call('history.undo');
-  await (await openDraft(site, week)).commit({ mode: 'replaceDay', replacedDays: [BEFORE] });
+  await (await openImport(site, week)).commit({ mode: 'replaceDay', replacedDays: [BEFORE] });
   expect(await site.ids()).toEqual(['new', 'old,new', 'old,new']);
 });
 
@@ -61,7 +61,7 @@ test('a table is not emptied on a day that only another table of the import has'
 
 test('overwritten and emptied cells are listed, and filled ones are not', async () => {
   const site = await siteWith();
-  const draft = await openDraft(site, { 'places.csv': 'id,name,phone\nS,,\nP,Plant,123' });
+  const draft = await openImport(site, { 'places.csv': 'id,name,phone\nS,,\nP,Plant,123' });
   expect((await draft.preview()).losses).toMatchObject([
     { table: 'places', removed: 0, overwritten: 1, rows: [{ was: { id: 'S', name: 'Steel' }, now: { name: '' } }] },
   ]);
@@ -80,7 +80,7 @@ test.each([
   await site.importFiles(filesOf(file('B,3')));
   expect(await amounts()).toEqual([2, 3]);
 
-  const draft = await openDraft(site, file('B,5'));
+  const draft = await openImport(site, file('B,5'));
   expect(await draft.preview()).toMatchObject({ otherLines: 1, losses: [{ removed: 0, overwritten: 1 }] });
   expect(await draft.preview({ replacesLines: true })).toMatchObject({ losses: [{ removed: 1 }] });
   await draft.commit({ replacesLines: true });
@@ -89,7 +89,7 @@ test.each([
 
 test('a line that was stored in two parts is the file’s alone, and the part that goes is listed', async () => {
   const site = await siteWith({ 'pick_lines.csv': 'order,sku,quantity\n1,nut,2\n1,nut,3\n1,bolt,1' });
-  const draft = await openDraft(site, { 'pick_lines.csv': 'order,sku,quantity\n1,nut,4' });
+  const draft = await openImport(site, { 'pick_lines.csv': 'order,sku,quantity\n1,nut,4' });
   expect((await draft.preview()).losses).toMatchObject([{ removed: 1, overwritten: 1 }]);
   await draft.commit();
   expect(await site.rows('pick_lines')).toMatchObject([{ quantity: 4 }, { sku: 'bolt' }]);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { startCore } from '../../support/core.ts';
-import { filesOf, openDraft, ORDERS } from '../../support/drafts.ts';
 import { described } from '../../support/files.ts';
+import { filesOf, openImport, ORDERS } from '../../support/imports.ts';
 
 async function siteWithTen() {
   const site = startCore();
@@ -14,7 +14,7 @@ const USE_S004 = { sheets: { 0: { mends: [{ column: 1, from: 'S04', text: 'S004'
 
 test('a chosen id holds for the next file, past a restart, until a row has the text as its own id', async () => {
   const first = await siteWithTen();
-  await (await openDraft(first, { 'monday.csv': oneOrder('a', 'S04') })).commit(USE_S004);
+  await (await openImport(first, { 'monday.csv': oneOrder('a', 'S04') })).commit(USE_S004);
   await first.close();
   const site = startCore(first.folder);
   const reordered = 'Supplier,Order,Destination,Pallet type,Pallets,Kg per pallet,Note\ns04,b,P1,M1,1,100,x';
@@ -26,8 +26,8 @@ test('a chosen id holds for the next file, past a restart, until a row has the t
 
 test('a chosen id is forgotten by Undo and on request, and comes back with Redo', async () => {
   const site = await siteWithTen();
-  await (await openDraft(site, { 'monday.csv': oneOrder('a', 'S04') })).commit(USE_S004);
-  const draft = await openDraft(site, { 'tuesday.csv': oneOrder('b', 'S04') });
+  await (await openImport(site, { 'monday.csv': oneOrder('a', 'S04') })).commit(USE_S004);
+  const draft = await openImport(site, { 'tuesday.csv': oneOrder('b', 'S04') });
   const faults = async (wish?) => (await draft.preview(wish)).faultCount;
   await site.call('history.undo');
   expect(await faults()).toBe(1);
@@ -41,8 +41,9 @@ test('a chosen id is forgotten by Undo and on request, and comes back with Redo'
 test('a skipped sheet stays skipped beside one with the same headers, until Undo or the user says otherwise', async () => {
   const site = await siteWithTen();
   const week = (number) => ({ [`open ${number}.csv`]: oneOrder('a'), [`cancelled ${number}.csv`]: oneOrder('b') });
-  const tablesRead = async (texts) => (await (await openDraft(site, texts)).preview()).sheets.map(({ table }) => table);
-  await (await openDraft(site, week(1))).commit({ sheets: { 1: { table: null } } });
+  const tablesRead = async (texts) =>
+    (await (await openImport(site, texts)).preview()).sheets.map(({ table }) => table);
+  await (await openImport(site, week(1))).commit({ sheets: { 1: { table: null } } });
   expect(await tablesRead(week(2))).toEqual(['orders', null]);
   await site.importFiles(filesOf({ 'cancelled 2.csv': oneOrder('alone') }));
   expect((await site.rows('orders')).at(-1).id).toBe('alone');
@@ -50,7 +51,7 @@ test('a skipped sheet stays skipped beside one with the same headers, until Undo
     expect.stringMatching(/^cancelled 2.csv: was skipped, as you chose/),
   ]);
 
-  await (await openDraft(site, week(2))).commit({ sheets: { 1: { table: 'orders' } } });
+  await (await openImport(site, week(2))).commit({ sheets: { 1: { table: 'orders' } } });
   expect(await tablesRead(week(3))).toEqual(['orders', 'orders']);
   await site.call('history.undo');
   expect(await tablesRead(week(3))).toEqual(['orders', null]);
@@ -62,8 +63,8 @@ test('a skipped sheet stays skipped beside one with the same headers, until Undo
 test('of two sheets whose names differ in a number, only the skipped one stays skipped', async () => {
   const site = await siteWithTen();
   const texts = { 'Sheet1.csv': oneOrder('a'), 'Sheet2.csv': oneOrder('b'), 'products.csv': 'id\nA' };
-  await (await openDraft(site, texts)).commit({ sheets: { 1: { table: null } } });
-  const { sheets } = await (await openDraft(site, texts)).preview();
+  await (await openImport(site, texts)).commit({ sheets: { 1: { table: null } } });
+  const { sheets } = await (await openImport(site, texts)).preview();
   expect(sheets.map(({ table }) => table)).toEqual(['orders', null, 'products']);
 });
 
@@ -73,8 +74,8 @@ test('a confirmed pattern and its metres read the next list, and are offered for
   const codes = { pattern: 'A-PP-*', metres: 1.5, warehouse: 'H' };
   const list = (code) => ({ 'bins.csv': `Bin,Item code\n${code},nut` });
   const offered = async () =>
-    (await (await openDraft(site, { 'picks.csv': 'Order,Bin,Qty\n1,F-01-1,2' })).preview()).sheets[0].codeRule;
-  await (await openDraft(site, list('D-12-2'))).commit({ sheets: { 0: { codes } } });
+    (await (await openImport(site, { 'picks.csv': 'Order,Bin,Qty\n1,F-01-1,2' })).preview()).sheets[0].codeRule;
+  await (await openImport(site, list('D-12-2'))).commit({ sheets: { 0: { codes } } });
   await site.importFiles(filesOf(list('E-10-1')));
   expect((await site.rows('storage_locations'))[1]).toMatchObject({ aisle: 5, position_m: 15 });
   expect(await offered()).toEqual(codes);
@@ -88,8 +89,8 @@ test('Undo brings back the reading that an import had replaced', async () => {
   const site = await siteWithTen();
   const texts = { 'day.csv': `${ORDERS},Xyz\na,S001,P1,M1,1,100,text` };
   for (const Xyz of ['note', 'part'])
-    await (await openDraft(site, texts)).commit({ sheets: { 0: { columns: { Xyz } } } });
-  const target = async () => (await (await openDraft(site, texts)).preview()).sheets[0].columns[6].target;
+    await (await openImport(site, texts)).commit({ sheets: { 0: { columns: { Xyz } } } });
+  const target = async () => (await (await openImport(site, texts)).preview()).sheets[0].columns[6].target;
   await site.call('history.undo');
   expect(await target()).toBe('note');
   await site.call('history.undo');

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DAY, startCore } from '../../support/core.ts';
-import { filesOf, ORDERS } from '../../support/drafts.ts';
+import { filesOf, ORDERS } from '../../support/imports.ts';
 
 const DAYS = [DAY, '2027-03-02'];
 const day = fc.constantFrom(...DAYS);

@@ -43,7 +43,7 @@ test('a locked batch refuses edits, and so does what its picker does first', () 
 });
 
 const WAVE = { orders: 30, pickers: [3, 2], shuttles: 2 };
-const quickly = (tables, revision) => planWave(tables, 'auto', { iterations: 1500, revision });
+const quickly = (tables, request) => planWave(tables, 'auto', { iterations: 1500, request });
 
 test('planning again keeps every kind of edit, and planning afresh keeps only the lock', async () => {
   const tables = seededWave(1, WAVE);

@@ -3,6 +3,6 @@ import { solveMip } from './mip.ts';
 import { solveMogwo } from './mogwo.ts';
 import { solveNsga2 } from './nsga2.ts';
 
-export { replanFloor } from './replan.ts';
+export { reviseFloor } from './revise.ts';
 
 export const floorMethods = { auto: solveAuto, mogwo: solveMogwo, nsga2: solveNsga2, mip: solveMip };

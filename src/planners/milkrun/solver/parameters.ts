@@ -160,7 +160,7 @@ export const PARAMETERS = {
     annealingShare: 0.3,
   },
 
-  replan: {
+  revise: {
     /** For each order that is free to move, and for each order in the search. */
     iterationsPerPair: 200,
     directShare: 0.1,

@@ -1,4 +1,4 @@
-import type { Revision } from '../../../core/desk.ts';
+import type { ReviseRequest } from '../../../core/desk.ts';
 import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
 import type { NetworkProblem } from '../model.ts';
 import type { NetworkPlan } from '../plan.ts';
@@ -6,7 +6,7 @@ import type { NetworkPlan } from '../plan.ts';
 /** The earlier plan's sites stay open, as far as they may, and the routes are planned afresh. */
 export function revise(
   problem: NetworkProblem,
-  { from }: Revision<NetworkPlan>,
+  { from }: ReviseRequest<NetworkPlan>,
   context: SolverContext<NetworkPlan>,
   solve: Solver<NetworkProblem, NetworkPlan>,
 ): Promise<Outcome> {

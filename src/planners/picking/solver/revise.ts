@@ -1,5 +1,5 @@
 /** Plans again from an earlier plan, keeping what has begun and what the dispatcher has set. */
-import type { Revision } from '../../../core/desk.ts';
+import type { ReviseRequest } from '../../../core/desk.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
 import { carriedOver, withRushBatches } from '../desk/mend.ts';
@@ -15,7 +15,7 @@ import { Workshop } from './search/workshop.ts';
 
 export function revisePicking(
   problem: PickingProblem,
-  { goal, now, from }: Revision<PickingPlan>,
+  { goal, now, from }: ReviseRequest<PickingPlan>,
   context: SolverContext<PickingPlan>,
   solve: Solver<PickingProblem, PickingPlan>,
 ): Promise<Outcome> {

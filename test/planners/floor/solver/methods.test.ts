@@ -10,7 +10,7 @@ import { bruteForce } from '../../../support/floor-brute-force.ts';
 import { pairsOf, plantedFloor, tinyFloor } from '../../../support/floor-cases.ts';
 
 /** Every plan that the method reports must pass the checker. */
-async function solve(tables, method, { iterations = 1e9, revision } = {}) {
+async function solve(tables, method, { iterations = 1e9, request } = {}) {
   const problem = floor.buildProblem(tables, method);
   const results = [];
   const budget = new Budget(null, iterations);
@@ -22,8 +22,8 @@ async function solve(tables, method, { iterations = 1e9, revision } = {}) {
     exchange: async () => [],
     report: (result) => results.push(result),
   };
-  const { settled } = await solverFor('floor', method, revision)(problem, context);
-  expect(results.flatMap((result) => checkResult(floor, problem, result, revision))).toEqual([]);
+  const { settled } = await solverFor('floor', method, request)(problem, context);
+  expect(results.flatMap((result) => checkResult(floor, problem, result, request))).toEqual([]);
   const { plans, chosen, details } = floor.combine([results.at(-1)], problem);
   const front = plans.map((plan) =>
     [plan.distance, plan.emptyPercent, plan.satisfaction].map((value) => Number(value.toFixed(4))),
@@ -164,15 +164,15 @@ describe('planning the rest again', () => {
   const from = (runs, pinned) => ({ assignments: pairsOf(runs), unplanned: [], pinned });
 
   test('leaves a pinned retailer, and moves the one that it crowds', async () => {
-    const revision = { goal: 'rest', from: from({ X: 'A4', Y: 'A4' }, ['X']) };
-    const [plan] = (await solve(tables, 'auto', { revision })).plans;
+    const request = { goal: 'rest', from: from({ X: 'A4', Y: 'A4' }, ['X']) };
+    const [plan] = (await solve(tables, 'auto', { request })).plans;
     // Beside X it adds no cluster's walk.
     expect([placeOf(plan, 'X'), placeOf(plan, 'Y'), plan.pinned]).toEqual(['A4', 'A3', ['X']]);
   });
 
   test('of two pins that do not fit together, keeps the later', async () => {
-    const revision = { goal: 'rest', from: from({ X: 'A4', Y: 'A4' }, ['X', 'Y']) };
-    const [plan] = (await solve(tables, 'mogwo', { revision, iterations: 2 })).plans;
+    const request = { goal: 'rest', from: from({ X: 'A4', Y: 'A4' }, ['X', 'Y']) };
+    const [plan] = (await solve(tables, 'mogwo', { request, iterations: 2 })).plans;
     expect([placeOf(plan, 'Y'), plan.pinned]).toEqual(['A4', ['Y']]);
   });
 
@@ -183,13 +183,13 @@ describe('planning the rest again', () => {
       settings: [{ key: 'max_moves', value: '0' }],
     };
     const [plan] = (
-      await solve(limited, 'auto', { revision: { goal: 'rest', from: from({ X: 'A2', Y: 'A1' }, ['X']) } })
+      await solve(limited, 'auto', { request: { goal: 'rest', from: from({ X: 'A2', Y: 'A1' }, ['X']) } })
     ).plans;
     expect([placeOf(plan, 'X'), placeOf(plan, 'Y')]).toEqual(['A2', 'A3']);
   });
 
   test('adding leaves everyone in place', async () => {
-    const [plan] = (await solve(tables, 'auto', { revision: { goal: 'add', from: from({ X: 'A4' }, []) } })).plans;
+    const [plan] = (await solve(tables, 'auto', { request: { goal: 'add', from: from({ X: 'A4' }, []) } })).plans;
     expect([placeOf(plan, 'X'), placeOf(plan, 'Y'), plan.pinned]).toEqual(['A4', 'A3', undefined]);
   });
 });

@@ -1,6 +1,6 @@
 /** Plans from an earlier plan, leaving alone what has begun or is locked. */
 import { leastBy } from '../../../core/collections.ts';
-import type { Revision } from '../../../core/desk.ts';
+import type { ReviseRequest } from '../../../core/desk.ts';
 import type { Result } from '../../../core/planner.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { adopt, atTime } from '../desk/adopt.ts';
@@ -17,9 +17,9 @@ const DOOR_COUNTS_FOR_THE_REST = 3;
 
 type Method = (problem: DoorsProblem, context: SolverContext<DoorsPlan>, marks: Marks) => Promise<Outcome>;
 
-export async function replan(
+export async function revise(
   problem: DoorsProblem,
-  { from, goal, now }: Revision<DoorsPlan>,
+  { from, goal, now }: ReviseRequest<DoorsPlan>,
   context: SolverContext<DoorsPlan>,
   method: Method,
 ): Promise<Outcome> {

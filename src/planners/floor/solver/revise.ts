@@ -1,5 +1,5 @@
 /** Plans around what an earlier plan has settled. */
-import type { Revision } from '../../../core/desk.ts';
+import type { ReviseRequest } from '../../../core/desk.ts';
 import type { Outcome } from '../../../toolkit/solver.ts';
 import { floorEditing } from '../desk/index.ts';
 import { NO_PROOFS } from '../front.ts';
@@ -13,9 +13,9 @@ import type { FloorContext } from './run.ts';
  * Pinned retailers stay; with the goal `add`, all do. Of those that do not fit together, the one pinned last stays,
  * and the others are planned like anyone else.
  */
-export function replanFloor(
+export function reviseFloor(
   problem: FloorProblem,
-  { goal, from }: Revision<FloorPlan>,
+  { goal, from }: ReviseRequest<FloorPlan>,
   context: FloorContext,
   solve: (problem: FloorProblem, context: FloorContext) => Promise<Outcome>,
 ): Promise<Outcome> {

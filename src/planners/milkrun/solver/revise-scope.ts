@@ -1,6 +1,6 @@
 /** Divides an earlier plan into what stays as it is and what a search may change. */
 import { byId, lookUp } from '../../../core/collections.ts';
-import type { Revision } from '../../../core/desk.ts';
+import type { ReviseRequest } from '../../../core/desk.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import { checkOneRoute } from '../check/index.ts';
 import { adopt } from '../desk/adopt.ts';
@@ -26,9 +26,9 @@ export interface Scope {
   pinned: Set<string>;
 }
 
-export function scopeOf(problem: MilkrunProblem, revision: Revision<MilkrunPlan>): Scope {
-  const { goal } = revision;
-  const plan = prepared(problem, revision);
+export function scopeOf(problem: MilkrunProblem, revise: ReviseRequest<MilkrunPlan>): Scope {
+  const { goal } = revise;
+  const plan = prepared(problem, revise);
   const trucks = [...problem.trucks.values()].map((truck) => startingAt(truck, plan.notBefore));
   const today = { ...problem, trucks: byId(trucks) };
   const pinsOf = (route: Route): string[] => (goal === 'add' ? ordersOn(route) : (route.lockedOrders ?? []));
@@ -65,7 +65,7 @@ export function scopeOf(problem: MilkrunProblem, revision: Revision<MilkrunPlan>
   return { plan, today, open, frozen, loose, start, pinned: new Set(start.flatMap(pinsOf)) };
 }
 
-function prepared(problem: MilkrunProblem, { from, goal, now }: Revision<MilkrunPlan>): MilkrunPlan {
+function prepared(problem: MilkrunProblem, { from, goal, now }: ReviseRequest<MilkrunPlan>): MilkrunPlan {
   const notBefore = now === undefined ? from.notBefore : (now ?? undefined);
   const isOverdue = (route: Route): boolean => {
     const isKnown = problem.trucks.has(route.vehicleType) && problem.places.has(route.stops[0]?.place);

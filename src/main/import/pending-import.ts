@@ -43,7 +43,7 @@ interface Compared {
   replaced: string[];
 }
 
-export class Draft {
+export class PendingImport {
   private readonly onProgress: ReadOptions['onProgress'];
   private name = '';
   private opened: OpenedFiles = { sheets: [], faults: [], warnings: [] };

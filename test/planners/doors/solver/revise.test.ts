@@ -8,7 +8,7 @@ import { randomDock, solveDock, tinyDock, tinyPlan } from '../../../support/door
 import { caseTables } from '../../../support/files.ts';
 
 const revise = (tables, from, goal, now, iterations = 2000) =>
-  solveDock(tables, 'auto', { iterations, revision: { from, goal, now } });
+  solveDock(tables, 'auto', { iterations, request: { from, goal, now } });
 
 test('after a delay and a closed door, what has begun stays and the rest avoids the door', async () => {
   const tables = await caseTables('doors-60');

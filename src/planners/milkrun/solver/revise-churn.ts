@@ -21,7 +21,7 @@ export function withoutIdleChanges(open: MilkrunProblem, start: Route[], found: 
   for (const exchange of exchangesOf(start, found)) {
     const wasCarried = new Set(exchange.earlier.flatMap(ordersOn));
     const isNeeded = exchange.found.flatMap(ordersOn).some((id) => !wasCarried.has(id));
-    if (isNeeded || cost(exchange.found) < cost(exchange.earlier) * (1 - PARAMETERS.replan.leastSaving)) continue;
+    if (isNeeded || cost(exchange.found) < cost(exchange.earlier) * (1 - PARAMETERS.revise.leastSaving)) continue;
     const undone = [...kept.filter((route) => !exchange.found.includes(route)), ...exchange.earlier];
     if (fitsFleet(undone)) kept = undone;
   }

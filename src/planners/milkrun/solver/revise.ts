@@ -1,5 +1,5 @@
 /** Plans again from an earlier plan, around what must stay as it is. */
-import type { Revise, Revision } from '../../../core/desk.ts';
+import type { Revise, ReviseRequest } from '../../../core/desk.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
 import { carryOver } from '../desk/carry-over.ts';
@@ -14,24 +14,24 @@ import { solveAuto } from './auto.ts';
 import { DirectShipping } from './direct.ts';
 import { type Draft, draftOf } from './draft.ts';
 import { PARAMETERS } from './parameters.ts';
-import { withoutIdleChanges } from './replan-churn.ts';
-import { draftRouteOf, type Scope, scopeOf } from './replan-scope.ts';
+import { withoutIdleChanges } from './revise-churn.ts';
+import { draftRouteOf, type Scope, scopeOf } from './revise-scope.ts';
 import type { Start } from './run.ts';
 import { Annealing } from './search/annealing.ts';
 import { PlanWriter } from './to-plan.ts';
 
-const REPLAN = PARAMETERS.replan;
+const REVISE = PARAMETERS.revise;
 
 type Context = SolverContext<MilkrunPlan>;
 
 /** `solve` is the method that was asked for. The papers' methods know no locks, so with any, `auto` stands in for them. */
-export async function replan(
+export async function revise(
   problem: MilkrunProblem,
-  revision: Revision<MilkrunPlan>,
+  revise: ReviseRequest<MilkrunPlan>,
   context: Context,
   solve: Solver<MilkrunProblem, MilkrunPlan>,
 ): Promise<Outcome> {
-  const scope = scopeOf(problem, revision);
+  const scope = scopeOf(problem, revise);
   const direct = new DirectShipping(problem);
   const report = (routes: Route[], bounded?: MilkrunPlan): void => {
     const plan = assemble(problem, scope, routes);
@@ -44,21 +44,21 @@ export async function replan(
     context.report({ plans: [{ ...plan, directCost, directProven, plannedDirectCost, lowerBound }], chosen: 0 });
   };
 
-  const isFromScratch = revision.goal === 'again' || revision.goal === 'afresh';
+  const isFromScratch = revise.goal === 'again' || revise.goal === 'afresh';
   const isWholeDay =
     isFromScratch &&
     scope.pinned.size === 0 &&
     scope.open.orders.size === problem.orders.size &&
     !scope.plan.outOfService?.length &&
     scope.plan.notBefore === undefined;
-  if (!isWholeDay && !direct.costs(new Set()).directProven) await direct.prove(context.budget.part(REPLAN.directShare));
+  if (!isWholeDay && !direct.costs(new Set()).directProven) await direct.prove(context.budget.part(REVISE.directShare));
 
   const hasTrucks = [...scope.open.trucks.values()].some((truck) => truck.count > 0);
   if (scope.open.orders.size === 0 || !hasTrucks) {
     report([]);
     return { settled: true };
   }
-  if (!isFromScratch) return improve(scope, revision.goal, context, direct, report);
+  if (!isFromScratch) return improve(scope, revise.goal, context, direct, report);
   const reporting: Context = {
     ...context,
     report: ({ plans, chosen }) => report(plans[chosen].routes, isWholeDay ? plans[chosen] : undefined),
@@ -102,14 +102,14 @@ function improve(
     const locked = lockedStart(instance, from, pins);
     const budget = context.budget.part(
       share,
-      REPLAN.iterationsPerPair * (instance.orders.length - pins.size) * instance.orders.length,
+      REVISE.iterationsPerPair * (instance.orders.length - pins.size) * instance.orders.length,
     );
     let [reported, reportedAt] = [from, 0];
     const best = new Annealing(locked.instance, new Random(context.seed, context.worker)).improve(
       from,
       budget,
       (draft) => {
-        if (!isBetter(draft, reported) || Date.now() < reportedAt + REPLAN.msBetweenReports) return;
+        if (!isBetter(draft, reported) || Date.now() < reportedAt + REVISE.msBetweenReports) return;
         onBetter(routesOf(draft));
         [reported, reportedAt] = [draft, Date.now()];
       },
@@ -120,7 +120,7 @@ function improve(
 
   report(start);
   const asItIs = draftFrom(instance, start);
-  const fitted = search(asItIs, new Set(start.flatMap(ordersOn)), goal === 'add' ? 1 : REPLAN.fittingShare, report);
+  const fitted = search(asItIs, new Set(start.flatMap(ordersOn)), goal === 'add' ? 1 : REVISE.fittingShare, report);
   if (goal === 'add') return { settled: false };
   const leastChanged = routesOf(fitted);
   search(fitted, pinned, 1, (routes) =>

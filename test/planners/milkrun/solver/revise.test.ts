@@ -5,8 +5,8 @@ import { milkrunEditing as editing } from '../../../../src/planners/milkrun/desk
 import { numbered, ordersOn, rebuilt, tidy, workKey } from '../../../../src/planners/milkrun/desk/routes.ts';
 import { buildProblem } from '../../../../src/planners/milkrun/problem.ts';
 import { solveAuto } from '../../../../src/planners/milkrun/solver/auto.ts';
-import { withoutIdleChanges } from '../../../../src/planners/milkrun/solver/replan-churn.ts';
-import { replan } from '../../../../src/planners/milkrun/solver/replan.ts';
+import { withoutIdleChanges } from '../../../../src/planners/milkrun/solver/revise-churn.ts';
+import { revise } from '../../../../src/planners/milkrun/solver/revise.ts';
 import { Budget } from '../../../../src/toolkit/budget.ts';
 import { bruteForce } from '../../../support/brute-force.ts';
 import { caseTables, expected, faultsOf } from '../../../support/files.ts';
@@ -15,10 +15,10 @@ import { solve } from '../../../support/solve.ts';
 import { BOTH_ON_ONE_TRUCK, planOf, setting, tinyProblem, tinyTables, visit } from '../../../support/tiny.ts';
 
 /** Every plan that is reported must keep the rules, but for those that it inherits. */
-async function revised(problem, revision, iterations = 400) {
+async function revised(problem, request, iterations = 400) {
   let last;
   const report = ({ plans: [plan] }) => {
-    expect(editing.checkRevised(problem, plan, revision.from)).toEqual([]);
+    expect(editing.checkRevised(problem, plan, request.from)).toEqual([]);
     last = plan;
   };
   const context = {
@@ -29,7 +29,7 @@ async function revised(problem, revision, iterations = 400) {
     report,
     exchange: async () => [],
   };
-  await replan(problem, revision, context, solveAuto);
+  await revise(problem, request, context, solveAuto);
   return last;
 }
 
