@@ -1,6 +1,6 @@
 import { byId, groupBy, lookUp } from '../../core/collections.ts';
 import { refuse } from '../../core/fault.ts';
-import { type RowOf, rowsOf, type Tables, type Values } from '../../core/tables/declare.ts';
+import { type Row, type RowOf, rowsOf, type Tables, type Values } from '../../core/tables/declare.ts';
 import { readSettings } from '../../core/tables/settings.ts';
 import {
   currentLayoutTable,
@@ -44,6 +44,12 @@ export interface FloorProblem {
   points: PointRow[];
   /** As recorded, so it may break any rule. */
   today: Runs;
+  /** As they were given. The checker works from these, and not from what is derived above. */
+  rows: {
+    clusters: RowOf<typeof floorClustersTable>[];
+    today: RowOf<typeof currentLayoutTable>[];
+    preferences: readonly Row[];
+  };
 }
 
 export const SIZE_LIMITS = { retailers: 1500, floor_locations: 3000 };
@@ -63,11 +69,16 @@ export function buildProblem(tables: Tables): FloorProblem {
       scores: new Float64Array(sequence.length).fill(NEUTRAL_SCORE),
     })),
   );
-  for (const { retailer, location, score } of tables.preferences ?? [])
+  const rows = {
+    clusters: rowsOf(tables, floorClustersTable),
+    today: rowsOf(tables, currentLayoutTable),
+    preferences: tables.preferences ?? [],
+  };
+  for (const { retailer, location, score } of rows.preferences)
     lookUp(retailers, retailer as string).scores[lookUp(locations, location as string).index] = score as number;
 
   const share = settings.crate_share;
-  const visits = rowsOf(tables, floorClustersTable).map(
+  const visits = rows.clusters.map(
     ({ id, carton_m, crate_m }) => [id, carton_m * (1 - share) + crate_m * share] as const,
   );
   return {
@@ -77,7 +88,8 @@ export function buildProblem(tables: Tables): FloorProblem {
     sequence,
     visitMetres: new Map(visits),
     points: rowsOf(tables, floorPointsTable),
-    today: runsOf({ retailers, locations }, rowsOf(tables, currentLayoutTable)),
+    today: runsOf({ retailers, locations }, rows.today),
+    rows,
   };
 }
 

@@ -3,7 +3,15 @@ import { groupBy, lookUp, sum } from '../../core/collections.ts';
 import { TOLERANCE } from '../../core/planner.ts';
 import type { RowOf, Values } from '../../core/tables/declare.ts';
 import type { Message } from '../../core/text/message.ts';
-import type { pickersTable, pickingSettings, shuttlesTable, warehousesTable } from './tables.ts';
+import type {
+  pickDistancesTable,
+  pickersTable,
+  pickingSettings,
+  pickLinesTable,
+  shuttlesTable,
+  storageLocationsTable,
+  warehousesTable,
+} from './tables.ts';
 
 export type Settings = Values<typeof pickingSettings>;
 export type Shuttle = RowOf<typeof shuttlesTable>;
@@ -51,6 +59,12 @@ export interface PickingProblem {
   pickers: Map<string, Picker>;
   shuttles: Map<string, Shuttle>;
   settings: Settings;
+  /** As they were given. The checker works from these, and not from what is derived above. */
+  rows: {
+    lines: RowOf<typeof pickLinesTable>[];
+    locations: RowOf<typeof storageLocationsTable>[];
+    distances: RowOf<typeof pickDistancesTable>[];
+  };
 }
 
 export const pickableOrders = ({ orders }: PickingProblem): Order[] =>

@@ -30,7 +30,7 @@ export function buildProblem(tables: Tables): PickingProblem {
   for (const { name } of [pickLinesTable, warehousesTable, storageLocationsTable, pickersTable])
     if (!tables[name]) refuse('fault.missingTable', { table: name });
   const settings = readSettings(tables, pickingSettings);
-  const { warehouses, locations } = buildWarehouses(tables);
+  const { warehouses, locations, rows: siteRows } = buildWarehouses(tables);
   const pickers = buildPickers(tables, warehouses);
   const shuttles = byId(rowsOf(tables, shuttlesTable));
   const rows = rowsOf(tables, pickLinesTable);
@@ -55,7 +55,15 @@ export function buildProblem(tables: Tables): PickingProblem {
     const order = buildOrder(id, own, find);
     return { ...order, obstacle: order.obstacle ?? obstacleTo(order, staffed, settings.batch_units) };
   });
-  return { warehouses, locations, orders: byId(orders), pickers, shuttles, settings };
+  return {
+    warehouses,
+    locations,
+    orders: byId(orders),
+    pickers,
+    shuttles,
+    settings,
+    rows: { ...siteRows, lines: rows },
+  };
 }
 
 function buildPickers(tables: Tables, warehouses: Map<string, Warehouse>): Map<string, Picker> {

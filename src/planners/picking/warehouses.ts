@@ -11,7 +11,7 @@ const MOST_FAULTS_LISTED = 20;
 
 type Layout = Pick<PickingProblem, 'warehouses' | 'locations'>;
 
-export function buildWarehouses(tables: Tables): Layout {
+export function buildWarehouses(tables: Tables): Layout & { rows: Omit<PickingProblem['rows'], 'lines'> } {
   const faults: Fault[] = [];
   const report = (key: Message['key'], params: Message['params']): void =>
     void faults.push({ message: { key, params } });
@@ -46,13 +46,18 @@ export function buildWarehouses(tables: Tables): Layout {
     }),
   );
   for (const location of locations.values()) location.warehouse.locations.push(location);
-  addWalks(tables, { warehouses, locations }, (params) => report('picking.fault.strangeEnd', params));
+  const distances = rowsOf(tables, pickDistancesTable);
+  addWalks(distances, { warehouses, locations }, (params) => report('picking.fault.strangeEnd', params));
   if (faults.length > 0) throw new InputError(faults.slice(0, MOST_FAULTS_LISTED));
-  return { warehouses, locations };
+  return { warehouses, locations, rows: { locations: rows, distances } };
 }
 
-function addWalks(tables: Tables, layout: Layout, reportStranger: (params: Message['params']) => void): void {
-  const rows = rowsOf(tables, pickDistancesTable).flatMap((row) => {
+function addWalks(
+  distances: PickingProblem['rows']['distances'],
+  layout: Layout,
+  reportStranger: (params: Message['params']) => void,
+): void {
+  const rows = distances.flatMap((row) => {
     const warehouse = lookUp(layout.warehouses, row.warehouse);
     const [from, to] = [row.from, row.to].map((id) => {
       const location = layout.locations.get(id);

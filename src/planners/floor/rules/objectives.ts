@@ -1,4 +1,4 @@
-/** The three objectives of any layout, written plainly. The searches have their own reckoning. */
+/** The three objectives of any layout, written plainly. The searches and the checker have their own reckoning. */
 import { lookUp, sum } from '../../../core/collections.ts';
 import type { Values } from '../plan.ts';
 import type { FloorProblem, Location, Retailer, Runs } from '../problem.ts';

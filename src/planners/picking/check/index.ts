@@ -1,11 +1,12 @@
-/** The rules of picking, read straight off a plan. */
+/** The rules of picking, read straight off a plan and the tables' rows. */
 import { groupBy, sum } from '../../../core/collections.ts';
 import { agrees, TOLERANCE, type Violation } from '../../../core/planner.ts';
 import type { Params } from '../../../core/text/message.ts';
-import { type Line, linesByWarehouse, locationsOf, type PickingProblem, unitsOf, type Warehouse } from '../model.ts';
+import type { PickingProblem } from '../model.ts';
 import type { PickingPlan, Tour } from '../plan.ts';
-import { tourMetres } from '../rules/geometry.ts';
 import type { pickingText } from '../text/en.ts';
+import { type Need, needIn, type Order, readOrders } from './orders.ts';
+import { Walks } from './walks.ts';
 
 type Rule = keyof typeof pickingText.rule;
 type Report = (rule: Rule, params: Params) => void;
@@ -15,8 +16,25 @@ export interface PickingViolation extends Violation {
   batch?: string;
 }
 
-/** By batch. */
-type Work = Map<string, Map<Warehouse, Line[]>>;
+/** By batch, then warehouse. */
+type Work = Map<string, Map<string, Need>>;
+
+interface Reading {
+  walks: Walks;
+  orders: Map<string, Order>;
+}
+
+/** The tables are read once for all the plans of a front. */
+const readings = new WeakMap<PickingProblem, Reading>();
+
+function readingOf(problem: PickingProblem): Reading {
+  let reading = readings.get(problem);
+  if (!reading) {
+    const walks = new Walks(problem);
+    readings.set(problem, (reading = { walks, orders: readOrders(problem, walks.places) }));
+  }
+  return reading;
+}
 
 const isBefore = (time: number, limit: number): boolean => time < limit && !agrees(time, limit);
 
@@ -38,14 +56,16 @@ export function checkPlan(problem: PickingProblem, plan: PickingPlan): PickingVi
     ['distance', plan.distance, walked.distance],
     ['cost', plan.cost, walked.cost + carried.cost],
     // Each of the times in the sum may be rounded.
-    ['delivery-time', plan.deliveryTime, deliveryTime, problem.orders.size],
+    ['delivery-time', plan.deliveryTime, deliveryTime, readingOf(problem).orders.size],
   ] as const;
   for (const [rule, stated, actual, terms = 1] of figures)
     if (!agrees(stated / (terms || 1), actual / (terms || 1))) report(rule, { stated, actual });
   return violations;
 }
 
-function checkBatches({ orders, settings }: PickingProblem, plan: PickingPlan, report: Report): Work {
+function checkBatches(problem: PickingProblem, plan: PickingPlan, report: Report): Work {
+  const { settings } = problem;
+  const { orders } = readingOf(problem);
   const work: Work = new Map();
   const seen = new Set<string>();
   for (const { id: batch, orders: ids } of plan.batches) {
@@ -53,22 +73,24 @@ function checkBatches({ orders, settings }: PickingProblem, plan: PickingPlan, r
     if (ids.length === 0) report('empty-batch', { batch });
     if (ids.length > settings.batch_orders)
       report('batch-orders', { batch, orders: ids.length, limit: settings.batch_orders });
+    const needs = new Map<string, Need>();
     for (const order of ids) {
       if (!orders.has(order)) report('unknown-order', { batch, order });
       else if (seen.has(order)) report('repeated-order', { batch, order });
-      else if (orders.get(order)?.obstacle?.key === 'picking.why.unknownSku') report('unknown-sku', { batch, order });
+      else if (orders.get(order)?.hasUnknownSku) report('unknown-sku', { batch, order });
       seen.add(order);
+      for (const [warehouse, { places, units }] of orders.get(order)?.needs ?? []) {
+        const need = needIn(needs, warehouse);
+        for (const place of places) need.places.push(place);
+        need.units += units;
+      }
     }
-    const lines = linesByWarehouse(ids.flatMap((id) => orders.get(id) ?? []));
-    for (const [{ id: warehouse }, own] of lines) {
-      const units = unitsOf(own);
+    for (const [warehouse, { units }] of needs)
       if (units > settings.batch_units + TOLERANCE)
         report('batch-units', { batch, warehouse, units, limit: settings.batch_units });
-    }
-    work.set(batch, lines);
+    work.set(batch, needs);
   }
-  for (const { id, obstacle } of orders.values())
-    if (!seen.has(id) && !obstacle) report('missing-order', { order: id });
+  for (const [order, { isPickable }] of orders) if (isPickable && !seen.has(order)) report('missing-order', { order });
   return work;
 }
 
@@ -80,7 +102,8 @@ function checkTours(
 ): { distance: number; cost: number; ready: Map<string, number> } {
   const { tour_setup_min, pick_min } = problem.settings;
   const totals = { distance: 0, cost: 0, ready: new Map<string, number>() };
-  const toured = new Set<Line[]>();
+  const { walks } = readingOf(problem);
+  const toured = new Set<Need>();
   for (const tour of plan.tours) {
     const where = { batch: tour.batch, picker: tour.picker };
     const picker = problem.pickers.get(tour.picker);
@@ -88,15 +111,13 @@ function checkTours(
     if (!work.has(tour.batch)) report('unknown-batch', where);
     if (!picker || !work.has(tour.batch)) continue;
     const { warehouse } = picker;
-    const lines = work.get(tour.batch)?.get(warehouse);
-    if (!lines || toured.has(lines))
-      report(lines ? 'repeated-tour' : 'idle-tour', { ...where, warehouse: warehouse.id });
-    if (!lines) continue;
-    toured.add(lines);
-    checkStops(tour, lines, report);
-    const stops = tour.locations.flatMap((id) => problem.locations.get(id) ?? []);
-    const metres = tourMetres(warehouse, stops);
-    const minutes = tour_setup_min + metres / picker.speed_m_min + lines.length * pick_min;
+    const need = work.get(tour.batch)?.get(warehouse.id);
+    if (!need || toured.has(need)) report(need ? 'repeated-tour' : 'idle-tour', { ...where, warehouse: warehouse.id });
+    if (!need) continue;
+    toured.add(need);
+    checkStops(tour, need, report);
+    const metres = walks.metresOf(warehouse, tour.locations);
+    const minutes = tour_setup_min + metres / picker.speed_m_min + need.places.length * pick_min;
     if (!agrees(tour.end, tour.start + minutes))
       report('tour-time', { ...where, stated: tour.end - tour.start, actual: minutes });
     totals.distance += metres;
@@ -104,7 +125,7 @@ function checkTours(
     totals.ready.set(tour.batch, Math.max(tour.end, totals.ready.get(tour.batch) ?? 0));
   }
   for (const [batch, parts] of work)
-    for (const [{ id }, lines] of parts) if (!toured.has(lines)) report('missing-tour', { batch, warehouse: id });
+    for (const [warehouse, need] of parts) if (!toured.has(need)) report('missing-tour', { batch, warehouse });
   for (const [picker, tours] of groupBy(plan.tours, (tour) => tour.picker)) {
     let free = 0;
     for (const { batch, start, end } of tours.sort((one, other) => one.start - other.start || one.end - other.end)) {
@@ -115,8 +136,8 @@ function checkTours(
   return totals;
 }
 
-function checkStops({ batch, picker, locations }: Tour, lines: Line[], report: Report): void {
-  const needed = new Set(locationsOf(lines).map(({ id }) => id));
+function checkStops({ batch, picker, locations }: Tour, { places }: Need, report: Report): void {
+  const needed = new Set(places.map(({ id }) => id));
   const left = new Set(needed);
   locations.forEach((location, index) => {
     if (left.delete(location) || location === locations[index - 1]) return;
