@@ -1,8 +1,11 @@
-/** Plans through the built command, as a user would, and measures it from outside. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { sum } from '../src/core/collections.ts';
+/** Plans through the built command, as a user would, and measures it from outside. */
+import type { RunStatistics } from '../src/core/job.ts';
 import type { PlanFile } from '../src/core/planner.ts';
 
 export interface Measured<Plan> {
@@ -16,6 +19,20 @@ export interface Measured<Plan> {
   firstPlanSeconds: number;
   /** The peaks of the command and its solver processes, added up. Linux only; elsewhere 0. */
   megabytes: number;
+  statistics: RunStatistics[];
+}
+
+/** With `DOCKPLAN_STATISTICS` set, each run's stages are printed as it ends. */
+function printStatistics(input: string, statistics: RunStatistics[]): void {
+  statistics.forEach(({ stages, reports }, worker) => {
+    const spent = Object.entries(stages).map(([name, { seconds, iterations }]) => {
+      const rate = iterations > 0 ? ` at ${Math.round(iterations / seconds).toLocaleString('en')}/s` : '';
+      return `${name} ${seconds.toFixed(2)} s${rate}`;
+    });
+    const last = reports.at(-1);
+    const ending = last ? `; last plan after ${last.seconds.toFixed(2)} s, in ${last.stage}` : '';
+    console.error(`${path.basename(input)}, process ${worker}: ${spent.join(', ')}${ending}`);
+  });
 }
 
 export async function measure<Plan>(
@@ -23,8 +40,18 @@ export async function measure<Plan>(
   input: string,
   ...flags: (string | number)[]
 ): Promise<Measured<Plan>> {
+  const file = path.join(tmpdir(), `dockplan-statistics-${process.pid}.json`);
   const started = performance.now();
-  const child = spawn(process.execPath, ['bin/dockplan.js', planner, input, '--json', '-', ...flags.map(String)]);
+  const child = spawn(process.execPath, [
+    'bin/dockplan.js',
+    planner,
+    input,
+    '--json',
+    '-',
+    '--statistics',
+    file,
+    ...flags.map(String),
+  ]);
   const peaks = new Map<number, number>();
   const watch = setInterval(() => notePeaks(child.pid ?? 0, peaks), 200);
   let [output, errors, firstPlanSeconds] = ['', '', NaN];
@@ -37,7 +64,13 @@ export async function measure<Plan>(
   clearInterval(watch);
   if (status !== 0 || errors.includes('Warning')) throw new Error(`${input} ended with status ${status}:\n${errors}`);
   const { plans, chosen, details, seconds } = JSON.parse(output) as PlanFile<Plan>;
+  const statistics = (JSON.parse(readFileSync(file, 'utf8')) as (RunStatistics | null)[]).filter(
+    (each) => each !== null,
+  );
+  rmSync(file);
+  if (process.env.DOCKPLAN_STATISTICS) printStatistics(input, statistics);
   return {
+    statistics,
     plan: plans[chosen],
     plans,
     details,

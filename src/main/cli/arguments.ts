@@ -16,6 +16,7 @@ const flags = {
   coordinates: { type: 'string', multiple: true },
   encoding: { type: 'string' },
   json: { type: 'string' },
+  statistics: { type: 'string' },
   xlsx: { type: 'string' },
   sheets: { type: 'string' },
   paper: { type: 'string' },
@@ -78,6 +79,7 @@ Options:
   --coordinates ID=WHAT  keep, swap or drop a place's doubtful coordinates; without ID=, all
   --encoding NAME        of text and Excel 95, such as windows-1251; default: by their content
   --json FILE            write the plan file; - is standard output
+  --statistics FILE      write where each solver process spent its time, as JSON
   --xlsx FILE            write the plan as a workbook
   --sheets FILE.html     write the printable sheets
   --all-sheets           write every sheet that the planner has, and not just its usual ones

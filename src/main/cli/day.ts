@@ -16,7 +16,8 @@ import { loadTables, warn } from './inputs.ts';
 import { checkOutputs, givenOptions, givenPrintOptions, progressPrinter } from './plan.ts';
 
 export async function planDay(inputs: string[], flags: Flags, root: string): Promise<number> {
-  for (const flag of ['from', 'sweep'] as const) if (flags[flag] !== undefined) refuse('cli.notForDay', { flag });
+  for (const flag of ['from', 'sweep', 'statistics'] as const)
+    if (flags[flag] !== undefined) refuse('cli.notForDay', { flag });
   const options = completeOptions(dailyPlanners[0], givenOptions(flags));
   checkOutputs(inputs, flags);
   const printOptions = givenPrintOptions(flags);

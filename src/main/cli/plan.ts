@@ -30,7 +30,7 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   const start = (request: JobRequest): Job => runJob(childProcesses(root), request);
   const job = start({ planner, tables, options, day, revise, onProgress: progressPrinter(planner) });
   process.once('SIGINT', job.stop);
-  const { problem, file, warnings } = await job.outcome.finally(() => process.off('SIGINT', job.stop));
+  const { problem, file, warnings, statistics } = await job.outcome.finally(() => process.off('SIGINT', job.stop));
   if (!file) {
     console.error(inEnglish('fault.noPlanInTime'));
     return EXIT.incomplete;
@@ -48,6 +48,7 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   const summary = [...planner.summary(problem, chosen, inEnglish, file), ...(swept?.lines ?? [])];
   console.log(flags.json === '-' ? json : summary.join('\n'));
   if (flags.json && flags.json !== '-') await writeOutput(flags.json, `${json}\n`);
+  if (flags.statistics) await writeOutput(flags.statistics, `${JSON.stringify(statistics, null, 2)}\n`);
   if (flags.xlsx) await writeOutput(flags.xlsx, await planWorkbook(file, tables));
   if (flags.sheets) {
     const only = flags['all-sheets'] ? planner.desk.sheets(problem, chosen).map(({ id }) => id) : undefined;
@@ -57,8 +58,10 @@ export async function plan(planner: Planner, inputs: string[], flags: Flags, roo
   return planner.standing(chosen).unplanned > 0 || breaksRule ? EXIT.incomplete : EXIT.complete;
 }
 
-export function checkOutputs(inputs: string[], { json, xlsx, sheets }: Flags): void {
-  const clash = [json, xlsx, sheets].find((file) => file && inputs.some((input) => path.relative(input, file) === ''));
+export function checkOutputs(inputs: string[], { json, xlsx, sheets, statistics }: Flags): void {
+  const clash = [json, xlsx, sheets, statistics].find(
+    (file) => file && inputs.some((input) => path.relative(input, file) === ''),
+  );
   if (clash) throw new InputError([{ file: clash, message: { key: 'cli.wouldOverwriteInput' } }]);
 }
 

@@ -133,3 +133,12 @@ test.runIf(process.platform === 'linux')('without a display, it says so and serv
     await once(child, 'exit');
   }
 });
+
+test('the statistics account for all the work of a run', () => {
+  const file = `${scratchFolder()}/statistics.json`;
+  const flags = ['--method', 'ges', '--iterations', '25', '--threads', '1', '--json', '-', '--statistics', file];
+  const { plans } = JSON.parse(dockplan('milkrun', `${CASES}/milkrun-10`, ...flags).stdout);
+  const [{ stages, reports }] = JSON.parse(readFileSync(file, 'utf8'));
+  expect(stages).toMatchObject({ 'setting up': { iterations: 0 }, generations: { iterations: 25 } });
+  expect(reports.at(-1).objective).toBe(plans[0].cost);
+});
