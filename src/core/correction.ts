@@ -45,7 +45,7 @@ export const sheetCorrection = z.object({
 
 export type SheetCorrection = z.infer<typeof sheetCorrection>;
 
-export function combined(earlier: SheetCorrection, later: SheetCorrection): SheetCorrection {
+export function combineCorrections(earlier: SheetCorrection, later: SheetCorrection): SheetCorrection {
   return {
     ...earlier,
     ...later,

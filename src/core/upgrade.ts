@@ -8,7 +8,7 @@ import { PLAN_FORMAT, type Planned, type Planner } from './planner.ts';
 export const STORED_VERSION = 2;
 
 /** Step by step, and in memory only: what is stored never changes. Throws for what no version of ours has written. */
-export function upgraded(planner: Planner, saved: Planned, version: number): Planned {
+export function upgrade(planner: Planner, saved: Planned, version: number): Planned {
   if (saved.file.format !== PLAN_FORMAT || version > STORED_VERSION)
     throw new TypeError('a plan of an unknown version');
   let current = saved;

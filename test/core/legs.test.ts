@@ -3,7 +3,7 @@ import { faultsOf } from '../support/files.ts';
 import { setting, tinyProblem } from '../support/tiny.ts';
 
 function leg(changes, from = 'A', to = 'P') {
-  const { roads, trucks, places } = tinyProblem(changes);
+  const { roads, vehicleTypes: trucks, places } = tinyProblem(changes);
   return roads.leg(trucks.get('truck'), places.get(from), places.get(to));
 }
 

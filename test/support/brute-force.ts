@@ -38,7 +38,7 @@ export function cheapestRoute(problem, truck, orders) {
   const alone = {
     ...problem,
     orders: new Map(orders.map((order) => [order.id, order])),
-    trucks: new Map([[truck.id, { ...truck, count: 1 }]]),
+    vehicleTypes: new Map([[truck.id, { ...truck, count: 1 }]]),
   };
   let least = Infinity;
   for (const visits of everyRoute(orders, [], [], problem.settings.collect_first)) {
@@ -55,7 +55,7 @@ export function cheapestRoute(problem, truck, orders) {
 /** The best plan, and the best direct one. Each of `locks` has a vehicle type and the ids of orders that stay on it. */
 export function bruteForce(problem, locks = []) {
   const orders = [...problem.orders.values()];
-  const trucks = [...problem.trucks.values()];
+  const trucks = [...problem.vehicleTypes.values()];
   const ordersIn = (set) => orders.filter((_, index) => set & (1 << index));
   const lockOf = (order) => locks.find(({ ids }) => ids.includes(order.id));
   const keepsLocks = (load, truck) => {

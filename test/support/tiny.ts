@@ -48,7 +48,7 @@ export const BOTH_ON_ONE_TRUCK = [visit('A', ['o1']), visit('B', ['o2']), visit(
 
 export function planOf(problem, ...routesVisits) {
   const routes = routesVisits.map((visits) =>
-    buildRoute(problem, problem.trucks.get('truck'), structuredClone(visits)),
+    buildRoute(problem, problem.vehicleTypes.get('truck'), structuredClone(visits)),
   );
   const cost = routes.reduce((total, route) => total + route.cost, 0);
   return {

@@ -68,7 +68,7 @@ export function stack(blocks: Block[]): Block {
 }
 
 /** `padding` is above and below; a border that `className` draws must be an outline or a shadow, which take no room. */
-export function padded({ height, node }: Block, padding: number, className?: string): Block {
+export function pad({ height, node }: Block, padding: number, className?: string): Block {
   return {
     height: height + 2 * padding,
     node: (
@@ -107,14 +107,14 @@ export function table(title: Line[], columns: [heading: string, width: number][]
     widths,
     columns.map(([text]) => [{ text, size: 'small', isBold: true }]),
   );
-  const heading = stack([padded(lines(title), title.length > 0 ? 2 : 0), padded(headings, 0.5, 'ruled heavy')]);
-  return rows.map((cells) => ({ ...padded(row(widths, cells), 1.2, 'ruled'), heading }));
+  const heading = stack([pad(lines(title), title.length > 0 ? 2 : 0), pad(headings, 0.5, 'ruled heavy')]);
+  return rows.map((cells) => ({ ...pad(row(widths, cells), 1.2, 'ruled'), heading }));
 }
 
 export const tickBox = (): Block => ({ height: 6, node: <div className="tick-box" /> });
 
 export function warningBox(title: string, warnings: string[]): Block[] {
-  const boxed = (line: Line): Block => padded(lines([line], PAGE_WIDTH - 8), 0.7, 'warning');
+  const boxed = (line: Line): Block => pad(lines([line], PAGE_WIDTH - 8), 0.7, 'warning');
   const heading = boxed({ text: title, size: 'large', isBold: true });
   return warnings.map((text) => ({ ...boxed({ text, isBold: true }), heading }));
 }

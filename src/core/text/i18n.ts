@@ -14,8 +14,8 @@ export function createTranslator(locale: Locale, english: object, catalogue = en
     lng: language,
     fallbackLng: 'en',
     resources: {
-      en: { translation: prepared(english, locale) },
-      ...(language !== 'en' && { [language]: { translation: prepared(catalogue, locale) } }),
+      en: { translation: prepare(english, locale) },
+      ...(language !== 'en' && { [language]: { translation: prepare(catalogue, locale) } }),
     },
     initAsync: false,
     // React escapes what it shows, and the command line needs no escaping.
@@ -41,7 +41,7 @@ export function createTranslator(locale: Locale, english: object, catalogue = en
   return Object.assign(translate, { locale });
 }
 
-function prepared(catalogue: object, { digits }: Locale): object {
+function prepare(catalogue: object, { digits }: Locale): object {
   const json = JSON.stringify(catalogue).replaceAll(/\{\{(?!inCurrency)(\w+)\}\}/g, `{{$1, ${PLAIN}}}`);
   // A middle dot looks just like the Persian zero.
   return JSON.parse(digits === 'persian' ? json.replaceAll('·', '|') : json) as object;

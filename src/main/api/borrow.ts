@@ -23,7 +23,7 @@ export function borrowHandlers(context: Context): Pick<Handlers, keyof BorrowRes
   const { tables } = context.store;
   return {
     'site.borrow': ({ planner, day, kept = [] }) => {
-      const rows = borrowed(tables, planner, day).filter(({ name }) => !kept.includes(name));
+      const rows = borrow(tables, planner, day).filter(({ name }) => !kept.includes(name));
       undoable(context, 'desk.borrow.step', () => {
         for (const { table, cells, old } of rows) {
           if (old) tables.update(table, old.rowId, cells);
@@ -33,7 +33,7 @@ export function borrowHandlers(context: Context): Pick<Handlers, keyof BorrowRes
       return rows.length;
     },
     'site.previewBorrow': ({ planner, day }) =>
-      borrowed(tables, planner, day).flatMap(({ table, name, cells: next, old }) => {
+      borrow(tables, planner, day).flatMap(({ table, name, cells: next, old }) => {
         const cells = Object.entries(next)
           .map(([column, after]) => ({ column, before: old?.cells[column] ?? null, after }))
           .filter(({ before, after }) => before !== null && before !== after);
@@ -42,7 +42,7 @@ export function borrowHandlers(context: Context): Pick<Handlers, keyof BorrowRes
   };
 }
 
-function borrowed(tables: TableStore, planner: string, day: string): Borrowed[] {
+function borrow(tables: TableStore, planner: string, day: string): Borrowed[] {
   const { fromSite } = plannerNamed(planner);
   if (!fromSite) return [];
   const past = range(DAYS_OF_HISTORY).map((back) => addDays(day, -back));

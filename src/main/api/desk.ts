@@ -10,7 +10,7 @@ import { plannerNamed } from '../../planners/index.ts';
 import type { Store } from '../store/store.ts';
 import type { TableStore } from '../store/table-store.ts';
 import type { Context, Handlers } from './context.ts';
-import { inputOf, opened, planAt, saveDraft, staleness } from './drafts.ts';
+import { inputOf, openPlan, planAt, saveDraft, staleness } from './drafts.ts';
 import { changedSheets, currentRelease } from './releases.ts';
 import { undoable } from './site.ts';
 
@@ -56,7 +56,7 @@ export function deskHandlers(
       const saved = draftToChange(name, day);
       const live = store.tables.readTables(editing.live?.tables ?? [], day);
       const input = { ...saved.input, ...editing.live?.takeUp(saved.input, live, day) };
-      const { problem, plan } = opened({ file: saved.file, input });
+      const { problem, plan } = openPlan({ file: saved.file, input });
       const edited = editing.edit(problem, plan, edit, live);
       if (edited !== plan) undoable(context, editing.describeEdit(edit), () => replace(saved, edited, input));
     },
@@ -64,13 +64,13 @@ export function deskHandlers(
       const { file, input, warnings } = draftToChange(planner, day);
       if (index >= file.plans.length) refuse('fault.planGone');
       if (index === file.chosen) return [];
-      const choice = choose(plannerNamed(file.planner), file, opened({ file, input }).problem, index);
+      const choice = choose(plannerNamed(file.planner), file, openPlan({ file, input }).problem, index);
       undoable(context, { key: 'desk.step.choose' }, () => saveDraft(store, day, choice.file, input, warnings));
       return choice.leftBehind;
     },
     'plans.postpone': ({ planner: name, day, id }) => {
       const saved = draftToChange(name, day);
-      const { planner, problem, plan } = opened(saved);
+      const { planner, problem, plan } = openPlan(saved);
       if (staleness(store, saved).isOutOfDate) refuse('desk.fault.updateFirst');
       undoable(context, { key: 'desk.step.postpone', params: { id } }, () => {
         moveToNextDay(store.tables, day, editingOf(name).postpone?.(problem, id) ?? refuse('desk.fault.unknownEdit'));
@@ -103,7 +103,7 @@ function moveToNextDay(tables: TableStore, day: string, { table, key, kept, move
 
 function compare(store: Store, before: SavedPlan, after: SavedPlan): Comparison {
   if (before.file.planner !== after.file.planner) refuse('fault.planGone');
-  const [old, current] = [opened(before), opened(after)];
+  const [old, current] = [openPlan(before), openPlan(after)];
   const { desk } = current.planner;
   const figures: Comparison['figures'] = [
     desk.figures(old.problem, old.plan),

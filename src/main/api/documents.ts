@@ -7,7 +7,7 @@ import { tableNamed } from '../../planners/all/tables.ts';
 import { plannerNamed } from '../../planners/index.ts';
 import { packSheets, planWorkbook } from '../export/plan.ts';
 import type { Context, Handlers } from './context.ts';
-import { opened, planAt, settingsOf, staleness } from './drafts.ts';
+import { openPlan, planAt, settingsOf, staleness } from './drafts.ts';
 import { currentRelease } from './releases.ts';
 import { storedRows } from './tables.ts';
 
@@ -29,7 +29,7 @@ export function documentHandlers(context: Context): Handlers<'sheets' | 'export'
     [partOf(planId, revision), ...others.map((id) => partOf(id))].map((part) => ({ ...part, ...options }));
   return {
     'sheets.list': ({ planId }) => {
-      const { planner, problem, plan } = opened(planAt(store, planId));
+      const { planner, problem, plan } = openPlan(planAt(store, planId));
       return planner.desk.sheets(problem, plan).map(({ id, group, name }) => ({ id, group, name }));
     },
     'sheets.html': (request) => packSheets(partsOf(request), settingsOf(store)),

@@ -53,7 +53,7 @@ export const settingsOf = (store: Store): Tables => store.tables.readTables(['se
 
 export const planAt = (store: Store, id: number): SavedPlan => store.plans.read(id) ?? refuse('fault.planGone');
 
-export function opened({ file, input }: Pick<SavedPlan, 'file' | 'input'>): {
+export function openPlan({ file, input }: Pick<SavedPlan, 'file' | 'input'>): {
   planner: Planner;
   problem: unknown;
   plan: unknown;
@@ -83,7 +83,7 @@ export function clearDraft(store: Store, { day, file }: SavedPlan): void {
 }
 
 function save(store: Store, { day, file, input, warnings }: Unsaved): void {
-  const { planner, problem, plan } = opened({ file, input });
+  const { planner, problem, plan } = openPlan({ file, input });
   // Its sheets count as unlike any others until they have been compared with the release's.
   store.plans.save({ day, file, input, warnings }, planner.desk.figures(problem, plan), randomUUID());
   const saved = store.releases.of(file.planner, day).length > 0 && store.plans.latest(file.planner, day);

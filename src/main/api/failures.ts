@@ -1,11 +1,11 @@
 import { errorText, type Fault, InputError } from '../../core/fault.ts';
-import { explained } from '../store/site-file.ts';
+import { explain } from '../store/site-file.ts';
 import type { Context } from './context.ts';
 
 /** As the page is told it: with `faults` it is the user's to mend. Any error but bad input goes into the log. */
 export function failureOf({ store, log }: Context, where: string, cause: unknown): { cause: string; faults?: Fault[] } {
   if (!(cause instanceof InputError)) log.failure(where, cause);
-  const error = explained(cause, store.folder);
+  const error = explain(cause, store.folder);
   return { cause: errorText(error), ...(error instanceof InputError && { faults: error.faults }) };
 }
 

@@ -5,10 +5,10 @@ import type { SolveOptions } from '../../core/job.ts';
 import { type Planner, planningDay } from '../../core/planner.ts';
 import type { Tables } from '../../core/tables/declare.ts';
 import { inputDifferences } from '../../core/tables/input-changes.ts';
-import { upgraded } from '../../core/upgrade.ts';
+import { upgrade } from '../../core/upgrade.ts';
 import { tableNamed } from '../../planners/all/tables.ts';
 import { idleChanges } from '../../planners/all/what-if/idle-changes.ts';
-import { misfits, refreshed } from '../../planners/all/what-if/refresh.ts';
+import { misfits, refresh } from '../../planners/all/what-if/refresh.ts';
 import { plannerNamed } from '../../planners/index.ts';
 import { planWorkbook } from '../export/plan.ts';
 import { completeOptions } from '../jobs/options.ts';
@@ -36,7 +36,7 @@ export function scenarioHandlers(context: Context): Handlers<'scenarios'> {
   return {
     'scenarios.list': ({ planner: name, day }) => {
       const planner = plannerNamed(name);
-      return [realOf(store, planner, day), ...copiesOf(store, planner)].map((each) => described(store, planner, each));
+      return [realOf(store, planner, day), ...copiesOf(store, planner)].map((each) => describe(store, planner, each));
     },
     'scenarios.create': ({ planner, day, name }) => {
       const input = inputOf(store, plannerNamed(planner), day);
@@ -84,13 +84,13 @@ export function scenarioHandlers(context: Context): Handlers<'scenarios'> {
       const planner = plannerNamed(store.scenarios.at(id).planner);
       const own = store.scenarios.input(id);
       const saved = store.trials.file(planner.name, hashOfInput(planner, own)) ?? refuse('fault.planGone');
-      const { file, input } = upgraded(planner, { file: saved.file, input: own }, saved.version);
+      const { file, input } = upgrade(planner, { file: saved.file, input: own }, saved.version);
       return host.deliver(`${planner.name}-scenario-${id}.xlsx`, await planWorkbook(file, input, settingsOf(store)));
     },
   };
 }
 
-function described(store: Store, planner: Planner, { input, ...scenario }: Candidate): Scenario {
+function describe(store: Store, planner: Planner, { input, ...scenario }: Candidate): Scenario {
   const real = scenario.id === null ? input : inputOf(store, planner, scenario.day);
   const origin = (scenario.id !== null && store.scenarios.origin(scenario.id)) || real;
   const resultOf = (tables: Tables): Scenario['real'] => {
@@ -119,7 +119,7 @@ function refreshOf(
   const origin = store.scenarios.origin(id) ?? inputOf(store, planner, scenario.day);
   const [own, real] = [store.scenarios.input(id), inputOf(store, planner, day)];
   const isSameDay = day === scenario.day;
-  const input = refreshed(planner, { origin, own, real }, isSameDay);
+  const input = refresh(planner, { origin, own, real }, isSameDay);
   const lost = inputDifferences(planner, origin, own).filter(
     ({ table }) => !isSameDay && tableNamed(table).scope === 'day',
   );

@@ -8,7 +8,7 @@ import { plannerNamed } from '../../planners/index.ts';
 import { completeOptions } from '../jobs/options.ts';
 import { saveRows } from '../store/edit-rows.ts';
 import type { Context, Handlers } from './context.ts';
-import { inputOf, opened, saveDraft, settingsOf } from './drafts.ts';
+import { inputOf, openPlan, saveDraft, settingsOf } from './drafts.ts';
 import { scenarioHandlers } from './scenarios.ts';
 import { undoable } from './site.ts';
 
@@ -50,7 +50,7 @@ export function whatIfHandlers(context: Context): Handlers<'scenarios' | 'sweeps
           saveDraft(
             store,
             day,
-            choose(plannerNamed(file.planner), file, opened({ file, input }).problem, index).file,
+            choose(plannerNamed(file.planner), file, openPlan({ file, input }).problem, index).file,
             input,
             warnings,
           );

@@ -73,20 +73,20 @@ export function byRow(mentions: Mention[]): Naming[] {
 }
 
 /** The cells of a row that name `old`, with `name` in its place. */
-function renamed({ link: { user }, cells, columns }: Naming, old: Cell, name: Cell): Record<string, string> {
+function rename({ link: { user }, cells, columns }: Naming, old: Cell, name: Cell): Record<string, string> {
   const items = (column: string): Cell[] =>
     itemsOf(user.columns[column], String(cells[column])).map((item) => (item === old ? name : item));
   return Object.fromEntries(columns.map((column) => [column, items(column).join('|')]));
 }
 
 /** Ask before the row is changed. `follow` then rewrites what no foreign key does. */
-export function renaming(store: TableStore, table: Table, old: Row, id: Cell): { faults: Fault[]; follow(): void } {
+export function planRename(store: TableStore, table: Table, old: Row, id: Cell): { faults: Fault[]; follow(): void } {
   const links = linksTo(table).filter(({ follower }) => follower === 'code');
   const rewrites = byRow(links.flatMap((link) => mentionFinder(store, link)(old))).map((naming) => {
     const { link, rowId, cells } = naming;
     // A tariff that also joins two zones must go on doing so.
     const isCopied = link.user === tariffsTable && joins(store, cells, 'zone');
-    return { user: link.user, rowId: isCopied ? null : rowId, cells: { ...cells, ...renamed(naming, old.id, id) } };
+    return { user: link.user, rowId: isCopied ? null : rowId, cells: { ...cells, ...rename(naming, old.id, id) } };
   });
   const clash = rewrites.find(
     ({ user, rowId, cells }) =>
@@ -140,7 +140,7 @@ export function consequencesOf(store: TableStore, table: Table, day: string, cha
       const isRenamed = name !== null && others.length === 0 && namingsOf(name).length === 0;
       const rows = namings.map((naming): RowEdit => ({
         rowId: naming.rowId,
-        cells: { ...(setting && { key: setting }), ...renamed(naming, value, name) },
+        cells: { ...(setting && { key: setting }), ...rename(naming, value, name) },
       }));
       const kind = field === 'zone' ? 'emptyZone' : 'stranded';
       return [{ ...about, kind, examples: [], mend: isRenamed ? { value: String(name), rows } : undefined }];

@@ -19,7 +19,7 @@ export function planPaste(store: TableStore, table: Table, day: string, paste: P
   const cells = cellsOf(paste.text);
   // One value is as good as typed: it fills the marked block, and in an id's cell it renames.
   const isOneValue = cells.length === 1 && cells[0].length === 1;
-  const { lines, units, ...told } = isOneValue ? filled(cells[0][0], paste) : laidOut(table, cells, paste);
+  const { lines, units, ...told } = isOneValue ? fill(cells[0][0], paste) : layOut(table, cells, paste);
   const isByKey = !isOneValue && table.key.some((name) => lines.some((line) => name in line));
   const beneath = lines.map((_, at) => {
     const { rowId = null, cells: typed = paste.preset ?? {} } = paste.over.at(at) ?? {};
@@ -70,16 +70,16 @@ export function planPaste(store: TableStore, table: Table, day: string, paste: P
       },
     ];
   });
-  return { ...told, rows, ...tried(store, table, day, rows) };
+  return { ...told, rows, ...tryOut(store, table, day, rows) };
 }
 
-function filled(text: string, { columns, width = 1, height = 1 }: Paste): Laid {
+function fill(text: string, { columns, width = 1, height = 1 }: Paste): Laid {
   const line = Object.fromEntries(columns.slice(0, width).map((name) => [name, text]));
   return { lines: Array.from({ length: height }, () => line), units: {}, headings: [], leftOut: [] };
 }
 
 /** Under their own headings, or else from the column that has the focus on. */
-function laidOut(table: Table, cells: string[][], { columns }: Paste): Laid {
+function layOut(table: Table, cells: string[][], { columns }: Paste): Laid {
   const headings = headingsIn(table, cells[0]);
   const targets = headings?.map((heading) => heading?.column) ?? columns;
   const body = headings ? cells.slice(1) : cells;
@@ -136,7 +136,7 @@ function repeatFault({ key }: Table, typed: Typed, first: number): Fault {
 }
 
 /** Adds the faults that saving finds to `rows`. */
-function tried(
+function tryOut(
   store: TableStore,
   table: Table,
   day: string,

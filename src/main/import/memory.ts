@@ -1,5 +1,5 @@
 /** What the user's corrections teach the next import. */
-import { combined, type SheetCorrection } from '../../core/correction.ts';
+import { combineCorrections, type SheetCorrection } from '../../core/correction.ts';
 import type { Fault } from '../../core/fault.ts';
 import { itemsOf } from '../../core/tables/cells.ts';
 import type { CodeRule } from '../../core/tables/codes.ts';
@@ -45,7 +45,7 @@ export function recall(sheets: RawSheet[], said: Record<string, SheetCorrection>
   return sheets.map((sheet, index) => {
     const [before, now] = [readingOf(sheet, memory), said[index] ?? {}];
     const skip = wasSkipped[index] && !isWanted && !now.table ? { table: null } : {};
-    return { ...combined(now.table && now.table !== before.table ? {} : before, now), ...skip };
+    return { ...combineCorrections(now.table && now.table !== before.table ? {} : before, now), ...skip };
   });
 }
 

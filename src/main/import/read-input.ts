@@ -6,10 +6,10 @@ import { today } from '../../core/time.ts';
 import { findRepeats } from '../../planners/all/integrity.ts';
 import { allTables, settingNamed } from '../../planners/all/tables.ts';
 import { readSheets } from './files/read-file.ts';
-import { mended } from './layout/body.ts';
-import { unfolded, withGridsJoined } from './layout/matrix.ts';
+import { mend } from './layout/body.ts';
+import { unfold, withGridsJoined } from './layout/matrix.ts';
 import { type Recognition, recognise } from './layout/recognise.ts';
-import { tableAnswer, unrecognised } from './layout/unrecognised.ts';
+import { tableAnswer, explainUnrecognised } from './layout/unrecognised.ts';
 import { type ImportedTable, type ParsedSheet, parseSheet } from './parse-sheet.ts';
 import { type InputFile, isBlankRow, type RawSheet } from './sheet.ts';
 
@@ -58,7 +58,7 @@ export async function openFiles(files: readonly InputFile[], options: ReadOption
     options.onProgress?.('file', file.name, index / files.length);
     try {
       const sheets = await readSheets(file, options.encoding);
-      opened.sheets.push(...sheets.filter(({ rows }) => !rows.every(isBlankRow)).map(unfolded));
+      opened.sheets.push(...sheets.filter(({ rows }) => !rows.every(isBlankRow)).map(unfold));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       (file.isIncidental ? opened.warnings : opened.faults).push(...error.faults);
@@ -78,7 +78,7 @@ export function interpret(name: string, opened: OpenedFiles, options: ReadOption
     else if (!layout && correction.table !== null)
       input.warnings.push({
         ...place,
-        ...(raw.isHidden ? { message: { key: 'import.hidden' } } : unrecognised(raw, each)),
+        ...(raw.isHidden ? { message: { key: 'import.hidden' } } : explainUnrecognised(raw, each)),
       });
     if (!layout) return;
     const { body, rows, faults, warnings } = (each.parsed = parseSheet(
@@ -105,7 +105,7 @@ export function interpret(name: string, opened: OpenedFiles, options: ReadOption
 function recogniseAll(rawSheets: RawSheet[], { correctionFor, tables = allTables }: ReadOptions): ReadSheet[] {
   const sheets = rawSheets.map((sheet, index): ReadSheet => {
     const correction = correctionFor?.(sheet, index) ?? {};
-    const raw = mended(sheet, correction);
+    const raw = mend(sheet, correction);
     const isLeftOut = raw.isHidden && !correction.table;
     return { raw, correction, ...recognise(raw, tables, isLeftOut ? { table: null } : correction) };
   });

@@ -43,7 +43,7 @@ export function readSchedule(table: Table, columns: SheetColumn[], sheet: Surrou
   for (const name of new Set(read.map((column) => column.name).filter(Boolean))) {
     const partner = table.windows?.find((pair) => pair.includes(name))?.find((other) => other !== name);
     const [times, dates] = [find(name, false), find(name, true) ?? find(partner, true)];
-    timed.set(name, times && dates ? times.map((time, index) => joined(dates[index], time)) : (times ?? dates ?? []));
+    timed.set(name, times && dates ? times.map((time, index) => join(dates[index], time)) : (times ?? dates ?? []));
   }
 
   function daysOfRows(): (string | null)[] {
@@ -114,7 +114,7 @@ function withWindowSplit(table: Table, column: SheetColumn, columns: SheetColumn
 
 const isReadMoment = (reading: MomentReading): reading is Moment => isMoment(reading as Moment);
 
-function joined(date: MomentReading, time: MomentReading): MomentReading {
+function join(date: MomentReading, time: MomentReading): MomentReading {
   if (date === '' || (time !== '' && !isReadMoment(time))) return time;
   if (!isReadMoment(date))
     return typeof date === 'string' ? { expected: { key: 'import.dateBeside', params: { date } } } : date;

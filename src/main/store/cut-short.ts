@@ -20,7 +20,7 @@ export function isCutShort(file: string): boolean {
   const pageSize = stated === 1 ? 65_536 : stated;
   if (pageSize < 512) return true;
   const log = existsSync(`${file}-wal`)
-    ? reading(`${file}-wal`, (descriptor) => committed(descriptor, pageSize))
+    ? reading(`${file}-wal`, (descriptor) => readCommitted(descriptor, pageSize))
     : null;
   const pageCount = log?.pageCount ?? header.readUInt32BE(HEADER.pageCount);
   for (let page = Math.floor(statSync(file).size / pageSize) + 1; page <= pageCount; page++)
@@ -29,7 +29,7 @@ export function isCutShort(file: string): boolean {
 }
 
 /** The pages of the log's finished transactions, and how many the database had after the last. */
-function committed(descriptor: number, pageSize: number): { pages: Set<number>; pageCount?: number } {
+function readCommitted(descriptor: number, pageSize: number): { pages: Set<number>; pageCount?: number } {
   const salt = bytesAt(descriptor, LOG_HEADER.salt, 8);
   const { size } = fstatSync(descriptor);
   const frameLength = FRAME_HEADER.length + pageSize;

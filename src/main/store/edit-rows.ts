@@ -8,7 +8,7 @@ import { settingsTable } from '../../core/tables/site.ts';
 import { latinDigits } from '../../core/text/digits.ts';
 import { checkRow, ownerOf, parseRow, referenceCheck, referencedTables } from '../../planners/all/integrity.ts';
 import { linksTo } from '../../planners/all/links.ts';
-import { type Change, consequencesOf, mentionFinder, renaming } from '../editing/mentions.ts';
+import { type Change, consequencesOf, mentionFinder, planRename } from '../editing/mentions.ts';
 import { readEdits } from '../editing/read-edits.ts';
 import type { ReadRow } from '../editing/read-typed.ts';
 import type { TableStore } from './table-store.ts';
@@ -50,7 +50,7 @@ export function saveValidRows(store: TableStore, table: Table, day: string, edit
         { column: table.key[0], value: table.key.map((name) => row[name]).join(', '), message: { key: 'fault.taken' } },
       ]);
     const rename =
-      faults.length === 0 && old && 'id' in old && old.id !== row.id && renaming(store, table, old, row.id);
+      faults.length === 0 && old && 'id' in old && old.id !== row.id && planRename(store, table, old, row.id);
     if (rename) add(rename.faults);
     if (faults.length > 0) return { rowId, faults };
 

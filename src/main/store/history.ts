@@ -7,7 +7,7 @@ import { type Direction, isInView, type Stepped, type StepSummary, type View } f
 import { refuse } from '../../core/fault.ts';
 import type { Message } from '../../core/text/message.ts';
 import { ChangeLog } from './change-log.ts';
-import { areBound, joined, type Scope, scopeOf } from './step-scope.ts';
+import { areBound, join, type Scope, scopeOf } from './step-scope.ts';
 
 interface Step {
   label: Message;
@@ -75,7 +75,7 @@ export class History {
     const earlier = step.action !== undefined && undo.at(-1)?.action === step.action ? undo.pop() : undefined;
     undo.push(
       earlier
-        ? { ...step, reversal: step.reversal.concat(earlier.reversal), scope: joined(earlier.scope, step.scope) }
+        ? { ...step, reversal: step.reversal.concat(earlier.reversal), scope: join(earlier.scope, step.scope) }
         : step,
     );
     if (undo.length > MOST_STEPS) undo.shift();

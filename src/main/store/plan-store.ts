@@ -8,7 +8,7 @@ import { refuse } from '../../core/fault.ts';
 import type { PlanFile } from '../../core/planner.ts';
 import type { Row } from '../../core/tables/declare.ts';
 import type { Message } from '../../core/text/message.ts';
-import { STORED_VERSION, upgraded } from '../../core/upgrade.ts';
+import { STORED_VERSION, upgrade } from '../../core/upgrade.ts';
 import { plannerNamed } from '../../planners/index.ts';
 
 interface PlanRow {
@@ -144,7 +144,7 @@ export class PlanStore {
       )
       .all(row.id);
     try {
-      const saved = parsed(row, inputs);
+      const saved = parsePlan(row, inputs);
       if (!this.wellFormed.has(row.id)) checkShape(saved);
       this.wellFormed.add(row.id);
       this.unreadable.delete(row.id);
@@ -158,7 +158,7 @@ export class PlanStore {
 }
 
 /** The one place where what is stored becomes a plan. Throws if any part is not what was saved. */
-function parsed(row: PlanRow, inputs: InputRow[]): SavedPlan {
+function parsePlan(row: PlanRow, inputs: InputRow[]): SavedPlan {
   const file = JSON.parse(row.file) as PlanFile;
   if (file.planner !== row.planner || !file.plans[file.chosen]) throw new TypeError('not a plan file');
   if (inputs.length === 0) throw new TypeError('a plan without its input');
@@ -168,7 +168,7 @@ function parsed(row: PlanRow, inputs: InputRow[]): SavedPlan {
   });
   const warnings = JSON.parse(row.warnings) as Message[];
   if (!warnings.every(({ key }) => typeof key === 'string')) throw new TypeError('not a list of warnings');
-  const planned = upgraded(plannerNamed(row.planner), { file, input: Object.fromEntries(tables) }, row.version);
+  const planned = upgrade(plannerNamed(row.planner), { file, input: Object.fromEntries(tables) }, row.version);
   return { id: row.id, day: row.day, createdAt: row.created_at, warnings, ...planned };
 }
 

@@ -38,13 +38,13 @@ const CAUSES: [RegExp, TextKey][] = [
 ];
 
 /** Trouble with the disk is the user's to mend, and so gets words of its own. Any other error comes back as it is. */
-export function explained(error: unknown, folder: string): unknown {
+export function explain(error: unknown, folder: string): unknown {
   const key = CAUSES.find(([codes]) => codes.test(codeOf(error)))?.[1];
   return key ? new InputError([{ message: { key, params: { folder } } }]) : error;
 }
 
 export function refuseToOpen(cause: unknown, folder: string): never {
-  const error = explained(cause, folder);
+  const error = explain(cause, folder);
   if (error instanceof InputError) throw error;
   return refuse('fault.cannotOpenStore', { file: siteFile(folder), cause: errorText(error) });
 }

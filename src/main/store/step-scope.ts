@@ -44,7 +44,7 @@ export function scopeOf(label: Message, changes: RowChange[]): Scope {
   };
 }
 
-export function joined(earlier: Scope, later: Scope): Scope {
+export function join(earlier: Scope, later: Scope): Scope {
   const isNew = ({ table }: Scope['tables'][number]): boolean => earlier.tables.every((each) => each.table !== table);
   return {
     homes: [...earlier.homes, ...later.homes],

@@ -85,7 +85,7 @@ function fromMilkRun({ id, route, index, stop }: SiteCall): Inbound {
       id,
       arrival: stop.begin,
       due: slack < Infinity ? stop.leave + Math.max(0, slack) : null,
-      carrier: nameOf(route.truck),
+      carrier: nameOf(route.vehicleType),
     },
     lines: stop.deliver.map(({ order }) => ({
       product: order.part ?? order.pallet.id,

@@ -1,5 +1,5 @@
 /** The milk-run problem. */
-import type { Place, Roads, VehicleType } from '../../core/legs.ts';
+import type { Place, Roads, VehicleType as AnyVehicleType } from '../../core/legs.ts';
 import { type Driver, type FleetTruck, isAvailable } from '../../core/tables/crew.ts';
 import type { RowOf, Values } from '../../core/tables/declare.ts';
 import type { milkrunSettings, ordersTable, palletTypesTable } from './tables.ts';
@@ -7,7 +7,7 @@ import type { milkrunSettings, ordersTable, palletTypesTable } from './tables.ts
 export type PalletType = RowOf<typeof palletTypesTable>;
 
 /** A vehicle type that has the columns that milk runs need. */
-export type Truck = VehicleType & { length_m: number; width_m: number; height_m: number; payload_kg: number };
+export type VehicleType = AnyVehicleType & { length_m: number; width_m: number; height_m: number; payload_kg: number };
 
 /** An order, or one part of an oversize one, with its references looked up. */
 export interface Order extends Omit<RowOf<typeof ordersTable>, 'supplier' | 'destination' | 'pallet_type'> {
@@ -20,7 +20,7 @@ export interface Order extends Omit<RowOf<typeof ordersTable>, 'supplier' | 'des
 
 export interface MilkrunProblem {
   orders: Map<string, Order>;
-  trucks: Map<string, Truck>;
+  vehicleTypes: Map<string, VehicleType>;
   places: Map<string, Place>;
   drivers: Map<string, Driver>;
   fleetTrucks: Map<string, FleetTruck>;

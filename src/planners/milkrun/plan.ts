@@ -84,4 +84,4 @@ export type Unplanned = z.infer<typeof unplannedSchema>;
 export type MilkrunPlan = z.infer<typeof planSchema>;
 
 /** A stop before it is timed. */
-export type Visit = Pick<Stop, 'place' | 'pickup' | 'deliver'>;
+export type UntimedStop = Pick<Stop, 'place' | 'pickup' | 'deliver'>;

@@ -1,12 +1,12 @@
 import { byId, lookUp, range } from '../../core/collections.ts';
 import { refuse } from '../../core/fault.ts';
-import { Roads, type VehicleType } from '../../core/legs.ts';
+import { Roads, type VehicleType as AnyVehicleType } from '../../core/legs.ts';
 import { driversTable, type FleetTruck, fleetTrucksTable, isAvailable } from '../../core/tables/crew.ts';
 import { rowsOf, type Tables } from '../../core/tables/declare.ts';
 import { readSettings } from '../../core/tables/settings.ts';
 import { placesTable } from '../../core/tables/site.ts';
 import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
-import type { MilkrunProblem, Order, Truck } from './model.ts';
+import type { MilkrunProblem, Order, VehicleType } from './model.ts';
 import { mostPallets } from './rules/stacking.ts';
 import { milkrunSettings, ordersTable, palletTypesTable } from './tables.ts';
 
@@ -27,17 +27,19 @@ export function buildProblem(tables: Tables): MilkrunProblem {
   const day = wholeOrders[0]?.day ?? null;
   const fleetTrucks = rowsOf(tables, fleetTrucksTable);
   const away = fleetTrucks.filter((truck) => !isAvailable(truck, day));
-  const trucks = types.map((type) => lessThose(away, type));
+  const vehicleTypes = types.map((type) => lessThose(away, type));
 
   const orders = new Map<string, Order>();
-  for (const order of wholeOrders.flatMap((whole) => (settings.split_oversize ? split(whole, trucks) : [whole]))) {
+  for (const order of wholeOrders.flatMap((whole) =>
+    settings.split_oversize ? split(whole, vehicleTypes) : [whole],
+  )) {
     if (orders.has(order.id)) refuse('milkrun.fault.partNameTaken', { order: order.id });
     orders.set(order.id, order);
   }
 
   const problem = {
     orders,
-    trucks: byId(trucks),
+    vehicleTypes: byId(vehicleTypes),
     places,
     drivers: byId(rowsOf(tables, driversTable)),
     fleetTrucks: byId(fleetTrucks),
@@ -49,18 +51,18 @@ export function buildProblem(tables: Tables): MilkrunProblem {
   return problem;
 }
 
-function lessThose(away: FleetTruck[], type: Truck): Truck {
+function lessThose(away: FleetTruck[], type: VehicleType): VehicleType {
   return { ...type, count: Math.max(0, type.count - away.filter((truck) => truck.vehicle_type === type.id).length) };
 }
 
-function hasDeck(type: VehicleType): type is Truck {
+function hasDeck(type: AnyVehicleType): type is VehicleType {
   return type.length_m !== null && type.width_m !== null && type.height_m !== null && type.payload_kg !== null;
 }
 
 /** The fewest parts that some truck can take, as even as can be and the larger first. */
-function split(order: Order, trucks: Truck[]): Order[] {
-  const available = trucks.filter((truck) => truck.count > 0);
-  const most = Math.max(0, ...available.map((truck) => mostPallets(order.pallet, order.pallet_kg, truck)));
+function split(order: Order, types: VehicleType[]): Order[] {
+  const available = types.filter((type) => type.count > 0);
+  const most = Math.max(0, ...available.map((type) => mostPallets(order.pallet, order.pallet_kg, type)));
   if (most === 0 || order.pallets <= most) return [order];
   const parts = Math.ceil(order.pallets / most);
   return range(parts).map((part) => ({
@@ -72,16 +74,16 @@ function split(order: Order, trucks: Truck[]): Order[] {
 }
 
 /** Finds, before any search starts, the legs that a route might drive and that nothing measures. */
-function requireLegs({ orders, trucks, places, roads }: MilkrunProblem): void {
+function requireLegs({ orders, vehicleTypes, places, roads }: MilkrunProblem): void {
   const suppliers = new Set([...orders.values()].map((order) => order.supplier));
   const destinations = new Set([...orders.values()].map((order) => order.destination));
   const stops = [...new Set([...suppliers, ...destinations])];
   const areMapped = stops.every(({ lat }) => lat !== null) || stops.every(({ x_km }) => x_km !== null);
   roads.requireLegs((require) => {
-    for (const truck of trucks.values()) {
-      if (!areMapped) for (const from of stops) for (const to of stops) require(truck, from, to);
-      if (truck.start !== null) for (const to of suppliers) require(truck, lookUp(places, truck.start), to);
-      if (truck.end !== null) for (const from of destinations) require(truck, from, lookUp(places, truck.end));
+    for (const type of vehicleTypes.values()) {
+      if (!areMapped) for (const from of stops) for (const to of stops) require(type, from, to);
+      if (type.start !== null) for (const to of suppliers) require(type, lookUp(places, type.start), to);
+      if (type.end !== null) for (const from of destinations) require(type, from, lookUp(places, type.end));
     }
   });
 }

@@ -27,9 +27,9 @@ export function summaryLines(view: PlanView, t: Translate): string[] {
   return [
     ...headlines(view, t),
     '',
-    ...routes.map(({ number, truck, setOff, finish, cost, fill, stops }) => {
+    ...routes.map(({ number, vehicleType, setOff, finish, cost, fill, stops }) => {
       const path = stops.map((stop) => stop.place.id).join(' > ');
-      return t('milkrun.summary.route', { number, truck: nameOf(truck), setOff, finish, cost, fill, path });
+      return t('milkrun.summary.route', { number, truck: nameOf(vehicleType), setOff, finish, cost, fill, path });
     }),
     ...unplanned.map(({ order, why }) =>
       t('milkrun.summary.unplanned', { order: order.id, why: t(why.key, why.params) }),
@@ -76,8 +76,8 @@ export function planWorksheets(view: PlanView, t: Translate): Worksheet[] {
     ),
     sheet('trucks', view.routes, [
       ['truck', (route) => route.number],
-      ['vehicleType', (route) => route.truck.id],
-      ['vehicleName', (route) => route.truck.name],
+      ['vehicleType', (route) => route.vehicleType.id],
+      ['vehicleName', (route) => route.vehicleType.name],
       ['driver', (route) => route.driver?.name ?? null],
       ['plate', (route) => route.fleetTruck?.plate ?? null],
       ['setOff', (route) => route.setOff, 'time'],

@@ -9,10 +9,10 @@ export interface Limit {
 }
 
 /** Waiting on the way soaks up a delay at `index`. */
-export function limitsAfter({ stops, truck, setOff, finish }: RouteView, index: number): Limit[] {
+export function limitsAfter({ stops, vehicleType, setOff, finish }: RouteView, index: number): Limit[] {
   const waitedBy = (last: number): number =>
     sum(stops.slice(index + 1, last + 1), ({ arrive, begin }) => begin - arrive);
-  const lastFinish = Math.min(truck.shift_end ?? Infinity, setOff + (truck.max_shift_min ?? Infinity));
+  const lastFinish = Math.min(vehicleType.shift_end ?? Infinity, setOff + (vehicleType.max_shift_min ?? Infinity));
   return [
     ...stops
       .map((stop, at) => ({ stop, slack: (stop.latest ?? Infinity) - stop.begin + waitedBy(at) }))

@@ -3,7 +3,7 @@ import { lookUp, sum } from '../../core/collections.ts';
 import type { Leg, Place } from '../../core/legs.ts';
 import type { Driver, FleetTruck } from '../../core/tables/crew.ts';
 import type { Message } from '../../core/text/message.ts';
-import { type MilkrunProblem, type Order, type Truck, weightOf } from './model.ts';
+import { type MilkrunProblem, type Order, type VehicleType, weightOf } from './model.ts';
 import type { DoorTime, MilkrunPlan, PlacedPallet, Route } from './plan.ts';
 import { axleLoads, type AxleLoads } from './rules/axles.ts';
 import { type Break, breaksOnLeg } from './rules/breaks.ts';
@@ -47,7 +47,7 @@ export interface StopView {
 export interface RouteView {
   /** The truck's number on screen and on paper, from 1. */
   number: number;
-  truck: Truck;
+  vehicleType: VehicleType;
   driver: Driver | null;
   fleetTruck: FleetTruck | null;
   marks: Omit<Route, 'cost' | 'stops' | 'pallets'>;
@@ -102,15 +102,15 @@ export function viewPlan(problem: MilkrunProblem, plan: MilkrunPlan): PlanView {
 }
 
 function viewRoute(problem: MilkrunProblem, route: Route, number: number, doors: DoorTime[]): RouteView {
-  const truck = lookUp(problem.trucks, route.vehicleType);
-  const legs = legsOf(problem, truck, route.stops);
-  const cargo = cargoOf(problem, truck, route);
+  const type = lookUp(problem.vehicleTypes, route.vehicleType);
+  const legs = legsOf(problem, type, route.stops);
+  const cargo = cargoOf(problem, type, route);
   // The times are the plan's own: it may have been made for a later start.
-  const scheduled = scheduleOf(problem, truck, route.stops).stops;
+  const scheduled = scheduleOf(problem, type, route.stops).stops;
   const setOff = route.stops[0].begin - scheduled[0].travel;
   const drivenBefore = (leg: number): number => sum(legs.slice(0, leg), ({ minutes }) => minutes);
   const breaksOn = (leg: number): Break[] =>
-    breaksOnLeg(truck, leg === 0 ? setOff : route.stops[leg - 1].leave, drivenBefore(leg), legs[leg].minutes);
+    breaksOnLeg(type, leg === 0 ? setOff : route.stops[leg - 1].leave, drivenBefore(leg), legs[leg].minutes);
   const stops = route.stops.map((stop, index): StopView => {
     const { earliest, latest } = scheduled[index];
     const aboard = cargo.filter((item) => item.from <= index && index < item.to);
@@ -129,24 +129,24 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number, doors:
       deliver: cargo.filter((item) => item.to === index),
       aboard,
       kg,
-      axles: truck.rear_axle_m === null ? null : axleLoads(truck, kg, kg * (centreOfGravity(aboard)?.x ?? 0)),
+      axles: type.rear_axle_m === null ? null : axleLoads(type, kg, kg * (centreOfGravity(aboard)?.x ?? 0)),
       door: doors.find((each) => each.truck === number && each.stop === index && each.arrival === stop.begin) ?? null,
       deckMetres: sum(aboard, (item) => item.rear - item.front),
     };
   });
   const peakMetres = Math.max(...stops.map((stop) => stop.deckMetres));
-  const deckFill = peakMetres / truck.length_m;
-  const weightFill = Math.max(...stops.map((stop) => stop.kg)) / truck.payload_kg;
+  const deckFill = peakMetres / type.length_m;
+  const weightFill = Math.max(...stops.map((stop) => stop.kg)) / type.payload_kg;
   return {
     number,
-    truck,
+    vehicleType: type,
     driver: problem.drivers.get(route.driver ?? '') ?? null,
     fleetTruck: problem.fleetTrucks.get(route.fleetTruck ?? '') ?? null,
     marks: route,
     cost: route.cost,
     km: legs.every((leg) => leg.km !== null) ? sum(legs, (leg) => leg.km ?? 0) : null,
-    start: truck.start === null ? null : lookUp(problem.places, truck.start),
-    end: truck.end === null ? null : lookUp(problem.places, truck.end),
+    start: type.start === null ? null : lookUp(problem.places, type.start),
+    end: type.end === null ? null : lookUp(problem.places, type.end),
     setOff,
     finish: stops[stops.length - 1].leave + scheduled[stops.length].travel,
     stops,
@@ -160,14 +160,14 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number, doors:
   };
 }
 
-function cargoOf(problem: MilkrunProblem, truck: Truck, route: Route): Cargo[] {
+function cargoOf(problem: MilkrunProblem, type: VehicleType, route: Route): Cargo[] {
   return route.stops
     .flatMap((stop, from) => stop.pickup.map((id) => ({ id, from })))
     .map(({ id, from }, index) => {
       const order = lookUp(problem.orders, id);
       const pallets = route.pallets.filter((pallet) => pallet.order === id);
       const front = Math.min(...pallets.map((pallet) => pallet.x));
-      const rear = front + deckTaken(order.pallet, order.pallets, truck);
+      const rear = front + deckTaken(order.pallet, order.pallets, type);
       return {
         order,
         index,

@@ -8,7 +8,7 @@ import { addDays } from '../../../src/core/time.ts';
 import { Log } from '../../../src/main/log.ts';
 import { worthKeeping } from '../../../src/main/store/backups.ts';
 import { migrate, migrations } from '../../../src/main/store/database.ts';
-import { explained } from '../../../src/main/store/site-file.ts';
+import { explain } from '../../../src/main/store/site-file.ts';
 import { startCore } from '../../support/core.ts';
 import { scratchFolder } from '../../support/files.ts';
 import { addPlace, backedUpSite, places } from '../../support/site-files.ts';
@@ -109,7 +109,7 @@ test.each([
   try {
     database.exec('INSERT INTO a VALUES (zeroblob(100000))');
   } catch (error) {
-    [fault] = explained(error, 'here').faults;
+    [fault] = explain(error, 'here').faults;
   }
   expect(fault.message.key).toBe(key);
 });

@@ -7,7 +7,7 @@ import { BOTH_ON_ONE_TRUCK, planOf, tinyProblem } from '../../support/tiny.ts';
 function outcome(changes) {
   const problem = tinyProblem(changes);
   const plan = planOf(problem, BOTH_ON_ONE_TRUCK);
-  const truck = problem.trucks.get('truck');
+  const truck = problem.vehicleTypes.get('truck');
   return {
     begins: plan.routes[0].stops.map((stop) => stop.begin),
     broken: checkPlan(problem, plan).map((violation) => violation.rule),

@@ -17,7 +17,7 @@ test.each([true, false])('the evaluator and the checker agree on random trips, c
   for (const seed of range(1500)) {
     const random = new Random(seed);
     const problem = randomProblem(seed, { orders: 1 + (seed % 4), collectFirst, driverLimits: seed % 3 === 0 });
-    const [truck, orders] = [random.pick([...problem.trucks.values()]), [...problem.orders.values()]];
+    const [truck, orders] = [random.pick([...problem.vehicleTypes.values()]), [...problem.orders.values()]];
     const stops = randomStops(orders, collectFirst, random);
     const scheduler = new Scheduler(problem, truck, orders);
     const route = buildRoute(problem, truck, stops);

@@ -8,7 +8,10 @@ import { setting, tinyProblem, tinyTables } from '../../support/tiny.ts';
 const parts = (changes) => [...tinyProblem(changes).orders.values()].map(({ id, pallets }) => `${id}:${pallets}`);
 
 test('2.4 m takes three pallets of 0.8 m, and wood never stacks', () => {
-  const { orders, trucks } = tinyProblem({ wood: { length_m: 0.8, max_stack: 5 }, cage: { max_stack: null } });
+  const { orders, vehicleTypes: trucks } = tinyProblem({
+    wood: { length_m: 0.8, max_stack: 5 },
+    cage: { max_stack: null },
+  });
   expect(stackingOf(orders.get('o1').pallet, trucks.get('truck'))).toEqual({ across: 3, high: 1 });
   expect(stackingOf(orders.get('o2').pallet, trucks.get('truck'))).toEqual({ across: 2, high: 3 });
 });
@@ -34,7 +37,7 @@ test("a part may not take another order's name", () => {
 
 test('vehicle types without a deck are left to other planners', () => {
   const vehicle_types = [...tinyTables().vehicle_types, { id: 'tanker' }];
-  expect([...tinyProblem({ vehicle_types }).trucks.keys()]).toEqual(['truck']);
+  expect([...tinyProblem({ vehicle_types }).vehicleTypes.keys()]).toEqual(['truck']);
   expect(faultsOf(() => tinyProblem({ vehicle_types: [{ id: 'tanker' }] }))).toEqual([
     expect.stringContaining('payload_kg'),
   ]);

@@ -44,7 +44,7 @@ export function rowDays(
   let taken: Set<string> | undefined;
 
   /** What has been ready since an earlier day is still to do, until the day on which it is due. */
-  function postponed(day: string, index: number): string {
+  function postpone(day: string, index: number): string {
     const planned = statedAt(index) ?? (dayIs === 'unknown' ? null : plannedDay);
     if (given[index] || planned === null || day >= planned) return day;
     const due = earliest(timed, index, (name) => table.columns[name].isDeadline === true) ?? statedAt(index);
@@ -52,7 +52,7 @@ export function rowDays(
     return due !== null && due >= planned && !taken.has(`${due} ${idAt(index)}`) ? due : day;
   }
 
-  const days = own.map((day, index) => (day ? postponed(day, index) : statedAt(index)));
+  const days = own.map((day, index) => (day ? postpone(day, index) : statedAt(index)));
   const name = (key: 'import.day.postponed' | 'import.day.past', indexes: number[]): void => {
     const params = { count: indexes.length, ids: listed([...new Set(indexes.map(idAt))]), day: plannedDay };
     if (indexes.length > 0) remarks.push({ message: { key, params } });

@@ -49,8 +49,8 @@ export function coordinateDoubts(input: SheetToRead, readings: Map<string, Readi
     ['x_km', 'y_km'],
   ];
   return [
-    ...settled(input, readings, round, globeDoubts(pointsOf(round))),
-    ...settled(input, readings, flat, outliers(pointsOf(flat), onPlane, false)),
+    ...settle(input, readings, round, globeDoubts(pointsOf(round))),
+    ...settle(input, readings, flat, outliers(pointsOf(flat), onPlane, false)),
     ...degreesAsKm(input, pointsOf(flat)),
   ];
 }
@@ -98,7 +98,7 @@ function outliers(points: Point[], kmBetween: Measure, maySwap: boolean): Doubt[
   });
 }
 
-function settled(input: SheetToRead, readings: Map<string, Reading[]>, names: string[], doubts: Doubt[]): Fault[] {
+function settle(input: SheetToRead, readings: Map<string, Reading[]>, names: string[], doubts: Doubt[]): Fault[] {
   const [ones, others] = names.map((name) => readings.get(name) ?? []);
   const { coordinates = {} } = input.correction;
   const idAt = (index: number): string => [readings.get('id')?.[index]].find((id) => typeof id === 'string') ?? '';

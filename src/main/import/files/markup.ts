@@ -32,7 +32,7 @@ const ACCENTS = new Map(
   Object.entries({ grave: 0x300, acute: 0x301, circ: 0x302, tilde: 0x303, uml: 0x308, ring: 0x30a, cedil: 0x327 }),
 );
 
-function unescaped(text: string): string {
+function unescape(text: string): string {
   return text.replaceAll(/&(#?)(\w{1,8});/g, (whole, isCode: string, name: string) => {
     const [code, accent] = [Number(name.replace(/^x/i, '0x')), ACCENTS.get(name.slice(1))];
     if (isCode) return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
@@ -42,7 +42,7 @@ function unescaped(text: string): string {
 
 function attributesOf(written: string): Map<string, string> {
   const pairs = written.matchAll(/(?<!\S)([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g);
-  return new Map([...pairs].map(([, name, ...values]) => [name.toLowerCase(), unescaped(values.join(''))]));
+  return new Map([...pairs].map(([, name, ...values]) => [name.toLowerCase(), unescape(values.join(''))]));
 }
 
 /**
@@ -77,7 +77,7 @@ export function readHtml(file: string, html: string): RawSheet {
       rows[row][(open = next)] = '';
       for (let step = 0; step < across; step++) coveredTo[next++] = row + down - 1;
     } else if (open >= 0) {
-      const piece = /^(br|p|div)$/.test(name ?? '') ? ' ' : (data ?? unescaped(text ?? ''));
+      const piece = /^(br|p|div)$/.test(name ?? '') ? ' ' : (data ?? unescape(text ?? ''));
       rows[top][open] = (rows[top][open] + piece).replaceAll(/[ \t\r\n]+/g, ' ');
     }
   }
@@ -91,7 +91,7 @@ export function readXmlRecords(file: string, xml: string): RawSheet {
   const stack: { name: string; fields: Map<string, string>; text: string }[] = [];
   for (const [, , data, slash, tag, attributes, text] of xml.matchAll(TOKEN)) {
     const inner = stack.at(-1);
-    if (!tag && inner) inner.text += data ?? unescaped(text ?? '');
+    if (!tag && inner) inner.text += data ?? unescape(text ?? '');
     if (tag && !slash) stack.push({ name: tag.replace(/^.*:/, ''), fields: attributesOf(attributes), text: '' });
     const closed = tag && (slash || attributes.endsWith('/')) ? stack.pop() : undefined;
     if (!closed) continue;

@@ -31,7 +31,7 @@ interface Prepared {
 
 /** `content` is text for a workbook in XML. */
 export function readWorkbook(file: string, content: Uint8Array | string, encoding?: string): RawSheet[] {
-  const { data, hidden, isUnedited } = prepared(file, content);
+  const { data, hidden, isUnedited } = prepare(file, content);
   const workbook = parse(file, data);
   const texts = (): string[] => [...workbook.SheetNames, ...Object.values(workbook.Sheets).flatMap(textsOf)];
   const decode = (typeof data !== 'string' && !isZip(data) && legacyDecoder(file, data, texts, encoding)) || String;
@@ -60,7 +60,7 @@ const isZip = (bytes: Buffer): boolean => bytes[0] === 0x50;
 const textsOf = ({ '!data': rows = [] }: WorkSheet): string[] =>
   rows.flat().flatMap((cell: CellObject) => (typeof cell.v === 'string' ? cell.v : []));
 
-function prepared(file: string, content: Uint8Array | string): Prepared {
+function prepare(file: string, content: Uint8Array | string): Prepared {
   if (typeof content === 'string') return { data: repairedXml(content), hidden: hiddenInOds(content) };
   const data = Buffer.from(content.buffer, content.byteOffset, content.length);
   if (isZip(data)) return preparedZip(file, data);
@@ -84,10 +84,10 @@ function preparedZip(file: string, zip: Buffer): Prepared {
   }
   // Every spreadsheet program adds these properties on saving.
   const isUnedited = parts.has('xl/workbook.xml') && ![...parts.keys()].some((name) => name.startsWith('docProps/'));
-  return { data: isRepaired ? zipped(parts) : zip, hidden, isUnedited };
+  return { data: isRepaired ? packZip(parts) : zip, hidden, isUnedited };
 }
 
-function zipped(parts: Map<string, Buffer>): Buffer {
+function packZip(parts: Map<string, Buffer>): Buffer {
   const archive = CFB.utils.cfb_new();
   for (const [name, content] of parts) if (!name.endsWith('/')) CFB.utils.cfb_add(archive, `/${name}`, content);
   return CFB.write(archive, { type: 'buffer', fileType: 'zip' });

@@ -2,8 +2,8 @@
 import type { SkipReason } from '../../../contract/import.ts';
 import type { SheetCorrection } from '../../../core/correction.ts';
 import { isBlankRow, type RawRow, type RawSheet, textOf, withCell } from '../sheet.ts';
-import { furnitureJudge } from './furniture.ts';
 import type { Layout } from './match-columns.ts';
+import { makeRowClassifier } from './row-kinds.ts';
 
 export interface Body {
   /** All of the sheet's, with merged cells filled in. */
@@ -16,7 +16,7 @@ export interface Body {
 
 export function bodyOf(sheet: RawSheet, layout: Layout, correction: SheetCorrection, isOwn: boolean): Body {
   const body: Body = { rows: withMergesFilled(sheet, layout.bottom), data: [], skipped: new Map() };
-  const judge = furnitureJudge(sheet, body.rows, layout, isOwn);
+  const judge = makeRowClassifier(sheet, body.rows, layout, isOwn);
   sheet.rows.forEach((row, index) => {
     if (isBlankRow(row) || (index >= layout.top && index <= layout.bottom)) return;
     const isWanted = correction.rows?.[index + 1];
@@ -38,7 +38,7 @@ function withMergesFilled({ rows, merges = [] }: RawSheet, headerIndex: number):
 }
 
 /** The sheet as the user has mended it. The file's own cells stay as they are. */
-export function mended(sheet: RawSheet, { mends = [] }: SheetCorrection): RawSheet {
+export function mend(sheet: RawSheet, { mends = [] }: SheetCorrection): RawSheet {
   let { rows } = sheet;
   for (const { row, column, from, text } of mends) {
     const isMeant = (cells: RawRow, index: number): boolean =>

@@ -39,7 +39,7 @@ export function* headingsOf(sheet: RawSheet, only?: number): Generator<Heading> 
     const single = Array.from(rows[top], (cell) => [textOf(cell)]);
     yield heading(rows, top, top, single);
     const below = rows[top + 1];
-    if (below && isWordy(below) && !isUnitsRow(below)) yield heading(rows, top, top + 1, stacked(sheet, top));
+    if (below && isWordy(below) && !isUnitsRow(below)) yield heading(rows, top, top + 1, stack(sheet, top));
   }
 }
 
@@ -69,7 +69,7 @@ function isUnitsRow(row: RawRow): boolean {
 }
 
 /** A group's name reaches over its merged cells or, where a file cannot merge, up to the next name. */
-function stacked({ rows, merges = [] }: RawSheet, top: number): string[][] {
+function stack({ rows, merges = [] }: RawSheet, top: number): string[][] {
   const spans = merges.filter((merge) => merge.top === top);
   let [group, reach] = ['', 0];
   return Array.from({ length: Math.max(rows[top].length, rows[top + 1].length) }, (_, at) => {

@@ -49,11 +49,11 @@ export function withGridsJoined(all: RawSheet[]): RawSheet[] {
     ),
   );
   if (lengths.length !== 1 || times.length !== 1) return all;
-  return all.flatMap((sheet) => (sheet === times[0] ? [] : sheet === lengths[0] ? joined(sheet, times[0]) : sheet));
+  return all.flatMap((sheet) => (sheet === times[0] ? [] : sheet === lengths[0] ? join(sheet, times[0]) : sheet));
 }
 
 /** Any other sheet stays as it is. */
-export function unfolded(sheet: RawSheet): RawSheet {
+export function unfold(sheet: RawSheet): RawSheet {
   const named = tableNamedBy(sheet);
   const grid = gridOf(sheet, named);
   if (!grid) return sheet;
@@ -165,7 +165,7 @@ function headersFor(
   return { headers: ['From', 'To', measure ?? LENGTH], isUnsure: !measure };
 }
 
-function joined(lengths: RawSheet, times: RawSheet): RawSheet {
+function join(lengths: RawSheet, times: RawSheet): RawSheet {
   const keyOf = (from: RawRow[number], to: RawRow[number]): string => [from, to].map(textOf).map(looseId).join('\t');
   const [ofLengths, ofTimes] = [lengths, times].map(
     ({ rows, grid }) =>

@@ -13,7 +13,7 @@ export const tableAnswer = ({ name }: Table): Answer => ({
 });
 
 /** A sheet that resembles no table is told what the commonest needs. */
-export function unrecognised(sheet: RawSheet, { heading, nearest }: Recognition): Fault {
+export function explainUnrecognised(sheet: RawSheet, { heading, nearest }: Recognition): Fault {
   const table = nearest?.table ?? commonestTable;
   const missing = nearest?.missing ?? missingColumns(table, () => false);
   const headers = (nearest ?? heading)?.headers ?? [];

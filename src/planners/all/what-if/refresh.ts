@@ -12,17 +12,17 @@ export interface Versions {
 }
 
 /** Changes to the rows of one day mean nothing on another, so those tables are then the real ones. */
-export function refreshed({ tables }: Planner, versions: Versions, isSameDay: boolean): Tables {
+export function refresh({ tables }: Planner, versions: Versions, isSameDay: boolean): Tables {
   return Object.fromEntries(
     tables.map((table) => [
       table.name,
-      table.scope === 'day' && !isSameDay ? (versions.real[table.name] ?? []) : merged(table, versions),
+      table.scope === 'day' && !isSameDay ? (versions.real[table.name] ?? []) : merge(table, versions),
     ]),
   );
 }
 
 /** Cell by cell. Where both have changed one, the scenario's holds; a row that either has removed stays away. */
-function merged(table: Table, versions: Versions): Row[] {
+function merge(table: Table, versions: Versions): Row[] {
   const [origin, own, real] = [versions.origin, versions.own, versions.real].map((input) =>
     byIdentity(table, input[table.name] ?? []),
   );

@@ -1,6 +1,6 @@
 /** The whole day for the dock's wall: a chart by door, then every truck in order of arrival. */
 import { range } from '../../../core/collections.ts';
-import { type Block, lines, padded, table, tickBox, warningBox } from '../../../core/sheets/blocks.tsx';
+import { type Block, lines, pad, table, tickBox, warningBox } from '../../../core/sheets/blocks.tsx';
 import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import type { Translate } from '../../../core/text/message.ts';
@@ -42,9 +42,9 @@ export function boardSheet(view: PlanView, warnings: string[], t: Translate): Sh
     blocks: [
       ...warningBox(t('sheet.warnings'), warnings),
       ...warningBox(t('doors.sheet.incomplete'), troubles(view, t)),
-      padded(lines(notes.map((text) => ({ text }))), 2),
+      pad(lines(notes.map((text) => ({ text }))), 2),
       ...chart(view, t),
-      padded(lines([{ text: t('doors.sheet.legend'), size: 'small' }]), 2),
+      pad(lines([{ text: t('doors.sheet.legend'), size: 'small' }]), 2),
       ...trucks,
     ],
   };

@@ -4,7 +4,7 @@ import {
   type Cell,
   type Line,
   lines,
-  padded,
+  pad,
   table,
   tickBox,
   warningBox,
@@ -52,7 +52,7 @@ function stayBlocks(stay: StayView, t: Translate): Block[] {
     [t(isIn ? 'doors.sheet.loadsAt' : 'doors.heading.ready'), 26],
     [t('doors.sheet.done'), 12],
   ];
-  return rows.length > 0 ? table(title, columns, rows) : [padded(lines(title), 2, 'ruled')];
+  return rows.length > 0 ? table(title, columns, rows) : [pad(lines(title), 2, 'ruled')];
 }
 
 export function transferSheet({ lots, stays }: PlanView, t: Translate): SheetContent {
@@ -100,6 +100,6 @@ export function transferSheet({ lots, stays }: PlanView, t: Translate): SheetCon
         ],
       ]),
   );
-  const none = lots.length === 0 ? [padded(lines([{ text: t('doors.sheet.noTransfers') }]), 2)] : [];
+  const none = lots.length === 0 ? [pad(lines([{ text: t('doors.sheet.noTransfers') }]), 2)] : [];
   return { id: TRANSFERS_ID, title: t('doors.sheet.transfers'), blocks: [...none, ...trips, ...surplus] };
 }

@@ -1,5 +1,5 @@
 /** What the gate hands each driver. Several share a page and are cut apart, so each repeats the site and the day. */
-import { type Block, type Line, lines, padded, row, stack } from '../../../core/sheets/blocks.tsx';
+import { type Block, type Line, lines, pad, row, stack } from '../../../core/sheets/blocks.tsx';
 import type { SheetsRequest } from '../../../core/sheets/request.ts';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import { readSettings } from '../../../core/tables/settings.ts';
@@ -55,8 +55,8 @@ export function slipSheet(
         </svg>
       ),
     });
-    const footer = padded(lines([{ text: [t('doors.sheet.slip'), ...issued], size: 'small' }]), 1.5);
-    return padded(stack([row([42, 146], [doorBox, details]), footer]), 5, 'ruled cut');
+    const footer = pad(lines([{ text: [t('doors.sheet.slip'), ...issued], size: 'small' }]), 1.5);
+    return pad(stack([row([42, 146], [doorBox, details]), footer]), 5, 'ruled cut');
   };
   return {
     id: 'slips',

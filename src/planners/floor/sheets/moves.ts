@@ -1,5 +1,5 @@
 /** From today's layout to the plan's, to tick off. */
-import { type Cell, lines, padded, table, tickBox } from '../../../core/sheets/blocks.tsx';
+import { type Cell, lines, pad, table, tickBox } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import type { Translate } from '../../../core/text/message.ts';
 import { MOVES_ID } from '../desk/sheet-list.ts';
@@ -33,7 +33,7 @@ export function movesSheet(problem: FloorProblem, view: LayoutView, t: Translate
     id: MOVES_ID,
     title: t('floor.sheet.moves'),
     blocks: [
-      padded(lines([{ text: t(moves.length > 0 ? 'floor.moves.order' : 'floor.moves.none') }]), 2),
+      pad(lines([{ text: t(moves.length > 0 ? 'floor.moves.order' : 'floor.moves.none') }]), 2),
       ...table([], columns, rows),
     ],
   };

@@ -1,6 +1,6 @@
 /** The floor plan for the wall, and who stands where. */
 import { range } from '../../../core/collections.ts';
-import { type Block, type Cell, lines, padded, stack, table, warningBox } from '../../../core/sheets/blocks.tsx';
+import { type Block, type Cell, lines, pad, stack, table, warningBox } from '../../../core/sheets/blocks.tsx';
 import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import type { Translate } from '../../../core/text/message.ts';
@@ -38,7 +38,7 @@ export function wallSheet(problem: FloorProblem, view: LayoutView, t: Translate)
     hasWarnings: warnings.length > 0,
     blocks: [
       ...warningBox(t('sheet.warnings'), warnings),
-      padded(lines(headlines(problem, view, t).map((text) => ({ text, size: 'small' }))), 1),
+      pad(lines(headlines(problem, view, t).map((text) => ({ text, size: 'small' }))), 1),
       ...drawings(shapeOf(problem.sequence, problem.points), view, t),
       ...unplanned,
       ...index(view, t),

@@ -5,7 +5,7 @@ import { isAway, type MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
 import { checkLoad } from './load.ts';
 import { checkStops } from './stops.ts';
-import { checkTrip } from './trip.ts';
+import { checkTrip } from './times-and-cost.ts';
 import type { MilkrunViolation, Report } from './violation.ts';
 
 export function checkPlan(problem: MilkrunProblem, plan: MilkrunPlan): MilkrunViolation[] {
@@ -52,25 +52,25 @@ function checkEveryOrderOnce(problem: MilkrunProblem, plan: MilkrunPlan, report:
 }
 
 function checkFleet(problem: MilkrunProblem, plan: MilkrunPlan, report: Report): void {
-  for (const truck of problem.trucks.values()) {
-    const used = plan.routes.filter((route) => route.vehicleType === truck.id).length;
+  for (const type of problem.vehicleTypes.values()) {
+    const used = plan.routes.filter((route) => route.vehicleType === type.id).length;
     const lost = plan.outOfService?.filter(
-      ({ vehicleType, fleetTruck }) => vehicleType === truck.id && !isAway(problem, fleetTruck),
+      ({ vehicleType, fleetTruck }) => vehicleType === type.id && !isAway(problem, fleetTruck),
     );
-    const limit = Math.max(0, truck.count - (lost?.length ?? 0));
-    if (used > limit) report('fleet-count', {}, { truck: truck.id, used, limit });
+    const limit = Math.max(0, type.count - (lost?.length ?? 0));
+    if (used > limit) report('fleet-count', {}, { truck: type.id, used, limit });
   }
 }
 
 function checkRoute(problem: MilkrunProblem, route: Route, report: Report): void {
-  const truck = problem.trucks.get(route.vehicleType);
-  if (!truck) report('unknown-vehicle', {}, { truck: route.vehicleType });
+  const type = problem.vehicleTypes.get(route.vehicleType);
+  if (!type) report('unknown-vehicle', {}, { truck: route.vehicleType });
   const allNamesKnown = checkNames(problem, route, report);
   if (route.stops.length === 0) return report('empty-route', {});
-  if (!truck || !allNamesKnown) return;
+  if (!type || !allNamesKnown) return;
   const rides = checkStops(problem, route, report);
-  checkTrip(problem, truck, route, report);
-  checkLoad(truck, route, rides, report);
+  checkTrip(problem, type, route, report);
+  checkLoad(type, route, rides, report);
 }
 
 function checkNames(problem: MilkrunProblem, route: Route, report: Report): boolean {

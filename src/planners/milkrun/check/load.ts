@@ -1,7 +1,7 @@
 /** The weight aboard, and where each pallet stands. */
 import { groupBy, sum } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
-import type { Order, Truck } from '../model.ts';
+import type { Order, VehicleType } from '../model.ts';
 import type { PlacedPallet, Route } from '../plan.ts';
 import type { OrderRide } from './stops.ts';
 import type { Report } from './violation.ts';
@@ -11,8 +11,8 @@ const SLACK = 10 * TOLERANCE;
 
 const same = (one: number, other: number): boolean => Math.abs(one - other) <= SLACK;
 
-export function checkLoad(truck: Truck, route: Route, rides: OrderRide[], report: Report): void {
-  checkCapacity(truck, route, rides, report);
+export function checkLoad(type: VehicleType, route: Route, rides: OrderRide[], report: Report): void {
+  checkCapacity(type, route, rides, report);
   const palletsByOrder = groupBy(route.pallets, (pallet) => pallet.order);
   for (const [order, pallets] of palletsByOrder) {
     if (!rides.some((ride) => ride.order.id === order))
@@ -27,7 +27,7 @@ export function checkLoad(truck: Truck, route: Route, rides: OrderRide[], report
     if (pallets.length === 0) return [];
     const front = pallets.reduce((least, pallet) => Math.min(least, pallet.x), Infinity);
     const rear = pallets.reduce((most, pallet) => Math.max(most, pallet.x), -Infinity) + order.pallet.width_m;
-    checkPallets(truck, order, pallets, front, report);
+    checkPallets(type, order, pallets, front, report);
     return [{ ...ride, front, rear }];
   });
   stretches.forEach((one, index) => {
@@ -40,38 +40,38 @@ export function checkLoad(truck: Truck, route: Route, rides: OrderRide[], report
   });
 }
 
-function rowShape({ pallet, pallets }: Order, truck: Truck): { across: number; high: number; rows: number } {
-  const across = Math.floor((truck.width_m + TOLERANCE) / pallet.length_m);
+function rowShape({ pallet, pallets }: Order, type: VehicleType): { across: number; high: number; rows: number } {
+  const across = Math.floor((type.width_m + TOLERANCE) / pallet.length_m);
   const high = Math.min(
     pallet.material === 'wood' ? 1 : pallet.max_stack,
-    Math.floor((truck.height_m + TOLERANCE) / pallet.height_m),
+    Math.floor((type.height_m + TOLERANCE) / pallet.height_m),
   );
   return { across, high, rows: Math.ceil(pallets / (across * high)) };
 }
 
-function checkCapacity(truck: Truck, route: Route, rides: OrderRide[], report: Report): void {
-  const tooBig = rides.filter(({ order }) => rowShape(order, truck).rows === Infinity);
+function checkCapacity(type: VehicleType, route: Route, rides: OrderRide[], report: Report): void {
+  const tooBig = rides.filter(({ order }) => rowShape(order, type).rows === Infinity);
   for (const { order } of tooBig) report('pallet-too-big', { order: order.id });
   route.stops.forEach(({ pickup }, stop) => {
     if (pickup.length === 0) return;
     const aboard = rides.filter((ride) => ride.from <= stop && stop < ride.to).map((ride) => ride.order);
     const kg = sum(aboard, (order) => order.pallets * order.pallet_kg);
-    if (kg > truck.payload_kg + TOLERANCE) report('payload', { stop }, { over: kg - truck.payload_kg });
-    const metres = sum(aboard, (order) => rowShape(order, truck).rows * order.pallet.width_m);
-    if (tooBig.length === 0 && metres > truck.length_m + TOLERANCE) {
-      report('deck-length', { stop }, { needed: metres, deck: truck.length_m });
+    if (kg > type.payload_kg + TOLERANCE) report('payload', { stop }, { over: kg - type.payload_kg });
+    const metres = sum(aboard, (order) => rowShape(order, type).rows * order.pallet.width_m);
+    if (tooBig.length === 0 && metres > type.length_m + TOLERANCE) {
+      report('deck-length', { stop }, { needed: metres, deck: type.length_m });
     }
   });
 }
 
-function checkPallets(truck: Truck, order: Order, pallets: PlacedPallet[], front: number, report: Report): void {
+function checkPallets(type: VehicleType, order: Order, pallets: PlacedPallet[], front: number, report: Report): void {
   const { length_m, width_m, height_m } = order.pallet;
-  const { across, high, rows } = rowShape(order, truck);
+  const { across, high, rows } = rowShape(order, type);
   const where = { order: order.id };
   const rowOf = (pallet: PlacedPallet): number => Math.round((pallet.x - front) / width_m);
   const within = (from: number, size: number, room: number): boolean => from >= -SLACK && from + size <= room + SLACK;
   const isInside = ({ x, y, z }: PlacedPallet): boolean =>
-    within(x, width_m, truck.length_m) && within(y, length_m, truck.width_m) && within(z, height_m, truck.height_m);
+    within(x, width_m, type.length_m) && within(y, length_m, type.width_m) && within(z, height_m, type.height_m);
 
   if (!pallets.every(isInside)) report('outside-deck', where);
   if (!pallets.every((pallet) => same(pallet.x, front + rowOf(pallet) * width_m) && rowOf(pallet) < rows)) {

@@ -2,13 +2,13 @@
 import { lookUp } from '../../../core/collections.ts';
 import { checkOneRoute } from '../check/index.ts';
 import type { MilkrunProblem } from '../model.ts';
-import type { MilkrunPlan, Visit } from '../plan.ts';
+import type { MilkrunPlan, UntimedStop } from '../plan.ts';
 import { insertOrder } from './insertion.ts';
 import {
-  numbered,
+  numberRoutes,
   type NumberedRoute,
   ordersOn,
-  rebuilt,
+  rebuildRoute,
   setOffOf,
   unplannedEntry,
   without,
@@ -17,7 +17,7 @@ import {
 
 export function adopt(problem: MilkrunProblem, plan: MilkrunPlan): MilkrunPlan {
   const placed = new Set<string>();
-  const routes = numbered(plan).flatMap((route) => {
+  const routes = numberRoutes(plan).flatMap((route) => {
     const kept = adoptRoute(problem, route, placed, plan.notBefore);
     for (const id of kept ? ordersOn(kept) : []) placed.add(id);
     return kept ?? [];
@@ -37,8 +37,8 @@ function adoptRoute(
   placed: Set<string>,
   notBefore?: number,
 ): NumberedRoute | null {
-  const truck = problem.trucks.get(route.vehicleType);
-  if (!truck) return null;
+  const type = problem.vehicleTypes.get(route.vehicleType);
+  if (!type) return null;
   const ids = ordersOn(route);
   const staying = [...new Set(ids)].filter((id) => problem.orders.has(id) && !placed.has(id));
   if (staying.length === ids.length && checkOneRoute(problem, route).length === 0) return route;
@@ -56,14 +56,13 @@ function adoptRoute(
     ({ pickup, deliver }) =>
       pickup.length + deliver.length > 0 && [...pickup, ...deliver].every((id) => inPlace.has(id)),
   );
-  let visits: Visit[] = isWhole ? route.stops : without(route.stops, (id) => !inPlace.has(id));
-  const hasSameStart = visits[0]?.place === route.stops[0]?.place;
-  for (const id of staying)
-    if (!inPlace.has(id)) visits = insertOrder(problem, truck, visits, lookUp(problem.orders, id));
-  if (visits.length === 0) return null;
-  if (!route.departed) return rebuilt(problem, route, visits, notBefore);
+  let stops: UntimedStop[] = isWhole ? route.stops : without(route.stops, (id) => !inPlace.has(id));
+  const hasSameStart = stops[0]?.place === route.stops[0]?.place;
+  for (const id of staying) if (!inPlace.has(id)) stops = insertOrder(problem, type, stops, lookUp(problem.orders, id));
+  if (stops.length === 0) return null;
+  if (!route.departed) return rebuildRoute(problem, route, stops, notBefore);
   // What is aboard a truck that has gone stays where it stands.
-  const retimed = rebuilt(problem, route, visits, hasSameStart ? setOffOf(problem, route) : route.stops[0].begin);
+  const retimed = rebuildRoute(problem, route, stops, hasSameStart ? setOffOf(problem, route) : route.stops[0].begin);
   const asLoaded = { ...retimed, pallets: route.pallets.filter(({ order }) => staying.includes(order)) };
   return checkOneRoute(problem, asLoaded).length <= checkOneRoute(problem, retimed).length ? asLoaded : retimed;
 }

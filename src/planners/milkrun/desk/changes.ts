@@ -2,18 +2,18 @@
 import type { Remark } from '../../../core/desk.ts';
 import type { Message } from '../../../core/text/message.ts';
 import type { MilkrunPlan } from '../plan.ts';
-import { numbered, type NumberedRoute, ordersOn, workKey } from './routes.ts';
+import { numberRoutes, type NumberedRoute, ordersOn, workKey } from './routes.ts';
 
 /** By order: its truck's number, or null if it is unplanned. */
 function whereabouts(plan: MilkrunPlan): Map<string, number | null> {
   const places = new Map<string, number | null>(plan.unplanned.map(({ order }) => [order, null]));
-  for (const route of numbered(plan)) for (const id of ordersOn(route)) places.set(id, route.number);
+  for (const route of numberRoutes(plan)) for (const id of ordersOn(route)) places.set(id, route.number);
   return places;
 }
 
 export function changesBetween(before: MilkrunPlan, after: MilkrunPlan): Remark[] {
   const [was, is] = [whereabouts(before), whereabouts(after)];
-  const [olds, news] = [before, after].map((plan) => new Map(numbered(plan).map((route) => [route.number, route])));
+  const [olds, news] = [before, after].map((plan) => new Map(numberRoutes(plan).map((route) => [route.number, route])));
   const numbers = [...new Set([...olds.keys(), ...news.keys()])].sort((a, b) => a - b);
   const ofTrucks = numbers.flatMap((number) => {
     const [old, route] = [olds.get(number), news.get(number)];

@@ -4,7 +4,7 @@ import { type Driver, type FleetTruck, fleetTrucksTable, isAvailable } from '../
 import { type Row, rowsOf, type Tables } from '../../../core/tables/declare.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
-import { numbered, type NumberedRoute } from './routes.ts';
+import { numberRoutes, type NumberedRoute } from './routes.ts';
 
 export const mayDrive = (driver: Driver, vehicleType: string): boolean =>
   (driver.vehicle_type ?? vehicleType) === vehicleType;
@@ -36,7 +36,7 @@ function give(
   field: 'driver' | 'fleetTruck',
   id: string | null,
 ): NumberedRoute[] {
-  return numbered(plan).map((route) => {
+  return numberRoutes(plan).map((route) => {
     if (route.number === number) return { ...route, [field]: id ?? undefined };
     return route[field] === id ? { ...route, [field]: undefined } : route;
   });
@@ -71,7 +71,7 @@ export function assignDriver(
 
 /** Fills the gaps: first with drivers whose usual truck suits, then with those tied to the type, then with anyone. */
 export function assignEveryone(problem: MilkrunProblem, start: MilkrunPlan): NumberedRoute[] {
-  const plan = { ...start, routes: numbered(start) };
+  const plan = { ...start, routes: numberRoutes(start) };
   const preferences: ((driver: Driver, route: Route) => boolean)[] = [
     (driver, route) =>
       route.fleetTruck === undefined

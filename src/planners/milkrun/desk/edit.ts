@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { refuse } from '../../../core/fault.ts';
 import type { Tables } from '../../../core/tables/declare.ts';
 import type { MilkrunProblem } from '../model.ts';
-import type { MilkrunPlan, Route, Visit } from '../plan.ts';
+import type { MilkrunPlan, Route, UntimedStop } from '../plan.ts';
 import { assignDriver, assignEveryone, assignTruck, withFleet } from './crew.ts';
 import { moveOrder, routeNumbered, routeToChange } from './move.ts';
-import { numbered, ordersOn, rebuilt, tidy, unplannedEntry, withRoutes } from './routes.ts';
+import { numberRoutes, ordersOn, rebuildRoute, tidy, unplannedEntry, withRoutes } from './routes.ts';
 
 const truck = z.int();
 const order = z.string();
@@ -40,7 +40,7 @@ export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: Plan
     case 'moveStop':
       return reroute(problem, plan, edit.truck, {}, (stops) => moveStop(stops, edit.from, edit.to));
     case 'setType':
-      if (!problem.trucks.has(edit.vehicleType)) refuse('milkrun.fault.noSuchType', { truck: edit.vehicleType });
+      if (!problem.vehicleTypes.has(edit.vehicleType)) refuse('milkrun.fault.noSuchType', { truck: edit.vehicleType });
       if (routeNumbered(plan, edit.truck).vehicleType === edit.vehicleType) return plan;
       return reroute(problem, plan, edit.truck, { vehicleType: edit.vehicleType, fleetTruck: undefined });
     case 'orderRows':
@@ -80,7 +80,7 @@ export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: Plan
 
 function mark(plan: MilkrunPlan, number: number, marks: Partial<Route>): MilkrunPlan {
   const marked = { ...routeNumbered(plan, number), ...marks };
-  return { ...plan, routes: numbered(plan).map((route) => (route.number === number ? marked : route)) };
+  return { ...plan, routes: numberRoutes(plan).map((route) => (route.number === number ? marked : route)) };
 }
 
 function reroute(
@@ -88,17 +88,22 @@ function reroute(
   plan: MilkrunPlan,
   number: number,
   changes: Partial<Route>,
-  rearrange = (stops: Visit[]): Visit[] => stops,
+  rearrange = (stops: UntimedStop[]): UntimedStop[] => stops,
 ): MilkrunPlan {
   const old = routeToChange(plan, number);
-  const changed = rebuilt(problem, { ...old, ...changes, number, edited: true }, rearrange(old.stops), plan.notBefore);
+  const changed = rebuildRoute(
+    problem,
+    { ...old, ...changes, number, edited: true },
+    rearrange(old.stops),
+    plan.notBefore,
+  );
   return withRoutes(
     plan,
-    numbered(plan).map((route) => (route.number === number ? changed : route)),
+    numberRoutes(plan).map((route) => (route.number === number ? changed : route)),
   );
 }
 
-function moveStop(stops: Visit[], from: number, to: number): Visit[] {
+function moveStop(stops: UntimedStop[], from: number, to: number): UntimedStop[] {
   if (Math.max(from, to) >= stops.length) refuse('milkrun.fault.noSuchStop');
   const moved = stops.toSpliced(from, 1).toSpliced(to, 0, stops[from]);
   const collected = new Set<string>();
@@ -112,7 +117,7 @@ function moveStop(stops: Visit[], from: number, to: number): Visit[] {
 
 function lockOrder(plan: MilkrunPlan, id: string, isOn: boolean): MilkrunPlan {
   const route =
-    numbered(plan).find((each) => ordersOn(each).includes(id)) ?? refuse('desk.fault.noSuchOrder', { order: id });
+    numberRoutes(plan).find((each) => ordersOn(each).includes(id)) ?? refuse('desk.fault.noSuchOrder', { order: id });
   const others = route.lockedOrders?.filter((other) => other !== id) ?? [];
   return mark(plan, route.number, { lockedOrders: isOn ? [...others, id] : others });
 }
@@ -125,7 +130,7 @@ function breakDown(plan: MilkrunPlan, number: number): MilkrunPlan {
   return {
     ...withRoutes(
       plan,
-      numbered(plan).filter((other) => other.number !== number),
+      numberRoutes(plan).filter((other) => other.number !== number),
       [...plan.unplanned, ...stranded],
     ),
     outOfService: [...(plan.outOfService ?? []), { number, vehicleType, fleetTruck }],

@@ -1,18 +1,23 @@
 /** Where an order that is put on a truck by hand goes among its stops. */
 import { groupBy, leastBy, range, sum } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
-import type { MilkrunProblem, Order, Truck } from '../model.ts';
-import type { Visit } from '../plan.ts';
+import type { MilkrunProblem, Order, VehicleType } from '../model.ts';
+import type { UntimedStop } from '../plan.ts';
 import type { Breach, TimeRule } from '../rules/evaluate.ts';
 import { ordersAt, Scheduler } from '../rules/schedule.ts';
 
 /** The cheapest way that keeps the limits, or else the one that misses them by least. Other stops keep their sequence. */
-export function insertOrder(problem: MilkrunProblem, truck: Truck, visits: readonly Visit[], order: Order): Visit[] {
-  const ways = pickups(problem, visits, order).flatMap(({ visits: collecting, at }) =>
+export function insertOrder(
+  problem: MilkrunProblem,
+  type: VehicleType,
+  stops: readonly UntimedStop[],
+  order: Order,
+): UntimedStop[] {
+  const ways = pickups(problem, stops, order).flatMap(({ stops: collecting, at }) =>
     deliveries(problem, collecting, at, order),
   );
   ways.sort((one, other) => one.length - other.length);
-  const scheduler = new Scheduler(problem, truck, ordersAt(problem, ways[0]));
+  const scheduler = new Scheduler(problem, type, ordersAt(problem, ways[0]));
   const cheapest = leastBy(
     ways.map((way) => ({ way, cost: scheduler.costOf(way) })),
     ({ cost }) => cost,
@@ -28,32 +33,37 @@ export function insertOrder(problem: MilkrunProblem, truck: Truck, visits: reado
 
 function pickups(
   problem: MilkrunProblem,
-  visits: readonly Visit[],
+  stops: readonly UntimedStop[],
   { id, supplier }: Order,
-): { visits: Visit[]; at: number }[] {
+): { stops: UntimedStop[]; at: number }[] {
   const { collect_first } = problem.settings;
-  const joined = visits.flatMap((visit, at) =>
-    visit.place === supplier.id && (!collect_first || visit.pickup.length > 0)
-      ? { visits: visits.with(at, { ...visit, pickup: [...visit.pickup, id] }), at }
+  const joined = stops.flatMap((stop, at) =>
+    stop.place === supplier.id && (!collect_first || stop.pickup.length > 0)
+      ? { stops: stops.with(at, { ...stop, pickup: [...stop.pickup, id] }), at }
       : [],
   );
   if (collect_first && joined.length > 0) return joined;
-  const last = collect_first ? visits.findLastIndex((visit) => visit.pickup.length > 0) + 1 : visits.length;
+  const last = collect_first ? stops.findLastIndex((stop) => stop.pickup.length > 0) + 1 : stops.length;
   const stop = { place: supplier.id, pickup: [id], deliver: [] };
-  return [...joined, ...range(last + 1).map((at) => ({ visits: visits.toSpliced(at, 0, stop), at }))];
+  return [...joined, ...range(last + 1).map((at) => ({ stops: stops.toSpliced(at, 0, stop), at }))];
 }
 
-function deliveries(problem: MilkrunProblem, visits: Visit[], pickupAt: number, { id, destination }: Order): Visit[][] {
+function deliveries(
+  problem: MilkrunProblem,
+  stops: UntimedStop[],
+  pickupAt: number,
+  { id, destination }: Order,
+): UntimedStop[][] {
   const { collect_first } = problem.settings;
-  const joined = visits.flatMap((visit, at) =>
-    at > pickupAt && visit.place === destination.id && (!collect_first || visit.deliver.length > 0)
-      ? [visits.with(at, { ...visit, deliver: [...visit.deliver, id] })]
+  const joined = stops.flatMap((stop, at) =>
+    at > pickupAt && stop.place === destination.id && (!collect_first || stop.deliver.length > 0)
+      ? [stops.with(at, { ...stop, deliver: [...stop.deliver, id] })]
       : [],
   );
   if (collect_first && joined.length > 0) return joined;
-  const first = 1 + (collect_first ? visits.findLastIndex((visit) => visit.pickup.length > 0) : pickupAt);
+  const first = 1 + (collect_first ? stops.findLastIndex((stop) => stop.pickup.length > 0) : pickupAt);
   const stop = { place: destination.id, pickup: [], deliver: [id] };
-  return [...joined, ...range(visits.length + 1 - first).map((offset) => visits.toSpliced(first + offset, 0, stop))];
+  return [...joined, ...range(stops.length + 1 - first).map((offset) => stops.toSpliced(first + offset, 0, stop))];
 }
 
 const IS_TIME: Record<TimeRule, true> = { window: true, 'shift-end': true, 'shift-length': true };

@@ -7,10 +7,10 @@ import type { MilkrunPlan } from '../plan.ts';
 import { insertOrder } from './insertion.ts';
 import {
   highestNumber,
-  numbered,
+  numberRoutes,
   type NumberedRoute,
   ordersOn,
-  rebuilt,
+  rebuildRoute,
   spareCount,
   startingAt,
   unplannedEntry,
@@ -37,12 +37,12 @@ export function routeToChange(plan: MilkrunPlan, number: number): NumberedRoute 
 }
 
 export function routeNumbered(plan: MilkrunPlan, number: number): NumberedRoute {
-  return numbered(plan).find((route) => route.number === number) ?? refuse('milkrun.fault.noSuchTruck', { number });
+  return numberRoutes(plan).find((route) => route.number === number) ?? refuse('milkrun.fault.noSuchTruck', { number });
 }
 
 export function moveOrder(problem: MilkrunProblem, plan: MilkrunPlan, id: string, to: Target): MilkrunPlan {
   const order = problem.orders.get(id) ?? refuse('desk.fault.noSuchOrder', { order: id });
-  const source = numbered(plan).find((route) => ordersOn(route).includes(id));
+  const source = numberRoutes(plan).find((route) => ordersOn(route).includes(id));
   if (source?.number === to) return plan;
   const others = takenOff(problem, plan, id);
   const unplanned = plan.unplanned.filter((entry) => entry.order !== id);
@@ -66,15 +66,15 @@ export function moveOptions(problem: MilkrunProblem, plan: MilkrunPlan, id: stri
     vehicleType: route.vehicleType,
   });
   const options = new Map<Target, MoveOption>();
-  for (const route of numbered(plan)) {
+  for (const route of numberRoutes(plan)) {
     if (route.departed || ordersOn(route).includes(id)) continue;
     options.set(route.number, option(putOn(problem, plan, route, order), route.cost));
   }
   const alone = onNewTruck(problem, plan, others, order);
-  const truck = lookUp(problem.trucks, alone.vehicleType);
+  const type = lookUp(problem.vehicleTypes, alone.vehicleType);
   const onNew = option(alone, 0);
-  if (spareCount(problem, truck, plan, others) <= 0)
-    onNew.warning ??= { key: 'milkrun.warning.noneSpare', params: { truck: nameOf(truck) } };
+  if (spareCount(problem, type, plan, others) <= 0)
+    onNew.warning ??= { key: 'milkrun.warning.noneSpare', params: { truck: nameOf(type) } };
   options.set('new', onNew);
   if (!plan.unplanned.some((entry) => entry.order === id))
     options.set('unplanned', { delta: takingOff, warning: null, vehicleType: null });
@@ -82,26 +82,31 @@ export function moveOptions(problem: MilkrunProblem, plan: MilkrunPlan, id: stri
 }
 
 function takenOff(problem: MilkrunProblem, plan: MilkrunPlan, id: string): NumberedRoute[] {
-  return numbered(plan).flatMap((route) => {
+  return numberRoutes(plan).flatMap((route) => {
     if (!ordersOn(route).includes(id)) return route;
-    const visits = without(routeToChange(plan, route.number).stops, (other) => other === id);
-    return visits.length === 0 ? [] : rebuilt(problem, { ...route, edited: true }, visits, plan.notBefore);
+    const stops = without(routeToChange(plan, route.number).stops, (other) => other === id);
+    return stops.length === 0 ? [] : rebuildRoute(problem, { ...route, edited: true }, stops, plan.notBefore);
   });
 }
 
 function putOn(problem: MilkrunProblem, plan: MilkrunPlan, route: NumberedRoute, order: Order): NumberedRoute {
-  const truck = startingAt(lookUp(problem.trucks, route.vehicleType), plan.notBefore);
-  return rebuilt(problem, { ...route, edited: true }, insertOrder(problem, truck, route.stops, order), plan.notBefore);
+  const type = startingAt(lookUp(problem.vehicleTypes, route.vehicleType), plan.notBefore);
+  return rebuildRoute(
+    problem,
+    { ...route, edited: true },
+    insertOrder(problem, type, route.stops, order),
+    plan.notBefore,
+  );
 }
 
 /** Of the types that break the fewest rules, the cheapest. */
 function onNewTruck(problem: MilkrunProblem, plan: MilkrunPlan, others: NumberedRoute[], order: Order): NumberedRoute {
   const number = highestNumber(plan) + 1;
-  const choices = [...problem.trucks.values()].map((truck) => {
-    const route = putOn(problem, plan, { number, vehicleType: truck.id, cost: 0, stops: [], pallets: [] }, order);
+  const choices = [...problem.vehicleTypes.values()].map((type) => {
+    const route = putOn(problem, plan, { number, vehicleType: type.id, cost: 0, stops: [], pallets: [] }, order);
     return {
       route,
-      faults: 2 * ruleWarnings(problem, route).length + (spareCount(problem, truck, plan, others) > 0 ? 0 : 1),
+      faults: 2 * ruleWarnings(problem, route).length + (spareCount(problem, type, plan, others) > 0 ? 0 : 1),
     };
   });
   const fewest = Math.min(...choices.map(({ faults }) => faults));

@@ -1,20 +1,20 @@
 /** The small steps that hand edits and revisions are made of. None of them changes its arguments. */
 import { lookUp, sum } from '../../../core/collections.ts';
 import type { Message } from '../../../core/text/message.ts';
-import { isAway, type MilkrunProblem, type Truck } from '../model.ts';
-import type { MilkrunPlan, Route, Unplanned, Visit } from '../plan.ts';
+import { isAway, type MilkrunProblem, type VehicleType } from '../model.ts';
+import type { MilkrunPlan, Route, Unplanned, UntimedStop } from '../plan.ts';
 import { withBreaks } from '../rules/breaks.ts';
 import { buildRoute, legsOf } from '../rules/schedule.ts';
 import { inEnglish } from '../text/reasons.ts';
 
 export type NumberedRoute = Route & { number: number };
 
-export const numbered = (plan: MilkrunPlan): NumberedRoute[] =>
+export const numberRoutes = (plan: MilkrunPlan): NumberedRoute[] =>
   plan.routes.map((route, index) => ({ ...route, number: route.number ?? index + 1 }));
 
 /** A number is not given twice in a day, since its sheet may be in a driver's hands. */
 export const highestNumber = (plan: MilkrunPlan): number =>
-  Math.max(plan.highestNumber ?? 0, ...numbered(plan).map((route) => route.number));
+  Math.max(plan.highestNumber ?? 0, ...numberRoutes(plan).map((route) => route.number));
 
 export const ordersOn = (route: Pick<Route, 'stops'>): string[] => route.stops.flatMap((stop) => stop.pickup);
 
@@ -27,28 +27,28 @@ export function workKey({ vehicleType, stops }: Route): string {
 }
 
 export function setOffOf(problem: MilkrunProblem, route: Route): number {
-  const truck = lookUp(problem.trucks, route.vehicleType);
-  return route.stops[0].begin - withBreaks(truck, 0, legsOf(problem, truck, route.stops.slice(0, 1))[0].minutes);
+  const type = lookUp(problem.vehicleTypes, route.vehicleType);
+  return route.stops[0].begin - withBreaks(type, 0, legsOf(problem, type, route.stops.slice(0, 1))[0].minutes);
 }
 
-export const startingAt = (truck: Truck, time: number | undefined): Truck =>
-  time === undefined ? truck : { ...truck, shift_start: Math.max(truck.shift_start, time) };
+export const startingAt = (type: VehicleType, time: number | undefined): VehicleType =>
+  time === undefined ? type : { ...type, shift_start: Math.max(type.shift_start, time) };
 
 /** How many of a type are left, beside those out of service and those that `routes` use. May be negative. */
 export function spareCount(
   problem: MilkrunProblem,
-  truck: Truck,
+  type: VehicleType,
   plan: MilkrunPlan,
   routes: readonly Route[] = plan.routes,
 ): number {
   const lost = plan.outOfService?.filter(({ fleetTruck }) => !isAway(problem, fleetTruck)) ?? [];
-  return truck.count - [...routes, ...lost].filter((use) => use.vehicleType === truck.id).length;
+  return type.count - [...routes, ...lost].filter((use) => use.vehicleType === type.id).length;
 }
 
 /** Drops the stops that are left with no work, and joins neighbours that do the same at the same place. */
-export function tidy(visits: readonly Visit[]): Visit[] {
-  const kept: Visit[] = [];
-  for (const { place, pickup, deliver } of visits) {
+export function tidy(stops: readonly UntimedStop[]): UntimedStop[] {
+  const kept: UntimedStop[] = [];
+  for (const { place, pickup, deliver } of stops) {
     const last = kept.at(-1);
     if (pickup.length + deliver.length === 0) continue;
     // A stop unloads before it loads, so a delivery cannot join an earlier pickup.
@@ -61,24 +61,24 @@ export function tidy(visits: readonly Visit[]): Visit[] {
   return kept;
 }
 
-export function without(visits: readonly Visit[], isLeaving: (order: string) => boolean): Visit[] {
+export function without(stops: readonly UntimedStop[], isLeaving: (order: string) => boolean): UntimedStop[] {
   const stay = (ids: string[]): string[] => ids.filter((id) => !isLeaving(id));
-  return tidy(visits.map(({ place, pickup, deliver }) => ({ place, pickup: stay(pickup), deliver: stay(deliver) })));
+  return tidy(stops.map(({ place, pickup, deliver }) => ({ place, pickup: stay(pickup), deliver: stay(deliver) })));
 }
 
 /** The route with new times, cost and pallets for `visits`, and its marks kept. */
-export function rebuilt<Marked extends Omit<Route, 'cost' | 'stops' | 'pallets'>>(
+export function rebuildRoute<Marked extends Omit<Route, 'cost' | 'stops' | 'pallets'>>(
   problem: MilkrunProblem,
   route: Marked,
-  visits: readonly Visit[],
+  stops: readonly UntimedStop[],
   notBefore: number | undefined,
 ): Marked & Route {
-  const aboard = new Set(visits.flatMap((visit) => visit.pickup));
+  const aboard = new Set(stops.flatMap((stop) => stop.pickup));
   const [lockedOrders, deckOrder] = [route.lockedOrders, route.deckOrder].map((ids) =>
     ids?.filter((id) => aboard.has(id)),
   );
-  const truck = startingAt(lookUp(problem.trucks, route.vehicleType), notBefore);
-  return { ...route, lockedOrders, deckOrder, ...buildRoute(problem, truck, visits, deckOrder) };
+  const type = startingAt(lookUp(problem.vehicleTypes, route.vehicleType), notBefore);
+  return { ...route, lockedOrders, deckOrder, ...buildRoute(problem, type, stops, deckOrder) };
 }
 
 export function unplannedEntry(order: string, why: Message, held?: true): Unplanned {

@@ -1,4 +1,3 @@
-/** What is wrong with a plan, in a dispatcher's words: the checker's findings, and the axles, doors and crew besides. */
 import { lookUp, nameOf } from '../../../core/collections.ts';
 import type { Remark } from '../../../core/desk.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
@@ -10,6 +9,8 @@ import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
 import { AXLES, kgOver } from '../rules/axles.ts';
 import { limitsAfter } from '../slack.ts';
+/** What is wrong with a plan, in a dispatcher's words: the checker's findings, and the axles, doors and crew besides. */
+import { milkrunText } from '../text/en.ts';
 import type { PlanView, RouteView } from '../view.ts';
 import { isInService, mayDrive } from './crew.ts';
 import { spareCount } from './routes.ts';
@@ -21,20 +22,11 @@ export interface Warning {
   message: Message;
 }
 
-/** The rules that an edit or a changed input can break. Any other keeps the checker's own words. */
-const PLAIN = [
-  'payload',
-  'deck-length',
-  'closes',
-  'pickup-by',
-  'due',
-  'shift-end',
-  'shift-length',
-  'collect-first',
-  'repeat-visit',
-  'pallet-too-big',
-  'outside-deck',
-] as const;
+type Worded = Extract<Rule, keyof typeof milkrunText.warning>;
+
+/** The rules that an edit or a changed input can break have a dispatcher's words. Any other keeps the checker's. */
+const isWorded = (rule: Rule): rule is Worded => rule in milkrunText.warning;
+
 const FOLLOWS_FROM_SIZE: Rule[] = ['outside-deck', 'stack-height', 'floor-first', 'rows-together'];
 
 export function ruleWarnings(problem: MilkrunProblem, route: Route & { number: number }): Warning[] {
@@ -43,8 +35,7 @@ export function ruleWarnings(problem: MilkrunProblem, route: Route & { number: n
   return violations
     .filter(({ rule }) => !isTooBig || !FOLLOWS_FROM_SIZE.includes(rule))
     .map(({ rule, stop, message }) => {
-      const plain = PLAIN.find((each) => each === rule);
-      if (!plain) return { truck: route.number, stop, message };
+      if (!isWorded(rule)) return { truck: route.number, stop, message };
       const given = message.params ?? {};
       const params = {
         ...given,
@@ -53,7 +44,7 @@ export function ruleWarnings(problem: MilkrunProblem, route: Route & { number: n
         over: roundedUp(given.over),
         metres: Number(given.needed ?? 0) - Number(given.deck ?? 0),
       };
-      return { truck: route.number, stop, message: { key: `milkrun.warning.${plain}`, params } };
+      return { truck: route.number, stop, message: { key: `milkrun.warning.${rule}`, params } };
     });
 }
 
@@ -62,10 +53,10 @@ const roundedUp = (value: string | number | undefined): number =>
   Math.max(1, Math.ceil(Number(value ?? 0) - TOLERANCE));
 
 export function warningsOf(problem: MilkrunProblem, { plan, routes }: PlanView): Warning[] {
-  const fleet = [...problem.trucks.values()].flatMap((truck): Warning[] => {
-    const used = routes.filter((route) => route.truck === truck).length;
-    const limit = Math.max(0, used + spareCount(problem, truck, plan));
-    const params = { truck: nameOf(truck), used, limit };
+  const fleet = [...problem.vehicleTypes.values()].flatMap((type): Warning[] => {
+    const used = routes.filter((route) => route.vehicleType === type).length;
+    const limit = Math.max(0, used + spareCount(problem, type, plan));
+    const params = { truck: nameOf(type), used, limit };
     return used > limit ? [{ truck: null, message: { key: 'milkrun.warning.fleet-count', params } }] : [];
   });
   return [
@@ -112,18 +103,18 @@ function doorWarnings(route: RouteView): Warning[] {
 function crewWarnings(
   problem: MilkrunProblem,
   plan: MilkrunPlan,
-  { driver, fleetTruck, truck, marks }: RouteView,
+  { driver, fleetTruck, vehicleType, marks }: RouteView,
 ): Message[] {
   const params = {
     driver: driver?.name ?? marks.driver ?? '',
     plate: fleetTruck?.plate ?? marks.fleetTruck ?? '',
-    truck: nameOf(truck),
+    truck: nameOf(vehicleType),
   };
   const findings = [
     ['driverAway', marks.driver !== undefined && !(driver && isAvailable(driver, problem.day))],
-    ['driverType', driver && !mayDrive(driver, truck.id)],
+    ['driverType', driver && !mayDrive(driver, vehicleType.id)],
     ['truckAway', marks.fleetTruck !== undefined && !(fleetTruck && isInService(problem, plan, fleetTruck))],
-    ['truckType', fleetTruck && fleetTruck.vehicle_type !== truck.id],
+    ['truckType', fleetTruck && fleetTruck.vehicle_type !== vehicleType.id],
   ] as const;
   return findings.filter(([, isFound]) => isFound).map(([name]) => ({ key: `milkrun.warning.${name}`, params }));
 }
@@ -131,7 +122,7 @@ function crewWarnings(
 /** A truck's own warnings, and those of the fleet if it is of the type that is short. */
 export function warningsFor(route: RouteView, warnings: Warning[]): Warning[] {
   return warnings.filter(({ truck, message }) =>
-    truck === null ? message.params?.truck === nameOf(route.truck) : truck === route.number,
+    truck === null ? message.params?.truck === nameOf(route.vehicleType) : truck === route.number,
   );
 }
 

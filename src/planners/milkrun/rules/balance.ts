@@ -1,7 +1,7 @@
 /** Judges where the orders stand along the deck: first by the axles' limits, then by the centre of gravity. */
 import { leastBy, range, sum } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
-import { type Order, type Truck, weightOf } from '../model.ts';
+import { type Order, type VehicleType, weightOf } from '../model.ts';
 import { axleLoads, kgOver } from './axles.ts';
 import type { Ride } from './deck-packing.ts';
 
@@ -25,19 +25,19 @@ export interface Layout {
 }
 
 /** How far to slide the whole load back, and a score that prefers the axles' limits, then balance, then a short slide. */
-export function balance(layout: Layout, truck: Truck): { slide: number; score: number } {
+export function balance(layout: Layout, type: VehicleType): { slide: number; score: number } {
   let [moment, weight, end] = [0, 0, 0];
   layout.blocks.forEach((block, index) => {
     moment += block.kg * (layout.starts[index] + block.centre);
     weight += block.kg;
     end = Math.max(end, layout.starts[index] + block.metres);
   });
-  const aheadOfMiddle = weight > 0 ? truck.length_m / 2 - moment / weight : 0;
-  const mostSteps = Math.max(0, Math.floor((truck.length_m - end + TOLERANCE / 2) / SLIDE_STEP));
-  const moments = truck.rear_axle_m === null ? [] : momentsByStop(layout);
+  const aheadOfMiddle = weight > 0 ? type.length_m / 2 - moment / weight : 0;
+  const mostSteps = Math.max(0, Math.floor((type.length_m - end + TOLERANCE / 2) / SLIDE_STEP));
+  const moments = type.rear_axle_m === null ? [] : momentsByStop(layout);
   const judge = (steps: number): { slide: number; score: number } => {
     const slide = steps * SLIDE_STEP;
-    const over = worstOverload(truck, moments, slide);
+    const over = worstOverload(type, moments, slide);
     const imbalance = Math.max(SLIDE_STEP / 2, Math.abs(aheadOfMiddle - slide));
     return { slide, score: (over > 0 ? OVERLOADED + over : 0) + imbalance + slide / 1000 };
   };
@@ -56,10 +56,10 @@ function momentsByStop({ blocks, starts }: Layout): { kg: number; moment: number
   });
 }
 
-function worstOverload(truck: Truck, moments: { kg: number; moment: number }[], slide: number): number {
+function worstOverload(type: VehicleType, moments: { kg: number; moment: number }[], slide: number): number {
   let worst = 0;
   for (const { kg, moment } of moments) {
-    const loads = axleLoads(truck, kg, moment + kg * slide);
+    const loads = axleLoads(type, kg, moment + kg * slide);
     if (loads) worst = Math.max(worst, kgOver(loads.front), kgOver(loads.rear));
   }
   return worst;

@@ -4,7 +4,7 @@
  */
 import { range } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
-import type { Truck } from '../model.ts';
+import type { VehicleType } from '../model.ts';
 
 export interface Break {
   from: number;
@@ -12,21 +12,21 @@ export interface Break {
 }
 
 /** How many breaks it takes to drive so many minutes. */
-function breaksWithin(truck: Truck, driven: number): number {
-  if (truck.break_after_min === null) return 0;
-  return Math.max(0, Math.ceil((driven - TOLERANCE) / truck.break_after_min) - 1);
+function breaksWithin(type: VehicleType, driven: number): number {
+  if (type.break_after_min === null) return 0;
+  return Math.max(0, Math.ceil((driven - TOLERANCE) / type.break_after_min) - 1);
 }
 
 /** A leg's minutes with its breaks, when `driven` minutes lie behind it. */
-export function withBreaks(truck: Truck, driven: number, minutes: number): number {
-  return minutes + (breaksWithin(truck, driven + minutes) - breaksWithin(truck, driven)) * (truck.break_min ?? 0);
+export function withBreaks(type: VehicleType, driven: number, minutes: number): number {
+  return minutes + (breaksWithin(type, driven + minutes) - breaksWithin(type, driven)) * (type.break_min ?? 0);
 }
 
 /** The breaks of a leg that begins at `leave`, with `driven` minutes behind it. */
-export function breaksOnLeg(truck: Truck, leave: number, driven: number, minutes: number): Break[] {
-  const [taken, length] = [breaksWithin(truck, driven), truck.break_min ?? 0];
-  return range(breaksWithin(truck, driven + minutes) - taken).map((index) => {
-    const from = leave + (taken + index + 1) * (truck.break_after_min ?? 0) - driven + index * length;
+export function breaksOnLeg(type: VehicleType, leave: number, driven: number, minutes: number): Break[] {
+  const [taken, length] = [breaksWithin(type, driven), type.break_min ?? 0];
+  return range(breaksWithin(type, driven + minutes) - taken).map((index) => {
+    const from = leave + (taken + index + 1) * (type.break_after_min ?? 0) - driven + index * length;
     return { from, to: from + length };
   });
 }

@@ -1,14 +1,14 @@
 /** What a trip costs. The evaluator and the searches' filters all ask here. */
-import type { Vehicle } from './vehicle.ts';
+import type { CompiledType } from './vehicle-type.ts';
 
 /** `driving` is the fixed cost and the legs, and `factor` the highest `costFactor` aboard. It rises with each of the three. */
-export function tripCost(_vehicle: Vehicle, driving: number, factor: number, _stops: number): number {
+export function tripCost(_vehicle: CompiledType, driving: number, factor: number, _stops: number): number {
   return driving * factor;
 }
 
 /** No order adds more than this to a plan: a truck, three legs and two stops, on the busiest trip that there can be. */
-export function mostCostOfAnOrder(vehicle: Vehicle, factor: number, orderCount: number): number {
-  const driving = vehicle.fixedCost + 3 * vehicle.legCost.reduce((most, leg) => Math.max(most, leg), 0);
+export function mostCostOfAnOrder(type: CompiledType, factor: number, orderCount: number): number {
+  const driving = type.fixedCost + 3 * type.legCost.reduce((most, leg) => Math.max(most, leg), 0);
   const stops = 2 * orderCount;
-  return tripCost(vehicle, driving, factor, stops) - tripCost(vehicle, 0, factor, Math.max(0, stops - 2));
+  return tripCost(type, driving, factor, stops) - tripCost(type, 0, factor, Math.max(0, stops - 2));
 }

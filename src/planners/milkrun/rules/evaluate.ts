@@ -8,7 +8,7 @@ import { packDeck, type Ride } from './deck-packing.ts';
 import type { Instance } from './instance.ts';
 import { isLocked, keepsLocks } from './locks.ts';
 import type { Trip } from './trip.ts';
-import { SLACK, type Vehicle } from './vehicle.ts';
+import { SLACK, type CompiledType } from './vehicle-type.ts';
 
 export type TimeRule = 'window' | 'shift-end' | 'shift-length';
 export type LoadRule = 'locks' | 'vehicle-type' | 'deck-length' | 'payload' | 'unbroken-deck';
@@ -48,15 +48,14 @@ export class Evaluation {
   }
 }
 
-export function evaluate(trip: Trip, vehicle: Vehicle, result: Evaluation, log?: Log): void {
-  const holds =
-    fits(trip, vehicle, result, log) && drive(trip, vehicle, result, log) && packs(trip, vehicle, result, log);
-  result.cost = holds ? tripCost(vehicle, result.driving, trip.costFactor, trip.stopCount) : Infinity;
+export function evaluate(trip: Trip, type: CompiledType, result: Evaluation, log?: Log): void {
+  const holds = fits(trip, type, result, log) && drive(trip, type, result, log) && packs(trip, type, result, log);
+  result.cost = holds ? tripCost(type, result.driving, trip.costFactor, trip.stopCount) : Infinity;
 }
 
 /** Whether a trip that takes `order` on can break a rule, or pay a price, that no search's filter knows of. */
-export function needsEvaluation(instance: Instance, vehicle: Vehicle, order: number): boolean {
-  return vehicle.hasOptionalRules || isLocked(instance, order);
+export function needsEvaluation(instance: Instance, type: CompiledType, order: number): boolean {
+  return type.hasOptionalRules || isLocked(instance, order);
 }
 
 /** Notes a broken rule, and says whether to go on. */
@@ -66,11 +65,11 @@ function goesOn(log: Log | undefined, rule: Breach['rule'], stop = 0, value = 2,
 }
 
 /** The rules that need no clock. With `collectFirst`, the sequence of the stops makes no difference to them. */
-export function fits(trip: Trip, vehicle: Vehicle, result: Evaluation, log?: Log): boolean {
+export function fits(trip: Trip, type: CompiledType, result: Evaluation, log?: Log): boolean {
   const { instance, orders, orderCount, stopCount, kg } = trip;
-  const { deckMetres, payload } = vehicle;
+  const { deckMetres, payload } = type;
   let total = 0;
-  for (let at = 0; at < orderCount; at++) total += vehicle.metres[orders[at]];
+  for (let at = 0; at < orderCount; at++) total += type.metres[orders[at]];
   result.totalMetres = total;
   if (instance.locks && !keepsLocks(instance.locks, orders, orderCount) && !goesOn(log, 'locks')) return false;
   if (total === Infinity) return goesOn(log, 'vehicle-type');
@@ -79,8 +78,8 @@ export function fits(trip: Trip, vehicle: Vehicle, result: Evaluation, log?: Log
   const { metres } = result;
   for (let stop = 0; stop <= stopCount + 1; stop++) metres[stop] = 0;
   for (let at = 0; at < orderCount; at++) {
-    metres[trip.pickupStop[at]] += vehicle.metres[orders[at]];
-    metres[trip.deliveryStop[at]] -= vehicle.metres[orders[at]];
+    metres[trip.pickupStop[at]] += type.metres[orders[at]];
+    metres[trip.deliveryStop[at]] -= type.metres[orders[at]];
   }
   for (let stop = 1; stop <= stopCount; stop++) {
     metres[stop] += metres[stop - 1];
@@ -91,12 +90,12 @@ export function fits(trip: Trip, vehicle: Vehicle, result: Evaluation, log?: Log
 }
 
 /** From the shift's start, with all work begun as soon as it may be. */
-function drive(trip: Trip, vehicle: Vehicle, result: Evaluation, log?: Log): boolean {
+function drive(trip: Trip, type: CompiledType, result: Evaluation, log?: Log): boolean {
   const { place, earliest, latest, workMinutes, stopCount } = trip;
   const { stride } = trip.instance;
-  const { legCost, legMinutes, truck, hasOptionalRules, shiftStart, shiftEnd } = vehicle;
+  const { legCost, legMinutes, row, hasOptionalRules, shiftStart, shiftEnd } = type;
   const { leave } = result;
-  let driving = vehicle.fixedCost;
+  let driving = type.fixedCost;
   let time = (leave[0] = shiftStart);
   let driven = 0;
   let waited = 0;
@@ -104,7 +103,7 @@ function drive(trip: Trip, vehicle: Vehicle, result: Evaluation, log?: Log): boo
   let leeway = Infinity;
   for (let stop = 1; stop <= stopCount + 1; stop++) {
     const leg = place[stop - 1] * stride + place[stop];
-    const travel = hasOptionalRules ? withBreaks(truck, driven, legMinutes[leg]) : legMinutes[leg];
+    const travel = hasOptionalRules ? withBreaks(row, driven, legMinutes[leg]) : legMinutes[leg];
     const arrive = time + travel;
     const begin = arrive < earliest[stop] ? earliest[stop] : arrive;
     if (begin > latest[stop] + SLACK && !goesOn(log, 'window', stop, begin, latest[stop])) return false;
@@ -120,17 +119,17 @@ function drive(trip: Trip, vehicle: Vehicle, result: Evaluation, log?: Log): boo
   result.driving = driving;
   result.setOff = shiftStart;
   if (time > shiftEnd + SLACK && !goesOn(log, 'shift-end', 0, time, shiftEnd)) return false;
-  if (!hasOptionalRules || truck.max_shift_min === null) return true;
+  if (!hasOptionalRules || row.max_shift_min === null) return true;
   result.setOff += Math.min(waited, leeway);
   const length = time - result.setOff;
-  return length <= truck.max_shift_min + SLACK || goesOn(log, 'shift-length', 0, length, truck.max_shift_min);
+  return length <= row.max_shift_min + SLACK || goesOn(log, 'shift-length', 0, length, row.max_shift_min);
 }
 
 /** Each order needs one unbroken stretch of deck. It is slow to find, so it comes last, and only if all else holds. */
-function packs(trip: Trip, vehicle: Vehicle, result: Evaluation, log?: Log): boolean {
-  if (result.totalMetres <= vehicle.deckMetres || log?.breaches.length) return true;
+function packs(trip: Trip, type: CompiledType, result: Evaluation, log?: Log): boolean {
+  if (result.totalMetres <= type.deckMetres || log?.breaches.length) return true;
   const rides: Ride[] = [];
   for (let at = 0; at < trip.orderCount; at++)
-    rides.push({ metres: vehicle.metres[trip.orders[at]], from: trip.pickupStop[at], to: trip.deliveryStop[at] });
-  return packDeck(rides, vehicle.truck.length_m) !== null || goesOn(log, 'unbroken-deck');
+    rides.push({ metres: type.metres[trip.orders[at]], from: trip.pickupStop[at], to: trip.deliveryStop[at] });
+  return packDeck(rides, type.row.length_m) !== null || goesOn(log, 'unbroken-deck');
 }

@@ -1,8 +1,8 @@
 /** A milk-run problem as typed arrays. Orders, places and vehicle types are indices. */
 import { lookUp } from '../../../core/collections.ts';
 import type { Leg, Place } from '../../../core/legs.ts';
-import { type MilkrunProblem, type Order, type Truck, weightOf } from '../model.ts';
-import { compileVehicle, type Legs, type Vehicle } from './vehicle.ts';
+import { type MilkrunProblem, type Order, type VehicleType, weightOf } from '../model.ts';
+import { compileType, type Legs, type CompiledType } from './vehicle-type.ts';
 
 /** Beyond this, one pass over all routes for each order takes seconds. Such a day is worked on in parts. */
 const MOST_ORDERS_AT_ONCE = 2000;
@@ -22,7 +22,7 @@ export const UNLOCKED = -1;
 export interface Instance {
   orders: Order[];
   places: Place[];
-  vehicles: Vehicle[];
+  types: CompiledType[];
   collectFirst: boolean;
   locks: Locks | null;
   /** Two more places stand for wherever a vehicle starts and ends. Without such a place, those legs are free. */
@@ -48,10 +48,10 @@ export interface Instance {
 export function compile(
   problem: MilkrunProblem,
   orders: Order[] = [...problem.orders.values()],
-  trucks: Truck[] = [...problem.trucks.values()].filter((truck) => truck.count > 0),
+  types: VehicleType[] = [...problem.vehicleTypes.values()].filter((type) => type.count > 0),
 ): Instance {
   const places = [...new Set(orders.flatMap((order) => [order.supplier, order.destination]))];
-  const legs = legTables(problem, trucks, places);
+  const legs = legTables(problem, types, places);
   const indexOf = new Map(places.map((place, index) => [place, index]));
   const perOrder = (value: (order: Order) => number): Float64Array => Float64Array.from(orders, value);
   const earliest = (one: number | null, other: number | null): number => Math.max(one ?? 0, other ?? 0);
@@ -59,7 +59,7 @@ export function compile(
   return {
     orders,
     places,
-    vehicles: trucks.map((truck, index) => compileVehicle(truck, orders, legs[index])),
+    types: types.map((type, index) => compileType(type, orders, legs[index])),
     collectFirst: problem.settings.collect_first,
     locks: null,
     start: places.length,
@@ -79,26 +79,26 @@ export function compile(
   };
 }
 
-function legTables({ roads, places: known }: MilkrunProblem, trucks: Truck[], places: Place[]): Legs[] {
+function legTables({ roads, places: known }: MilkrunProblem, types: VehicleType[], places: Place[]): Legs[] {
   const [start, end, stride] = [places.length, places.length + 1, places.length + 2];
-  const tables = trucks.map(() => ({
+  const tables = types.map(() => ({
     legCost: new Float64Array(stride ** 2),
     legMinutes: new Float64Array(stride ** 2),
   }));
-  const enter = (vehicle: number, from: number, to: number, leg: Leg | null): void => {
+  const enter = (typeIndex: number, from: number, to: number, leg: Leg | null): void => {
     // Only legs that no route can drive, such as from a supplier to the end, are ever missing.
-    tables[vehicle].legCost[from * stride + to] = leg?.cost ?? 0;
-    tables[vehicle].legMinutes[from * stride + to] = leg?.minutes ?? 0;
+    tables[typeIndex].legCost[from * stride + to] = leg?.cost ?? 0;
+    tables[typeIndex].legMinutes[from * stride + to] = leg?.minutes ?? 0;
   };
   places.forEach((origin, from) => {
     for (let to = 0; to < places.length; to++) {
       const road = roads.road(origin, places[to]);
-      for (let vehicle = 0; vehicle < trucks.length; vehicle++)
-        enter(vehicle, from, to, roads.findLeg(trucks[vehicle], origin, places[to], road));
+      for (let typeIndex = 0; typeIndex < types.length; typeIndex++)
+        enter(typeIndex, from, to, roads.findLeg(types[typeIndex], origin, places[to], road));
     }
-    trucks.forEach((truck, vehicle) => {
-      if (truck.start !== null) enter(vehicle, start, from, roads.findLeg(truck, lookUp(known, truck.start), origin));
-      if (truck.end !== null) enter(vehicle, from, end, roads.findLeg(truck, origin, lookUp(known, truck.end)));
+    types.forEach((type, typeIndex) => {
+      if (type.start !== null) enter(typeIndex, start, from, roads.findLeg(type, lookUp(known, type.start), origin));
+      if (type.end !== null) enter(typeIndex, from, end, roads.findLeg(type, origin, lookUp(known, type.end)));
     });
   });
   return tables;
@@ -121,12 +121,12 @@ export function restrict(instance: Instance, orders: readonly number[], counts: 
     ...instance,
     orders: orders.map((order) => instance.orders[order]),
     places: places.map((place) => instance.places[place]),
-    vehicles: instance.vehicles.map((vehicle, index) => ({
-      ...vehicle,
+    types: instance.types.map((type, index) => ({
+      ...type,
       count: Math.min(counts[index], orders.length),
-      metres: ofOrders(vehicle.metres),
-      legCost: ofLegs(vehicle.legCost),
-      legMinutes: ofLegs(vehicle.legMinutes),
+      metres: ofOrders(type.metres),
+      legCost: ofLegs(type.legCost),
+      legMinutes: ofLegs(type.legMinutes),
     })),
     start: stride - 2,
     end: stride - 1,

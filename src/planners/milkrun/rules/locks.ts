@@ -2,18 +2,18 @@
 import { type Instance, type Locks, UNLOCKED } from './instance.ts';
 
 /** Each of `trucks` keeps its vehicle type and these orders. */
-export function withLocks(instance: Instance, trucks: readonly { vehicle: number; orders: number[] }[]): Instance {
+export function withLocks(instance: Instance, trucks: readonly { typeIndex: number; orders: number[] }[]): Instance {
   const locked = trucks.filter(({ orders }) => orders.length > 0);
   if (locked.length === 0) return instance;
   const truckOf = new Int32Array(instance.orders.length).fill(UNLOCKED);
   locked.forEach(({ orders }, truck) => orders.forEach((order) => (truckOf[order] = truck)));
-  const vehicles = instance.vehicles.map((vehicle, index) => ({
-    ...vehicle,
-    metres: vehicle.metres.map((metres, order) =>
-      truckOf[order] === UNLOCKED || locked[truckOf[order]].vehicle === index ? metres : Infinity,
+  const types = instance.types.map((type, index) => ({
+    ...type,
+    metres: type.metres.map((metres, order) =>
+      truckOf[order] === UNLOCKED || locked[truckOf[order]].typeIndex === index ? metres : Infinity,
     ),
   }));
-  return { ...instance, vehicles, locks: { truckOf, sizes: locked.map(({ orders }) => orders.length) } };
+  return { ...instance, types, locks: { truckOf, sizes: locked.map(({ orders }) => orders.length) } };
 }
 
 export const isLocked = ({ locks }: Instance, order: number): boolean =>

@@ -2,20 +2,20 @@
 import { leastBy, nameOf } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import type { Message } from '../../../core/text/message.ts';
-import { type MilkrunProblem, type Order, type Truck, weightOf } from '../model.ts';
+import { type MilkrunProblem, type Order, type VehicleType, weightOf } from '../model.ts';
 import type { Breach } from './evaluate.ts';
 import { scheduleOf } from './schedule.ts';
 import { deckNeeded, mostPallets } from './stacking.ts';
 
 export function explainUnplanned(problem: MilkrunProblem, order: Order): Message {
-  const trucks = [...problem.trucks.values()].filter((truck) => truck.count > 0);
-  if (trucks.length === 0) return { key: 'milkrun.why.noTrucks' };
-  const takes = (pallets: number) => (truck: Truck) => mostPallets(order.pallet, order.pallet_kg, truck) >= pallets;
-  const bigEnough = trucks.filter(takes(order.pallets));
+  const types = [...problem.vehicleTypes.values()].filter((type) => type.count > 0);
+  if (types.length === 0) return { key: 'milkrun.why.noTrucks' };
+  const takes = (pallets: number) => (type: VehicleType) => mostPallets(order.pallet, order.pallet_kg, type) >= pallets;
+  const bigEnough = types.filter(takes(order.pallets));
   if (bigEnough.length === 0) {
     // Where one pallet fits a truck that is here, splitting is the remedy at hand.
-    const absent = trucks.some(takes(1)) ? [] : [...problem.trucks.values()].filter(takes(1));
-    if (absent.length === 0) return explainSize(order, trucks);
+    const absent = types.some(takes(1)) ? [] : [...problem.vehicleTypes.values()].filter(takes(1));
+    if (absent.length === 0) return explainSize(order, types);
     return { key: 'milkrun.why.trucksAway', params: { trucks: absent.map(nameOf).join(', ') } };
   }
 
@@ -23,33 +23,33 @@ export function explainUnplanned(problem: MilkrunProblem, order: Order): Message
     { place: order.supplier.id, pickup: [order.id], deliver: [] },
     { place: order.destination.id, pickup: [], deliver: [order.id] },
   ];
-  const trips = bigEnough.map((truck) => ({ truck, breaches: scheduleOf(problem, truck, alone).breaches }));
+  const trips = bigEnough.map((type) => ({ type, breaches: scheduleOf(problem, type, alone).breaches }));
   const able = trips.filter(({ breaches }) => breaches.length === 0);
   if (able.length > 0) {
-    return { key: 'milkrun.why.fleetBusy', params: { trucks: able.map((trip) => nameOf(trip.truck)).join(', ') } };
+    return { key: 'milkrun.why.fleetBusy', params: { trucks: able.map((trip) => nameOf(trip.type)).join(', ') } };
   }
   const nearest = leastBy(trips, ({ breaches }) => excessOf(breaches[0]));
-  return explainBreach(order, nearest.truck, nearest.breaches[0]);
+  return explainBreach(order, nearest.type, nearest.breaches[0]);
 }
 
-function explainSize(order: Order, trucks: Truck[]): Message {
+function explainSize(order: Order, types: VehicleType[]): Message {
   const { pallet } = order;
-  const needed = (truck: Truck): number => deckNeeded(pallet, order.pallets, truck);
-  const takePallet = trucks.filter((truck) => deckNeeded(pallet, 1, truck) <= truck.length_m + TOLERANCE);
+  const needed = (type: VehicleType): number => deckNeeded(pallet, order.pallets, type);
+  const takePallet = types.filter((type) => deckNeeded(pallet, 1, type) <= type.length_m + TOLERANCE);
   if (takePallet.length === 0) {
     const size = { length: pallet.length_m, width: pallet.width_m, height: pallet.height_m };
     return { key: 'milkrun.why.palletTooBig', params: { pallet: nameOf(pallet), ...size } };
   }
-  const longEnough = takePallet.filter((truck) => needed(truck) <= truck.length_m + TOLERANCE);
-  const strongest = Math.max(...takePallet.map((truck) => truck.payload_kg));
+  const longEnough = takePallet.filter((type) => needed(type) <= type.length_m + TOLERANCE);
+  const strongest = Math.max(...takePallet.map((type) => type.payload_kg));
   if (order.pallet_kg > strongest + TOLERANCE) {
     return { key: 'milkrun.why.palletTooHeavy', params: { kg: order.pallet_kg, payload: strongest } };
   }
   if (longEnough.length > 0) {
-    const payload = Math.max(...longEnough.map((truck) => truck.payload_kg));
+    const payload = Math.max(...longEnough.map((type) => type.payload_kg));
     return { key: 'milkrun.why.tooHeavy', params: { kg: weightOf(order), payload } };
   }
-  const roomiest = leastBy(takePallet, (truck) => needed(truck) - truck.length_m);
+  const roomiest = leastBy(takePallet, (type) => needed(type) - type.length_m);
   const params = { needed: needed(roomiest), truck: nameOf(roomiest), deck: roomiest.length_m };
   return { key: 'milkrun.why.tooLong', params };
 }
@@ -58,7 +58,7 @@ function explainSize(order: Order, trucks: Truck[]): Message {
 const excessOf = ({ value, limit }: Breach): number => Math.max(1, Math.ceil(value - limit - TOLERANCE));
 
 /** The first rule that a truck breaks when it carries nothing else. */
-function explainBreach(order: Order, truck: Truck, breach: Breach): Message {
+function explainBreach(order: Order, type: VehicleType, breach: Breach): Message {
   const { rule, stop, limit } = breach;
   const minutes = excessOf(breach);
   const about = (named: Parameters<typeof nameOf>[0]): Message['params'] => ({
@@ -73,14 +73,14 @@ function explainBreach(order: Order, truck: Truck, breach: Breach): Message {
         ? { key: 'milkrun.why.latePickup', params: about(order.supplier) }
         : { key: 'milkrun.why.lateDelivery', params: about(order.destination) };
     case 'shift-end':
-      return { key: 'milkrun.why.lateShift', params: about(truck) };
+      return { key: 'milkrun.why.lateShift', params: about(type) };
     case 'shift-length':
-      return { key: 'milkrun.why.longShift', params: about(truck) };
+      return { key: 'milkrun.why.longShift', params: about(type) };
     case 'locks':
     case 'vehicle-type':
     case 'deck-length':
     case 'payload':
     case 'unbroken-deck':
-      return explainSize(order, [truck]);
+      return explainSize(order, [type]);
   }
 }

@@ -2,11 +2,11 @@
 import type { ReactNode } from 'react';
 import { groupBy, range } from '../../../core/collections.ts';
 import { orderColour, orderLetter } from '../../../core/palette.ts';
-import { type Block, lines, padded, stack } from '../../../core/sheets/blocks.tsx';
+import { type Block, lines, pad, stack } from '../../../core/sheets/blocks.tsx';
 import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
 import { Tag } from '../../../core/sheets/patterns.tsx';
 import type { Translate } from '../../../core/text/message.ts';
-import type { Truck } from '../model.ts';
+import type { VehicleType } from '../model.ts';
 import { type Cargo, centreOfGravity, type RouteView } from '../view.ts';
 
 const CAB = 12;
@@ -17,10 +17,10 @@ const RULER = 6;
 const SMALLEST_TYPE = 2.3;
 
 export function deckDrawings(route: RouteView, t: Translate): Block[] {
-  const drawings = stopsToDraw(route).map((stop) => drawing(route.truck, route.stops[stop].aboard, stop + 1, t));
+  const drawings = stopsToDraw(route).map((stop) => drawing(route.vehicleType, route.stops[stop].aboard, stop + 1, t));
   return drawings.with(
     0,
-    stack([drawings[0], padded(lines([{ text: t('milkrun.sheet.truck.legend'), size: 'small' }]), 1)]),
+    stack([drawings[0], pad(lines([{ text: t('milkrun.sheet.truck.legend'), size: 'small' }]), 1)]),
   );
 }
 
@@ -33,11 +33,18 @@ function stopsToDraw({ cargo }: RouteView): number[] {
   return stops;
 }
 
-function drawing(truck: Truck, aboard: Cargo[], stop: number, t: Translate): Block {
+function drawing(vehicleType: VehicleType, aboard: Cargo[], stop: number, t: Translate): Block {
   // An overfull load is drawn where it sticks out.
-  const metres = Math.max(truck.length_m, ...aboard.map((item) => item.rear));
-  const scale = Math.min((PAGE_WIDTH - CAB - 6) / metres, TALLEST_VIEW / Math.max(truck.width_m, truck.height_m));
-  const [length, width, height] = [truck.length_m * scale, truck.width_m * scale, truck.height_m * scale];
+  const metres = Math.max(vehicleType.length_m, ...aboard.map((item) => item.rear));
+  const scale = Math.min(
+    (PAGE_WIDTH - CAB - 6) / metres,
+    TALLEST_VIEW / Math.max(vehicleType.width_m, vehicleType.height_m),
+  );
+  const [length, width, height] = [
+    vehicleType.length_m * scale,
+    vehicleType.width_m * scale,
+    vehicleType.height_m * scale,
+  ];
   const sideTop = 2 * CAPTION + width + 4;
   const centre = centreOfGravity(aboard);
   const metresApart = Math.ceil(10 / scale);
@@ -52,7 +59,7 @@ function drawing(truck: Truck, aboard: Cargo[], stop: number, t: Translate): Blo
     >
       <View top={CAPTION} length={length} size={width} caption={t('milkrun.sheet.truck.topView', { stop })} t={t}>
         {aboard.map((item) => (
-          <Pallets key={item.index} item={item} axis="y" room={truck.width_m} scale={scale} />
+          <Pallets key={item.index} item={item} axis="y" room={vehicleType.width_m} scale={scale} />
         ))}
         {aboard.map(({ index, front, rear, order }) => {
           const size = Math.min(3.6, ((rear - front) * scale * 1.6) / order.id.length);
@@ -67,9 +74,9 @@ function drawing(truck: Truck, aboard: Cargo[], stop: number, t: Translate): Blo
       </View>
       <View top={sideTop} length={length} size={height} caption={t('milkrun.sheet.truck.sideView')} t={t}>
         {aboard.map((item) => (
-          <Pallets key={item.index} item={item} axis="z" room={truck.height_m} scale={scale} />
+          <Pallets key={item.index} item={item} axis="z" room={vehicleType.height_m} scale={scale} />
         ))}
-        {range(Math.floor(truck.length_m / metresApart) + 1).map((tick) => (
+        {range(Math.floor(vehicleType.length_m / metresApart) + 1).map((tick) => (
           <g key={tick} transform={`translate(${tick * metresApart * scale} ${height})`}>
             <path d="M0 0v1.5" stroke="#000" strokeWidth={0.2} />
             <text y={5}>{t('format.metres', { value: tick * metresApart })}</text>

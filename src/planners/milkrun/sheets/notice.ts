@@ -1,6 +1,6 @@
 /** Tells a supplier who comes when, and for what. It shows no costs and no other supplier. */
 import { nameOf } from '../../../core/collections.ts';
-import { type Block, type Line, lines, padded, table } from '../../../core/sheets/blocks.tsx';
+import { type Block, type Line, lines, pad, table } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import type { Translate } from '../../../core/text/message.ts';
 import { type Notice, noticeId } from '../desk/sheet-list.ts';
@@ -19,7 +19,7 @@ export function noticeSheet({ supplier, pickups, notCollected }: Notice, t: Tran
         size: 'large',
         isBold: true,
       },
-      { text: [nameOf(route.truck), route.fleetTruck?.plate, route.driver?.name, route.driver?.phone] },
+      { text: [nameOf(route.vehicleType), route.fleetTruck?.plate, route.driver?.name, route.driver?.phone] },
     ];
     return orderTable(
       title,
@@ -32,7 +32,7 @@ export function noticeSheet({ supplier, pickups, notCollected }: Notice, t: Tran
     title: t('milkrun.sheet.notice.title'),
     subtitle: nameOf(supplier),
     blocks: [
-      padded(address, 3),
+      pad(address, 3),
       ...calls,
       ...orderTable([{ text: t('milkrun.sheet.notice.notCollected'), size: 'large', isBold: true }], notCollected, t),
     ],

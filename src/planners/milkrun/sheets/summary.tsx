@@ -1,7 +1,7 @@
 /** The whole day for the dispatcher's wall. */
 import { nameOf } from '../../../core/collections.ts';
 import { remarkText } from '../../../core/desk.ts';
-import { type Cell, lines, padded, table, tickBox, warningBox } from '../../../core/sheets/blocks.tsx';
+import { type Cell, lines, pad, table, tickBox, warningBox } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import type { Translate } from '../../../core/text/message.ts';
 import { SUMMARY_ID } from '../desk/sheet-list.ts';
@@ -47,7 +47,7 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
         t('sheet.warnings'),
         warnings.map((warning) => remarkText(remarkOf(warning), t)),
       ),
-      padded(lines(headlines(view, t).map((text) => ({ text }))), 2),
+      pad(lines(headlines(view, t).map((text) => ({ text }))), 2),
       ...unplanned,
       ...trucks,
     ],
@@ -55,7 +55,7 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
 }
 
 function truckCells(
-  { number, truck, driver, fleetTruck, setOff, finish, stops, cargo, cost, fill }: RouteView,
+  { number, vehicleType, driver, fleetTruck, setOff, finish, stops, cargo, cost, fill }: RouteView,
   t: Translate,
 ): Cell[] {
   return [
@@ -65,7 +65,7 @@ function truckCells(
       { text: t('milkrun.sheet.summary.full', { fill }), size: 'small' },
     ],
     [
-      { text: [nameOf(truck), fleetTruck?.plate, driver?.name, driver?.phone], size: 'small', isBold: true },
+      { text: [nameOf(vehicleType), fleetTruck?.plate, driver?.name, driver?.phone], size: 'small', isBold: true },
       { text: stops.map((stop) => nameOf(stop.place)), size: 'small' },
       { text: cargo.map(({ order }) => order.id), size: 'small' },
     ],

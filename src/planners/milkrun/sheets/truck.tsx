@@ -2,7 +2,7 @@
 import { nameOf } from '../../../core/collections.ts';
 import { remarkText } from '../../../core/desk.ts';
 import { orderColour, orderLetter } from '../../../core/palette.ts';
-import { blanks, type Block, type Cell, lines, padded, row, stack, warningBox } from '../../../core/sheets/blocks.tsx';
+import { blanks, type Block, type Cell, lines, pad, row, stack, warningBox } from '../../../core/sheets/blocks.tsx';
 import { Tag } from '../../../core/sheets/patterns.tsx';
 import { type SheetContent, TALLEST_BLOCK } from '../../../core/sheets/Sheet.tsx';
 import { inRow } from '../../../core/text/in-row.ts';
@@ -20,15 +20,15 @@ const WORK_COLUMNS = [18, 15, 129, 26];
 const STOP_PADDING = 1.6;
 
 export function truckSheet(route: RouteView, warnings: Warning[], t: Translate): SheetContent {
-  const note = (text: string): Block => padded(lines([{ text, isBold: true }]), 1.5, 'ruled');
+  const note = (text: string): Block => pad(lines([{ text, isBold: true }]), 1.5, 'ruled');
   const rests = (breaks: Break[]): Block[] =>
     breaks.map(({ from, to }) =>
-      padded(lines([{ text: t('milkrun.sheet.truck.rest', { from, to }), size: 'large', isBold: true }]), 1.5, 'rest'),
+      pad(lines([{ text: t('milkrun.sheet.truck.rest', { from, to }), size: 'large', isBold: true }]), 1.5, 'rest'),
     );
   return {
     id: truckSheetId(route.number),
     title: t('milkrun.truckNumber', { number: route.number }),
-    subtitle: inRow([route.fleetTruck?.plate, nameOf(route.truck)], t),
+    subtitle: inRow([route.fleetTruck?.plate, nameOf(route.vehicleType)], t),
     hasWarnings: warnings.length > 0,
     blocks: [
       ...warningBox(
@@ -49,12 +49,15 @@ export function truckSheet(route: RouteView, warnings: Warning[], t: Translate):
 
 /** With room to sign, and to write in a driver or a plate that the plan lacks. */
 function facts(route: RouteView, t: Translate): Block {
-  const { driver, fleetTruck, truck } = route;
+  const { driver, fleetTruck, vehicleType } = route;
   const figures = [
     t('format.span', { from: route.setOff, to: route.finish }),
     t('milkrun.stops', { count: route.stops.length }),
     t('milkrun.pallets', { count: route.pallets }),
-    t('milkrun.sheet.truck.peakWeight', { kg: route.weightFill * truck.payload_kg, payload: truck.payload_kg }),
+    t('milkrun.sheet.truck.peakWeight', {
+      kg: route.weightFill * vehicleType.payload_kg,
+      payload: vehicleType.payload_kg,
+    }),
     route.km !== null && t('format.km', { value: route.km }),
   ];
   const unknown = [
@@ -63,7 +66,7 @@ function facts(route: RouteView, t: Translate): Block {
     t('sheet.driverSignature'),
     t('milkrun.sheet.truck.dispatcherSignature'),
   ];
-  return padded(
+  return pad(
     stack([
       lines([{ text: [driver?.name, driver?.phone], size: 'large', isBold: true }, { text: figures }]),
       blanks(unknown),
@@ -84,7 +87,7 @@ function stopBlocks(stop: StopView, number: number, t: Translate): Block[] {
     }
     parts[parts.length - 1].push(line);
   }
-  return parts.map((part) => padded(stack(part), STOP_PADDING, 'stop'));
+  return parts.map((part) => pad(stack(part), STOP_PADDING, 'stop'));
 }
 
 function workLines({ deliver, pickup, axles }: StopView, isTight: boolean, t: Translate): Block[] {
@@ -150,5 +153,5 @@ function workLine(verb: string, { order, index, front, rear }: Cargo, isTight: b
     ],
     [{ text: t('milkrun.sheet.truck.stretch', { front, rear }), size: 'small' }],
   ];
-  return padded(row(WORK_COLUMNS, cells), isTight ? 0 : 0.5);
+  return pad(row(WORK_COLUMNS, cells), isTight ? 0 : 0.5);
 }

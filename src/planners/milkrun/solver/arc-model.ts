@@ -7,8 +7,8 @@ import { groupBy, range, sum } from '../../../core/collections.ts';
 import { MipBuilder, type Term } from '../../../toolkit/highs.ts';
 import { MODELLED_BY_MIP } from '../methods.ts';
 import type { Instance } from '../rules/instance.ts';
-import type { DraftRoute } from './draft.ts';
 import type { Objective } from './exact/objective.ts';
+import type { IndexedTrip } from './indexed-plan.ts';
 import { CollectFirstSequencer } from './sequencing/collect-first.ts';
 import { relax } from './sequencing/relaxation.ts';
 import type { Sequencer } from './sequencing/sequencer.ts';
@@ -20,14 +20,14 @@ interface Node {
 }
 
 interface Arc {
-  /** Null is the vehicle's start, or its end. */
+  /** Null is the vehicle type's start, or its end. */
   from: Node | null;
   to: Node | null;
   variable: number;
 }
 
 interface TruckVariables {
-  vehicle: number;
+  typeIndex: number;
   /** The paper's δ, by order. */
   carries: Map<number, number>;
   /** The paper's X. */
@@ -49,11 +49,11 @@ export class ArcModel {
     this.instance = instance;
     this.unit = unit;
     this.relaxed = new CollectFirstSequencer(relax(instance, (rule) => MODELLED_BY_MIP.includes(rule)));
-    instance.vehicles.forEach(({ metres }, vehicle) => {
+    instance.types.forEach(({ metres }, typeIndex) => {
       const fitting = range(metres.length).filter((order) => metres[order] < Infinity);
       // Trucks of a type are alike, so they can be numbered by their first orders: truck k has none of the first k.
-      for (let truck = 0; truck < Math.min(counts[vehicle], fitting.length); truck++) {
-        this.trucks.push(this.addTruck(vehicle, fitting.slice(truck)));
+      for (let truck = 0; truck < Math.min(counts[typeIndex], fitting.length); truck++) {
+        this.trucks.push(this.addTruck(typeIndex, fitting.slice(truck)));
         if (truck > 0)
           this.numberByFirstOrder(this.trucks[this.trucks.length - 2], this.trucks[this.trucks.length - 1]);
       }
@@ -67,9 +67,9 @@ export class ArcModel {
     }
   }
 
-  /** The routes of a solution, without their costs. */
-  routesIn(values: Float64Array): DraftRoute[] {
-    return this.trucks.flatMap(({ vehicle, carries, arcs }) => {
+  /** The trips of a solution, without their costs. */
+  routesIn(values: Float64Array): IndexedTrip[] {
+    return this.trucks.flatMap(({ typeIndex, carries, arcs }) => {
       const orders = [...carries].filter(([, variable]) => values[variable] > 0.5).map(([order]) => order);
       const next = new Map(arcs.filter(({ variable }) => values[variable] > 0.5).map(({ from, to }) => [from, to]));
       const stops: Node[] = [];
@@ -78,7 +78,7 @@ export class ArcModel {
         orders.map((order) => 1 + stops.findIndex((node) => node.isPickup === isPickup && node.orders.includes(order)));
       return orders.length === 0
         ? []
-        : { vehicle, cost: 0, orders, pickupStop: stopsOf(true), deliveryStop: stopsOf(false) };
+        : { typeIndex, cost: 0, orders, pickupStop: stopsOf(true), deliveryStop: stopsOf(false) };
     });
   }
 
@@ -89,9 +89,9 @@ export class ArcModel {
     }
   }
 
-  private addTruck(vehicleIndex: number, orders: number[]): TruckVariables {
+  private addTruck(typeIndex: number, orders: number[]): TruckVariables {
     const { mip, instance } = this;
-    const vehicle = instance.vehicles[vehicleIndex];
+    const type = instance.types[typeIndex];
     const nodesAt = (placeOf: Int32Array, isPickup: boolean): Node[] =>
       [...groupBy(orders, (order) => placeOf[order])].map(([place, there]) => ({ place, isPickup, orders: there }));
     const nodes = [...nodesAt(instance.supplier, true), ...nodesAt(instance.destination, false)];
@@ -103,9 +103,9 @@ export class ArcModel {
     const arcs: Arc[] = [null, ...nodes].flatMap((from) =>
       [...nodes, null]
         .filter((to) => to !== from && (from === null ? to?.isPickup : from.isPickup ? to !== null : !to?.isPickup))
-        .map((to) => ({ from, to, variable: mip.binary(this.arcCost(vehicleIndex, from, to)) })),
+        .map((to) => ({ from, to, variable: mip.binary(this.arcCost(typeIndex, from, to)) })),
     );
-    const truck = { vehicle: vehicleIndex, carries, arcs };
+    const truck = { typeIndex, carries, arcs };
     const leaving = (node: Node | null): number[] => arcs.filter((arc) => arc.from === node).map((arc) => arc.variable);
     const entering = (node: Node): number[] => arcs.filter((arc) => arc.to === node).map((arc) => arc.variable);
 
@@ -118,9 +118,9 @@ export class ArcModel {
       mip.atLeast([...carrying(node.orders, () => 1), [visits, -1]], 0); // (6)
       for (const term of carrying(node.orders, () => 1)) mip.atMost([term, [visits, -1]], 0); // (7), (8)
     }
-    mip.atMost([...carrying(orders, (order) => instance.kg[order] / vehicle.payload), ...ones(leaving(null), -1)], 0); // (16), (17)
-    mip.atMost([...carrying(orders, (order) => vehicle.metres[order]), ...ones(leaving(null), -vehicle.deckMetres)], 0); // (22) to (26)
-    const cost: Term[] = arcs.map(({ from, to, variable }) => [variable, this.arcCost(vehicleIndex, from, to)]);
+    mip.atMost([...carrying(orders, (order) => instance.kg[order] / type.payload), ...ones(leaving(null), -1)], 0); // (16), (17)
+    mip.atMost([...carrying(orders, (order) => type.metres[order]), ...ones(leaving(null), -type.deckMetres)], 0); // (22) to (26)
+    const cost: Term[] = arcs.map(({ from, to, variable }) => [variable, this.arcCost(typeIndex, from, to)]);
     this.addCostFloors(truck, [...cost, ...this.addMetalReturn(truck, nodes)]);
     this.addTimes(truck, nodes);
     return truck;
@@ -131,19 +131,19 @@ export class ArcModel {
     return (from?.place ?? start) * stride + (to?.place ?? end);
   }
 
-  private arcCost(vehicleIndex: number, from: Node | null, to: Node | null): number {
-    const { legCost, fixedCost } = this.instance.vehicles[vehicleIndex];
+  private arcCost(typeIndex: number, from: Node | null, to: Node | null): number {
+    const { legCost, fixedCost } = this.instance.types[typeIndex];
     return (legCost[this.legOf(from, to)] + (from === null ? fixedCost : 0)) / this.unit;
   }
 
   /** (2) to (5). Z is X on a truck that carries metal, and flows as X does. Returns what it costs. */
-  private addMetalReturn({ vehicle, carries, arcs }: TruckVariables, nodes: Node[]): Term[] {
+  private addMetalReturn({ typeIndex, carries, arcs }: TruckVariables, nodes: Node[]): Term[] {
     const { mip } = this;
     const { costFactor } = this.instance;
     const metalFactor = Math.max(...[...carries.keys()].map((order) => costFactor[order]));
     if (metalFactor === 1) return [];
     const metalArcs = arcs.map(({ from, to }) => {
-      const cost = (metalFactor - 1) * this.arcCost(vehicle, from, to);
+      const cost = (metalFactor - 1) * this.arcCost(typeIndex, from, to);
       return { from, to, cost, variable: mip.continuous(cost, 0, 1) };
     });
     const at = (end: 'from' | 'to', node: Node | null): number[] =>
@@ -166,9 +166,9 @@ export class ArcModel {
   }
 
   /** Not in the paper, and they cut off no plan: a truck costs at least what any one or two of its orders would alone. */
-  private addCostFloors({ vehicle, carries }: TruckVariables, costTerms: Term[]): void {
+  private addCostFloors({ typeIndex, carries }: TruckVariables, costTerms: Term[]): void {
     const { mip } = this;
-    const least = (...orders: number[]): number => this.relaxed.cheapest(orders, orders.length, vehicle) / this.unit;
+    const least = (...orders: number[]): number => this.relaxed.cheapest(orders, orders.length, typeIndex) / this.unit;
     const cost = mip.continuous(0, 0, Infinity);
     mip.equal([...costTerms, [cost, -1]], 0);
     for (const [order, variable] of carries) {
@@ -199,9 +199,9 @@ export class ArcModel {
   }
 
   /** (18) to (21), with opening hours and shifts. */
-  private addTimes({ vehicle: vehicleIndex, carries, arcs }: TruckVariables, nodes: Node[]): void {
+  private addTimes({ typeIndex, carries, arcs }: TruckVariables, nodes: Node[]): void {
     const { mip, instance } = this;
-    const { legMinutes, shiftStart, shiftEnd } = instance.vehicles[vehicleIndex];
+    const { legMinutes, shiftStart, shiftEnd } = instance.types[typeIndex];
     const limitsAt = ({ isPickup }: Node): Float64Array[] =>
       isPickup
         ? [instance.pickupFrom, instance.pickupBy, instance.loadMinutes]

@@ -28,7 +28,7 @@ export async function solveAuto(
   await improver.warmUp(budget);
   if (
     worker === workers - 1 &&
-    canProve(instance, best.draft) &&
+    canProve(instance, best.plan) &&
     budget.affords(PROOF.iterationsPerOrderSquared * orderCount ** 2)
   ) {
     const isProofLikely = orderCount <= PROOF.likelyOrders;

@@ -7,9 +7,9 @@ import type { MilkrunProblem, Order } from '../model.ts';
 import type { MilkrunPlan } from '../plan.ts';
 import { compile, type Instance, isLarge } from '../rules/instance.ts';
 import { isBetter, type Score, scoreOf } from '../rules/score.ts';
-import { type Draft, draftOf, type DraftRoute } from './draft.ts';
 import { canProve, prove } from './exact/proof.ts';
 import { Incumbent } from './incumbent.ts';
+import { type IndexedPlan, indexedPlanOf, type IndexedTrip } from './indexed-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Annealing } from './search/annealing.ts';
 import { relax, sequencerFor } from './sequencing/relaxation.ts';
@@ -22,8 +22,8 @@ interface Shipment {
   cost: number;
 }
 
-/** Some of a lane's orders, and their cheapest plan so far. Its routes count the orders as `orders` does. */
-interface Group extends Draft {
+/** Some of a lane's orders, and their cheapest plan so far. Its trips count the orders as `orders` does. */
+interface Group extends IndexedPlan {
   orders: Order[];
   /** Until the cost is proven least: what a proof works on. */
   open?: Instance;
@@ -31,7 +31,7 @@ interface Group extends Draft {
 
 export class DirectShipping {
   private readonly problem: MilkrunProblem;
-  /** The orders that may share a truck. With no limit on vehicles, each lane is a problem of its own. */
+  /** The orders that may share a truck. With no limit on the fleet, each lane is a problem of its own. */
   private readonly lanes: Order[][];
   private readonly hasCutLanes: boolean;
   private readonly groups = new Map<string, Group>();
@@ -51,23 +51,23 @@ export class DirectShipping {
     return [...this.groups.values()].some((group) => group.open);
   }
 
-  /** `routes` are the plan's. Where they ship a lane directly themselves, the baseline is no dearer than they are. */
+  /** `trips` are the plan's. Where they ship a lane directly themselves, the baseline is no dearer than they are. */
   costs(
     planned: ReadonlySet<Order>,
-    routes: readonly Shipment[] = [],
+    trips: readonly Shipment[] = [],
   ): Pick<MilkrunPlan, 'directCost' | 'directProven' | 'plannedDirectCost'> {
-    const startedBy = new Map(routes.map((route) => [route.orders[0], route]));
+    const startedBy = new Map(trips.map((trip) => [trip.orders[0], trip]));
     const cheapest = (orders: Order[]): Group => {
       const group = this.groupOf(orders);
       if (!group.open) return group;
       const members = new Set(orders);
       const within = orders
         .flatMap((order) => startedBy.get(order) ?? [])
-        .filter((route) => route.orders.every((order) => members.has(order)));
-      const left = orders.length - sum(within, (route) => route.orders.length);
+        .filter((trip) => trip.orders.every((order) => members.has(order)));
+      const left = orders.length - sum(within, (trip) => trip.orders.length);
       const asPlanned = scoreOf(
         left,
-        sum(within, (route) => route.cost),
+        sum(within, (trip) => trip.cost),
       );
       return isBetter(asPlanned, group) ? { ...group, ...asPlanned } : group;
     };
@@ -80,25 +80,25 @@ export class DirectShipping {
     };
   }
 
-  /** As a plan for `instance`. Where its fleet is too small, the routes with the fewest orders are left out. */
-  planFor(instance: Instance): Draft {
+  /** As a plan for `instance`. Where its fleet is too small, the trips with the fewest orders are left out. */
+  planFor(instance: Instance): IndexedPlan {
     const indexOf = new Map(instance.orders.map((order, index) => [order, index]));
-    const types = [...this.problem.trucks.keys()];
-    const vehicleOf = types.map((id) => instance.vehicles.findIndex(({ truck }) => truck.id === id));
-    const spare = instance.vehicles.map(({ count }) => count);
-    const routes = this.lanes
+    const types = [...this.problem.vehicleTypes.keys()];
+    const typeIndexOf = types.map((id) => instance.types.findIndex(({ row }) => row.id === id));
+    const spare = instance.types.map(({ count }) => count);
+    const trips = this.lanes
       .map((lane) => this.groupOf(lane))
       .flatMap((group) =>
-        group.routes.map((route) => ({
-          ...route,
-          vehicle: vehicleOf[route.vehicle],
-          orders: route.orders.map((order) => lookUp(indexOf, group.orders[order])),
+        group.trips.map((trip) => ({
+          ...trip,
+          typeIndex: typeIndexOf[trip.typeIndex],
+          orders: trip.orders.map((order) => lookUp(indexOf, group.orders[order])),
         })),
       )
       .sort((one, other) => other.orders.length - one.orders.length);
-    return draftOf(
+    return indexedPlanOf(
       instance,
-      routes.filter(({ vehicle }) => vehicle >= 0 && spare[vehicle]-- > 0),
+      trips.filter(({ typeIndex }) => typeIndex >= 0 && spare[typeIndex]-- > 0),
     );
   }
 
@@ -115,8 +115,8 @@ export class DirectShipping {
         DIRECT.iterationsPerOrder * instance.orders.length,
       );
       const best = new Incumbent(new Annealing(instance, new Random(1)).improve(group, searching));
-      if (highs && !share.isOver() && canProve(instance, best.draft)) Array.from(prove(highs, instance, best, share));
-      this.groups.set(key, { ...best.draft, orders: group.orders, open: best.isProven ? undefined : instance });
+      if (highs && !share.isOver() && canProve(instance, best.plan)) Array.from(prove(highs, instance, best, share));
+      this.groups.set(key, { ...best.plan, orders: group.orders, open: best.isProven ? undefined : instance });
     }
   }
 
@@ -128,8 +128,8 @@ export class DirectShipping {
   }
 
   private solve(orders: Order[]): Group {
-    const trucks = [...this.problem.trucks.values()].map((truck) => ({ ...truck, count: Infinity }));
-    const instance = compile(this.problem, orders, trucks);
+    const types = [...this.problem.vehicleTypes.values()].map((type) => ({ ...type, count: Infinity }));
+    const instance = compile(this.problem, orders, types);
     const isSmall = orders.length <= DIRECT.mostEnumerated[instance.collectFirst ? 'collectFirst' : 'interleaved'];
     const exact = isSmall && enumerate(instance);
     if (exact) return { ...exact, orders };
@@ -148,11 +148,11 @@ function inPieces(lane: Order[], most: number): Order[][] {
 }
 
 /** A dynamic programme over subsets of the orders, as bits. Null if some load could not be sequenced. */
-function enumerate(instance: Instance): Draft | null {
+function enumerate(instance: Instance): IndexedPlan | null {
   const sequencer = sequencerFor(instance, () => relax(instance));
   const ordersIn = (set: number): number[] => range(instance.orders.length).filter((order) => set & (1 << order));
   const costsOf = (orders: number[]): number[] =>
-    instance.vehicles.map((_, vehicle) => sequencer.cheapest(orders, orders.length, vehicle));
+    instance.types.map((_, typeIndex) => sequencer.cheapest(orders, orders.length, typeIndex));
   const oneTruck = [Infinity];
   /** `load` is the truck that takes the set's first order, or 0 if none does. */
   const best: (Score & { load: number })[] = [{ ...scoreOf(0, 0), load: 0 }];
@@ -167,12 +167,12 @@ function enumerate(instance: Instance): Draft | null {
       if (isBetter(split, best[set])) best[set] = { ...split, load };
     }
   }
-  const routes: DraftRoute[] = [];
+  const trips: IndexedTrip[] = [];
   for (let set = best.length - 1; set > 0; set ^= best[set].load || set & -set) {
     const orders = ordersIn(best[set].load);
     if (orders.length === 0) continue;
     sequencer.cheapest(orders, orders.length, costsOf(orders).indexOf(oneTruck[best[set].load]));
-    routes.push(sequencer.route());
+    trips.push(sequencer.trip());
   }
-  return draftOf(instance, routes);
+  return indexedPlanOf(instance, trips);
 }

@@ -8,7 +8,7 @@ import type { MilkrunPlan } from '../plan.ts';
 import { type Instance, isLarge } from '../rules/instance.ts';
 import { isBetter } from '../rules/score.ts';
 import { BestFit } from './best-fit.ts';
-import { type Draft, draftOf } from './draft.ts';
+import { type IndexedPlan, indexedPlanOf } from './indexed-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Run } from './run.ts';
 
@@ -25,7 +25,7 @@ export async function solveGes(problem: MilkrunProblem, context: SolverContext<M
     const budget = new Budget(deadline, isRepeatable ? iterations : GES.generations, null, context.budget.statistics);
     // Best fit may take longer than the time limit.
     if (isLarge(instance.orders.length)) {
-      run.offerWithDirect(best.draft);
+      run.offerWithDirect(best.plan);
       await context.flush?.();
     }
     let parent = bestFit.assign([], random.shuffle(range(instance.orders.length)));
@@ -45,17 +45,23 @@ export async function solveGes(problem: MilkrunProblem, context: SolverContext<M
 }
 
 /** One truck keeps some of its orders, and the rest are fitted again, with any that the parent left out. */
-function childOf(instance: Instance, parent: Draft, alpha: number, bestFit: BestFit, random: Random): Draft {
-  if (parent.routes.length === 0) return draftOf(instance, []);
-  const truck = random.pick(parent.routes);
+function childOf(
+  instance: Instance,
+  parent: IndexedPlan,
+  alpha: number,
+  bestFit: BestFit,
+  random: Random,
+): IndexedPlan {
+  if (parent.trips.length === 0) return indexedPlanOf(instance, []);
+  const truck = random.pick(parent.trips);
   // With β = 1, a Beta(α, β) number is a uniform one to the power 1 / α.
   const keeps = Math.min(truck.orders.length - 1, Math.floor((1 - random.next() ** (1 / alpha)) * truck.orders.length));
   const ranked = random.shuffle([...truck.orders]);
   if (random.chance(0.5)) ranked.sort((one, other) => instance.kg[other] - instance.kg[one]);
-  const others = parent.routes.filter((route) => route !== truck);
-  const kept = bestFit.routeFor(ranked.slice(0, keeps), others);
-  const routes = kept ? [...others, kept] : others;
-  const planned = new Set(parent.unplanned > 0 ? parent.routes.flatMap((route) => route.orders) : []);
+  const others = parent.trips.filter((trip) => trip !== truck);
+  const kept = bestFit.tripFor(ranked.slice(0, keeps), others);
+  const trips = kept ? [...others, kept] : others;
+  const planned = new Set(parent.unplanned > 0 ? parent.trips.flatMap((trip) => trip.orders) : []);
   const leftOut = parent.unplanned > 0 ? range(instance.orders.length).filter((order) => !planned.has(order)) : [];
-  return bestFit.assign(routes, random.shuffle([...ranked.slice(kept ? keeps : 0), ...leftOut]));
+  return bestFit.assign(trips, random.shuffle([...ranked.slice(kept ? keeps : 0), ...leftOut]));
 }

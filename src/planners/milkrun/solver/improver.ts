@@ -4,17 +4,17 @@ import { loadHighs } from '../../../toolkit/highs.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { SolverContext } from '../../../toolkit/solver.ts';
 import { isLarge } from '../rules/instance.ts';
-import type { Vehicle } from '../rules/vehicle.ts';
-import type { Draft } from './draft.ts';
+import type { CompiledType } from '../rules/vehicle-type.ts';
 import { recombine } from './exact/recombine.ts';
+import type { IndexedPlan } from './indexed-plan.ts';
 import { merge } from './merge.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Regions } from './regions.ts';
 import type { Run } from './run.ts';
-import { isFleetDear } from './search/acceptance.ts';
+import { fixedCostsDominate } from './search/acceptance.ts';
 import { Annealing, type Temperature } from './search/annealing.ts';
 import { FleetSqueeze } from './search/fleet.ts';
-import { RoutePool } from './search/route-pool.ts';
+import { TripPool } from './search/trip-pool.ts';
 
 const { auto: AUTO, fleet: FLEET, pool: POOL, regions: REGIONS } = PARAMETERS;
 const { cool, warm, hot } = PARAMETERS.annealing.temperatures;
@@ -24,18 +24,18 @@ export class Improver {
   private readonly context: SolverContext;
   private readonly random: Random;
   private readonly annealing: Annealing;
-  private readonly pool: RoutePool;
+  private readonly pool: TripPool;
   private regions: Regions | undefined;
   private failedRecombinations = 0;
   private roundsToWait = 0;
-  private shared: Draft | undefined;
+  private shared: IndexedPlan | undefined;
 
   constructor(run: Run, context: SolverContext) {
     this.run = run;
     this.context = context;
     this.random = new Random(context.seed, context.worker);
     this.annealing = new Annealing(run.instance, this.random);
-    this.pool = new RoutePool(run.instance);
+    this.pool = new TripPool(run.instance);
   }
 
   private get orderCount(): number {
@@ -46,7 +46,7 @@ export class Improver {
   construct(budget: Budget): void {
     const { run, annealing } = this;
     budget.enter('first plan');
-    if (run.instance.locks) run.best.offer(annealing.complete(run.best.draft, budget));
+    if (run.instance.locks) run.best.offer(annealing.complete(run.best.plan, budget));
     else if (isLarge(this.orderCount)) run.best.offer(annealing.complete(run.direct.planFor(run.instance), budget));
     else run.offerWithDirect(annealing.construct());
   }
@@ -60,7 +60,7 @@ export class Improver {
     await this.share();
     await this.squeeze(
       budget.part(
-        FLEET.share[this.hasShortRoutes() ? 'shortTrips' : 'longTrips'],
+        FLEET.share[this.hasShortTrips() ? 'shortTrips' : 'longTrips'],
         FLEET.iterationsPerOrderSquared * this.orderCount ** 2,
       ),
     );
@@ -68,10 +68,10 @@ export class Improver {
 
   async improve(budget: Budget): Promise<void> {
     const { best } = this.run;
-    while (isLarge(this.orderCount) && best.draft.routes.length > 0 && !budget.isOver() && !best.isProven)
+    while (isLarge(this.orderCount) && best.plan.trips.length > 0 && !budget.isOver() && !best.isProven)
       await this.sweepRegions(budget);
     for (let round = 0; !budget.isOver() && !best.isProven; round++) {
-      if (this.hasShortRoutes()) {
+      if (this.hasShortTrips()) {
         await this.sweepRegions(budget);
         const staysCool = budget.progress() > AUTO.late || round % 2 === 0;
         const { share, iterationsPerOrder } = AUTO.shortTripCooling;
@@ -93,27 +93,27 @@ export class Improver {
 
   async share(): Promise<void> {
     const { instance, best } = this.run;
-    const news = best.draft === this.shared ? null : best.draft;
-    this.shared = best.draft;
-    for (const { draft, bound } of await this.context.exchange({ draft: news, bound: best.bound })) {
-      if (draft) best.offer(merge(instance, best.draft, draft));
+    const news = best.plan === this.shared ? null : best.plan;
+    this.shared = best.plan;
+    for (const { plan, bound } of await this.context.exchange({ plan: news, bound: best.bound })) {
+      if (plan) best.offer(merge(instance, best.plan, plan));
       if (bound) best.raiseBound(bound);
     }
   }
 
-  private hasShortRoutes(): boolean {
-    const { routes, unplanned } = this.run.best.draft;
+  private hasShortTrips(): boolean {
+    const { trips, unplanned } = this.run.best.plan;
     return (
       this.run.instance.collectFirst &&
-      routes.length > 0 &&
-      this.orderCount - unplanned <= AUTO.mostOrdersOnAShortTrip * routes.length
+      trips.length > 0 &&
+      this.orderCount - unplanned <= AUTO.mostOrdersOnAShortTrip * trips.length
     );
   }
 
-  private anneal(budget: Budget, temperature: Temperature, start = this.run.best.draft): void {
+  private anneal(budget: Budget, temperature: Temperature, start = this.run.best.plan): void {
     const { best } = this.run;
     budget.enter('annealing');
-    const onLook = (draft: Draft): void => best.offer(draft);
+    const onLook = (plan: IndexedPlan): void => best.offer(plan);
     best.offer(this.annealing.improve(start, budget, onLook, { temperature, pool: this.pool }));
   }
 
@@ -126,30 +126,30 @@ export class Improver {
       let failures = 0, regions = 1;
       failures < this.orderCount / REGIONS.ordersPerFailure && !budget.isOver() && !best.isProven;
     ) {
-      const before = best.draft;
-      best.offer(this.regions.improve(before, budget, this.hasShortRoutes()));
-      failures = best.draft === before ? failures + 1 : 0;
+      const before = best.plan;
+      best.offer(this.regions.improve(before, budget, this.hasShortTrips()));
+      failures = best.plan === before ? failures + 1 : 0;
       if (regions++ % Math.ceil(this.orderCount / REGIONS.ordersPerExchange) === 0) await this.share();
     }
   }
 
-  /** It does little for long routes, so each failure in a row makes it wait a round longer. */
+  /** It does little for long trips, so each failure in a row makes it wait a round longer. */
   private async recombinePool(budget: Budget): Promise<void> {
     const { pool, run } = this;
     if (!budget.affords(POOL.leastIterations) || this.roundsToWait-- > 0) return;
     budget.enter('pool');
     run.report();
-    const before = run.best.draft;
+    const before = run.best.plan;
     pool.keep(
       recombine(
         await loadHighs(),
         run.instance,
-        pool.routes,
+        pool.trips,
         run.best,
         budget.part(POOL.share[budget.progress() > AUTO.late ? 'late' : 'usual']),
       ),
     );
-    this.failedRecombinations = run.best.draft === before ? this.failedRecombinations + 1 : 0;
+    this.failedRecombinations = run.best.plan === before ? this.failedRecombinations + 1 : 0;
     this.roundsToWait = this.failedRecombinations;
   }
 
@@ -158,11 +158,11 @@ export class Improver {
     const { instance, best } = this.run;
     const fleet = new FleetSqueeze(instance, this.random, this.pool);
     for (let failures = 0, farOff = 0; !budget.isOver() && farOff < FLEET.hopeless.attempts;) {
-      const before = best.draft;
-      const isUsedUp = ({ count }: Vehicle, vehicle: number): boolean =>
-        before.routes.filter((route) => route.vehicle === vehicle).length === count;
-      const isFleetShort = before.unplanned > 0 && instance.vehicles.some(isUsedUp);
-      if (!isFleetShort && (before.routes.length < 2 || !isFleetDear(instance, before))) return;
+      const before = best.plan;
+      const isUsedUp = ({ count }: CompiledType, typeIndex: number): boolean =>
+        before.trips.filter((trip) => trip.typeIndex === typeIndex).length === count;
+      const isFleetShort = before.unplanned > 0 && instance.types.some(isUsedUp);
+      if (!isFleetShort && (before.trips.length < 2 || !fixedCostsDominate(instance, before))) return;
       budget.enter('fleet');
       const attempt = budget.part(
         1,
@@ -173,7 +173,7 @@ export class Improver {
         this.anneal(budget.part(FLEET.polish.share, FLEET.polish.iterationsPerOrder * this.orderCount), cool, found);
       await this.share();
       // One truck fewer was possible, and did not pay.
-      if (found && best.draft === before) return;
+      if (found && best.plan === before) return;
       failures = found ? 0 : failures + 1;
       farOff = fleet.shortfall >= FLEET.hopeless.shortfall ? farOff + 1 : 0;
     }

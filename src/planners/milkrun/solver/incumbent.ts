@@ -1,7 +1,7 @@
 import { soundBound } from '../../../core/bound.ts';
 import { isBetter } from '../rules/score.ts';
-import type { Draft } from './draft.ts';
 import { valueOf } from './exact/objective.ts';
+import type { IndexedPlan } from './indexed-plan.ts';
 
 /** A bound this near the cost, as a share of it, is a proof: HiGHS itself is no more exact. */
 const PROOF_TOLERANCE = 1e-7;
@@ -14,19 +14,19 @@ export interface Bound {
 
 /** The best plan so far, and what is proven about the best possible. */
 export class Incumbent {
-  draft: Draft;
+  plan: IndexedPlan;
   bound: Bound | null = null;
   private readonly onCall: (hasChanged: boolean) => void;
 
   /** `onCall` hears of every offer and bound, better or not, so that it can post news that it has held back. */
-  constructor(draft: Draft, onCall: (hasChanged: boolean) => void = () => {}) {
-    this.draft = draft;
+  constructor(plan: IndexedPlan, onCall: (hasChanged: boolean) => void = () => {}) {
+    this.plan = plan;
     this.onCall = onCall;
   }
 
   /** On the cost. Null until it is also proven that no plan carries more orders. */
   get lowerBound(): number | null {
-    const { cost, unplanned } = this.draft;
+    const { cost, unplanned } = this.plan;
     if (cost === 0 && unplanned === 0) return 0;
     if (!this.bound) return null;
     const penalties = this.bound.penalty * unplanned;
@@ -36,12 +36,12 @@ export class Incumbent {
   }
 
   get isProven(): boolean {
-    return this.lowerBound === this.draft.cost;
+    return this.lowerBound === this.plan.cost;
   }
 
-  offer(draft: Draft): void {
-    const isNews = isBetter(draft, this.draft);
-    if (isNews) this.draft = draft;
+  offer(plan: IndexedPlan): void {
+    const isNews = isBetter(plan, this.plan);
+    if (isNews) this.plan = plan;
     if (isNews && this.bound && this.refutes(this.bound)) this.bound = null;
     this.onCall(isNews);
   }
@@ -53,6 +53,6 @@ export class Incumbent {
   }
 
   private refutes(bound: Bound): boolean {
-    return soundBound(bound.value, valueOf(this.draft, bound)) === null;
+    return soundBound(bound.value, valueOf(this.plan, bound)) === null;
   }
 }

@@ -8,10 +8,10 @@ import type { MilkrunPlan } from '../plan.ts';
 import type { Instance } from '../rules/instance.ts';
 import { ArcModel } from './arc-model.ts';
 import { BestFit } from './best-fit.ts';
-import { draftOf, type DraftRoute } from './draft.ts';
 import { objectiveOf } from './exact/objective.ts';
+import { indexedPlanOf, type IndexedTrip } from './indexed-plan.ts';
 import { Run } from './run.ts';
-import { Tour } from './search/tour.ts';
+import { SearchTrip } from './search/search-trip.ts';
 import { CollectFirstSequencer } from './sequencing/collect-first.ts';
 
 /** The model starts empty-handed, so the paper's best-fit plan stands in until HiGHS has a better one. */
@@ -28,17 +28,17 @@ export async function solveMip(problem: MilkrunProblem, context: SolverContext<M
     const objective = objectiveOf(instance);
     // A plan that beats the one in hand cannot pay for more trucks than this.
     const affordable = (fixedCost: number): number =>
-      best.draft.unplanned > 0 || fixedCost === 0 ? Infinity : Math.floor(best.draft.cost / fixedCost + 1e-9);
+      best.plan.unplanned > 0 || fixedCost === 0 ? Infinity : Math.floor(best.plan.cost / fixedCost + 1e-9);
     const model = new ArcModel(
       instance,
-      instance.vehicles.map(({ count, fixedCost }) => Math.min(count, affordable(fixedCost))),
+      instance.types.map(({ count, fixedCost }) => Math.min(count, affordable(fixedCost))),
       objective,
     );
     const take = (values: Float64Array): void => {
       best.offer(
-        draftOf(
+        indexedPlanOf(
           instance,
-          model.routesIn(values).flatMap((route) => driven(instance, route) ?? []),
+          model.routesIn(values).flatMap((trip) => evaluateOrResequence(instance, trip) ?? []),
         ),
       );
       run.report();
@@ -53,13 +53,13 @@ export async function solveMip(problem: MilkrunProblem, context: SolverContext<M
   return run.finish();
 }
 
-/** The route with its cost. Where it breaks a rule that the model lacks, another sequence may keep it. */
-function driven(instance: Instance, route: DraftRoute): DraftRoute | null {
-  const tour = new Tour(instance);
-  tour.copyFrom(route);
-  tour.refresh();
-  if (tour.cost < Infinity) return tour.toDraft();
+/** The trip with its cost. Where it breaks a rule that the model lacks, another sequence may keep it. */
+function evaluateOrResequence(instance: Instance, trip: IndexedTrip): IndexedTrip | null {
+  const trial = new SearchTrip(instance);
+  trial.copyFrom(trip);
+  trial.refresh();
+  if (trial.cost < Infinity) return trial.toIndexed();
   const sequencer = new CollectFirstSequencer(instance);
-  const cost = sequencer.cheapest(route.orders, route.orders.length, route.vehicle);
-  return cost >= 0 && cost < Infinity ? sequencer.route() : null;
+  const cost = sequencer.cheapest(trip.orders, trip.orders.length, trip.typeIndex);
+  return cost >= 0 && cost < Infinity ? sequencer.trip() : null;
 }

@@ -1,12 +1,12 @@
-/** Improves a large plan a few neighbouring routes at a time: by column generation, or by annealing where routes are long. */
+/** Improves a large plan a few neighbouring trips at a time: by column generation, or by annealing where trips are long. */
 import { range, sum } from '../../../core/collections.ts';
 import type { Budget } from '../../../toolkit/budget.ts';
 import type { Highs } from '../../../toolkit/highs.ts';
 import type { Random } from '../../../toolkit/random.ts';
 import { type Instance, isLarge, restrict } from '../rules/instance.ts';
 import { isBetter } from '../rules/score.ts';
-import { type Draft, draftOf, type DraftRoute } from './draft.ts';
 import { ColumnGeneration } from './exact/column-generation.ts';
+import { type IndexedPlan, indexedPlanOf, type IndexedTrip } from './indexed-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Annealing } from './search/annealing.ts';
 
@@ -29,43 +29,43 @@ export class Regions {
     this.visits = new Int32Array(instance.orders.length);
   }
 
-  improve(draft: Draft, budget: Budget, hasShortRoutes: boolean): Draft {
+  improve(plan: IndexedPlan, budget: Budget, hasShortTrips: boolean): IndexedPlan {
     const { instance } = this;
-    const centre = this.centreOf(draft);
+    const centre = this.centreOf(plan);
     const distance = this.distanceFrom(centre);
-    const inside = this.nearest(draft, distance);
-    const outside = draft.routes.filter((route) => !inside.includes(route));
-    const orders = [...inside.flatMap((route) => route.orders), ...this.someUnplanned(draft, distance)];
+    const inside = this.nearest(plan, distance);
+    const outside = plan.trips.filter((trip) => !inside.includes(trip));
+    const orders = [...inside.flatMap((trip) => trip.orders), ...this.someUnplanned(plan, distance)];
     const localOf = new Map(orders.map((order, local) => [order, local]));
-    const spare = instance.vehicles.map(
-      ({ count }, vehicle) => count - sum(outside, (route) => Number(route.vehicle === vehicle)),
+    const spare = instance.types.map(
+      ({ count }, typeIndex) => count - sum(outside, (trip) => Number(trip.typeIndex === typeIndex)),
     );
     const region = restrict(instance, orders, spare);
-    const before = draftOf(
+    const before = indexedPlanOf(
       region,
-      inside.map((route) => ({ ...route, orders: route.orders.map((order) => localOf.get(order) as number) })),
+      inside.map((trip) => ({ ...trip, orders: trip.orders.map((order) => localOf.get(order) as number) })),
     );
     // On a large day the time may not last for one sweep, and annealing gets most of the gain sooner.
     const isFirstSweep = isLarge(instance.orders.length) && this.visits[centre] === 0;
     const after =
-      hasShortRoutes && !isFirstSweep
+      hasShortTrips && !isFirstSweep
         ? this.solve(region, before, budget)
         : new Annealing(region, this.random).improve(
             before,
             budget.part(1, REGIONS.annealingIterationsPerOrder * orders.length),
           );
     for (const order of orders) this.visits[order]++;
-    if (!isBetter(after, before)) return draft;
-    return draftOf(instance, [
+    if (!isBetter(after, before)) return plan;
+    return indexedPlanOf(instance, [
       ...outside,
-      ...after.routes.map((route) => ({ ...route, orders: route.orders.map((local) => orders[local]) })),
+      ...after.trips.map((trip) => ({ ...trip, orders: trip.orders.map((local) => orders[local]) })),
     ]);
   }
 
   /** When the fleet is short, these compete for the region's trucks. */
-  private someUnplanned({ routes, unplanned }: Draft, distance: Distance): number[] {
+  private someUnplanned({ trips, unplanned }: IndexedPlan, distance: Distance): number[] {
     if (unplanned === 0) return [];
-    const planned = new Set(routes.flatMap((route) => route.orders));
+    const planned = new Set(trips.flatMap((trip) => trip.orders));
     const waiting = range(this.instance.orders.length).filter((order) => !planned.has(order));
     const near = waiting
       .map((order) => ({ order, away: distance(order) }))
@@ -74,7 +74,7 @@ export class Regions {
     return this.random.shuffle(near.map(({ order }) => order)).slice(0, REGIONS.unplanned.taken);
   }
 
-  private solve(region: Instance, before: Draft, budget: Budget): Draft {
+  private solve(region: Instance, before: IndexedPlan, budget: Budget): IndexedPlan {
     const generation = new ColumnGeneration(this.highs, region, before);
     try {
       generation.descend(budget, REGIONS.leastGain);
@@ -86,34 +86,34 @@ export class Regions {
     }
   }
 
-  /** An order of the route that has been looked at least. */
-  private centreOf({ routes }: Draft): number {
+  /** An order of the trip that has been looked at least. */
+  private centreOf({ trips }: IndexedPlan): number {
     const { random, visits } = this;
-    const staleness = routes.map(
-      (route) => sum(route.orders, (order) => visits[order]) / route.orders.length + random.next(),
+    const staleness = trips.map(
+      (trip) => sum(trip.orders, (order) => visits[order]) / trip.orders.length + random.next(),
     );
-    return random.pick(routes[staleness.indexOf(Math.min(...staleness))].orders);
+    return random.pick(trips[staleness.indexOf(Math.min(...staleness))].orders);
   }
 
   private distanceFrom(centre: number): Distance {
-    const { supplier, destination, stride, vehicles } = this.instance;
-    const { legMinutes } = vehicles[0];
+    const { supplier, destination, stride, types } = this.instance;
+    const { legMinutes } = types[0];
     return (order) =>
       legMinutes[supplier[centre] * stride + supplier[order]] +
       legMinutes[destination[centre] * stride + destination[order]];
   }
 
-  private nearest({ routes }: Draft, distance: Distance): DraftRoute[] {
+  private nearest({ trips }: IndexedPlan, distance: Distance): IndexedTrip[] {
     const { random } = this;
-    const ranked = routes
-      .map((route) => ({
-        route,
-        away: Math.min(...route.orders.map(distance)) * (1 + random.next()) + 1e-6 * random.next(),
+    const ranked = trips
+      .map((trip) => ({
+        trip,
+        away: Math.min(...trip.orders.map(distance)) * (1 + random.next()) + 1e-6 * random.next(),
       }))
       .sort((one, other) => one.away - other.away);
     let orderCount = 0;
     return ranked
-      .map(({ route }) => route)
-      .filter((route) => (orderCount += route.orders.length) - route.orders.length < REGIONS.orders);
+      .map(({ trip }) => trip)
+      .filter((trip) => (orderCount += trip.orders.length) - trip.orders.length < REGIONS.orders);
   }
 }

@@ -14,7 +14,7 @@ interface Exchange {
 export function withoutIdleChanges(open: MilkrunProblem, start: Route[], found: Route[]): Route[] {
   const cost = (routes: Route[]): number => sum(routes, (route) => route.cost);
   const fitsFleet = (routes: Route[]): boolean =>
-    [...open.trucks.values()].every(
+    [...open.vehicleTypes.values()].every(
       ({ id, count }) => routes.filter((route) => route.vehicleType === id).length <= count,
     );
   let kept = found;

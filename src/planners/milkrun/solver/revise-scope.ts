@@ -5,12 +5,20 @@ import { TOLERANCE } from '../../../core/planner.ts';
 import { checkOneRoute } from '../check/index.ts';
 import { adopt } from '../desk/adopt.ts';
 import { isInService } from '../desk/crew.ts';
-import { numbered, type NumberedRoute, ordersOn, rebuilt, setOffOf, spareCount, startingAt } from '../desk/routes.ts';
+import {
+  numberRoutes,
+  type NumberedRoute,
+  ordersOn,
+  rebuildRoute,
+  setOffOf,
+  spareCount,
+  startingAt,
+} from '../desk/routes.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
 import { compile, type Instance } from '../rules/instance.ts';
-import type { DraftRoute } from './draft.ts';
-import { Tour } from './search/tour.ts';
+import type { IndexedTrip } from './indexed-plan.ts';
+import { SearchTrip } from './search/search-trip.ts';
 
 export interface Scope {
   /** The earlier plan, fitted to the input. */
@@ -23,52 +31,55 @@ export interface Scope {
   /** All the other routes, and those of them that a search can start from. */
   loose: NumberedRoute[];
   start: NumberedRoute[];
-  pinned: Set<string>;
+  locked: Set<string>;
 }
 
 export function scopeOf(problem: MilkrunProblem, revise: ReviseRequest<MilkrunPlan>): Scope {
   const { goal } = revise;
-  const plan = prepared(problem, revise);
-  const trucks = [...problem.trucks.values()].map((truck) => startingAt(truck, plan.notBefore));
-  const today = { ...problem, trucks: byId(trucks) };
-  const pinsOf = (route: Route): string[] => (goal === 'add' ? ordersOn(route) : (route.lockedOrders ?? []));
+  const plan = prepare(problem, revise);
+  const types = [...problem.vehicleTypes.values()].map((type) => startingAt(type, plan.notBefore));
+  const today: MilkrunProblem = { ...problem, vehicleTypes: byId(types) };
+  const locksOf = (route: Route): string[] => (goal === 'add' ? ordersOn(route) : (route.lockedOrders ?? []));
   const isFixed = (route: Route): boolean =>
     Boolean(route.locked || route.departed || (route.edited && goal !== 'add'));
 
-  const routes = numbered(plan);
+  const routes = numberRoutes(plan);
   const frozen = routes.filter(isFixed);
   const start: NumberedRoute[] = [];
   // Where the fleet has shrunk, the routes that come last here are given up.
-  const claim = (route: Route): number => Number(pinsOf(route).length > 0) * 2 + Number(route.fleetTruck !== undefined);
+  const claim = (route: Route): number =>
+    Number(locksOf(route).length > 0) * 2 + Number(route.fleetTruck !== undefined);
   for (const route of routes.filter((each) => !isFixed(each)).sort((a, b) => claim(b) - claim(a))) {
-    const hasTruck = spareCount(problem, lookUp(problem.trucks, route.vehicleType), plan, [...frozen, ...start]) > 0;
+    const hasTruck =
+      spareCount(problem, lookUp(problem.vehicleTypes, route.vehicleType), plan, [...frozen, ...start]) > 0;
     if (hasTruck && canStart(today, route)) start.push(route);
-    else if (pinsOf(route).length > 0) frozen.push(route);
+    else if (locksOf(route).length > 0) frozen.push(route);
   }
   // A route that was frozen late may have taken the truck of one that was let in before it.
   for (const route of start.toReversed()) {
-    if (spareCount(problem, lookUp(problem.trucks, route.vehicleType), plan, [...frozen, ...start]) >= 0) continue;
+    if (spareCount(problem, lookUp(problem.vehicleTypes, route.vehicleType), plan, [...frozen, ...start]) >= 0)
+      continue;
     start.splice(start.indexOf(route), 1);
-    if (pinsOf(route).length > 0) frozen.push(route);
+    if (locksOf(route).length > 0) frozen.push(route);
   }
 
   const settled = new Set([
     ...frozen.flatMap(ordersOn),
     ...plan.unplanned.flatMap((entry) => (entry.held ? entry.order : [])),
   ]);
-  const open = {
+  const open: MilkrunProblem = {
     ...problem,
     orders: byId([...problem.orders.values()].filter((order) => !settled.has(order.id))),
-    trucks: byId(trucks.map((truck) => ({ ...truck, count: Math.max(0, spareCount(problem, truck, plan, frozen)) }))),
+    vehicleTypes: byId(types.map((type) => ({ ...type, count: Math.max(0, spareCount(problem, type, plan, frozen)) }))),
   };
   const loose = routes.filter((route) => !frozen.includes(route));
-  return { plan, today, open, frozen, loose, start, pinned: new Set(start.flatMap(pinsOf)) };
+  return { plan, today, open, frozen, loose, start, locked: new Set(start.flatMap(locksOf)) };
 }
 
-function prepared(problem: MilkrunProblem, { from, goal, now }: ReviseRequest<MilkrunPlan>): MilkrunPlan {
+function prepare(problem: MilkrunProblem, { from, goal, now }: ReviseRequest<MilkrunPlan>): MilkrunPlan {
   const notBefore = now === undefined ? from.notBefore : (now ?? undefined);
   const isOverdue = (route: Route): boolean => {
-    const isKnown = problem.trucks.has(route.vehicleType) && problem.places.has(route.stops[0]?.place);
+    const isKnown = problem.vehicleTypes.has(route.vehicleType) && problem.places.has(route.stops[0]?.place);
     return isKnown && setOffOf(problem, route) < (notBefore ?? 0) - TOLERANCE;
   };
   // By the times that the drivers were given, before a cancellation shifts them.
@@ -85,7 +96,7 @@ function prepared(problem: MilkrunProblem, { from, goal, now }: ReviseRequest<Mi
       ...(goal !== 'add' && !(truck && isInService(problem, plan, truck)) && { fleetTruck: undefined }),
     };
     return isOverdue(route) || (goal === 'afresh' && route.deckOrder)
-      ? rebuilt(problem, marked, route.stops, notBefore)
+      ? rebuildRoute(problem, marked, route.stops, notBefore)
       : marked;
   });
   return { ...plan, routes, unplanned: goal === 'afresh' ? [] : plan.unplanned };
@@ -94,23 +105,23 @@ function prepared(problem: MilkrunProblem, { from, goal, now }: ReviseRequest<Mi
 function canStart(today: MilkrunProblem, route: Route): boolean {
   if (checkOneRoute(today, route).length > 0) return false;
   const orders = ordersOn(route).map((id) => lookUp(today.orders, id));
-  return draftRouteOf(compile(today, orders, [lookUp(today.trucks, route.vehicleType)]), route) !== null;
+  return indexedTripOf(compile(today, orders, [lookUp(today.vehicleTypes, route.vehicleType)]), route) !== null;
 }
 
 /** Null if the search holds that the route cannot be driven. */
-export function draftRouteOf(instance: Instance, route: Route): DraftRoute | null {
+export function indexedTripOf(instance: Instance, route: Route): IndexedTrip | null {
   const ids = ordersOn(route);
   const stopsOf = (work: 'pickup' | 'deliver'): number[] =>
     ids.map((id) => 1 + route.stops.findIndex((stop) => stop[work].includes(id)));
-  const draft = {
-    vehicle: instance.vehicles.findIndex(({ truck }) => truck.id === route.vehicleType),
+  const indexed = {
+    typeIndex: instance.types.findIndex(({ row }) => row.id === route.vehicleType),
     cost: route.cost,
     orders: ids.map((id) => instance.orders.findIndex((order) => order.id === id)),
     pickupStop: stopsOf('pickup'),
     deliveryStop: stopsOf('deliver'),
   };
-  const tour = new Tour(instance);
-  tour.copyFrom(draft);
-  tour.refresh();
-  return tour.cost < Infinity ? { ...draft, cost: tour.cost } : null;
+  const trip = new SearchTrip(instance);
+  trip.copyFrom(indexed);
+  trip.refresh();
+  return trip.cost < Infinity ? { ...indexed, cost: trip.cost } : null;
 }

@@ -12,10 +12,10 @@ import { isBetter } from '../rules/score.ts';
 import { explainUnplanned } from '../rules/unplanned.ts';
 import { solveAuto } from './auto.ts';
 import { DirectShipping } from './direct.ts';
-import { type Draft, draftOf } from './draft.ts';
+import { type IndexedPlan, indexedPlanOf } from './indexed-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 import { withoutIdleChanges } from './revise-churn.ts';
-import { draftRouteOf, type Scope, scopeOf } from './revise-scope.ts';
+import { indexedTripOf, type Scope, scopeOf } from './revise-scope.ts';
 import type { Start } from './run.ts';
 import { Annealing } from './search/annealing.ts';
 import { PlanWriter } from './to-plan.ts';
@@ -27,11 +27,11 @@ type Context = SolverContext<MilkrunPlan>;
 /** `solve` is the method that was asked for. The papers' methods know no locks, so with any, `auto` stands in for them. */
 export async function revise(
   problem: MilkrunProblem,
-  revise: ReviseRequest<MilkrunPlan>,
+  request: ReviseRequest<MilkrunPlan>,
   context: Context,
   solve: Solver<MilkrunProblem, MilkrunPlan>,
 ): Promise<Outcome> {
-  const scope = scopeOf(problem, revise);
+  const scope = scopeOf(problem, request);
   const direct = new DirectShipping(problem);
   const report = (routes: Route[], bounded?: MilkrunPlan): void => {
     const plan = assemble(problem, scope, routes);
@@ -44,52 +44,52 @@ export async function revise(
     context.report({ plans: [{ ...plan, directCost, directProven, plannedDirectCost, lowerBound }], chosen: 0 });
   };
 
-  const isFromScratch = revise.goal === 'again' || revise.goal === 'afresh';
+  const isFromScratch = request.goal === 'again' || request.goal === 'afresh';
   const isWholeDay =
     isFromScratch &&
-    scope.pinned.size === 0 &&
+    scope.locked.size === 0 &&
     scope.open.orders.size === problem.orders.size &&
     !scope.plan.outOfService?.length &&
     scope.plan.notBefore === undefined;
   if (!isWholeDay && !direct.costs(new Set()).directProven) await direct.prove(context.budget.part(REVISE.directShare));
 
-  const hasTrucks = [...scope.open.trucks.values()].some((truck) => truck.count > 0);
+  const hasTrucks = [...scope.open.vehicleTypes.values()].some((type) => type.count > 0);
   if (scope.open.orders.size === 0 || !hasTrucks) {
     report([]);
     return { settled: true };
   }
-  if (!isFromScratch) return improve(scope, revise.goal, context, direct, report);
+  if (!isFromScratch) return improve(scope, request.goal, context, direct, report);
   const reporting: Context = {
     ...context,
     report: ({ plans, chosen }) => report(plans[chosen].routes, isWholeDay ? plans[chosen] : undefined),
   };
-  if (scope.pinned.size === 0) return solve(scope.open, reporting);
+  if (scope.locked.size === 0) return solve(scope.open, reporting);
   const instance = compile(scope.open);
-  return solveAuto(scope.open, reporting, lockedStart(instance, draftFrom(instance, scope.start), scope.pinned));
+  return solveAuto(scope.open, reporting, lockedStart(instance, indexedPlanFrom(instance, scope.start), scope.locked));
 }
 
-function draftFrom(instance: Instance, routes: Route[]): Draft {
-  return draftOf(
+function indexedPlanFrom(instance: Instance, routes: Route[]): IndexedPlan {
+  return indexedPlanOf(
     instance,
-    routes.flatMap((route) => draftRouteOf(instance, route) ?? []),
+    routes.flatMap((route) => indexedTripOf(instance, route) ?? []),
   );
 }
 
-/** The orders `ids` are locked on the trucks that they have in `draft`. */
-function lockedStart(open: Instance, { routes }: Draft, ids: ReadonlySet<string>): Start {
+/** The orders `ids` are locked on the trucks that they have in the plan. */
+function lockedStart(open: Instance, { trips }: IndexedPlan, ids: ReadonlySet<string>): Start {
   const instance = withLocks(
     open,
-    routes.map(({ vehicle, orders }) => ({
-      vehicle,
+    trips.map(({ typeIndex, orders }) => ({
+      typeIndex,
       orders: orders.filter((order) => ids.has(open.orders[order].id)),
     })),
   );
-  return { instance, draft: draftOf(instance, routes) };
+  return { instance, plan: indexedPlanOf(instance, trips) };
 }
 
 /** First fits in what has no truck and moves nothing else. Unless the goal is only that, it then looks further. */
 function improve(
-  { open, start, pinned }: Scope,
+  { open, start, locked }: Scope,
   goal: Revise['goal'],
   context: Context,
   direct: DirectShipping,
@@ -97,21 +97,26 @@ function improve(
 ): Outcome {
   const instance = compile(open);
   const writer = new PlanWriter(open, instance, direct);
-  const routesOf = (draft: Draft): Route[] => writer.routesOf(draft);
-  function search(from: Draft, pins: ReadonlySet<string>, share: number, onBetter: (routes: Route[]) => void): Draft {
-    const locked = lockedStart(instance, from, pins);
+  const routesOf = (indexed: IndexedPlan): Route[] => writer.routesOf(indexed);
+  function search(
+    from: IndexedPlan,
+    ids: ReadonlySet<string>,
+    share: number,
+    onBetter: (routes: Route[]) => void,
+  ): IndexedPlan {
+    const tied = lockedStart(instance, from, ids);
     const budget = context.budget.part(
       share,
-      REVISE.iterationsPerPair * (instance.orders.length - pins.size) * instance.orders.length,
+      REVISE.iterationsPerPair * (instance.orders.length - ids.size) * instance.orders.length,
     );
     let [reported, reportedAt] = [from, 0];
-    const best = new Annealing(locked.instance, new Random(context.seed, context.worker)).improve(
+    const best = new Annealing(tied.instance, new Random(context.seed, context.worker)).improve(
       from,
       budget,
-      (draft) => {
-        if (!isBetter(draft, reported) || Date.now() < reportedAt + REVISE.msBetweenReports) return;
-        onBetter(routesOf(draft));
-        [reported, reportedAt] = [draft, Date.now()];
+      (indexed) => {
+        if (!isBetter(indexed, reported) || Date.now() < reportedAt + REVISE.msBetweenReports) return;
+        onBetter(routesOf(indexed));
+        [reported, reportedAt] = [indexed, Date.now()];
       },
     );
     onBetter(routesOf(best));
@@ -119,11 +124,11 @@ function improve(
   }
 
   report(start);
-  const asItIs = draftFrom(instance, start);
+  const asItIs = indexedPlanFrom(instance, start);
   const fitted = search(asItIs, new Set(start.flatMap(ordersOn)), goal === 'add' ? 1 : REVISE.fittingShare, report);
   if (goal === 'add') return { settled: false };
   const leastChanged = routesOf(fitted);
-  search(fitted, pinned, 1, (routes) =>
+  search(fitted, locked, 1, (routes) =>
     report(goal === 'rest' ? withoutIdleChanges(open, leastChanged, routes) : routes),
   );
   return { settled: false };

@@ -3,8 +3,8 @@ import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan } from '../plan.ts';
 import { compile, type Instance } from '../rules/instance.ts';
 import { DirectShipping } from './direct.ts';
-import { type Draft, draftOf } from './draft.ts';
 import { Incumbent } from './incumbent.ts';
+import { type IndexedPlan, indexedPlanOf } from './indexed-plan.ts';
 import { merge } from './merge.ts';
 import { PARAMETERS } from './parameters.ts';
 import { PlanWriter } from './to-plan.ts';
@@ -12,7 +12,7 @@ import { PlanWriter } from './to-plan.ts';
 /** An instance with locks, and a plan that keeps them. */
 export interface Start {
   instance: Instance;
-  draft: Draft;
+  plan: IndexedPlan;
 }
 
 /** What every method shares: the instance, the baseline, and the best plan, which it posts as it improves. */
@@ -32,7 +32,7 @@ export class Run {
     this.instance = start?.instance ?? compile(problem);
     this.direct = new DirectShipping(problem);
     this.writer = new PlanWriter(problem, this.instance, this.direct);
-    this.best = new Incumbent(start?.draft ?? draftOf(this.instance, []), (hasChanged) => {
+    this.best = new Incumbent(start?.plan ?? indexedPlanOf(this.instance, []), (hasChanged) => {
       this.hasNews ||= hasChanged;
       if (Date.now() >= this.nextReportAt) this.report();
     });
@@ -40,13 +40,13 @@ export class Run {
 
   /** There is no order, or no truck. */
   get isTrivial(): boolean {
-    return this.instance.orders.length === 0 || this.instance.vehicles.length === 0;
+    return this.instance.orders.length === 0 || this.instance.types.length === 0;
   }
 
   /** Offers a plan, mended wherever direct shipping does better within the fleet. It knows no locks. */
-  offerWithDirect(draft: Draft): void {
+  offerWithDirect(plan: IndexedPlan): void {
     const { instance, direct, best } = this;
-    best.offer(instance.locks ? draft : merge(instance, draft, direct.planFor(instance)));
+    best.offer(instance.locks ? plan : merge(instance, plan, direct.planFor(instance)));
   }
 
   finish(): Outcome {
@@ -60,7 +60,7 @@ export class Run {
     if (!this.hasNews) return;
     const started = Date.now();
     const { best } = this;
-    this.context.report({ plans: [this.writer.planOf(best.draft, best.lowerBound)], chosen: 0 });
+    this.context.report({ plans: [this.writer.planOf(best.plan, best.lowerBound)], chosen: 0 });
     this.hasNews = false;
     this.reportMs = Date.now() - started;
     const { msBetween, searchRatio } = PARAMETERS.reports;
@@ -76,7 +76,7 @@ export class Run {
     this.context.budget.enter('direct shipping');
     await this.direct.prove(this.context.budget.part(PARAMETERS.direct.share));
     this.hasNews = true;
-    this.offerWithDirect(this.best.draft);
+    this.offerWithDirect(this.best.plan);
     this.report();
     await this.context.flush?.();
   }

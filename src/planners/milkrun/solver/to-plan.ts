@@ -1,12 +1,12 @@
 import { sum } from '../../../core/collections.ts';
 import { unplannedEntry } from '../desk/routes.ts';
 import type { MilkrunProblem } from '../model.ts';
-import type { MilkrunPlan, Route, Visit } from '../plan.ts';
+import type { MilkrunPlan, Route, UntimedStop } from '../plan.ts';
 import type { Instance } from '../rules/instance.ts';
 import { buildRoute } from '../rules/schedule.ts';
 import { explainUnplanned } from '../rules/unplanned.ts';
 import type { DirectShipping } from './direct.ts';
-import type { Draft, DraftRoute } from './draft.ts';
+import type { IndexedPlan, IndexedTrip } from './indexed-plan.ts';
 
 export class PlanWriter {
   private readonly problem: MilkrunProblem;
@@ -21,10 +21,10 @@ export class PlanWriter {
     this.direct = direct;
   }
 
-  planOf(draft: Draft, lowerBound: number | null): MilkrunPlan {
+  planOf(indexed: IndexedPlan, lowerBound: number | null): MilkrunPlan {
     const { problem, instance } = this;
-    const routes = this.routesOf(draft);
-    const shipments = draft.routes.map((route) => ({
+    const routes = this.routesOf(indexed);
+    const shipments = indexed.trips.map((route) => ({
       cost: route.cost,
       orders: route.orders.map((order) => instance.orders[order]),
     }));
@@ -42,13 +42,13 @@ export class PlanWriter {
     };
   }
 
-  routesOf({ routes }: Draft): Route[] {
-    const keyOf = (route: DraftRoute): string =>
-      [route.vehicle, route.orders, route.pickupStop, route.deliveryStop].join(' ');
+  routesOf({ trips }: IndexedPlan): Route[] {
+    const keyOf = (trip: IndexedTrip): string =>
+      [trip.typeIndex, trip.orders, trip.pickupStop, trip.deliveryStop].join(' ');
     this.written = new Map(
-      routes.map((route) => {
-        const key = keyOf(route);
-        return [key, this.written.get(key) ?? toRoute(this.problem, this.instance, route)];
+      trips.map((trip) => {
+        const key = keyOf(trip);
+        return [key, this.written.get(key) ?? toRoute(this.problem, this.instance, trip)];
       }),
     );
     return [...this.written.values()].sort(
@@ -57,14 +57,15 @@ export class PlanWriter {
   }
 }
 
-function toRoute(problem: MilkrunProblem, instance: Instance, route: DraftRoute): Route {
-  const visits: Visit[] = [];
-  const visitAt = (stop: number, place: string): Visit => (visits[stop - 1] ??= { place, pickup: [], deliver: [] });
+function toRoute(problem: MilkrunProblem, instance: Instance, route: IndexedTrip): Route {
+  const stops: UntimedStop[] = [];
+  const visitAt = (stop: number, place: string): UntimedStop =>
+    (stops[stop - 1] ??= { place, pickup: [], deliver: [] });
   for (const index of route.orders.toSorted((one, other) => one - other)) {
     const { id, supplier, destination } = instance.orders[index];
     const at = route.orders.indexOf(index);
     visitAt(route.pickupStop[at], supplier.id).pickup.push(id);
     visitAt(route.deliveryStop[at], destination.id).deliver.push(id);
   }
-  return buildRoute(problem, instance.vehicles[route.vehicle].truck, visits);
+  return buildRoute(problem, instance.types[route.typeIndex].row, stops);
 }

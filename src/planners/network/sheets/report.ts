@@ -1,15 +1,6 @@
 /** The decision for whoever signs the lease: which sites, at what cost, and what the next best would cost more. */
 import { nameOf, sum } from '../../../core/collections.ts';
-import {
-  type Block,
-  type Cell,
-  type Line,
-  lines,
-  padded,
-  row,
-  table,
-  warningBox,
-} from '../../../core/sheets/blocks.tsx';
+import { type Block, type Cell, type Line, lines, pad, row, table, warningBox } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import type { Translate } from '../../../core/text/message.ts';
 import { REPORT_ID } from '../desk/index.ts';
@@ -38,12 +29,12 @@ export function reportSheet(problem: NetworkProblem, view: PlanView, t: Translat
     hasWarnings: unplanned.length > 0,
     blocks: [
       ...warningBox(verdictText(plan, t), [...causeTexts(view, t), ...undeliveredTexts(view, t)]),
-      padded(lines(decision), 2),
+      pad(lines(decision), 2),
       ...costs(view, t),
       networkDrawing(problem, view, t),
       ...openSites(view, t),
       ...(unplanned.length > 0 ? [] : alternatives(view, t)),
-      padded(
+      pad(
         lines([
           ...title(t('network.sheet.basis')),
           ...basis(problem, view, t).map((text): Line => ({ text, size: 'small' })),
@@ -65,7 +56,7 @@ function costs(view: PlanView, t: Translate): Block[] {
     ...COST_PARTS.map((part) => figure(t(`network.heading.${part}`), view[part])),
   ];
   const proof = lowerBound === null ? '' : t('network.sheet.proof', { bound: lowerBound, proof: proofText(view, t) });
-  return [padded(row([47, 47, 47, 47], figures), 1.5, 'ruled'), padded(lines([{ text: proof, size: 'small' }]), 1)];
+  return [pad(row([47, 47, 47, 47], figures), 1.5, 'ruled'), pad(lines([{ text: proof, size: 'small' }]), 1)];
 }
 
 function alternatives(view: PlanView, t: Translate): Block[] {
@@ -83,7 +74,7 @@ function alternatives(view: PlanView, t: Translate): Block[] {
       small(t('network.extra', { extra: other.extra, share: other.share }), true),
     ]),
   );
-  return rows.length > 0 ? rows : [padded(lines([{ text: note }]), 2)];
+  return rows.length > 0 ? rows : [pad(lines([{ text: note }]), 2)];
 }
 
 function openSites({ open }: PlanView, t: Translate): Block[] {

@@ -1,6 +1,6 @@
 /** One route, for its driver or for a carrier's quotation. */
 import { nameOf } from '../../../core/collections.ts';
-import { type Block, type Cell, lines, padded, table } from '../../../core/sheets/blocks.tsx';
+import { type Block, type Cell, lines, pad, table } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import { inRow } from '../../../core/text/in-row.ts';
 import type { Translate } from '../../../core/text/message.ts';
@@ -22,7 +22,7 @@ export function routeSheet(route: RouteView, t: Translate): SheetContent {
     t('network.summary.cost', { cost }),
   ];
   const atSite = (key: 'leaveEmpty' | 'leaveLoaded' | 'returnEmpty' | 'returnLoaded', hasCargo: boolean): Block =>
-    padded(
+    pad(
       lines([
         { text: t(`network.sheet.${key}`, { site: nameOf(site.place) }), isBold: true },
         { text: key.startsWith('leave') ? [site.place.address, site.place.phone] : '', size: 'small' },
@@ -36,7 +36,7 @@ export function routeSheet(route: RouteView, t: Translate): SheetContent {
     title: t('network.routeNumber', { number }),
     subtitle: inRow([t(`network.kind.${kind}`), nameOf(site.place), nameOf(vehicle)], t),
     blocks: [
-      padded(lines([{ text: facts }]), 1.5),
+      pad(lines([{ text: facts }]), 1.5),
       atSite(isPickup ? 'leaveEmpty' : 'leaveLoaded', !isPickup),
       ...table(
         [],

@@ -1,7 +1,7 @@
 /** One trip, for whoever loads the shuttle and whoever receives it. */
 import { nameOf, sum } from '../../../core/collections.ts';
 import { orderLetter } from '../../../core/palette.ts';
-import { blanks, type Block, lines, padded, table, tickBox } from '../../../core/sheets/blocks.tsx';
+import { blanks, type Block, lines, pad, table, tickBox } from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import type { Translate } from '../../../core/text/message.ts';
 import { manifestId } from '../desk/sheet-list.ts';
@@ -23,7 +23,7 @@ export function manifest({ settings }: PickingProblem, trip: TripView, t: Transl
     title: t('picking.sheet.manifest'),
     subtitle: t('picking.tripNamed', { shuttle: shuttle.id, turn }),
     blocks: [
-      padded(
+      pad(
         lines([
           { text: t('picking.sheet.loads', { start, leaves }), size: 'large', isBold: true },
           { text: t('picking.sheet.delivers', { delivers, back }) },

@@ -6,7 +6,7 @@ import {
   blanks,
   type Block,
   lines,
-  padded,
+  pad,
   row,
   stack,
   table,
@@ -34,7 +34,7 @@ export function pickList(problem: PickingProblem, tour: TourView, t: Translate):
   const warnings = batch.warnings.map(({ key, params }) => t(key, params));
   const facts = (width: number): Block =>
     stack([
-      padded(barcode(tourCode(problem, tour)), 1),
+      pad(barcode(tourCode(problem, tour)), 1),
       lines(
         [
           { text: nameOf(picker), size: 'large', isBold: true },
@@ -66,9 +66,9 @@ export function pickList(problem: PickingProblem, tour: TourView, t: Translate):
     hasWarnings: warnings.length > 0,
     blocks: [
       ...warningBox(t('sheet.warnings'), warnings),
-      padded(row([78, 110], [facts, (width) => tourMap(tour, width, MAP_HEIGHT)]), 1),
+      pad(row([78, 110], [facts, (width) => tourMap(tour, width, MAP_HEIGHT)]), 1),
       ...totes(tour, t),
-      padded(lines([]), 1.5),
+      pad(lines([]), 1.5),
       ...picks(tour, t),
       blanks([t('picking.sheet.pickedBy'), t('picking.sheet.finishedAt'), t('picking.sheet.checkedBy')]),
     ],
@@ -81,7 +81,7 @@ function otherWarehouses(tour: TourView): string {
 
 function totes(tour: TourView, t: Translate): Block[] {
   const filled = [...groupBy(tour.lines, ({ tote }) => tote)];
-  const heading = padded(lines([{ text: t('picking.sheet.totes'), size: 'small', isBold: true }]), 0.5, 'ruled heavy');
+  const heading = pad(lines([{ text: t('picking.sheet.totes'), size: 'small', isBold: true }]), 0.5, 'ruled heavy');
   return [...groupBy(filled.keys(), (index) => Math.floor(index / TOTES_A_ROW)).values()].map((indices) => {
     const cells = indices.map((index) => {
       const [tote, own] = filled[index];
@@ -91,7 +91,7 @@ function totes(tour: TourView, t: Translate): Block[] {
       ];
     });
     return {
-      ...padded(
+      ...pad(
         row(
           cells.map(() => 47),
           cells,

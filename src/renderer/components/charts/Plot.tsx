@@ -38,14 +38,14 @@ const PIXELS_A_DIGIT = 6.2;
 export function Plot({ x, y, points, children, ...attributes }: Props): ReactNode {
   const { ref, width, height } = useElementSize<HTMLDivElement>();
   const [top, bottom, right] = [MARGIN.top, height - MARGIN.bottom, width - MARGIN.end];
-  const up = scaleLinear(padded(points.map((point) => point.y)), [bottom, top]);
+  const up = scaleLinear(pad(points.map((point) => point.y)), [bottom, top]);
   const upTicks = ticksOf(y, up, height / 60);
   const left = 16 + PIXELS_A_DIGIT * Math.max(2, ...upTicks.map((tick) => y.format(tick).length));
   const xs = points.map((point) => point.x);
   const isLog = x.canBeLog && Math.min(...xs) > 0 && Math.max(...xs) > LOG_FROM_RATIO * Math.min(...xs);
   const across = isLog
-    ? scaleLog(padded(xs.map(Math.log)).map(Math.exp), [left, right])
-    : scaleLinear(padded(xs), [left, right]);
+    ? scaleLog(pad(xs.map(Math.log)).map(Math.exp), [left, right])
+    : scaleLinear(pad(xs), [left, right]);
   const tickWidth = x.isCount ? 40 : 50 + PIXELS_A_DIGIT * x.format(across.domain()[1]).length;
   return (
     <div ref={ref} className="front-chart fill">
@@ -99,7 +99,7 @@ function logTicks(scale: Scale): number[] {
 }
 
 /** The values' range, with room for the marks at its ends. */
-function padded(values: number[]): [number, number] {
+function pad(values: number[]): [number, number] {
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const room = high > low ? (high - low) * 0.08 : Math.abs(low) * 0.05 || 1;
   return [low - room, high + room];

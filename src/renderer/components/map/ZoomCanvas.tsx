@@ -58,7 +58,7 @@ export function ZoomCanvas(props: Props): ReactNode {
   }, [behaviour]);
   const fit = (): void => {
     if (!svg.current || width === 0) return;
-    const whole = fitted(focus, width - 2 * margin.x, height - 2 * margin.y, [width / 2, height / 2]);
+    const whole = fitToBox(focus, width - 2 * margin.x, height - 2 * margin.y, [width / 2, height / 2]);
     untouchedViews.add(whole);
     behaviour.transform(select(svg.current), whole);
   };
@@ -121,7 +121,7 @@ function isPanning({ type, button, target }: MouseEvent): boolean {
   return type === 'wheel' || button === 1 || (!button && !(target as Element).closest('[data-grab]'));
 }
 
-function fitted(points: readonly Point[], width: number, height: number, centre: Point): ZoomTransform {
+function fitToBox(points: readonly Point[], width: number, height: number, centre: Point): ZoomTransform {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
   const scaleFor = (pixels: number, span: number): number => Math.max(40, pixels) / Math.max(SMALLEST_SPAN, span);

@@ -11,7 +11,7 @@ import {
 } from '../../../contract/import.ts';
 import type { Direction } from '../../../contract/undo.ts';
 import { sum } from '../../../core/collections.ts';
-import { combined, type SheetCorrection } from '../../../core/correction.ts';
+import { combineCorrections, type SheetCorrection } from '../../../core/correction.ts';
 import { type Fault, InputError } from '../../../core/fault.ts';
 import type { Message } from '../../../core/text/message.ts';
 import { act, base64Of, showError } from '../../api/actions.ts';
@@ -122,7 +122,7 @@ export function useImport({ day, setDay, scenario }: Workspace): Importer {
       const earlier = correction.table ? { ...sheets[sheet], columns: {} } : (sheets[sheet] ?? {});
       amend(
         { key: 'preview.step.correct', params: { sheet: shown?.sheet ?? shown?.file ?? '' } },
-        { sheets: { ...sheets, [sheet]: combined(earlier, correction) }, created: [...created, ...rows] },
+        { sheets: { ...sheets, [sheet]: combineCorrections(earlier, correction) }, created: [...created, ...rows] },
       );
     },
     create: (rows) =>

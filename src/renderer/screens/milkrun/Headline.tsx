@@ -10,8 +10,8 @@ import { Figure } from '../../components/Figure.tsx';
 export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: boolean }): ReactNode {
   const t = useText();
   const { plan, routes, saving, unplanned, orders } = view;
-  const fleet = [...groupBy(routes, (route) => route.truck)].map(([truck, used]) =>
-    t('format.times', { number: used.length, name: nameOf(truck) }),
+  const fleet = [...groupBy(routes, (route) => route.vehicleType)].map(([vehicleType, used]) =>
+    t('format.times', { number: used.length, name: nameOf(vehicleType) }),
   );
   const mean = (share: 'deckFill' | 'weightFill'): number =>
     sum(routes, (route) => route[share]) / Math.max(1, routes.length);

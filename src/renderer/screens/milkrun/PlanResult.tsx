@@ -5,7 +5,7 @@ import type { DraftPlan } from '../../../contract/desk.ts';
 import { nameOf } from '../../../core/collections.ts';
 import type { PlanEdit } from '../../../planners/milkrun/desk/edit.ts';
 import type { Target } from '../../../planners/milkrun/desk/move.ts';
-import { numbered, ordersOn } from '../../../planners/milkrun/desk/routes.ts';
+import { numberRoutes, ordersOn } from '../../../planners/milkrun/desk/routes.ts';
 import type { MilkrunPlan } from '../../../planners/milkrun/plan.ts';
 import { milkrun } from '../../../planners/milkrun/planner.ts';
 import { useText } from '../../app/text.ts';
@@ -55,7 +55,7 @@ export function PlanResult({ saved, planRest }: { saved: DraftPlan; planRest: ()
         >
           {t('milkrun.desk.outOfService', {
             number,
-            truck: nameOf(problem.trucks.get(vehicleType) ?? { id: vehicleType, name: null }),
+            truck: nameOf(problem.vehicleTypes.get(vehicleType) ?? { id: vehicleType, name: null }),
           })}
         </Notice>
       ))}
@@ -96,7 +96,7 @@ function Routes({ moving }: { moving: Moving | null }): ReactNode {
 
   function move({ order, isDragged }: Moving, to: Target): void {
     const plan = edit({ kind: 'moveOrder', order, to });
-    const carrier = plan && numbered(plan).find((each) => ordersOn(each).includes(order));
+    const carrier = plan && numberRoutes(plan).find((each) => ordersOn(each).includes(order));
     setMoving(null);
     if (carrier) onSelect({ truck: carrier.number, order, takesFocus: !isDragged });
   }

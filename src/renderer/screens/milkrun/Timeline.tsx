@@ -45,7 +45,7 @@ function TruckRows({ route, span, selection, onSelect }: { route: RouteView; spa
         onClick={() => onSelect({ truck: isOpen ? null : route.number })}
       >
         <span className="label">
-          <TruckMark number={route.number} /> {nameOf(route.truck)}
+          <TruckMark number={route.number} /> {nameOf(route.vehicleType)}
         </span>
         <span className="track">
           <i className="driving" style={span(route.setOff, route.finish)} />

@@ -67,7 +67,7 @@ interface ItemProps extends Pick<SelectionProps, 'onSelect'> {
 /** A route that an edit did not touch is the same object as before, though its view is new. */
 const isSameItem = (one: ItemProps, other: ItemProps): boolean =>
   one.route.marks === other.route.marks &&
-  one.route.truck === other.route.truck &&
+  one.route.vehicleType === other.route.vehicleType &&
   one.warnings === other.warnings &&
   one.isSelected === other.isSelected;
 
@@ -92,7 +92,7 @@ const TruckItem = memo(function TruckItem({ route, warnings, isSelected, onSelec
               </Icon>
             ),
         )}
-        {nameOf(route.truck)}
+        {nameOf(route.vehicleType)}
       </b>
       <b className="end">{t('format.whole', { value: route.cost })}</b>
       <small>

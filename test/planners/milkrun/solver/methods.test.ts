@@ -111,7 +111,7 @@ describe.each(['auto', 'ges'])('%s is never dearer than direct shipping, where t
 
   test.each(range(20))('on a random site: seed %i', async (seed) => {
     const problem = randomProblem(seed, { orders: 25, collectFirst: seed % 2 === 0 });
-    for (const type of problem.trucks.values()) type.count = Infinity;
+    for (const type of problem.vehicleTypes.values()) type.count = Infinity;
     const { cost, plannedDirectCost } = await solve(problem, method, { iterations: 1 });
     expect(cost).toBeLessThanOrEqual((plannedDirectCost ?? Infinity) + 1e-6);
   });

@@ -3,16 +3,16 @@ import { range } from '../../../../src/core/collections.ts';
 import { checkPlan } from '../../../../src/planners/milkrun/check/index.ts';
 import { compile } from '../../../../src/planners/milkrun/rules/instance.ts';
 import { withLocks } from '../../../../src/planners/milkrun/rules/locks.ts';
-import { draftOf } from '../../../../src/planners/milkrun/solver/draft.ts';
 import { rankByReducedCost } from '../../../../src/planners/milkrun/solver/exact/prices.ts';
-import { RouteSwaps } from '../../../../src/planners/milkrun/solver/exact/route-swaps.ts';
+import { TripSwaps } from '../../../../src/planners/milkrun/solver/exact/trip-swaps.ts';
+import { indexedPlanOf } from '../../../../src/planners/milkrun/solver/indexed-plan.ts';
 import { merge } from '../../../../src/planners/milkrun/solver/merge.ts';
 import { Annealing } from '../../../../src/planners/milkrun/solver/search/annealing.ts';
 import { InsertionFinder } from '../../../../src/planners/milkrun/solver/search/insertion.ts';
 import { GreedyInsertion } from '../../../../src/planners/milkrun/solver/search/recreate.ts';
 import { StringRemoval } from '../../../../src/planners/milkrun/solver/search/ruin.ts';
+import { SearchTrip } from '../../../../src/planners/milkrun/solver/search/search-trip.ts';
 import { Solution } from '../../../../src/planners/milkrun/solver/search/solution.ts';
-import { Tour } from '../../../../src/planners/milkrun/solver/search/tour.ts';
 import { relax, sequencerFor } from '../../../../src/planners/milkrun/solver/sequencing/relaxation.ts';
 import { PlanWriter } from '../../../../src/planners/milkrun/solver/to-plan.ts';
 import { Budget } from '../../../../src/toolkit/budget.ts';
@@ -25,11 +25,14 @@ function* sites(shape, count) {
     const problem = randomProblem(seed, { driverLimits: seed % 4 === 0, ...shape });
     const instance = compile(problem);
     /** The cost as the scheduler works it out, and the rules that the checker finds broken. */
-    const judge = (routes) => {
-      const plan = new PlanWriter(problem, instance, { costs: () => ({}) }).planOf(draftOf(instance, routes), null);
+    const judge = (trips) => {
+      const plan = new PlanWriter(problem, instance, { costs: () => ({}) }).planOf(
+        indexedPlanOf(instance, trips),
+        null,
+      );
       return { cost: plan.cost, broken: checkPlan(problem, plan).map(({ rule }) => rule) };
     };
-    if (instance.vehicles.length > 0) yield { problem, instance, judge, random: new Random(seed) };
+    if (instance.types.length > 0) yield { problem, instance, judge, random: new Random(seed) };
   }
 }
 
@@ -37,22 +40,22 @@ const valid = (cost) => ({ cost: expect.closeTo(cost, 6), broken: [] });
 
 /** Offers a trip each order in turn, on a random vehicle type, and takes those that fit. */
 function* growing(instance, random) {
-  const [tour, finder] = [new Tour(instance), new InsertionFinder(instance, random)];
-  tour.refresh();
+  const [trip, finder] = [new SearchTrip(instance), new InsertionFinder(instance, random)];
+  trip.refresh();
   for (const order of range(instance.orders.length)) {
-    const vehicle = random.below(instance.vehicles.length);
-    if (tour.drives[vehicle].cost === Infinity) continue;
+    const typeIndex = random.below(instance.types.length);
+    if (trip.evaluations[typeIndex].cost === Infinity) continue;
     finder.reset();
-    finder.consider(tour, order, vehicle);
-    yield { tour, order, vehicle, finder };
-    if (finder.tour) tour.insert(order, finder);
-    tour.refresh();
+    finder.consider(trip, order, typeIndex);
+    yield { trip, order, typeIndex, finder };
+    if (finder.trip) trip.insert(order, finder);
+    trip.refresh();
   }
 }
 
-function inserted(tour, order, insertion) {
-  const trial = new Tour(tour.instance);
-  trial.copyFrom(tour);
+function inserted(trip, order, insertion) {
+  const trial = new SearchTrip(trip.instance);
+  trial.copyFrom(trip);
   trial.insert(order, insertion);
   trial.refresh();
   return trial;
@@ -70,10 +73,10 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
   test("an insertion's predicted change is the recomputed one", () => {
     let found = 0;
     for (const { instance, judge, random } of sites({ orders: 8, collectFirst }, 100)) {
-      for (const { tour, order, finder } of growing(instance, random)) {
-        if (!finder.tour) continue;
-        const trial = inserted(tour, order, finder);
-        expect(judge([trial.toDraft()])).toEqual(valid(tour.cost + finder.delta));
+      for (const { trip, order, finder } of growing(instance, random)) {
+        if (!finder.trip) continue;
+        const trial = inserted(trip, order, finder);
+        expect(judge([trial.toIndexed()])).toEqual(valid(trip.cost + finder.delta));
         found++;
       }
     }
@@ -83,21 +86,21 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
   test('the filters reject no insertion that the evaluator accepts, where no detour is a short cut', () => {
     const outcomes = { found: 0, none: 0 };
     for (const { instance, random } of sites({ orders: 8, collectFirst, isMetric: true }, 300)) {
-      for (const { tour, order, vehicle, finder } of growing(instance, random)) {
-        const fits = (slot, place) => slot % 2 === 1 || (slot > 0 && tour.place[slot / 2] === place);
-        const slots = range(2 * tour.stopCount + 2);
+      for (const { trip, order, typeIndex, finder } of growing(instance, random)) {
+        const fits = (slot, place) => slot % 2 === 1 || (slot > 0 && trip.place[slot / 2] === place);
+        const slots = range(2 * trip.stopCount + 2);
         const trials = slots
           .filter((slot) => fits(slot, instance.supplier[order]))
           .flatMap((pickupSlot) =>
             slots
               .filter((slot) => slot >= (pickupSlot | 1) && fits(slot, instance.destination[order]))
-              .map((deliverySlot) => inserted(tour, order, { vehicle, pickupSlot, deliverySlot })),
+              .map((deliverySlot) => inserted(trip, order, { typeIndex, pickupSlot, deliverySlot })),
           );
         const least = Math.min(
           ...trials.filter((trial) => !collectFirst || collectsFirst(trial)).map(({ cost }) => cost),
         );
-        expect(finder.tour ? tour.cost + finder.delta : Infinity).toBeCloseTo(least, 6);
-        outcomes[finder.tour ? 'found' : 'none']++;
+        expect(finder.trip ? trip.cost + finder.delta : Infinity).toBeCloseTo(least, 6);
+        outcomes[finder.trip ? 'found' : 'none']++;
       }
     }
     expect(Math.min(outcomes.found, outcomes.none)).toBeGreaterThan(300);
@@ -111,16 +114,16 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
         new GreedyInsertion(instance, random),
       ];
       for (const step of range(20)) {
-        const before = solution.toDraft();
+        const before = solution.toIndexed();
         removal.ruin(solution, random.below(15));
         solution.tally();
-        expect(judge(solution.toDraft().routes)).toEqual(valid(solution.cost));
+        expect(judge(solution.toIndexed().trips)).toEqual(valid(solution.cost));
         insertion.recreate(solution);
-        expect(judge(solution.toDraft().routes)).toEqual(valid(solution.cost));
+        expect(judge(solution.toIndexed().trips)).toEqual(valid(solution.cost));
         if (step % 2 === 0) solution.commit();
         else {
           solution.rollBack();
-          expect(solution.toDraft()).toEqual(before);
+          expect(solution.toIndexed()).toEqual(before);
         }
       }
     }
@@ -130,14 +133,14 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
     let found = 0;
     for (const { instance, judge, random } of sites({ orders: 12, collectFirst }, 25)) {
       const prizes = Float64Array.from(instance.orders, () => random.below(400));
-      const prices = { prizes, rents: Float64Array.of(10, 20), tolls: [{ triple: [0, 1, 2], toll: 90 }] };
-      const routes = new RouteSwaps(instance).descend(
-        new Annealing(instance, random).construct().routes,
+      const prices = { prizes, typeDuals: Float64Array.of(10, 20), cutDuals: [{ triple: [0, 1, 2], dual: 90 }] };
+      const trips = new TripSwaps(instance).descend(
+        new Annealing(instance, random).construct().trips,
         prices,
         -50,
         new Budget(null, null),
       );
-      for (const { load, reduced } of rankByReducedCost(routes, prices)) {
+      for (const { load, reduced } of rankByReducedCost(trips, prices)) {
         expect(judge([load])).toEqual(valid(load.cost));
         expect(reduced).toBeLessThan(-50);
         found++;
@@ -151,30 +154,30 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
       const sequencer = sequencerFor(instance, () => relax(instance));
       const orders = range(instance.orders.length);
       const cost = sequencer.cheapest(orders, orders.length, 0);
-      expect(cost).toBeCloseTo(cheapestRoute(problem, instance.vehicles[0].truck, instance.orders), 6);
-      if (cost < Infinity) expect(judge([sequencer.route()])).toEqual(valid(cost));
+      expect(cost).toBeCloseTo(cheapestRoute(problem, instance.types[0].row, instance.orders), 6);
+      if (cost < Infinity) expect(judge([sequencer.trip()])).toEqual(valid(cost));
     }
   });
 
   test('locked orders stay together on their vehicle type', () => {
     for (const { instance, random } of sites({ orders: 15, collectFirst }, 10)) {
       const start = new Annealing(instance, random).construct();
-      const [{ orders, vehicle }] = start.routes;
-      const { routes } = new Annealing(withLocks(instance, [{ vehicle, orders }]), random).improve(
+      const [{ orders, typeIndex }] = start.trips;
+      const { trips } = new Annealing(withLocks(instance, [{ typeIndex, orders }]), random).improve(
         start,
         new Budget(null, 500),
       );
-      expect(routes).toContainEqual(expect.objectContaining({ vehicle, orders: expect.arrayContaining(orders) }));
+      expect(trips).toContainEqual(expect.objectContaining({ typeIndex, orders: expect.arrayContaining(orders) }));
     }
   });
 });
 
 test('merging keeps the better part of each plan, within the fleet', () => {
-  const route = (vehicle, cost, ...orders) => ({ vehicle, cost, orders });
+  const trip = (typeIndex, cost, ...orders) => ({ typeIndex, cost, orders });
   const merged = (count) => {
-    const instance = { orders: range(4), vehicles: [{ count }, { count: 9 }] };
-    const one = draftOf(instance, [route(0, 10, 0, 1), route(1, 8, 2), route(1, 8, 3)]);
-    const other = draftOf(instance, [route(1, 9, 0), route(1, 9, 1), route(0, 11, 2, 3)]);
+    const instance = { orders: range(4), types: [{ count }, { count: 9 }] };
+    const one = indexedPlanOf(instance, [trip(0, 10, 0, 1), trip(1, 8, 2), trip(1, 8, 3)]);
+    const other = indexedPlanOf(instance, [trip(1, 9, 0), trip(1, 9, 1), trip(0, 11, 2, 3)]);
     return merge(instance, one, other).cost;
   };
   expect([merged(2), merged(1)]).toEqual([10 + 11, 10 + 8 + 8]);

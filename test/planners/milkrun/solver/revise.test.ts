@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../../src/core/collections.ts';
 import { milkrunEditing as editing } from '../../../../src/planners/milkrun/desk/index.ts';
-import { numbered, ordersOn, rebuilt, tidy, workKey } from '../../../../src/planners/milkrun/desk/routes.ts';
+import { numberRoutes, ordersOn, rebuildRoute, tidy, workKey } from '../../../../src/planners/milkrun/desk/routes.ts';
 import { buildProblem } from '../../../../src/planners/milkrun/problem.ts';
 import { solveAuto } from '../../../../src/planners/milkrun/solver/auto.ts';
 import { withoutIdleChanges } from '../../../../src/planners/milkrun/solver/revise-churn.ts';
@@ -67,7 +67,7 @@ test.each(['yes', 'no'])(
       fc.record({ kind: fc.constant('moveOrder'), order, to: fc.oneof(truck, fc.constantFrom('new', 'unplanned')) }),
       fc.record({ kind: fc.constant('lockOrder'), order, isOn: fc.constant(true) }),
       fc.record({ kind: fc.constantFrom('lockRoute', 'depart', 'breakDown'), truck, isOn: fc.constant(true) }),
-      fc.record({ kind: fc.constant('setType'), truck, vehicleType: fc.constantFrom(...before.trucks.keys()) }),
+      fc.record({ kind: fc.constant('setType'), truck, vehicleType: fc.constantFrom(...before.vehicleTypes.keys()) }),
     );
     const day = fc.record({
       edits: fc.array(edit, { maxLength: 6 }),
@@ -90,7 +90,7 @@ test.each(['yes', 'no'])(
             .map((row) => (row.id === grown ? { ...row, pallets: row.pallets + 3 } : row)),
         });
         const { routes } = await revised(problem, { goal, now, from });
-        for (const old of numbered(from)) {
+        for (const old of numberRoutes(from)) {
           const isFixed = old.locked || old.departed;
           const tied = (isFixed || goal === 'add' ? ordersOn(old) : (old.lockedOrders ?? [])).filter((id) =>
             problem.orders.has(id),
@@ -131,7 +131,7 @@ test('a lock that the optimum keeps does not keep the search from it', async () 
   const kept = routes[0].stops.map(({ place, pickup, deliver }) =>
     visit(place, ...[pickup, deliver].map((some) => some.filter((id) => ids.includes(id)))),
   );
-  const route = rebuilt(problem, { vehicleType, lockedOrders: ids }, tidy(kept));
+  const route = rebuildRoute(problem, { vehicleType, lockedOrders: ids }, tidy(kept));
   const plan = await revised(problem, { goal: 'again', from: { ...planOf(problem), routes: [route] } }, 60_000);
   expect(plan.cost).toBeCloseTo(expected['milkrun-50'].optimalCost, 3);
 });

@@ -1,38 +1,39 @@
-/** The master problem over all routes, by pricing new ones as needed. It proves nothing; `proof.ts` does. */
+/** The master problem over all trips, by pricing new ones as needed. It proves nothing; `proof.ts` does. */
 import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
 import type { Instance } from '../../rules/instance.ts';
-import { type Draft, draftOf, type DraftRoute } from '../draft.ts';
+import { type IndexedPlan, indexedPlanOf, type IndexedTrip } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
-import { Tour } from '../search/tour.ts';
+import { SearchTrip } from '../search/search-trip.ts';
 import { Master, type Relaxed } from './master.ts';
 import type { Prices } from './prices.ts';
-import { RouteSwaps } from './route-swaps.ts';
+import { TripSwaps } from './trip-swaps.ts';
 
 const { mostColumnsPerOrder, smoothing: SMOOTHING, dive: DIVE } = PARAMETERS.columnGeneration;
 
 export class ColumnGeneration {
   readonly master: Master;
   private readonly instance: Instance;
-  private readonly swaps: RouteSwaps;
-  private readonly tour: Tour;
-  private calmPrizes: Float64Array;
+  private readonly swaps: TripSwaps;
+  private readonly trial: SearchTrip;
+  private smoothedPrizes: Float64Array;
   private smoothing = SMOOTHING.first;
 
   /** The caller disposes of `master`. */
-  constructor(highs: Highs, instance: Instance, plan: Draft) {
+  constructor(highs: Highs, instance: Instance, plan: IndexedPlan) {
     this.instance = instance;
-    this.swaps = new RouteSwaps(instance);
-    this.tour = new Tour(instance);
+    this.swaps = new TripSwaps(instance);
+    this.trial = new SearchTrip(instance);
     const singles = instance.orders.map((_, order) =>
-      instance.vehicles.flatMap(
-        (__, vehicle) => this.driven({ vehicle, cost: 0, orders: [order], pickupStop: [1], deliveryStop: [2] }) ?? [],
+      instance.types.flatMap(
+        (__, typeIndex) =>
+          this.driven({ typeIndex, cost: 0, orders: [order], pickupStop: [1], deliveryStop: [2] }) ?? [],
       ),
     );
-    this.calmPrizes = fairShares(instance, plan, singles);
+    this.smoothedPrizes = fairShares(instance, plan, singles);
     this.master = new Master(highs, instance);
-    this.master.add([...plan.routes, ...singles.flat()]);
+    this.master.add([...plan.trips, ...singles.flat()]);
   }
 
   /** Until a round gains less than the share `leastGain` of the value, or for `rounds`. Null if the budget ended first. */
@@ -40,82 +41,83 @@ export class ColumnGeneration {
     const { master } = this;
     for (let round = 0, before = Infinity; !budget.isOver(); round++) {
       const relaxed = master.solve(budget);
-      const isCalm = this.smoothing < SMOOTHING.last;
-      if (!relaxed || round >= rounds || (isCalm && before - relaxed.value < leastGain * relaxed.value)) return relaxed;
+      const isSmoothingOver = this.smoothing < SMOOTHING.last;
+      if (!relaxed || round >= rounds || (isSmoothingOver && before - relaxed.value < leastGain * relaxed.value))
+        return relaxed;
       before = relaxed.value;
-      const starts = relaxed.shares.map(({ route }) => route);
-      const routes = this.swaps.descend(
+      const starts = relaxed.shares.map(({ trip }) => trip);
+      const trips = this.swaps.descend(
         starts,
-        isCalm ? relaxed.prices : this.smoothed(relaxed.prices),
+        isSmoothingOver ? relaxed.prices : this.smoothed(relaxed.prices),
         -master.objective.noise,
         budget,
       );
       master.keepCheapest(relaxed.prices, mostColumnsPerOrder * this.instance.orders.length);
-      if (master.add(routes) === 0 && isCalm) return relaxed;
+      if (master.add(trips) === 0 && isSmoothingOver) return relaxed;
     }
     return null;
   }
 
   /** Rounds the relaxation to a plan: sends the trucks that it is surest of, prices the rest again, and repeats. */
-  dive(budget: Budget): Draft {
+  dive(budget: Budget): IndexedPlan {
     const { instance, master } = this;
-    const routes: DraftRoute[] = [];
+    const trips: IndexedTrip[] = [];
     const isCarried = new Uint8Array(instance.orders.length);
-    const spare = instance.vehicles.map((vehicle) => vehicle.count);
+    const spare = instance.types.map((type) => type.count);
     const sentAtOnce = Math.ceil(instance.orders.length / DIVE.ordersPerTrip);
-    for (let sent = -1; sent < routes.length;) {
-      sent = routes.length;
+    for (let sent = -1; sent < trips.length;) {
+      sent = trips.length;
       const shares = this.descend(budget, 0, DIVE.pricingRounds)?.shares ?? [];
-      for (const { route, share } of shares.sort(
-        (one, other) => other.share - one.share || other.route.cost - one.route.cost,
+      for (const { trip, share } of shares.sort(
+        (one, other) => other.share - one.share || other.trip.cost - one.trip.cost,
       )) {
-        if (routes.length >= sent + sentAtOnce && share < DIVE.sureShare) break;
-        if (routes.length > sent && route.orders.some((order) => isCarried[order])) continue;
-        const rest = spare[route.vehicle] > 0 && this.driven(route, isCarried);
+        if (trips.length >= sent + sentAtOnce && share < DIVE.sureShare) break;
+        if (trips.length > sent && trip.orders.some((order) => isCarried[order])) continue;
+        const rest = spare[trip.typeIndex] > 0 && this.driven(trip, isCarried);
         if (!rest) continue;
-        routes.push(rest);
-        spare[rest.vehicle]--;
+        trips.push(rest);
+        spare[rest.typeIndex]--;
         for (const order of rest.orders) isCarried[order] = 1;
       }
       master.restrict(isCarried, spare);
     }
     master.restrict(
       isCarried.fill(0),
-      instance.vehicles.map((vehicle) => vehicle.count),
+      instance.types.map((type) => type.count),
     );
-    return draftOf(instance, routes);
+    return indexedPlanOf(instance, trips);
   }
 
   private smoothed(prices: Prices): Prices {
     const { smoothing } = this;
-    this.calmPrizes = this.calmPrizes.map(
-      (calm, order) => smoothing * calm + (1 - smoothing) * Math.min(prices.prizes[order], 3 * calm),
+    this.smoothedPrizes = this.smoothedPrizes.map(
+      (before, order) => smoothing * before + (1 - smoothing) * Math.min(prices.prizes[order], 3 * before),
     );
     this.smoothing *= SMOOTHING.decay;
-    return { ...prices, prizes: this.calmPrizes };
+    return { ...prices, prizes: this.smoothedPrizes };
   }
 
-  /** The route with its cost, without the orders that are carried already; null if nothing is left or it cannot be driven. */
-  private driven(route: DraftRoute, isCarried?: Uint8Array): DraftRoute | null {
-    const { tour } = this;
-    tour.copyFrom(route);
-    for (let at = tour.orderCount - 1; at >= 0; at--) if (isCarried?.[tour.orders[at]]) tour.removeAt(at);
-    tour.refresh(route.vehicle);
-    return tour.orderCount > 0 && tour.cost < Infinity ? tour.toDraft() : null;
+  /** The trip with its cost, without the orders that are carried already; null if nothing is left or it cannot be driven. */
+  private driven(trip: IndexedTrip, isCarried?: Uint8Array): IndexedTrip | null {
+    const { trial } = this;
+    trial.copyFrom(trip);
+    for (let at = trial.orderCount - 1; at >= 0; at--) if (isCarried?.[trial.orders[at]]) trial.removeAt(at);
+    trial.refresh(trip.typeIndex);
+    return trial.orderCount > 0 && trial.cost < Infinity ? trial.toIndexed() : null;
   }
 }
 
-/** Each route's cost, split among its orders by how much of a truck each fills and how far it goes. */
-function fairShares(instance: Instance, plan: Draft, singles: DraftRoute[][]): Float64Array {
+/** Each trip's cost, split among its orders by how much of a truck each fills and how far it goes. */
+function fairShares(instance: Instance, plan: IndexedPlan, singles: IndexedTrip[][]): Float64Array {
   const weights = singles.map((alone, order) => {
-    const weightOn = ({ vehicle, cost }: DraftRoute): number => {
-      const { metres, deckMetres, payload } = instance.vehicles[vehicle];
+    const weightOn = ({ typeIndex, cost }: IndexedTrip): number => {
+      const { metres, deckMetres, payload } = instance.types[typeIndex];
       return cost * Math.max(metres[order] / deckMetres, instance.kg[order] / payload);
     };
     return alone.length === 0 ? 0 : Math.min(...alone.map(weightOn));
   });
   const shares = Float64Array.from(weights);
-  for (const { orders, cost } of plan.routes) {
+  for (const { orders, cost } of plan.trips) {
     const total = sum(orders, (order) => weights[order]);
     for (const order of orders) shares[order] = total > 0 ? (cost * weights[order]) / total : cost / orders.length;
   }

@@ -7,10 +7,10 @@
  */
 import { leastBy, range, sum } from '../../../../core/collections.ts';
 import type { Instance } from '../../rules/instance.ts';
-import type { Vehicle } from '../../rules/vehicle.ts';
+import type { CompiledType } from '../../rules/vehicle-type.ts';
 import { UNDECIDED } from '../sequencing/sequencer.ts';
 import type { LoadCosts } from './load-costs.ts';
-import { type Load, type Prices, TollMeter } from './prices.ts';
+import { type Load, type Prices, CutCounter } from './prices.ts';
 
 /** The orders that may still join the load at one depth, the best earners for their size first. */
 class Candidates {
@@ -51,9 +51,9 @@ export class LoadTree {
   private readonly levels: Candidates[] = [];
   private size: Float64Array = new Float64Array(0);
   private prizes: Float64Array = new Float64Array(0);
-  private meter!: TollMeter;
+  private cuts!: CutCounter;
   private visitor!: TreeVisitor;
-  private vehicleIndex = 0;
+  private typeIndex = 0;
   private limit = 0;
   private lastNodeOfOrder = Infinity;
   private isComplete = true;
@@ -67,22 +67,22 @@ export class LoadTree {
   }
 
   /** Returns whether it saw every load: not if it was stopped, gave up on an order, or met one too long to sequence. */
-  search(vehicleIndex: number, prices: Prices, visitor: TreeVisitor): boolean {
-    const vehicle = this.instance.vehicles[vehicleIndex];
+  search(typeIndex: number, prices: Prices, visitor: TreeVisitor): boolean {
+    const type = this.instance.types[typeIndex];
     const { prizes } = prices;
     const orders = range(prizes.length).filter(
-      (order) => vehicle.metres[order] < Infinity && (visitor.wantsEveryLoad || prizes[order] > 0),
+      (order) => type.metres[order] < Infinity && (visitor.wantsEveryLoad || prizes[order] > 0),
     );
     // The mix under which the orders are largest is the limit that binds.
-    const sizings = DECK_WEIGHTS.map((weight) => this.sizes(vehicle, weight));
+    const sizings = DECK_WEIGHTS.map((weight) => this.sizes(type, weight));
     const size = leastBy(sizings, (sizes) => -sum(orders, (order) => sizes[order]));
     const density = (order: number): number => prizes[order] / (size[order] + 1e-12);
     const ranked = orders.sort((one, other) => density(other) - density(one));
     this.size = size;
     this.prizes = prizes;
-    this.meter = new TollMeter(prices);
+    this.cuts = new CutCounter(prices);
     this.visitor = visitor;
-    this.vehicleIndex = vehicleIndex;
+    this.typeIndex = typeIndex;
     this.isComplete = true;
     this.isStopped = false;
     this.limit = this.lastNodeOfOrder = Infinity;
@@ -91,17 +91,17 @@ export class LoadTree {
     root.order.set(ranked);
     root.cost.fill(0);
     root.isPriced.fill(0);
-    this.expand(0, -prices.rents[vehicleIndex], 0, vehicle.deckMetres, vehicle.payload, 1);
+    this.expand(0, -prices.typeDuals[typeIndex], 0, type.deckMetres, type.payload, 1);
     return this.isComplete && !this.isStopped;
   }
 
   /** As shares of a truck. Where stops interleave, room is used again and again, so orders have no size. */
-  private sizes(vehicle: Vehicle, deckWeight: number): Float64Array {
+  private sizes(type: CompiledType, deckWeight: number): Float64Array {
     const { kg, collectFirst } = this.instance;
     if (!collectFirst) return new Float64Array(kg.length);
     return kg.map(
       (weight, order) =>
-        (deckWeight * vehicle.metres[order]) / vehicle.deckMetres + ((1 - deckWeight) * weight) / vehicle.payload,
+        (deckWeight * type.metres[order]) / type.deckMetres + ((1 - deckWeight) * weight) / type.payload,
     );
   }
 
@@ -109,14 +109,14 @@ export class LoadTree {
     return (this.levels[depth] ??= new Candidates(this.load.length));
   }
 
-  /** The load has `depth` orders, earns `earned` net of rent and tolls, and has the given room left. */
+  /** The load has `depth` orders, earns `earned` net of the duals, and has the given room left. */
   private expand(depth: number, earned: number, cost: number, metres: number, kg: number, room: number): void {
     if (++this.nodes % NODES_BETWEEN_LOOKS === 0 && this.visitor.shouldStop()) this.isStopped = true;
     const here = this.levels[depth];
     this.narrow(here, depth, earned, cost, room);
     if (here.count === 0) return;
-    const { instance, load, prizes, size, meter, visitor } = this;
-    const vehicle = instance.vehicles[this.vehicleIndex];
+    const { instance, load, prizes, size, cuts, visitor } = this;
+    const type = instance.types[this.typeIndex];
     const below = this.level(depth + 1);
     for (let at = 0; at < here.count && !this.isStopped; at++) {
       if (depth === 0) this.lastNodeOfOrder = this.nodes + visitor.nodesForAnOrder;
@@ -126,30 +126,30 @@ export class LoadTree {
       }
       const order = (load[depth] = here.order[at]);
       const loadCost = here.cost[at];
-      const loadEarns = earned + prizes[order] - meter.tollFor(order);
+      const loadEarns = earned + prizes[order] - cuts.cutDualFor(order);
       if (depth === 0) this.limit = visitor.limitUnder(order);
       if (loadCost - loadEarns < this.limit) {
         visitor.visit(
-          { vehicle: this.vehicleIndex, cost: loadCost, orders: Array.from(load.subarray(0, depth + 1)) },
+          { typeIndex: this.typeIndex, cost: loadCost, orders: Array.from(load.subarray(0, depth + 1)) },
           loadCost - loadEarns,
         );
         this.limit = visitor.limitUnder(load[0]);
       }
-      const metresLeft = instance.collectFirst ? metres - vehicle.metres[order] : metres;
+      const metresLeft = instance.collectFirst ? metres - type.metres[order] : metres;
       const kgLeft = instance.collectFirst ? kg - instance.kg[order] : kg;
       let count = 0;
       for (let later = at + 1; later < here.count; later++) {
         const other = here.order[later];
-        if (vehicle.metres[other] > metresLeft || instance.kg[other] > kgLeft) continue;
+        if (type.metres[other] > metresLeft || instance.kg[other] > kgLeft) continue;
         below.order[count] = other;
         below.cost[count] = here.cost[later] > loadCost ? here.cost[later] : loadCost;
         below.isPriced[count++] = 0;
       }
       if (count === 0) continue;
       below.count = count;
-      meter.add(order);
+      cuts.add(order);
       this.expand(depth + 1, loadEarns, loadCost, metresLeft, kgLeft, room - size[order]);
-      meter.add(order, -1);
+      cuts.add(order, -1);
     }
   }
 
@@ -179,10 +179,10 @@ export class LoadTree {
       for (let at = 0; at < count; at++) {
         const candidate = order[at];
         const forgone = at < packed ? 0 : worthOfRoom * size[candidate] - prizes[candidate];
-        const dearest = most - forgone - this.meter.tollFor(candidate) + limit;
+        const dearest = most - forgone - this.cuts.cutDualFor(candidate) + limit;
         if (!isPriced[at] && costWith[at] < dearest && !hasLostPacked) {
           load[depth] = candidate;
-          costWith[at] = this.costs.of(load, depth + 1, this.vehicleIndex);
+          costWith[at] = this.costs.of(load, depth + 1, this.typeIndex);
           isPriced[at] = 1;
           if (costWith[at] === UNDECIDED) {
             this.isStopped = true;

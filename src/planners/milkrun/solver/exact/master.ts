@@ -1,28 +1,28 @@
-/** The linear relaxation of choosing routes: carry every order, within the fleet. Its duals price the orders. */
+/** The linear relaxation of choosing trips: carry every order, within the fleet. Its duals price the orders. */
 import { range } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { type Highs, limitTime, type Model } from '../../../../toolkit/highs.ts';
 import type { Instance } from '../../rules/instance.ts';
-import type { DraftRoute } from '../draft.ts';
+import type { IndexedTrip } from '../indexed-plan.ts';
 import { type Objective, objectiveOf } from './objective.ts';
 import { breaksInto, type Prices, rankByReducedCost, type Triple, worthOf } from './prices.ts';
 
 export interface Relaxed {
   value: number;
   prices: Prices;
-  /** The routes that the optimum uses, and how much of each. */
-  shares: { route: DraftRoute; share: number }[];
+  /** The trips that the optimum uses, and how much of each. */
+  shares: { trip: IndexedTrip; share: number }[];
 }
 
-const keyOf = ({ vehicle, orders, cost }: DraftRoute): string =>
-  `${vehicle} ${Math.fround(cost)} ${Int32Array.from(orders).sort().join()}`;
+const keyOf = ({ typeIndex, orders, cost }: IndexedTrip): string =>
+  `${typeIndex} ${Math.fround(cost)} ${Int32Array.from(orders).sort().join()}`;
 
 const PRIMAL_SIMPLEX = 4;
 const DUAL_SIMPLEX = 1;
 
-/** Rows are the orders, the vehicle types, then the triples. Columns are each order left unplanned, then the routes. */
+/** Rows are the orders, the vehicle types, then the triples. Columns are each order left unplanned, then the trips. */
 export class Master {
-  private routes: DraftRoute[] = [];
+  private trips: IndexedTrip[] = [];
   private readonly triples: Triple[] = [];
   private readonly instance: Instance;
   readonly objective: Objective;
@@ -35,8 +35,8 @@ export class Master {
     this.highs = highs;
     this.instance = instance;
     this.objective = objective;
-    const { orders, vehicles } = instance;
-    const [numCols, numRows] = [orders.length, orders.length + vehicles.length];
+    const { orders, types } = instance;
+    const [numCols, numRows] = [orders.length, orders.length + types.length];
     const each = (value: number): number[] => orders.map(() => value);
     this.model = highs.createModel({
       numCols,
@@ -45,8 +45,8 @@ export class Master {
       colLower: each(0),
       colUpper: each(Infinity),
       // Covering an order twice is allowed here: it keeps prizes from going negative, and the bound stays valid.
-      rowLower: [...each(1), ...vehicles.map(() => -Infinity)],
-      rowUpper: [...each(Infinity), ...vehicles.map((vehicle) => vehicle.count)],
+      rowLower: [...each(1), ...types.map(() => -Infinity)],
+      rowUpper: [...each(Infinity), ...types.map((type) => type.count)],
       matrix: { format: 'csc', numCols, numRows, starts: range(numCols + 1), indices: range(numCols), values: each(1) },
     });
     this.model.options.set({ output_flag: false, presolve: 'off' });
@@ -57,21 +57,21 @@ export class Master {
   }
 
   /** Returns how many were new. */
-  add(routes: readonly DraftRoute[]): number {
-    const fresh = routes.filter((route) => {
-      const key = keyOf(route);
+  add(trips: readonly IndexedTrip[]): number {
+    const fresh = trips.filter((trip) => {
+      const key = keyOf(trip);
       return !this.known.has(key) && this.known.add(key);
     });
     if (fresh.length === 0) return 0;
     const orderCount = this.instance.orders.length;
-    const firstTriple = orderCount + this.instance.vehicles.length;
-    const rowsOf = ({ orders, vehicle }: DraftRoute): number[] => {
-      const rows = [...orders, orderCount + vehicle];
+    const firstTriple = orderCount + this.instance.types.length;
+    const rowsOf = ({ orders, typeIndex }: IndexedTrip): number[] => {
+      const rows = [...orders, orderCount + typeIndex];
       this.triples.forEach((triple, index) => breaksInto(orders, triple) && rows.push(firstTriple + index));
       return rows;
     };
     this.model.addCols({
-      cost: Float64Array.from(fresh, (route) => route.cost / this.objective.unit),
+      cost: Float64Array.from(fresh, (trip) => trip.cost / this.objective.unit),
       lower: new Float64Array(fresh.length),
       upper: new Float64Array(fresh.length).fill(Infinity),
       matrix: {
@@ -81,7 +81,7 @@ export class Master {
         ...sparseOnes(fresh.map(rowsOf)),
       },
     });
-    this.routes = this.routes.concat(fresh);
+    this.trips = this.trips.concat(fresh);
     this.model.options.set('simplex_strategy', PRIMAL_SIMPLEX);
     return fresh.length;
   }
@@ -89,14 +89,14 @@ export class Master {
   addTriples(triples: readonly Triple[]): void {
     const orderCount = this.instance.orders.length;
     const columnsOf = (triple: Triple): number[] =>
-      this.routes.flatMap(({ orders }, index) => (breaksInto(orders, triple) ? orderCount + index : []));
+      this.trips.flatMap(({ orders }, index) => (breaksInto(orders, triple) ? orderCount + index : []));
     this.model.addRows({
       lower: new Float64Array(triples.length).fill(-Infinity),
       upper: new Float64Array(triples.length).fill(1),
       matrix: {
         format: 'csr',
         numRows: triples.length,
-        numCols: orderCount + this.routes.length,
+        numCols: orderCount + this.trips.length,
         ...sparseOnes(triples.map(columnsOf)),
       },
     });
@@ -104,22 +104,22 @@ export class Master {
     this.model.options.set('simplex_strategy', DUAL_SIMPLEX);
   }
 
-  /** Past `most` routes, forgets the less promising half, but none that the optimum rests on. */
+  /** Past `most` trips, forgets the less promising half, but none that the optimum rests on. */
   keepCheapest(prices: Prices, most: number): void {
-    if (this.routes.length <= most) return;
-    const ranked = rankByReducedCost(this.routes, prices).slice(most / 2);
+    if (this.trips.length <= most) return;
+    const ranked = rankByReducedCost(this.trips, prices).slice(most / 2);
     const dropped = new Set(
       ranked.filter(({ reduced }) => reduced > this.objective.unit / 1000).map(({ load }) => load),
     );
     this.model.deleteCols({
       kind: 'mask',
-      mask: [...this.instance.orders.map(() => false), ...this.routes.map((route) => dropped.has(route))],
+      mask: [...this.instance.orders.map(() => false), ...this.trips.map((trip) => dropped.has(trip))],
     });
-    for (const route of dropped) this.known.delete(keyOf(route));
-    this.routes = this.routes.filter((route) => !dropped.has(route));
+    for (const trip of dropped) this.known.delete(keyOf(trip));
+    this.trips = this.trips.filter((trip) => !dropped.has(trip));
   }
 
-  /** Asks only for the orders that are not carried yet, with the vehicles that are left. */
+  /** Asks only for the orders that are not carried yet, with the trucks that are left. */
   restrict(isCarried: Uint8Array, spare: readonly number[]): void {
     const lower = [...Array.from(isCarried, (carried) => (carried ? -Infinity : 1)), ...spare.map(() => -Infinity)];
     const upper = [...Array.from(isCarried, () => Infinity), ...spare];
@@ -129,7 +129,7 @@ export class Master {
 
   /** Null if HiGHS did not reach the optimum. */
   solve(budget: Budget): Relaxed | null {
-    const { orders, vehicles } = this.instance;
+    const { orders, types } = this.instance;
     const { unit, penalty } = this.objective;
     budget.spend(orders.length);
     this.model.zeroAllClocks();
@@ -139,13 +139,13 @@ export class Master {
     const charge = (row: number): number => Math.max(0, -rowDual[row] * unit);
     const prices: Prices = {
       prizes: Float64Array.from(orders, (_, order) => Math.min(penalty, Math.max(0, rowDual[order] * unit))),
-      rents: Float64Array.from(vehicles, (_, vehicle) => charge(orders.length + vehicle)),
-      tolls: this.triples
-        .map((triple, index) => ({ triple, toll: charge(orders.length + vehicles.length + index) }))
-        .filter(({ toll }) => toll > 0),
+      typeDuals: Float64Array.from(types, (_, typeIndex) => charge(orders.length + typeIndex)),
+      cutDuals: this.triples
+        .map((triple, index) => ({ triple, dual: charge(orders.length + types.length + index) }))
+        .filter(({ dual }) => dual > 0),
     };
-    const shares = this.routes.flatMap((route, index) =>
-      colValue[orders.length + index] > 1e-7 ? { route, share: colValue[orders.length + index] } : [],
+    const shares = this.trips.flatMap((trip, index) =>
+      colValue[orders.length + index] > 1e-7 ? { trip, share: colValue[orders.length + index] } : [],
     );
     return { value: worthOf(prices, this.instance), prices, shares };
   }

@@ -12,9 +12,9 @@ export interface Objective {
   noise: number;
 }
 
-export function objectiveOf({ orders, vehicles, costFactor }: Instance): Objective {
+export function objectiveOf({ orders, types, costFactor }: Instance): Objective {
   const factor = costFactor.reduce((most, each) => Math.max(most, each), 1);
-  const scale = Math.max(...vehicles.map((vehicle) => mostCostOfAnOrder(vehicle, factor, orders.length))) || 1;
+  const scale = Math.max(...types.map((type) => mostCostOfAnOrder(type, factor, orders.length))) || 1;
   return { penalty: scale * (orders.length + 1), unit: scale / 1000, noise: scale / 1e9 };
 }
 

@@ -25,12 +25,12 @@ export function partition<Column extends Load>(
   const columns = [...start, ...loads];
   const model = new MipBuilder();
   const byOrder: Term[][] = instance.orders.map(() => []);
-  const byVehicle: Term[][] = instance.vehicles.map(() => []);
+  const byType: Term[][] = instance.types.map(() => []);
   const known = new Map(start.map((_, column) => [column, 1]));
-  for (const { cost, orders, vehicle } of columns) {
+  for (const { cost, orders, typeIndex } of columns) {
     const term: Term = [model.binary(cost / unit), 1];
     for (const order of orders) byOrder[order].push(term);
-    byVehicle[vehicle].push(term);
+    byType[typeIndex].push(term);
   }
   const carried = new Set(start.flatMap((load) => load.orders));
   byOrder.forEach((terms, order) => {
@@ -39,7 +39,7 @@ export function partition<Column extends Load>(
     known.set(unplanned, Number(!carried.has(order)));
     model.equal([...terms, [unplanned, 1]], 1);
   });
-  byVehicle.forEach((terms, vehicle) => model.atMost(terms, instance.vehicles[vehicle].count));
+  byType.forEach((terms, typeIndex) => model.atMost(terms, instance.types[typeIndex].count));
   for (const triple of triples) {
     const touching = new Set([...byOrder[triple[0]], ...byOrder[triple[1]]]);
     model.atMost(

@@ -2,7 +2,7 @@
 import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Instance } from '../../rules/instance.ts';
-import type { DraftRoute } from '../draft.ts';
+import type { IndexedTrip } from '../indexed-plan.ts';
 import { relax, sequencerFor } from '../sequencing/relaxation.ts';
 import { type Sequencer, UNDECIDED } from '../sequencing/sequencer.ts';
 import { LoadCosts } from './load-costs.ts';
@@ -33,10 +33,10 @@ export class Pricing {
     this.tree = new LoadTree(relaxed, this.relaxedCosts ?? this.costs);
   }
 
-  /** Null if the vehicle cannot take the orders, or there are too many to sequence. */
-  route({ orders, vehicle }: Omit<Load, 'cost'>): DraftRoute | null {
-    const cost = this.sequencer.cheapest(orders, orders.length, vehicle);
-    return cost === UNDECIDED || cost === Infinity ? null : this.sequencer.route();
+  /** Null if the vehicle type cannot take the orders, or there are too many to sequence. */
+  trip({ orders, typeIndex }: Omit<Load, 'cost'>): IndexedTrip | null {
+    const cost = this.sequencer.cheapest(orders, orders.length, typeIndex);
+    return cost === UNDECIDED || cost === Infinity ? null : this.sequencer.trip();
   }
 
   /**
@@ -48,7 +48,7 @@ export class Pricing {
     noise: number,
     nodesForAnOrder: number,
     budget: Budget,
-  ): { routes: DraftRoute[]; bound: number | null } {
+  ): { trips: IndexedTrip[]; bound: number | null } {
     const profits = new Float64Array(prices.prizes.length);
     const loads: Load[] = [];
     const isComplete = this.walk(
@@ -62,7 +62,7 @@ export class Pricing {
       },
     );
     return {
-      routes: loads.flatMap((load) => this.route(load) ?? []),
+      trips: loads.flatMap((load) => this.trip(load) ?? []),
       bound: isComplete ? worthOf(prices, this.instance) - sum(profits, (profit) => profit) : null,
     };
   }
@@ -98,17 +98,15 @@ export class Pricing {
   ): boolean {
     let isDecided = true;
     const visitReal = (load: Load, relaxedReduced: number): void => {
-      const cost = this.relaxedCosts ? this.costs.of(load.orders, load.orders.length, load.vehicle) : load.cost;
+      const cost = this.relaxedCosts ? this.costs.of(load.orders, load.orders.length, load.typeIndex) : load.cost;
       const reduced = relaxedReduced + cost - load.cost;
       if (cost === UNDECIDED) isDecided = false;
       else if (reduced < limitUnder(load.orders[0])) visit({ ...load, cost }, reduced);
     };
     const visitor = { ...scope, limitUnder, visit: visitReal, shouldStop: () => this.isOver(budget) };
-    // Small vehicles first: they are quick, and what they find tightens the limit for the large ones.
-    const vehicles = [...this.instance.vehicles.entries()].sort(
-      ([, one], [, other]) => one.deckMetres - other.deckMetres,
-    );
-    return vehicles.map(([vehicle]) => this.tree.search(vehicle, prices, visitor)).every(Boolean) && isDecided;
+    // Small vehicle types first: they are quick, and what they find tightens the limit for the large ones.
+    const types = [...this.instance.types.entries()].sort(([, one], [, other]) => one.deckMetres - other.deckMetres);
+    return types.map(([typeIndex]) => this.tree.search(typeIndex, prices, visitor)).every(Boolean) && isDecided;
   }
 
   /** Charges the work done so far, in units of about one ruin-and-recreate iteration. */

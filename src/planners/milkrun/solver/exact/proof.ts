@@ -2,8 +2,8 @@
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
 import type { Instance } from '../../rules/instance.ts';
-import { type Draft, draftOf } from '../draft.ts';
 import type { Incumbent } from '../incumbent.ts';
+import { type IndexedPlan, indexedPlanOf } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { ColumnGeneration } from './column-generation.ts';
 import type { Relaxed } from './master.ts';
@@ -23,21 +23,21 @@ export function* prove(
   budget: Budget,
   closesGap = true,
 ): Generator<void> {
-  const generation = new ColumnGeneration(highs, instance, best.draft);
+  const generation = new ColumnGeneration(highs, instance, best.plan);
   const { master } = generation;
   const { objective } = master;
   const pricing = new Pricing(instance);
   const raiseBound = (value: number): void => best.raiseBound({ value, penalty: objective.penalty });
-  const gapOver = (value: number): number => valueOf(best.draft, objective) - value;
+  const gapOver = (value: number): number => valueOf(best.plan, objective) - value;
 
-  /** Until no route is profitable. Null if that could not be proven. */
+  /** Until no trip is profitable. Null if that could not be proven. */
   function converge(): Relaxed | null {
     const descend = (): Relaxed | null => generation.descend(budget, PROOF.leastQuickGain);
-    // A shallow search finds most profitable routes, and a full one is far quicker once those are gone.
+    // A shallow search finds most profitable trips, and a full one is far quicker once those are gone.
     let nodesForAnOrder = PROOF.nodesPerOrder.first;
     for (let relaxed = descend(); relaxed; relaxed = descend()) {
-      const { routes, bound } = pricing.search(relaxed.prices, objective.noise, nodesForAnOrder, budget);
-      const added = master.add(routes);
+      const { trips, bound } = pricing.search(relaxed.prices, objective.noise, nodesForAnOrder, budget);
+      const added = master.add(trips);
       if (bound !== null) raiseBound(bound);
       if (added === 0 && bound !== null) return { ...relaxed, value: bound };
       if (added === 0 && nodesForAnOrder === Infinity) return null;
@@ -64,10 +64,8 @@ export function* prove(
   }
 
   function offer(loads: Load[]): void {
-    const routes = loads.flatMap(
-      (load) => best.draft.routes.find((route) => route === load) ?? pricing.route(load) ?? [],
-    );
-    best.offer(draftOf(instance, routes));
+    const trips = loads.flatMap((load) => best.plan.trips.find((trip) => trip === load) ?? pricing.trip(load) ?? []);
+    best.offer(indexedPlanOf(instance, trips));
   }
 
   try {
@@ -77,9 +75,9 @@ export function* prove(
     for (const most of PROOF.listSizes) {
       const listed = !best.isProven && pricing.list(relaxed.prices, gapOver(relaxed.value), most, budget);
       if (!listed || budget.isOver()) return;
-      const triples = relaxed.prices.tolls.map(({ triple }) => triple);
+      const triples = relaxed.prices.cutDuals.map(({ triple }) => triple);
       const onBound = (amongListed: number): void => raiseBound(Math.min(amongListed, relaxed.value + listed.limit));
-      partition(highs, instance, listed.loads, budget, { start: best.draft.routes, triples, onChoice: offer, onBound });
+      partition(highs, instance, listed.loads, budget, { start: best.plan.trips, triples, onChoice: offer, onBound });
       yield;
     }
   } finally {
@@ -87,11 +85,11 @@ export function* prove(
   }
 }
 
-/** Whether a bound is worth trying for, judged by the size of the instance and of the routes in a good plan. */
-export function canProve({ orders, collectFirst }: Instance, { routes }: Draft): boolean {
+/** Whether a bound is worth trying for, judged by the size of the instance and of the trips in a good plan. */
+export function canProve({ orders, collectFirst }: Instance, { trips }: IndexedPlan): boolean {
   if (!collectFirst) return orders.length <= PROOF.mostOrders.interleaved;
   return (
     orders.length <= PROOF.mostOrders.collectFirst &&
-    routes.every((route) => Math.max(...route.deliveryStop) <= PROOF.mostStopsOnATrip)
+    trips.every((trip) => Math.max(...trip.deliveryStop) <= PROOF.mostStopsOnATrip)
   );
 }

@@ -1,10 +1,10 @@
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
 import type { Instance } from '../../rules/instance.ts';
-import { draftOf, type DraftRoute } from '../draft.ts';
 import type { Incumbent } from '../incumbent.ts';
+import { indexedPlanOf, type IndexedTrip } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
-import { isFleetDear } from '../search/acceptance.ts';
+import { fixedCostsDominate } from '../search/acceptance.ts';
 import { Master } from './master.ts';
 import { valueOf } from './objective.ts';
 import { partition } from './partition.ts';
@@ -12,27 +12,27 @@ import { rankByReducedCost } from './prices.ts';
 
 const POOL = PARAMETERS.pool;
 
-/** Looks for a better plan among routes that the search has met in different plans. Returns those worth keeping. */
+/** Looks for a better plan among trips that the search has met in different plans. Returns those worth keeping. */
 export function recombine(
   highs: Highs,
   whole: Instance,
-  pool: DraftRoute[],
+  pool: IndexedTrip[],
   best: Incumbent,
   budget: Budget,
-): DraftRoute[] {
+): IndexedTrip[] {
   // Where trucks are dear, the relaxation would care for nothing but saving a fraction of one. So the fleet is held as
   // it is, and only the driving is priced.
-  const holdsFleet = whole.vehicles.length === 1 && isFleetDear(whole, best.draft);
-  const sunk = holdsFleet ? whole.vehicles[0].fixedCost : 0;
+  const holdsFleet = whole.types.length === 1 && fixedCostsDominate(whole, best.plan);
+  const sunk = holdsFleet ? whole.types[0].fixedCost : 0;
   const instance = holdsFleet
-    ? { ...whole, vehicles: [{ ...whole.vehicles[0], fixedCost: 0, count: best.draft.routes.length }] }
+    ? { ...whole, types: [{ ...whole.types[0], fixedCost: 0, count: best.plan.trips.length }] }
     : whole;
-  const priced = (route: DraftRoute): DraftRoute & { real: DraftRoute } => ({
-    ...route,
-    cost: route.cost - sunk,
-    real: route,
+  const priced = (trip: IndexedTrip): IndexedTrip & { real: IndexedTrip } => ({
+    ...trip,
+    cost: trip.cost - sunk,
+    real: trip,
   });
-  const [start, routes] = [best.draft.routes.map(priced), pool.map(priced)];
+  const [start, trips] = [best.plan.trips.map(priced), pool.map(priced)];
 
   const master = new Master(highs, instance);
   const { objective } = master;
@@ -40,16 +40,16 @@ export function recombine(
     master.add(start);
     // Pricing the pool into a small model is much quicker than solving one with all of it.
     for (let relaxed = master.solve(budget); relaxed; relaxed = master.solve(budget)) {
-      const ranked = rankByReducedCost(routes, relaxed.prices);
+      const ranked = rankByReducedCost(trips, relaxed.prices);
       const profitable = ranked
         .slice(0, 2 * instance.orders.length)
         .filter(({ reduced }) => reduced < -objective.noise);
       if (master.add(profitable.map(({ load }) => load)) > 0) continue;
-      const gap = valueOf(draftOf(instance, start), objective) - relaxed.value;
+      const gap = valueOf(indexedPlanOf(instance, start), objective) - relaxed.value;
       const promising = ranked.filter(({ reduced }) => reduced < gap).map(({ load }) => load);
       const onChoice = (chosen: typeof start): void =>
         best.offer(
-          draftOf(
+          indexedPlanOf(
             whole,
             chosen.map(({ real }) => real),
           ),

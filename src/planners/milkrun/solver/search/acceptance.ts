@@ -2,7 +2,7 @@
 import { sum } from '../../../../core/collections.ts';
 import type { Instance } from '../../rules/instance.ts';
 import { isBetter, scoreOf } from '../../rules/score.ts';
-import type { Draft } from '../draft.ts';
+import type { IndexedPlan } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { type Limits, NO_LIMITS } from './recreate.ts';
 import type { Solution } from './solution.ts';
@@ -45,13 +45,13 @@ export class SameFleet implements Acceptance {
   private readonly limits: Limits;
   private readonly scale: number;
 
-  constructor(start: Draft, scale: number) {
+  constructor(start: IndexedPlan, scale: number) {
     this.scale = scale;
-    this.limits = { ...NO_LIMITS, mostTours: start.routes.length, penalty: PENALTY.first * scale };
+    this.limits = { ...NO_LIMITS, mostTrips: start.trips.length, penalty: PENALTY.first * scale };
   }
 
   limitsFor(solution: Solution, slack: number): Limits {
-    if (solution.unplanned === 0) this.limits.mostTours = solution.tourCount;
+    if (solution.unplanned === 0) this.limits.mostTrips = solution.tripCount;
     this.limits.cost = this.valueOf(solution) + slack;
     return this.limits;
   }
@@ -67,23 +67,21 @@ export class SameFleet implements Acceptance {
   }
 
   /** A truck that stands idle while orders wait has saved nothing. */
-  private valueOf({ cost, unplanned, tourCount, instance }: Solution): number {
+  private valueOf({ cost, unplanned, tripCount, instance }: Solution): number {
     if (unplanned === 0) return cost;
-    return (
-      cost + this.limits.penalty * unplanned + instance.vehicles[0].fixedCost * (this.limits.mostTours - tourCount)
-    );
+    return cost + this.limits.penalty * unplanned + instance.types[0].fixedCost * (this.limits.mostTrips - tripCount);
   }
 }
 
-const fixedCostOf = ({ vehicles }: Instance, { routes }: Draft): number =>
-  sum(routes, (route) => vehicles[route.vehicle].fixedCost);
+const fixedCostOf = ({ types }: Instance, { trips }: IndexedPlan): number =>
+  sum(trips, (trip) => types[trip.typeIndex].fixedCost);
 
-export function isFleetDear(instance: Instance, draft: Draft): boolean {
-  return fixedCostOf(instance, draft) > PARAMETERS.fleet.fixedCostShare * draft.cost;
+export function fixedCostsDominate(instance: Instance, plan: IndexedPlan): boolean {
+  return fixedCostOf(instance, plan) > PARAMETERS.fleet.fixedCostShare * plan.cost;
 }
 
 /** What driving costs for one order: the size of a typical change. */
-export function costPerOrder(instance: Instance, draft: Draft): number {
-  const driving = draft.cost - fixedCostOf(instance, draft);
-  return (driving > 0 ? driving : draft.cost) / Math.max(1, instance.orders.length - draft.unplanned) || 1;
+export function costPerOrder(instance: Instance, plan: IndexedPlan): number {
+  const driving = plan.cost - fixedCostOf(instance, plan);
+  return (driving > 0 ? driving : plan.cost) / Math.max(1, instance.orders.length - plan.unplanned) || 1;
 }

@@ -3,13 +3,13 @@ import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../../rules/instance.ts';
 import { isBetter } from '../../rules/score.ts';
-import { type Draft, draftOf } from '../draft.ts';
+import { type IndexedPlan, indexedPlanOf } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
-import { type Acceptance, costPerOrder, isFleetDear, OrdersFirst, SameFleet } from './acceptance.ts';
+import { type Acceptance, costPerOrder, fixedCostsDominate, OrdersFirst, SameFleet } from './acceptance.ts';
 import { GreedyInsertion } from './recreate.ts';
-import type { RoutePool } from './route-pool.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
 import { refill, Solution } from './solution.ts';
+import type { TripPool } from './trip-pool.ts';
 
 const ANNEALING = PARAMETERS.annealing;
 
@@ -23,8 +23,8 @@ export interface Temperature {
 export interface AnnealingOptions {
   /** A cool search polishes a plan without leaving it. */
   temperature?: Temperature;
-  /** Takes the routes that the search meets. */
-  pool?: RoutePool;
+  /** Takes the trips that the search meets. */
+  pool?: TripPool;
 }
 
 export class Annealing {
@@ -43,14 +43,14 @@ export class Annealing {
     this.insertion = new GreedyInsertion(instance, random);
   }
 
-  construct(): Draft {
-    this.solution.load(draftOf(this.instance, []));
+  construct(): IndexedPlan {
+    this.solution.load(indexedPlanOf(this.instance, []));
     this.insertion.recreate(this.solution);
-    return this.solution.toDraft();
+    return this.solution.toIndexed();
   }
 
   /** Inserts what `start` leaves out, for as long as the budget lasts. */
-  complete(start: Draft, budget: Budget): Draft {
+  complete(start: IndexedPlan, budget: Budget): IndexedPlan {
     const { solution } = this;
     solution.load(start);
     const waiting = solution.waiting.splice(0);
@@ -59,19 +59,19 @@ export class Annealing {
       this.insertion.recreate(solution);
       solution.commit();
     }
-    return solution.toDraft();
+    return solution.toIndexed();
   }
 
-  /** Cools once over the whole budget. `onLook` is called often with the best draft so far. */
+  /** Cools once over the whole budget. `onLook` is called often with the best plan so far. */
   improve(
-    start: Draft,
+    start: IndexedPlan,
     budget: Budget,
-    onLook?: (best: Draft) => void,
+    onLook?: (best: IndexedPlan) => void,
     { temperature = ANNEALING.temperatures.warm, pool }: AnnealingOptions = {},
-  ): Draft {
+  ): IndexedPlan {
     const { solution, random, instance } = this;
     const scale = costPerOrder(instance, start);
-    const keepsFleet = instance.vehicles.length === 1 && start.unplanned === 0 && isFleetDear(instance, start);
+    const keepsFleet = instance.types.length === 1 && start.unplanned === 0 && fixedCostsDominate(instance, start);
     const acceptance: Acceptance = keepsFleet ? new SameFleet(start, scale) : new OrdersFirst();
     let best = start;
     solution.load(start);
@@ -83,7 +83,7 @@ export class Annealing {
         if (this.insertion.recreate(solution, limits) && acceptance.accepts(solution)) {
           pool?.addChanged(solution);
           solution.commit();
-          if (isBetter(solution, best)) best = solution.toDraft();
+          if (isBetter(solution, best)) best = solution.toIndexed();
         } else {
           if (pool && random.chance(ANNEALING.rejectedPoolRate)) pool.addChanged(solution);
           solution.rollBack();

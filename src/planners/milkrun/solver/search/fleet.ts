@@ -1,19 +1,19 @@
 /**
  * Fits the orders on fewer trucks. As in Christiaens and Vanden Berghe (2020), an order weighs more the longer it is
- * left out, until it pushes another out. Driving counts too, since short routes leave the time to take one more.
+ * left out, until it pushes another out. Driving counts too, since short trips leave the time to take one more.
  */
 import { leastBy } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../../rules/instance.ts';
 import { isLocked } from '../../rules/locks.ts';
-import type { Draft } from '../draft.ts';
+import type { IndexedPlan } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { costPerOrder } from './acceptance.ts';
 import { GreedyInsertion, NO_LIMITS } from './recreate.ts';
-import type { RoutePool } from './route-pool.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
+import type { TripPool } from './trip-pool.ts';
 
 const FLEET = PARAMETERS.fleet;
 const { iterationsBetweenLooks } = PARAMETERS.annealing;
@@ -25,9 +25,9 @@ export class FleetSqueeze {
   private readonly solution: Solution;
   private readonly removal: StringRemoval;
   private readonly insertion: GreedyInsertion;
-  private readonly pool: RoutePool;
+  private readonly pool: TripPool;
 
-  constructor(instance: Instance, random: Random, pool: RoutePool) {
+  constructor(instance: Instance, random: Random, pool: TripPool) {
     this.random = random;
     this.pool = pool;
     this.solution = new Solution(instance);
@@ -36,37 +36,37 @@ export class FleetSqueeze {
   }
 
   /** A plan that carries as many orders on one truck fewer; null if none was found. */
-  withoutATruck(start: Draft, budget: Budget): Draft | null {
+  withoutATruck(start: IndexedPlan, budget: Budget): IndexedPlan | null {
     const { solution } = this;
-    const ranked = start.routes.flatMap(({ orders }, slot) =>
+    const ranked = start.trips.flatMap(({ orders }, slot) =>
       orders.some((order) => isLocked(solution.instance, order))
         ? []
         : { slot, size: orders.length * (1 + this.random.next()) },
     );
     this.shortfall = Infinity;
-    if (start.routes.length < 2 || ranked.length === 0) return null;
+    if (start.trips.length < 2 || ranked.length === 0) return null;
     solution.load(start);
-    solution.emptyTour(leastBy(ranked, ({ size }) => size).slot);
-    return this.squeeze(start, start.routes.length - 1, start.unplanned, budget);
+    solution.emptyTrip(leastBy(ranked, ({ size }) => size).slot);
+    return this.squeeze(start, start.trips.length - 1, start.unplanned, budget);
   }
 
   /** A plan that carries more orders; null if none was found. */
-  withMoreOrders(start: Draft, budget: Budget): Draft | null {
+  withMoreOrders(start: IndexedPlan, budget: Budget): IndexedPlan | null {
     this.solution.load(start);
     return this.squeeze(start, Infinity, start.unplanned - 1, budget);
   }
 
-  private squeeze(start: Draft, mostTours: number, mostUnplanned: number, budget: Budget): Draft | null {
+  private squeeze(start: IndexedPlan, mostTrips: number, mostUnplanned: number, budget: Budget): IndexedPlan | null {
     const { solution, random } = this;
     const { instance, waiting, used } = solution;
     const scale = costPerOrder(instance, start);
     // Weights are negative, so that the heaviest rank first.
     const priority = new Float64Array(instance.orders.length).fill(-FLEET.firstWeight);
-    const limits = { ...NO_LIMITS, mostTours, priority };
+    const limits = { ...NO_LIMITS, mostTrips, priority };
     const burden = (): number => {
       let driving = solution.cost;
-      for (let vehicle = 0; vehicle < used.length; vehicle++)
-        driving -= used[vehicle] * instance.vehicles[vehicle].fixedCost;
+      for (let typeIndex = 0; typeIndex < used.length; typeIndex++)
+        driving -= used[typeIndex] * instance.types[typeIndex].fixedCost;
       let total = driving / scale;
       for (const order of waiting) total -= priority[order];
       return total;
@@ -85,7 +85,7 @@ export class FleetSqueeze {
           continue;
         }
         this.shortfall = Math.min(this.shortfall, solution.unplanned - mostUnplanned);
-        if (this.shortfall <= 0) return solution.toDraft();
+        if (this.shortfall <= 0) return solution.toIndexed();
         if (burden() <= threshold) {
           this.pool.addChanged(solution);
           solution.commit();

@@ -1,23 +1,23 @@
 /**
- * Finds the cheapest place for an order in a tour. It changes nothing: `Tour.insert` applies what it finds.
+ * Finds the cheapest place for an order in a trip. It changes nothing: `SearchTrip.insert` applies what it finds.
  * Windows and sums of load rule most positions out in constant time. The evaluator has the last word on the rest.
  */
 import type { Random } from '../../../../toolkit/random.ts';
 import { tripCost } from '../../rules/cost.ts';
 import { needsEvaluation } from '../../rules/evaluate.ts';
 import type { Instance } from '../../rules/instance.ts';
-import { SLACK } from '../../rules/vehicle.ts';
-import { type Insertion, Tour } from './tour.ts';
+import { SLACK } from '../../rules/vehicle-type.ts';
+import { type Insertion, SearchTrip } from './search-trip.ts';
 
 const ROUNDING = 1e-9;
 
-/** Holds the best insertion over all the tours that it has been shown since `reset`. */
+/** Holds the best insertion over all the trips that it has been shown since `reset`. */
 export class InsertionFinder implements Insertion {
-  vehicle = 0;
+  typeIndex = 0;
   pickupSlot = 0;
   deliverySlot = 0;
   delta = Infinity;
-  tour: Tour | null = null;
+  trip: SearchTrip | null = null;
   /** The chance of overlooking a better position, which varies a greedy choice. */
   blinkRate = 0;
   /** Puts the evaluator off until `confirm`, which asks it about the winner alone. */
@@ -25,49 +25,49 @@ export class InsertionFinder implements Insertion {
   private isUnchecked = false;
   private readonly instance: Instance;
   private readonly random: Random;
-  private readonly trial: Tour;
+  private readonly trial: SearchTrip;
 
   constructor(instance: Instance, random: Random) {
     this.instance = instance;
     this.random = random;
-    this.trial = new Tour(instance);
+    this.trial = new SearchTrip(instance);
   }
 
   /** Only an insertion that adds less than `limit` will be found. */
   reset(limit = Infinity): void {
     this.delta = limit;
-    this.tour = null;
+    this.trip = null;
   }
 
   /** False if the winner breaks a rule after all, or costs more than it seemed to. */
   confirm(order: number): boolean {
-    const { tour } = this;
-    if (!tour || !this.isUnchecked) return true;
-    return this.evaluatedCost(tour, order, this) <= (tour.cost + this.delta) * (1 + ROUNDING);
+    const { trip } = this;
+    if (!trip || !this.isUnchecked) return true;
+    return this.evaluatedCost(trip, order, this) <= (trip.cost + this.delta) * (1 + ROUNDING);
   }
 
-  /** Tries every position with the tour driven by `vehicleIndex`. */
-  consider(tour: Tour, order: number, vehicleIndex: number): void {
+  /** Tries every position with the trip driven by `typeIndex`. */
+  consider(trip: SearchTrip, order: number, typeIndex: number): void {
     const { instance } = this;
-    const vehicle = instance.vehicles[vehicleIndex];
-    const drive = tour.drives[vehicleIndex];
-    const orderMetres = vehicle.metres[order];
-    if (drive.cost === Infinity || orderMetres === Infinity) return;
-    const kgRoom = vehicle.payload - instance.kg[order];
-    const metresRoom = vehicle.deckMetres - orderMetres;
-    const mayOverload = tour.totalKg > kgRoom || drive.totalMetres > metresRoom;
+    const type = instance.types[typeIndex];
+    const evaluation = trip.evaluations[typeIndex];
+    const orderMetres = type.metres[order];
+    if (evaluation.cost === Infinity || orderMetres === Infinity) return;
+    const kgRoom = type.payload - instance.kg[order];
+    const metresRoom = type.deckMetres - orderMetres;
+    const mayOverload = trip.totalKg > kgRoom || evaluation.totalMetres > metresRoom;
     const { collectFirst, stride } = instance;
     if (collectFirst && mayOverload) return;
 
-    const factor = Math.max(tour.costFactor, instance.costFactor[order]);
-    const deltaBeforeDetour = tripCost(vehicle, drive.driving, factor, tour.stopCount) - tour.cost;
+    const factor = Math.max(trip.costFactor, instance.costFactor[order]);
+    const deltaBeforeDetour = tripCost(type, evaluation.driving, factor, trip.stopCount) - trip.cost;
     // Detours are rarely negative, and a search loses little by assuming that they never are.
     let detourLimit = (this.delta - deltaBeforeDetour) / factor;
     if (detourLimit <= 0) return;
 
-    const { place, earliest, latest, workMinutes, kg, stopCount } = tour;
-    const { leave, latestBegin, metres } = drive;
-    const { legCost, legMinutes } = vehicle;
+    const { place, earliest, latest, workMinutes, kg, stopCount } = trip;
+    const { leave, latestBegin, metres } = evaluation;
+    const { legCost, legMinutes } = type;
     const supplier = instance.supplier[order];
     const destination = instance.destination[order];
     const pickupFrom = instance.pickupFrom[order];
@@ -83,7 +83,7 @@ export class InsertionFinder implements Insertion {
     let firstNewDelivery = 0;
     let firstJoinedDelivery = 0;
     if (collectFirst) {
-      const { lastPickupStop } = tour;
+      const { lastPickupStop } = trip;
       lastPickupSlot = 2 * lastPickupStop + 1;
       firstNewDelivery = lastPickupStop;
       firstJoinedDelivery = lastPickupStop + 1;
@@ -116,7 +116,7 @@ export class InsertionFinder implements Insertion {
         time += workMinutes[pickupAt] + loadMinutes;
       }
 
-      // Carry the order along the tour. `time` is when the truck leaves `here`, and the next stop is `stop + 1`.
+      // Carry the order along the trip. `time` is when the truck leaves `here`, and the next stop is `stop + 1`.
       let here = supplier * stride;
       for (let stop = pickupAt; time <= deliverBy; stop++) {
         if (mayOverload && (kg[stop] > kgRoom || metres[stop] > metresRoom)) break;
@@ -131,7 +131,7 @@ export class InsertionFinder implements Insertion {
             if (
               begin <= deliverBy &&
               begin + newDeliveryMinutes + legMinutes[onward] <= nextLatest &&
-              this.take(tour, order, vehicleIndex, pickupSlot, 2 * stop + 1, detour, factor)
+              this.take(trip, order, typeIndex, pickupSlot, 2 * stop + 1, detour, factor)
             ) {
               detourLimit = (this.delta - deltaBeforeDetour) / factor;
             }
@@ -148,7 +148,7 @@ export class InsertionFinder implements Insertion {
             begin <= deliverBy &&
             begin <= latest[stop + 1] + SLACK &&
             end + legMinutes[here + place[stop + 2]] <= latestBegin[stop + 2] &&
-            this.take(tour, order, vehicleIndex, pickupSlot, 2 * stop + 2, pickupDetour, factor)
+            this.take(trip, order, typeIndex, pickupSlot, 2 * stop + 2, pickupDetour, factor)
           ) {
             detourLimit = (this.delta - deltaBeforeDetour) / factor;
           }
@@ -159,39 +159,39 @@ export class InsertionFinder implements Insertion {
   }
 
   private take(
-    tour: Tour,
+    trip: SearchTrip,
     order: number,
-    vehicle: number,
+    typeIndex: number,
     pickupSlot: number,
     deliverySlot: number,
     detour: number,
     factor: number,
   ): boolean {
-    const type = this.instance.vehicles[vehicle];
-    const { driving, totalMetres } = tour.drives[vehicle];
-    const stops = tour.stopCount + (pickupSlot & 1) + (deliverySlot & 1);
-    let delta = tripCost(type, driving + detour, factor, stops) - tour.cost;
-    if (delta >= this.delta || (tour.orderCount > 0 && this.random.chance(this.blinkRate))) return false;
+    const type = this.instance.types[typeIndex];
+    const { driving, totalMetres } = trip.evaluations[typeIndex];
+    const stops = trip.stopCount + (pickupSlot & 1) + (deliverySlot & 1);
+    let delta = tripCost(type, driving + detour, factor, stops) - trip.cost;
+    if (delta >= this.delta || (trip.orderCount > 0 && this.random.chance(this.blinkRate))) return false;
     const sharesDeck = totalMetres + type.metres[order] > type.deckMetres;
     const isInDoubt = sharesDeck || needsEvaluation(this.instance, type, order);
     if (isInDoubt && !this.defersEvaluation) {
-      delta = this.evaluatedCost(tour, order, { vehicle, pickupSlot, deliverySlot, delta }) - tour.cost;
+      delta = this.evaluatedCost(trip, order, { typeIndex, pickupSlot, deliverySlot, delta }) - trip.cost;
       if (delta >= this.delta) return false;
     }
     this.isUnchecked = isInDoubt && this.defersEvaluation;
-    this.tour = tour;
-    this.vehicle = vehicle;
+    this.trip = trip;
+    this.typeIndex = typeIndex;
     this.pickupSlot = pickupSlot;
     this.deliverySlot = deliverySlot;
     this.delta = delta;
     return true;
   }
 
-  private evaluatedCost(tour: Tour, order: number, insertion: Insertion): number {
+  private evaluatedCost(trip: SearchTrip, order: number, insertion: Insertion): number {
     const { trial } = this;
-    trial.copyFrom(tour);
+    trial.copyFrom(trip);
     trial.insert(order, insertion);
-    trial.refresh(insertion.vehicle);
+    trial.refresh(insertion.typeIndex);
     return trial.cost;
   }
 }

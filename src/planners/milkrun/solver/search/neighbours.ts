@@ -3,7 +3,7 @@ import { PARAMETERS } from '../parameters.ts';
 
 /**
  * Which calls are near each other. A call is `2 * order` for its pickup and `2 * order + 1` for its delivery.
- * With `collectFirst` most routes end at the same few plants, so only pickups count, and they are near when both
+ * With `collectFirst` most trips end at the same few plants, so only pickups count, and they are near when both
  * ends of their orders are.
  */
 export class Neighbours {
@@ -22,8 +22,8 @@ export class Neighbours {
   }
 
   private rank(call: number): Int32Array {
-    const { collectFirst, supplier, destination, stride, vehicles, orders } = this.instance;
-    const { legMinutes } = vehicles[0];
+    const { collectFirst, supplier, destination, stride, types, orders } = this.instance;
+    const { legMinutes } = types[0];
     const placeOf = (other: number): number => (other & 1 ? destination : supplier)[other >> 1];
     const between = (one: number, other: number): number => legMinutes[placeOf(one) * stride + placeOf(other)];
     const calls = Int32Array.from({ length: orders.length * (collectFirst ? 1 : 2) }, (_, at) =>

@@ -10,8 +10,8 @@ const INSERTION = PARAMETERS.insertion;
 const NONE: readonly number[] = [];
 
 export interface Limits {
-  mostTours: number;
-  /** Of the routes and the penalties together. */
+  mostTrips: number;
+  /** Of the trips and the penalties together. */
   cost: number;
   /** For each order that is left out. */
   penalty: number;
@@ -19,7 +19,7 @@ export interface Limits {
   priority: Float64Array | null;
 }
 
-export const NO_LIMITS: Readonly<Limits> = { mostTours: Infinity, cost: Infinity, penalty: 0, priority: null };
+export const NO_LIMITS: Readonly<Limits> = { mostTrips: Infinity, cost: Infinity, penalty: 0, priority: null };
 
 export class GreedyInsertion {
   private readonly instance: Instance;
@@ -40,8 +40,8 @@ export class GreedyInsertion {
   /** Returns false, with the plan half made, as soon as it is plain that it will cost more than `limits.cost`. */
   recreate(solution: Solution, limits: Limits = NO_LIMITS): boolean {
     const { queue, random, finder } = this;
-    const { vehicles } = this.instance;
-    const { mostTours, priority } = limits;
+    const { types } = this.instance;
+    const { mostTrips, priority } = limits;
     solution.tally();
     let room = limits.cost - solution.cost;
     refill(queue, solution.waiting);
@@ -51,11 +51,11 @@ export class GreedyInsertion {
     else if (!random.chance(INSERTION.randomSequenceRate)) sortBy(queue, random.pick(this.rankings));
     for (let index = 0; index < queue.length; index++) {
       const order = queue[index];
-      const onTrust =
-        index === 0 && vehicles.length > 1 && mostTours === Infinity && random.chance(INSERTION.newTruckRate);
+      const opensTruck =
+        index === 0 && types.length > 1 && mostTrips === Infinity && random.chance(INSERTION.newTruckRate);
       if (
-        (onTrust && this.openTour(solution, order, random.below(vehicles.length))) ||
-        this.insert(solution, order, mostTours)
+        (opensTruck && this.openTrip(solution, order, random.below(types.length))) ||
+        this.insert(solution, order, mostTrips)
       ) {
         room -= finder.delta;
       } else {
@@ -63,67 +63,65 @@ export class GreedyInsertion {
         room -= limits.penalty;
       }
       // With several vehicle types, a smaller truck may yet make up for it.
-      if (room < 0 && vehicles.length === 1) return false;
+      if (room < 0 && types.length === 1) return false;
     }
     solution.rightSizeChanged();
     solution.tally();
     return true;
   }
 
-  private openTour(solution: Solution, order: number, vehicle: number): boolean {
+  private openTrip(solution: Solution, order: number, typeIndex: number): boolean {
     const { finder } = this;
     const slot = solution.emptySlot();
     finder.reset();
-    if (solution.hasSpare(vehicle)) finder.consider(solution.tours[slot], order, vehicle);
-    if (finder.tour) solution.insert(slot, order, finder);
-    return finder.tour !== null;
+    if (solution.hasSpare(typeIndex)) finder.consider(solution.trips[slot], order, typeIndex);
+    if (finder.trip) solution.insert(slot, order, finder);
+    return finder.trip !== null;
   }
 
-  private insert(solution: Solution, order: number, mostTours: number): boolean {
+  private insert(solution: Solution, order: number, mostTrips: number): boolean {
     const { finder } = this;
     finder.defersEvaluation = true;
-    this.findPlace(solution, order, mostTours);
+    this.findPlace(solution, order, mostTrips);
     finder.defersEvaluation = false;
-    if (!finder.confirm(order)) this.findPlace(solution, order, mostTours);
-    if (finder.tour) solution.insert(solution.tours.indexOf(finder.tour), order, finder);
-    return finder.tour !== null;
+    if (!finder.confirm(order)) this.findPlace(solution, order, mostTrips);
+    if (finder.trip) solution.insert(solution.trips.indexOf(finder.trip), order, finder);
+    return finder.trip !== null;
   }
 
-  private findPlace(solution: Solution, order: number, mostTours: number): void {
+  private findPlace(solution: Solution, order: number, mostTrips: number): void {
     const { finder } = this;
-    const { tours } = solution;
-    const { vehicles } = this.instance;
+    const { trips } = solution;
+    const { types } = this.instance;
     finder.reset();
-    let tourCount = 0;
-    for (let slot = 0; slot < tours.length; slot++) {
-      const tour = tours[slot];
-      if (tour.orderCount === 0) continue;
-      tourCount++;
-      finder.consider(tour, order, tour.vehicle);
-      for (let vehicle = 0; vehicle < vehicles.length; vehicle++) {
-        // A cheaper vehicle waits for the end: the room in this one may yet be wanted.
-        const isStepUp = vehicle !== tour.vehicle && tour.drives[vehicle].cost >= tour.cost;
-        if (isStepUp && solution.hasSpare(vehicle)) finder.consider(tour, order, vehicle);
+    let tripCount = 0;
+    for (let slot = 0; slot < trips.length; slot++) {
+      const trip = trips[slot];
+      if (trip.orderCount === 0) continue;
+      tripCount++;
+      finder.consider(trip, order, trip.typeIndex);
+      for (let typeIndex = 0; typeIndex < types.length; typeIndex++) {
+        // A cheaper vehicle type waits for the end: the room in this one may yet be wanted.
+        const isStepUp = typeIndex !== trip.typeIndex && trip.evaluations[typeIndex].cost >= trip.cost;
+        if (isStepUp && solution.hasSpare(typeIndex)) finder.consider(trip, order, typeIndex);
       }
     }
-    if (tourCount < mostTours) {
-      const empty = tours[solution.emptySlot()];
-      for (let vehicle = 0; vehicle < vehicles.length; vehicle++) {
-        if (solution.hasSpare(vehicle)) finder.consider(empty, order, vehicle);
+    if (tripCount < mostTrips) {
+      const empty = trips[solution.emptySlot()];
+      for (let typeIndex = 0; typeIndex < types.length; typeIndex++) {
+        if (solution.hasSpare(typeIndex)) finder.consider(empty, order, typeIndex);
       }
     }
   }
 }
 
 function rankingsOf(instance: Instance): Float64Array[] {
-  const { vehicles, supplier, destination, start, end, stride, kg, pickupFrom, deliverBy } = instance;
+  const { types, supplier, destination, start, end, stride, kg, pickupFrom, deliverBy } = instance;
   const rank = (value: (order: number) => number): Float64Array => kg.map((_, order) => value(order));
   const share = (order: number): number =>
-    Math.min(
-      ...vehicles.map((vehicle) => Math.max(vehicle.metres[order] / vehicle.deckMetres, kg[order] / vehicle.payload)),
-    );
+    Math.min(...types.map((type) => Math.max(type.metres[order] / type.deckMetres, kg[order] / type.payload)));
   const trip = (order: number): number => {
-    const minutes = (from: number, to: number): number => vehicles[0].legMinutes[from * stride + to];
+    const minutes = (from: number, to: number): number => types[0].legMinutes[from * stride + to];
     return (
       minutes(start, supplier[order]) + minutes(supplier[order], destination[order]) + minutes(destination[order], end)
     );

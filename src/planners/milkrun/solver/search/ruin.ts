@@ -1,4 +1,4 @@
-/** String removal, after Christiaens and Vanden Berghe (2020): a run of stops from each of a few tours that pass near one another. */
+/** String removal, after Christiaens and Vanden Berghe (2020): a run of stops from each of a few trips that pass near one another. */
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../../rules/instance.ts';
 import { isLocked } from '../../rules/locks.ts';
@@ -31,7 +31,7 @@ export class StringRemoval {
     const { random } = this;
     const { collectFirst, orders } = this.instance;
     const meanLength =
-      ((orders.length - solution.unplanned) * (collectFirst ? 1 : 2)) / Math.max(1, solution.tourCount);
+      ((orders.length - solution.unplanned) * (collectFirst ? 1 : 2)) / Math.max(1, solution.tripCount);
     const longest = Math.min(this.size.longestString, meanLength);
     const strings = 1 + Math.floor(random.next() * ((4 * this.size.meanStops) / (1 + longest) - 1));
     const calls = this.neighbours.of(2 * centre + (collectFirst ? 0 : random.below(2)));
@@ -44,10 +44,10 @@ export class StringRemoval {
   private removeString(solution: Solution, slot: number, call: number): void {
     const { random } = this;
     const { collectFirst } = this.instance;
-    const stops = collectFirst ? solution.tours[slot].lastPickupStop : solution.tours[slot].stopCount;
-    const tour = solution.open(slot);
-    const { pickupStop, deliveryStop } = tour;
-    const anchor = (call & 1 ? deliveryStop : pickupStop)[tour.positionOf(call >> 1)];
+    const stops = collectFirst ? solution.trips[slot].lastPickupStop : solution.trips[slot].stopCount;
+    const trip = solution.open(slot);
+    const { pickupStop, deliveryStop } = trip;
+    const anchor = (call & 1 ? deliveryStop : pickupStop)[trip.positionOf(call >> 1)];
     const length = 1 + random.below(Math.min(stops, this.size.longestString));
     // A split string spares a run of stops in its middle.
     const spared =
@@ -58,17 +58,17 @@ export class StringRemoval {
     const end = first + span;
     const sparedFirst = first + 1 + random.below(length - 1);
     const sparedEnd = sparedFirst + spared;
-    const takeRate = tour.orderCount > stops && random.chance(REMOVAL.thinning.rate) ? REMOVAL.thinning.part : 1;
-    for (let at = tour.orderCount - 1; at >= 0; at--) {
+    const takeRate = trip.orderCount > stops && random.chance(REMOVAL.thinning.rate) ? REMOVAL.thinning.part : 1;
+    for (let at = trip.orderCount - 1; at >= 0; at--) {
       const pickup = pickupStop[at];
       const delivery = deliveryStop[at];
       const isHit =
         (pickup >= first && pickup < end && (pickup < sparedFirst || pickup >= sparedEnd)) ||
         (delivery >= first && delivery < end && (delivery < sparedFirst || delivery >= sparedEnd));
-      if (isHit && !isLocked(this.instance, tour.orders[at]) && (takeRate === 1 || random.chance(takeRate)))
-        solution.unplan(tour, at);
+      if (isHit && !isLocked(this.instance, trip.orders[at]) && (takeRate === 1 || random.chance(takeRate)))
+        solution.unplan(trip, at);
     }
-    solution.close(tour);
+    solution.close(trip);
   }
 }
 

@@ -2,20 +2,20 @@
 import type { Instance } from '../../rules/instance.ts';
 import { isLocked } from '../../rules/locks.ts';
 import type { Score } from '../../rules/score.ts';
-import { type Draft, draftOf } from '../draft.ts';
-import { type Insertion, Tour } from './tour.ts';
+import { type IndexedPlan, indexedPlanOf } from '../indexed-plan.ts';
+import { type Insertion, SearchTrip } from './search-trip.ts';
 
 export const UNPLANNED = -1;
 
 export class Solution implements Score {
   readonly instance: Instance;
   /** By slot. Some are empty. */
-  readonly tours: Tour[] = [];
-  /** By order: its tour's slot, or `UNPLANNED`. */
+  readonly trips: SearchTrip[] = [];
+  /** By order: its trip's slot, or `UNPLANNED`. */
   readonly slotOf: Int32Array;
-  /** The orders on no tour. */
+  /** The orders on no trip. */
   readonly waiting: number[] = [];
-  /** By vehicle: the tours that it drives. */
+  /** By vehicle type: the trips that it drives. */
   readonly used: Int32Array;
   /** The slots changed since the last commit. */
   readonly changed: number[] = [];
@@ -23,29 +23,29 @@ export class Solution implements Score {
   unplannedLocked = 0;
   cost = 0;
   unplanned = 0;
-  tourCount = 0;
-  /** By slot: the tour as it was at the last commit, if it has changed since. */
-  private readonly committed: (Tour | null)[] = [];
+  tripCount = 0;
+  /** By slot: the trip as it was at the last commit, if it has changed since. */
+  private readonly committed: (SearchTrip | null)[] = [];
   private readonly committedWaiting: number[] = [];
-  private readonly spare: Tour[] = [];
+  private readonly spare: SearchTrip[] = [];
 
   constructor(instance: Instance) {
     this.instance = instance;
     this.slotOf = new Int32Array(instance.orders.length);
-    this.used = new Int32Array(instance.vehicles.length);
-    this.load(draftOf(instance, []));
+    this.used = new Int32Array(instance.types.length);
+    this.load(indexedPlanOf(instance, []));
   }
 
-  load(draft: Draft): void {
+  load(plan: IndexedPlan): void {
     this.commit();
-    this.spare.push(...this.tours.splice(0));
+    this.spare.push(...this.trips.splice(0));
     this.committed.length = 0;
     this.slotOf.fill(UNPLANNED);
-    for (const route of draft.routes) {
+    for (const trip of plan.trips) {
       const slot = this.addSlot();
-      this.tours[slot].copyFrom(route);
-      this.tours[slot].refresh();
-      for (const order of route.orders) this.slotOf[order] = slot;
+      this.trips[slot].copyFrom(trip);
+      this.trips[slot].refresh();
+      for (const order of trip.orders) this.slotOf[order] = slot;
     }
     this.waiting.length = 0;
     this.slotOf.forEach((slot, order) => slot === UNPLANNED && this.waiting.push(order));
@@ -53,92 +53,92 @@ export class Solution implements Score {
     this.commit();
   }
 
-  toDraft(): Draft {
-    const routes = this.tours.filter((tour) => tour.orderCount > 0).map((tour) => tour.toDraft());
-    return draftOf(this.instance, routes);
+  toIndexed(): IndexedPlan {
+    const trips = this.trips.filter((trip) => trip.orderCount > 0).map((trip) => trip.toIndexed());
+    return indexedPlanOf(this.instance, trips);
   }
 
   emptySlot(): number {
-    const { tours } = this;
-    for (let slot = 0; slot < tours.length; slot++) if (tours[slot].orderCount === 0) return slot;
+    const { trips } = this;
+    for (let slot = 0; slot < trips.length; slot++) if (trips[slot].orderCount === 0) return slot;
     return this.addSlot();
   }
 
-  hasSpare(vehicle: number): boolean {
-    return this.used[vehicle] < this.instance.vehicles[vehicle].count;
+  hasSpare(typeIndex: number): boolean {
+    return this.used[typeIndex] < this.instance.types[typeIndex].count;
   }
 
-  /** Starts a change to a tour, which `close` ends. In between, only the tour's orders and stop numbers hold. */
-  open(slot: number): Tour {
-    const tour = this.tours[slot];
-    if (tour.orderCount > 0) this.used[tour.vehicle]--;
-    if (this.committed[slot]) return tour;
-    const copy = this.spare.pop() ?? new Tour(this.instance);
-    copy.copyFrom(tour);
-    this.committed[slot] = tour;
+  /** Starts a change to a trip, which `close` ends. In between, only the trip's orders and stop numbers hold. */
+  open(slot: number): SearchTrip {
+    const trip = this.trips[slot];
+    if (trip.orderCount > 0) this.used[trip.typeIndex]--;
+    if (this.committed[slot]) return trip;
+    const copy = this.spare.pop() ?? new SearchTrip(this.instance);
+    copy.copyFrom(trip);
+    this.committed[slot] = trip;
     this.changed.push(slot);
-    return (this.tours[slot] = copy);
+    return (this.trips[slot] = copy);
   }
 
-  close(tour: Tour): void {
-    tour.refresh();
-    // Without the triangle inequality, a tour can be late for having lost a stop.
-    if (tour.cost === Infinity) {
-      while (tour.orderCount > 0) this.unplan(tour, 0);
-      tour.refresh();
+  close(trip: SearchTrip): void {
+    trip.refresh();
+    // Without the triangle inequality, a trip can be late for having lost a stop.
+    if (trip.cost === Infinity) {
+      while (trip.orderCount > 0) this.unplan(trip, 0);
+      trip.refresh();
     }
-    if (tour.orderCount > 0) this.used[tour.vehicle]++;
+    if (trip.orderCount > 0) this.used[trip.typeIndex]++;
   }
 
-  /** Takes the order at position `at` off an open tour. */
-  unplan(tour: Tour, at: number): void {
-    this.slotOf[tour.orders[at]] = UNPLANNED;
-    this.waiting.push(tour.orders[at]);
-    tour.removeAt(at);
+  /** Takes the order at position `at` off an open trip. */
+  unplan(trip: SearchTrip, at: number): void {
+    this.slotOf[trip.orders[at]] = UNPLANNED;
+    this.waiting.push(trip.orders[at]);
+    trip.removeAt(at);
   }
 
-  emptyTour(slot: number): void {
-    const tour = this.open(slot);
-    while (tour.orderCount > 0) this.unplan(tour, 0);
-    this.close(tour);
+  emptyTrip(slot: number): void {
+    const trip = this.open(slot);
+    while (trip.orderCount > 0) this.unplan(trip, 0);
+    this.close(trip);
   }
 
   /** The caller has taken `order` out of `waiting`. */
   insert(slot: number, order: number, insertion: Insertion): void {
-    const tour = this.open(slot);
-    tour.insert(order, insertion);
+    const trip = this.open(slot);
+    trip.insert(order, insertion);
     this.slotOf[order] = slot;
-    this.close(tour);
+    this.close(trip);
   }
 
-  /** Gives each changed tour the cheapest vehicle that is free. */
+  /** Gives each changed trip the cheapest vehicle type that is free. */
   rightSizeChanged(): void {
     if (this.used.length === 1) return;
     for (const slot of this.changed) {
-      const tour = this.tours[slot];
-      if (tour.orderCount === 0) continue;
-      this.used[tour.vehicle]--;
-      for (let vehicle = 0; vehicle < this.used.length; vehicle++) {
-        if (tour.drives[vehicle].cost < tour.cost && this.hasSpare(vehicle)) tour.vehicle = vehicle;
+      const trip = this.trips[slot];
+      if (trip.orderCount === 0) continue;
+      this.used[trip.typeIndex]--;
+      for (let typeIndex = 0; typeIndex < this.used.length; typeIndex++) {
+        if (trip.evaluations[typeIndex].cost < trip.cost && this.hasSpare(typeIndex)) trip.typeIndex = typeIndex;
       }
-      this.used[tour.vehicle]++;
+      this.used[trip.typeIndex]++;
     }
   }
 
   tally(): void {
-    const { tours, used } = this;
+    const { trips, used } = this;
     let cost = 0;
-    let tourCount = 0;
-    for (let vehicle = 0; vehicle < used.length; vehicle++) used[vehicle] = 0;
-    for (let slot = 0; slot < tours.length; slot++) {
-      const tour = tours[slot];
-      if (tour.orderCount === 0) continue;
-      cost += tour.cost;
-      tourCount++;
-      used[tour.vehicle]++;
+    let tripCount = 0;
+    for (let typeIndex = 0; typeIndex < used.length; typeIndex++) used[typeIndex] = 0;
+    for (let slot = 0; slot < trips.length; slot++) {
+      const trip = trips[slot];
+      if (trip.orderCount === 0) continue;
+      cost += trip.cost;
+      tripCount++;
+      used[trip.typeIndex]++;
     }
     this.cost = cost;
-    this.tourCount = tourCount;
+    this.tripCount = tripCount;
     this.unplanned = this.waiting.length;
     if (this.instance.locks)
       this.unplannedLocked = this.waiting.filter((order) => isLocked(this.instance, order)).length;
@@ -147,7 +147,7 @@ export class Solution implements Score {
   commit(): void {
     while (this.changed.length > 0) {
       const slot = this.changed.pop() as number;
-      this.spare.push(this.committed[slot] as Tour);
+      this.spare.push(this.committed[slot] as SearchTrip);
       this.committed[slot] = null;
     }
     refill(this.committedWaiting, this.waiting);
@@ -156,11 +156,11 @@ export class Solution implements Score {
   rollBack(): void {
     while (this.changed.length > 0) {
       const slot = this.changed.pop() as number;
-      const tour = this.committed[slot] as Tour;
-      this.spare.push(this.tours[slot]);
-      this.tours[slot] = tour;
+      const trip = this.committed[slot] as SearchTrip;
+      this.spare.push(this.trips[slot]);
+      this.trips[slot] = trip;
       this.committed[slot] = null;
-      for (let at = 0; at < tour.orderCount; at++) this.slotOf[tour.orders[at]] = slot;
+      for (let at = 0; at < trip.orderCount; at++) this.slotOf[trip.orders[at]] = slot;
     }
     refill(this.waiting, this.committedWaiting);
     for (const order of this.waiting) this.slotOf[order] = UNPLANNED;
@@ -168,11 +168,11 @@ export class Solution implements Score {
   }
 
   private addSlot(): number {
-    const tour = this.spare.pop() ?? new Tour(this.instance);
-    tour.clear();
-    tour.refresh();
+    const trip = this.spare.pop() ?? new SearchTrip(this.instance);
+    trip.clear();
+    trip.refresh();
     this.committed.push(null);
-    return this.tours.push(tour) - 1;
+    return this.trips.push(trip) - 1;
   }
 }
 

@@ -1,14 +1,14 @@
 /**
  * The best order of stops when all pickups come first. A dynamic programme over subsets of stops, run backwards, gives
- * each partial route the least that the rest can cost and the latest that it can start. A depth-first search between
+ * each partial trip the least that the rest can cost and the latest that it can start. A depth-first search between
  * those two limits then rarely turns back.
  */
 import { tripCost } from '../../rules/cost.ts';
 import { evaluate, Evaluation, fits } from '../../rules/evaluate.ts';
 import type { Instance } from '../../rules/instance.ts';
 import { type Rides, Trip } from '../../rules/trip.ts';
-import { SLACK, type Vehicle } from '../../rules/vehicle.ts';
-import type { DraftRoute } from '../draft.ts';
+import { SLACK, type CompiledType } from '../../rules/vehicle-type.ts';
+import type { IndexedTrip } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { type Sequencer, UNDECIDED } from './sequencer.ts';
 
@@ -39,12 +39,12 @@ export class CollectFirstSequencer implements Sequencer {
   private readonly path = new Int32Array(NODES);
   private readonly bestPath = new Int32Array(NODES);
   /** The load with its stops in no particular sequence, and the same along a path. */
-  private readonly trip: Trip;
+  private readonly load: Trip;
   private readonly trial: Trip;
   /** By place: its stop in the phase that is being gathered, or 0. */
   private readonly stopAt: Int32Array;
   private evaluation: Evaluation;
-  private vehicle = 0;
+  private typeIndex = 0;
   private pickups = 0;
   private deliveries = 0;
   private bestCost = Infinity;
@@ -54,33 +54,33 @@ export class CollectFirstSequencer implements Sequencer {
 
   constructor(instance: Instance) {
     this.instance = instance;
-    this.trip = new Trip(instance);
+    this.load = new Trip(instance);
     this.trial = new Trip(instance);
     this.stopAt = new Int32Array(instance.places.length);
-    this.evaluation = new Evaluation(this.trip);
+    this.evaluation = new Evaluation(this.load);
   }
 
-  cheapest(orders: ArrayLike<number>, count: number, vehicleIndex: number): number {
+  cheapest(orders: ArrayLike<number>, count: number, typeIndex: number): number {
     const { instance, place } = this;
-    const vehicle = instance.vehicles[vehicleIndex];
-    this.vehicle = vehicleIndex;
+    const type = instance.types[typeIndex];
+    this.typeIndex = typeIndex;
     this.gather(orders, count);
-    if (!fits(this.trip, vehicle, this.evaluation)) return Infinity;
+    if (!fits(this.load, type, this.evaluation)) return Infinity;
     const { pickups, deliveries } = this;
     if (pickups > MOST_STOPS || deliveries > MOST_STOPS) return UNDECIDED;
     this.copyStops(0, 1, pickups);
     this.copyStops(DELIVERY, pickups + 1, deliveries);
 
-    this.copyLegs(vehicle, 0, pickups, 0, pickups);
-    this.copyLegs(vehicle, 0, pickups, DELIVERY, deliveries);
-    this.copyLegs(vehicle, DELIVERY, deliveries, DELIVERY, deliveries);
+    this.copyLegs(type, 0, pickups, 0, pickups);
+    this.copyLegs(type, 0, pickups, DELIVERY, deliveries);
+    this.copyLegs(type, DELIVERY, deliveries, DELIVERY, deliveries);
     for (let stop = 0; stop < deliveries; stop++) {
       const node = DELIVERY + stop;
       const leg = place[node] * instance.stride + instance.end;
-      restCost[STATES + stop] = vehicle.legCost[leg];
+      restCost[STATES + stop] = type.legCost[leg];
       latestBegin[STATES + stop] = Math.min(
         this.latest[node],
-        vehicle.shiftEnd + SLACK - vehicle.legMinutes[leg] - this.work[node],
+        type.shiftEnd + SLACK - type.legMinutes[leg] - this.work[node],
       );
     }
     this.fillPhase(DELIVERY, deliveries, STATES);
@@ -89,16 +89,16 @@ export class CollectFirstSequencer implements Sequencer {
 
     this.best = this.bestCost = Infinity;
     this.steps = 0;
-    this.extend(vehicle, 0, instance.start, (1 << pickups) - 1, vehicle.shiftStart, vehicle.fixedCost);
+    this.extend(type, 0, instance.start, (1 << pickups) - 1, type.shiftStart, type.fixedCost);
     return this.steps > MOST_STEPS ? UNDECIDED : this.bestCost;
   }
 
-  route(): DraftRoute {
-    return { vehicle: this.vehicle, cost: this.bestCost, ...this.ridesAlong(this.bestPath) };
+  trip(): IndexedTrip {
+    return { typeIndex: this.typeIndex, cost: this.bestCost, ...this.ridesAlong(this.bestPath) };
   }
 
   private ridesAlong(path: Int32Array): Rides {
-    const { orders, pickupStop, deliveryStop, orderCount } = this.trip;
+    const { orders, pickupStop, deliveryStop, orderCount } = this.load;
     const rides: Rides = { orders: [], pickupStop: [], deliveryStop: [] };
     for (let at = 0; at < orderCount; at++) {
       rides.orders.push(orders[at]);
@@ -110,28 +110,28 @@ export class CollectFirstSequencer implements Sequencer {
 
   /** Makes one stop of the orders at each place. */
   private gather(orders: ArrayLike<number>, count: number): void {
-    const { trip, instance } = this;
-    trip.reserve(count);
-    if (this.evaluation.leave.length < trip.place.length) this.evaluation = new Evaluation(trip);
-    trip.orderCount = count;
-    for (let at = 0; at < count; at++) trip.orders[at] = orders[at];
-    this.pickups = this.numberStops(instance.supplier, trip.pickupStop, 0);
-    trip.stopCount = this.numberStops(instance.destination, trip.deliveryStop, this.pickups);
-    this.deliveries = trip.stopCount - this.pickups;
-    trip.sumStops();
+    const { load, instance } = this;
+    load.reserve(count);
+    if (this.evaluation.leave.length < load.place.length) this.evaluation = new Evaluation(load);
+    load.orderCount = count;
+    for (let at = 0; at < count; at++) load.orders[at] = orders[at];
+    this.pickups = this.numberStops(instance.supplier, load.pickupStop, 0);
+    load.stopCount = this.numberStops(instance.destination, load.deliveryStop, this.pickups);
+    this.deliveries = load.stopCount - this.pickups;
+    load.sumStops();
   }
 
   /** Returns the last number given. */
   private numberStops(placeOf: Int32Array, stops: Int32Array, last: number): number {
     const { stopAt } = this;
-    const { orders, orderCount } = this.trip;
+    const { orders, orderCount } = this.load;
     for (let at = 0; at < orderCount; at++) stops[at] = stopAt[placeOf[orders[at]]] ||= ++last;
     for (let at = 0; at < orderCount; at++) stopAt[placeOf[orders[at]]] = 0;
     return last;
   }
 
   private copyStops(firstNode: number, firstStop: number, count: number): void {
-    const { place, earliest, latest, workMinutes } = this.trip;
+    const { place, earliest, latest, workMinutes } = this.load;
     for (let node = firstNode, stop = firstStop; stop < firstStop + count; node++, stop++) {
       this.place[node] = place[stop];
       this.earliest[node] = earliest[stop];
@@ -140,13 +140,13 @@ export class CollectFirstSequencer implements Sequencer {
     }
   }
 
-  private copyLegs(vehicle: Vehicle, firstFrom: number, froms: number, firstTo: number, tos: number): void {
+  private copyLegs(type: CompiledType, firstFrom: number, froms: number, firstTo: number, tos: number): void {
     const { place } = this;
     for (let from = firstFrom; from < firstFrom + froms; from++) {
       const row = place[from] * this.instance.stride;
       for (let to = firstTo; to < firstTo + tos; to++) {
-        legCost[from * NODES + to] = vehicle.legCost[row + place[to]];
-        legMinutes[from * NODES + to] = vehicle.legMinutes[row + place[to]];
+        legCost[from * NODES + to] = type.legCost[row + place[to]];
+        legMinutes[from * NODES + to] = type.legMinutes[row + place[to]];
       }
     }
   }
@@ -183,10 +183,10 @@ export class CollectFirstSequencer implements Sequencer {
   }
 
   /** Tries the stops of `rest` next, the most promising first. `depth` stops are made, the last at `here`. */
-  private extend(vehicle: Vehicle, depth: number, here: number, rest: number, time: number, cost: number): void {
+  private extend(type: CompiledType, depth: number, here: number, rest: number, time: number, cost: number): void {
     const { place, pickups, deliveries } = this;
     const row = here * this.instance.stride;
-    if (depth === pickups + deliveries) return this.finish(vehicle, cost + vehicle.legCost[row + this.instance.end]);
+    if (depth === pickups + deliveries) return this.finish(type, cost + type.legCost[row + this.instance.end]);
     if (depth === pickups) rest = (1 << deliveries) - 1;
     const firstNode = depth < pickups ? 0 : DELIVERY;
     const firstState = depth < pickups ? 0 : STATES;
@@ -198,9 +198,9 @@ export class CollectFirstSequencer implements Sequencer {
         const stop = lowestBit(bits);
         const state = firstState + ((rest ^ (1 << stop)) << STOP_BITS) + stop;
         const leg = row + place[firstNode + stop];
-        const total = cost + vehicle.legCost[leg] + restCost[state];
+        const total = cost + type.legCost[leg] + restCost[state];
         if (total >= least) continue;
-        const begin = Math.max(time + vehicle.legMinutes[leg], this.earliest[firstNode + stop]);
+        const begin = Math.max(time + type.legMinutes[leg], this.earliest[firstNode + stop]);
         if (begin > latestBegin[state]) continue;
         chosen = stop;
         chosenBegin = begin;
@@ -210,20 +210,20 @@ export class CollectFirstSequencer implements Sequencer {
       untried ^= 1 << chosen;
       const node = (this.path[depth] = firstNode + chosen);
       this.extend(
-        vehicle,
+        type,
         depth + 1,
         place[node],
         rest ^ (1 << chosen),
         chosenBegin + this.work[node],
-        cost + vehicle.legCost[row + place[node]],
+        cost + type.legCost[row + place[node]],
       );
     }
   }
 
-  private finish(vehicle: Vehicle, driving: number): void {
-    const { costFactor, stopCount } = this.trip;
-    const least = tripCost(vehicle, driving, costFactor, stopCount);
-    const cost = vehicle.hasOptionalRules ? this.evaluatedCost(vehicle) : least;
+  private finish(type: CompiledType, driving: number): void {
+    const { costFactor, stopCount } = this.load;
+    const least = tripCost(type, driving, costFactor, stopCount);
+    const cost = type.hasOptionalRules ? this.evaluatedCost(type) : least;
     if (cost >= this.bestCost) return;
     this.bestCost = cost;
     // What the evaluator adds on this path, another may save.
@@ -231,11 +231,11 @@ export class CollectFirstSequencer implements Sequencer {
     for (let depth = 0; depth < stopCount; depth++) this.bestPath[depth] = this.path[depth];
   }
 
-  private evaluatedCost(vehicle: Vehicle): number {
+  private evaluatedCost(type: CompiledType): number {
     const { trial, evaluation } = this;
     trial.setRides(this.ridesAlong(this.path));
     trial.sumStops();
-    evaluate(trial, vehicle, evaluation);
+    evaluate(trial, type, evaluation);
     return evaluation.cost;
   }
 }

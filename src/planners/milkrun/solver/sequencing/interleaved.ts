@@ -2,15 +2,15 @@
 import { tripCost } from '../../rules/cost.ts';
 import type { Instance } from '../../rules/instance.ts';
 import { keepsLocks } from '../../rules/locks.ts';
-import { SLACK, type Vehicle } from '../../rules/vehicle.ts';
-import type { DraftRoute } from '../draft.ts';
+import { SLACK, type CompiledType } from '../../rules/vehicle-type.ts';
+import type { IndexedTrip } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
-import { Tour } from '../search/tour.ts';
+import { SearchTrip } from '../search/search-trip.ts';
 import { type Sequencer, UNDECIDED } from './sequencer.ts';
 
 const MOST = PARAMETERS.sequencing.interleaved;
 
-/** A partial route. Its last stop may still take more work. */
+/** A partial trip. Its last stop may still take more work. */
 interface Prefix {
   place: number;
   earliest: number;
@@ -31,41 +31,41 @@ interface Prefix {
 export class InterleavedSequencer implements Sequencer {
   private readonly instance: Instance;
   private readonly shortcuts: Instance;
-  private readonly tour: Tour;
-  private best: DraftRoute = { vehicle: 0, cost: Infinity, orders: [], pickupStop: [], deliveryStop: [] };
+  private readonly trial: SearchTrip;
+  private best: IndexedTrip = { typeIndex: 0, cost: Infinity, orders: [], pickupStop: [], deliveryStop: [] };
 
   /** `shortcuts` is the instance with every leg as short as any path makes it. */
   constructor(instance: Instance, shortcuts: Instance) {
     this.instance = instance;
     this.shortcuts = shortcuts;
-    this.tour = new Tour(instance);
+    this.trial = new SearchTrip(instance);
   }
 
-  route(): DraftRoute {
+  trip(): IndexedTrip {
     return this.best;
   }
 
-  cheapest(load: ArrayLike<number>, count: number, vehicleIndex: number): number {
+  cheapest(load: ArrayLike<number>, count: number, typeIndex: number): number {
     const { instance } = this;
     const { stride } = instance;
-    const vehicle = instance.vehicles[vehicleIndex];
+    const type = instance.types[typeIndex];
     const orders = Array.from({ length: count }, (_, at) => load[at]);
-    if (orders.some((order) => vehicle.metres[order] === Infinity)) return Infinity;
+    if (orders.some((order) => type.metres[order] === Infinity)) return Infinity;
     if (instance.locks && !keepsLocks(instance.locks, orders, count)) return Infinity;
     if (count > MOST.orders) return UNDECIDED;
     const factor = Math.max(...orders.map((order) => instance.costFactor[order]));
-    const trial: DraftRoute = { vehicle: vehicleIndex, cost: Infinity, orders, pickupStop: [], deliveryStop: [] };
+    const trial: IndexedTrip = { typeIndex, cost: Infinity, orders, pickupStop: [], deliveryStop: [] };
     this.best = trial;
     let steps = 0;
 
-    const extend = (route: Prefix): void => {
-      const leave = Math.max(route.arrival, route.earliest) + route.minutes;
-      const least = tripCost(vehicle, this.leastCost(route, leave, orders, vehicleIndex), factor, route.stop);
+    const extend = (trip: Prefix): void => {
+      const leave = Math.max(trip.arrival, trip.earliest) + trip.minutes;
+      const least = tripCost(type, this.leastCost(trip, leave, orders, typeIndex), factor, trip.stop);
       if (++steps > MOST.steps || least >= this.best.cost * (1 - 1e-13)) return;
-      if (route.delivered === (1 << count) - 1) {
-        const leg = route.place * stride + instance.end;
-        const unchecked = tripCost(vehicle, route.cost + vehicle.legCost[leg], factor, route.stop);
-        if (leave + vehicle.legMinutes[leg] > vehicle.shiftEnd + SLACK || unchecked >= this.best.cost) return;
+      if (trip.delivered === (1 << count) - 1) {
+        const leg = trip.place * stride + instance.end;
+        const unchecked = tripCost(type, trip.cost + type.legCost[leg], factor, trip.stop);
+        if (leave + type.legMinutes[leg] > type.shiftEnd + SLACK || unchecked >= this.best.cost) return;
         // The relaxed instance only asks that the metres add up: `packDeck` may give up, and a bound may not rest on that.
         const cost = instance === this.shortcuts ? unchecked : this.evaluatedCost(trial);
         if (cost < this.best.cost)
@@ -74,8 +74,8 @@ export class InterleavedSequencer implements Sequencer {
       }
       // Joining the present stop is tried first, since it costs nothing.
       for (const joins of [true, false]) {
-        for (let event = joins ? route.event + 1 : 0; event < 2 * count; event++) {
-          const next = this.after(route, leave, orders, vehicle, event, joins);
+        for (let event = joins ? trip.event + 1 : 0; event < 2 * count; event++) {
+          const next = this.after(trip, leave, orders, type, event, joins);
           if (!next) continue;
           (event < count ? trial.deliveryStop : trial.pickupStop)[event % count] = next.stop;
           extend(next);
@@ -96,8 +96,8 @@ export class InterleavedSequencer implements Sequencer {
     extend({
       ...nothing,
       place: instance.start,
-      arrival: vehicle.shiftStart,
-      cost: vehicle.fixedCost,
+      arrival: type.shiftStart,
+      cost: type.fixedCost,
       event: 2 * count,
     });
     return steps > MOST.steps ? UNDECIDED : this.best.cost;
@@ -105,66 +105,66 @@ export class InterleavedSequencer implements Sequencer {
 
   /** Null if the event is not due, or breaks a limit. */
   private after(
-    route: Prefix,
+    trip: Prefix,
     leave: number,
     orders: number[],
-    vehicle: Vehicle,
+    type: CompiledType,
     event: number,
     joins: boolean,
   ): Prefix | null {
     const { instance } = this;
     const isPickup = event >= orders.length;
     const bit = 1 << (event % orders.length);
-    if (isPickup ? route.collected & bit : !(route.collected & ~route.delivered & bit)) return null;
+    if (isPickup ? trip.collected & bit : !(trip.collected & ~trip.delivered & bit)) return null;
     const order = orders[event % orders.length];
     const place = (isPickup ? instance.supplier : instance.destination)[order];
-    if (joins && place !== route.place) return null;
+    if (joins && place !== trip.place) return null;
     const sign = isPickup ? 1 : -1;
-    const leg = route.place * instance.stride + place;
+    const leg = trip.place * instance.stride + place;
     const next: Prefix = {
       place,
-      earliest: Math.max(joins ? route.earliest : 0, (isPickup ? instance.pickupFrom : instance.deliverFrom)[order]),
-      latest: Math.min(joins ? route.latest : Infinity, (isPickup ? instance.pickupBy : instance.deliverBy)[order]),
+      earliest: Math.max(joins ? trip.earliest : 0, (isPickup ? instance.pickupFrom : instance.deliverFrom)[order]),
+      latest: Math.min(joins ? trip.latest : Infinity, (isPickup ? instance.pickupBy : instance.deliverBy)[order]),
       minutes:
-        (joins ? route.minutes : instance.stopMinutes[place]) +
+        (joins ? trip.minutes : instance.stopMinutes[place]) +
         (isPickup ? instance.loadMinutes : instance.unloadMinutes)[order],
-      stop: route.stop + (joins ? 0 : 1),
-      arrival: joins ? route.arrival : leave + vehicle.legMinutes[leg],
-      cost: route.cost + vehicle.legCost[leg],
-      kg: route.kg + sign * instance.kg[order],
-      metres: route.metres + sign * vehicle.metres[order],
+      stop: trip.stop + (joins ? 0 : 1),
+      arrival: joins ? trip.arrival : leave + type.legMinutes[leg],
+      cost: trip.cost + type.legCost[leg],
+      kg: trip.kg + sign * instance.kg[order],
+      metres: trip.metres + sign * type.metres[order],
       event,
-      collected: route.collected | bit,
-      delivered: route.delivered | (isPickup ? 0 : bit),
+      collected: trip.collected | bit,
+      delivered: trip.delivered | (isPickup ? 0 : bit),
     };
-    const fits = next.kg <= vehicle.payload && next.metres <= vehicle.deckMetres;
+    const fits = next.kg <= type.payload && next.metres <= type.deckMetres;
     return fits && Math.max(next.arrival, next.earliest) <= next.latest + SLACK ? next : null;
   }
 
-  /** The route must at least finish its longest errand. Infinite if one can no longer be on time. */
-  private leastCost(route: Prefix, leave: number, orders: number[], vehicleIndex: number): number {
+  /** The trip must at least finish its longest errand. Infinite if one can no longer be on time. */
+  private leastCost(trip: Prefix, leave: number, orders: number[], typeIndex: number): number {
     const { supplier, destination, pickupBy, deliverBy, stride, end } = this.instance;
-    const { legCost, legMinutes } = this.shortcuts.vehicles[vehicleIndex];
-    const here = route.place * stride;
+    const { legCost, legMinutes } = this.shortcuts.types[typeIndex];
+    const here = trip.place * stride;
     let rest = 0;
     for (let at = 0; at < orders.length; at++) {
-      if (route.delivered & (1 << at)) continue;
+      if (trip.delivered & (1 << at)) continue;
       const order = orders[at];
-      const isAboard = (route.collected & (1 << at)) !== 0;
+      const isAboard = (trip.collected & (1 << at)) !== 0;
       const next = (isAboard ? destination : supplier)[order];
-      if (next !== route.place && leave + legMinutes[here + next] > (isAboard ? deliverBy : pickupBy)[order] + SLACK)
+      if (next !== trip.place && leave + legMinutes[here + next] > (isAboard ? deliverBy : pickupBy)[order] + SLACK)
         return Infinity;
       rest = Math.max(
         rest,
         legCost[here + next] + legCost[next * stride + destination[order]] + legCost[destination[order] * stride + end],
       );
     }
-    return route.cost + rest;
+    return trip.cost + rest;
   }
 
-  private evaluatedCost(route: DraftRoute): number {
-    this.tour.copyFrom(route);
-    this.tour.refresh(route.vehicle);
-    return this.tour.cost;
+  private evaluatedCost(trip: IndexedTrip): number {
+    this.trial.copyFrom(trip);
+    this.trial.refresh(trip.typeIndex);
+    return this.trial.cost;
   }
 }

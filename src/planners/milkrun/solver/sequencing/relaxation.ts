@@ -1,31 +1,29 @@
 import type { Instance } from '../../rules/instance.ts';
-import { isMonotone, withOnlyRules } from '../../rules/vehicle.ts';
+import { isMonotone, withOnlyRules } from '../../rules/vehicle-type.ts';
 import { CollectFirstSequencer } from './collect-first.ts';
 import { InterleavedSequencer } from './interleaved.ts';
 import type { Sequencer } from './sequencer.ts';
 
 /**
  * The instance with every leg as cheap and as quick as any path makes it, no locks, and of the optional rules only
- * those that `keeps` names. There, another order never makes a route cheaper or earlier, which every bound relies on;
- * and no route costs more than it really does. If that changes nothing, it is the instance itself.
+ * those that `keeps` names. There, another order never makes a trip cheaper or earlier, which every bound relies on;
+ * and no trip costs more than it really does. If that changes nothing, it is the instance itself.
  */
 export function relax(instance: Instance, keeps = isMonotone): Instance {
   const shortest = (legs: Float64Array): Float64Array => shortestPaths(legs, instance);
-  const vehicles = instance.vehicles.map((vehicle) => ({
-    ...withOnlyRules(vehicle, keeps),
-    legCost: shortest(vehicle.legCost),
-    legMinutes: shortest(vehicle.legMinutes),
+  const types = instance.types.map((type) => ({
+    ...withOnlyRules(type, keeps),
+    legCost: shortest(type.legCost),
+    legMinutes: shortest(type.legMinutes),
   }));
   const isSame = (legs: Float64Array, paths: Float64Array): boolean =>
     legs.every((leg, at) => paths[at] >= leg * (1 - 1e-12));
-  const changesNothing = instance.vehicles.every(
-    ({ truck, legCost, legMinutes }, index) =>
-      truck === vehicles[index].truck &&
-      isSame(legCost, vehicles[index].legCost) &&
-      isSame(legMinutes, vehicles[index].legMinutes),
+  const changesNothing = instance.types.every(
+    ({ row, legCost, legMinutes }, index) =>
+      row === types[index].row && isSame(legCost, types[index].legCost) && isSame(legMinutes, types[index].legMinutes),
   );
   // Where stops interleave, the relaxed instance also drops the rule of the unbroken stretch.
-  return changesNothing && instance.collectFirst && !instance.locks ? instance : { ...instance, vehicles, locks: null };
+  return changesNothing && instance.collectFirst && !instance.locks ? instance : { ...instance, types, locks: null };
 }
 
 function shortestPaths(legs: Float64Array, { places, stride }: Instance): Float64Array {

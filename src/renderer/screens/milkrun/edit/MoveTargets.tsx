@@ -38,7 +38,7 @@ export function MoveTargets({ moving, onMove }: { moving: Moving; onMove: (to: T
       </header>
       {options.map(([to, { delta, warning, vehicleType }]) => {
         const route = view.routes.find(({ number }) => number === to);
-        const truck = vehicleType === null ? '' : nameOf(lookUp(problem.trucks, vehicleType));
+        const truck = vehicleType === null ? '' : nameOf(lookUp(problem.vehicleTypes, vehicleType));
         const detail = warning
           ? t(warning.key, warning.params)
           : (route?.stops.map((stop) => nameOf(stop.place)).join(', ') ?? truck);

@@ -27,10 +27,10 @@ export function TruckBar({ route }: { route: RouteView }): ReactNode {
     return { value, label: isHere ? name : t('milkrun.desk.away', { name }) };
   }
   const drivers = [...problem.drivers.values()]
-    .filter((driver) => driver.id === marks.driver || mayDrive(driver, route.truck.id))
+    .filter((driver) => driver.id === marks.driver || mayDrive(driver, route.vehicleType.id))
     .map((driver) => option('driver', driver.id, driver.name, isAvailable(driver, problem.day)));
   const plates = [...problem.fleetTrucks.values()]
-    .filter((each) => each.id === marks.fleetTruck || each.vehicle_type === route.truck.id)
+    .filter((each) => each.id === marks.fleetTruck || each.vehicle_type === route.vehicleType.id)
     .map((each) =>
       option('fleetTruck', each.id, t('format.plain', { value: each.plate }), isInService(problem, view.plan, each)),
     );
@@ -64,8 +64,8 @@ export function TruckBar({ route }: { route: RouteView }): ReactNode {
         w={130}
         aria-label={t('milkrun.heading.vehicleType')}
         disabled={marks.departed}
-        value={route.truck.id}
-        data={[...problem.trucks.values()].map((each) => ({ value: each.id, label: nameOf(each) }))}
+        value={route.vehicleType.id}
+        data={[...problem.vehicleTypes.values()].map((each) => ({ value: each.id, label: nameOf(each) }))}
         onChange={(event) => edit({ kind: 'setType', truck, vehicleType: event.currentTarget.value })}
       />
       {crewField('assignDriver', t('milkrun.heading.driver'), t('milkrun.desk.noDriver'), marks.driver, drivers)}

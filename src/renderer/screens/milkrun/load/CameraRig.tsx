@@ -2,7 +2,7 @@ import { OrbitControls, OrthographicCamera } from '@react-three/drei';
 import { useThree } from '@react-three/fiber';
 import { type ReactNode, useMemo } from 'react';
 import { Box3, Matrix4, Vector3 } from 'three';
-import type { Truck } from '../../../../planners/milkrun/model.ts';
+import type { VehicleType } from '../../../../planners/milkrun/model.ts';
 import { outlineOf } from './TruckModel.tsx';
 
 export const VIEWPOINTS = ['orbit', 'top', 'side'] as const;
@@ -19,20 +19,20 @@ const UP = new Vector3(0, 1, 0);
 const MARGIN = { x: 40, y: 64 };
 
 /** Frames the whole truck, without perspective, so that the top and side views are true to scale. */
-export function CameraRig({ truck, viewpoint }: { truck: Truck; viewpoint: Viewpoint }): ReactNode {
+export function CameraRig({ vehicleType, viewpoint }: { vehicleType: VehicleType; viewpoint: Viewpoint }): ReactNode {
   const { width, height } = useThree((state) => state.size);
   const { target, position, extent, distance } = useMemo(() => {
-    const { cabLength, wheelRadius } = outlineOf(truck);
+    const { cabLength, wheelRadius } = outlineOf(vehicleType);
     const bounds = new Box3(
-      new Vector3(-truck.length_m / 2 - cabLength, -2.4 * wheelRadius, -truck.width_m / 2),
-      new Vector3(truck.length_m / 2, truck.height_m, truck.width_m / 2),
+      new Vector3(-vehicleType.length_m / 2 - cabLength, -2.4 * wheelRadius, -vehicleType.width_m / 2),
+      new Vector3(vehicleType.length_m / 2, vehicleType.height_m, vehicleType.width_m / 2),
     );
     const middle = bounds.getCenter(new Vector3());
     const away = 2 * bounds.getSize(new Vector3()).length();
     const eye = middle.clone().addScaledVector(DIRECTIONS[viewpoint], away);
     const seen = bounds.applyMatrix4(new Matrix4().lookAt(eye, middle, UP).invert());
     return { target: middle, position: eye, extent: seen.getSize(new Vector3()), distance: away };
-  }, [truck, viewpoint]);
+  }, [vehicleType, viewpoint]);
   const zoom = Math.max(
     1,
     Math.min((width - MARGIN.x) / extent.x, (height - (viewpoint === 'orbit' ? MARGIN.y / 3 : MARGIN.y)) / extent.y),

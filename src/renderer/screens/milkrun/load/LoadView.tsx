@@ -18,7 +18,7 @@ export default function LoadView({ route, selection, onSelect }: { route: RouteV
   const t = useText();
   const [viewpoint, setViewpoint] = useState<Viewpoint>('orbit');
   if (!hasWebGl) return <EmptyState Icon={Box} title={t('milkrun.screen.load')} hint={t('milkrun.screen.noWebGl')} />;
-  const { truck, stops, number } = route;
+  const { vehicleType, stops, number } = route;
   const index = selection.stop ?? route.fullestStop;
   const stop = stops[index];
   const centre = centreOfGravity(stop.aboard);
@@ -29,10 +29,10 @@ export default function LoadView({ route, selection, onSelect }: { route: RouteV
         <Canvas frameloop="demand" flat role="img" aria-label={t('milkrun.screen.loadOf', { number })}>
           <ambientLight intensity={1.9} />
           <directionalLight position={[-3, 8, 5]} intensity={1.5} />
-          <CameraRig key={`${viewpoint} ${truck.id}`} truck={truck} viewpoint={viewpoint} />
+          <CameraRig key={`${viewpoint} ${vehicleType.id}`} vehicleType={vehicleType} viewpoint={viewpoint} />
           {/* The deck's x runs back from the front wall, its y from the left side, which faces the viewer. */}
-          <group position={[-truck.length_m / 2, 0, truck.width_m / 2]}>
-            <TruckModel truck={truck} />
+          <group position={[-vehicleType.length_m / 2, 0, vehicleType.width_m / 2]}>
+            <TruckModel vehicleType={vehicleType} />
             {stop.aboard.map((item) => (
               <OrderPallets
                 key={item.order.id}
@@ -58,12 +58,12 @@ export default function LoadView({ route, selection, onSelect }: { route: RouteV
         <Text className="overlay" size="xs" ms="xs" style={{ pointerEvents: 'none' }}>
           {t('milkrun.screen.aboard', {
             kg: stop.kg,
-            payload: truck.payload_kg,
+            payload: vehicleType.payload_kg,
             metres: stop.deckMetres,
-            deck: truck.length_m,
+            deck: vehicleType.length_m,
           })}
           <br />
-          {centre && t('milkrun.screen.centre', { along: centre.x, middle: truck.length_m / 2, up: centre.z })}
+          {centre && t('milkrun.screen.centre', { along: centre.x, middle: vehicleType.length_m / 2, up: centre.z })}
         </Text>
       </div>
       <div className="load-stepper">

@@ -1,19 +1,22 @@
 import { Edges } from '@react-three/drei';
 import type { ReactNode } from 'react';
-import type { Truck } from '../../../../planners/milkrun/model.ts';
+import type { VehicleType } from '../../../../planners/milkrun/model.ts';
 
 const DECK_THICKNESS = 0.12;
 const LONGEST_TWO_AXLE_DECK = 8;
 
 /** The cab and wheels only show which way the truck faces and how big it is. */
-export function outlineOf(truck: Truck): { cabLength: number; wheelRadius: number } {
-  return { cabLength: Math.min(1.9, truck.width_m * 0.75), wheelRadius: Math.min(0.45, truck.width_m * 0.17) };
+export function outlineOf(vehicleType: VehicleType): { cabLength: number; wheelRadius: number } {
+  return {
+    cabLength: Math.min(1.9, vehicleType.width_m * 0.75),
+    wheelRadius: Math.min(0.45, vehicleType.width_m * 0.17),
+  };
 }
 
 /** In the deck's frame: x back from the front wall, y up from the floor, -z across from the left side. */
-export function TruckModel({ truck }: { truck: Truck }): ReactNode {
-  const { length_m: length, width_m: width, height_m: height } = truck;
-  const { cabLength, wheelRadius } = outlineOf(truck);
+export function TruckModel({ vehicleType }: { vehicleType: VehicleType }): ReactNode {
+  const { length_m: length, width_m: width, height_m: height } = vehicleType;
+  const { cabLength, wheelRadius } = outlineOf(vehicleType);
   const cabHeight = Math.min(height, width) * 0.8 + wheelRadius;
   const cabMiddle = -cabLength / 2 - 0.05;
   const axles = [

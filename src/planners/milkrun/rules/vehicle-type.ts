@@ -1,6 +1,6 @@
 /** A vehicle type as the evaluator and the searches read it. */
 import { TOLERANCE } from '../../../core/planner.ts';
-import { type Order, type Truck, weightOf } from '../model.ts';
+import { type Order, type VehicleType, weightOf } from '../model.ts';
 import { deckNeeded } from './stacking.ts';
 
 /** A hair under the checker's tolerance, since the two add the same numbers in different orders. */
@@ -14,12 +14,12 @@ export const SLACK = 0.9 * TOLERANCE;
 const OPTIONAL_RULES = {
   break_after_min: { off: null, isMonotone: false },
   max_shift_min: { off: null, isMonotone: false },
-} as const satisfies { [Column in keyof Truck]?: { off: Truck[Column]; isMonotone: boolean } };
+} as const satisfies { [Column in keyof VehicleType]?: { off: VehicleType[Column]; isMonotone: boolean } };
 
 export type OptionalRule = keyof typeof OPTIONAL_RULES;
 
-export const optionalRulesOf = (truck: Truck): OptionalRule[] =>
-  (Object.keys(OPTIONAL_RULES) as OptionalRule[]).filter((rule) => truck[rule] !== OPTIONAL_RULES[rule].off);
+export const optionalRulesOf = (row: VehicleType): OptionalRule[] =>
+  (Object.keys(OPTIONAL_RULES) as OptionalRule[]).filter((rule) => row[rule] !== OPTIONAL_RULES[rule].off);
 
 export const isMonotone = (rule: OptionalRule): boolean => OPTIONAL_RULES[rule].isMonotone;
 
@@ -29,8 +29,8 @@ export interface Legs {
   legMinutes: Float64Array;
 }
 
-export interface Vehicle extends Legs {
-  truck: Truck;
+export interface CompiledType extends Legs {
+  row: VehicleType;
   count: number;
   fixedCost: number;
   /** These two include `SLACK`. Times do not, since plans and messages show them. */
@@ -43,22 +43,22 @@ export interface Vehicle extends Legs {
   metres: Float64Array;
 }
 
-export function compileVehicle(truck: Truck, orders: Order[], { legCost, legMinutes }: Legs): Vehicle {
-  const deckMetres = truck.length_m + SLACK;
-  const payload = truck.payload_kg + SLACK;
+export function compileType(row: VehicleType, orders: Order[], { legCost, legMinutes }: Legs): CompiledType {
+  const deckMetres = row.length_m + SLACK;
+  const payload = row.payload_kg + SLACK;
   const metres = Float64Array.from(orders, (order) => {
-    const needed = deckNeeded(order.pallet, order.pallets, truck);
+    const needed = deckNeeded(order.pallet, order.pallets, row);
     return needed <= deckMetres && weightOf(order) <= payload ? needed : Infinity;
   });
   return {
-    truck,
-    count: Math.min(truck.count, orders.length),
-    fixedCost: truck.fixed_cost,
+    row,
+    count: Math.min(row.count, orders.length),
+    fixedCost: row.fixed_cost,
     deckMetres,
     payload,
-    shiftStart: truck.shift_start,
-    shiftEnd: truck.shift_end ?? Infinity,
-    hasOptionalRules: optionalRulesOf(truck).length > 0,
+    shiftStart: row.shift_start,
+    shiftEnd: row.shift_end ?? Infinity,
+    hasOptionalRules: optionalRulesOf(row).length > 0,
     metres,
     legCost,
     legMinutes,
@@ -66,9 +66,9 @@ export function compileVehicle(truck: Truck, orders: Order[], { legCost, legMinu
 }
 
 /** The same object if it has no other optional rules than those that `keeps` lets through. */
-export function withOnlyRules(vehicle: Vehicle, keeps: (rule: OptionalRule) => boolean): Vehicle {
-  const dropped = optionalRulesOf(vehicle.truck).filter((rule) => !keeps(rule));
-  if (dropped.length === 0) return vehicle;
-  const truck = { ...vehicle.truck, ...Object.fromEntries(dropped.map((rule) => [rule, OPTIONAL_RULES[rule].off])) };
-  return { ...vehicle, truck, hasOptionalRules: optionalRulesOf(truck).length > 0 };
+export function withOnlyRules(type: CompiledType, keeps: (rule: OptionalRule) => boolean): CompiledType {
+  const dropped = optionalRulesOf(type.row).filter((rule) => !keeps(rule));
+  if (dropped.length === 0) return type;
+  const row = { ...type.row, ...Object.fromEntries(dropped.map((rule) => [rule, OPTIONAL_RULES[rule].off])) };
+  return { ...type, row, hasOptionalRules: optionalRulesOf(row).length > 0 };
 }

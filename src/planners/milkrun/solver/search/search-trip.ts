@@ -1,40 +1,40 @@
 /** A trip under search, evaluated on every vehicle type, with what lets an insertion be judged in constant time. */
 import { evaluate, Evaluation } from '../../rules/evaluate.ts';
 import { Trip } from '../../rules/trip.ts';
-import { SLACK, type Vehicle } from '../../rules/vehicle.ts';
-import type { DraftRoute } from '../draft.ts';
+import { SLACK, type CompiledType } from '../../rules/vehicle-type.ts';
+import type { IndexedTrip } from '../indexed-plan.ts';
 
 /**
  * Where an order goes. A slot is `2 * stop` to join that stop, or `2 * stop + 1` for a new stop right after it.
  * Both slots count the stops as they were before the insertion.
  */
 export interface Insertion {
-  vehicle: number;
+  typeIndex: number;
   pickupSlot: number;
   deliverySlot: number;
-  /** What the insertion adds to the tour's cost. */
+  /** What the insertion adds to the trip's cost. */
   delta: number;
 }
 
 /** The trip as one vehicle type would drive it. */
-export class Drive extends Evaluation {
+export class TypeEvaluation extends Evaluation {
   /** By stop: no later beginning keeps the rest on time. It knows of no optional rule, so it errs on the late side. */
   readonly latestBegin = new Float64Array(this.leave.length);
 }
 
-export class Tour extends Trip {
-  vehicle = 0;
-  /** By vehicle. */
-  drives: Drive[] = [];
+export class SearchTrip extends Trip {
+  typeIndex = 0;
+  /** By vehicle type. */
+  evaluations: TypeEvaluation[] = [];
 
   get cost(): number {
-    return this.orderCount === 0 ? 0 : this.drives[this.vehicle].cost;
+    return this.orderCount === 0 ? 0 : this.evaluations[this.typeIndex].cost;
   }
 
   /** Like every change, it must be followed by `refresh`. */
-  copyFrom(other: Tour | DraftRoute): void {
-    this.vehicle = other.vehicle;
-    this.setRides(other, other instanceof Tour ? other.orderCount : other.orders.length);
+  copyFrom(other: SearchTrip | IndexedTrip): void {
+    this.typeIndex = other.typeIndex;
+    this.setRides(other, other instanceof SearchTrip ? other.orderCount : other.orders.length);
   }
 
   clear(): void {
@@ -42,7 +42,7 @@ export class Tour extends Trip {
     this.stopCount = 0;
   }
 
-  insert(order: number, { vehicle, pickupSlot, deliverySlot }: Insertion): void {
+  insert(order: number, { typeIndex, pickupSlot, deliverySlot }: Insertion): void {
     this.reserve(this.orderCount + 1);
     const { pickupStop, deliveryStop, orderCount } = this;
     const pickupIsNew = pickupSlot & 1;
@@ -58,7 +58,7 @@ export class Tour extends Trip {
     deliveryStop[orderCount] = (deliverySlot >> 1) + pickupIsNew + deliveryIsNew;
     this.orderCount++;
     this.stopCount += pickupIsNew + deliveryIsNew;
-    this.vehicle = vehicle;
+    this.typeIndex = typeIndex;
   }
 
   /** The last order takes the position. Stops left idle go at the next `refresh`. */
@@ -77,32 +77,33 @@ export class Tour extends Trip {
 
   /** For every vehicle type, or for `only` that one. */
   refresh(only = -1): void {
-    const { vehicles } = this.instance;
-    if (this.drives[0]?.leave.length !== this.place.length) this.drives = vehicles.map(() => new Drive(this));
+    const { types } = this.instance;
+    if (this.evaluations[0]?.leave.length !== this.place.length)
+      this.evaluations = types.map(() => new TypeEvaluation(this));
     this.dropIdleStops();
     this.sumStops();
-    for (let vehicle = 0; vehicle < vehicles.length; vehicle++) {
-      if (only >= 0 && vehicle !== only) continue;
-      const drive = this.drives[vehicle];
-      evaluate(this, vehicles[vehicle], drive);
-      if (drive.cost < Infinity) this.findLatestBegins(vehicles[vehicle], drive);
+    for (let typeIndex = 0; typeIndex < types.length; typeIndex++) {
+      if (only >= 0 && typeIndex !== only) continue;
+      const evaluation = this.evaluations[typeIndex];
+      evaluate(this, types[typeIndex], evaluation);
+      if (evaluation.cost < Infinity) this.findLatestBegins(types[typeIndex], evaluation);
     }
   }
 
-  toDraft(vehicle = this.vehicle): DraftRoute {
-    const route: DraftRoute = {
-      vehicle,
-      cost: this.drives[vehicle].cost,
+  toIndexed(typeIndex = this.typeIndex): IndexedTrip {
+    const trip: IndexedTrip = {
+      typeIndex,
+      cost: this.evaluations[typeIndex].cost,
       orders: [],
       pickupStop: [],
       deliveryStop: [],
     };
     for (let at = 0; at < this.orderCount; at++) {
-      route.orders.push(this.orders[at]);
-      route.pickupStop.push(this.pickupStop[at]);
-      route.deliveryStop.push(this.deliveryStop[at]);
+      trip.orders.push(this.orders[at]);
+      trip.pickupStop.push(this.pickupStop[at]);
+      trip.deliveryStop.push(this.deliveryStop[at]);
     }
-    return route;
+    return trip;
   }
 
   private dropIdleStops(): void {
@@ -120,7 +121,7 @@ export class Tour extends Trip {
     this.stopCount = kept;
   }
 
-  private findLatestBegins({ legMinutes, shiftEnd }: Vehicle, { latestBegin }: Drive): void {
+  private findLatestBegins({ legMinutes, shiftEnd }: CompiledType, { latestBegin }: TypeEvaluation): void {
     const { place, latest, workMinutes, stopCount } = this;
     const { stride } = this.instance;
     let time = (latestBegin[stopCount + 1] = shiftEnd + SLACK);

@@ -1,4 +1,4 @@
-/** Tells a report's rows of data from its furniture. When in doubt a row is data, and its faults show. */
+/** Tells a report's rows of data from its titles, totals and notes. When in doubt a row is data, and its faults show. */
 import type { SkipReason } from '../../../contract/import.ts';
 import { readFigure } from '../../../core/text/figure.ts';
 import { fold, squash } from '../../../core/text/fold.ts';
@@ -15,8 +15,8 @@ const FOOTER =
 const shapeOf = (text: string): string => fold(text).replaceAll(/\d+/g, '0');
 const filledTexts = (row: RawRow): string[] => row.map(textOf).filter((text) => !isPlaceholder(text));
 
-/** Returns the judge of the rows below the header, to be asked in order. `rows` have merged cells filled in. */
-export function furnitureJudge(
+/** Returns what tells data from totals and notes in the rows below the header, to be asked in order. `rows` have merged cells filled in. */
+export function makeRowClassifier(
   sheet: RawSheet,
   rows: RawRow[],
   layout: Layout,

@@ -2,26 +2,26 @@
 import { lookUp } from '../../../core/collections.ts';
 import type { Leg } from '../../../core/legs.ts';
 import { agrees, TOLERANCE } from '../../../core/planner.ts';
-import type { MilkrunProblem, Truck } from '../model.ts';
+import type { MilkrunProblem, VehicleType } from '../model.ts';
 import type { Route, Stop } from '../plan.ts';
 import type { Report } from './violation.ts';
 
-export function checkTrip(problem: MilkrunProblem, truck: Truck, route: Route, report: Report): void {
-  let here = truck.start;
-  let time = truck.shift_start;
-  let cost = truck.fixed_cost;
+export function checkTrip(problem: MilkrunProblem, type: VehicleType, route: Route, report: Report): void {
+  let here = type.start;
+  let time = type.shift_start;
+  let cost = type.fixed_cost;
   let sinceBreak = 0;
   let shiftBegan = time;
   const driveTo = (place: string | null): void => {
     if (here !== null && place !== null) {
-      const leg: Leg | null = problem.roads.findLeg(truck, lookUp(problem.places, here), lookUp(problem.places, place));
+      const leg: Leg | null = problem.roads.findLeg(type, lookUp(problem.places, here), lookUp(problem.places, place));
       if (!leg) report('no-road', {}, { from: here, to: place });
       time += leg?.minutes ?? 0;
       cost += leg?.cost ?? 0;
       sinceBreak += leg?.minutes ?? 0;
-      while (truck.break_after_min !== null && sinceBreak > truck.break_after_min + TOLERANCE) {
-        sinceBreak -= truck.break_after_min;
-        time += truck.break_min ?? 0;
+      while (type.break_after_min !== null && sinceBreak > type.break_after_min + TOLERANCE) {
+        sinceBreak -= type.break_after_min;
+        time += type.break_min ?? 0;
       }
     }
     here = place;
@@ -33,19 +33,19 @@ export function checkTrip(problem: MilkrunProblem, truck: Truck, route: Route, r
     driveTo(stop.place);
     // A truck may set off later than its shift starts, but it does not dawdle between stops.
     if (index === 0) {
-      const delay = Math.max(0, (truck.start === null ? stop.begin : stop.arrive) - time);
+      const delay = Math.max(0, (type.start === null ? stop.begin : stop.arrive) - time);
       shiftBegan += delay;
       time += delay;
     }
     if (!agrees(stop.arrive, time)) reportHere('arrive-time', {}, { stated: stop.arrive, actual: time });
     time = checkWork(problem, stop, time, reportHere);
   });
-  driveTo(truck.end);
-  if (truck.shift_end !== null && time > truck.shift_end + TOLERANCE) {
-    report('shift-end', {}, { minutes: time - truck.shift_end, limit: truck.shift_end });
+  driveTo(type.end);
+  if (type.shift_end !== null && time > type.shift_end + TOLERANCE) {
+    report('shift-end', {}, { minutes: time - type.shift_end, limit: type.shift_end });
   }
-  if (truck.max_shift_min !== null && time - shiftBegan > truck.max_shift_min + TOLERANCE) {
-    report('shift-length', {}, { minutes: time - shiftBegan - truck.max_shift_min, limit: truck.max_shift_min });
+  if (type.max_shift_min !== null && time - shiftBegan > type.max_shift_min + TOLERANCE) {
+    report('shift-length', {}, { minutes: time - shiftBegan - type.max_shift_min, limit: type.max_shift_min });
   }
 
   const carried = route.stops.flatMap((stop) => stop.pickup).map((id) => lookUp(problem.orders, id));
