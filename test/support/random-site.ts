@@ -5,7 +5,10 @@ import { Random } from '../../src/toolkit/random.ts';
  * A small site with a random mix of every rule: windows, shifts, start and end places, limited fleets, tariffs by zone,
  * and distance tables that are asymmetric and break the triangle inequality, unless it `isMetric`.
  */
-export function randomProblem(seed, { orders: orderCount, collectFirst, driverLimits = false, isMetric = false }) {
+export function randomProblem(
+  seed,
+  { orders: orderCount, collectFirst, driverLimits = false, stopRules = false, isMetric = false },
+) {
   const random = new Random(seed);
   const between = (low, high) => low + random.below(high - low + 1);
   const maybe = (chance, value) => (random.chance(chance) ? value : null);
@@ -56,6 +59,11 @@ export function randomProblem(seed, { orders: orderCount, collectFirst, driverLi
     end: maybe(0.4, random.pick(ids)),
     shift_start: maybe(0.3, between(0, 60)),
     shift_end: maybe(0.3, between(300, 600)),
+    ...(stopRules && {
+      max_stops: maybe(0.7, between(2, 4)),
+      cost_per_stop: maybe(0.7, between(1, 90)),
+      free_stops: between(0, 3),
+    }),
     ...(driverLimits && { max_shift_min: between(120, 300), break_after_min: between(40, 120), break_min: 30 }),
   }));
   const pairs = ids.flatMap((from) => ids.filter((to) => to !== from).map((to) => ({ from, to })));

@@ -1,4 +1,4 @@
-/** The columns of `vehicle_types` that limit its driver's day and the load on its axles. */
+/** The columns of `vehicle_types` that limit its driver's day, a trip's stops and the load on its axles. */
 
 const minutes = { kind: 'number', unit: 'min', min: 1 } as const;
 const position = { kind: 'number', unit: 'm', usual: [-10, 30] } as const;
@@ -25,6 +25,13 @@ export const vehicleLimitColumns = {
     help: 'How long that break lasts.',
     usual: [2, 720],
     synonyms: ['break', 'break length', 'rest', 'مدت استراحت', 'استراحت'],
+  },
+  max_stops: {
+    kind: 'integer',
+    min: 1,
+    label: 'Most stops',
+    help: 'On one trip, pickups and deliveries together.',
+    synonyms: ['max stops', 'maximum stops', 'stop limit', 'حداکثر توقف', 'حداکثر تعداد توقف'],
   },
   front_axle_m: {
     ...position,

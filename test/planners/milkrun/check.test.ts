@@ -59,6 +59,7 @@ const breaches = {
   'pickup-by': [{ site: { o2: { pickup_by: 500 } } }, '8 min after its last pickup'],
   due: [{ site: { o1: { due: 547.5 } } }, '0.5 min after it is due'],
   'shift-end': [{ site: { truck: { end: 'B', shift_end: 590 } } }, 'ends 2 min after'],
+  'max-stops': [{ site: { truck: { max_stops: 2 } } }, 'makes 3 stops'],
   'shift-length': [{ site: { truck: { max_shift_min: 90 } } }, 'is out 2 min longer'],
   'route-cost': [{ site: setting('metal_return_factor', '1') }, 'it is 160.00'],
   payload: [{ site: { truck: { payload_kg: 2000 } } }, 'stop 2: 1,200 kg over'],

@@ -16,7 +16,12 @@ test.each([true, false])('the evaluator and the checker agree on random trips, c
   const seen = new Set();
   for (const seed of range(1500)) {
     const random = new Random(seed);
-    const problem = randomProblem(seed, { orders: 1 + (seed % 4), collectFirst, driverLimits: seed % 3 === 0 });
+    const problem = randomProblem(seed, {
+      orders: 1 + (seed % 4),
+      collectFirst,
+      driverLimits: seed % 3 === 0,
+      stopRules: seed % 5 < 2,
+    });
     const [truck, orders] = [random.pick([...problem.vehicleTypes.values()]), [...problem.orders.values()]];
     const stops = randomStops(orders, collectFirst, random);
     const scheduler = new Scheduler(problem, truck, orders);
@@ -27,5 +32,5 @@ test.each([true, false])('the evaluator and the checker agree on random trips, c
     expect(scheduler.costOf(stops), `seed ${seed}`).toBe(broken.size > 0 ? Infinity : route.cost);
     for (const kind of broken.size > 0 ? broken : ['none']) seen.add(kind);
   }
-  expect(seen).toEqual(new Set(['load', 'none', 'shift-end', 'shift-length', 'window']));
+  expect(seen).toEqual(new Set(['load', 'max-stops', 'none', 'shift-end', 'shift-length', 'window']));
 });

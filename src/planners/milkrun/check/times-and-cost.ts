@@ -48,8 +48,13 @@ export function checkTrip(problem: MilkrunProblem, type: VehicleType, route: Rou
     report('shift-length', {}, { minutes: time - shiftBegan - type.max_shift_min, limit: type.max_shift_min });
   }
 
+  if (type.max_stops !== null && route.stops.length > type.max_stops) {
+    report('max-stops', {}, { stops: route.stops.length, limit: type.max_stops });
+  }
+
   const carried = route.stops.flatMap((stop) => stop.pickup).map((id) => lookUp(problem.orders, id));
   if (carried.some((order) => order.pallet.material === 'metal')) cost *= problem.settings.metal_return_factor;
+  for (let stop = type.free_stops; stop < route.stops.length; stop++) cost += type.cost_per_stop;
   if (!agrees(route.cost, cost)) report('route-cost', {}, { stated: route.cost, actual: cost });
 }
 

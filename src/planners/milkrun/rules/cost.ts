@@ -2,8 +2,13 @@
 import type { CompiledType } from './vehicle-type.ts';
 
 /** `driving` is the fixed cost and the legs, and `factor` the highest `costFactor` aboard. It rises with each of the three. */
-export function tripCost(_vehicle: CompiledType, driving: number, factor: number, _stops: number): number {
-  return driving * factor;
+export function tripCost(
+  { row, hasOptionalRules }: CompiledType,
+  driving: number,
+  factor: number,
+  stops: number,
+): number {
+  return driving * factor + (hasOptionalRules ? row.cost_per_stop * Math.max(0, stops - row.free_stops) : 0);
 }
 
 /** No order adds more than this to a plan: a truck, three legs and two stops, on the busiest trip that there can be. */

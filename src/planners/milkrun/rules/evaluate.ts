@@ -11,7 +11,7 @@ import type { Trip } from './trip.ts';
 import { SLACK, type CompiledType } from './vehicle-type.ts';
 
 export type TimeRule = 'window' | 'shift-end' | 'shift-length';
-export type LoadRule = 'locks' | 'vehicle-type' | 'deck-length' | 'payload' | 'unbroken-deck';
+export type LoadRule = 'locks' | 'vehicle-type' | 'deck-length' | 'payload' | 'unbroken-deck' | 'max-stops';
 
 export interface Breach {
   rule: TimeRule | LoadRule;
@@ -72,6 +72,8 @@ export function fits(trip: Trip, type: CompiledType, result: Evaluation, log?: L
   for (let at = 0; at < orderCount; at++) total += type.metres[orders[at]];
   result.totalMetres = total;
   if (instance.locks && !keepsLocks(instance.locks, orders, orderCount) && !goesOn(log, 'locks')) return false;
+  const mostStops = type.hasOptionalRules ? (type.row.max_stops ?? Infinity) : Infinity;
+  if (stopCount > mostStops && !goesOn(log, 'max-stops', 0, stopCount, mostStops)) return false;
   if (total === Infinity) return goesOn(log, 'vehicle-type');
   // A hand edit may deliver early, and only a walk along the stops then finds the fullest.
   if (instance.collectFirst && !log) return total <= deckMetres && trip.totalKg <= payload;

@@ -76,6 +76,8 @@ function explainBreach(order: Order, type: VehicleType, breach: Breach): Message
       return { key: 'milkrun.why.lateShift', params: about(type) };
     case 'shift-length':
       return { key: 'milkrun.why.longShift', params: about(type) };
+    case 'max-stops':
+      return { key: 'milkrun.why.fewStops', params: { name: nameOf(type), limit } };
     case 'locks':
     case 'vehicle-type':
     case 'deck-length':

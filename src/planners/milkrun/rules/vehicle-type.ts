@@ -14,6 +14,8 @@ export const SLACK = 0.9 * TOLERANCE;
 const OPTIONAL_RULES = {
   break_after_min: { off: null, isMonotone: false },
   max_shift_min: { off: null, isMonotone: false },
+  max_stops: { off: null, isMonotone: true },
+  cost_per_stop: { off: 0, isMonotone: true },
 } as const satisfies { [Column in keyof VehicleType]?: { off: VehicleType[Column]; isMonotone: boolean } };
 
 export type OptionalRule = keyof typeof OPTIONAL_RULES;

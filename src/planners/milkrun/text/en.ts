@@ -46,6 +46,7 @@ export const milkrunText = {
       'Even alone, it cannot be unloaded at {{name}} before {{earliest, clock}}, {{minutes}} min after the latest time, {{limit, clock}}. Agree a delivery at {{earliest, clock}}, or an earlier pickup.',
     lateShift:
       'Even alone, it keeps a {{name}} out until {{earliest, clock}}, {{minutes}} min after the shift ends at {{limit, clock}}. Let the shift end at {{earliest, clock}}, or agree an earlier pickup.',
+    fewStops: 'It needs two stops, one to collect and one to deliver; a {{name}} may make {{limit}}. Allow more stops.',
     longShift:
       'Even alone, it keeps a {{name}} out for {{earliest, whole}} min; the longest shift is {{limit, whole}}. Allow {{minutes}} min more.',
     held: 'It was taken off by hand, and planning leaves it off.',
@@ -91,6 +92,7 @@ export const milkrunText = {
     due: 'Truck {{route}}, stop {{stop}}: unloads {{order}} {{minutes, decimal}} min after it is due at {{limit, clock}}.',
     'shift-end': 'Truck {{route}} ends {{minutes, decimal}} min after its shift, which ends at {{limit, clock}}.',
     'shift-length': 'Truck {{route}} is out {{minutes, decimal}} min longer than its longest shift, {{limit}} min.',
+    'max-stops': 'Truck {{route}} makes {{stops}} stops; its type may make {{limit}}.',
     'route-cost': 'Truck {{route}}: the cost is given as {{stated, money}}; it is {{actual, money}}.',
     payload: 'Truck {{route}}, stop {{stop}}: {{over, decimal}} kg over the payload.',
     'deck-length':
@@ -256,6 +258,7 @@ export const milkrunText = {
     due: '{{minutes}} min late with {{order}}, due at {{limit, clock}}',
     'shift-end': 'ends {{minutes}} min after the shift, which ends at {{limit, clock}}',
     'shift-length': '{{minutes}} min over the longest shift',
+    'max-stops': '{{stops}} stops, where {{limit}} are allowed',
     'collect-first': 'collects at {{place}} after a delivery',
     'repeat-visit': 'visits {{place}} a second time',
     'pallet-too-big': 'the pallets of {{order}} are too long or too high for this truck',

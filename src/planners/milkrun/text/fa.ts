@@ -45,6 +45,8 @@ export const milkrunText = {
       'حتی به‌تنهایی پیش از {{earliest, clock}} در {{name}} تخلیه نمی‌شود، یعنی {{minutes}} دقیقه پس از مهلت {{limit, clock}}. بر سر تحویل در {{earliest, clock}} یا بارگیری زودتر توافق کنید.',
     lateShift:
       'حتی به‌تنهایی {{name}} را تا {{earliest, clock}} بیرون نگه می‌دارد، یعنی {{minutes}} دقیقه پس از پایان شیفت در {{limit, clock}}. پایان شیفت را {{earliest, clock}} کنید، یا بر سر بارگیری زودتر توافق کنید.',
+    fewStops:
+      'دو توقف می‌خواهد، یکی برای بارگیری و یکی برای تحویل؛ {{name}} فقط {{limit}} توقف مجاز دارد. توقف بیشتری اجازه دهید.',
     longShift:
       'حتی به‌تنهایی {{name}} را {{earliest, whole}} دقیقه بیرون نگه می‌دارد؛ بلندترین شیفت {{limit, whole}} دقیقه است. {{minutes}} دقیقه بیشتر اجازه دهید.',
     held: 'دستی برداشته شده است و برنامه‌ریزی به آن دست نمی‌زند.',
@@ -82,6 +84,7 @@ export const milkrunText = {
     due: `${AT_STOP} {{order}} را {{minutes, decimal}} دقیقه پس از موعد {{limit, clock}} تخلیه می‌کند.`,
     'shift-end': 'کامیون {{route}} {{minutes, decimal}} دقیقه پس از پایان شیفت ({{limit, clock}}) کارش تمام می‌شود.',
     'shift-length': 'کامیون {{route}} {{minutes, decimal}} دقیقه بیش از بلندترین شیفت ({{limit}} دقیقه) بیرون است.',
+    'max-stops': 'کامیون {{route}} {{stops}} توقف دارد؛ حداکثرِ نوع آن {{limit}} است.',
     'route-cost': 'کامیون {{route}}: هزینه {{stated, money}} نوشته شده؛ درستش {{actual, money}} است.',
     payload: `${AT_STOP} {{over, decimal}} کیلوگرم اضافه‌بار.`,
     'deck-length': `${AT_STOP} بار {{needed, decimal}} متر از بارگیر را می‌خواهد؛ {{deck, decimal}} متر هست.`,
@@ -243,6 +246,7 @@ export const milkrunText = {
     due: '{{minutes}} دقیقه تأخیر در تحویل {{order}}، با موعد {{limit, clock}}',
     'shift-end': '{{minutes}} دقیقه پس از پایان شیفت ({{limit, clock}}) تمام می‌شود',
     'shift-length': '{{minutes}} دقیقه بیش از بلندترین شیفت',
+    'max-stops': '{{stops}} توقف، با آنکه حداکثر {{limit}} است',
     'collect-first': 'پس از تحویل، در {{place}} بارگیری می‌کند',
     'repeat-visit': 'بار دوم به {{place}} می‌رود',
     'pallet-too-big': 'پالت‌های {{order}} برای این کامیون زیادی دراز یا بلندند',

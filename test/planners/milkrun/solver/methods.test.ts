@@ -12,6 +12,8 @@ const near = (value) => expect.closeTo(value, 3);
 describe.each([
   ['auto', { orders: 6, collectFirst: true }, 60],
   ['auto', { orders: 5, collectFirst: true, driverLimits: true }, 30],
+  ['auto', { orders: 6, collectFirst: true, stopRules: true }, 40],
+  ['auto', { orders: 3, collectFirst: false, stopRules: true }, 25],
   ['auto', { orders: 3, collectFirst: false }, 40],
   ['auto', { orders: 3, collectFirst: false, driverLimits: true }, 15],
   ['auto', { orders: 4, collectFirst: false }, 4],

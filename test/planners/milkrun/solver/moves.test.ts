@@ -22,7 +22,7 @@ import { randomProblem } from '../../../support/random-site.ts';
 
 function* sites(shape, count) {
   for (const seed of range(count)) {
-    const problem = randomProblem(seed, { driverLimits: seed % 4 === 0, ...shape });
+    const problem = randomProblem(seed, { driverLimits: seed % 4 === 0, stopRules: seed % 3 === 0, ...shape });
     const instance = compile(problem);
     /** The cost as the scheduler works it out, and the rules that the checker finds broken. */
     const judge = (trips) => {
