@@ -6,39 +6,11 @@ import type { Random } from '../../../toolkit/random.ts';
 import { Dock } from './dock.ts';
 import type { Instance } from './instance.ts';
 import { Moves } from './moves.ts';
+import { PARAMETERS } from './parameters.ts';
 import { type Goal, isBetter, type Layout, MINUTES_A_MOVE, type Schedule, type Score } from './schedule.ts';
 import { Simulation } from './simulation.ts';
 
-/** An iteration, as `--iterations` counts them. */
-export const MOVES_AN_ITERATION = 20;
-const MOVES_BETWEEN_CLOCKS = 10 * MOVES_AN_ITERATION;
-
-/** The first temperature over the last. */
-const COOLING = 30;
-
-// A door's cost, by how far it ends after the target. The target lies so many mean stays before the best makespan.
-const AIM_BELOW = 0.05;
-const SLOPE = 0.3;
-const SQUARE = 4;
-/** Against lateness, a later end weighs little at first, so that trucks can change doors, and at last so much that it goes. */
-const FIRST_OVERRUN_WEIGHT = 20;
-const OVERRUN_GROWTH = 50;
-/** While the makespan is the goal, lateness counts just enough, in temperatures a mean stay, to keep the order sensible. */
-const LATENESS_PULL = 3;
-/** Of a minute that a locked truck leaves later. */
-const SLIP_WEIGHT = 20;
-
-// Shares of the moves.
-const RELOCATE_SHARE = 0.02;
-const REORDER_SHARE = 0.08;
-const LATENESS_REORDER_SHARE = 0.3;
-/** Those that start at the door that ends last. */
-const FOCUS = 0.2;
-/** Those that are worked through although their rough cost rules them out, since they may help another door. */
-const UNFILTERED = 0.01;
-/** From how far into a run pins are tried, their share of the moves, and what each costs, in temperatures. */
-const SPARING_PINS = { from: 0.3, share: 0.06, cost: 2 };
-const EAGER_PINS = { from: 0, share: 0.3, cost: 0.4 };
+const { temperature: TEMPERATURE, annealing: ANNEALING, cost: COST } = PARAMETERS;
 
 export interface Aim {
   goal: Goal;
@@ -96,29 +68,30 @@ export class Annealing {
     simulation.horizon = this.isOnLateness || this.hasHolds ? start.makespan : -Infinity;
     dock.load(start);
     if (!simulation.run()) return null;
-    const pinning = isEager ? EAGER_PINS : SPARING_PINS;
+    const movesBetweenLooks = ANNEALING.iterationsBetweenLooks * ANNEALING.movesPerIteration;
+    const pinning = isEager ? ANNEALING.pins.eager : ANNEALING.pins.sparing;
     let [best, bestLayout] = [simulation.score(), dock.save()];
     const aimFor = (makespan: number): number =>
-      this.isOnLateness ? Math.min(makespan, start.makespan) : Math.max(bound, makespan - AIM_BELOW * stay);
+      this.isOnLateness ? Math.min(makespan, start.makespan) : Math.max(bound, makespan - COST.staysBelowBest * stay);
     const isDone = (): boolean =>
       this.isOnLateness ? best.lateness <= TOLERANCE && !isBetter(start, best) : best.makespan <= bound + TOLERANCE;
     this.target = aimFor(best.makespan);
     let cost = this.accept(this.costOfRun());
 
     while (!budget.isOver() && !isDone()) {
-      const temperature = stay * heat * COOLING ** -budget.progress();
+      const temperature = stay * heat * TEMPERATURE.cooling ** -budget.progress();
       if (this.hasDues && simulation.run()) {
-        this.latenessWeight = this.isOnLateness ? 1 : (LATENESS_PULL * temperature) / stay;
-        this.overrunWeight = FIRST_OVERRUN_WEIGHT * OVERRUN_GROWTH ** budget.progress();
+        this.latenessWeight = this.isOnLateness ? 1 : (COST.latenessWeight * temperature) / stay;
+        this.overrunWeight = COST.overrun.firstWeight * COST.overrun.growth ** budget.progress();
         cost = this.accept(this.costOfRun());
       }
-      const pinShare = budget.progress() >= pinning.from || dock.pinTotal > 0 ? pinning.share : 0;
+      const pinRate = budget.progress() >= pinning.from || dock.pinTotal > 0 ? pinning.rate : 0;
       const pinCost = pinning.cost * temperature;
-      for (let tried = 0; tried < MOVES_BETWEEN_CLOCKS; tried++) {
+      for (let tried = 0; tried < movesBetweenLooks; tried++) {
         const pins = dock.pinTotal;
-        if (!this.move(pinShare)) continue;
+        if (!this.move(pinRate)) continue;
         const limit = cost - temperature * Math.log(1 - random.next()) - pinCost * (dock.pinTotal - pins);
-        const isHopeful = moves.one < 0 || this.roughCost(cost) <= limit || random.chance(UNFILTERED);
+        const isHopeful = moves.one < 0 || this.roughCost(cost) <= limit || random.chance(ANNEALING.unfilteredRate);
         const trial = isHopeful && simulation.run() ? this.costOfRun() : Infinity;
         const toBeat = best.makespan + (best.lateness > 0 ? TOLERANCE : -TOLERANCE);
         if (trial < Infinity && (this.hasHolds || this.trialMakespan < toBeat)) {
@@ -133,19 +106,19 @@ export class Annealing {
         if (trial <= limit) cost = this.accept(trial);
         else moves.undo();
       }
-      budget.spend(MOVES_BETWEEN_CLOCKS / MOVES_AN_ITERATION);
+      budget.spend(ANNEALING.iterationsBetweenLooks);
     }
     dock.load(bestLayout);
     return simulation.schedule();
   }
 
-  private move(pinShare: number): boolean {
+  private move(pinRate: number): boolean {
     const { moves, random } = this;
     let kind = random.next();
-    if ((kind -= pinShare) < 0) return moves.repin();
-    if ((kind -= RELOCATE_SHARE) < 0) return moves.relocate();
-    const door = random.chance(FOCUS) ? this.lastDoor : random.pick(this.dock.open);
-    return kind < (this.isOnLateness ? LATENESS_REORDER_SHARE : REORDER_SHARE)
+    if ((kind -= pinRate) < 0) return moves.repin();
+    if ((kind -= ANNEALING.relocateRate) < 0) return moves.relocate();
+    const door = random.chance(ANNEALING.lastDoorRate) ? this.lastDoor : random.pick(this.dock.open);
+    return kind < (this.isOnLateness ? ANNEALING.reorderRate.lateness : ANNEALING.reorderRate.makespan)
       ? moves.reorder(door)
       : moves.trade(door);
   }
@@ -196,16 +169,19 @@ export class Annealing {
   private costAt(door: number, end: Float64Array): number {
     const queue = this.dock.queues[door];
     const length = this.dock.length[door];
-    const over = Math.max(-4 * this.stay, length > 0 ? end[queue[length - 1]] - this.target : -Infinity);
+    const over = Math.max(
+      -COST.mostStaysEarly * this.stay,
+      length > 0 ? end[queue[length - 1]] - this.target : -Infinity,
+    );
     let cost: number;
     if (this.isOnLateness) cost = over > TOLERANCE ? this.overrunWeight * over : 0;
-    else cost = SLOPE * over + (over > 0 ? over + (SQUARE * over * over) / this.stay : 0);
+    else cost = COST.slope * over + (over > 0 ? over + (COST.square * over * over) / this.stay : 0);
     if (!this.hasDues && !this.hasHolds) return cost;
     const { due, promised, home } = this.instance;
     for (let place = 0; place < length; place++) {
       const truck = queue[place];
       cost += this.latenessWeight * Math.max(0, end[truck] - due[truck]);
-      cost += SLIP_WEIGHT * Math.max(0, end[truck] - promised[truck]);
+      cost += COST.slipWeight * Math.max(0, end[truck] - promised[truck]);
       if (home[truck] >= 0 && home[truck] !== door) cost += MINUTES_A_MOVE * this.dock.open.length;
     }
     return cost;

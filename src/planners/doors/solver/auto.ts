@@ -6,22 +6,10 @@ import { type DoorsPlan, type Marks, NO_MARKS } from '../plan.ts';
 import { FOR_PROOF, prove } from './exact.ts';
 import { Frontier, type Point } from './frontier.ts';
 import { buildInstance, hasHolds } from './instance.ts';
+import { PARAMETERS } from './parameters.ts';
 import { Search } from './search.ts';
 
-/** Beyond this, HiGHS neither proves nor improves anything in seconds. */
-const MOST_TRUCKS_FOR_PROOF = 9;
-/** A proof is not worth a longer wait. */
-const PROOF = { seconds: 3, iterations: 20_000 };
-/** The first rounds: their share of the time that is left, and how many mixes of doors they try. */
-const OPENING = [
-  { share: 0.07, starts: 4 },
-  { share: 0.2, starts: 2 },
-];
-/** The search ends after so many rounds of full length in which nothing got better. */
-const PATIENCE = 12;
-/** And HiGHS is asked after so many, or, on a day that it settles at once, after the opening. */
-const MOST_TRUCKS_AT_ONCE = 6;
-const PATIENCE_BEFORE_PROOF = 3;
+const { rounds: ROUNDS, proof: PROOF } = PARAMETERS;
 
 export async function solveAuto(
   problem: DoorsProblem,
@@ -29,7 +17,7 @@ export async function solveAuto(
   marks: Marks = NO_MARKS,
 ): Promise<Outcome> {
   // Such a day takes HiGHS less time to solve than to compile, which goes quicker with the other cores free.
-  const isAlone = problem.trucks.size <= MOST_TRUCKS_AT_ONCE;
+  const isAlone = problem.trucks.size <= PROOF.mostTrucksAtOnce;
   if (isAlone && context.worker > 0) return { settled: false };
   if (isAlone) context = alone(context);
   const search = new Search(new Frontier(buildInstance(problem, marks)), context);
@@ -48,26 +36,26 @@ export async function improve(search: Search, context: SolverContext<DoorsPlan>)
   const { worker, workers } = context;
   const budget = search.budget();
   const { length: trucks } = frontier.instance.trucks;
-  let mayProve = trucks <= MOST_TRUCKS_FOR_PROOF && !hasHolds(frontier.instance);
-  const fullLength = 500 * trucks ** 2;
+  let mayProve = trucks <= PROOF.mostTrucks && !hasHolds(frontier.instance);
+  const fullLength = ROUNDS.moves.fullPerTruckSquared * trucks ** 2;
   const scores = (): string => frontier.points.map(({ best }) => `${best?.makespan} ${best?.lateness}`).join();
   let fruitless = 0;
-  for (let round = 0; frontier.unsettled().length > 0 && !budget.isOver() && fruitless < PATIENCE; round++) {
+  for (let round = 0; frontier.unsettled().length > 0 && !budget.isOver() && fruitless < ROUNDS.patience; round++) {
     // Dealt by number of doors, which is the same in every process however much each knows.
     const deal = (turn: number): Point[] =>
       frontier.unsettled().filter(({ doors }) => (doors + turn) % workers === worker);
     const own = deal(round).length > 0 ? deal(round) : frontier.unsettled();
-    const moves = Math.min(fullLength, 500 * trucks * 8 ** round);
-    const { share, starts } = OPENING[round] ?? {
+    const moves = Math.min(fullLength, ROUNDS.moves.firstPerTruck * trucks * ROUNDS.moves.growth ** round);
+    const { share, starts } = ROUNDS.opening[round] ?? {
       share: 1,
-      starts: round > OPENING.length && round % 3 !== 2 ? 'fresh' : 1,
+      starts: round > ROUNDS.opening.length && (round + 1) % ROUNDS.cycle !== 0 ? 'fresh' : 1,
     };
     const before = scores();
     await search.round(own, budget.part(share), moves, starts);
     await search.post();
     if (
       mayProve &&
-      (fruitless >= PATIENCE_BEFORE_PROOF || (trucks <= MOST_TRUCKS_AT_ONCE && round === OPENING.length - 1))
+      (fruitless >= PROOF.patience || (trucks <= PROOF.mostTrucksAtOnce && round === ROUNDS.opening.length - 1))
     ) {
       mayProve = false;
       const deadline = budget.isRepeatable

@@ -2,10 +2,11 @@
 import { range } from '../../../core/collections.ts';
 import type { Dock } from './dock.ts';
 import { isAllowed } from './instance.ts';
+import { PARAMETERS } from './parameters.ts';
 import type { Flow, Schedule } from './schedule.ts';
 import type { Simulation } from './simulation.ts';
 
-const MOST_COMPARED = 30;
+const { construction: CONSTRUCTION } = PARAMETERS;
 
 /** Null if some truck has no door in `open`, or trucks that have begun block the doors that their pallets need. */
 export function construct(dock: Dock, simulation: Simulation, open: number[]): Schedule | null {
@@ -35,7 +36,7 @@ export function construct(dock: Dock, simulation: Simulation, open: number[]): S
       const start = Math.max(release[truck], isOut[truck] ? floor.lastUnloaded(truck) : 0);
       if (start <= free[door]) return truck;
       if (start < soonest) [best, soonest] = [truck, start];
-      if (isOut[truck] && ++compared === MOST_COMPARED) break;
+      if (isOut[truck] && ++compared === CONSTRUCTION.mostCompared) break;
     }
     return best;
   }

@@ -1,6 +1,9 @@
 /** Which doors to open. */
 import { groupBy, leastBy, range, sum } from '../../../core/collections.ts';
 import { type Instance, isAllowed } from './instance.ts';
+import { PARAMETERS } from './parameters.ts';
+
+const { construction: CONSTRUCTION } = PARAMETERS;
 
 /** How many doors of each mode are opened beside those that some truck needs. */
 type Mix = Record<string, number>;
@@ -38,8 +41,6 @@ export function withOneMore(instance: Instance, open: number[]): number[][] {
   ]);
 }
 
-const SEEDS = 8;
-
 /** Grows a set from each of some doors by the nearest door that the mix still lacks, and keeps the tightest. */
 export function nearestDoors(instance: Instance, mix: Mix): number[] {
   const { doors, travel, usable, needed } = instance;
@@ -47,7 +48,7 @@ export function nearestDoors(instance: Instance, mix: Mix): number[] {
     doors[from].mode === 'out' || doors[to].mode === 'in' ? 0 : travel[from * doors.length + to];
   const apart = (one: number, other: number): number => trip(one, other) + trip(other, one);
   const candidates = usable.filter((door) => !needed.includes(door) && mix[doors[door].mode] > 0);
-  const stride = Math.ceil(candidates.length / SEEDS);
+  const stride = Math.ceil(candidates.length / CONSTRUCTION.seeds);
   const grown = candidates
     .filter((_, index) => index % stride === 0)
     .map((seed) => {

@@ -6,8 +6,11 @@ import type { Budget } from '../../../toolkit/budget.ts';
 import { type Highs, loadHighs, NO_HEURISTICS } from '../../../toolkit/highs.ts';
 import type { Frontier, Point } from './frontier.ts';
 import { DoorModel } from './model.ts';
+import { PARAMETERS } from './parameters.ts';
 import { type Goal, type Schedule, toPlan } from './schedule.ts';
 import type { Search } from './search.ts';
+
+const { proof: PROOF } = PARAMETERS;
 
 /** Where times have no common measure, a schedule counts as better if it ends this much sooner. */
 const LEAST_GAIN = 1e-4;
@@ -26,11 +29,12 @@ interface Options {
   tuning?: typeof FOR_PROOF;
 }
 
-/** In two turns, so that what the easy points leave of their time goes to the hard ones. */
+/** In several turns, so that what the easy points leave of their time goes to the hard ones. */
 export async function prove(search: Search, points: Point[], budget: Budget, options: Options): Promise<void> {
+  budget.enter('proof');
   const highs = await loadHighs();
   let open = points;
-  for (let turn = 0; turn < 2; turn++) {
+  for (let turn = 0; turn < PROOF.turns; turn++) {
     const unfinished: Point[] = [];
     for (const [index, point] of open.entries()) {
       const share = budget.part(1 / (open.length - index));

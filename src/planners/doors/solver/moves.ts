@@ -2,6 +2,9 @@
 import type { Random } from '../../../toolkit/random.ts';
 import type { Dock } from './dock.ts';
 import { type Instance, isAllowed, NOBODY } from './instance.ts';
+import { PARAMETERS } from './parameters.ts';
+
+const { trade: TRADE, reorder: REORDER, repin: REPIN } = PARAMETERS;
 
 export class Moves {
   /** The doors whose queues the last move changed; they may be the same. Both are -1 after a change of pins. */
@@ -57,19 +60,26 @@ export class Moves {
     if (dock.length[one] === begun[one].length) return false;
     const from = this.placeAt(one);
     const kind = random.next();
-    const isTail = kind < 0.12;
-    const to = isTail || random.chance(0.7) ? this.placeNear(other, dock.queues[one][from]) : this.placeAt(other, 1);
-    const given = Math.min(dock.length[one] - from, isTail ? Infinity : kind < 0.75 ? 1 : 1 + random.below(3));
+    const isTail = kind < TRADE.kindBelow.tails;
+    const isSingle = kind < TRADE.kindBelow.oneForOne;
+    const to =
+      isTail || random.chance(TRADE.sameTimeRate)
+        ? this.placeNear(other, dock.queues[one][from])
+        : this.placeAt(other, 1);
+    const given = Math.min(
+      dock.length[one] - from,
+      isTail ? Infinity : isSingle ? 1 : 1 + random.below(TRADE.longestRun),
+    );
     const taken = Math.min(
       dock.length[other] - to,
-      isTail ? Infinity : kind < 0.27 ? 0 : kind < 0.75 ? 1 : 1 + random.below(3),
+      isTail ? Infinity : kind < TRADE.kindBelow.oneForNone ? 0 : isSingle ? 1 : 1 + random.below(TRADE.longestRun),
     );
     if (!this.mayGo(one, from, given, other) || !this.mayGo(other, to, taken, one)) return false;
     this.remember(one, other);
     this.splice(one, from, given, this.otherBefore, to, taken);
     this.splice(other, to, taken, this.oneBefore, from, given);
     // A truck that comes from another time of day is best put where that time is.
-    if (given === 1 && taken === 1 && random.chance(0.5)) {
+    if (given === 1 && taken === 1 && random.chance(TRADE.settleRate)) {
       this.settle(one, from);
       this.settle(other, to);
     }
@@ -80,11 +90,11 @@ export class Moves {
   reorder(door: number): boolean {
     if (this.dock.length[door] - this.instance.begun[door].length < 2) return false;
     const from = this.placeAt(door);
-    const to = this.random.chance(0.5) ? this.placeAt(door) : from + 1;
+    const to = this.random.chance(REORDER.anyPlaceRate) ? this.placeAt(door) : from + 1;
     if (to === from || to === this.dock.length[door]) return false;
     this.remember(door, door);
     const queue = this.dock.queues[door];
-    if (this.random.chance(0.7)) shift(queue, from, to);
+    if (this.random.chance(REORDER.shiftRate)) shift(queue, from, to);
     else {
       queue[from] = this.oneBefore[to];
       queue[to] = this.oneBefore[from];
@@ -115,9 +125,10 @@ export class Moves {
     if (demand.pool.length === 0) return false;
     this.one = this.other = -1;
     this.repins = 0;
-    if (dock.pinTotal > 0 && random.chance(0.4)) return this.loosen();
+    if (dock.pinTotal > 0 && random.chance(REPIN.loosenRate)) return this.loosen();
     let awaited = NOBODY;
-    for (let tries = random.below(8); tries > 0 && awaited === NOBODY; tries--) awaited = random.pick(this.culprit);
+    for (let tries = random.below(REPIN.tries); tries > 0 && awaited === NOBODY; tries--)
+      awaited = random.pick(this.culprit);
     const source = awaited === NOBODY ? random.below(supply.pool.length) : random.pick(lines[awaited]);
     const pool = supply.pool[source];
     if (firstSupply[pool + 1] - firstSupply[pool] < 2) return false;
@@ -125,7 +136,12 @@ export class Moves {
     const most = Math.min(supply.pallets[source], demand.pallets[line]);
     const pinned = dock.pins[dock.pinBase[line] + source];
     const kind = random.next();
-    const pallets = kind < 0.35 ? Math.min(most, pinned + 1) : kind < 0.55 ? most : 1 + random.below(most);
+    const pallets =
+      kind < REPIN.kindBelow.oneMore
+        ? Math.min(most, pinned + 1)
+        : kind < REPIN.kindBelow.all
+          ? most
+          : 1 + random.below(most);
     if (pallets === pinned) return false;
     this.setPin(source, line, pallets);
     const rival = firstSupply[pool] + random.below(firstSupply[pool + 1] - firstSupply[pool]);
@@ -144,7 +160,7 @@ export class Moves {
     const count = firstSupply[demand.pool[line] + 1] - first;
     let source = first + random.below(count);
     while (dock.pins[dock.pinBase[line] + source] === 0) source = first + ((source - first + 1) % count);
-    this.setPin(source, line, random.chance(0.6) ? 0 : dock.pins[dock.pinBase[line] + source] - 1);
+    this.setPin(source, line, random.chance(REPIN.dropRate) ? 0 : dock.pins[dock.pinBase[line] + source] - 1);
     return true;
   }
 
@@ -166,7 +182,8 @@ export class Moves {
   private placeNear(door: number, truck: number): number {
     const { work, changeover, begun } = this.instance;
     const queue = this.dock.queues[door];
-    const time = this.end[truck] - (work[truck] + changeover) * (2 * this.random.next() - 0.5);
+    const time =
+      this.end[truck] - (work[truck] + changeover) * (TRADE.window.width * this.random.next() - TRADE.window.afterEnd);
     let place = begun[door].length;
     while (place < this.dock.length[door] && this.end[queue[place]] < time) place++;
     return place;

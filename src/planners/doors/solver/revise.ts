@@ -10,10 +10,10 @@ import { alone, improve } from './auto.ts';
 import { Frontier } from './frontier.ts';
 import { buildInstance, hasHolds } from './instance.ts';
 import { layoutOf } from './layout-of-plan.ts';
+import { PARAMETERS } from './parameters.ts';
 import { Search } from './search.ts';
 
-/** "Plan the rest again" also shows what one or two more crews would bring. */
-const DOOR_COUNTS_FOR_THE_REST = 3;
+const { revise: REVISE } = PARAMETERS;
 
 type Method = (problem: DoorsProblem, context: SolverContext<DoorsPlan>, marks: Marks) => Promise<Outcome>;
 
@@ -46,7 +46,7 @@ async function startedFrom(
     ({ id }, door) => plan.closedDoors?.includes(id) && instance.begun[door].length > 0,
   );
   const staffed = plan.doorsUsed + closed.length;
-  const frontier = isRest ? new Frontier(instance, staffed, DOOR_COUNTS_FOR_THE_REST) : new Frontier(instance);
+  const frontier = isRest ? new Frontier(instance, staffed, REVISE.doorCounts) : new Frontier(instance);
   const asStaffed = ({ plans }: Result<DoorsPlan>): Result<DoorsPlan> => ({
     plans,
     chosen: Math.max(

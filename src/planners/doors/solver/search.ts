@@ -1,29 +1,25 @@
 /** One process's work on a front: first schedules, rounds of annealing, and posting what it has. */
 import { sum } from '../../../core/collections.ts';
 import { type Result, TOLERANCE } from '../../../core/planner.ts';
-import { Budget } from '../../../toolkit/budget.ts';
+import type { Budget } from '../../../toolkit/budget.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { SolverContext } from '../../../toolkit/solver.ts';
 import type { DoorsPlan } from '../plan.ts';
-import { type Aim, Annealing, MOVES_AN_ITERATION } from './annealing.ts';
+import { type Aim, Annealing } from './annealing.ts';
 import { construct } from './construct.ts';
 import { mixesOf, nearestDoors, withOneMore } from './door-sets.ts';
 import type { Frontier, Point } from './frontier.ts';
 import { hasHolds } from './instance.ts';
+import { PARAMETERS } from './parameters.ts';
 import { isBetter, type Schedule } from './schedule.ts';
 
-/** Posting a front takes at most about one part in so many of the time. */
-const WORK_TO_POSTING = 25;
-/** The last front is checked here, sent, checked again and written. */
-const POSTINGS_AT_THE_END = 3;
-/** So many are in the first front that is posted, even if the time has run out. */
-const FIRST_POINTS = 5;
-const MOST_MIXES_TRIED = 5;
-const LEAST_HEAT = 0.04;
-const MOST_HEAT = 0.6;
-const HEAT_BY_GAP = 0.3;
-const LATENESS_HEAT = 0.3;
-const LATENESS_SHARE = 0.3;
+const {
+  rounds: ROUNDS,
+  construction: CONSTRUCTION,
+  temperature: TEMPERATURE,
+  annealing: ANNEALING,
+  reports: REPORTS,
+} = PARAMETERS;
 
 /** So many of a point's best mixes of doors, or a new schedule on any doors, to get out of a rut. */
 export type Starts = number | 'fresh';
@@ -53,15 +49,15 @@ export class Search {
     this.context.report(this.choose(front));
     await this.context.flush?.();
     this.postingTime = (Date.now() - began) / front.plans.length;
-    this.quietUntil = Date.now() + WORK_TO_POSTING * (Date.now() - began);
+    this.quietUntil = Date.now() + REPORTS.searchRatio * (Date.now() - began);
   }
 
   /** The run's budget, less the time that a large front takes to hand in. */
   budget(): Budget {
     const { budget } = this.context;
     if (budget.isRepeatable) return budget;
-    const reserve = POSTINGS_AT_THE_END * this.postingTime * this.frontier.points.length;
-    return new Budget(budget.deadline - Math.min(reserve, 500 * budget.secondsLeft()), budget.iterationsLeft(), budget);
+    const reserve = REPORTS.reserve.reports * this.postingTime * this.frontier.points.length;
+    return budget.sparing(Math.min(reserve, REPORTS.reserve.mostShare * 1000 * budget.secondsLeft()));
   }
 
   /** Gives every point a schedule. They are taken from all over the front, in case the time is too short for all. */
@@ -69,6 +65,7 @@ export class Search {
     const { frontier, context } = this;
     const { instance, bounds, points } = frontier;
     const { dock, simulation } = this.annealing;
+    context.budget.enter('first schedules');
     const coarseness = (index: number): number =>
       index === 0 || index === points.length - 1 ? Infinity : index & -index;
     const order = [...points.keys()].sort((one, other) => coarseness(other) - coarseness(one) || 0);
@@ -78,14 +75,17 @@ export class Search {
       );
       let made = 0;
       for (const mix of mixes) {
-        if (made === MOST_MIXES_TRIED || (made > 0 && bounds.onMix(mix) >= frontier.makespanOn(points[index].doors)))
+        if (
+          made === CONSTRUCTION.mostMixes ||
+          (made > 0 && bounds.onMix(mix) >= frontier.makespanOn(points[index].doors))
+        )
           break;
         const schedule = construct(dock, simulation, nearestDoors(instance, mix));
         frontier.offer(points[index], schedule);
         if (schedule) made++;
       }
-      if (done + 1 < FIRST_POINTS) continue;
-      if (done + 1 === FIRST_POINTS || Date.now() >= this.quietUntil) await this.post();
+      if (done + 1 < REPORTS.firstPoints) continue;
+      if (done + 1 === REPORTS.firstPoints || Date.now() >= this.quietUntil) await this.post();
       if (context.budget.secondsLeft() === 0) break;
     }
     await this.post();
@@ -95,19 +95,21 @@ export class Search {
   async round(points: Point[], budget: Budget, mostMoves: number, starts: Starts): Promise<void> {
     const { frontier, annealing } = this;
     const weights = points.map((point) => this.weightOf(point));
-    const most = mostMoves / MOVES_AN_ITERATION;
+    const most = mostMoves / ANNEALING.movesPerIteration;
     for (const [index, point] of points.entries()) {
       if (budget.isOver()) break;
       const share = budget.part(weights[index] / sum(weights.slice(index), Number));
       const goals = frontier.goalsOf(point);
-      const forMakespan = share.part(goals.length > 1 ? 1 - LATENESS_SHARE : 1);
+      budget.enter('annealing for makespan');
+      const forMakespan = share.part(goals.length > 1 ? 1 - ROUNDS.latenessShare : 1);
       const layouts = goals.includes('makespan') ? this.startsFor(point, starts) : [];
       layouts.forEach((start, at) => {
         const aim = { goal: 'makespan', bound: point.bound, ...this.styleFor(point, starts) } as const;
         frontier.offer(point, annealing.run(start, aim, forMakespan.part(1 / (layouts.length - at), most)));
       });
       if (point.best && frontier.goalsOf(point).includes('lateness')) {
-        const aim = { goal: 'lateness', bound: point.bound, heat: LATENESS_HEAT } as const;
+        budget.enter('annealing for lateness');
+        const aim = { goal: 'lateness', bound: point.bound, heat: TEMPERATURE.lateness } as const;
         frontier.offer(point, annealing.run(point.best, aim, share.part(1, most)));
       }
       if (Date.now() >= this.quietUntil) await this.post();
@@ -117,9 +119,12 @@ export class Search {
   /** Near its bound, a schedule needs only its queues evened out. Far from it, trucks must find another order. */
   private styleFor(point: Point, starts: Starts): Pick<Aim, 'heat' | 'isEager'> {
     if (starts === 'fresh')
-      return { heat: MOST_HEAT * (0.15 + 0.85 * this.random.next()), isEager: this.random.chance(0.6) };
+      return {
+        heat: TEMPERATURE.most * (TEMPERATURE.fresh.least + TEMPERATURE.fresh.spread * this.random.next()),
+        isEager: this.random.chance(ANNEALING.eagerRate),
+      };
     const gap = (this.frontier.makespanOn(point.doors) - point.bound) / this.annealing.stay;
-    return { heat: Math.min(MOST_HEAT, Math.max(LEAST_HEAT, HEAT_BY_GAP * gap)) };
+    return { heat: Math.min(TEMPERATURE.most, Math.max(TEMPERATURE.least, TEMPERATURE.perGap * gap)) };
   }
 
   /** The further from its bound, the more time a point gets. */
@@ -127,8 +132,9 @@ export class Search {
     const { release } = this.frontier.instance;
     const makespan = this.frontier.makespanOn(point.doors);
     const gap = (makespan - point.bound) / Math.max(TOLERANCE, makespan - Math.min(...release));
-    const least = this.frontier.goalsOf(point).includes('lateness') ? 0.015 : 0.0001;
-    return Math.min(0.03, Math.max(least, gap || 0)) ** 0.5;
+    const { leastGap, leastGapIfLate, mostGap, power } = ROUNDS.weight;
+    const least = this.frontier.goalsOf(point).includes('lateness') ? leastGapIfLate : leastGap;
+    return Math.min(mostGap, Math.max(least, gap || 0)) ** power;
   }
 
   private startsFor(point: Point, starts: Starts): Schedule[] {
@@ -142,7 +148,9 @@ export class Search {
       );
       const hopeful = mixesOf(instance, point.doors).filter((mix) => bounds.onMix(mix) < soonest);
       const open =
-        hopeful.length > 0 && this.random.chance(0.5) ? nearestDoors(instance, this.random.pick(hopeful)) : anyDoors;
+        hopeful.length > 0 && this.random.chance(CONSTRUCTION.nearestDoorsRate)
+          ? nearestDoors(instance, this.random.pick(hopeful))
+          : anyDoors;
       const fresh = bounds.onThese(open) < soonest || hasHolds(instance) ? construct(dock, simulation, open) : null;
       return [fresh ?? point.best ?? []].flat();
     }

@@ -6,12 +6,10 @@ import type { NetworkPlan } from '../plan.ts';
 import { modelSize } from '../rules/limits.ts';
 import { Designer } from './designer.ts';
 import { prove, recombine } from './exact/choose.ts';
+import { PARAMETERS } from './parameters.ts';
 import { Run } from './run.ts';
 
-/** Up to this size of the whole model, a proof is likely. */
-const MOST_VARIABLES_TO_PROVE = 4000;
-/** For each line of demand. With less, the routes gain more from the time than the choice of sites does. */
-const ITERATIONS_AT_EASE = 1500;
+const { auto: AUTO } = PARAMETERS;
 
 export async function solveAuto(problem: NetworkProblem, context: SolverContext<NetworkPlan>): Promise<Outcome> {
   const { budget, worker, workers } = context;
@@ -19,25 +17,30 @@ export async function solveAuto(problem: NetworkProblem, context: SolverContext<
   const run = new Run(problem, context);
   if (run.isTrivial) return run.finish();
   const designer = new Designer(run, context);
-  designer.construct();
+  designer.construct(budget);
   await run.share();
   const isLast = worker === workers - 1;
-  if (isLast) run.findBound(budget.part(0.15));
+  if (isLast) run.findBound(budget.part(AUTO.boundShare));
 
   const isProvable =
-    run.shortages.length === 0 && modelSize(problem, MOST_VARIABLES_TO_PROVE) <= MOST_VARIABLES_TO_PROVE;
-  const search = budget.part(isProvable && isLast ? 0.3 : 1, enoughFor(run, isProvable));
-  const isAtEase = isProvable || search.affords(ITERATIONS_AT_EASE * run.instance.demandCount);
-  await designer.race(search.part(isAtEase ? 0.35 : 0.17));
-  await designer.tryNeighbours(search.part(isAtEase ? 0.12 : 0.08));
-  if (isAtEase) await designer.polish(search.part(0.4), true);
-  await designer.polish(search.part(isAtEase ? 0.65 : 0.85), !isAtEase);
+    run.shortages.length === 0 && modelSize(problem, AUTO.proof.mostVariables) <= AUTO.proof.mostVariables;
+  const search = budget.part(isProvable && isLast ? AUTO.proof.searchShare : 1, enoughFor(run, isProvable));
+  const hasAmpleTime = isProvable || search.affords(AUTO.ampleIterationsPerLine * run.instance.demandCount);
+  const shares = hasAmpleTime ? AUTO.shares.ample : AUTO.shares.scarce;
+  await designer.race(search.part(shares.race));
+  await designer.tryNeighbours(search.part(shares.neighbours));
+  if (hasAmpleTime) await designer.polish(search.part(AUTO.rivalPolishShare), true);
+  await designer.polish(search.part(shares.polish), !hasAmpleTime);
   if (!isProvable && run.best.unmet === 0 && isLast) {
     run.report();
-    const turn = search.part(0.6);
+    const turn = search.part(AUTO.recombination.share);
     // HiGHS would use all the time that a small case has left over.
-    const end = Math.min(turn.deadline, Date.now() + (Date.now() - started) / 4);
-    await recombine(run, designer.pool.bestFirst(), turn.isRepeatable ? turn : new Budget(end, null));
+    const end = Math.min(turn.deadline, Date.now() + (Date.now() - started) * AUTO.recombination.ofElapsed);
+    await recombine(
+      run,
+      designer.pool.bestFirst(),
+      turn.isRepeatable ? turn : new Budget(end, null, null, budget.statistics),
+    );
   }
   await designer.revisitRivals(search);
   await run.share();
@@ -50,7 +53,8 @@ export async function solveAuto(problem: NetworkProblem, context: SolverContext<
 
 /** A small case stops once more search is futile, and so does one that is known to have no complete plan. */
 function enoughFor({ instance: { demandCount, nodeCount }, shortages }: Run, isProvable: boolean): number {
+  const { short, complete } = AUTO.futile;
   return shortages.length > 0
-    ? 20_000 + 100 * demandCount
-    : 10_000 + (isProvable ? 50 : 100) * (demandCount + nodeCount) ** 2;
+    ? short.iterations + short.perLine * demandCount
+    : complete.iterations + complete.perSizeSquared[isProvable ? 'provable' : 'other'] * (demandCount + nodeCount) ** 2;
 }

@@ -5,21 +5,14 @@ import { Random } from '../../../toolkit/random.ts';
 import type { SolverContext } from '../../../toolkit/solver.ts';
 import { MOST_ALTERNATIVES } from '../plan.ts';
 import { compareDrafts, type Draft, isPickup, keyOf } from './draft.ts';
+import { PARAMETERS } from './parameters.ts';
 import type { Run } from './run.ts';
 import { Annealing, type Heat } from './search/annealing.ts';
 import { RoutePool } from './search/route-pool.ts';
 import { Terrain } from './search/terrain.ts';
 import { SiteSets } from './site-sets.ts';
 
-const HOT: Heat = [1, 0.03];
-const WARM: Heat = [0.3, 0.02];
-const FINAL: Heat = [0.8, 0.015];
-const MOST_ENTRANTS = 32;
-/** For each line of demand: the iterations below which a search tells little about a set. */
-const ITERATIONS_TO_JUDGE = 30;
-/** HiGHS could not recombine a larger plan. */
-const MOST_ROUTES_TO_POOL = 500;
-const POLISH_STRETCHES = 10;
+const { race: RACE, neighbourSets: NEIGHBOUR_SETS, polish: POLISH, annealing: ANNEALING, pool: POOL } = PARAMETERS;
 
 export class Designer {
   readonly pool = new RoutePool();
@@ -40,18 +33,21 @@ export class Designer {
     this.workers = workers;
   }
 
-  construct(): void {
+  construct(budget: Budget): void {
+    budget.enter('first plan');
     this.run.offer(new Annealing(this.terrain, this.sets.greedy(), [], this.random).best());
   }
 
   /** The most promising sets are searched briefly, then the better half for twice as long, and so on. */
   async race(budget: Budget): Promise<void> {
     const { run, terrain, sets } = this;
-    const ranked = sets.explore(budget.part(0.15, 30_000)).map(({ sites }) => sites);
+    budget.enter('ranking sets');
+    const ranked = sets.explore(budget.part(RACE.ranking.share, RACE.ranking.iterations)).map(({ sites }) => sites);
     const roomy = ranked.filter((sites) => !sets.isShort(sites));
     const field = withEverySize(roomy.length > 0 ? roomy : ranked);
+    budget.enter('race');
     let count = 1;
-    while (count < MOST_ENTRANTS && budget.affords(2 * count * Math.log2(2 * count) * this.iterationsToJudge()))
+    while (count < RACE.mostEntrants && budget.affords(2 * count * Math.log2(2 * count) * this.iterationsToJudge()))
       count *= 2;
     const own = field
       .slice(0, count * this.workers)
@@ -65,12 +61,13 @@ export class Designer {
         if (round.isOver()) break;
         const turn = round.part(1 / (entrants.length - index));
         entrant.search ??= new Annealing(terrain, entrant.sites, [], this.random);
-        run.offer((entrant.best = await this.anneal(entrant.search, turn, HOT)));
+        run.offer((entrant.best = await this.anneal(entrant.search, turn, ANNEALING.temperatures.race)));
       }
       // A plan that is all but complete may only need more time, as where the sites are exactly full.
-      const promise = ({ cost, unmet }: Draft): number => cost * (1 + (3 * unmet) / run.instance.totalVolume);
+      const promise = ({ cost, unmet }: Draft): number =>
+        cost * (1 + (RACE.unmet.weight * unmet) / run.instance.totalVolume);
       const order =
-        rounds > 2 && run.best.unmet === 0
+        rounds > RACE.unmet.strictRounds && run.best.unmet === 0
           ? (one: Draft, other: Draft): number => promise(one) - promise(other)
           : compareDrafts;
       entrants = entrants
@@ -84,11 +81,14 @@ export class Designer {
   /** Tries the sets one step from the best, in case the estimates have misled. */
   async tryNeighbours(budget: Budget): Promise<void> {
     const { run, sets, tried } = this;
-    for (let turns = this.turnsIn(budget, 12); turns > 0 && !budget.isOver(); turns--) {
+    budget.enter('neighbouring sets');
+    for (let turns = this.turnsIn(budget); turns > 0 && !budget.isOver(); turns--) {
       const untried = sets
         .neighbours(run.best.open)
         .filter((sites) => !tried.has(keyOf(sites)) && (run.best.unmet > 0 || !sets.isShort(sites)));
-      const ranked = sets.ranked(this.random.shuffle(untried).slice(0, 500)).map(({ sites }) => sites);
+      const ranked = sets
+        .ranked(this.random.shuffle(untried).slice(0, NEIGHBOUR_SETS.mostRanked))
+        .map(({ sites }) => sites);
       // While demand is unmet, more sites are likelier to help than cheaper ones.
       if (run.best.unmet > 0) ranked.sort((one, other) => other.length - one.length);
       if (ranked.length === 0) return;
@@ -101,19 +101,28 @@ export class Designer {
   /** The best plan, or for some processes a close rival, from a fair heat down to none. */
   async polish(budget: Budget, mayTakeRival: boolean): Promise<void> {
     const { run } = this;
+    budget.enter('polish');
     const close = run
       .leaders(this.workers)
-      .filter(({ cost, unmet }) => unmet <= run.best.unmet && cost <= run.best.cost * 1.005);
+      .filter(({ cost, unmet }) => unmet <= run.best.unmet && cost <= run.best.cost * POLISH.closeFactor);
     const { open, routes } = (mayTakeRival && close[this.worker % close.length]) || run.best;
-    const pool = routes.length <= MOST_ROUTES_TO_POOL ? this.pool : undefined;
+    const pool = routes.length <= POOL.mostRoutesInAPlan ? this.pool : undefined;
     const sites = run.best.unmet > 0 ? this.widened(open) : open;
-    run.offer(await this.anneal(new Annealing(this.terrain, sites, routes, this.random), budget, FINAL, pool));
+    run.offer(
+      await this.anneal(
+        new Annealing(this.terrain, sites, routes, this.random),
+        budget,
+        ANNEALING.temperatures.polish,
+        pool,
+      ),
+    );
     await run.share();
   }
 
   /** The rivals have had less search than the winner, so each starts once more from the winner's routes. */
   async revisitRivals(budget: Budget): Promise<void> {
     const { run, workers, worker } = this;
+    budget.enter('rivals');
     const rivals = run
       .leaders(MOST_ALTERNATIVES + 1)
       .filter(({ unmet }) => unmet === 0)
@@ -136,13 +145,13 @@ export class Designer {
         !route.stops.some((node) => added.some((site) => trip(node, site) < trip(node, route.site))));
     const search = new Annealing(terrain, sites, best.routes.filter(isKept), this.random);
     const moved = best.routes.flatMap((route) => (isKept(route) || isPickup(instance, route) ? [] : route.stops));
-    if (moved.length > 0 && terrain.customers.length > 200) search.focus = moved;
-    run.offer(await this.anneal(search, budget, WARM));
+    if (moved.length > 0 && terrain.customers.length > NEIGHBOUR_SETS.focusFromCustomers) search.focus = moved;
+    run.offer(await this.anneal(search, budget, ANNEALING.temperatures.adapt));
   }
 
   /** A long search is cut into stretches, so that its progress shows and Stop loses little. */
   private async anneal(search: Annealing, budget: Budget, heat: Heat, pool?: RoutePool): Promise<Draft> {
-    const stretches = budget.affords(50_000) ? POLISH_STRETCHES : 1;
+    const stretches = budget.affords(POLISH.stretches.fromIterations) ? POLISH.stretches.count : 1;
     for (const stretch of range(stretches)) {
       if (stretch > 0) {
         this.run.offer(search.best());
@@ -164,11 +173,12 @@ export class Designer {
   }
 
   private iterationsToJudge(): number {
-    return 300 + ITERATIONS_TO_JUDGE * this.run.instance.demandCount;
+    return RACE.leastIterations.base + RACE.leastIterations.perLine * this.run.instance.demandCount;
   }
 
-  private turnsIn(budget: Budget, most: number): number {
-    return range(most).findLast((turns) => budget.affords(turns * this.iterationsToJudge())) || 3;
+  private turnsIn(budget: Budget): number {
+    const { limit, fallback } = NEIGHBOUR_SETS.turns;
+    return range(limit).findLast((turns) => budget.affords(turns * this.iterationsToJudge())) || fallback;
   }
 }
 
@@ -176,5 +186,5 @@ export class Designer {
 function withEverySize(ranked: number[][]): number[][] {
   const best = ranked[0]?.length;
   const firsts = [best + 1, best - 1].flatMap((size) => ranked.filter((sites) => sites.length === size).slice(0, 1));
-  return [...new Set([...ranked.slice(0, 4), ...firsts, ...ranked])];
+  return [...new Set([...ranked.slice(0, RACE.seeded), ...firsts, ...ranked])];
 }

@@ -2,7 +2,10 @@
 import { range, sum } from '../../../core/collections.ts';
 import type { DraftRoute } from './draft.ts';
 import { type Instance, SLACK } from './instance.ts';
+import { PARAMETERS } from './parameters.ts';
 import { Terrain } from './search/terrain.ts';
+
+const { pso: PSO } = PARAMETERS;
 
 const INDICES = 2 ** 28;
 
@@ -25,10 +28,11 @@ export class KeyDecoder {
   constructor(instance: Instance) {
     const { siteCount, lines, nodeCount, types, fleet, totalVolume, products, offers, quantity } = instance;
     this.instance = instance;
-    const enough = (type: number): number => 4 * Math.ceil(totalVolume / types[type].room) + lines.length;
+    const enough = (type: number): number =>
+      PSO.vehicles.perFullLoad * Math.ceil(totalVolume / types[type].room) + lines.length;
     this.vehicles = range(siteCount).map((site) =>
       range(types.length).flatMap((type) =>
-        range(Math.min(fleet[site * types.length + type], enough(type), 40_000)).map(() => type),
+        range(Math.min(fleet[site * types.length + type], enough(type), PSO.vehicles.most)).map(() => type),
       ),
     );
     this.firstLineKey = siteCount;
@@ -82,12 +86,12 @@ export class KeyDecoder {
     return order;
   }
 
-  /** Those with a key above a half, and more while they lack room. */
+  /** Those with a high key, and more while they lack room. */
   private openSites(keys: Float32Array): number[] {
     const { forced, mostOpen, throughput, totalVolume, siteCount } = this.instance;
     const open = [...forced];
     for (const site of this.byKey(siteCount, (index) => (forced.includes(index) ? -1 : keys[index]))) {
-      const isWanted = keys[site] > 0.5 || sum(open, (each) => throughput[each]) < totalVolume;
+      const isWanted = keys[site] > PSO.openAbove || sum(open, (each) => throughput[each]) < totalVolume;
       if (isWanted && open.length < mostOpen) open.push(site);
     }
     return open;

@@ -4,9 +4,10 @@ import type { NetworkProblem } from '../model.ts';
 import type { NetworkPlan } from '../plan.ts';
 import { Designer } from './designer.ts';
 import { prove } from './exact/choose.ts';
+import { PARAMETERS } from './parameters.ts';
 import { Run } from './run.ts';
 
-const ITERATIONS_FOR_A_START = 6000;
+const { mip: MIP } = PARAMETERS;
 
 /** A brief search gives HiGHS a plan to beat, and stands in until it has. */
 export async function solveMip(problem: NetworkProblem, context: SolverContext<NetworkPlan>): Promise<Outcome> {
@@ -15,9 +16,9 @@ export async function solveMip(problem: NetworkProblem, context: SolverContext<N
   const run = new Run(problem, context);
   if (run.isTrivial) return run.finish();
   const designer = new Designer(run, { ...context, workers: 1 });
-  designer.construct();
-  await designer.race(context.budget.part(0.1, ITERATIONS_FOR_A_START));
-  run.findBound(context.budget.part(0.1));
+  designer.construct(context.budget);
+  await designer.race(context.budget.part(MIP.start.share, MIP.start.iterations));
+  run.findBound(context.budget.part(MIP.boundShare));
   run.report();
   if (run.shortages.length === 0) await prove(run, context.budget);
   return run.finish();

@@ -6,17 +6,11 @@ import type { NetworkProblem } from '../model.ts';
 import type { NetworkPlan } from '../plan.ts';
 import { draftOf } from './draft.ts';
 import { KeyDecoder } from './key-decoder.ts';
+import { PARAMETERS } from './parameters.ts';
 import { Run } from './run.ts';
 import { trimToLimits } from './search/trim.ts';
 
-const PARTICLES = 400;
-const ITERATIONS = 150;
-const MOST_WITHOUT_GAIN = 30;
-const [OWN_PULL, SWARM_PULL] = [2, 1];
-const MUTATION = 0.18;
-const TOP_SPEED = 0.3;
-/** Three copies of them take 180 MB. A larger case flies fewer particles. */
-const MOST_KEYS = 15_000_000;
+const { pso: PSO } = PARAMETERS;
 
 interface Particle {
   keys: Float32Array;
@@ -46,24 +40,30 @@ export async function solvePso(problem: NetworkProblem, context: SolverContext<N
     run.offer(draftOf(instance, trimToLimits(instance, decoder.routesOf(particle.keys))));
   };
 
+  budget.enter('first plan');
   const swarm: Particle[] = [];
-  for (const index of range(Math.max(2, Math.min(PARTICLES, Math.floor(MOST_KEYS / size))))) {
+  for (const index of range(Math.max(PSO.leastParticles, Math.min(PSO.particles, Math.floor(PSO.mostKeys / size))))) {
     if (index > 0 && budget.isOver()) break;
     const keys = new Float32Array(size).map(() => random.next());
     swarm.push({ keys, speed: new Float32Array(size), bestKeys: keys.slice(), bestValue: Infinity });
     judge(swarm[index], 0);
     if (index > 0) continue;
     await run.share();
-    if (worker === workers - 1) run.findBound(budget.part(0.1));
+    if (worker === workers - 1) run.findBound(budget.part(PSO.boundShare));
+    budget.enter('swarm');
   }
-  for (let iteration = 1; iteration <= ITERATIONS && iteration - leader.foundIn <= MOST_WITHOUT_GAIN; iteration++) {
+  for (
+    let iteration = 1;
+    iteration <= PSO.iterations && iteration - leader.foundIn <= PSO.mostWithoutGain;
+    iteration++
+  ) {
     await run.share();
     // The inertia falls all the way even if the time ends first.
-    const inertia = 1 - Math.max(iteration / ITERATIONS, budget.progress());
+    const inertia = 1 - Math.max(iteration / PSO.iterations, budget.progress());
     for (const particle of swarm) {
       if (budget.isOver()) return run.finish();
       fly(particle, leader.keys, inertia, random);
-      if (random.chance(MUTATION)) mutate(particle.keys, random);
+      if (random.chance(PSO.mutationRate)) mutate(particle.keys, random);
       judge(particle, iteration);
     }
   }
@@ -73,8 +73,9 @@ export async function solvePso(problem: NetworkProblem, context: SolverContext<N
 function fly({ keys, speed, bestKeys }: Particle, leader: Float32Array, inertia: number, random: Random): void {
   for (let at = 0; at < keys.length; at++) {
     const pull =
-      OWN_PULL * random.next() * (bestKeys[at] - keys[at]) + SWARM_PULL * random.next() * (leader[at] - keys[at]);
-    speed[at] = Math.max(-TOP_SPEED, Math.min(TOP_SPEED, inertia * speed[at] + pull));
+      PSO.pull.own * random.next() * (bestKeys[at] - keys[at]) +
+      PSO.pull.swarm * random.next() * (leader[at] - keys[at]);
+    speed[at] = Math.max(-PSO.topSpeed, Math.min(PSO.topSpeed, inertia * speed[at] + pull));
     const key = keys[at] + speed[at];
     // It bounces, since keys that stick to a wall would tie.
     keys[at] = key < 0 ? -key : key > 1 ? 2 - key : key;

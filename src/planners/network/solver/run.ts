@@ -8,10 +8,11 @@ import { MOST_ALTERNATIVES, type NetworkPlan, type Shortage } from '../plan.ts';
 import { compareDrafts, type Draft, draftOf, keyOf } from './draft.ts';
 import { lowerBound } from './exact/bound.ts';
 import { Instance } from './instance.ts';
+import { PARAMETERS } from './parameters.ts';
 import { provenShortages, shortagesIn } from './shortages.ts';
 import { alternativeOf, toPlan } from './to-plan.ts';
 
-const MS_BETWEEN_REPORTS = 250;
+const { reports: REPORTS } = PARAMETERS;
 
 interface News {
   drafts: Draft[];
@@ -77,6 +78,7 @@ export class Run {
   }
 
   findBound(budget: Budget): void {
+    budget.enter('lower bound');
     if (this.shortages.length === 0) this.raiseBound(lowerBound(this.instance, this.best.cost, budget));
   }
 
@@ -118,6 +120,6 @@ export class Run {
   }
 
   private reportIfDue(): void {
-    if (Date.now() >= this.reportedAt + MS_BETWEEN_REPORTS) this.report();
+    if (Date.now() >= this.reportedAt + REPORTS.msBetween) this.report();
   }
 }

@@ -3,10 +3,10 @@ import { leastBy, range, sum } from '../../../core/collections.ts';
 import type { Budget } from '../../../toolkit/budget.ts';
 import { ascending, keyOf } from './draft.ts';
 import type { Instance } from './instance.ts';
+import { PARAMETERS } from './parameters.ts';
 import type { Terrain } from './search/terrain.ts';
 
-const MOST_PRICE_RISES = 25;
-const PAIRS_AN_ITERATION = 3000;
+const { estimate: ESTIMATE } = PARAMETERS;
 
 export interface RankedSet {
   sites: number[];
@@ -95,7 +95,7 @@ export class SiteSets {
         if (this.known.has(keyOf(sites)) || budget.isOver()) continue;
         const before = this.pairsPriced;
         frontier.push(this.rank(sites));
-        budget.spend(1 + (this.pairsPriced - before) / PAIRS_AN_ITERATION);
+        budget.spend(1 + (this.pairsPriced - before) / ESTIMATE.pairsPerIteration);
       }
     }
     return [...this.known.values()].sort((one, other) => one.estimate - other.estimate);
@@ -138,7 +138,7 @@ export class SiteSets {
     if (!set) {
       const opening = sum(sites, (site) => this.instance.sites[site].openCost);
       const short = this.isShort(sites) ? this.volumeShort(sites) : 0;
-      const carrying = this.carrying(sites, short > 0 ? 0 : MOST_PRICE_RISES);
+      const carrying = this.carrying(sites, short > 0 ? 0 : ESTIMATE.mostPriceRises);
       this.known.set(key, (set = { sites, estimate: opening + carrying + short * this.shortPrice }));
     }
     return set;
@@ -158,13 +158,13 @@ export class SiteSets {
         value += volumes[line] * cheapest[line];
       }
       const fullest = excess.indexOf(Math.max(...excess));
-      if (rise >= mostRises || sites.length === 1 || excess[fullest] <= 0.002 * room[fullest]) return value;
+      if (rise >= mostRises || sites.length === 1 || excess[fullest] <= ESTIMATE.overfill * room[fullest]) return value;
       const own: number[] = [];
       for (let line = 0; line < volumes.length; line++) if (choice[line] === fullest) own.push(line);
       own.sort((one, other) => second[one] - cheapest[one] - second[other] + cheapest[other]);
-      this.pairsPriced += 30 * own.length;
+      this.pairsPriced += ESTIMATE.pairsPerSortedLine * own.length;
       const last = own.find((line) => (excess[fullest] -= volumes[line]) <= 0) ?? own[own.length - 1];
-      prices[fullest] += (second[last] - cheapest[last]) * 1.0001 + 1e-12;
+      prices[fullest] += (second[last] - cheapest[last]) * ESTIMATE.overshoot + 1e-12;
     }
   }
 

@@ -1,8 +1,8 @@
 /** What driving straight from a site to one place and back costs: the prices that guide the searches. */
 import type { Instance } from './instance.ts';
+import { PARAMETERS } from './parameters.ts';
 
-/** A trip that takes too long may still be made by way of other stops, so it is only made dear. */
-const TOO_LONG = 20;
+const { estimate: ESTIMATE } = PARAMETERS;
 
 export class Trips {
   /** By node and site: the cheapest trip of any type, and the least cost for each volume of a full vehicle. */
@@ -29,7 +29,7 @@ export class Trips {
           if (fleet[site * types.length + type] === 0) return;
           const cost = fixedCost + rate * (legs[out] + legs[back]);
           const isTooLong = minutes !== null && minutes[out] + minutes[back] > instance.maxMinutes;
-          const each = (isTooLong ? TOO_LONG * (cost + 1) : cost) / Math.min(room, instance.totalVolume);
+          const each = (isTooLong ? ESTIMATE.tooLongFactor * (cost + 1) : cost) / Math.min(room, instance.totalVolume);
           lower(this.cheapest, node * siteCount + site, cost);
           lower(this.perVolume, node * siteCount + site, each);
           for (let line = firstLine[node]; line < firstLine[node + 1]; line++) {

@@ -3,11 +3,11 @@ import { range, sum } from '../../../../core/collections.ts';
 import { TOLERANCE } from '../../../../core/planner.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { cheapestCover } from './cover.ts';
 import { shortestRoundTrips } from './round-trips.ts';
 
-const MOST_STEPS = 600;
-const PAIRS_AN_ITERATION = 5000;
+const { bound: BOUND } = PARAMETERS;
 
 /** `known` is about the cost of a plan, and only sets the size of the steps. Null if it is clear that none exists. */
 export function lowerBound(instance: Instance, known: number, budget: Budget): number | null {
@@ -103,7 +103,11 @@ function allocationBound(instance: Instance, rates: Float64Array[], known: numbe
   };
 
   let [best, stride, stalled] = [0, 1, 0];
-  for (let step = 0; step < MOST_STEPS && stride > 1e-4 && (step === 0 || !budget.isOver()); step++) {
+  for (
+    let step = 0;
+    step < BOUND.mostSteps && stride > BOUND.stride.least && (step === 0 || !budget.isOver());
+    step++
+  ) {
     const cover = cheapestCover(
       instance,
       sites.map(({ openCost }, site) => openCost - profitOf(site, false)),
@@ -113,14 +117,14 @@ function allocationBound(instance: Instance, rates: Float64Array[], known: numbe
     // Less what rounding may have added, which matters where prices dwarf the bound.
     const value = cover.bound + earned * (1 - 1e-12);
     if (value > best) [best, stalled] = [value, 0];
-    else if (++stalled >= 12) [stride, stalled] = [stride / 2, 0];
+    else if (++stalled >= BOUND.stride.patience) [stride, stalled] = [stride * BOUND.stride.shrink, 0];
     unserved.fill(1);
     for (const site of cover.sites) profitOf(site, true);
     const norm = sum(range(demandCount), (line) => volumes[line] * unserved[line] ** 2);
     if (norm < 1e-12 || value === Infinity) break;
-    const size = (stride * (Math.max(known, 1.02 * best) - value)) / norm;
+    const size = (stride * (Math.max(known, BOUND.leastAim * best) - value)) / norm;
     for (let line = 0; line < demandCount; line++) prices[line] += size * unserved[line];
-    budget.spend(1 + (demandCount * sites.length) / PAIRS_AN_ITERATION);
+    budget.spend(1 + (demandCount * sites.length) / BOUND.pairsPerIteration);
   }
   return best;
 }

@@ -3,23 +3,22 @@ import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { loadHighs } from '../../../../toolkit/highs.ts';
 import { draftOf, type DraftRoute } from '../draft.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Run } from '../run.ts';
 import { allColumns, type Column, columnKey, isLoadFixed, linesFor } from './columns.ts';
 import { RouteModel } from './route-model.ts';
 
-/** A route weighs 1, and each load that is left to the model more, since those are what makes it slow. */
-const MOST_WEIGHT = 4000;
-const LOAD_WEIGHT = 4;
-/** No count of work stops HiGHS before its first branch, so a short repeatable run does without it. */
-const ITERATIONS_A_WEIGHT = 5;
+const { pool: POOL } = PARAMETERS;
 
 export async function prove(run: Run, budget: Budget): Promise<void> {
+  budget.enter('proof');
   await choose(run, allColumns(run.instance), budget, (bound) => run.raiseBound(bound));
 }
 
 /** Takes as many of `routes`, from the first on, as HiGHS can handle beside those of the best plan. */
 export async function recombine(run: Run, routes: readonly DraftRoute[], budget: Budget): Promise<void> {
   const { instance, best } = run;
+  budget.enter('recombination');
   const columns = new Map<string, Column>();
   let weight = 0;
   for (const [index, { site, type, stops }] of [...best.routes, ...routes].entries()) {
@@ -28,15 +27,15 @@ export async function recombine(run: Run, routes: readonly DraftRoute[], budget:
     if (!known)
       weight +=
         1 +
-        LOAD_WEIGHT *
+        POOL.loadWeight *
           sum(stops, (node) => (isLoadFixed(instance, node, type) ? 0 : linesFor(instance, node, type).length));
-    if (weight > MOST_WEIGHT) {
-      if (index < 2 * best.routes.length) return;
+    if (weight > POOL.mostWeight) {
+      if (index < POOL.leastChoice * best.routes.length) return;
       break;
     }
     if (!known || column.cost < known.cost) columns.set(columnKey(column), column);
   }
-  if (!budget.isRepeatable || budget.affords(ITERATIONS_A_WEIGHT * weight))
+  if (!budget.isRepeatable || budget.affords(POOL.iterationsPerWeight * weight))
     await choose(run, [...columns.values()], budget, () => {});
 }
 

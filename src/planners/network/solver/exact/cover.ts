@@ -1,7 +1,8 @@
 import { sum } from '../../../../core/collections.ts';
 import type { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 
-const MOST_BRANCHES = 3000;
+const { bound: BOUND } = PARAMETERS;
 
 export interface Cover {
   sites: number[];
@@ -35,7 +36,7 @@ export function cheapestCover({ forced, mostOpen, totalVolume }: Instance, costs
     if (at === free.length || chosen.length === mostOpen) return;
     const bound = cost + leastFrom(at, needed, mostOpen - chosen.length);
     if (bound >= least) return;
-    if (++branches > MOST_BRANCHES) {
+    if (++branches > BOUND.mostBranches) {
       unsearched = Math.min(unsearched, bound);
       return;
     }

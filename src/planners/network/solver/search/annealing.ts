@@ -2,6 +2,7 @@
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Random } from '../../../../toolkit/random.ts';
 import { type Draft, draftOf, type DraftRoute } from '../draft.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { Deliveries } from './deliveries.ts';
 import { Insertion } from './insertion.ts';
 import { Penalty } from './penalty.ts';
@@ -14,28 +15,10 @@ import type { Terrain } from './terrain.ts';
 import { trimToLimits } from './trim.ts';
 import { movedTo, takeCheapestType, tradeVehicle } from './vehicles.ts';
 
+const { annealing: ANNEALING, penalties: PENALTIES, insertion: INSERTION } = PARAMETERS;
+
 /** The first and last temperature, in the cost of an average leg. */
 export type Heat = readonly [first: number, last: number];
-
-const STEPS_BETWEEN_LOOKS = 8;
-/** The shares of steps that change only pickups, that move a whole route to another site, and a whole product. */
-const PICKUP_SHARE = 0.25;
-const ROUTE_MOVE_SHARE = 0.02;
-const PRODUCT_MOVE_SHARE = 0.05;
-/** Beyond so many routes, a site's whole product is too much to move at once. */
-const MOST_ROUTES_TO_MOVE_PRODUCT = 12;
-/** The means of the prices that `Insertion` describes. */
-const REST_PRICE = 2.5;
-const SPLIT_PRICE = 0.3;
-const ROOM_VALUED_SHARE = 0.1;
-/**
- * Where loads can be split, a plan's cost rises in steps of whole vehicles, which hide every smaller gain. So this
- * much of the cost of a vehicle's empty room is forgiven at first, and towards the end none.
- */
-const ROOM_FORGIVEN = 0.85;
-/** For how much of the time the penalties aim to have each limit kept. */
-const SHARE_WITHIN_CAPACITY = 0.3;
-const SHARE_COMPLETE = 0.9;
 
 export class Annealing {
   readonly sites: readonly number[];
@@ -78,19 +61,25 @@ export class Annealing {
 
     const { usualRate, dearestUnit } = terrain;
     this.deliveries.overflowPrice = this.deliveries.missingPrice = dearestUnit;
-    this.insertion.splitPrice = SPLIT_PRICE;
+    this.insertion.splitPrice = INSERTION.splitPrice.mean;
     this.deliveries.queueUnserved(Infinity);
     this.deliveries.serveQueue();
     if (instance.hasPickups) this.pickups.balance();
-    this.overflowPenalty = new Penalty(2 * usualRate, usualRate / 100, dearestUnit, SHARE_WITHIN_CAPACITY);
-    this.missingPenalty = new Penalty(20 * usualRate, 3 * usualRate, dearestUnit, SHARE_COMPLETE);
+    const [overflow, missing] = [PENALTIES.overflow, PENALTIES.missing];
+    this.overflowPenalty = new Penalty(
+      overflow.first * usualRate,
+      usualRate / overflow.usualToLeast,
+      dearestUnit,
+      overflow.aim,
+    );
+    this.missingPenalty = new Penalty(missing.first * usualRate, missing.least * usualRate, dearestUnit, missing.aim);
 
     let [driving, legs] = [0, 0];
     for (const { cost, type, size } of solution.routes()) {
       driving += cost - instance.types[type].fixedCost;
       legs += size + 1;
     }
-    this.legCost = Math.max(driving, solution.cost / 10) / Math.max(1, legs) || 1;
+    this.legCost = Math.max(driving, solution.cost / ANNEALING.costToLeastDriving) / Math.max(1, legs) || 1;
     this.keepStep();
   }
 
@@ -98,15 +87,16 @@ export class Annealing {
   run(budget: Budget, [first, last]: Heat, [from, to] = [0, 1], pool?: RoutePool): void {
     const { solution, random, overflowPenalty, missingPenalty, sites } = this;
     let temperature = 0;
-    let forgiven = 0;
+    let discount = 0;
     for (let step = 0; sites.length > 0; step++) {
-      if (step % STEPS_BETWEEN_LOOKS === 0) {
+      if (step % ANNEALING.stepsBetweenLooks === 0) {
         if (budget.isOver()) break;
         const progress = from + (to - from) * budget.progress();
         temperature = this.legCost * first * (last / first) ** progress;
-        forgiven = ROOM_FORGIVEN * Math.max(0, Math.min(1, 2 - 2.3 * progress));
-        budget.spend(STEPS_BETWEEN_LOOKS);
-        if (step % 4096 === 0) solution.addUpAfresh();
+        const { most, start, fall } = ANNEALING.emptyRoomDiscount;
+        discount = most * Math.max(0, Math.min(1, start - fall * progress));
+        budget.spend(ANNEALING.stepsBetweenLooks);
+        if (step % ANNEALING.stepsBetweenRecounts === 0) solution.addUpAfresh();
       }
       const before = solution.cost + overflowPenalty.price * this.overflow + missingPenalty.price * this.missing;
       solution.begin();
@@ -114,7 +104,7 @@ export class Annealing {
       const overflow = solution.overflow(sites);
       const missing = solution.missing(sites);
       const penalties = overflowPenalty.price * overflow + missingPenalty.price * missing;
-      const after = solution.cost + penalties - forgiven * solution.roomGained();
+      const after = solution.cost + penalties - discount * solution.roomGained();
       if (after < before - temperature * Math.log(1 - random.next()) || this.beatsBest(overflow + missing)) {
         this.keepStep();
         if (this.missing === 0) pool?.note(solution.touched, solution.cost + overflowPenalty.price * this.overflow);
@@ -134,28 +124,30 @@ export class Annealing {
   private change(): void {
     const { random, solution, insertion, deliveries, pickups, ruin, sites } = this;
     const { hasPickups, types } = solution.instance;
-    insertion.restPrice = REST_PRICE * (0.5 + random.next());
-    insertion.splitPrice = random.chance(0.3) ? 0 : 2 * SPLIT_PRICE * random.next();
-    insertion.roomValue = random.chance(ROOM_VALUED_SHARE) ? random.next() : 0;
+    insertion.restPrice = INSERTION.restPrice.mean * (INSERTION.restPrice.leastFactor + random.next());
+    insertion.splitPrice = random.chance(INSERTION.splitPrice.freeRate)
+      ? 0
+      : 2 * INSERTION.splitPrice.mean * random.next();
+    insertion.roomValue = random.chance(INSERTION.roomValuedRate) ? random.next() : 0;
     deliveries.overflowPrice = this.overflowPenalty.price;
     deliveries.missingPrice = this.missingPenalty.price;
 
-    if (hasPickups && random.chance(PICKUP_SHARE)) pickups.ruin(random.pick(sites));
+    if (hasPickups && random.chance(ANNEALING.pickupRate)) pickups.ruin(random.pick(sites));
     else {
       const seed = random.pick(this.focus);
       const isShort = this.missing > 0;
-      if (solution.unplacedUnits > 0) deliveries.queueUnserved(5);
-      if (random.chance(ROUTE_MOVE_SHARE)) this.moveRoute(seed);
-      if (hasPickups && random.chance(PRODUCT_MOVE_SHARE)) this.moveProduct();
+      if (solution.unplacedUnits > 0) deliveries.queueUnserved(ANNEALING.unservedPerStep);
+      if (random.chance(ANNEALING.routeMove.rate)) this.moveRoute(seed);
+      if (hasPickups && random.chance(ANNEALING.productMove.rate)) this.moveProduct();
       else ruin.removeStrings(seed);
-      if (hasPickups && random.chance(isShort ? 0.4 : 0.05)) {
+      if (hasPickups && random.chance(isShort ? ANNEALING.freeVehicles.rateIfShort : ANNEALING.freeVehicles.rate)) {
         // Pickups and deliveries compete for vehicles, so now and then the pickups choose first.
         const site = solution.touched[0]?.site ?? random.pick(sites);
         if (solution.deliveries[site].length > 0) ruin.removeRoute(random.pick(solution.deliveries[site]));
         pickups.ruin(site);
-        if (random.chance(0.5)) pickups.balance();
+        if (random.chance(ANNEALING.freeVehicles.pickupsFirstRate)) pickups.balance();
       }
-      if (hasPickups && isShort && random.chance(0.3)) deliveries.holdToPickups();
+      if (hasPickups && isShort && random.chance(ANNEALING.holdToPickups.rate)) deliveries.holdToPickups();
       deliveries.serveQueue();
     }
     if (hasPickups) pickups.balance();
@@ -174,9 +166,9 @@ export class Annealing {
     const { solution, random } = this;
     const site = random.pick(this.sites);
     const product = random.below(solution.instance.products.length);
-    if (solution.deliveries[site].length > MOST_ROUTES_TO_MOVE_PRODUCT) return;
+    if (solution.deliveries[site].length > ANNEALING.productMove.mostRoutes) return;
     this.ruin.removeProduct(site, product);
-    if (random.chance(0.5)) this.ruin.removeStrings(random.pick(this.focus));
+    if (random.chance(ANNEALING.productMove.stringsRate)) this.ruin.removeStrings(random.pick(this.focus));
     this.deliveries.limit(site, product, 0);
   }
 
@@ -188,7 +180,7 @@ export class Annealing {
     if (!route || route.site === to) return;
     const from = route.site;
     const others = solution.deliveries[to];
-    const other = others.length > 0 && random.chance(0.5) ? random.pick(others) : null;
+    const other = others.length > 0 && random.chance(ANNEALING.routeMove.swapRate) ? random.pick(others) : null;
     this.rehome(route, to);
     if (other && other.size > 0) this.rehome(other, from);
   }

@@ -1,17 +1,13 @@
 /** Puts the demand that is on no route back on routes, customer by customer. */
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Insertion } from './insertion.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';
 import type { Terrain } from './terrain.ts';
 
-/** With more routes than this, only those that pass nearby or have just changed are tried. */
-const MOST_ROUTES_TRIED = 50;
-const NEIGHBOURS_TRIED = 20;
-const LINE_BY_LINE = 0.05;
-const STAY = 0.15;
-const NEW_ROUTE = 0.05;
+const { annealing: ANNEALING, deliveries: DELIVERIES } = PARAMETERS;
 
 export class Deliveries {
   /** The cost of each volume over a site's capacity, and of each that cannot be collected. */
@@ -37,7 +33,7 @@ export class Deliveries {
   private readonly pricedIn: Int32Array;
   private round = 1;
   /** How much the rate falls for goods that are collected already. */
-  private loyalty = 0;
+  private collectedDiscount = 0;
 
   constructor(solution: Solution, terrain: Terrain, insertion: Insertion, sites: readonly number[], random: Random) {
     this.instance = solution.instance;
@@ -78,10 +74,12 @@ export class Deliveries {
 
   serveQueue(): void {
     const { random, waiting, solution } = this;
-    this.loyalty = random.chance(STAY) ? 4 * random.next() : 0;
+    this.collectedDiscount = random.chance(DELIVERIES.collectedDiscount.rate)
+      ? DELIVERIES.collectedDiscount.most * random.next()
+      : 0;
     this.sortQueue();
-    const isLineByLine = random.chance(LINE_BY_LINE);
-    let startsRoute = random.chance(NEW_ROUTE);
+    const isLineByLine = random.chance(DELIVERIES.lineByLineRate);
+    let startsRoute = random.chance(DELIVERIES.newRouteRate);
     for (let customer = waiting.pop(); customer !== undefined; customer = waiting.pop()) {
       this.isWaiting[customer] = 0;
       const first = this.instance.firstLine[customer];
@@ -104,19 +102,20 @@ export class Deliveries {
   private sortQueue(): void {
     const { waiting, rank, random, instance } = this;
     const { firstLine, quantity, unitVolume, siteCount } = instance;
-    const order = random.below(11);
+    const below = DELIVERIES.sequenceBelow;
+    const order = random.below(below.nearest);
     random.shuffle(waiting);
-    if (order < 4) return;
+    if (order < below.random) return;
     for (let index = 0; index < waiting.length; index++) {
       const customer = waiting[index];
-      let value = order < 8 ? 0 : Infinity;
-      if (order < 8) {
+      let value = order < below.largest ? 0 : Infinity;
+      if (order < below.largest) {
         for (let line = firstLine[customer]; line < firstLine[customer + 1]; line++)
           value += (quantity[line] - this.solution.carried[line]) * unitVolume[line];
       } else
         for (const site of this.sites)
           value = Math.min(value, this.terrain.trips.cheapest[customer * siteCount + site]);
-      rank[customer] = order === 10 ? -value : value;
+      rank[customer] = order < below.farthest ? value : -value;
       let at = index;
       for (; at > 0 && rank[waiting[at - 1]] > rank[customer]; at--) waiting[at] = waiting[at - 1];
       waiting[at] = customer;
@@ -127,14 +126,14 @@ export class Deliveries {
     const { deliveries, deliveryRoutes, visits, touched } = this.solution;
     this.routeCount = 0;
     this.listing++;
-    if (deliveryRoutes <= MOST_ROUTES_TRIED) {
+    if (deliveryRoutes <= DELIVERIES.mostRoutesTried) {
       for (const site of this.sites) for (const route of deliveries[site]) this.list(route);
       return;
     }
     const neighbours = this.terrain.neighboursOf(customer);
-    for (let index = Math.min(neighbours.length, NEIGHBOURS_TRIED) - 1; index >= 0; index--)
+    for (let index = Math.min(neighbours.length, DELIVERIES.neighboursTried) - 1; index >= 0; index--)
       for (const route of visits[neighbours[index]]) this.list(route);
-    for (let index = Math.max(0, touched.length - MOST_ROUTES_TRIED); index < touched.length; index++)
+    for (let index = Math.max(0, touched.length - DELIVERIES.mostRoutesTried); index < touched.length; index++)
       if (!touched[index].isPickup) this.list(touched[index]);
   }
 
@@ -192,7 +191,8 @@ export class Deliveries {
         const collected = Math.max(0, Math.min(units, solution.inbound[at] - solution.outbound[at]));
         const lacking = Math.max(0, Math.min(units, solution.outbound[at] + units - this.ceiling[at]));
         charge +=
-          (this.inboundRate[at] * (units - this.loyalty * collected) + this.missingPrice * lacking) * unitVolume[line];
+          (this.inboundRate[at] * (units - this.collectedDiscount * collected) + this.missingPrice * lacking) *
+          unitVolume[line];
       }
       siteCharge[site] = charge;
       if (charge < least) least = charge;
@@ -225,7 +225,7 @@ export class Deliveries {
     const { length } = this.instance.products;
     for (const site of this.sites) {
       for (let product = 0, at = site * length; product < length; product++, at++) {
-        if (this.solution.freeTypes[site] === 0 || this.random.chance(0.5))
+        if (this.solution.freeTypes[site] === 0 || this.random.chance(ANNEALING.holdToPickups.productRate))
           this.limit(site, product, this.solution.inbound[at]);
       }
     }

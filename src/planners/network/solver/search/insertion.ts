@@ -1,12 +1,12 @@
 /** Finds the best vehicle for what one place wants loaded, and loads as much as fits. */
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Trips } from '../trips.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';
 
-/** How often a better position is overlooked, so that repeated insertions differ. */
-const BLINK = 0.01;
+const { insertion: INSERTION } = PARAMETERS;
 
 export class Insertion {
   /** By line, the units to load. */
@@ -162,7 +162,7 @@ export class Insertion {
       if (
         added < least &&
         (!minutes || minutes[before + node] + minutes[from + next] - minutes[before + next] <= timeLeft - 1e-9) &&
-        !this.random.chance(BLINK)
+        !this.random.chance(INSERTION.blinkRate)
       ) {
         least = added;
         this.position = at;
@@ -187,7 +187,7 @@ export class Insertion {
       const rest = this.volume - taken;
       const after = rest > 1e-9 ? rest * restCost + splitCost : -roomGain * (Math.min(room, this.largestRoom) - taken);
       const score = charge + fixedCost + rate * (legs[out] + legs[back]) + after;
-      if (score < this.bestScore && !(this.bestScore < Infinity && this.random.chance(BLINK)))
+      if (score < this.bestScore && !(this.bestScore < Infinity && this.random.chance(INSERTION.blinkRate)))
         this.choose(score, null, site, type, 0);
     }
   }

@@ -1,3 +1,7 @@
+import { PARAMETERS } from '../parameters.ts';
+
+const { penalties: PENALTIES } = PARAMETERS;
+
 /** A price for breaking a limit, which follows how often the search keeps it. */
 export class Penalty {
   price: number;
@@ -17,8 +21,8 @@ export class Penalty {
 
   note(isKept: boolean): void {
     if (isKept) this.kept++;
-    if (++this.seen < 100) return;
-    const factor = this.kept < this.aim * this.seen ? 1.15 : 0.93;
+    if (++this.seen < PENALTIES.steps) return;
+    const factor = this.kept < this.aim * this.seen ? PENALTIES.rise : PENALTIES.fall;
     this.price = Math.min(this.highest, Math.max(this.lowest, this.price * factor));
     this.kept = this.seen = 0;
   }

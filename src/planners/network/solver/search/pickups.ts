@@ -1,13 +1,13 @@
 /** Keeps each site's pickups equal to its deliveries, and shakes them up. */
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Trips } from '../trips.ts';
 import type { Insertion } from './insertion.ts';
 import type { Solution } from './solution.ts';
 import { emptiestPickup, trimPickups } from './trim.ts';
 
-const SUPPLIERS_TRIED = 3;
-const REPACK = 0.5;
+const { pickups: PICKUPS } = PARAMETERS;
 
 export class Pickups {
   private readonly instance: Instance;
@@ -50,24 +50,24 @@ export class Pickups {
     const line = sample.lines[random.below(sample.lots)];
     const node = instance.lineNode[line];
     const move = random.next();
-    if (move < 0.2) {
+    if (move < PICKUPS.kindBelow.product) {
       this.dropProduct(site, instance.lineProduct[line]);
       // Another site may hold the supplier that this one needs.
-      if (random.chance(0.5)) this.dropProduct(random.pick(this.sites), instance.lineProduct[line]);
+      if (random.chance(PICKUPS.otherSiteRate)) this.dropProduct(random.pick(this.sites), instance.lineProduct[line]);
       else this.dropProduct(site, random.pick(this.products));
-    } else if (move < 0.3) {
+    } else if (move < PICKUPS.kindBelow.supplier) {
       for (let other = instance.firstLine[node]; other < instance.firstLine[node + 1]; other++)
         if (
           !this.isSingle ||
           solution.source[site * this.products.length + instance.lineProduct[other]] === line ||
-          random.chance(0.7)
+          random.chance(PICKUPS.otherProductRate)
         )
           this.dropProduct(site, instance.lineProduct[other], other);
     } else {
-      if (random.chance(0.5)) solution.clear(emptiestPickup(solution, site));
-      for (let count = 1 + random.below(4); count > 0 && routes.length > 0; count--) {
+      if (random.chance(PICKUPS.routes.emptiestRate)) solution.clear(emptiestPickup(solution, site));
+      for (let count = 1 + random.below(PICKUPS.routes.most); count > 0 && routes.length > 0; count--) {
         const route = random.pick(routes);
-        if (random.chance(0.6)) solution.clear(route);
+        if (random.chance(PICKUPS.routes.wholeRate)) solution.clear(route);
         else {
           solution.removeStop(route, random.below(route.size));
           solution.settle(route);
@@ -84,7 +84,7 @@ export class Pickups {
         if (solution.inbound[at] !== solution.outbound[at]) isChanged = true;
         if (solution.inbound[at] > solution.outbound[at]) trimPickups(solution, site, product);
       }
-      if (isChanged && solution.pickups[site].length > 1 && random.chance(REPACK))
+      if (isChanged && solution.pickups[site].length > 1 && random.chance(PICKUPS.repackRate))
         solution.clear(emptiestPickup(solution, site));
     }
     for (const site of this.sites) this.fetch(site);
@@ -115,7 +115,7 @@ export class Pickups {
   private fetch(site: number): void {
     const { products, chosen, random, instance } = this;
     this.call++;
-    for (let failures = 0, round = 0; failures < SUPPLIERS_TRIED; round++) {
+    for (let failures = 0, round = 0; failures < PICKUPS.mostFailures; round++) {
       let isLacking = false;
       for (let product = 0; product < products.length && !isLacking; product++) isLacking = this.gap(site, product) > 0;
       if (!isLacking) return;
@@ -126,7 +126,7 @@ export class Pickups {
         isAnyChosen ||= chosen[product] >= 0;
       }
       if (!isAnyChosen) return;
-      const isLineByLine = random.chance(0.15);
+      const isLineByLine = random.chance(PICKUPS.lineByLineRate);
       let hasFailed = false;
       for (const product of products) {
         if (chosen[product] < 0) continue;
@@ -161,7 +161,7 @@ export class Pickups {
     }
     const gap = this.gap(site, product);
     const { legs, rate } = instance.types[random.below(instance.types.length)];
-    const [detourWeight, noise] = [random.next() * rate, random.next() ** 3 * 2];
+    const [detourWeight, noise] = [random.next() * rate, random.next() ** PICKUPS.noise.power * PICKUPS.noise.most];
     let [best, bestShort, bestScore] = [-1, Infinity, Infinity];
     for (const line of instance.offers[product]) {
       const units = Math.min(gap, this.left(line));

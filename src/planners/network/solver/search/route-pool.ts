@@ -1,10 +1,9 @@
 /** The routes of the good solutions that a search has passed through. */
 import type { DraftRoute } from '../draft.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Route } from './route.ts';
 
-const MOST_KEPT = 40_000;
-/** How far above the best value a solution may be for its routes to be kept. */
-const WINDOW = 0.04;
+const { pool: POOL } = PARAMETERS;
 
 interface Entry {
   route: DraftRoute;
@@ -31,7 +30,7 @@ export class RoutePool {
 
   note(routes: readonly Route[], value: number): void {
     this.bestValue = Math.min(this.bestValue, value);
-    if (value > this.bestValue * (1 + WINDOW)) return;
+    if (value > this.bestValue * (1 + POOL.window)) return;
     for (const route of routes) {
       if (route.size === 0) continue;
       const hash = hashOf(route);
@@ -42,7 +41,7 @@ export class RoutePool {
         if (route.cost < entry.cost - 1e-9) [entry.route, entry.cost] = [route.toDraft(), route.cost];
       }
     }
-    if (this.entries.size > MOST_KEPT) this.entries = new Map(this.ranked().slice(0, MOST_KEPT / 2));
+    if (this.entries.size > POOL.most) this.entries = new Map(this.ranked().slice(0, POOL.kept));
   }
 
   bestFirst(): DraftRoute[] {

@@ -1,14 +1,12 @@
 /** Takes deliveries off their routes: strings of stops near one customer, after Christiaens and Vanden Berghe. */
 import type { Random } from '../../../../toolkit/random.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Deliveries } from './deliveries.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';
 import type { Terrain } from './terrain.ts';
 
-const MEAN_STOPS_REMOVED = 10;
-const LONGEST_STRING = 10;
-const MOST_STRINGS = 4;
-const WHOLE = 0.9;
+const { removal: REMOVAL } = PARAMETERS;
 
 export class Ruin {
   private readonly solution: Solution;
@@ -26,8 +24,8 @@ export class Ruin {
 
   removeStrings(seed: number): void {
     const { solution, random, removed } = this;
-    const longest = Math.min(LONGEST_STRING, solution.deliveryStops / Math.max(1, solution.deliveryRoutes));
-    let strings = 1 + random.below(Math.min(MOST_STRINGS, (4 * MEAN_STOPS_REMOVED) / (1 + longest) - 1));
+    const longest = Math.min(REMOVAL.longestString, solution.deliveryStops / Math.max(1, solution.deliveryRoutes));
+    let strings = 1 + random.below(Math.min(REMOVAL.mostStrings, (4 * REMOVAL.meanStops) / (1 + longest) - 1));
     const neighbours = this.terrain.neighboursOf(seed);
     for (let index = 0; index < neighbours.length && strings > 0; index++) {
       const visits = solution.visits[neighbours[index]];
@@ -39,7 +37,7 @@ export class Ruin {
       strings--;
     }
     // Only a customer who is on no route at all is free to change sites.
-    const isWhole = random.chance(WHOLE);
+    const isWhole = random.chance(REMOVAL.wholeCustomerRate);
     for (let customer = removed.pop(); customer !== undefined; customer = removed.pop()) {
       if (isWhole) this.removeCustomer(customer);
       this.deliveries.queue(customer);
@@ -77,10 +75,11 @@ export class Ruin {
     this.deliveries.queue(customer);
   }
 
-  /** Half of the time, a stretch in its middle stays. */
+  /** At times a stretch in its middle stays. */
   private removeString(route: Route, through: number, length: number): void {
     const { random } = this;
-    const kept = length > 1 && length < route.size && random.chance(0.5) ? 1 + random.below(route.size - length) : 0;
+    const kept =
+      length > 1 && length < route.size && random.chance(REMOVAL.splitRate) ? 1 + random.below(route.size - length) : 0;
     const span = length + kept;
     const earliest = Math.max(0, through - span + 1);
     const start = earliest + random.below(Math.min(through, route.size - span) - earliest + 1);

@@ -1,11 +1,11 @@
 /** Where tariffs break the triangle inequality, a stop for a single unit can make a leg cheaper. */
 import type { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';
 
-const STOPS_A_LEG = 3;
-/** The tables grow with the square of the places. */
-const MOST_PLACES = 400;
+const { shortCuts: SHORT_CUTS } = PARAMETERS;
+
 const [UNKNOWN, NONE] = [0, -1];
 
 export class ShortCuts {
@@ -14,7 +14,9 @@ export class ShortCuts {
   private readonly stops: Int16Array[];
 
   constructor(instance: Instance) {
-    const tables = new Map(instance.types.map(({ legs }) => [legs, new Int16Array(legs.length * STOPS_A_LEG)]));
+    const tables = new Map(
+      instance.types.map(({ legs }) => [legs, new Int16Array(legs.length * SHORT_CUTS.stopsPerLeg)]),
+    );
     this.instance = instance;
     this.stops = instance.types.flatMap(({ legs }) => tables.get(legs) ?? []);
   }
@@ -23,7 +25,9 @@ export class ShortCuts {
   static of(instance: Instance): ShortCuts | null {
     const { roads, settings } = instance.problem;
     const canSplit = settings.split_deliveries || instance.hasPickups || instance.products.length > 1;
-    return canSplit && roads.hasGivenLegs() && instance.nodeCount <= MOST_PLACES ? new ShortCuts(instance) : null;
+    return canSplit && roads.hasGivenLegs() && instance.nodeCount <= SHORT_CUTS.mostPlaces
+      ? new ShortCuts(instance)
+      : null;
   }
 
   /** Each takes its load from another route of the same site. */
@@ -32,9 +36,9 @@ export class ShortCuts {
     for (let at = 0; at <= route.size && route.size > 0; at++) {
       const from = at > 0 ? route.stops[at - 1] : route.site;
       const to = at < route.size ? route.stops[at] : route.site;
-      const first = (from * this.instance.nodeCount + to) * STOPS_A_LEG;
+      const first = (from * this.instance.nodeCount + to) * SHORT_CUTS.stopsPerLeg;
       if (stops[first] === UNKNOWN) stops.set(this.find(route, from, to), first);
-      for (let next = first; next < first + STOPS_A_LEG && stops[next] !== NONE; next++)
+      for (let next = first; next < first + SHORT_CUTS.stopsPerLeg && stops[next] !== NONE; next++)
         if (this.take(solution, route, at, stops[next])) break;
     }
   }
@@ -47,7 +51,7 @@ export class ShortCuts {
     for (let node = isPickup ? firstSupplier : siteCount; node < (isPickup ? nodeCount : firstSupplier); node++)
       if (through(node) < legs[from * nodeCount + to] * (1 - 1e-9)) found.push(node);
     found.sort((one, other) => through(one) - through(other));
-    return Array.from({ length: STOPS_A_LEG }, (_, rank) => found[rank] ?? NONE);
+    return Array.from({ length: SHORT_CUTS.stopsPerLeg }, (_, rank) => found[rank] ?? NONE);
   }
 
   private take(solution: Solution, route: Route, position: number, node: number): boolean {

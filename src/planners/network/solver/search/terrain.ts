@@ -1,10 +1,11 @@
 /** What every search of one instance shares. */
 import { range } from '../../../../core/collections.ts';
 import type { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { Trips } from '../trips.ts';
 import { ShortCuts } from './short-cuts.ts';
 
-const MOST_NEIGHBOURS = 80;
+const { penalties: PENALTIES, removal: REMOVAL } = PARAMETERS;
 
 export class Terrain {
   readonly instance: Instance;
@@ -24,10 +25,13 @@ export class Terrain {
     this.allTypes = instance.types.reduce((bits, _, type) => bits | (1 << type), 0);
     this.shortCuts = ShortCuts.of(instance);
     const rates = this.trips.perVolume.filter((rate) => rate > 0 && rate < Infinity).sort();
-    this.usualRate = rates[rates.length >> 2] ?? 1;
+    this.usualRate = rates[Math.floor(rates.length * PENALTIES.usualQuantile)] ?? 1;
     const dearestTrip = this.trips.cheapest.reduce((most, cost) => (cost < Infinity ? Math.max(most, cost) : most), 1);
     const smallest = instance.unitVolume.reduce((least, volume) => Math.min(least, volume), Infinity);
-    this.dearestUnit = Math.max(100 * this.usualRate, (20 * dearestTrip) / smallest);
+    this.dearestUnit = Math.max(
+      PENALTIES.most.usualCosts * this.usualRate,
+      (PENALTIES.most.dearestTrips * dearestTrip) / smallest,
+    );
     this.nearest = instance.places.map(() => undefined);
   }
 
@@ -41,10 +45,10 @@ export class Terrain {
     const { legs } = types.find(({ rate }) => rate > 0) ?? types[0];
     const apart = (other: number): number =>
       other === customer ? -1 : Math.min(legs[customer * nodeCount + other], legs[other * nodeCount + customer]);
-    const farthest = Float64Array.from(this.customers, apart).sort()[MOST_NEIGHBOURS] ?? Infinity;
+    const farthest = Float64Array.from(this.customers, apart).sort()[REMOVAL.neighbours] ?? Infinity;
     const near = this.customers
       .filter((other) => apart(other) <= farthest)
       .sort((one, other) => apart(one) - apart(other));
-    return Int32Array.from(near.slice(0, MOST_NEIGHBOURS));
+    return Int32Array.from(near.slice(0, REMOVAL.neighbours));
   }
 }

@@ -2,8 +2,11 @@
 import type { Random } from '../../../../toolkit/random.ts';
 import type { DraftRoute } from '../draft.ts';
 import type { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';
+
+const { annealing: ANNEALING } = PARAMETERS;
 
 /** Infinite if the type cannot drive it. */
 function costWith(instance: Instance, route: Route, type: number): number {
@@ -31,7 +34,9 @@ export function takeCheapestType(solution: Solution, route: Route): void {
 /** With another route of its site, if that is cheaper. Where vehicles are scarce, nothing else frees the right one. */
 export function tradeVehicle(solution: Solution, route: Route, random: Random): void {
   const { instance, deliveries, pickups } = solution;
-  const others = (instance.hasPickups && random.chance(0.5) ? pickups : deliveries)[route.site];
+  const others = (instance.hasPickups && random.chance(ANNEALING.tradeWithPickupRate) ? pickups : deliveries)[
+    route.site
+  ];
   if (others.length === 0) return;
   const other = random.pick(others);
   const type = route.type;
