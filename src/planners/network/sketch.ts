@@ -26,12 +26,12 @@ export function sketchOf(problem: NetworkProblem): Sketch {
   const known = [onPlane, onGlobe]
     .map((locate) => places.map(locate).filter((point) => point !== null))
     .find(({ length }) => length === places.length);
-  const points = known ?? fitted(problem, places);
+  const points = known ?? fit(problem, places);
   return { points: new Map(places.map((place, index) => [place, points[index]])), isSchematic: !known };
 }
 
 /** Each pair is nudged towards its distance, ever more gently (Zheng, Pawar and Goodman, 2018). */
-function fitted({ roads, vehicles }: NetworkProblem, places: Place[]): Point[] {
+function fit({ roads, vehicles }: NetworkProblem, places: Place[]): Point[] {
   const [vehicle] = vehicles.values();
   const stride = Math.ceil(places.length / MOST_ANCHORS);
   const lengthOf = (one: number, other: number): number | null => {
@@ -48,7 +48,7 @@ function fitted({ roads, vehicles }: NetworkProblem, places: Place[]): Point[] {
   const usual = pairs.map(({ length }) => length).sort((one, other) => one - other)[pairs.length >> 1] || 10;
   // No two places cover each other, and a forbiddingly long leg does not squash the rest.
   const drawn = (length: number): number => Math.min(Math.max(length, usual / 20), usual * 5);
-  const start = projected(places.length, (one, other) => (one === other ? 0 : drawn(lengthOf(one, other) ?? usual)));
+  const start = project(places.length, (one, other) => (one === other ? 0 : drawn(lengthOf(one, other) ?? usual)));
   // Places that start on one spot, or on one line, could never part.
   const points = start.map(([east, south], index): Point => [
     east + (usual / 20) * Math.cos(index * GOLDEN_ANGLE),
@@ -74,7 +74,7 @@ function fitted({ roads, vehicles }: NetworkProblem, places: Place[]): Point[] {
 }
 
 /** A start without twists, which nudging cannot undo: each axis runs through two far places (Faloutsos and Lin, 1995). */
-function projected(count: number, lengthOf: (one: number, other: number) => number): Point[] {
+function project(count: number, lengthOf: (one: number, other: number) => number): Point[] {
   const points = range(count).map((): Point => [0, 0]);
   for (const axis of [0, 1]) {
     const squareLeft = (one: number, other: number): number =>

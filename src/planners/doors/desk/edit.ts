@@ -31,11 +31,11 @@ export function applyEdit(problem: DoorsProblem, plan: DoorsPlan, edit: PlanEdit
   if (edit.kind === 'close') return closeDoor(problem, plan, edit);
   const stay =
     plan.trucks.find(({ id }) => id === edit.truck) ?? refuse('doors.fault.noSuchTruck', { truck: edit.truck });
-  if (edit.kind === 'lock') return marked(plan, stay, { locked: edit.isOn || undefined });
+  if (edit.kind === 'lock') return mark(plan, stay, { locked: edit.isOn || undefined });
   return edit.kind === 'move' ? move(problem, plan, stay, edit) : reportArrival(problem, plan, stay, edit);
 }
 
-function marked(plan: DoorsPlan, stay: Stay, marks: Partial<Stay>): DoorsPlan {
+function mark(plan: DoorsPlan, stay: Stay, marks: Partial<Stay>): DoorsPlan {
   return { ...plan, trucks: plan.trucks.map((each) => (each === stay ? { ...stay, ...marks } : each)) };
 }
 
@@ -47,7 +47,7 @@ function move(problem: DoorsProblem, plan: DoorsPlan, stay: Stay, edit: EditOf<'
   const queue = others(edit.door).toSpliced(Math.max(begun, edit.place), 0, stay.id);
   if (queue.join('\0') === queues.get(edit.door)?.join('\0')) return plan;
   queues.set(stay.door, others(stay.door)).set(edit.door, queue);
-  const next = reschedule(problem, queues, marked(plan, stay, { edited: true }));
+  const next = reschedule(problem, queues, mark(plan, stay, { edited: true }));
   return withBoundOf(plan, problem, next);
 }
 

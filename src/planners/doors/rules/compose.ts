@@ -8,7 +8,7 @@ import { inEnglish } from '../text/reasons.ts';
 import { orderOfWork, timeSteps } from './timing.ts';
 
 export function composePlan(problem: DoorsProblem, queues: Queues, given: Transfer[], marks: Marks): DoorsPlan {
-  const transfers = merged(given);
+  const transfers = mergeTransfers(given);
   const spans = timeSteps(problem, orderOfWork(problem, queues, transfers).steps, marks);
   const earlier = byId(marks.trucks);
   const trucks = [...problem.doors.keys()].flatMap((door) =>
@@ -57,7 +57,7 @@ export function whyNoDoor({ doors }: DoorsProblem, truck: DockTruck): Message {
   return { key: hasFitting ? 'doors.why.closed' : `doors.why.${truck.direction}` };
 }
 
-function merged(transfers: Transfer[]): Transfer[] {
+function mergeTransfers(transfers: Transfer[]): Transfer[] {
   const tally = new Tally();
   for (const { from, to, product, pallets } of transfers) if (pallets > 0) tally.add(pallets, from, to, product);
   return tally.entries().map(([[from, to, product], pallets]) => ({ from, to, product, pallets }));

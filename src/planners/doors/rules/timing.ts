@@ -64,13 +64,13 @@ export function orderOfWork(
     for (const queue of waiting) while (isFed(queue.at(-1))) advance(queue);
     if (done.size > before) continue;
     isStuck = true;
-    advance(inCircle(waiting, done));
+    advance(findCircle(waiting, done));
   }
   return { steps: [...done.values()], isStuck };
 }
 
 /** Follows who waits for whom until it comes round, so that a queue that merely waits for the circle is spared. */
-function inCircle(waiting: Step[][], done: Map<string, Step>): Step[] {
+function findCircle(waiting: Step[][], done: Map<string, Step>): Step[] {
   const seen = new Set<Step[]>();
   let [queue] = waiting.filter(({ length }) => length > 0);
   while (!seen.has(queue)) {

@@ -12,12 +12,12 @@ import { Simulation } from './simulation.ts';
 
 const { temperature: TEMPERATURE, annealing: ANNEALING, cost: COST } = PARAMETERS;
 
-export interface Aim {
+export interface RunOptions {
   goal: Goal;
   /** No schedule ends sooner. */
   bound: number;
   /** The first temperature, in mean stays. */
-  heat: number;
+  firstTemperature: number;
   /** Tries many other transfers from the start. That pays where a few late trucks decide the day, and is noise elsewhere. */
   isEager?: boolean;
 }
@@ -62,7 +62,7 @@ export class Annealing {
   }
 
   /** The best schedule that it meets; null if the start's queues cannot be worked through. */
-  run(start: Layout & Score, { goal, bound, heat, isEager }: Aim, budget: Budget): Schedule | null {
+  run(start: Layout & Score, { goal, bound, firstTemperature, isEager }: RunOptions, budget: Budget): Schedule | null {
     const { dock, simulation, moves, random, stay } = this;
     this.isOnLateness = goal === 'lateness';
     simulation.horizon = this.isOnLateness || this.hasHolds ? start.makespan : -Infinity;
@@ -79,7 +79,7 @@ export class Annealing {
     let cost = this.accept(this.costOfRun());
 
     while (!budget.isOver() && !isDone()) {
-      const temperature = stay * heat * TEMPERATURE.cooling ** -budget.progress();
+      const temperature = stay * firstTemperature * TEMPERATURE.cooling ** -budget.progress();
       if (this.hasDues && simulation.run()) {
         this.latenessWeight = this.isOnLateness ? 1 : (COST.latenessWeight * temperature) / stay;
         this.overrunWeight = COST.overrun.firstWeight * COST.overrun.growth ** budget.progress();
@@ -91,8 +91,8 @@ export class Annealing {
         const pins = dock.pinTotal;
         if (!this.move(pinRate)) continue;
         const limit = cost - temperature * Math.log(1 - random.next()) - pinCost * (dock.pinTotal - pins);
-        const isHopeful = moves.one < 0 || this.roughCost(cost) <= limit || random.chance(ANNEALING.unfilteredRate);
-        const trial = isHopeful && simulation.run() ? this.costOfRun() : Infinity;
+        const isPromising = moves.one < 0 || this.roughCost(cost) <= limit || random.chance(ANNEALING.unfilteredRate);
+        const trial = isPromising && simulation.run() ? this.costOfRun() : Infinity;
         const toBeat = best.makespan + (best.lateness > 0 ? TOLERANCE : -TOLERANCE);
         if (trial < Infinity && (this.hasHolds || this.trialMakespan < toBeat)) {
           const score = simulation.score();
@@ -124,8 +124,8 @@ export class Annealing {
   }
 
   private accept(cost: number): number {
-    this.moves.end.set(this.simulation.floor.end);
-    this.moves.culprit.set(this.simulation.culprit);
+    this.moves.end.set(this.simulation.staging.end);
+    this.moves.awaited.set(this.simulation.awaited);
     this.doorCost.set(this.trialCost);
     this.lastDoor = this.trialLastDoor;
     return cost;
@@ -133,7 +133,7 @@ export class Annealing {
 
   private costOfRun(): number {
     const { open, queues, length } = this.dock;
-    const { end } = this.simulation.floor;
+    const { end } = this.simulation.staging;
     let cost = 0;
     this.trialCost.fill(0);
     this.trialMakespan = -1;

@@ -19,13 +19,13 @@ export async function solveAuto(
   // Such a day takes HiGHS less time to solve than to compile, which goes quicker with the other cores free.
   const isAlone = problem.trucks.size <= PROOF.mostTrucksAtOnce;
   if (isAlone && context.worker > 0) return { settled: false };
-  if (isAlone) context = alone(context);
+  if (isAlone) context = isolate(context);
   const search = new Search(new Frontier(buildInstance(problem, marks)), context);
   await search.start();
   return improve(search, context);
 }
 
-export const alone = (context: SolverContext<DoorsPlan>): SolverContext<DoorsPlan> => ({
+export const isolate = (context: SolverContext<DoorsPlan>): SolverContext<DoorsPlan> => ({
   ...context,
   workers: 1,
   exchange: () => Promise.resolve([]),
@@ -40,11 +40,15 @@ export async function improve(search: Search, context: SolverContext<DoorsPlan>)
   const fullLength = ROUNDS.moves.fullPerTruckSquared * trucks ** 2;
   const scores = (): string => frontier.points.map(({ best }) => `${best?.makespan} ${best?.lateness}`).join();
   let fruitless = 0;
-  for (let round = 0; frontier.unsettled().length > 0 && !budget.isOver() && fruitless < ROUNDS.patience; round++) {
+  for (
+    let round = 0;
+    frontier.unsettledPoints().length > 0 && !budget.isOver() && fruitless < ROUNDS.patience;
+    round++
+  ) {
     // Dealt by number of doors, which is the same in every process however much each knows.
     const deal = (turn: number): Point[] =>
-      frontier.unsettled().filter(({ doors }) => (doors + turn) % workers === worker);
-    const own = deal(round).length > 0 ? deal(round) : frontier.unsettled();
+      frontier.unsettledPoints().filter(({ doors }) => (doors + turn) % workers === worker);
+    const own = deal(round).length > 0 ? deal(round) : frontier.unsettledPoints();
     const moves = Math.min(fullLength, ROUNDS.moves.firstPerTruck * trucks * ROUNDS.moves.growth ** round);
     const { share, starts } = ROUNDS.opening[round] ?? {
       share: 1,
@@ -52,7 +56,7 @@ export async function improve(search: Search, context: SolverContext<DoorsPlan>)
     };
     const before = scores();
     await search.round(own, budget.part(share), moves, starts);
-    await search.post();
+    await search.report();
     if (
       mayProve &&
       (fruitless >= PROOF.patience || (trucks <= PROOF.mostTrucksAtOnce && round === ROUNDS.opening.length - 1))
@@ -70,6 +74,6 @@ export async function improve(search: Search, context: SolverContext<DoorsPlan>)
     for (const theirs of await context.exchange<Point[]>(frontier.points)) frontier.merge(theirs);
     fruitless = moves === fullLength && scores() === before ? fruitless + 1 : 0;
   }
-  await search.post();
-  return { settled: frontier.unsettled().length === 0 };
+  await search.report();
+  return { settled: frontier.unsettledPoints().length === 0 };
 }

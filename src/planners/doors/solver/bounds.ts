@@ -17,7 +17,7 @@ export class Bounds {
   /** By truck: the least time from its end to the day's. */
   readonly tail: Float64Array;
   /** Every time of a schedule that wastes none is a multiple of this; 0 if the data have no such measure. */
-  readonly grain: number;
+  readonly timeStep: number;
 
   private readonly instance: Instance;
   private readonly jobs: Job[];
@@ -28,8 +28,20 @@ export class Bounds {
   private readonly known = new Map<string, number>();
 
   constructor(instance: Instance) {
-    const { trucks, doors, isOut, release, work, lines, supply, demand, demandsOf, pace, changeover, travel } =
-      instance;
+    const {
+      trucks,
+      doors,
+      isOut,
+      release,
+      work,
+      lines,
+      supply,
+      demand,
+      demandsOf,
+      minutesPerPallet,
+      changeover,
+      travel,
+    } = instance;
     this.instance = instance;
     const { usable } = instance;
     for (const door of usable) this.modes[doors[door].mode]++;
@@ -53,24 +65,25 @@ export class Bounds {
       const sizes = demands.map((line) => demand.pallets[line]).sort((one, other) => one - other);
       const [brought, wanted] = [sum(real, ({ pallets }) => pallets), sum(sizes, Number)];
       const moving = Math.min(brought, wanted);
-      loading += moving * pace[pool];
+      loading += moving * minutesPerPallet[pool];
       let earlier = 0;
       for (const { truck, pallets } of real) {
         const own = moving - (brought - pallets);
-        if (own > 0) this.tail[truck] = Math.max(this.tail[truck], gap + pace[pool] * fairShare(own, sizes));
+        if (own > 0)
+          this.tail[truck] = Math.max(this.tail[truck], gap + minutesPerPallet[pool] * fairShare(own, sizes));
         if (moving > earlier) {
           const last = instance.isSequential ? fairShare(moving - earlier, sizes) : 1;
-          chain = Math.max(chain, this.earliestEnd[truck] + gap + pace[pool] * last);
+          chain = Math.max(chain, this.earliestEnd[truck] + gap + minutesPerPallet[pool] * last);
         }
         earlier += pallets;
       }
       for (const line of demands) {
         const truck = demand.truck[line];
         let sure = Math.max(0, demand.pallets[line] - (wanted - moving));
-        this.leastWork[truck] -= (demand.pallets[line] - sure) * pace[pool];
+        this.leastWork[truck] -= (demand.pallets[line] - sure) * minutesPerPallet[pool];
         for (const { truck: feeder, pallets } of real) {
           if (sure <= 0) break;
-          const done = this.earliestEnd[feeder] + gap + pace[pool] * (instance.isSequential ? sure : 1);
+          const done = this.earliestEnd[feeder] + gap + minutesPerPallet[pool] * (instance.isSequential ? sure : 1);
           this.earliestEnd[truck] = Math.max(this.earliestEnd[truck], done);
           sure -= pallets;
         }
@@ -85,7 +98,7 @@ export class Bounds {
     });
     this.chain = chain;
     this.unassigned = Math.max(0, loading - sum(lines.keys(), (truck) => isOut[truck] * this.leastWork[truck]));
-    this.grain = commonMeasure([...release, ...work, ...pace, changeover, ...gaps]);
+    this.timeStep = commonMeasure([...release, ...work, ...minutesPerPallet, changeover, ...gaps]);
   }
 
   /** For at most `count` doors. Infinite if so few cannot take every truck. */
@@ -96,7 +109,7 @@ export class Bounds {
     const mixes = range(oneWay + 1)
       .filter((inward) => inward <= modes.in && oneWay - inward <= modes.out)
       .map((inward) => this.onMix({ flexible, in: inward, out: oneWay - inward }));
-    return this.roundedUp(Math.max(this.chain, this.workload('all', flexible + oneWay), Math.min(...mixes)));
+    return this.roundUp(Math.max(this.chain, this.workload('all', flexible + oneWay), Math.min(...mixes)));
   }
 
   /** For so many doors of each mode. */
@@ -109,8 +122,8 @@ export class Bounds {
     return this.onMix(Object.fromEntries([...modes].map(([mode, { length }]) => [mode, length])));
   }
 
-  roundedUp(bound: number): number {
-    return this.grain > 0 ? Math.max(bound, Math.ceil(bound / this.grain - 1e-3) * this.grain) : bound;
+  roundUp(bound: number): number {
+    return this.timeStep > 0 ? Math.max(bound, Math.ceil(bound / this.timeStep - 1e-3) * this.timeStep) : bound;
   }
 
   /** The trucks that cannot start before some time share the doors, each of which waits for its first. */
@@ -153,13 +166,13 @@ function fairShare(pallets: number, sizes: number[]): number {
   return 0;
 }
 
-const FINEST_GRAIN = 1 / 48_000;
+const FINEST_STEP = 1 / 48_000;
 
-/** Seconds, hundredths and their halves and quarters all are multiples of `FINEST_GRAIN`. */
+/** Seconds, hundredths and their halves and quarters all are multiples of `FINEST_STEP`. */
 function commonMeasure(times: number[]): number {
   const divisor = (one: number, other: number): number => (other === 0 ? one : divisor(other, one % other));
-  const steps = times.map((time) => time / FINEST_GRAIN);
+  const steps = times.map((time) => time / FINEST_STEP);
   if (steps.some((count) => Math.abs(count - Math.round(count)) > 1e-6)) return 0;
-  const grain = steps.map(Math.round).reduce(divisor, 0) * FINEST_GRAIN;
-  return grain >= 1e-3 ? grain : 0;
+  const timeStep = steps.map(Math.round).reduce(divisor, 0) * FINEST_STEP;
+  return timeStep >= 1e-3 ? timeStep : 0;
 }

@@ -12,12 +12,12 @@ const { construction: CONSTRUCTION } = PARAMETERS;
 export function construct(dock: Dock, simulation: Simulation, open: number[]): Schedule | null {
   const { instance } = dock;
   const { trucks, doors, isOut, release, work, due, promised, changeover, begun } = instance;
-  const { floor } = simulation;
+  const { staging } = simulation;
   const queues = doors.map((): number[] => []);
   const free = doors.map(() => 0);
   dock.load({ open, queues, pins: [] });
-  floor.clear();
-  const flows: Flow[] = (floor.flows = []);
+  staging.clear();
+  const flows: Flow[] = (staging.flows = []);
   const deadline = (truck: number): number => Math.min(due[truck], promised[truck], Number.MAX_VALUE);
   const isBegun = new Set(begun.flat());
   const waiting = range(trucks.length)
@@ -27,13 +27,13 @@ export function construct(dock: Dock, simulation: Simulation, open: number[]): S
   /** The truck that leaves the door idle for the least time, and of those the first that is waiting. */
   function nextAt(door: number): number | undefined {
     const head = begun[door].at(queues[door].length);
-    if (head !== undefined) return !isOut[head] || floor.canLoad(head) ? head : undefined;
+    if (head !== undefined) return !isOut[head] || staging.canLoad(head) ? head : undefined;
     let [best, soonest] = [undefined as number | undefined, Infinity];
     let compared = 0;
     for (const truck of waiting) {
       if (release[truck] >= soonest || !isAllowed(instance, truck, door)) continue;
-      if (isOut[truck] && !floor.canLoad(truck)) continue;
-      const start = Math.max(release[truck], isOut[truck] ? floor.lastUnloaded(truck) : 0);
+      if (isOut[truck] && !staging.canLoad(truck)) continue;
+      const start = Math.max(release[truck], isOut[truck] ? staging.lastUnloaded(truck) : 0);
       if (start <= free[door]) return truck;
       if (start < soonest) [best, soonest] = [truck, start];
       if (isOut[truck] && ++compared === CONSTRUCTION.mostCompared) break;
@@ -47,12 +47,12 @@ export function construct(dock: Dock, simulation: Simulation, open: number[]): S
     const door = freeFirst
       .sort((one, other) => free[one] - free[other])
       .find((each) => (truck = nextAt(each)) !== undefined);
-    if (door === undefined || truck === undefined) return (floor.flows = null);
+    if (door === undefined || truck === undefined) return (staging.flows = null);
     const start = Math.max(free[door], release[truck]);
-    free[door] = (isOut[truck] ? floor.load(truck, door, start) : floor.unload(truck, door, start)) + changeover;
+    free[door] = (isOut[truck] ? staging.load(truck, door, start) : staging.unload(truck, door, start)) + changeover;
     queues[door].push(truck);
     if (!isBegun.has(truck)) waiting.splice(waiting.indexOf(truck), 1);
   }
-  floor.flows = null;
+  staging.flows = null;
   return { open, queues, pins: [], flows, ...simulation.score() };
 }

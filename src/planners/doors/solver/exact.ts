@@ -42,7 +42,7 @@ export async function prove(search: Search, points: Point[], budget: Budget, opt
         !search.frontier.goalsOf(point).includes(goal) ||
         (!share.isOver() && solve(highs, search, point, goal, share, options));
       if (!isSettled('makespan') || !isSettled('lateness')) unfinished.push(point);
-      await search.post();
+      await search.report();
     }
     open = unfinished;
   }
@@ -60,7 +60,7 @@ function solve(
   const { frontier } = search;
   const { instance, bounds } = frontier;
   const known = frontier.makespanOn(point.doors);
-  const latest = goal === 'lateness' ? known + TOLERANCE / 10 : known - (bounds.grain / 2 || LEAST_GAIN);
+  const latest = goal === 'lateness' ? known + TOLERANCE / 10 : known - (bounds.timeStep / 2 || LEAST_GAIN);
   const model = new DoorModel(instance, bounds, {
     doors: point.doors,
     goal,
@@ -69,7 +69,7 @@ function solve(
     isSequential,
   });
   const take = (values: Float64Array): void => {
-    if (frontier.offer(point, scheduleOf(frontier, point, model.layoutIn(values)))) void search.post();
+    if (frontier.offer(point, scheduleOf(frontier, point, model.layoutIn(values)))) void search.report();
   };
   const settings = {
     random_seed: seed % 2 ** 31,
@@ -80,8 +80,7 @@ function solve(
   if (values) take(values);
   if (goal === 'lateness') point.isLeastLate = isProven && frontier.makespanOn(point.doors) <= point.bound + TOLERANCE;
   else {
-    const least =
-      isProven && !values ? known : bounds.roundedUp(Math.min(latest, bound + model.origin) - TOLERANCE / 2);
+    const least = isProven && !values ? known : bounds.roundUp(Math.min(latest, bound + model.origin) - TOLERANCE / 2);
     frontier.raise(point, soundBound(least, frontier.makespanOn(point.doors)) ?? 0);
   }
   return isProven;

@@ -13,7 +13,7 @@ export interface Point {
   doors: number;
   best: Schedule | null;
   /** The best for each mix of door modes. No move leads from one mix to another, so each is searched by itself. */
-  rivals: Record<string, Schedule>;
+  bestByMix: Record<string, Schedule>;
   /** No schedule on so many doors or fewer ends sooner. */
   bound: number;
   /** No schedule that ends as soon as `best` is less late. */
@@ -26,7 +26,7 @@ export class Frontier {
   /** Fewest doors first. */
   readonly points: Point[];
   private readonly plans = new WeakMap<Schedule, DoorsPlan>();
-  private hasNews = false;
+  private hasChanged = false;
 
   /** Of the numbers of doors that can take every truck, those from `fewest` on, and no more than `most` of them. */
   constructor(instance: Instance, fewest = 0, most = Infinity) {
@@ -42,7 +42,7 @@ export class Frontier {
       .map((doors) => ({
         doors,
         best: null,
-        rivals: {},
+        bestByMix: {},
         bound: hasHolds(instance) ? 0 : this.bounds.onDoors(doors),
         isLeastLate: false,
       }));
@@ -55,22 +55,22 @@ export class Frontier {
       .map((door) => this.instance.doors[door].mode[0])
       .sort()
       .join('');
-    if (!point.rivals[mix] || isBetter(schedule, point.rivals[mix])) point.rivals[mix] = schedule;
+    if (!point.bestByMix[mix] || isBetter(schedule, point.bestByMix[mix])) point.bestByMix[mix] = schedule;
     if (point.best && !isBetter(schedule, point.best)) return false;
     point.best = schedule;
-    return (this.hasNews = true);
+    return (this.hasChanged = true);
   }
 
   raise(point: Point, bound: number): void {
     if (bound <= point.bound) return;
     for (const each of this.points) if (each.doors <= point.doors) each.bound = Math.max(each.bound, bound);
-    this.hasNews = true;
+    this.hasChanged = true;
   }
 
   /** Takes in what another process knows. */
   merge(theirs: Point[]): void {
     this.points.forEach((point, index) => {
-      for (const rival of Object.values(theirs[index].rivals)) this.offer(point, rival);
+      for (const rival of Object.values(theirs[index].bestByMix)) this.offer(point, rival);
       this.raise(point, theirs[index].bound);
       point.isLeastLate ||= theirs[index].isLeastLate;
     });
@@ -91,14 +91,14 @@ export class Frontier {
     return [...(mayEndSooner ? ['makespan' as const] : []), ...(mayBeLessLate ? ['lateness' as const] : [])];
   }
 
-  unsettled(): Point[] {
+  unsettledPoints(): Point[] {
     return this.points.filter((point) => this.goalsOf(point).length > 0);
   }
 
   /** The front, if it has changed since it was last asked for. */
-  news(): Result<DoorsPlan> | null {
-    if (!this.hasNews) return null;
-    this.hasNews = false;
+  takeChangedFront(): Result<DoorsPlan> | null {
+    if (!this.hasChanged) return null;
+    this.hasChanged = false;
     const plans = this.points.flatMap(({ best }) => {
       if (!best) return [];
       const plan = this.plans.get(best) ?? toPlan(this.instance, best);

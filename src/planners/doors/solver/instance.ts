@@ -40,7 +40,7 @@ export interface Instance {
 
   pools: Pool[];
   /** Minutes to load a pallet. */
-  pace: Float64Array;
+  minutesPerPallet: Float64Array;
   /** A pool's supplies are numbered from its entry up to the next pool's. Its shortage, if any, comes last. */
   firstSupply: Int32Array;
   demandsOf: number[][];
@@ -91,7 +91,7 @@ export function buildInstance(problem: DoorsProblem, marks: Marks = NO_MARKS, ke
     const [truck, pool, pallets] = range(3).map((field) => Int32Array.from(rows, (row) => row[field]));
     return { truck, pool, pallets };
   });
-  const pace = Float64Array.from(pools, ({ product }) => product.handling.out.planned);
+  const minutesPerPallet = Float64Array.from(pools, ({ product }) => product.handling.out.planned);
   const queues = queuesOf(marks);
   const allowed = trucks.map((truck) => {
     const held = heldStay(truck);
@@ -116,7 +116,7 @@ export function buildInstance(problem: DoorsProblem, marks: Marks = NO_MARKS, ke
     work: Float64Array.from(trucks, (truck, index) =>
       truck.direction === 'in'
         ? handlingTime(truck, truck.loads)
-        : sum(lines[index], (line) => demand.pallets[line] * pace[demand.pool[line]]),
+        : sum(lines[index], (line) => demand.pallets[line] * minutesPerPallet[demand.pool[line]]),
     ),
     due: Float64Array.from(trucks, ({ due }) => due ?? Infinity),
     promised: Float64Array.from(
@@ -126,7 +126,7 @@ export function buildInstance(problem: DoorsProblem, marks: Marks = NO_MARKS, ke
     home: Int32Array.from(trucks, ({ id }) => doors.findIndex((door) => keepsHomes && door.id === stays.get(id)?.door)),
     lines: lines.map((each) => Int32Array.from(each)),
     pools,
-    pace,
+    minutesPerPallet,
     firstSupply: Int32Array.from(firstSupply),
     demandsOf,
     supply,

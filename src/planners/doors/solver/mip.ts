@@ -17,7 +17,7 @@ export async function solveMip(
   const frontier = new Frontier(buildInstance(problem, marks));
   const search = new Search(frontier, context);
   await search.start();
-  const own = frontier.unsettled().filter((_, index) => index % workers === worker);
+  const own = frontier.unsettledPoints().filter((_, index) => index % workers === worker);
   await prove(search, own, search.budget(), { isSequential: false, seed });
   return { settled: false };
 }

@@ -8,7 +8,7 @@ import type { Bounds } from './bounds.ts';
 import { type Instance, isAllowed, NOBODY } from './instance.ts';
 import type { Flow, Goal, Schedule } from './schedule.ts';
 
-export interface Question {
+export interface ModelOptions {
   doors: number;
   goal: Goal;
   /** Only schedules that end between these are looked at. */
@@ -42,15 +42,15 @@ export class DoorModel {
   private readonly end: number[];
   private readonly flows: [supply: number, demand: number, variable: number][] = [];
 
-  constructor(instance: Instance, bounds: Bounds, question: Question) {
+  constructor(instance: Instance, bounds: Bounds, options: ModelOptions) {
     const { trucks, doors, release, work, isOut, due } = (this.instance = instance);
     const { mip } = this;
     const origin = (this.origin = Math.min(...release));
-    const span = (this.span = question.latest - origin);
+    const span = (this.span = options.latest - origin);
     const upTo = (least: number, most: number): number => mip.continuous(0, least, Math.max(least, most));
     this.makespan = mip.continuous(
-      Number(question.goal === 'makespan'),
-      Math.min(span, question.earliest - origin),
+      Number(options.goal === 'makespan'),
+      Math.min(span, options.earliest - origin),
       span,
     );
     this.at = trucks.map((_, truck) =>
@@ -81,8 +81,8 @@ export class DoorModel {
         ],
         bounds.tail[truck],
       );
-      this.addLoading(truck, own, question.isSequential);
-      if (question.goal === 'lateness' && due[truck] < question.latest)
+      this.addLoading(truck, own, options.isSequential);
+      if (options.goal === 'lateness' && due[truck] < options.latest)
         mip.atLeast(
           [
             [mip.continuous(1, 0, Infinity), 1],
@@ -92,7 +92,7 @@ export class DoorModel {
         );
     }
     this.addQueues(bounds);
-    this.addWorkloads(bounds, question.doors);
+    this.addWorkloads(bounds, options.doors);
   }
 
   layoutIn(values: Float64Array): Pick<Schedule, 'queues' | 'flows'> {
@@ -110,7 +110,7 @@ export class DoorModel {
   /** Equations 5, 6 and 13. A shortage is a supply like any other, so every demand is met. */
   private addTransfers(): Lot[] {
     const { mip } = this;
-    const { supply, demand, demandsOf, pace } = this.instance;
+    const { supply, demand, demandsOf, minutesPerPallet } = this.instance;
     const lots = new Map<string, Lot>();
     const taken = [...demand.pool].map((): Term[] => []);
     supply.pool.forEach((pool, source) => {
@@ -123,8 +123,8 @@ export class DoorModel {
         if (from === NOBODY) return [pallets, 1];
         const lot = lots.get(`${from} ${to}`) ?? { from, to, work: [], mostWork: 0, isUsed: mip.binary() };
         lots.set(`${from} ${to}`, lot);
-        lot.work.push([pallets, pace[pool]]);
-        lot.mostWork += most * pace[pool];
+        lot.work.push([pallets, minutesPerPallet[pool]]);
+        lot.mostWork += most * minutesPerPallet[pool];
         mip.atMost(
           [
             [pallets, 1],

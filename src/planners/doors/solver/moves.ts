@@ -12,7 +12,7 @@ export class Moves {
   other = -1;
   /** By truck, of the layout that moves start from. */
   readonly end: Float64Array;
-  readonly culprit: Int32Array;
+  readonly awaited: Int32Array;
 
   private readonly dock: Dock;
   private readonly instance: Instance;
@@ -32,7 +32,7 @@ export class Moves {
     this.dock = dock;
     this.random = random;
     this.end = new Float64Array(length);
-    this.culprit = new Int32Array(length);
+    this.awaited = new Int32Array(length);
     this.oneBefore = new Int32Array(length);
     this.otherBefore = new Int32Array(length);
   }
@@ -128,7 +128,7 @@ export class Moves {
     if (dock.pinTotal > 0 && random.chance(REPIN.loosenRate)) return this.loosen();
     let awaited = NOBODY;
     for (let tries = random.below(REPIN.tries); tries > 0 && awaited === NOBODY; tries--)
-      awaited = random.pick(this.culprit);
+      awaited = random.pick(this.awaited);
     const source = awaited === NOBODY ? random.below(supply.pool.length) : random.pick(lines[awaited]);
     const pool = supply.pool[source];
     if (firstSupply[pool + 1] - firstSupply[pool] < 2) return false;

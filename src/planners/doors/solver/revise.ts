@@ -6,7 +6,7 @@ import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { adopt, atTime } from '../desk/adopt.ts';
 import type { DoorsProblem } from '../model.ts';
 import type { DoorsPlan, Marks } from '../plan.ts';
-import { alone, improve } from './auto.ts';
+import { isolate, improve } from './auto.ts';
 import { Frontier } from './frontier.ts';
 import { buildInstance, hasHolds } from './instance.ts';
 import { layoutOf } from './layout-of-plan.ts';
@@ -30,11 +30,11 @@ export async function revise(
   // Plans of several processes are combined by their makespans alone, which would forget what is to stay.
   if (context.worker > 0) return { settled: false };
   if (goal === 'add') context.report({ plans: [current], chosen: 0 });
-  else await improve(await startedFrom(problem, current, goal === 'rest', context), alone(context));
+  else await improve(await startFrom(problem, current, goal === 'rest', context), isolate(context));
   return { settled: true };
 }
 
-async function startedFrom(
+async function startFrom(
   problem: DoorsProblem,
   plan: DoorsPlan,
   isRest: boolean,
@@ -47,7 +47,7 @@ async function startedFrom(
   );
   const staffed = plan.doorsUsed + closed.length;
   const frontier = isRest ? new Frontier(instance, staffed, REVISE.doorCounts) : new Frontier(instance);
-  const asStaffed = ({ plans }: Result<DoorsPlan>): Result<DoorsPlan> => ({
+  const chooseStaffed = ({ plans }: Result<DoorsPlan>): Result<DoorsPlan> => ({
     plans,
     chosen: Math.max(
       0,
@@ -55,7 +55,7 @@ async function startedFrom(
     ),
     details: { keepsCrews: true },
   });
-  const search = new Search(frontier, context, isRest ? asStaffed : undefined);
+  const search = new Search(frontier, context, isRest ? chooseStaffed : undefined);
   const { dock, simulation } = search.annealing;
   for (const point of frontier.points) {
     const layout = layoutOf(instance, plan, point.doors);
@@ -68,5 +68,5 @@ async function startedFrom(
   // A truck stands at a door through which its own pallets must still come. The last to begin pulls away again.
   const last = leastBy(plan.trucks.filter(({ begun }) => begun).reverse(), ({ start }) => -start);
   const trucks = plan.trucks.map((stay) => (stay === last ? { ...stay, begun: undefined } : stay));
-  return startedFrom(problem, { ...plan, trucks }, isRest, context);
+  return startFrom(problem, { ...plan, trucks }, isRest, context);
 }

@@ -5,7 +5,7 @@ import type { Budget } from '../../../toolkit/budget.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { SolverContext } from '../../../toolkit/solver.ts';
 import type { DoorsPlan } from '../plan.ts';
-import { type Aim, Annealing } from './annealing.ts';
+import { type RunOptions, Annealing } from './annealing.ts';
 import { construct } from './construct.ts';
 import { mixesOf, nearestDoors, withOneMore } from './door-sets.ts';
 import type { Frontier, Point } from './frontier.ts';
@@ -32,7 +32,7 @@ export class Search {
   private readonly choose: (front: Result<DoorsPlan>) => Result<DoorsPlan>;
   private quietUntil = 0;
   /** How long it took to check and send one plan, in milliseconds. */
-  private postingTime = 0;
+  private msPerReportedPlan = 0;
 
   constructor(frontier: Frontier, context: SolverContext<DoorsPlan>, choose: Search['choose'] = (front) => front) {
     this.frontier = frontier;
@@ -42,13 +42,13 @@ export class Search {
     this.annealing = new Annealing(frontier.instance, frontier.bounds.earliestEnd, this.random);
   }
 
-  async post(): Promise<void> {
+  async report(): Promise<void> {
     const began = Date.now();
-    const front = this.frontier.news();
+    const front = this.frontier.takeChangedFront();
     if (!front) return;
     this.context.report(this.choose(front));
     await this.context.flush?.();
-    this.postingTime = (Date.now() - began) / front.plans.length;
+    this.msPerReportedPlan = (Date.now() - began) / front.plans.length;
     this.quietUntil = Date.now() + REPORTS.searchRatio * (Date.now() - began);
   }
 
@@ -56,7 +56,7 @@ export class Search {
   budget(): Budget {
     const { budget } = this.context;
     if (budget.isRepeatable) return budget;
-    const reserve = REPORTS.reserve.reports * this.postingTime * this.frontier.points.length;
+    const reserve = REPORTS.reserve.reports * this.msPerReportedPlan * this.frontier.points.length;
     return budget.sparing(Math.min(reserve, REPORTS.reserve.mostShare * 1000 * budget.secondsLeft()));
   }
 
@@ -85,10 +85,10 @@ export class Search {
         if (schedule) made++;
       }
       if (done + 1 < REPORTS.firstPoints) continue;
-      if (done + 1 === REPORTS.firstPoints || Date.now() >= this.quietUntil) await this.post();
+      if (done + 1 === REPORTS.firstPoints || Date.now() >= this.quietUntil) await this.report();
       if (context.budget.secondsLeft() === 0) break;
     }
-    await this.post();
+    await this.report();
   }
 
   /** Anneals each of `points`, for at most so many moves from each start. */
@@ -104,27 +104,27 @@ export class Search {
       const forMakespan = share.part(goals.length > 1 ? 1 - ROUNDS.latenessShare : 1);
       const layouts = goals.includes('makespan') ? this.startsFor(point, starts) : [];
       layouts.forEach((start, at) => {
-        const aim = { goal: 'makespan', bound: point.bound, ...this.styleFor(point, starts) } as const;
-        frontier.offer(point, annealing.run(start, aim, forMakespan.part(1 / (layouts.length - at), most)));
+        const options = { goal: 'makespan', bound: point.bound, ...this.optionsFor(point, starts) } as const;
+        frontier.offer(point, annealing.run(start, options, forMakespan.part(1 / (layouts.length - at), most)));
       });
       if (point.best && frontier.goalsOf(point).includes('lateness')) {
         budget.enter('annealing for lateness');
-        const aim = { goal: 'lateness', bound: point.bound, heat: TEMPERATURE.lateness } as const;
-        frontier.offer(point, annealing.run(point.best, aim, share.part(1, most)));
+        const options = { goal: 'lateness', bound: point.bound, firstTemperature: TEMPERATURE.lateness } as const;
+        frontier.offer(point, annealing.run(point.best, options, share.part(1, most)));
       }
-      if (Date.now() >= this.quietUntil) await this.post();
+      if (Date.now() >= this.quietUntil) await this.report();
     }
   }
 
   /** Near its bound, a schedule needs only its queues evened out. Far from it, trucks must find another order. */
-  private styleFor(point: Point, starts: Starts): Pick<Aim, 'heat' | 'isEager'> {
+  private optionsFor(point: Point, starts: Starts): Pick<RunOptions, 'firstTemperature' | 'isEager'> {
     if (starts === 'fresh')
       return {
-        heat: TEMPERATURE.most * (TEMPERATURE.fresh.least + TEMPERATURE.fresh.spread * this.random.next()),
+        firstTemperature: TEMPERATURE.most * (TEMPERATURE.fresh.least + TEMPERATURE.fresh.spread * this.random.next()),
         isEager: this.random.chance(ANNEALING.eagerRate),
       };
     const gap = (this.frontier.makespanOn(point.doors) - point.bound) / this.annealing.stay;
-    return { heat: Math.min(TEMPERATURE.most, Math.max(TEMPERATURE.least, TEMPERATURE.perGap * gap)) };
+    return { firstTemperature: Math.min(TEMPERATURE.most, Math.max(TEMPERATURE.least, TEMPERATURE.perGap * gap)) };
   }
 
   /** The further from its bound, the more time a point gets. */
@@ -146,17 +146,17 @@ export class Search {
         0,
         point.doors,
       );
-      const hopeful = mixesOf(instance, point.doors).filter((mix) => bounds.onMix(mix) < soonest);
+      const promising = mixesOf(instance, point.doors).filter((mix) => bounds.onMix(mix) < soonest);
       const open =
-        hopeful.length > 0 && this.random.chance(CONSTRUCTION.nearestDoorsRate)
-          ? nearestDoors(instance, this.random.pick(hopeful))
+        promising.length > 0 && this.random.chance(CONSTRUCTION.nearestDoorsRate)
+          ? nearestDoors(instance, this.random.pick(promising))
           : anyDoors;
       const fresh = bounds.onThese(open) < soonest || hasHolds(instance) ? construct(dock, simulation, open) : null;
       return [fresh ?? point.best ?? []].flat();
     }
     const fewer = points[points.indexOf(point) - 1]?.best;
     if (fewer) for (const open of withOneMore(instance, fewer.open)) this.frontier.offer(point, { ...fewer, open });
-    return Object.values(point.rivals)
+    return Object.values(point.bestByMix)
       .filter((rival) => rival === point.best || bounds.onThese(rival.open) < soonest - TOLERANCE)
       .sort((one, other) => Number(isBetter(other, one)) - Number(isBetter(one, other)))
       .slice(0, starts);

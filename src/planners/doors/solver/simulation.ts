@@ -1,13 +1,13 @@
 /** Works a dock's queues through. The outbound truck with the most work behind it is the first to choose its pallets. */
 import type { Dock } from './dock.ts';
-import { Floor } from './floor.ts';
 import { type Instance, NOBODY } from './instance.ts';
 import type { Schedule, Score } from './schedule.ts';
+import { Staging } from './staging.ts';
 
 export class Simulation {
-  readonly floor: Floor;
+  readonly staging: Staging;
   /** By truck: whom it waited for. */
-  readonly culprit: Int32Array;
+  readonly awaited: Int32Array;
   /** When the day should end. With it, a due time that is more pressing than the queue behind a truck counts instead. */
   horizon = -Infinity;
 
@@ -24,8 +24,8 @@ export class Simulation {
   constructor(dock: Dock) {
     const { trucks, doors } = (this.instance = dock.instance);
     this.dock = dock;
-    this.floor = new Floor(dock);
-    this.culprit = new Int32Array(trucks.length).fill(NOBODY);
+    this.staging = new Staging(dock);
+    this.awaited = new Int32Array(trucks.length).fill(NOBODY);
     this.next = new Int32Array(doors.length);
     this.stalled = new Int32Array(doors.length);
     this.free = new Float64Array(doors.length);
@@ -33,12 +33,12 @@ export class Simulation {
     this.turn = new Float64Array(doors.length);
   }
 
-  /** Fills `floor.end`. False if the queues wait for each other in a circle. */
+  /** Fills `staging.end`. False if the queues wait for each other in a circle. */
   run(): boolean {
-    const { dock, floor, next, free, backlog, turn, stalled } = this;
+    const { dock, staging, next, free, backlog, turn, stalled } = this;
     const { work, release, changeover } = this.instance;
     const { open, queues, length } = dock;
-    floor.clear();
+    staging.clear();
     for (let slot = 0; slot < open.length; slot++) {
       const queue = queues[open[slot]];
       let total = 0;
@@ -54,13 +54,13 @@ export class Simulation {
         if (turn[other] < least) least = turn[(slot = other)];
       if (slot < 0) return stalls === 0;
       const truck = queues[open[slot]][next[slot]];
-      if (!floor.canLoad(truck)) {
+      if (!staging.canLoad(truck)) {
         turn[slot] = Infinity;
         stalled[stalls++] = slot;
         continue;
       }
-      free[slot] = floor.load(truck, open[slot], Math.max(free[slot], release[truck])) + changeover;
-      this.culprit[truck] = floor.culprit;
+      free[slot] = staging.load(truck, open[slot], Math.max(free[slot], release[truck])) + changeover;
+      this.awaited[truck] = staging.awaited;
       backlog[slot] -= work[truck] + changeover;
       const place = ++next[slot];
       this.unloadAt(slot);
@@ -80,7 +80,7 @@ export class Simulation {
         this.turn[slot] = Math.min(latestEnd, Math.min(due[truck], promised[truck]) - this.horizon) - work[truck] / 2;
         return;
       }
-      this.free[slot] = this.floor.unload(truck, door, Math.max(this.free[slot], release[truck])) + changeover;
+      this.free[slot] = this.staging.unload(truck, door, Math.max(this.free[slot], release[truck])) + changeover;
       this.backlog[slot] -= work[truck] + changeover;
     }
     this.turn[slot] = Infinity;
@@ -89,7 +89,7 @@ export class Simulation {
   /** Of the last run. */
   score(): Score {
     const { due, promised, home } = this.instance;
-    const { end, doorOf } = this.floor;
+    const { end, doorOf } = this.staging;
     const score = { slip: 0, makespan: 0, moved: 0, lateness: 0 };
     for (let truck = 0; truck < end.length; truck++) {
       score.makespan = Math.max(score.makespan, end[truck]);
@@ -102,9 +102,9 @@ export class Simulation {
 
   /** The dock's layout with its transfers; null if it cannot be worked through. */
   schedule(): Schedule | null {
-    const flows = (this.floor.flows = []);
+    const flows = (this.staging.flows = []);
     const isDone = this.run();
-    this.floor.flows = null;
+    this.staging.flows = null;
     return isDone ? { ...this.dock.save(), ...this.score(), flows } : null;
   }
 }

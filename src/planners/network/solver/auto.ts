@@ -4,10 +4,10 @@ import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import type { NetworkProblem } from '../model.ts';
 import type { NetworkPlan } from '../plan.ts';
 import { modelSize } from '../rules/limits.ts';
-import { Designer } from './designer.ts';
 import { prove, recombine } from './exact/choose.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Run } from './run.ts';
+import { SiteSearch } from './site-search.ts';
 
 const { auto: AUTO } = PARAMETERS;
 
@@ -16,8 +16,8 @@ export async function solveAuto(problem: NetworkProblem, context: SolverContext<
   const started = Date.now();
   const run = new Run(problem, context);
   if (run.isTrivial) return run.finish();
-  const designer = new Designer(run, context);
-  designer.construct(budget);
+  const siteSearch = new SiteSearch(run, context);
+  siteSearch.construct(budget);
   await run.share();
   const isLast = worker === workers - 1;
   if (isLast) run.findBound(budget.part(AUTO.boundShare));
@@ -27,10 +27,10 @@ export async function solveAuto(problem: NetworkProblem, context: SolverContext<
   const search = budget.part(isProvable && isLast ? AUTO.proof.searchShare : 1, enoughFor(run, isProvable));
   const hasAmpleTime = isProvable || search.affords(AUTO.ampleIterationsPerLine * run.instance.demandCount);
   const shares = hasAmpleTime ? AUTO.shares.ample : AUTO.shares.scarce;
-  await designer.race(search.part(shares.race));
-  await designer.tryNeighbours(search.part(shares.neighbours));
-  if (hasAmpleTime) await designer.polish(search.part(AUTO.rivalPolishShare), true);
-  await designer.polish(search.part(shares.polish), !hasAmpleTime);
+  await siteSearch.race(search.part(shares.race));
+  await siteSearch.tryNeighbours(search.part(shares.neighbours));
+  if (hasAmpleTime) await siteSearch.polish(search.part(AUTO.rivalPolishShare), true);
+  await siteSearch.polish(search.part(shares.polish), !hasAmpleTime);
   if (!isProvable && run.best.unmet === 0 && isLast) {
     run.report();
     const turn = search.part(AUTO.recombination.share);
@@ -38,11 +38,11 @@ export async function solveAuto(problem: NetworkProblem, context: SolverContext<
     const end = Math.min(turn.deadline, Date.now() + (Date.now() - started) * AUTO.recombination.ofElapsed);
     await recombine(
       run,
-      designer.pool.bestFirst(),
+      siteSearch.pool.bestFirst(),
       turn.isRepeatable ? turn : new Budget(end, null, null, budget.statistics),
     );
   }
-  await designer.revisitRivals(search);
+  await siteSearch.revisitRivals(search);
   await run.share();
   if (isProvable && isLast) {
     run.report();

@@ -1,9 +1,9 @@
 /** Turns a particle's keys into a plan, as the paper does. Keys lie between 0 and 1, and the highest goes first. */
 import { range, sum } from '../../../core/collections.ts';
-import type { DraftRoute } from './draft.ts';
+import type { IndexedRoute } from './indexed-plan.ts';
 import { type Instance, SLACK } from './instance.ts';
 import { PARAMETERS } from './parameters.ts';
-import { Terrain } from './search/terrain.ts';
+import { SearchData } from './search/search-data.ts';
 
 const { pso: PSO } = PARAMETERS;
 
@@ -23,7 +23,7 @@ export class KeyDecoder {
   private readonly units: Float64Array[];
   private readonly needs: Float64Array[];
   private readonly sorting: Float64Array;
-  private routes: DraftRoute[] | null = null;
+  private routes: IndexedRoute[] | null = null;
 
   constructor(instance: Instance) {
     const { siteCount, lines, nodeCount, types, fleet, totalVolume, products, offers, quantity } = instance;
@@ -40,7 +40,7 @@ export class KeyDecoder {
     this.firstPlaceKey = this.vehicles.map(({ length }) => (size += nodeCount + length) - nodeCount - length);
     this.size = size;
     this.missingPrice =
-      new Terrain(instance).dearestUnit +
+      new SearchData(instance).highestPenalty +
       sum(instance.sites, (site) => site.openCost) / Math.min(...products.map(({ volume }) => volume));
     const isLimited = instance.hasPickups && instance.problem.settings.single_supplier;
     this.largestOffer = offers.map((own) => (isLimited ? Math.max(0, ...own.map((line) => quantity[line])) : Infinity));
@@ -67,7 +67,7 @@ export class KeyDecoder {
     return cost + missing * this.missingPrice;
   }
 
-  routesOf(keys: Float32Array): DraftRoute[] {
+  routesOf(keys: Float32Array): IndexedRoute[] {
     const routes = (this.routes = []);
     this.decode(keys);
     this.routes = null;
@@ -171,7 +171,7 @@ export class KeyDecoder {
     const { instance } = this;
     const { firstLine, carriers, unitVolume } = instance;
     const units = this.units[site];
-    const route: DraftRoute = { site, type, stops: [], lines: [], units: [] };
+    const route: IndexedRoute = { site, type, stops: [], lines: [], units: [] };
     let { room } = instance.types[type];
     for (let at = 0, isFull = false; at < places.length && !isFull; at++) {
       const node = places[at];

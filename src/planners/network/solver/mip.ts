@@ -2,10 +2,10 @@
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import type { NetworkProblem } from '../model.ts';
 import type { NetworkPlan } from '../plan.ts';
-import { Designer } from './designer.ts';
 import { prove } from './exact/choose.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Run } from './run.ts';
+import { SiteSearch } from './site-search.ts';
 
 const { mip: MIP } = PARAMETERS;
 
@@ -15,9 +15,9 @@ export async function solveMip(problem: NetworkProblem, context: SolverContext<N
   if (context.worker > 0) return { settled: false };
   const run = new Run(problem, context);
   if (run.isTrivial) return run.finish();
-  const designer = new Designer(run, { ...context, workers: 1 });
-  designer.construct(context.budget);
-  await designer.race(context.budget.part(MIP.start.share, MIP.start.iterations));
+  const siteSearch = new SiteSearch(run, { ...context, workers: 1 });
+  siteSearch.construct(context.budget);
+  await siteSearch.race(context.budget.part(MIP.start.share, MIP.start.iterations));
   run.findBound(context.budget.part(MIP.boundShare));
   run.report();
   if (run.shortages.length === 0) await prove(run, context.budget);

@@ -4,7 +4,7 @@ import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import type { NetworkProblem } from '../model.ts';
 import type { NetworkPlan } from '../plan.ts';
-import { draftOf } from './draft.ts';
+import { indexedPlanOf } from './indexed-plan.ts';
 import { KeyDecoder } from './key-decoder.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Run } from './run.ts';
@@ -28,7 +28,7 @@ export async function solvePso(problem: NetworkProblem, context: SolverContext<N
   const decoder = new KeyDecoder(instance);
   const { size } = decoder;
   const leader = { keys: new Float32Array(size), value: Infinity, foundIn: 0 };
-  const judge = (particle: Particle, iteration: number): void => {
+  const evaluate = (particle: Particle, iteration: number): void => {
     const value = decoder.decode(particle.keys);
     budget.spend(1);
     if (value >= particle.bestValue) return;
@@ -37,7 +37,7 @@ export async function solvePso(problem: NetworkProblem, context: SolverContext<N
     if (value >= leader.value) return;
     leader.keys.set(particle.keys);
     [leader.value, leader.foundIn] = [value, iteration];
-    run.offer(draftOf(instance, trimToLimits(instance, decoder.routesOf(particle.keys))));
+    run.offer(indexedPlanOf(instance, trimToLimits(instance, decoder.routesOf(particle.keys))));
   };
 
   budget.enter('first plan');
@@ -46,7 +46,7 @@ export async function solvePso(problem: NetworkProblem, context: SolverContext<N
     if (index > 0 && budget.isOver()) break;
     const keys = new Float32Array(size).map(() => random.next());
     swarm.push({ keys, speed: new Float32Array(size), bestKeys: keys.slice(), bestValue: Infinity });
-    judge(swarm[index], 0);
+    evaluate(swarm[index], 0);
     if (index > 0) continue;
     await run.share();
     if (worker === workers - 1) run.findBound(budget.part(PSO.boundShare));
@@ -62,15 +62,15 @@ export async function solvePso(problem: NetworkProblem, context: SolverContext<N
     const inertia = 1 - Math.max(iteration / PSO.iterations, budget.progress());
     for (const particle of swarm) {
       if (budget.isOver()) return run.finish();
-      fly(particle, leader.keys, inertia, random);
+      move(particle, leader.keys, inertia, random);
       if (random.chance(PSO.mutationRate)) mutate(particle.keys, random);
-      judge(particle, iteration);
+      evaluate(particle, iteration);
     }
   }
   return run.finish();
 }
 
-function fly({ keys, speed, bestKeys }: Particle, leader: Float32Array, inertia: number, random: Random): void {
+function move({ keys, speed, bestKeys }: Particle, leader: Float32Array, inertia: number, random: Random): void {
   for (let at = 0; at < keys.length; at++) {
     const pull =
       PSO.pull.own * random.next() * (bestKeys[at] - keys[at]) +

@@ -17,13 +17,13 @@ export function revise(
     if (site?.status === null && room-- > 0) sites.set(id, { ...site, status: 'open' });
   }
   // What is proven with those sites open says nothing of plans without them.
-  const unproven = (plan: NetworkPlan): NetworkPlan => ({
+  const dropProofs = (plan: NetworkPlan): NetworkPlan => ({
     ...plan,
     lowerBound: null,
     shortages: plan.shortages.map((shortage) => ({ ...shortage, proven: false })),
   });
   return solve(
     { ...problem, sites },
-    { ...context, report: (result) => context.report({ ...result, plans: result.plans.map(unproven) }) },
+    { ...context, report: (result) => context.report({ ...result, plans: result.plans.map(dropProofs) }) },
   );
 }

@@ -5,8 +5,8 @@ import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
 import { checkPlan } from '../check/index.ts';
 import type { NetworkProblem } from '../model.ts';
 import { MOST_ALTERNATIVES, type NetworkPlan, type Shortage } from '../plan.ts';
-import { compareDrafts, type Draft, draftOf, keyOf } from './draft.ts';
 import { lowerBound } from './exact/bound.ts';
+import { comparePlans, type IndexedPlan, indexedPlanOf, keyOf } from './indexed-plan.ts';
 import { Instance } from './instance.ts';
 import { PARAMETERS } from './parameters.ts';
 import { provenShortages, shortagesIn } from './shortages.ts';
@@ -14,8 +14,8 @@ import { alternativeOf, toPlan } from './to-plan.ts';
 
 const { reports: REPORTS } = PARAMETERS;
 
-interface News {
-  drafts: Draft[];
+interface SharedState {
+  plans: IndexedPlan[];
   bound: number | null;
 }
 
@@ -24,10 +24,10 @@ export class Run {
   readonly seed: number;
   /** If there are any, no plan is complete. */
   readonly shortages: Shortage[];
-  best: Draft;
+  best: IndexedPlan;
   private readonly context: SolverContext<NetworkPlan>;
-  private readonly bySet = new Map<string, Draft>();
-  private readonly shared = new WeakSet<Draft>();
+  private readonly bySet = new Map<string, IndexedPlan>();
+  private readonly shared = new WeakSet<IndexedPlan>();
   private bound: number | null = null;
   private reportedAt = -Infinity;
   private hasReportedComplete = false;
@@ -37,7 +37,7 @@ export class Run {
     this.context = context;
     this.seed = context.seed;
     this.shortages = provenShortages(this.instance);
-    this.best = draftOf(this.instance, []);
+    this.best = indexedPlanOf(this.instance, []);
     if (this.best.unmet === 0) this.bound = this.best.cost;
   }
 
@@ -51,29 +51,29 @@ export class Run {
   }
 
   /** The best plans of different sets of sites, best first. */
-  leaders(count: number): Draft[] {
-    return [...this.bySet.values()].sort(compareDrafts).slice(0, count);
+  bestPlans(count: number): IndexedPlan[] {
+    return [...this.bySet.values()].sort(comparePlans).slice(0, count);
   }
 
-  offer(draft: Draft): void {
-    const known = this.bySet.get(keyOf(draft.open));
-    if (!known || compareDrafts(draft, known) < 0) this.bySet.set(keyOf(draft.open), draft);
-    if (compareDrafts(draft, this.best) < 0) this.best = draft;
-    this.bound = this.unrefuted(this.bound);
+  offer(plan: IndexedPlan): void {
+    const known = this.bySet.get(keyOf(plan.open));
+    if (!known || comparePlans(plan, known) < 0) this.bySet.set(keyOf(plan.open), plan);
+    if (comparePlans(plan, this.best) < 0) this.best = plan;
+    this.bound = this.dropIfRefuted(this.bound);
     if (this.best.unmet === 0 && !this.hasReportedComplete) this.report();
     else this.reportIfDue();
   }
 
   /** For a plan of HiGHS, which keeps limits only within its own tolerances. It may be the last before the process is ended. */
-  offerIfValid(draft: Draft): void {
-    if (draft.unmet !== 0 || checkPlan(this.instance.problem, toPlan(this.instance, draft)).length > 0) return;
-    this.offer(draft);
-    if (this.best === draft) this.report();
+  offerIfValid(plan: IndexedPlan): void {
+    if (plan.unmet !== 0 || checkPlan(this.instance.problem, toPlan(this.instance, plan)).length > 0) return;
+    this.offer(plan);
+    if (this.best === plan) this.report();
   }
 
   raiseBound(bound: number | null): void {
     if (bound === null || !Number.isFinite(bound) || bound <= (this.bound ?? -Infinity)) return;
-    this.bound = this.unrefuted(Math.max(0, bound)) ?? this.bound;
+    this.bound = this.dropIfRefuted(Math.max(0, bound)) ?? this.bound;
     this.reportIfDue();
   }
 
@@ -83,14 +83,14 @@ export class Run {
   }
 
   async share(): Promise<void> {
-    const drafts = this.leaders(MOST_ALTERNATIVES + 1).filter((draft) => !this.shared.has(draft));
-    const arrived = await this.context.exchange<News>({ drafts, bound: this.bound });
-    for (const draft of drafts) this.shared.add(draft);
-    for (const news of arrived) {
-      this.raiseBound(news.bound);
-      for (const draft of news.drafts) {
-        this.shared.add(draft);
-        this.offer(draft);
+    const plans = this.bestPlans(MOST_ALTERNATIVES + 1).filter((plan) => !this.shared.has(plan));
+    const arrived = await this.context.exchange<SharedState>({ plans, bound: this.bound });
+    for (const plan of plans) this.shared.add(plan);
+    for (const theirs of arrived) {
+      this.raiseBound(theirs.bound);
+      for (const plan of theirs.plans) {
+        this.shared.add(plan);
+        this.offer(plan);
       }
     }
   }
@@ -101,9 +101,9 @@ export class Run {
     if (best.unmet > 0) plan.shortages = shortages.length > 0 ? shortages : shortagesIn(instance, best);
     else {
       plan.lowerBound = this.isProven ? plan.cost : bound;
-      plan.alternatives = this.leaders(MOST_ALTERNATIVES + 1)
+      plan.alternatives = this.bestPlans(MOST_ALTERNATIVES + 1)
         .filter(({ open, unmet }) => unmet === 0 && keyOf(open) !== keyOf(best.open))
-        .map((draft) => alternativeOf(instance, draft));
+        .map((other) => alternativeOf(instance, other));
       this.hasReportedComplete = true;
     }
     this.context.report({ plans: [plan], chosen: 0 });
@@ -115,7 +115,7 @@ export class Run {
     return { settled: this.isTrivial || this.isProven };
   }
 
-  private unrefuted(bound: number | null): number | null {
+  private dropIfRefuted(bound: number | null): number | null {
     return bound !== null && this.best.unmet === 0 ? soundBound(bound, this.best.cost) : bound;
   }
 

@@ -6,8 +6,8 @@ import { volumeOf } from '../model.ts';
 import type { Shortage } from '../plan.ts';
 import type { networkText } from '../text/en.ts';
 import { inEnglish } from '../text/reasons.ts';
-import { type Draft, unitsCarried } from './draft.ts';
 import { shortestRoundTrips } from './exact/round-trips.ts';
+import { type IndexedPlan, unitsCarried } from './indexed-plan.ts';
 import { type Instance, SLACK } from './instance.ts';
 import { Solution } from './search/solution.ts';
 
@@ -174,7 +174,7 @@ function ofTime(instance: Instance): Shortage[] {
 }
 
 /** Where nothing proves a shortage: what has run out in the fullest plan that was found, at the site that comes nearest. */
-export function shortagesIn(instance: Instance, { open, routes }: Draft): Shortage[] {
+export function shortagesIn(instance: Instance, { open, routes }: IndexedPlan): Shortage[] {
   const { problem, products, lineProduct, unitVolume, quantity, offers, sites } = instance;
   const carried = unitsCarried(instance, routes);
   const { siteLoad, siteOf, inbound, source, freeTypes } = new Solution(instance, routes);

@@ -1,10 +1,10 @@
 /** Ranks sets of sites by what they would cost if every vehicle drove full, straight out and back. */
 import { leastBy, range, sum } from '../../../core/collections.ts';
 import type { Budget } from '../../../toolkit/budget.ts';
-import { ascending, keyOf } from './draft.ts';
+import { sortUnique, keyOf } from './indexed-plan.ts';
 import type { Instance } from './instance.ts';
 import { PARAMETERS } from './parameters.ts';
-import type { Terrain } from './search/terrain.ts';
+import type { SearchData } from './search/search-data.ts';
 
 const { estimate: ESTIMATE } = PARAMETERS;
 
@@ -28,12 +28,12 @@ export class SiteSets {
   private readonly choice: Int32Array;
   private pairsPriced = 0;
 
-  constructor({ instance, trips, dearestUnit }: Terrain) {
+  constructor({ instance, trips, highestPenalty }: SearchData) {
     const { siteCount, demandCount, products, lineProduct, quantity, unitVolume, offers, demanded } = instance;
     this.instance = instance;
     this.volumes = quantity.slice(0, demandCount).map((units, line) => units * unitVolume[line]);
     this.shortPrice =
-      dearestUnit + sum(instance.sites, (site) => site.openCost) / Math.min(...products.map(({ volume }) => volume));
+      highestPenalty + sum(instance.sites, (site) => site.openCost) / Math.min(...products.map(({ volume }) => volume));
     this.rates = range(siteCount).map((site) =>
       this.volumes.map((_, line) =>
         Math.min(
@@ -82,7 +82,7 @@ export class SiteSets {
       open.push(site);
       rates[site].forEach((rate, line) => (cheapest[line] = Math.min(cheapest[line], rate)));
     }
-    return this.rank(ascending(open)).sites;
+    return this.rank(sortUnique(open)).sites;
   }
 
   /** Looks around the best set that has not been looked around yet, and so on. Returns all that it saw, best first. */
@@ -111,7 +111,7 @@ export class SiteSets {
   }
 
   /** Best first. */
-  ranked(sets: number[][]): RankedSet[] {
+  rankAll(sets: number[][]): RankedSet[] {
     return sets.map((sites) => this.rank(sites)).sort((one, other) => one.estimate - other.estimate);
   }
 
@@ -123,7 +123,7 @@ export class SiteSets {
   private withOneMore(sites: readonly number[], except = sites): number[][] {
     if (sites.length >= this.instance.mostOpen) return [];
     return range(this.instance.siteCount).flatMap((site) =>
-      except.includes(site) ? [] : [ascending([...sites, site])],
+      except.includes(site) ? [] : [sortUnique([...sites, site])],
     );
   }
 
@@ -138,14 +138,14 @@ export class SiteSets {
     if (!set) {
       const opening = sum(sites, (site) => this.instance.sites[site].openCost);
       const short = this.isShort(sites) ? this.volumeShort(sites) : 0;
-      const carrying = this.carrying(sites, short > 0 ? 0 : ESTIMATE.mostPriceRises);
-      this.known.set(key, (set = { sites, estimate: opening + carrying + short * this.shortPrice }));
+      const estimateTransport = this.estimateTransport(sites, short > 0 ? 0 : ESTIMATE.mostPriceRises);
+      this.known.set(key, (set = { sites, estimate: opening + estimateTransport + short * this.shortPrice }));
     }
     return set;
   }
 
   /** The dual of the transport problem, approached by raising the price of the fullest site until it sheds enough. */
-  private carrying(sites: readonly number[], mostRises: number): number {
+  private estimateTransport(sites: readonly number[], mostRises: number): number {
     const { volumes, cheapest, second, choice } = this;
     const prices = sites.map(() => 0);
     const room = sites.map((site) => Math.min(this.instance.throughput[site], this.instance.totalVolume));

@@ -1,12 +1,12 @@
 import { sum } from '../../../core/collections.ts';
 import type { Alternative, NetworkPlan, Route } from '../plan.ts';
-import { type Draft, type DraftRoute, isPickup, unitsCarried } from './draft.ts';
+import { type IndexedPlan, type IndexedRoute, isPickup, unitsCarried } from './indexed-plan.ts';
 import type { Instance } from './instance.ts';
 
 /** Routes stand site by site, pickups first. */
-export function toPlan(instance: Instance, { open, routes, cost }: Draft): NetworkPlan {
+export function toPlan(instance: Instance, { open, routes, cost }: IndexedPlan): NetworkPlan {
   const carried = unitsCarried(instance, routes);
-  const rank = (route: DraftRoute): number => 2 * route.site + (isPickup(instance, route) ? 0 : 1);
+  const rank = (route: IndexedRoute): number => 2 * route.site + (isPickup(instance, route) ? 0 : 1);
   return {
     cost,
     lowerBound: null,
@@ -22,7 +22,7 @@ export function toPlan(instance: Instance, { open, routes, cost }: Draft): Netwo
   };
 }
 
-function toRoute(instance: Instance, route: DraftRoute): Route {
+function toRoute(instance: Instance, route: IndexedRoute): Route {
   const { site, type, stops, lines, units } = route;
   const lots = [...lines.keys()].sort((one, other) => lines[one] - lines[other]);
   return {
@@ -41,7 +41,7 @@ function toRoute(instance: Instance, route: DraftRoute): Route {
   };
 }
 
-export function alternativeOf({ places, sites, types }: Instance, { open, routes, cost }: Draft): Alternative {
+export function alternativeOf({ places, sites, types }: Instance, { open, routes, cost }: IndexedPlan): Alternative {
   const opening = sum(open, (site) => sites[site].openCost);
   const vehicles = sum(routes, ({ type }) => types[type].fixedCost);
   return {

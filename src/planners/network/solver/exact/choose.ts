@@ -2,7 +2,7 @@
 import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { loadHighs } from '../../../../toolkit/highs.ts';
-import { draftOf, type DraftRoute } from '../draft.ts';
+import { indexedPlanOf, type IndexedRoute } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Run } from '../run.ts';
 import { allColumns, type Column, columnKey, isLoadFixed, linesFor } from './columns.ts';
@@ -16,7 +16,7 @@ export async function prove(run: Run, budget: Budget): Promise<void> {
 }
 
 /** Takes as many of `routes`, from the first on, as HiGHS can handle beside those of the best plan. */
-export async function recombine(run: Run, routes: readonly DraftRoute[], budget: Budget): Promise<void> {
+export async function recombine(run: Run, routes: readonly IndexedRoute[], budget: Budget): Promise<void> {
   const { instance, best } = run;
   budget.enter('recombination');
   const columns = new Map<string, Column>();
@@ -49,7 +49,7 @@ async function choose(run: Run, columns: Column[], budget: Budget, onBound: (bou
     const model = new RouteModel(instance, usable, copies);
     const take = (values: Float64Array): Map<Column, number> => {
       const { routes, undivided } = model.routesIn(values);
-      if (undivided.size === 0) run.offerIfValid(draftOf(instance, routes));
+      if (undivided.size === 0) run.offerIfValid(indexedPlanOf(instance, routes));
       return undivided;
     };
     const options = { start: known ? model.valuesOf(known) : undefined, onSolution: take, onBound };

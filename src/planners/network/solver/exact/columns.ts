@@ -1,15 +1,15 @@
 /** Every route that a plan could have: each set of stops, from each site by each type, in its cheapest order. */
 import { range } from '../../../../core/collections.ts';
-import { ascending, type DraftRoute } from '../draft.ts';
+import { sortUnique, type IndexedRoute } from '../indexed-plan.ts';
 import type { Instance } from '../instance.ts';
 
 /** A route without its load. */
-export interface Column extends Pick<DraftRoute, 'site' | 'type' | 'stops'> {
+export interface Column extends Pick<IndexedRoute, 'site' | 'type' | 'stops'> {
   cost: number;
 }
 
 export const columnKey = ({ site, type, stops }: Omit<Column, 'cost'>): string =>
-  `${site} ${type} ${ascending(stops).join()}`;
+  `${site} ${type} ${sortUnique(stops).join()}`;
 
 /** The lines of a place that a type can take. */
 export function linesFor({ firstLine, carriers }: Instance, node: number, type: number): number[] {
@@ -54,7 +54,7 @@ export function allColumns(instance: Instance): Column[] {
       stopSets(instance, type, siteCount, firstSupplier),
       stopSets(instance, type, firstSupplier, nodeCount),
     ];
-    return sites.flatMap((site) => sides.flatMap((sets) => sequenced(instance, site, type, sets)));
+    return sites.flatMap((site) => sides.flatMap((sets) => sequenceStops(instance, site, type, sets)));
   });
 }
 
@@ -78,7 +78,7 @@ function stopSets(instance: Instance, type: number, first: number, end: number):
 }
 
 /** Held and Karp's recursion, keeping for each last stop the paths that no other beats in both length and time. */
-function sequenced(instance: Instance, site: number, type: number, sets: StopSet[]): Column[] {
+function sequenceStops(instance: Instance, site: number, type: number, sets: StopSet[]): Column[] {
   const { nodeCount, maxMinutes } = instance;
   const { legs, minutes, fixedCost, rate } = instance.types[type];
   const start: Path[] = [{ last: site, length: 0, minutes: 0, before: null }];

@@ -1,5 +1,5 @@
 import { range } from '../../../../core/collections.ts';
-import type { DraftRoute } from '../draft.ts';
+import type { IndexedRoute } from '../indexed-plan.ts';
 import type { Instance } from '../instance.ts';
 import { type Column, pieceOf } from './columns.ts';
 
@@ -12,7 +12,7 @@ export function divideLoad(
   { site, type, stops }: Column,
   count: number,
   pieces: Map<number, number>,
-): DraftRoute[] | null {
+): IndexedRoute[] | null {
   const volumeOf = (line: number): number => pieceOf(instance, line) * instance.unitVolume[line];
   const left = [...pieces]
     .map(([line, amount]) => ({ line, amount }))

@@ -5,13 +5,13 @@
  */
 import { groupBy, range, sum } from '../../../../core/collections.ts';
 import { MipBuilder, type Term } from '../../../../toolkit/highs.ts';
-import type { Draft, DraftRoute } from '../draft.ts';
+import type { IndexedPlan, IndexedRoute } from '../indexed-plan.ts';
 import type { Instance } from '../instance.ts';
 import { type Column, columnKey, isLoadFixed, linesFor, pieceOf } from './columns.ts';
 import { divideLoad } from './divide.ts';
 
 /** The variables of some vehicles on one route: how many, and the pieces of each line that they carry. */
-interface Convoy {
+interface RouteVariables {
   column: Column;
   vehicles: number;
   pieces: Map<number, number>;
@@ -20,7 +20,7 @@ interface Convoy {
 export class RouteModel {
   readonly mip = new MipBuilder();
   private readonly instance: Instance;
-  private readonly convoys: Convoy[] = [];
+  private readonly groups: RouteVariables[] = [];
   private readonly isOpen: number[];
   /** By site and line: whether the line leaves from the site, or is collected for it. */
   private readonly usesLine: Map<number, number>[];
@@ -32,27 +32,27 @@ export class RouteModel {
     this.usesLine = instance.sites.map(() => new Map());
     mip.atMost(ones(this.isOpen), instance.mostOpen);
     for (const column of columns) this.addColumn(column, copies.get(column) ?? 0);
-    for (const [site, convoys] of groupBy(this.convoys, ({ column }) => column.site)) this.addSite(site, convoys);
+    for (const [site, groups] of groupBy(this.groups, ({ column }) => column.site)) this.addSite(site, groups);
     for (let line = 0; line < instance.demandCount; line++)
       mip.equal(ones(this.usesLine.flatMap((own) => own.get(line) ?? [])), 1);
-    for (const [line, terms] of this.unitsByLine(this.convoys))
+    for (const [line, terms] of this.unitsByLine(this.groups))
       if (line >= instance.demandCount) mip.atMost(terms, instance.quantity[line]);
     const fewest = Math.ceil(instance.totalVolume / Math.max(...instance.types.map(({ room }) => room)) - 1e-9);
-    for (const side of groupBy(this.convoys, ({ column }) => column.stops[0] >= instance.firstSupplier).values())
+    for (const side of groupBy(this.groups, ({ column }) => column.stops[0] >= instance.firstSupplier).values())
       mip.atLeast(ones(side.map(({ vehicles }) => vehicles)), fewest);
   }
 
   /** The values of a complete plan whose routes are all among the columns. */
-  valuesOf({ open, routes }: Draft): Map<number, number> {
+  valuesOf({ open, routes }: IndexedPlan): Map<number, number> {
     const values = new Map(open.map((site) => [this.isOpen[site], 1]));
-    const convoysOf = groupBy(this.convoys, ({ column }) => columnKey(column));
+    const groupsOf = groupBy(this.groups, ({ column }) => columnKey(column));
     for (const route of routes) {
-      const own = convoysOf.get(columnKey(route)) ?? [];
-      const convoy = own.find(({ vehicles }) => !values.has(vehicles)) ?? own.at(-1);
-      if (!convoy) continue;
-      const added = new Map([[convoy.vehicles, 1]]);
+      const own = groupsOf.get(columnKey(route)) ?? [];
+      const group = own.find(({ vehicles }) => !values.has(vehicles)) ?? own.at(-1);
+      if (!group) continue;
+      const added = new Map([[group.vehicles, 1]]);
       route.lines.forEach((line, lot) => {
-        added.set(convoy.pieces.get(line) ?? convoy.vehicles, route.units[lot] / pieceOf(this.instance, line));
+        added.set(group.pieces.get(line) ?? group.vehicles, route.units[lot] / pieceOf(this.instance, line));
         values.set(this.usesLine[route.site].get(line) ?? -1, 1);
       });
       for (const [variable, value] of added) values.set(variable, (values.get(variable) ?? 0) + value);
@@ -61,9 +61,9 @@ export class RouteModel {
   }
 
   /** `undivided` are the columns whose load was not divided, with their number of vehicles. */
-  routesIn(values: Float64Array): { routes: DraftRoute[]; undivided: Map<Column, number> } {
+  routesIn(values: Float64Array): { routes: IndexedRoute[]; undivided: Map<Column, number> } {
     const undivided = new Map<Column, number>();
-    const routes = this.convoys.flatMap(({ column, vehicles, pieces }) => {
+    const routes = this.groups.flatMap(({ column, vehicles, pieces }) => {
       const count = Math.round(values[vehicles]);
       if (count === 0) return [];
       const load = new Map([...pieces].map(([line, variable]) => [line, Math.round(values[variable])]));
@@ -84,21 +84,21 @@ export class RouteModel {
     if (most > copies) limits.push(most - copies);
     let before = -1;
     for (const limit of limits) {
-      const convoy = this.addConvoy(column, lines, limit);
+      const group = this.addVariables(column, lines, limit);
       if (before >= 0)
         mip.atMost(
           [
-            [convoy.vehicles, 1],
+            [group.vehicles, 1],
             [before, -limit],
           ],
           0,
         );
-      before = convoy.vehicles;
-      this.convoys.push(convoy);
+      before = group.vehicles;
+      this.groups.push(group);
     }
   }
 
-  private addConvoy(column: Column, lines: number[][], limit: number): Convoy {
+  private addVariables(column: Column, lines: number[][], limit: number): RouteVariables {
     const { instance, mip } = this;
     const { room, vehicle } = instance.types[column.type];
     const vehicles = mip.integer(column.cost, 0, limit);
@@ -135,25 +135,25 @@ export class RouteModel {
     return { column, vehicles, pieces };
   }
 
-  private addSite(site: number, convoys: Convoy[]): void {
+  private addSite(site: number, groups: RouteVariables[]): void {
     const { instance, mip } = this;
     const { demandCount, quantity, unitVolume, lineProduct, types, fleet } = instance;
     const [isOpen, uses] = [this.isOpen[site], this.usesLine[site]];
-    const units = this.unitsByLine(convoys);
+    const units = this.unitsByLine(groups);
     const usage = (line: number, weight: number): Term => [uses.get(line) ?? -1, weight];
     for (const [line, terms] of units) {
       uses.set(line, mip.binary());
       mip.atMost([usage(line, 1), [isOpen, -1]], 0);
       mip.between(line < demandCount ? 0 : -Infinity, [...terms, usage(line, -this.mostUnits(line))], 0);
       if (line < demandCount) continue;
-      const callers = convoys.flatMap(({ vehicles, pieces }) => (pieces.has(line) ? vehicles : []));
+      const callers = groups.flatMap(({ vehicles, pieces }) => (pieces.has(line) ? vehicles : []));
       mip.atLeast([...ones(callers), usage(line, -1)], 0);
     }
     const served = [...units.keys()].filter((line) => line < demandCount);
     const { capacity } = instance.sites[site];
     if (capacity < instance.totalVolume)
       mip.atMost([...served.map((line) => usage(line, quantity[line] * unitVolume[line])), [isOpen, -capacity]], 0);
-    for (const [type, own] of groupBy(convoys, ({ column }) => column.type)) {
+    for (const [type, own] of groupBy(groups, ({ column }) => column.type)) {
       const count = fleet[site * types.length + type];
       if (count < Infinity) mip.atMost([...ones(own.map(({ vehicles }) => vehicles)), [isOpen, -count]], 0);
     }
@@ -173,9 +173,9 @@ export class RouteModel {
     }
   }
 
-  private unitsByLine(convoys: readonly Convoy[]): Map<number, Term[]> {
+  private unitsByLine(groups: readonly RouteVariables[]): Map<number, Term[]> {
     const units = new Map<number, Term[]>();
-    for (const { pieces } of convoys) {
+    for (const { pieces } of groups) {
       for (const [line, variable] of pieces) {
         const term: Term = [variable, pieceOf(this.instance, line)];
         if (!units.get(line)?.push(term)) units.set(line, [term]);

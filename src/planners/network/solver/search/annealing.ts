@@ -1,7 +1,7 @@
 /** Ruin and recreate under simulated annealing, for one set of sites. */
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Random } from '../../../../toolkit/random.ts';
-import { type Draft, draftOf, type DraftRoute } from '../draft.ts';
+import { type IndexedPlan, indexedPlanOf, type IndexedRoute } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { Deliveries } from './deliveries.ts';
 import { Insertion } from './insertion.ts';
@@ -10,21 +10,21 @@ import { Pickups } from './pickups.ts';
 import type { RoutePool } from './route-pool.ts';
 import type { Route } from './route.ts';
 import { Ruin } from './ruin.ts';
+import type { SearchData } from './search-data.ts';
 import { Solution } from './solution.ts';
-import type { Terrain } from './terrain.ts';
 import { trimToLimits } from './trim.ts';
-import { movedTo, takeCheapestType, tradeVehicle } from './vehicles.ts';
+import { relocateRoute, takeCheapestType, tradeVehicle } from './vehicles.ts';
 
 const { annealing: ANNEALING, penalties: PENALTIES, insertion: INSERTION } = PARAMETERS;
 
 /** The first and last temperature, in the cost of an average leg. */
-export type Heat = readonly [first: number, last: number];
+export type Temperatures = readonly [first: number, last: number];
 
 export class Annealing {
   readonly sites: readonly number[];
   /** The customers around whom it searches. */
   focus: readonly number[];
-  private readonly terrain: Terrain;
+  private readonly data: SearchData;
   private readonly random: Random;
   private readonly solution: Solution;
   private readonly insertion: Insertion;
@@ -38,29 +38,29 @@ export class Annealing {
   private missing = 0;
 
   /** The best solution, kept up route by route since a large one improves thousands of times. */
-  private readonly bestRoutes = new Map<Route, DraftRoute>();
+  private readonly bestRoutes = new Map<Route, IndexedRoute>();
   private readonly changed: Route[] = [];
   private bestCost = Infinity;
   private bestExcess = Infinity;
 
   /** Starts from those of `routes` that leave from `sites`, and plans whatever they leave out. */
-  constructor(terrain: Terrain, sites: readonly number[], routes: readonly DraftRoute[], random: Random) {
-    const { instance, trips } = terrain;
-    this.terrain = terrain;
+  constructor(data: SearchData, sites: readonly number[], routes: readonly IndexedRoute[], random: Random) {
+    const { instance, trips } = data;
+    this.data = data;
     this.sites = sites;
-    this.focus = terrain.customers;
+    this.focus = data.customers;
     this.random = random;
     const solution = (this.solution = new Solution(
       instance,
       routes.filter(({ site }) => sites.includes(site)),
     ));
     this.insertion = new Insertion(solution, trips, random);
-    this.deliveries = new Deliveries(solution, terrain, this.insertion, sites, random);
+    this.deliveries = new Deliveries(solution, data, this.insertion, sites, random);
     this.pickups = new Pickups(solution, trips, this.insertion, sites, random);
-    this.ruin = new Ruin(solution, terrain, this.deliveries, random);
+    this.ruin = new Ruin(solution, data, this.deliveries, random);
 
-    const { usualRate, dearestUnit } = terrain;
-    this.deliveries.overflowPrice = this.deliveries.missingPrice = dearestUnit;
+    const { usualRate, highestPenalty } = data;
+    this.deliveries.overflowPrice = this.deliveries.missingPrice = highestPenalty;
     this.insertion.splitPrice = INSERTION.splitPrice.mean;
     this.deliveries.queueUnserved(Infinity);
     this.deliveries.serveQueue();
@@ -69,10 +69,15 @@ export class Annealing {
     this.overflowPenalty = new Penalty(
       overflow.first * usualRate,
       usualRate / overflow.usualToLeast,
-      dearestUnit,
+      highestPenalty,
       overflow.aim,
     );
-    this.missingPenalty = new Penalty(missing.first * usualRate, missing.least * usualRate, dearestUnit, missing.aim);
+    this.missingPenalty = new Penalty(
+      missing.first * usualRate,
+      missing.least * usualRate,
+      highestPenalty,
+      missing.aim,
+    );
 
     let [driving, legs] = [0, 0];
     for (const { cost, type, size } of solution.routes()) {
@@ -84,7 +89,7 @@ export class Annealing {
   }
 
   /** `budget` is for the part of the cooling between the two shares of `stretch`. */
-  run(budget: Budget, [first, last]: Heat, [from, to] = [0, 1], pool?: RoutePool): void {
+  run(budget: Budget, [first, last]: Temperatures, [from, to] = [0, 1], pool?: RoutePool): void {
     const { solution, random, overflowPenalty, missingPenalty, sites } = this;
     let temperature = 0;
     let discount = 0;
@@ -96,7 +101,7 @@ export class Annealing {
         const { most, start, fall } = ANNEALING.emptyRoomDiscount;
         discount = most * Math.max(0, Math.min(1, start - fall * progress));
         budget.spend(ANNEALING.stepsBetweenLooks);
-        if (step % ANNEALING.stepsBetweenRecounts === 0) solution.addUpAfresh();
+        if (step % ANNEALING.stepsBetweenRecounts === 0) solution.recount();
       }
       const before = solution.cost + overflowPenalty.price * this.overflow + missingPenalty.price * this.missing;
       solution.begin();
@@ -108,17 +113,17 @@ export class Annealing {
       if (after < before - temperature * Math.log(1 - random.next()) || this.beatsBest(overflow + missing)) {
         this.keepStep();
         if (this.missing === 0) pool?.note(solution.touched, solution.cost + overflowPenalty.price * this.overflow);
-      } else solution.takeBack();
+      } else solution.undo();
       overflowPenalty.note(this.overflow === 0);
       missingPenalty.note(this.missing === 0);
     }
   }
 
   /** The best valid plan so far. */
-  best(): Draft {
-    const { instance } = this.terrain;
+  best(): IndexedPlan {
+    const { instance } = this.data;
     const routes = [...this.bestRoutes.values()];
-    return draftOf(instance, this.bestExcess === 0 ? routes : trimToLimits(instance, routes));
+    return indexedPlanOf(instance, this.bestExcess === 0 ? routes : trimToLimits(instance, routes));
   }
 
   private change(): void {
@@ -154,10 +159,10 @@ export class Annealing {
     for (let index = solution.touched.length - 1; index >= 0; index--) {
       const route = solution.touched[index];
       if (route.size === 0) continue;
-      this.terrain.shortCuts?.addTo(solution, route);
+      this.data.shortCuts?.addTo(solution, route);
       if (types.length === 1) continue;
       takeCheapestType(solution, route);
-      if (solution.freeTypes[route.site] !== this.terrain.allTypes) tradeVehicle(solution, route, random);
+      if (solution.freeTypes[route.site] !== this.data.allTypes) tradeVehicle(solution, route, random);
     }
   }
 
@@ -181,13 +186,13 @@ export class Annealing {
     const from = route.site;
     const others = solution.deliveries[to];
     const other = others.length > 0 && random.chance(ANNEALING.routeMove.swapRate) ? random.pick(others) : null;
-    this.rehome(route, to);
-    if (other && other.size > 0) this.rehome(other, from);
+    this.moveToSite(route, to);
+    if (other && other.size > 0) this.moveToSite(other, from);
   }
 
-  private rehome(route: Route, site: number): void {
+  private moveToSite(route: Route, site: number): void {
     const { solution } = this;
-    const moved = movedTo(solution.instance, route.toDraft(), site, solution.freeTypes[site]);
+    const moved = relocateRoute(solution.instance, route.toIndexed(), site, solution.freeTypes[site]);
     if (!moved) return;
     for (const customer of moved.stops) this.ruin.removeCustomer(customer);
     solution.add(moved);
@@ -213,7 +218,7 @@ export class Annealing {
     this.bestCost = solution.cost;
     for (let route = changed.pop(); route; route = changed.pop()) {
       route.isChangedSinceBest = false;
-      if (route.size > 0) this.bestRoutes.set(route, route.toDraft());
+      if (route.size > 0) this.bestRoutes.set(route, route.toIndexed());
       else this.bestRoutes.delete(route);
     }
   }

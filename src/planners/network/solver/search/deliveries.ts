@@ -4,8 +4,8 @@ import type { Instance } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Insertion } from './insertion.ts';
 import type { Route } from './route.ts';
+import type { SearchData } from './search-data.ts';
 import type { Solution } from './solution.ts';
-import type { Terrain } from './terrain.ts';
 
 const { annealing: ANNEALING, deliveries: DELIVERIES } = PARAMETERS;
 
@@ -16,7 +16,7 @@ export class Deliveries {
 
   private readonly instance: Instance;
   private readonly solution: Solution;
-  private readonly terrain: Terrain;
+  private readonly data: SearchData;
   private readonly insertion: Insertion;
   private readonly random: Random;
   private readonly sites: readonly number[];
@@ -35,10 +35,10 @@ export class Deliveries {
   /** How much the rate falls for goods that are collected already. */
   private collectedDiscount = 0;
 
-  constructor(solution: Solution, terrain: Terrain, insertion: Insertion, sites: readonly number[], random: Random) {
+  constructor(solution: Solution, data: SearchData, insertion: Insertion, sites: readonly number[], random: Random) {
     this.instance = solution.instance;
     this.solution = solution;
-    this.terrain = terrain;
+    this.data = data;
     this.insertion = insertion;
     this.sites = sites;
     this.random = random;
@@ -113,8 +113,7 @@ export class Deliveries {
         for (let line = firstLine[customer]; line < firstLine[customer + 1]; line++)
           value += (quantity[line] - this.solution.carried[line]) * unitVolume[line];
       } else
-        for (const site of this.sites)
-          value = Math.min(value, this.terrain.trips.cheapest[customer * siteCount + site]);
+        for (const site of this.sites) value = Math.min(value, this.data.trips.cheapest[customer * siteCount + site]);
       rank[customer] = order < below.farthest ? value : -value;
       let at = index;
       for (; at > 0 && rank[waiting[at - 1]] > rank[customer]; at--) waiting[at] = waiting[at - 1];
@@ -130,7 +129,7 @@ export class Deliveries {
       for (const site of this.sites) for (const route of deliveries[site]) this.list(route);
       return;
     }
-    const neighbours = this.terrain.neighboursOf(customer);
+    const neighbours = this.data.neighboursOf(customer);
     for (let index = Math.min(neighbours.length, DELIVERIES.neighboursTried) - 1; index >= 0; index--)
       for (const route of visits[neighbours[index]]) this.list(route);
     for (let index = Math.max(0, touched.length - DELIVERIES.mostRoutesTried); index < touched.length; index++)
@@ -202,7 +201,7 @@ export class Deliveries {
 
   private priceInbound(site: number, product: number): void {
     const { instance, solution } = this;
-    const { lineRate, inboundRate } = this.terrain.trips;
+    const { lineRate, inboundRate } = this.data.trips;
     const at = site * instance.products.length + product;
     const isSingle = instance.problem.settings.single_supplier;
     const source = solution.source[at];

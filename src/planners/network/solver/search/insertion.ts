@@ -1,8 +1,8 @@
 /** Finds the best vehicle for what one place wants loaded, and loads as much as fits. */
 import type { Random } from '../../../../toolkit/random.ts';
+import type { DirectTrips } from '../direct-trips.ts';
 import type { Instance } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
-import type { Trips } from '../trips.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';
 
@@ -22,7 +22,7 @@ export class Insertion {
 
   private readonly instance: Instance;
   private readonly solution: Solution;
-  private readonly trips: Trips;
+  private readonly trips: DirectTrips;
   private readonly random: Random;
   private readonly largestRoom: number;
   /** By type, the volume that it may carry of the lines on offer. */
@@ -40,7 +40,7 @@ export class Insertion {
   private bestType = 0;
   private bestPosition = 0;
 
-  constructor(solution: Solution, trips: Trips, random: Random) {
+  constructor(solution: Solution, trips: DirectTrips, random: Random) {
     this.instance = solution.instance;
     this.solution = solution;
     this.trips = trips;

@@ -1,8 +1,8 @@
 /** Keeps each site's pickups equal to its deliveries, and shakes them up. */
 import type { Random } from '../../../../toolkit/random.ts';
+import type { DirectTrips } from '../direct-trips.ts';
 import type { Instance } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
-import type { Trips } from '../trips.ts';
 import type { Insertion } from './insertion.ts';
 import type { Solution } from './solution.ts';
 import { emptiestPickup, trimPickups } from './trim.ts';
@@ -12,7 +12,7 @@ const { pickups: PICKUPS } = PARAMETERS;
 export class Pickups {
   private readonly instance: Instance;
   private readonly solution: Solution;
-  private readonly trips: Trips;
+  private readonly trips: DirectTrips;
   private readonly insertion: Insertion;
   private readonly random: Random;
   private readonly isSingle: boolean;
@@ -28,7 +28,7 @@ export class Pickups {
   private readonly failedIn: Int32Array;
   private call = 0;
 
-  constructor(solution: Solution, trips: Trips, insertion: Insertion, sites: readonly number[], random: Random) {
+  constructor(solution: Solution, trips: DirectTrips, insertion: Insertion, sites: readonly number[], random: Random) {
     this.instance = solution.instance;
     this.solution = solution;
     this.trips = trips;

@@ -1,12 +1,12 @@
 /** The routes of the good solutions that a search has passed through. */
-import type { DraftRoute } from '../draft.ts';
+import type { IndexedRoute } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Route } from './route.ts';
 
 const { pool: POOL } = PARAMETERS;
 
 interface Entry {
-  route: DraftRoute;
+  route: IndexedRoute;
   cost: number;
   /** Of the best solution that it was part of. */
   value: number;
@@ -35,20 +35,20 @@ export class RoutePool {
       if (route.size === 0) continue;
       const hash = hashOf(route);
       const entry = this.entries.get(hash);
-      if (!entry) this.entries.set(hash, { route: route.toDraft(), cost: route.cost, value });
+      if (!entry) this.entries.set(hash, { route: route.toIndexed(), cost: route.cost, value });
       else {
         entry.value = Math.min(entry.value, value);
-        if (route.cost < entry.cost - 1e-9) [entry.route, entry.cost] = [route.toDraft(), route.cost];
+        if (route.cost < entry.cost - 1e-9) [entry.route, entry.cost] = [route.toIndexed(), route.cost];
       }
     }
-    if (this.entries.size > POOL.most) this.entries = new Map(this.ranked().slice(0, POOL.kept));
+    if (this.entries.size > POOL.most) this.entries = new Map(this.rank().slice(0, POOL.kept));
   }
 
-  bestFirst(): DraftRoute[] {
-    return this.ranked().map(([, { route }]) => route);
+  bestFirst(): IndexedRoute[] {
+    return this.rank().map(([, { route }]) => route);
   }
 
-  private ranked(): [number, Entry][] {
+  private rank(): [number, Entry][] {
     return [...this.entries].sort(([, one], [, other]) => one.value - other.value);
   }
 }

@@ -1,8 +1,8 @@
-import type { DraftRoute } from '../draft.ts';
+import type { IndexedRoute } from '../indexed-plan.ts';
 
 const FIRST_ROOM = 8;
 
-function grown<Values extends Int32Array | Float64Array>(values: Values, size: number): Values {
+function grow<Values extends Int32Array | Float64Array>(values: Values, size: number): Values {
   const larger = new (values.constructor as new (size: number) => Values)(2 * size);
   larger.set(values);
   return larger;
@@ -36,10 +36,10 @@ export class Route {
   isChangedSinceBest = false;
 
   reserve(stops: number, lots: number): void {
-    if (stops > this.stops.length) this.stops = grown(this.stops, stops);
+    if (stops > this.stops.length) this.stops = grow(this.stops, stops);
     if (lots <= this.lines.length) return;
-    this.lines = grown(this.lines, lots);
-    this.units = grown(this.units, lots);
+    this.lines = grow(this.lines, lots);
+    this.units = grow(this.units, lots);
   }
 
   copyFrom(other: Route): void {
@@ -71,7 +71,7 @@ export class Route {
     return -1;
   }
 
-  toDraft(): DraftRoute {
+  toIndexed(): IndexedRoute {
     return {
       site: this.site,
       type: this.type,

@@ -3,21 +3,21 @@ import type { Random } from '../../../../toolkit/random.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Deliveries } from './deliveries.ts';
 import type { Route } from './route.ts';
+import type { SearchData } from './search-data.ts';
 import type { Solution } from './solution.ts';
-import type { Terrain } from './terrain.ts';
 
 const { removal: REMOVAL } = PARAMETERS;
 
 export class Ruin {
   private readonly solution: Solution;
-  private readonly terrain: Terrain;
+  private readonly data: SearchData;
   private readonly deliveries: Deliveries;
   private readonly random: Random;
   private readonly removed: number[] = [];
 
-  constructor(solution: Solution, terrain: Terrain, deliveries: Deliveries, random: Random) {
+  constructor(solution: Solution, data: SearchData, deliveries: Deliveries, random: Random) {
     this.solution = solution;
-    this.terrain = terrain;
+    this.data = data;
     this.deliveries = deliveries;
     this.random = random;
   }
@@ -26,7 +26,7 @@ export class Ruin {
     const { solution, random, removed } = this;
     const longest = Math.min(REMOVAL.longestString, solution.deliveryStops / Math.max(1, solution.deliveryRoutes));
     let strings = 1 + random.below(Math.min(REMOVAL.mostStrings, (4 * REMOVAL.meanStops) / (1 + longest) - 1));
-    const neighbours = this.terrain.neighboursOf(seed);
+    const neighbours = this.data.neighboursOf(seed);
     for (let index = 0; index < neighbours.length && strings > 0; index++) {
       const visits = solution.visits[neighbours[index]];
       if (visits.length === 0) continue;

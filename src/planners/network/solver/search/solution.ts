@@ -2,7 +2,7 @@
  * The plan that a search works on. Each route is valid by itself, but sites may be overfull, demand left out and
  * pickups short. All changes since `begin` can be taken back.
  */
-import type { DraftRoute } from '../draft.ts';
+import type { IndexedRoute } from '../indexed-plan.ts';
 import { type Instance, SLACK } from '../instance.ts';
 import { Route } from './route.ts';
 
@@ -41,7 +41,7 @@ export class Solution {
   private step = 0;
   private costBefore = 0;
 
-  constructor(instance: Instance, routes: readonly DraftRoute[]) {
+  constructor(instance: Instance, routes: readonly IndexedRoute[]) {
     const { sites, siteCount, lines, types, demandCount, quantity } = instance;
     this.instance = instance;
     this.productCount = instance.products.length;
@@ -72,7 +72,7 @@ export class Solution {
     this.costBefore = this.cost;
   }
 
-  takeBack(): void {
+  undo(): void {
     const { touched, backups } = this;
     for (const route of touched) this.book(route, -1);
     for (let index = 0; index < touched.length; index++) {
@@ -92,7 +92,7 @@ export class Solution {
     return route;
   }
 
-  add({ site, type, stops, lines, units }: DraftRoute): void {
+  add({ site, type, stops, lines, units }: IndexedRoute): void {
     const route = this.newRoute(site, type, stops[0] >= this.instance.firstSupplier);
     stops.forEach((node, at) => this.addStop(route, at, node));
     lines.forEach((line, lot) => this.load(route, line, units[lot]));
@@ -226,7 +226,7 @@ export class Solution {
   }
 
   /** Running totals drift where costs or volumes differ greatly in size. */
-  addUpAfresh(): void {
+  recount(): void {
     this.cost = 0;
     this.siteLoad.fill(0);
     for (const { site, isPickup, load, cost } of this.routes()) {

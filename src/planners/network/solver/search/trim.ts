@@ -1,5 +1,5 @@
 /** Takes off what a site collects or delivers in excess. */
-import type { DraftRoute } from '../draft.ts';
+import type { IndexedRoute } from '../indexed-plan.ts';
 import type { Instance } from '../instance.ts';
 import type { Route } from './route.ts';
 import { Solution } from './solution.ts';
@@ -33,7 +33,7 @@ export function trimPickups(solution: Solution, site: number, product: number): 
 }
 
 /** Leaves out deliveries until every site is within its capacity and collects just what it delivers. */
-export function trimToLimits(instance: Instance, routes: readonly DraftRoute[]): DraftRoute[] {
+export function trimToLimits(instance: Instance, routes: readonly IndexedRoute[]): IndexedRoute[] {
   const solution = new Solution(instance, routes);
   const { outbound, inbound, siteLoad, capacity } = solution;
   const { products, lineProduct, unitVolume, hasPickups } = instance;
@@ -62,5 +62,5 @@ export function trimToLimits(instance: Instance, routes: readonly DraftRoute[]):
       )
     );
   });
-  return solution.routes().map((route) => route.toDraft());
+  return solution.routes().map((route) => route.toIndexed());
 }

@@ -1,6 +1,6 @@
 /** Moves that keep a route's stops and change its vehicle or its site. */
 import type { Random } from '../../../../toolkit/random.ts';
-import type { DraftRoute } from '../draft.ts';
+import type { IndexedRoute } from '../indexed-plan.ts';
 import type { Instance } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Route } from './route.ts';
@@ -49,7 +49,12 @@ export function tradeVehicle(solution: Solution, route: Route, random: Random): 
 }
 
 /** The same round from another site, entered where that is cheapest. Null if none of the `types` bits can drive it. */
-export function movedTo(instance: Instance, route: DraftRoute, site: number, types: number): DraftRoute | null {
+export function relocateRoute(
+  instance: Instance,
+  route: IndexedRoute,
+  site: number,
+  types: number,
+): IndexedRoute | null {
   const { lines, units, stops } = route;
   const { nodeCount } = instance;
   let [load, carriers] = [0, types];
@@ -57,7 +62,7 @@ export function movedTo(instance: Instance, route: DraftRoute, site: number, typ
     load += units[lot] * instance.unitVolume[line];
     carriers &= instance.carriers[line];
   });
-  let [best, least]: [DraftRoute | null, number] = [null, Infinity];
+  let [best, least]: [IndexedRoute | null, number] = [null, Infinity];
   instance.types.forEach(({ room, legs }, type) => {
     if (!(carriers & (1 << type)) || load > room) return;
     let [cut, leastAdded] = [0, Infinity];

@@ -4,20 +4,20 @@ import type { Budget } from '../../../toolkit/budget.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { SolverContext } from '../../../toolkit/solver.ts';
 import { MOST_ALTERNATIVES } from '../plan.ts';
-import { compareDrafts, type Draft, isPickup, keyOf } from './draft.ts';
+import { comparePlans, type IndexedPlan, isPickup, keyOf } from './indexed-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 import type { Run } from './run.ts';
-import { Annealing, type Heat } from './search/annealing.ts';
+import { Annealing, type Temperatures } from './search/annealing.ts';
 import { RoutePool } from './search/route-pool.ts';
-import { Terrain } from './search/terrain.ts';
+import { SearchData } from './search/search-data.ts';
 import { SiteSets } from './site-sets.ts';
 
 const { race: RACE, neighbourSets: NEIGHBOUR_SETS, polish: POLISH, annealing: ANNEALING, pool: POOL } = PARAMETERS;
 
-export class Designer {
+export class SiteSearch {
   readonly pool = new RoutePool();
   private readonly run: Run;
-  private readonly terrain: Terrain;
+  private readonly data: SearchData;
   private readonly sets: SiteSets;
   private readonly random: Random;
   private readonly worker: number;
@@ -26,8 +26,8 @@ export class Designer {
 
   constructor(run: Run, { seed, worker, workers }: Pick<SolverContext, 'seed' | 'worker' | 'workers'>) {
     this.run = run;
-    this.terrain = new Terrain(run.instance);
-    this.sets = new SiteSets(this.terrain);
+    this.data = new SearchData(run.instance);
+    this.sets = new SiteSets(this.data);
     this.random = new Random(seed, worker);
     this.worker = worker;
     this.workers = workers;
@@ -35,12 +35,12 @@ export class Designer {
 
   construct(budget: Budget): void {
     budget.enter('first plan');
-    this.run.offer(new Annealing(this.terrain, this.sets.greedy(), [], this.random).best());
+    this.run.offer(new Annealing(this.data, this.sets.greedy(), [], this.random).best());
   }
 
   /** The most promising sets are searched briefly, then the better half for twice as long, and so on. */
   async race(budget: Budget): Promise<void> {
-    const { run, terrain, sets } = this;
+    const { run, data, sets } = this;
     budget.enter('ranking sets');
     const ranked = sets.explore(budget.part(RACE.ranking.share, RACE.ranking.iterations)).map(({ sites }) => sites);
     const roomy = ranked.filter((sites) => !sets.isShort(sites));
@@ -60,16 +60,16 @@ export class Designer {
       for (const [index, entrant] of entrants.entries()) {
         if (round.isOver()) break;
         const turn = round.part(1 / (entrants.length - index));
-        entrant.search ??= new Annealing(terrain, entrant.sites, [], this.random);
+        entrant.search ??= new Annealing(data, entrant.sites, [], this.random);
         run.offer((entrant.best = await this.anneal(entrant.search, turn, ANNEALING.temperatures.race)));
       }
       // A plan that is all but complete may only need more time, as where the sites are exactly full.
-      const promise = ({ cost, unmet }: Draft): number =>
+      const penalisedCost = ({ cost, unmet }: IndexedPlan): number =>
         cost * (1 + (RACE.unmet.weight * unmet) / run.instance.totalVolume);
       const order =
         rounds > RACE.unmet.strictRounds && run.best.unmet === 0
-          ? (one: Draft, other: Draft): number => promise(one) - promise(other)
-          : compareDrafts;
+          ? (one: IndexedPlan, other: IndexedPlan): number => penalisedCost(one) - penalisedCost(other)
+          : comparePlans;
       entrants = entrants
         .filter(({ search }) => search)
         .sort((one, other) => order(one.best, other.best))
@@ -87,7 +87,7 @@ export class Designer {
         .neighbours(run.best.open)
         .filter((sites) => !tried.has(keyOf(sites)) && (run.best.unmet > 0 || !sets.isShort(sites)));
       const ranked = sets
-        .ranked(this.random.shuffle(untried).slice(0, NEIGHBOUR_SETS.mostRanked))
+        .rankAll(this.random.shuffle(untried).slice(0, NEIGHBOUR_SETS.mostRanked))
         .map(({ sites }) => sites);
       // While demand is unmet, more sites are likelier to help than cheaper ones.
       if (run.best.unmet > 0) ranked.sort((one, other) => other.length - one.length);
@@ -98,19 +98,19 @@ export class Designer {
     }
   }
 
-  /** The best plan, or for some processes a close rival, from a fair heat down to none. */
+  /** The best plan, or for some processes a close rival, from a fair temperature down to none. */
   async polish(budget: Budget, mayTakeRival: boolean): Promise<void> {
     const { run } = this;
     budget.enter('polish');
     const close = run
-      .leaders(this.workers)
+      .bestPlans(this.workers)
       .filter(({ cost, unmet }) => unmet <= run.best.unmet && cost <= run.best.cost * POLISH.closeFactor);
     const { open, routes } = (mayTakeRival && close[this.worker % close.length]) || run.best;
     const pool = routes.length <= POOL.mostRoutesInAPlan ? this.pool : undefined;
-    const sites = run.best.unmet > 0 ? this.widened(open) : open;
+    const sites = run.best.unmet > 0 ? this.widen(open) : open;
     run.offer(
       await this.anneal(
-        new Annealing(this.terrain, sites, routes, this.random),
+        new Annealing(this.data, sites, routes, this.random),
         budget,
         ANNEALING.temperatures.polish,
         pool,
@@ -124,7 +124,7 @@ export class Designer {
     const { run, workers, worker } = this;
     budget.enter('rivals');
     const rivals = run
-      .leaders(MOST_ALTERNATIVES + 1)
+      .bestPlans(MOST_ALTERNATIVES + 1)
       .filter(({ unmet }) => unmet === 0)
       .slice(1)
       .map(({ open }) => open);
@@ -135,35 +135,45 @@ export class Designer {
 
   /** Keeps the best plan's routes, but for those whose site has gone or that a new site is nearer to. */
   private async adapt(sites: number[], budget: Budget): Promise<void> {
-    const { run, terrain } = this;
+    const { run, data } = this;
     const { instance, best } = run;
     const added = sites.filter((site) => !best.open.includes(site));
-    const trip = (node: number, site: number): number => terrain.trips.perVolume[node * instance.siteCount + site];
-    const isKept = (route: Draft['routes'][number]): boolean =>
+    const trip = (node: number, site: number): number => data.trips.perVolume[node * instance.siteCount + site];
+    const isKept = (route: IndexedPlan['routes'][number]): boolean =>
       sites.includes(route.site) &&
       (isPickup(instance, route) ||
         !route.stops.some((node) => added.some((site) => trip(node, site) < trip(node, route.site))));
-    const search = new Annealing(terrain, sites, best.routes.filter(isKept), this.random);
+    const search = new Annealing(data, sites, best.routes.filter(isKept), this.random);
     const moved = best.routes.flatMap((route) => (isKept(route) || isPickup(instance, route) ? [] : route.stops));
-    if (moved.length > 0 && terrain.customers.length > NEIGHBOUR_SETS.focusFromCustomers) search.focus = moved;
+    if (moved.length > 0 && data.customers.length > NEIGHBOUR_SETS.focusFromCustomers) search.focus = moved;
     run.offer(await this.anneal(search, budget, ANNEALING.temperatures.adapt));
   }
 
   /** A long search is cut into stretches, so that its progress shows and Stop loses little. */
-  private async anneal(search: Annealing, budget: Budget, heat: Heat, pool?: RoutePool): Promise<Draft> {
+  private async anneal(
+    search: Annealing,
+    budget: Budget,
+    temperatures: Temperatures,
+    pool?: RoutePool,
+  ): Promise<IndexedPlan> {
     const stretches = budget.affords(POLISH.stretches.fromIterations) ? POLISH.stretches.count : 1;
     for (const stretch of range(stretches)) {
       if (stretch > 0) {
         this.run.offer(search.best());
         await this.run.share();
       }
-      search.run(budget.part(1 / (stretches - stretch)), heat, [stretch / stretches, (stretch + 1) / stretches], pool);
+      search.run(
+        budget.part(1 / (stretches - stretch)),
+        temperatures,
+        [stretch / stretches, (stretch + 1) / stretches],
+        pool,
+      );
     }
     return search.best();
   }
 
   /** With as many other sites as may be open, the roomiest first. */
-  private widened(open: readonly number[]): number[] {
+  private widen(open: readonly number[]): number[] {
     const { siteCount, throughput, mostOpen, totalVolume } = this.run.instance;
     const room = (site: number): number => Math.min(totalVolume, throughput[site]);
     return [...new Set([...open, ...range(siteCount).sort((one, other) => room(other) - room(one))])].slice(

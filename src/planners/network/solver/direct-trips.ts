@@ -4,7 +4,7 @@ import { PARAMETERS } from './parameters.ts';
 
 const { estimate: ESTIMATE } = PARAMETERS;
 
-export class Trips {
+export class DirectTrips {
   /** By node and site: the cheapest trip of any type, and the least cost for each volume of a full vehicle. */
   readonly cheapest: Float64Array;
   readonly perVolume: Float64Array;

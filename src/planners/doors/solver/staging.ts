@@ -3,12 +3,12 @@ import type { Dock } from './dock.ts';
 import { type Instance, NOBODY } from './instance.ts';
 import type { Flow } from './schedule.ts';
 
-export class Floor {
+export class Staging {
   /** By truck, once it has been worked through. */
   readonly end: Float64Array;
   readonly doorOf: Int32Array;
   /** The inbound truck that the last outbound one had to wait for, if any. */
-  culprit = NOBODY;
+  awaited = NOBODY;
   /** Set it to have the transfers written down. */
   flows: Flow[] | null = null;
 
@@ -19,7 +19,7 @@ export class Floor {
   /** By pool: the pallets on the floor, with its shortage. */
   private readonly stock: Int32Array;
   /** Each pool's unloaded supplies, earliest first, from `front` up to `back`. */
-  private readonly shelf: Int32Array;
+  private readonly unloaded: Int32Array;
   private readonly front: Int32Array;
   private readonly back: Int32Array;
   private readonly empty: { left: Int32Array; stock: Int32Array; front: Int32Array };
@@ -39,7 +39,7 @@ export class Floor {
     const left = supply.pallets.map((pallets, line) => (supply.truck[line] === NOBODY ? pallets : 0));
     const front = firstSupply.slice(0, pools.length);
     this.empty = { left, front, stock: front.map((_, pool) => left[firstSupply[pool + 1] - 1]) };
-    [this.left, this.shelf] = [left.slice(), left.slice()];
+    [this.left, this.unloaded] = [left.slice(), left.slice()];
     [this.stock, this.front, this.back] = [front.slice(), front.slice(), front.slice()];
     this.end = new Float64Array(trucks.length);
     this.doorOf = new Int32Array(trucks.length);
@@ -57,7 +57,7 @@ export class Floor {
 
   /** Returns the truck's end. */
   unload(truck: number, door: number, start: number): number {
-    const { shelf, end: ends } = this;
+    const { unloaded, end: ends } = this;
     const { supply, work } = this.instance;
     const lines = this.instance.lines[truck];
     const end = (ends[truck] = start + work[truck]);
@@ -68,9 +68,9 @@ export class Floor {
       this.left[line] = supply.pallets[line];
       this.stock[pool] += supply.pallets[line];
       let at = this.back[pool]++;
-      for (const front = this.front[pool]; at > front && ends[supply.truck[shelf[at - 1]]] > end; at--)
-        shelf[at] = shelf[at - 1];
-      shelf[at] = line;
+      for (const front = this.front[pool]; at > front && ends[supply.truck[unloaded[at - 1]]] > end; at--)
+        unloaded[at] = unloaded[at - 1];
+      unloaded[at] = line;
     }
     return end;
   }
@@ -90,8 +90,8 @@ export class Floor {
     for (const line of lines[truck]) {
       const pool = demand.pool[line];
       for (let at = this.front[pool], wanted = demand.pallets[line]; wanted > 0 && at < this.back[pool]; at++) {
-        wanted -= this.left[this.shelf[at]];
-        last = Math.max(last, this.end[supply.truck[this.shelf[at]]]);
+        wanted -= this.left[this.unloaded[at]];
+        last = Math.max(last, this.end[supply.truck[this.unloaded[at]]]);
       }
     }
     return last;
@@ -114,7 +114,7 @@ export class Floor {
         for (let supply = firstSupply[pool]; supply < firstSupply[pool + 1]; supply++)
           wanted -= this.take(supply, line, Math.min(wanted, pins[pinBase[line] + supply]));
       while (wanted > 0 && this.front[pool] < this.back[pool]) {
-        const supply = this.shelf[this.front[pool]];
+        const supply = this.unloaded[this.front[pool]];
         wanted -= this.take(supply, line, wanted);
         if (this.left[supply] === 0) this.front[pool]++;
       }
@@ -126,12 +126,12 @@ export class Floor {
   private take(line: number, demand: number, most: number): number {
     const pallets = Math.min(most, this.left[line]);
     if (pallets === 0) return 0;
-    const { supply, pace, travel, doors } = this.instance;
+    const { supply, minutesPerPallet, travel, doors } = this.instance;
     this.left[line] -= pallets;
     this.flows?.push([line, demand, pallets]);
     const feeder = supply.truck[line];
     if (feeder === NOBODY) return pallets;
-    const minutes = pallets * pace[supply.pool[line]];
+    const minutes = pallets * minutesPerPallet[supply.pool[line]];
     this.work += minutes;
     const ready = this.end[feeder] + travel[this.doorOf[feeder] * doors.length + this.door];
     if (ready <= this.start) return pallets;
@@ -149,7 +149,7 @@ export class Floor {
   private endOfLoading(): number {
     const { lots, lotReady, lotWork } = this;
     let end = this.start + this.work;
-    this.culprit = NOBODY;
+    this.awaited = NOBODY;
     for (let lot = 0; lot < lots; lot++) {
       let done = lotReady[lot] + lotWork[lot];
       if (this.instance.isSequential)
@@ -157,7 +157,7 @@ export class Floor {
           if (other !== lot && lotReady[other] >= lotReady[lot]) done += lotWork[other];
       if (done <= end) continue;
       end = done;
-      this.culprit = this.lotTruck[lot];
+      this.awaited = this.lotTruck[lot];
     }
     return end;
   }

@@ -2,7 +2,7 @@
 import { sum } from '../../../core/collections.ts';
 import type { Instance } from './instance.ts';
 
-export interface DraftRoute {
+export interface IndexedRoute {
   site: number;
   type: number;
   stops: number[];
@@ -11,31 +11,31 @@ export interface DraftRoute {
   units: number[];
 }
 
-export interface Draft {
+export interface IndexedPlan {
   /** Ascending: the sites that have a route or are forced open. */
   open: number[];
-  routes: DraftRoute[];
+  routes: IndexedRoute[];
   cost: number;
   /** The volume of demand that it does not meet. */
   unmet: number;
 }
 
-export const isPickup = (instance: Instance, { stops }: Pick<DraftRoute, 'stops'>): boolean =>
+export const isPickup = (instance: Instance, { stops }: Pick<IndexedRoute, 'stops'>): boolean =>
   stops[0] >= instance.firstSupplier;
 
-export const ascending = (sites: Iterable<number>): number[] => [...new Set(sites)].sort((one, other) => one - other);
+export const sortUnique = (sites: Iterable<number>): number[] => [...new Set(sites)].sort((one, other) => one - other);
 
 export const keyOf = (sites: readonly number[]): string => sites.join();
 
 /** By line. */
-export function unitsCarried(instance: Instance, routes: readonly DraftRoute[]): Float64Array {
+export function unitsCarried(instance: Instance, routes: readonly IndexedRoute[]): Float64Array {
   const carried = new Float64Array(instance.lines.length);
   for (const { lines, units } of routes) lines.forEach((line, lot) => (carried[line] += units[lot]));
   return carried;
 }
 
-export function draftOf(instance: Instance, routes: DraftRoute[]): Draft {
-  const open = ascending([...instance.forced, ...routes.map((route) => route.site)]);
+export function indexedPlanOf(instance: Instance, routes: IndexedRoute[]): IndexedPlan {
+  const open = sortUnique([...instance.forced, ...routes.map((route) => route.site)]);
   const carried = unitsCarried(instance, routes);
   let unmet = 0;
   for (let line = 0; line < instance.demandCount; line++)
@@ -47,7 +47,7 @@ export function draftOf(instance: Instance, routes: DraftRoute[]): Draft {
 }
 
 /** Below 0 if `one` is better: it meets more demand, or as much for less. */
-export function compareDrafts(one: Draft, other: Draft): number {
+export function comparePlans(one: IndexedPlan, other: IndexedPlan): number {
   const more = one.unmet - other.unmet;
   return Math.abs(more) > 1e-12 * (one.unmet + other.unmet) ? more : one.cost - other.cost;
 }

@@ -1,26 +1,26 @@
 /** What every search of one instance shares. */
 import { range } from '../../../../core/collections.ts';
+import { DirectTrips } from '../direct-trips.ts';
 import type { Instance } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
-import { Trips } from '../trips.ts';
 import { ShortCuts } from './short-cuts.ts';
 
 const { penalties: PENALTIES, removal: REMOVAL } = PARAMETERS;
 
-export class Terrain {
+export class SearchData {
   readonly instance: Instance;
-  readonly trips: Trips;
+  readonly trips: DirectTrips;
   readonly customers: number[];
   readonly allTypes: number;
   readonly shortCuts: ShortCuts | null;
   /** What a volume usually costs to carry, and more than any can. */
   readonly usualRate: number;
-  readonly dearestUnit: number;
+  readonly highestPenalty: number;
   private readonly nearest: (Int32Array | undefined)[];
 
   constructor(instance: Instance) {
     this.instance = instance;
-    this.trips = new Trips(instance);
+    this.trips = new DirectTrips(instance);
     this.customers = range(instance.firstSupplier).slice(instance.siteCount);
     this.allTypes = instance.types.reduce((bits, _, type) => bits | (1 << type), 0);
     this.shortCuts = ShortCuts.of(instance);
@@ -28,7 +28,7 @@ export class Terrain {
     this.usualRate = rates[Math.floor(rates.length * PENALTIES.usualQuantile)] ?? 1;
     const dearestTrip = this.trips.cheapest.reduce((most, cost) => (cost < Infinity ? Math.max(most, cost) : most), 1);
     const smallest = instance.unitVolume.reduce((least, volume) => Math.min(least, volume), Infinity);
-    this.dearestUnit = Math.max(
+    this.highestPenalty = Math.max(
       PENALTIES.most.usualCosts * this.usualRate,
       (PENALTIES.most.dearestTrips * dearestTrip) / smallest,
     );
