@@ -40,13 +40,12 @@ export interface DoorsProblem {
   /** From `to_truck`. */
   bindings: Consignment[];
   changeover: Uncertain;
-  /** A forklift's minutes. Null where nothing gives them, which counts as none. */
+  /** The rows of `door_times`, by the ids of `from` and `to`. */
+  doorTimes: Map<string, Map<string, number>>;
+  /** A forklift's minutes. Null where nothing gives them, which counts as none. The checker has its own reading. */
   travel: (from: Door, to: Door) => number | null;
   settings: Values<typeof doorsSettings>;
 }
-
-export const fits = (door: Door, truck: DockTruck): boolean =>
-  door.mode === 'flexible' || door.mode === truck.direction;
 
 /** Adds up amounts by several ids. */
 export class Tally {

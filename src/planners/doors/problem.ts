@@ -46,8 +46,9 @@ export function buildProblem(tables: Tables): DoorsProblem {
 
   const doors = byId(rowsOf(tables, doorsTable));
   if (doors.size === 0) refuse('doors.fault.noDoors');
-  const travel = readTravel(tables, settings.forklift_m_min);
-  return { doors, trucks, products, bindings, changeover, travel, settings };
+  const doorTimes = readDoorTimes(tables);
+  const travel = travelOf(doorTimes, settings.forklift_m_min);
+  return { doors, trucks, products, bindings, changeover, doorTimes, travel, settings };
 }
 
 const tooLong = (place: string): Message => ({ key: 'doors.fault.tooLong', params: { place, limit: LONGEST_MINUTES } });
@@ -85,10 +86,14 @@ function readLoads(
   return bindings;
 }
 
-function readTravel(tables: Tables, speed: number): DoorsProblem['travel'] {
+function readDoorTimes(tables: Tables): DoorsProblem['doorTimes'] {
   const given = new Map<string, Map<string, number>>();
   for (const { from, to, minutes } of rowsOf(tables, doorTimesTable))
     given.set(from, (given.get(from) ?? new Map<string, number>()).set(to, minutes));
+  return given;
+}
+
+function travelOf(given: DoorsProblem['doorTimes'], speed: number): DoorsProblem['travel'] {
   return (from, to) => {
     if (from === to) return 0;
     const minutes = given.get(from.id)?.get(to.id) ?? given.get(to.id)?.get(from.id);

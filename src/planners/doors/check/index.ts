@@ -2,7 +2,7 @@
 import { byId, groupBy, lookUp, sum } from '../../../core/collections.ts';
 import { agrees, TOLERANCE, type Violation } from '../../../core/planner.ts';
 import type { Params } from '../../../core/text/message.ts';
-import { type Consignment, type Door, type DoorsProblem, fits, Tally } from '../model.ts';
+import { type Consignment, type DockTruck, type Door, type DoorsProblem, Tally } from '../model.ts';
 import type { DoorsPlan, Stay } from '../plan.ts';
 import type { doorsText } from '../text/en.ts';
 
@@ -17,6 +17,16 @@ type Report = (rule: Rule, params: Params & { truck?: string }) => void;
 
 /** The relative part allows for the rounding in sums of very long times. */
 const exceeds = (time: number, limit: number): boolean => time > limit + TOLERANCE + 1e-13 * Math.abs(limit);
+
+const admits = ({ mode }: Door, { direction }: DockTruck): boolean => mode !== (direction === 'in' ? 'out' : 'in');
+
+/** The time that is given there, or else back; otherwise along both axes, if the doors have positions. */
+function forkliftMinutes({ doorTimes, settings }: DoorsProblem, from: Door, to: Door): number {
+  if (from.id === to.id) return 0;
+  const given = doorTimes.get(from.id)?.get(to.id) ?? doorTimes.get(to.id)?.get(from.id);
+  const metres = sum(['x_m', 'y_m'] as const, (axis) => Math.abs((from[axis] ?? NaN) - (to[axis] ?? NaN)));
+  return given ?? (Number.isNaN(metres) ? 0 : metres / settings.forklift_m_min);
+}
 
 export function checkPlan(problem: DoorsProblem, plan: DoorsPlan): DoorsViolation[] {
   const violations: DoorsViolation[] = [];
@@ -51,7 +61,7 @@ function checkStays({ trucks, doors }: DoorsProblem, plan: DoorsPlan, report: Re
     else {
       stays.set(stay.id, stay);
       if (stay.begun) continue;
-      if (!fits(door, truck)) report('door-mode', where);
+      if (!admits(door, truck)) report('door-mode', where);
       if (closed.has(door.id)) report('door-closed', where);
       const arrival = reported.get(truck.id) ?? truck.arrival.planned;
       if (exceeds(arrival, stay.start)) report('arrival', { ...where, minutes: arrival - stay.start, arrival });
@@ -60,7 +70,7 @@ function checkStays({ trucks, doors }: DoorsProblem, plan: DoorsPlan, report: Re
   const listed = byId(plan.trucks);
   const open = [...doors.values()].filter(({ id }) => !closed.has(id));
   for (const truck of trucks.values())
-    if (!listed.has(truck.id) && open.some((door) => fits(door, truck))) report('missing-truck', { truck: truck.id });
+    if (!listed.has(truck.id) && open.some((door) => admits(door, truck))) report('missing-truck', { truck: truck.id });
   return stays;
 }
 
@@ -146,7 +156,7 @@ function checkHandling(problem: DoorsProblem, moves: Consignment[], stays: Map<s
     const lots = [...groupBy(incoming.get(truck) ?? [], ({ from }) => lookUp(stays, from.id))]
       .map(([feeder, lines]) => ({
         other: feeder.id,
-        ready: feeder.end + (problem.travel(doorOf(feeder), doorOf(stay)) ?? 0),
+        ready: feeder.end + forkliftMinutes(problem, doorOf(feeder), doorOf(stay)),
         minutes: sum(lines, ({ product, pallets }) => pallets * product.handling.out.planned),
       }))
       .sort((one, other) => one.ready - other.ready);

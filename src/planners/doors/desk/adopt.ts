@@ -1,7 +1,8 @@
 /** Fits a plan to an input that has changed. */
 import { byId, leastBy, lookUp } from '../../../core/collections.ts';
-import { type DockTruck, type DoorsProblem, fits } from '../model.ts';
+import { type DockTruck, type DoorsProblem } from '../model.ts';
 import { type DoorsPlan, type Marks, type Queues, queuesOf, type Stay } from '../plan.ts';
+import { fits } from '../rules/door-mode.ts';
 import { handlingTime, releaseOf } from '../rules/timing.ts';
 import { reschedule } from './reschedule.ts';
 

@@ -2,9 +2,10 @@
 import { byId, lookUp, sum } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import type { Message } from '../../../core/text/message.ts';
-import { type Direction, type DockTruck, type DoorsProblem, fits, Tally } from '../model.ts';
+import { type Direction, type DockTruck, type DoorsProblem, Tally } from '../model.ts';
 import type { DoorsPlan, Marks, Queues, Remainder, Stay, Transfer } from '../plan.ts';
 import { inEnglish } from '../text/reasons.ts';
+import { fits } from './door-mode.ts';
 import { orderOfWork, timeSteps } from './timing.ts';
 
 export function composePlan(problem: DoorsProblem, queues: Queues, given: Transfer[], marks: Marks): DoorsPlan {

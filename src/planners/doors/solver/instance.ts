@@ -1,7 +1,8 @@
 /** A day at the dock as typed arrays. Trucks, doors, pools, supplies and demands are numbered from 0. */
 import { byId, range, sum } from '../../../core/collections.ts';
-import { type DockTruck, type Door, type DoorsProblem, fits } from '../model.ts';
+import { type DockTruck, type Door, type DoorsProblem } from '../model.ts';
 import { type Marks, NO_MARKS, queuesOf, type Stay } from '../plan.ts';
+import { fits } from '../rules/door-mode.ts';
 import { palletsIn, type Pool, poolsOf } from '../rules/pools.ts';
 import { handlingTime, releaseOf } from '../rules/timing.ts';
 
