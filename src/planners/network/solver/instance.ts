@@ -10,6 +10,7 @@ import {
   type Product,
   type Site,
   type Vehicle,
+  volumeOf,
 } from '../model.ts';
 
 /** Half of what the checker allows, since it adds up in another order. */
@@ -40,6 +41,8 @@ export class Instance {
   readonly nodeCount: number;
   readonly demandCount: number;
   readonly hasPickups: boolean;
+  /** Goods are collected, and at each site each product from one supplier. */
+  readonly hasSingleSuppliers: boolean;
   readonly maxMinutes: number;
   readonly mostOpen: number;
   readonly forced: number[];
@@ -51,6 +54,8 @@ export class Instance {
   readonly lineProduct: Int32Array;
   readonly quantity: Float64Array;
   readonly unitVolume: Float64Array;
+  /** By line of demand. */
+  readonly demandVolumes: Float64Array;
   /** By line, a bit for each type that can take a unit of it, or all of it where it may not be split. */
   readonly carriers: Int32Array;
   /** By product, its lines of supply. */
@@ -75,10 +80,11 @@ export class Instance {
     this.nodeCount = this.places.length;
     this.demandCount = demand.length;
     this.hasPickups = supply !== null;
+    this.hasSingleSuppliers = this.hasPickups && settings.single_supplier;
     this.maxMinutes = settings.max_route_min + SLACK;
     this.mostOpen = Math.min(this.siteCount, settings.max_crossdocks);
     this.forced = this.sites.flatMap(({ status }, site) => (status === 'open' ? site : []));
-    this.totalVolume = sum(demand, (line) => line.quantity * line.product.volume);
+    this.totalVolume = sum(demand, volumeOf);
     this.types = this.readTypes();
 
     const { lines, types, demandCount } = this;
@@ -86,6 +92,7 @@ export class Instance {
     this.lineProduct = Int32Array.from(lines, (line) => productIndex.get(line.product) ?? 0);
     this.quantity = Float64Array.from(lines, (line) => line.quantity);
     this.unitVolume = Float64Array.from(lines, (line) => line.product.volume);
+    this.demandVolumes = Float64Array.from(demand, volumeOf);
     this.lineNode = new Int32Array(lines.length);
     this.firstLine = new Int32Array(this.nodeCount + 1);
     this.offers = this.products.map(() => []);
@@ -177,3 +184,7 @@ export class Instance {
     return values;
   }
 }
+
+/** The units of a line that go together. */
+export const pieceOf = (instance: Instance, line: number): number =>
+  instance.isSplittable(line) ? 1 : instance.quantity[line];

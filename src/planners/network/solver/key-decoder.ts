@@ -39,11 +39,11 @@ export class KeyDecoder {
     let size = siteCount + siteCount * lines.length;
     this.firstPlaceKey = this.vehicles.map(({ length }) => (size += nodeCount + length) - nodeCount - length);
     this.size = size;
-    this.missingPrice =
-      new SearchData(instance).highestPenalty +
-      sum(instance.sites, (site) => site.openCost) / Math.min(...products.map(({ volume }) => volume));
-    const isLimited = instance.hasPickups && instance.problem.settings.single_supplier;
-    this.largestOffer = offers.map((own) => (isLimited ? Math.max(0, ...own.map((line) => quantity[line])) : Infinity));
+    this.missingPrice = new SearchData(instance).shortagePrice;
+
+    this.largestOffer = offers.map((own) =>
+      instance.hasSingleSuppliers ? Math.max(0, ...own.map((line) => quantity[line])) : Infinity,
+    );
     this.units = range(siteCount).map(() => new Float64Array(lines.length));
     this.needs = range(siteCount).map(() => new Float64Array(products.length));
     this.sorting = new Float64Array(

@@ -28,12 +28,11 @@ export class SiteSets {
   private readonly choice: Int32Array;
   private pairsPriced = 0;
 
-  constructor({ instance, trips, highestPenalty }: SearchData) {
-    const { siteCount, demandCount, products, lineProduct, quantity, unitVolume, offers, demanded } = instance;
+  constructor({ instance, trips, shortagePrice }: SearchData) {
+    const { siteCount, demandCount, products, lineProduct, quantity, offers, demanded } = instance;
     this.instance = instance;
-    this.volumes = quantity.slice(0, demandCount).map((units, line) => units * unitVolume[line]);
-    this.shortPrice =
-      highestPenalty + sum(instance.sites, (site) => site.openCost) / Math.min(...products.map(({ volume }) => volume));
+    this.volumes = instance.demandVolumes;
+    this.shortPrice = shortagePrice;
     this.rates = range(siteCount).map((site) =>
       this.volumes.map((_, line) =>
         Math.min(
@@ -43,10 +42,10 @@ export class SiteSets {
       ),
     );
     const largestFirst = offers.map((lines) => lines.map((line) => quantity[line]).sort((one, other) => other - one));
-    const isLimited = instance.hasPickups && instance.problem.settings.single_supplier;
+
     this.unsupplied = range(siteCount + 1).map((count) =>
       sum(
-        isLimited ? products.entries() : [],
+        instance.hasSingleSuppliers ? products.entries() : [],
         ([product, { volume }]) =>
           volume * Math.max(0, demanded[product] - sum(largestFirst[product].slice(0, count), (units) => units)),
       ),

@@ -78,8 +78,7 @@ function leastRates(instance: Instance, budget: Budget): Float64Array[] | null {
  * Every set of prices gives a bound; subgradient steps look for the best.
  */
 function allocationBound(instance: Instance, rates: Float64Array[], known: number, budget: Budget): number {
-  const { demandCount, sites, quantity, unitVolume, totalVolume } = instance;
-  const volumes = quantity.slice(0, demandCount).map((units, line) => units * unitVolume[line]);
+  const { demandCount, sites, demandVolumes: volumes, totalVolume } = instance;
   const room = [...instance.throughput].map((volume) => Math.min(volume * (1 + TOLERANCE) + TOLERANCE, totalVolume));
   const prices = volumes.map((_, line) => Math.min(...rates.map((own) => own[line])));
   if (prices.includes(Infinity)) return Infinity;

@@ -1,7 +1,7 @@
 /** Every route that a plan could have: each set of stops, from each site by each type, in its cheapest order. */
 import { range } from '../../../../core/collections.ts';
 import { sortUnique, type IndexedRoute } from '../indexed-plan.ts';
-import type { Instance } from '../instance.ts';
+import { type Instance, pieceOf } from '../instance.ts';
 
 /** A route without its load. */
 export interface Column extends Pick<IndexedRoute, 'site' | 'type' | 'stops'> {
@@ -17,10 +17,6 @@ export function linesFor({ firstLine, carriers }: Instance, node: number, type: 
     .map((offset) => firstLine[node] + offset)
     .filter((line) => carriers[line] & (1 << type));
 }
-
-/** The units of a line that go together. */
-export const pieceOf = (instance: Instance, line: number): number =>
-  instance.isSplittable(line) ? 1 : instance.quantity[line];
 
 /** A vehicle that stops there can only be bringing one line, whole. */
 export function isLoadFixed(instance: Instance, node: number, type: number): boolean {

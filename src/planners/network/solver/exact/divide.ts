@@ -1,7 +1,7 @@
 import { range } from '../../../../core/collections.ts';
 import type { IndexedRoute } from '../indexed-plan.ts';
-import type { Instance } from '../instance.ts';
-import { type Column, pieceOf } from './columns.ts';
+import { type Instance, pieceOf } from '../instance.ts';
+import { type Column } from './columns.ts';
 
 /**
  * Shares `pieces`, by line, among `count` vehicles on one route: first a small piece at each stop for each, so that

@@ -6,8 +6,8 @@
 import { groupBy, range, sum } from '../../../../core/collections.ts';
 import { MipBuilder, type Term } from '../../../../toolkit/highs.ts';
 import type { IndexedPlan, IndexedRoute } from '../indexed-plan.ts';
-import type { Instance } from '../instance.ts';
-import { type Column, columnKey, isLoadFixed, linesFor, pieceOf } from './columns.ts';
+import { type Instance, pieceOf } from '../instance.ts';
+import { type Column, columnKey, isLoadFixed, linesFor } from './columns.ts';
 import { divideLoad } from './divide.ts';
 
 /** The variables of some vehicles on one route: how many, and the pieces of each line that they carry. */

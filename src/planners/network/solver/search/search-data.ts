@@ -1,5 +1,5 @@
 /** What every search of one instance shares. */
-import { range } from '../../../../core/collections.ts';
+import { range, sum } from '../../../../core/collections.ts';
 import { DirectTrips } from '../direct-trips.ts';
 import type { Instance } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
@@ -33,6 +33,14 @@ export class SearchData {
       (PENALTIES.most.dearestTrips * dearestTrip) / smallest,
     );
     this.nearest = instance.places.map(() => undefined);
+  }
+
+  /** Of each volume that a whole set of sites leaves out: more than opening every site would cost. */
+  get shortagePrice(): number {
+    const { sites, products } = this.instance;
+    return (
+      this.highestPenalty + sum(sites, (site) => site.openCost) / Math.min(...products.map(({ volume }) => volume))
+    );
   }
 
   /** The customer itself, then the nearest others. */

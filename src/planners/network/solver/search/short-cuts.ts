@@ -1,5 +1,5 @@
 /** Where tariffs break the triangle inequality, a stop for a single unit can make a leg cheaper. */
-import type { Instance } from '../instance.ts';
+import { type Instance, pieceOf } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';
@@ -56,7 +56,7 @@ export class ShortCuts {
 
   private take(solution: Solution, route: Route, position: number, node: number): boolean {
     const { instance } = this;
-    const { lineNode, unitVolume, carriers, quantity, nodeCount } = instance;
+    const { lineNode, unitVolume, carriers, nodeCount } = instance;
     const { room, minutes } = instance.types[route.type];
     if (route.positionOf(node) >= 0) return false;
     if (minutes) {
@@ -71,7 +71,7 @@ export class ShortCuts {
       for (let lot = 0; lot < donor.lots && donor.site === route.site; lot++) {
         const line = donor.lines[lot];
         if (lineNode[line] !== node) continue;
-        const units = instance.isSplittable(line) ? 1 : quantity[line];
+        const units = pieceOf(instance, line);
         // The donor keeps its stop, which may be a short cut of its own.
         const isSpare = ++lotsThere > 1 || donor.units[lot] > units;
         if (!isSpare || !(carriers[line] & (1 << route.type)) || route.load + units * unitVolume[line] > room) continue;
