@@ -75,7 +75,7 @@ test.each(range(12))('after random hand edits and choices, a bound that stays is
       { kind: 'lock', truck, isOn: true },
     ]);
     file = { ...file, plans: file.plans.with(file.chosen, doors.editing.edit(problem, plan, edit)) };
-    if (random.chance(0.3)) file = choose(file, problem, random.below(plans.length)).file;
+    if (random.chance(0.3)) file = choose(doors, file, problem, random.below(plans.length)).file;
     const shown = file.plans[file.chosen];
     expect(shown.lowerBound === null ? [] : doors.check(problem, shown)).toEqual([]);
   }
