@@ -5,8 +5,8 @@ import type { Params } from '../../../core/text/message.ts';
 import type { PickingProblem } from '../model.ts';
 import type { PickingPlan, Tour } from '../plan.ts';
 import type { pickingText } from '../text/en.ts';
-import { type Need, needIn, type Order, readOrders } from './orders.ts';
-import { Walks } from './walks.ts';
+import { type Need, Orders } from './orders.ts';
+import { type Place, Walks } from './walks.ts';
 
 type Rule = keyof typeof pickingText.rule;
 type Report = (rule: Rule, params: Params) => void;
@@ -21,7 +21,7 @@ type Work = Map<string, Map<string, Need>>;
 
 interface Reading {
   walks: Walks;
-  orders: Map<string, Order>;
+  orders: Orders;
 }
 
 /** The tables are read once for all the plans of a front. */
@@ -31,7 +31,7 @@ function readingOf(problem: PickingProblem): Reading {
   let reading = readings.get(problem);
   if (!reading) {
     const walks = new Walks(problem);
-    readings.set(problem, (reading = { walks, orders: readOrders(problem, walks.places) }));
+    readings.set(problem, (reading = { walks, orders: new Orders(problem, walks.places) }));
   }
   return reading;
 }
@@ -56,7 +56,7 @@ export function checkPlan(problem: PickingProblem, plan: PickingPlan): PickingVi
     ['distance', plan.distance, walked.distance],
     ['cost', plan.cost, walked.cost + carried.cost],
     // Each of the times in the sum may be rounded.
-    ['delivery-time', plan.deliveryTime, deliveryTime, readingOf(problem).orders.size],
+    ['delivery-time', plan.deliveryTime, deliveryTime, readingOf(problem).orders.byId.size],
   ] as const;
   for (const [rule, stated, actual, terms = 1] of figures)
     if (!agrees(stated / (terms || 1), actual / (terms || 1))) report(rule, { stated, actual });
@@ -73,24 +73,20 @@ function checkBatches(problem: PickingProblem, plan: PickingPlan, report: Report
     if (ids.length === 0) report('empty-batch', { batch });
     if (ids.length > settings.batch_orders)
       report('batch-orders', { batch, orders: ids.length, limit: settings.batch_orders });
-    const needs = new Map<string, Need>();
     for (const order of ids) {
-      if (!orders.has(order)) report('unknown-order', { batch, order });
+      if (!orders.byId.has(order)) report('unknown-order', { batch, order });
       else if (seen.has(order)) report('repeated-order', { batch, order });
-      else if (orders.get(order)?.hasUnknownSku) report('unknown-sku', { batch, order });
+      else if (orders.byId.get(order)?.hasUnknownSku) report('unknown-sku', { batch, order });
       seen.add(order);
-      for (const [warehouse, { places, units }] of orders.get(order)?.needs ?? []) {
-        const need = needIn(needs, warehouse);
-        for (const place of places) need.places.push(place);
-        need.units += units;
-      }
     }
+    const needs = orders.needsOf(ids);
     for (const [warehouse, { units }] of needs)
       if (units > settings.batch_units + TOLERANCE)
         report('batch-units', { batch, warehouse, units, limit: settings.batch_units });
     work.set(batch, needs);
   }
-  for (const [order, { isPickable }] of orders) if (isPickable && !seen.has(order)) report('missing-order', { order });
+  for (const order of orders.byId.keys())
+    if (!seen.has(order) && orders.isPickable(order)) report('missing-order', { order });
   return work;
 }
 
@@ -103,6 +99,7 @@ function checkTours(
   const { tour_setup_min, pick_min } = problem.settings;
   const totals = { distance: 0, cost: 0, ready: new Map<string, number>() };
   const { walks } = readingOf(problem);
+  const marks = new Uint8Array(walks.places.size);
   const toured = new Set<Need>();
   for (const tour of plan.tours) {
     const where = { batch: tour.batch, picker: tour.picker };
@@ -115,8 +112,9 @@ function checkTours(
     if (!need || toured.has(need)) report(need ? 'repeated-tour' : 'idle-tour', { ...where, warehouse: warehouse.id });
     if (!need) continue;
     toured.add(need);
-    checkStops(tour, need, report);
-    const metres = walks.metresOf(warehouse, tour.locations);
+    const stops = tour.locations.map((id) => walks.places.get(id));
+    checkStops(tour, stops, need, marks, report);
+    const metres = walks.metresOf(warehouse, stops);
     const minutes = tour_setup_min + metres / picker.speed_m_min + need.places.length * pick_min;
     if (!agrees(tour.end, tour.start + minutes))
       report('tour-time', { ...where, stated: tour.end - tour.start, actual: minutes });
@@ -136,14 +134,28 @@ function checkTours(
   return totals;
 }
 
-function checkStops({ batch, picker, locations }: Tour, { places }: Need, report: Report): void {
-  const needed = new Set(places.map(({ id }) => id));
-  const left = new Set(needed);
+const [UNNEEDED, NEEDED, VISITED] = [0, 1, 2];
+
+/** `marks` are by place, and are left clear for the next tour. */
+function checkStops(
+  { batch, picker, locations }: Tour,
+  stops: (Place | undefined)[],
+  { places }: Need,
+  marks: Uint8Array,
+  report: Report,
+): void {
+  for (const { number } of places) marks[number] = NEEDED;
   locations.forEach((location, index) => {
-    if (left.delete(location) || location === locations[index - 1]) return;
-    report(needed.has(location) ? 'repeated-location' : 'needless-location', { batch, picker, location });
+    const stop = stops[index];
+    const mark = stop ? marks[stop.number] : UNNEEDED;
+    if (stop && mark === NEEDED) marks[stop.number] = VISITED;
+    else if (location !== locations[index - 1])
+      report(mark === VISITED ? 'repeated-location' : 'needless-location', { batch, picker, location });
   });
-  for (const location of left) report('missing-location', { batch, picker, location });
+  for (const { id: location, number } of places) {
+    if (marks[number] === NEEDED) report('missing-location', { batch, picker, location });
+    marks[number] = UNNEEDED;
+  }
 }
 
 function checkTrips(

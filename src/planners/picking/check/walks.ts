@@ -8,6 +8,8 @@ type Warehouse = RowOf<typeof warehousesTable>;
 
 export interface Place {
   id: string;
+  /** Its place among all locations, or -1 for a depot. */
+  number: number;
   warehouse: string;
   sku: string | null;
   aisle: number;
@@ -24,14 +26,14 @@ export class Walks {
   constructor({ rows, warehouses }: PickingProblem) {
     const measuredX = new Map<string, number[]>();
     for (const { id, depot_x_m: x } of warehouses.values()) {
-      this.depots.set(id, { id: 'depot', warehouse: id, sku: null, aisle: 0, x, y: 0 });
+      this.depots.set(id, { id: 'depot', number: -1, warehouse: id, sku: null, aisle: 0, x, y: 0 });
       measuredX.set(id, []);
     }
     for (const { warehouse, aisle, x_m } of rows.locations)
       if (x_m !== null) lookUp(measuredX, warehouse)[aisle] ??= x_m;
     for (const { id, warehouse, sku, aisle, position_m: y } of rows.locations) {
       const x = lookUp(measuredX, warehouse)[aisle] ?? (aisle - 1) * lookUp(warehouses, warehouse).aisle_pitch_m;
-      this.places.set(id, { id, warehouse, sku, aisle, x, y });
+      this.places.set(id, { id, number: this.places.size, warehouse, sku, aisle, x, y });
     }
     for (const row of rows.distances) {
       const [from, to] = [this.endOf(row.from, row.warehouse), this.endOf(row.to, row.warehouse)];
@@ -40,12 +42,11 @@ export class Walks {
   }
 
   /** From the depot and back to it. Unknown locations are passed over. */
-  metresOf(warehouse: Warehouse, locations: readonly string[]): number {
+  metresOf(warehouse: Warehouse, stops: readonly (Place | undefined)[]): number {
     const depot = lookUp(this.depots, warehouse.id);
     let here = depot;
     let metres = 0;
-    for (const id of locations) {
-      const next = this.places.get(id);
+    for (const next of stops) {
       if (!next) continue;
       metres += this.legOf(warehouse, here, next);
       here = next;
@@ -59,15 +60,17 @@ export class Walks {
   }
 
   private legOf({ id, aisle_length_m, blocks }: Warehouse, from: Place, to: Place): number {
-    const given = this.given.get(from)?.get(to) ?? this.given.get(to)?.get(from);
-    if (given !== undefined && from.warehouse === id) return given;
+    if (this.given.size > 0 && from.warehouse === id) {
+      const given = this.given.get(from)?.get(to) ?? this.given.get(to)?.get(from);
+      if (given !== undefined) return given;
+    }
     if (from.aisle === to.aisle) return Math.abs(from.y - to.y);
     // The picker leaves the aisle at one end of the block or at the other.
     const block = Math.min(blocks - 1, Math.floor((from.y * blocks) / aisle_length_m));
-    const by = (crossAisle: number): number => {
-      const y = (crossAisle * aisle_length_m) / blocks;
-      return Math.abs(from.y - y) + Math.abs(to.y - y);
-    };
-    return Math.abs(from.x - to.x) + Math.min(by(block), by(block + 1));
+    const front = (block * aisle_length_m) / blocks;
+    const back = ((block + 1) * aisle_length_m) / blocks;
+    const byFront = Math.abs(from.y - front) + Math.abs(to.y - front);
+    const byBack = Math.abs(from.y - back) + Math.abs(to.y - back);
+    return Math.abs(from.x - to.x) + Math.min(byFront, byBack);
   }
 }
