@@ -2,19 +2,23 @@
 import type { Random } from '../../../toolkit/random.ts';
 import { type Candidate, Decoder } from './keys/decoder.ts';
 import { GridArchive } from './keys/grid-archive.ts';
-import { inRounds, POPULATION } from './keys/rounds.ts';
+import { inRounds } from './keys/rounds.ts';
+import { PARAMETERS } from './parameters.ts';
 import { floorSolver } from './run.ts';
+
+const { keys: KEYS, mogwo: MOGWO } = PARAMETERS;
 
 export const solveMogwo = floorSolver(async (run) => {
   const { random } = run;
   const decoder = new Decoder(run);
   const archive = new GridArchive(random);
   await inRounds(run, async (budget) => {
-    const pack = await decoder.firstPopulation(POPULATION);
+    const pack = await decoder.firstPopulation(KEYS.population);
     for (const wolf of pack) archive.add(wolf);
+    budget.enter('hunting');
     while (!budget.isOver()) {
       run.reportIfDue();
-      const a = 2 * (1 - budget.progress());
+      const a = MOGWO.firstA * (1 - budget.progress());
       for (let wolf = 0; wolf < pack.length && !budget.isOver(); wolf++)
         pack[wolf] = decoder.decode(hunt(pack[wolf].keys, archive.leaders(), a, random));
       for (const wolf of pack) archive.add(wolf);

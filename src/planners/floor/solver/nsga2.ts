@@ -4,25 +4,27 @@ import type { Random } from '../../../toolkit/random.ts';
 import { covers, objectivesOf, type Point } from './archive.ts';
 import type { Instance } from './instance.ts';
 import { type Candidate, Decoder } from './keys/decoder.ts';
-import { inRounds, POPULATION } from './keys/rounds.ts';
+import { inRounds } from './keys/rounds.ts';
+import { PARAMETERS } from './parameters.ts';
 import { floorSolver } from './run.ts';
 
-const CROSSOVER_CHANCE = 0.9;
+const { keys: KEYS, nsga2: NSGA2 } = PARAMETERS;
 
 export const solveNsga2 = floorSolver(async (run) => {
   const { random, instance } = run;
   const decoder = new Decoder(run);
-  let population = bestFirst(await decoder.firstPopulation(POPULATION));
+  let population = bestFirst(await decoder.firstPopulation(KEYS.population));
   // The population is in the order of the crowded comparison, so the lower index wins a tournament.
   const parent = (): Candidate =>
     population[Math.min(random.below(population.length), random.below(population.length))];
+  run.budget.enter('generations');
   await inRounds(run, (budget) => {
     while (!budget.isOver()) {
       run.reportIfDue();
       const children: Candidate[] = [];
-      while (children.length < POPULATION && !budget.isOver())
+      while (children.length < KEYS.population && !budget.isOver())
         children.push(decoder.decode(breed(instance, parent().keys, parent().keys, random)));
-      population = bestFirst([...children, ...population]).slice(0, POPULATION);
+      population = bestFirst([...children, ...population]).slice(0, KEYS.population);
       budget.spend(1);
     }
   });
@@ -36,17 +38,18 @@ function breed(
   random: Random,
 ): Float32Array {
   const keys = one.slice();
-  if (random.chance(CROSSOVER_CHANCE))
+  if (random.chance(NSGA2.crossoverRate))
     for (let row = 0; row < keys.length; row += locations)
-      if (random.chance(0.5)) keys.set(other.subarray(row, row + locations), row);
+      if (random.chance(NSGA2.rowRate)) keys.set(other.subarray(row, row + locations), row);
   do {
     // One location becomes a retailer's favourite, or its favourite falls back.
     const row = keys.subarray(random.below(retailers) * locations).subarray(0, locations);
     const top = Math.max(...row);
-    if (random.chance(0.5)) row[random.below(locations)] = Math.min(1, top + 0.1 * random.next());
+    if (random.chance(NSGA2.mutation.raiseRate))
+      row[random.below(locations)] = Math.min(1, top + NSGA2.mutation.step * random.next());
     else row[row.indexOf(top)] *= random.next();
-  } while (random.chance(0.5));
-  if (random.chance(0.1)) keys[keys.length - 1] = random.next();
+  } while (random.chance(NSGA2.mutation.againRate));
+  if (random.chance(NSGA2.packingRate)) keys[keys.length - 1] = random.next();
   return keys;
 }
 

@@ -12,17 +12,16 @@ import { planOf } from '../view.ts';
 import { Archive, objectivesOf, type Point } from './archive.ts';
 import { type Givens, Instance } from './instance.ts';
 import { Layout } from './layout.ts';
+import { PARAMETERS } from './parameters.ts';
 import { construct } from './search/construct.ts';
+
+const { reports: REPORTS } = PARAMETERS;
 
 /** A revision adds what it has settled, and the layout that it starts from. */
 export interface FloorContext extends SolverContext<FloorPlan> {
   givens?: Givens;
   earlier?: ReadonlyMap<string, number>;
 }
-
-const MS_BETWEEN_REPORTS = 1500;
-/** The last front takes a while to write out and check. */
-const MS_TO_REPORT = 100;
 
 export class Run {
   readonly instance: Instance;
@@ -39,10 +38,10 @@ export class Run {
   private reportedAt = 0;
 
   constructor(problem: FloorProblem, context: FloorContext) {
-    const { deadline, iterations, isRepeatable } = context.budget;
+    const { deadline, iterations, isRepeatable, statistics } = context.budget;
     this.instance = new Instance(problem, context.givens);
     this.context = context;
-    this.budget = new Budget(deadline - MS_TO_REPORT, isRepeatable ? iterations : null);
+    this.budget = new Budget(deadline - REPORTS.msForTheLast, isRepeatable ? iterations : null, null, statistics);
     this.random = new Random(context.seed, context.worker);
     this.scratch = new Layout(this.instance);
   }
@@ -50,11 +49,12 @@ export class Run {
   /** Posts a first front, built greedily: around the earlier plan, around today's layout, and afresh for rising scores. */
   construct(): void {
     const { instance, context } = this;
+    this.budget.enter('first layouts');
     const earlier = instance.members.map(({ id }) => context.earlier?.get(id) ?? -1);
     const wished = [earlier, instance.home].filter((wishes) => wishes.some((first) => first >= 0));
     for (const wishes of [...wished, []]) this.archive.offer(construct(this.scratch, wishes));
     this.report();
-    for (const score of [90, 70, 80, 50, 100, 30])
+    for (const score of PARAMETERS.firstScores)
       if (!this.budget.isOver()) this.archive.offer(construct(this.scratch, [], score));
   }
 
@@ -83,7 +83,7 @@ export class Run {
   }
 
   reportIfDue(): void {
-    if (Date.now() >= this.reportedAt + MS_BETWEEN_REPORTS) this.report();
+    if (Date.now() >= this.reportedAt + REPORTS.msBetween) this.report();
   }
 
   report(): void {

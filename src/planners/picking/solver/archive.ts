@@ -1,10 +1,12 @@
 import { offered } from '../choice.ts';
 import type { PickingProblem } from '../model.ts';
 import type { Draft } from './draft.ts';
+import { PARAMETERS } from './parameters.ts';
+
+const { archive: ARCHIVE } = PARAMETERS;
 
 /** Sums that are kept up move by move drift by about this share. */
 const ROUNDING = 1e-10;
-const MOST_DRAFTS = 400;
 
 /** The drafts that no other found so far beats in both objectives, fastest first. */
 export class Archive {
@@ -30,7 +32,8 @@ export class Archive {
     while (end < this.drafts.length && this.drafts[end].cost >= cost - slack(cost)) end++;
     this.drafts.splice(first, end - first, draft);
     this.version++;
-    if (this.drafts.length > MOST_DRAFTS) this.drafts = offered(this.drafts, this.problem, 0.6 * MOST_DRAFTS);
+    if (this.drafts.length > ARCHIVE.most)
+      this.drafts = offered(this.drafts, this.problem, ARCHIVE.keptPart * ARCHIVE.most);
   }
 
   private countUpTo(deliveryTime: number): number {

@@ -6,25 +6,27 @@ import type { PickingProblem } from '../model.ts';
 import type { PickingPlan } from '../plan.ts';
 import { type Aim, FrontSearch } from './front-search.ts';
 import { Instance } from './instance.ts';
-import { MOVES_AN_ITERATION } from './search/workshop.ts';
+import { PARAMETERS } from './parameters.ts';
 import { PlanWriter } from './to-plan.ts';
 
+const { auto: AUTO, reports: REPORTS } = PARAMETERS;
+
 const AIMS: Aim[] = ['recommended', 'fastest', 'any', 'recommended', 'any', 'cheapest', 'any', 'any'];
-/** Between two reports, at least; and as a multiple of what a report takes. */
-const REPORT_GAP = { ms: 700, times: 10 };
 
 export function solveAuto(problem: PickingProblem, context: SolverContext<PickingPlan>): Promise<Outcome> {
   return searchFront(new Instance(problem), context);
 }
 
-/** More moves than this would find nothing new. */
-const mostMoves = (orders: number): number => 50_000 + 4000 * orders ** 3;
+const mostMoves = (orders: number): number => AUTO.futile.moves + AUTO.futile.movesPerOrderCubed * orders ** 3;
 
 /** The shares of a process's time for the cheap end and for the fast end. */
-function endShares(timeWeight: number, { worker, workers }: SolverContext<PickingPlan>): [number, number] {
-  if (timeWeight === 0) return [0.88, 0.03];
-  if (timeWeight === 1) return [0.15, 0.7];
-  return workers === 1 ? [0.35, 0.25] : worker % 2 === 0 ? [0.65, 0] : [0.15, 0.5];
+function endShares({ problem, items }: Instance, { worker, workers }: SolverContext<PickingPlan>): number[] {
+  const shares = AUTO.endShares;
+  const timeWeight = problem.settings.time_weight;
+  if (items.length <= PARAMETERS.tinyDayOrders) return shares.tinyDay;
+  if (timeWeight === 0) return shares.costOnly;
+  if (timeWeight === 1) return shares.timeOnly;
+  return workers === 1 ? shares.alone : worker % 2 === 0 ? shares.evenWorker : shares.oddWorker;
 }
 
 export async function searchFront(instance: Instance, context: SolverContext<PickingPlan>): Promise<Outcome> {
@@ -35,7 +37,7 @@ export async function searchFront(instance: Instance, context: SolverContext<Pic
   let last = { version: -1, at: -Infinity, ms: 0 };
   async function report(isDue: boolean): Promise<void> {
     const started = Date.now();
-    const isEarly = started - last.at < Math.max(REPORT_GAP.ms, REPORT_GAP.times * last.ms);
+    const isEarly = started - last.at < Math.max(REPORTS.msBetween, REPORTS.searchRatio * last.ms);
     if (archive.version === last.version || (isEarly && !isDue)) return;
     const plans = offered(archive.drafts, problem).map((draft) => writer.planOf(draft));
     context.report(resultOf(plans, problem));
@@ -43,23 +45,37 @@ export async function searchFront(instance: Instance, context: SolverContext<Pic
     last = { version: archive.version, at: Date.now(), ms: Date.now() - started };
   }
 
+  context.budget.enter('first plan');
   search.offerFirstCome();
   await report(true);
   if (items.length === 0) return { settled: true };
-  const budget = context.budget.sparing(1.5 * last.ms, Math.ceil(mostMoves(items.length) / MOVES_AN_ITERATION));
-  search.offerSizes(budget.part(0.25));
+  const budget = context.budget.sparing(
+    REPORTS.reserveRatio * last.ms,
+    Math.ceil(mostMoves(items.length) / PARAMETERS.annealing.movesPerIteration),
+  );
+  budget.enter('batch sizes');
+  search.offerSizes(budget.part(AUTO.sizesShare));
   await report(!budget.isOver());
 
-  const [cheap, fast] = items.length <= 12 ? [0.05, 0] : endShares(problem.settings.time_weight, context);
+  const [cheap, fast] = endShares(instance, context);
   await search.cheapen(budget.part(cheap));
   await report(false);
-  if (fast > 0) search.refine('fastest', budget.part(fast / (1 - cheap)), true);
-  const rounds = Math.round(Math.min(240, Math.max(6, 2400 / items.length)));
+  if (fast > 0) {
+    budget.enter('fast end');
+    search.refine('fastest', budget.part(fast / (1 - cheap)), true);
+  }
+  budget.enter('front');
+  const rounds = Math.round(
+    Math.min(AUTO.rounds.most, Math.max(AUTO.rounds.least, AUTO.rounds.timesOrders / items.length)),
+  );
   for (let round = 0; round < rounds && !budget.isOver(); round++) {
     for (const drafts of await context.exchange(offered(archive.drafts, problem)))
       for (const draft of drafts) archive.offer(draft);
     await report(false);
-    search.refine(AIMS[(round + 3 * context.worker) % AIMS.length], budget.part(1 / (rounds - round)));
+    search.refine(
+      AIMS[(round + AUTO.aimsBetweenWorkers * context.worker) % AIMS.length],
+      budget.part(1 / (rounds - round)),
+    );
   }
   await report(true);
   return { settled: false };

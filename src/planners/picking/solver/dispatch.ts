@@ -5,15 +5,15 @@ import { tourMinutes } from '../model.ts';
 import type { Archive } from './archive.ts';
 import type { Draft, Prices } from './draft.ts';
 import type { Instance } from './instance.ts';
+import { PARAMETERS } from './parameters.ts';
 import type { Batches } from './search/batches.ts';
+
+const { dispatch: DISPATCH } = PARAMETERS;
 
 /** Batches whose tours are settled. */
 export interface Picked extends Pick<Draft, 'batches' | 'queues' | 'cost'> {
   ready: number[];
 }
-
-const FLEETS_KEPT = 4;
-const KINDS_TRIED = 8;
 
 /**
  * The batches must be loaded. Those go first that deliver most for the pickers' time, unless `keepsOrder`; each tour
@@ -81,7 +81,7 @@ export function offerFleets(instance: Instance, picked: Picked, archive: Archive
     const front = nonDominated([...larger.values()].map(tryOut), ({ deliveryTime, cost }) => [deliveryTime, cost]);
     if (front.length === 0 || front[0].deliveryTime >= fastest) return;
     fastest = front[0].deliveryTime;
-    fleets = spread(front, FLEETS_KEPT).map(({ fleet }) => fleet);
+    fleets = spread(front, DISPATCH.fleetsKept).map(({ fleet }) => fleet);
   }
 }
 
@@ -100,8 +100,11 @@ function largerFleets({ shuttles }: Instance, fleet: number[]): number[][] {
   const taken = new Set(fleet);
   const spare = range(shuttles.length).filter((shuttle) => !taken.has(shuttle));
   const kinds = nonDominated([...groupBy(spare, (shuttle) => traits(shuttle).join()).values()], ([one]) => traits(one));
-  return spread(kinds, fleet.length === 0 ? Infinity : KINDS_TRIED).map((alike) =>
-    [...fleet, ...[...new Set([...alike, ...spare])].slice(0, 1 + Math.floor(fleet.length / 12))].sort(
+  return spread(kinds, fleet.length === 0 ? Infinity : DISPATCH.kindsTried).map((alike) =>
+    [
+      ...fleet,
+      ...[...new Set([...alike, ...spare])].slice(0, 1 + Math.floor(fleet.length / DISPATCH.shuttlesPerStep)),
+    ].sort(
       (one, other) =>
         shuttles[one].freeFrom - shuttles[other].freeFrom ||
         shuttles[other].batches - shuttles[one].batches ||
@@ -128,7 +131,8 @@ class Loader {
   patiences(fleet: number[]): number[] {
     const largest = Math.max(...fleet.map((shuttle) => this.instance.shuttles[shuttle].batches));
     const even = this.ready.length / fleet.length;
-    return [...new Set([Infinity, even, even / 2, even / 4, 1].map((count) => Math.min(largest, Math.ceil(count))))];
+    const counts = [Infinity, ...DISPATCH.waitingParts.map((part) => even * part), 1];
+    return [...new Set(counts.map((count) => Math.min(largest, Math.ceil(count))))];
   }
 
   /** Writes the trips into `runs`, if given. */

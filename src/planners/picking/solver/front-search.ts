@@ -9,24 +9,14 @@ import { Archive } from './archive.ts';
 import { offerFleets, queueTours } from './dispatch.ts';
 import type { Draft, Prices } from './draft.ts';
 import type { Instance } from './instance.ts';
-import { Cheapener, HEAT } from './search/cheapen.ts';
+import { PARAMETERS } from './parameters.ts';
+import { Cheapener } from './search/cheapen.ts';
 import { growBatches } from './search/first-batches.ts';
 import { type Column, recombine } from './search/recombine.ts';
-import { FEW_ORDERS, Refiner } from './search/refine.ts';
+import { Refiner } from './search/refine.ts';
 import { Workshop } from './search/workshop.ts';
 
-/** At an end of the front, the other objective only breaks ties. */
-const TIE_BREAK = 1e-7;
-const REFINING_HEAT = { fresh: 0.17, mild: 0.05, small: 0.6 };
-
-/** A larger day has too few moves for each order to recover from full heat. */
-const COOLER_FROM_ORDERS = 400;
-const RECOMBINING = {
-  mostOrders: 300,
-  fewestBatches: 6,
-  largestBatch: 5,
-  iterationsAnOrder: 400,
-};
+const { cheapEnd: CHEAP_END, firstBatches: FIRST_BATCHES, recombining: RECOMBINING, refining: REFINING } = PARAMETERS;
 
 export type Aim = 'fastest' | 'cheapest' | 'recommended' | 'any';
 
@@ -71,14 +61,15 @@ export class FrontSearch {
     const full = growBatches(this.workshop, mostOrders);
     const largest = sizeOf(full);
     const even = Math.ceil(freeItems / Math.max(...crews.map((crew) => crew.length)));
+    const { shrink, slowestRatio, growth } = FIRST_BATCHES;
     let fastest = this.offerSchedules(full);
-    for (let size = Math.min(even, Math.floor(0.7 * largest)); size >= 1 && !budget.isOver();) {
+    for (let size = Math.min(even, Math.floor(shrink.usual * largest)); size >= 1 && !budget.isOver();) {
       const time = this.offerSchedules(growBatches(this.workshop, size));
-      if (time > 1.02 * fastest) break;
+      if (time > slowestRatio * fastest) break;
       fastest = Math.min(fastest, time);
-      size = Math.floor(size * (size > 16 ? 0.5 : 0.7));
+      size = Math.floor(size * (size > shrink.largeAbove ? shrink.large : shrink.usual));
     }
-    for (let size = 2 * even; size < largest && !budget.isOver(); size *= 2)
+    for (let size = growth * even; size < largest && !budget.isOver(); size *= growth)
       this.offerSchedules(growBatches(this.workshop, size));
   }
 
@@ -90,7 +81,7 @@ export class FrontSearch {
       crew.every((picker) => instance.pickers[picker].cost_per_m === instance.metreCost[house]),
     );
     workshop.load(batches);
-    for (const time of isEqual ? [1] : [TIE_BREAK, 0.01, 0.1, 1, 10, 1 / TIE_BREAK])
+    for (const time of isEqual ? [1] : [REFINING.tieBreak, ...PARAMETERS.dispatch.timeWeights, 1 / REFINING.tieBreak])
       offerFleets(instance, queueTours(workshop.batches, batches, this.pricesAt(time)), own);
     for (const draft of own.drafts) archive.offer(draft);
     return own.drafts[0].deliveryTime;
@@ -104,23 +95,26 @@ export class FrontSearch {
 
   /** Where batches are small and not too many, the best of all that the annealing met are put together at the end. */
   async cheapen(budget: Budget): Promise<void> {
+    budget.enter('cheap end');
     const cheapener = new Cheapener(this.workshop);
     const { batches: start } = this.archive.drafts[this.archive.drafts.length - 1];
     const orders = this.instance.items.length;
     const isWorthRecombining =
       orders <= RECOMBINING.mostOrders &&
       start.length >= Math.max(RECOMBINING.fewestBatches, orders / RECOMBINING.largestBatch) &&
-      budget.affords(RECOMBINING.iterationsAnOrder * orders);
-    if (!isWorthRecombining) return void this.offerSchedules(cheapener.run(start, budget, HEAT.hot));
+      budget.affords(RECOMBINING.iterationsPerOrder * orders);
+    if (!isWorthRecombining) return void this.offerSchedules(cheapener.run(start, budget, CHEAP_END.heat.hot));
     const pool = new Map<number, Column>();
-    const annealed = cheapener.run(start, budget.part(0.62), HEAT.hot, pool);
+    const annealed = cheapener.run(start, budget.part(RECOMBINING.annealingShare), CHEAP_END.heat.hot, pool);
+    budget.enter('recombining');
     const recombined = recombine(
       await loadHighs(),
       cheapener.columnsOf(annealed),
       [...pool.values()],
-      budget.part(0.95),
+      budget.part(RECOMBINING.share),
     );
-    this.offerSchedules(cheapener.run(recombined, budget, 1.5 * HEAT.cold));
+    budget.enter('cheap end');
+    this.offerSchedules(cheapener.run(recombined, budget, CHEAP_END.heat.polish * CHEAP_END.heat.cold));
   }
 
   /** Anneals from a plan of the front. With `isFresh` it starts hot enough to leave that plan behind. */
@@ -136,13 +130,14 @@ export class FrontSearch {
     const place = places[aim];
     const prices =
       aim === 'fastest' || aim === 'cheapest'
-        ? this.pricesAt(aim === 'fastest' ? 1 / TIE_BREAK : TIE_BREAK)
+        ? this.pricesAt(aim === 'fastest' ? 1 / REFINING.tieBreak : REFINING.tieBreak)
         : this.pricesNear(front, place);
     const orders = instance.items.length;
-    const isSmall = orders <= FEW_ORDERS && budget.affords(3 * orders ** 2);
+    const isSmall =
+      orders <= PARAMETERS.smallDayOrders && budget.affords(REFINING.smallIterationsPerOrderSquared * orders ** 2);
     const heat = isSmall
-      ? REFINING_HEAT.small * 0.1 ** workshop.random.next()
-      : REFINING_HEAT[isFresh ? 'fresh' : 'mild'] * Math.min(1, Math.sqrt(COOLER_FROM_ORDERS / orders));
+      ? REFINING.heat.small * REFINING.heat.smallSpread ** workshop.random.next()
+      : REFINING.heat[isFresh ? 'fresh' : 'mild'] * Math.min(1, Math.sqrt(REFINING.coolerFromOrders / orders));
     const draft = refiner.run(front[place], prices, budget, heat, aim === 'cheapest' && !isSmall);
     this.offerOtherFleets(draft);
   }
@@ -151,8 +146,8 @@ export class FrontSearch {
   private pricesNear(front: Draft[], place: number): Prices {
     const { random } = this.workshop;
     const [faster, cheaper] = [front[Math.max(0, place - 1)], front[Math.min(front.length - 1, place + 1)]];
-    const tilt = 3 ** (2 * random.next() - 1);
-    if (faster === cheaper) return this.pricesAt(tilt ** 3);
+    const tilt = REFINING.tilt.factor ** (2 * random.next() - 1);
+    if (faster === cheaper) return this.pricesAt(tilt ** REFINING.tilt.lonePower);
     return { time: tilt / (cheaper.deliveryTime - faster.deliveryTime), cost: 1 / (faster.cost - cheaper.cost) };
   }
 

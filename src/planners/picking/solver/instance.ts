@@ -20,9 +20,7 @@ import type { Batch, Tour } from '../plan.ts';
 import { tourMetres } from '../rules/geometry.ts';
 import { Router } from '../rules/routing/router.ts';
 import { type Kept, NOTHING_KEPT } from './kept.ts';
-
-/** Up to so many orders, tours are few enough to take every care over each. */
-const FEW_ORDERS = 12;
+import { PARAMETERS } from './parameters.ts';
 
 /** What a search moves as one: an order, or else a whole batch that is kept, which it may only schedule. */
 export interface Item {
@@ -75,7 +73,12 @@ export class Instance {
     const everything = linesByWarehouse(this.items.flatMap((item) => item.orders));
     this.warehouses = [...problem.warehouses.values()].filter((warehouse) => everything.has(warehouse));
     this.routers = this.warehouses.map(
-      (warehouse) => new Router(warehouse, locationsOf(lookUp(everything, warehouse)), this.items.length <= FEW_ORDERS),
+      (warehouse) =>
+        new Router(
+          warehouse,
+          locationsOf(lookUp(everything, warehouse)),
+          this.items.length <= PARAMETERS.tinyDayOrders,
+        ),
     );
     const begun = groupBy(kept.tours, ({ picker }) => picker);
     this.pickers = [...problem.pickers.values()]
@@ -133,7 +136,7 @@ export class Instance {
 
   /** The least that it costs to carry one more batch. */
   batchCost(): number {
-    const batches = this.items.length / Math.min(this.mostOrders, 4);
+    const batches = this.items.length / Math.min(this.mostOrders, PARAMETERS.dispatch.typicalBatch);
     const bill = ({ fixed_cost, batch_cost }: Shuttle): number => fixed_cost + batches * batch_cost;
     return this.shuttles.toSorted((one, other) => bill(one) - bill(other))[0]?.batch_cost ?? 0;
   }

@@ -9,9 +9,12 @@ import { firstComeBatches } from '../rules/baseline.ts';
 import { searchFront, solveAuto } from './auto.ts';
 import { Instance } from './instance.ts';
 import { keptOf, NOTHING_KEPT } from './kept.ts';
-import { Cheapener, HEAT } from './search/cheapen.ts';
+import { PARAMETERS } from './parameters.ts';
+import { Cheapener } from './search/cheapen.ts';
 import { growBatches } from './search/first-batches.ts';
 import { Workshop } from './search/workshop.ts';
+
+const { cheapEnd: CHEAP_END, rush: RUSH } = PARAMETERS;
 
 export function revisePicking(
   problem: PickingProblem,
@@ -50,12 +53,17 @@ function addRush(
   if (context.worker > 0) return { settled: false };
   const report = (groups: Order[][]): void =>
     context.report({ plans: [withRushBatches(problem, plan, groups)], chosen: 0 });
+  context.budget.enter('rush batches');
   const firstCome = firstComeBatches(fresh, problem.settings);
   report(firstCome);
   if (firstCome.length > 1) {
     const workshop = new Workshop(new Instance(problem, NOTHING_KEPT, fresh), new Random(context.seed));
-    const budget = context.budget.part(0.7, 500 * fresh.length);
-    const batches = new Cheapener(workshop).run(growBatches(workshop, problem.settings.batch_orders), budget, HEAT.hot);
+    const budget = context.budget.part(RUSH.share, RUSH.iterationsPerOrder * fresh.length);
+    const batches = new Cheapener(workshop).run(
+      growBatches(workshop, problem.settings.batch_orders),
+      budget,
+      CHEAP_END.heat.hot,
+    );
     report(batches.map((items) => items.map((item) => fresh[item])));
   }
   return { settled: true };

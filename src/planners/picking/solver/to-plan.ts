@@ -5,8 +5,7 @@ import { type Batch, batchName, highestNumber, type OutlineTour, type PickingPla
 import { timed } from '../rules/timing.ts';
 import type { Draft } from './draft.ts';
 import type { Instance } from './instance.ts';
-
-const MOST_TOURS_REMEMBERED = 50_000;
+import { PARAMETERS } from './parameters.ts';
 
 export class PlanWriter {
   private readonly instance: Instance;
@@ -77,7 +76,7 @@ export class PlanWriter {
     const present = members.filter((item) => lines[item * warehouses.length + house] > 0);
     const key = `${house} ${present.join()}`;
     if (!this.sequences.has(key)) {
-      if (this.sequences.size > MOST_TOURS_REMEMBERED) this.sequences.clear();
+      if (this.sequences.size > PARAMETERS.memory.tours) this.sequences.clear();
       const needed = locationsOf(present.flatMap((item) => items[item].orders[0].lines));
       const stops = routers[house].route(needed.filter((location) => location.warehouse === warehouse));
       this.sequences.set(

@@ -2,6 +2,7 @@
 import { TOLERANCE } from '../../../../core/planner.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { type Run, valuesOf } from '../run.ts';
 import { isFullest } from '../search/fit.ts';
 import { ask } from './model.ts';
@@ -10,15 +11,16 @@ const UNLIMITED = { leastScore: 0, mostRoom: Infinity };
 
 /** Returns whether no layout places more pallets than the archive's. */
 export function fitExactly(highs: Highs, run: Run, budget: Budget): boolean {
-  return (
-    isFullest(run) ||
-    ask(highs, run, { ...UNLIMITED, objective: 'missing', below: run.archive.missing }, budget).isProven
-  );
+  if (isFullest(run)) return true;
+  budget.enter('exact fitting');
+  return ask(highs, run, { ...UNLIMITED, objective: 'missing', below: run.archive.missing }, budget).isProven;
 }
 
 export function solveEnds(highs: Highs, run: Run, budget: Budget): void {
-  const satisfaction = highestSatisfaction(highs, run, budget.part(1 / 4));
-  const usedRoom = least(highs, run, 'usedRoom', budget.part(1 / 4));
+  const { endShare } = PARAMETERS.exact;
+  budget.enter('ends');
+  const satisfaction = highestSatisfaction(highs, run, budget.part(endShare.satisfaction));
+  const usedRoom = least(highs, run, 'usedRoom', budget.part(endShare.room));
   const distance = least(highs, run, 'distance', budget.part(1));
   // With another choice of who is left out, the bounds would not hold.
   if (run.archive.missing > TOLERANCE) return;

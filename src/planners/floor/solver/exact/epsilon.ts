@@ -30,6 +30,7 @@ export class EpsilonConstraint {
    */
   sweep(budget: Budget, share: number, { skipped = 0, givesUp = false }): boolean {
     const { instance, archive } = this.run;
+    budget.enter('exact front');
     const levels = instance.scoreLevels(archive.placed());
     const leastRoom = instance.leastRoom(instance.totalDemand - archive.missing);
     let isExact = skipped === 0;

@@ -1,9 +1,10 @@
 /** The layout as a mixed-integer model, with a yes/no variable for each run. */
 import { range } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
-import { type Highs, MipBuilder, type MipOutcome, type Term } from '../../../../toolkit/highs.ts';
+import { type Highs, MipBuilder, type MipOutcome, NO_HEURISTICS, type Term } from '../../../../toolkit/highs.ts';
 import type { Point } from '../archive.ts';
 import { NOWHERE } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Run } from '../run.ts';
 
 export interface Question {
@@ -26,11 +27,8 @@ interface Choice {
 
 /** With a good layout in hand, HiGHS's own ways of finding one only take time. */
 const PROVING = {
+  ...NO_HEURISTICS,
   mip_heuristic_effort: 0,
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-  mip_heuristic_run_feasibility_jump: false,
   mip_pscost_minreliable: 0,
   mip_allow_restart: false,
 };
@@ -93,7 +91,7 @@ export function ask(highs: Highs, run: Run, question: Question, budget: Budget):
   const settings = below === undefined ? {} : { ...PROVING, objective_bound: below };
   const { values, bound, isProven } = mip.solve(highs, budget, { onSolution }, settings);
   // Counting nodes alone would miss the root, where most of the time goes.
-  budget.spend(choices.length ** 2 / 10);
+  budget.spend(choices.length ** 2 / PARAMETERS.exact.runsSquaredPerIteration);
   if (values) run.offer(firstsIn(values));
   return { bound, isProven };
 }

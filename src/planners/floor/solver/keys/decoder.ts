@@ -4,9 +4,12 @@ import { TOLERANCE } from '../../../../core/planner.ts';
 import { Budget } from '../../../../toolkit/budget.ts';
 import { type Point, pointOf } from '../archive.ts';
 import { Layout } from '../layout.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Run } from '../run.ts';
 import { largestFirst, placeAtBest } from '../search/construct.ts';
 import { fit } from '../search/fit.ts';
+
+const { keys: KEYS } = PARAMETERS;
 
 export interface Candidate extends Point {
   keys: Float32Array;
@@ -34,7 +37,7 @@ export class Decoder {
   decode(keys: Float32Array): Candidate {
     const { layout } = this;
     const { instance } = layout;
-    const packing = keys[this.length - 1] / 2;
+    const packing = keys[this.length - 1] * KEYS.packingWeight;
     const meritFor =
       (retailer: number) =>
       (first: number): number => {
@@ -55,6 +58,7 @@ export class Decoder {
   async firstPopulation(size: number): Promise<Candidate[]> {
     const { run } = this;
     const population: Candidate[] = [];
+    run.budget.enter('first population');
     do population.push(this.decode(this.leaningKeys()));
     while (population.length < size && Date.now() < run.budget.deadline);
     if (this.isRepaired || population.some(({ missing }) => missing < TOLERANCE)) return population;
@@ -62,7 +66,12 @@ export class Decoder {
     run.construct();
     // Its iterations are far smaller than these methods' own, and are not counted among them.
     const { budget, instance } = run;
-    await fit(run, budget.isRepeatable ? new Budget(budget.deadline, 1000 * instance.retailers) : budget.part(0.5));
+    const { share, iterationsPerRetailer } = KEYS.fitting;
+    const iterations = iterationsPerRetailer * instance.retailers;
+    await fit(
+      run,
+      budget.isRepeatable ? new Budget(budget.deadline, iterations, null, budget.statistics) : budget.part(share),
+    );
     return population.with(0, this.decode(this.keysOf(run.archive.points[0])));
   }
 
@@ -79,7 +88,7 @@ export class Decoder {
   private leaningKeys(): Float32Array {
     const { random, instance } = this.run;
     const { members, locations, problem, visitMetres, cluster } = instance;
-    const [toScore, toWalk, noise] = [random.next(), random.next(), 0.02 + random.next() ** 2];
+    const [toScore, toWalk, noise] = [random.next(), random.next(), KEYS.leastNoise + random.next() ** 2];
     const visitShare = random.next();
     const walks = problem.sequence.map(
       ({ shipping_m, index }) => (1 - visitShare) * shipping_m + visitShare * visitMetres[cluster[index]],

@@ -3,14 +3,10 @@ import { groupBy, sum } from '../../../../core/collections.ts';
 import { scalerFor } from '../../../../core/front.ts';
 import type { Random } from '../../../../toolkit/random.ts';
 import { covers, objectivesOf } from '../archive.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Candidate } from './decoder.ts';
 
-/** The paper's size, and the other values as Mirjalili and others have them. */
-const CAPACITY = 150;
-const DIVISIONS = 10;
-const INFLATION = 0.1;
-const LEADER_PRESSURE = 4;
-const REMOVAL_PRESSURE = 2;
+const { mogwo: MOGWO } = PARAMETERS;
 
 export class GridArchive {
   private readonly random: Random;
@@ -25,8 +21,8 @@ export class GridArchive {
     if (this.members.some((member) => covers(member, wolf))) return;
     this.members = [...this.members.filter((member) => !covers(wolf, member)), wolf];
     this.grid = null;
-    if (this.members.length <= CAPACITY) return;
-    const crowded = this.draw(this.cells(), REMOVAL_PRESSURE);
+    if (this.members.length <= MOGWO.archive) return;
+    const crowded = this.draw(this.cells(), MOGWO.pressure.removal);
     this.members = this.members.filter((member) => member !== crowded);
     this.grid = null;
   }
@@ -38,17 +34,18 @@ export class GridArchive {
       const others = this.cells()
         .map((cell) => cell.filter((member) => !leaders.includes(member)))
         .filter((cell) => cell.length > 0);
-      leaders.push(this.draw(others.length > 0 ? others : this.cells(), -LEADER_PRESSURE));
+      leaders.push(this.draw(others.length > 0 ? others : this.cells(), -MOGWO.pressure.leader));
     }
     return leaders;
   }
 
   private cells(): Candidate[][] {
     if (this.grid) return this.grid;
+    const { divisions, inflation } = MOGWO.grid;
     const scale = scalerFor(this.members.map(objectivesOf));
     const cellOf = (member: Candidate): string =>
       scale(objectivesOf(member))
-        .map((value) => Math.floor(((value + INFLATION) / (1 + 2 * INFLATION)) * DIVISIONS))
+        .map((value) => Math.floor(((value + inflation) / (1 + 2 * inflation)) * divisions))
         .join();
     return (this.grid = [...groupBy(this.members, cellOf).values()]);
   }

@@ -1,11 +1,8 @@
 import type { Budget } from '../../../../toolkit/budget.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Run } from '../run.ts';
 
-/** The paper's tuned values. */
-export const POPULATION = 50;
-export const ITERATIONS = 150;
-
-const MOST_IDLE_ROUNDS = 5;
+const { keys: KEYS } = PARAMETERS;
 
 /**
  * Repeats the paper's run for as long as the budget lasts, or until several in a row have found nothing new, so that a
@@ -15,7 +12,7 @@ export async function inRounds(run: Run, round: (budget: Budget) => Promise<void
   let idle = 0;
   do {
     const { version } = run.archive;
-    await round(run.budget.part(1, ITERATIONS));
+    await round(run.budget.part(1, KEYS.iterations));
     idle = run.archive.version === version ? idle + 1 : 0;
-  } while (idle < MOST_IDLE_ROUNDS && !run.budget.isOver());
+  } while (idle < KEYS.mostIdleRounds && !run.budget.isOver());
 }

@@ -1,7 +1,8 @@
 /** Some retailers, each with a new run. What it would do to a layout is worked out apart from doing it. */
 import type { Layout } from '../layout.ts';
+import { PARAMETERS } from '../parameters.ts';
 
-const MOST_MOVERS = 48;
+const MOST_MOVERS = PARAMETERS.neighbourhood.mostMovers;
 
 export class Change {
   size = 0;

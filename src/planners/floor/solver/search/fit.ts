@@ -2,11 +2,11 @@
 import { TOLERANCE } from '../../../../core/planner.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { commonStep } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Run } from '../run.ts';
 import { Annealing } from './annealing.ts';
 
-/** Just enough to let a pallet of excess arise now and then. */
-const HEAT = 0.008;
+const { fitting: FITTING } = PARAMETERS;
 
 /** No layout can place more pallets than the archive's, by counting alone. */
 export function isFullest({ instance, archive }: Run): boolean {
@@ -17,6 +17,7 @@ export function isFullest({ instance, archive }: Run): boolean {
 export async function fit(run: Run, budget: Budget): Promise<void> {
   const { instance, archive, random } = run;
   if (isFullest(run)) return;
+  budget.enter('fitting');
   const annealing = new Annealing(instance, archive, random);
   const mayAllFit = instance.totalDemand <= instance.totalRoom + TOLERANCE;
   const step = commonStep(instance.demand);
@@ -24,8 +25,9 @@ export async function fit(run: Run, budget: Budget): Promise<void> {
   for (let round = 0; !isFullest(run) && !budget.isOver(); round++) {
     const before = archive.missing;
     const mostMissing = mayAllFit && round % 2 === 0 ? 0 : Math.max(0, before - step);
-    const draws = instance.retailers * Math.min(20_000, 1000 * (1 + failures));
-    const heat = HEAT * 2 ** (2 * random.next() - 1);
+    const { first, most } = FITTING.drawsPerRetailer;
+    const draws = instance.retailers * Math.min(most, first * (1 + failures));
+    const heat = FITTING.heat * FITTING.heatSpread ** (2 * random.next() - 1);
     annealing.run(
       random.pick(archive.points).firsts,
       { leastScore: 0, mostRoom: Infinity, mostMissing, heat, draws },

@@ -3,10 +3,11 @@ import { TOLERANCE } from '../../../../core/planner.ts';
 import type { Random } from '../../../../toolkit/random.ts';
 import { type Instance, NOWHERE } from '../instance.ts';
 import type { Layout } from '../layout.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Change } from './change.ts';
 
-/** Where each kind's share of the draws ends. The rest slide. */
-const [RELOCATE, EXCHANGE, SWAP] = [0.2, 0.78, 0.96];
+const { neighbourhood: NEIGHBOURHOOD } = PARAMETERS;
+const { upTo: UP_TO, exchange: EXCHANGE, relocation: RELOCATION, swap: SWAP } = NEIGHBOURHOOD;
 
 export class Neighbourhood {
   /** Retailers may also be taken off the floor. */
@@ -77,11 +78,11 @@ export class Neighbourhood {
     const kind = random.next();
     const target = this.targetFor(retailer, from);
     if (target === from) return false;
-    if (kind < RELOCATE)
-      change.add(retailer, this.mayLeaveOut && kind < 0.05 && this.isFree(retailer) ? NOWHERE : target);
-    else if (kind < EXCHANGE || from < 0) {
+    if (kind < UP_TO.relocate)
+      change.add(retailer, this.mayLeaveOut && kind < UP_TO.leaveOut && this.isFree(retailer) ? NOWHERE : target);
+    else if (kind < UP_TO.exchange || from < 0) {
       if (!this.exchange(retailer, from, target)) return false;
-    } else if (kind < SWAP) {
+    } else if (kind < UP_TO.swap) {
       if (!this.swapStretches(retailer, from, target)) return false;
     } else if (!this.slide(retailer, from)) return false;
     this.sendHome();
@@ -106,7 +107,7 @@ export class Neighbourhood {
       const first = random.pick(this.roomy) - (from < 0 ? 0 : random.below(this.lengthOf(retailer, from)));
       if (this.allows(retailer, first)) return first;
     }
-    if (from >= 0 && random.chance(0.15)) {
+    if (from >= 0 && random.chance(NEIGHBOURHOOD.nearRate)) {
       const reach = this.lengthOf(retailer, from) + 1;
       const near = from - reach + random.below(2 * reach + 1);
       if (this.allows(retailer, near)) return near;
@@ -124,25 +125,25 @@ export class Neighbourhood {
     const { random, layout, change } = this;
     const length = this.lengthOf(retailer, target);
     change.add(retailer, target);
-    if (from >= 0 && layout.count[from] > 1 && random.chance(0.3)) {
+    if (from >= 0 && layout.count[from] > 1 && random.chance(EXCHANGE.companionRate)) {
       const companion = this.occupantOf(from);
       const beside = layout.first[companion] - from + target;
       if (this.allows(companion, beside)) change.add(companion, beside);
     }
-    for (let draws = random.chance(0.4) ? length + 1 : 1; draws > 0; draws--) {
+    for (let draws = random.chance(EXCHANGE.severalRate) ? length + 1 : 1; draws > 0; draws--) {
       const location = length > 1 ? target + random.below(length) : target;
       if (layout.count[location] === 0) continue;
       const other = this.occupantOf(location);
       if (change.has(other)) continue;
       if (from < 0) {
         if (!this.isFree(other)) return false;
-        if (!random.chance(0.5) || !this.rehouse(other)) change.add(other, NOWHERE);
+        if (!random.chance(EXCHANGE.relocateForUnplacedRate) || !this.rehouse(other)) change.add(other, NOWHERE);
         continue;
       }
       const slack = this.lengthOf(retailer, from) - this.lengthOf(other, layout.first[other]);
       const back = slack === 0 ? from : from + Math.sign(slack) * random.below(Math.abs(slack) + 1);
-      if (this.mayLeaveOut && this.isFree(other) && random.chance(0.1)) change.add(other, NOWHERE);
-      else if (this.allows(other, back) && !random.chance(0.15)) change.add(other, back);
+      if (this.mayLeaveOut && this.isFree(other) && random.chance(EXCHANGE.leaveOutRate)) change.add(other, NOWHERE);
+      else if (this.allows(other, back) && !random.chance(EXCHANGE.relocateRate)) change.add(other, back);
       else if (!this.rehouse(other)) return false;
     }
     return true;
@@ -151,10 +152,10 @@ export class Neighbourhood {
   /** Looks briefly for a run with room, rather in a location that is in use. */
   private rehouse(retailer: number): boolean {
     const { layout } = this;
-    for (let tries = 0; tries < 4; tries++) {
+    for (let tries = 0; tries < RELOCATION.tries; tries++) {
       const first = this.anyChoice(retailer);
       if (first === layout.first[retailer] || !layout.mayFit(retailer, first)) continue;
-      if (layout.count[first] === 0 && !this.random.chance(0.5)) continue;
+      if (layout.count[first] === 0 && !this.random.chance(RELOCATION.emptyRate)) continue;
       this.change.add(retailer, first);
       return true;
     }
@@ -164,14 +165,14 @@ export class Neighbourhood {
   /** Two equally long stretches trade all that stands in them, so that what packs well stays together. */
   private swapStretches(retailer: number, from: number, target: number): boolean {
     const { random, stretchStart, stretchEnd } = this;
-    const isWholeCluster = random.chance(0.35);
+    const isWholeCluster = random.chance(SWAP.clusterRate);
     const one = isWholeCluster ? stretchStart[from] : from;
     const other = isWholeCluster ? stretchStart[target] : target;
     const length = isWholeCluster
-      ? Math.min(8, stretchEnd[one] - one + 1, stretchEnd[other] - other + 1)
-      : this.lengthOf(retailer, from) + (random.chance(0.7) ? 0 : 1 + random.below(3));
+      ? Math.min(SWAP.longest, stretchEnd[one] - one + 1, stretchEnd[other] - other + 1)
+      : this.lengthOf(retailer, from) + (random.chance(SWAP.runAloneRate) ? 0 : 1 + random.below(SWAP.mostAdded));
     if (Math.max(one, other) + length > this.instance.locations) return false;
-    const isMirrored = length > 1 && random.chance(0.5);
+    const isMirrored = length > 1 && random.chance(SWAP.mirrorRate);
     if (one === other) return this.carry(one, one, length, true);
     if (Math.abs(one - other) < length) return false;
     return this.carry(one, other, length, isMirrored) && this.carry(other, one, length, isMirrored);
@@ -180,7 +181,7 @@ export class Neighbourhood {
   /** A stretch moves by one location, and what it pushes out takes the location that it leaves. */
   private slide(retailer: number, from: number): boolean {
     const { random } = this;
-    const length = this.lengthOf(retailer, from) + random.below(8);
+    const length = this.lengthOf(retailer, from) + random.below(NEIGHBOURHOOD.slideReach);
     const step = random.chance(0.5) ? 1 : -1;
     const start = step > 0 ? from : from + this.lengthOf(retailer, from) - length;
     if (start + Math.min(0, step) < 0 || start + length + Math.max(0, step) > this.instance.locations) return false;

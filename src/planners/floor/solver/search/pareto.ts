@@ -3,20 +3,13 @@ import { leastBy, range } from '../../../../core/collections.ts';
 import { TOLERANCE } from '../../../../core/planner.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Point } from '../archive.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Run } from '../run.ts';
 import { Annealing, type Goal } from './annealing.ts';
 
-type Aim = Pick<Goal, 'leastScore' | 'mostRoom'> & { from: Point };
+const { pareto: PARETO } = PARAMETERS;
 
-/** For each retailer, in one annealing, where the budget allows. */
-const DRAWS = 2500;
-/** First temperatures. A warm start keeps which clusters hold the busy retailers; a hot one does not. */
-const [COOL, WARM, HOT] = [0.02, 0.08, 0.25];
-const SWEEP_STEPS = 6;
-/** A short budget is cut into at least so many goals. */
-const FEWEST_GOALS = 24;
-/** The search gives up after so many goals without a find, and twice as many as led to its last. */
-const PATIENCE = 150;
+type Aim = Pick<Goal, 'leastScore' | 'mostRoom'> & { from: Point };
 
 export class ParetoSearch {
   private readonly run: Run;
@@ -35,19 +28,21 @@ export class ParetoSearch {
    * Lays the front out from the highest satisfaction down, since a layout for one level is a start for all below. The
    * steps are closest at the top, where the front bends. Every other one asks for the tightest packing.
    */
-  async sweep(budget: Budget, drawsEach = 2 * DRAWS): Promise<void> {
+  async sweep(budget: Budget, drawsEach: number): Promise<void> {
     const { levels, run } = this;
     const { archive, context } = run;
-    for (let step = 0; step < SWEEP_STEPS; step++) {
-      const depth = (step * context.workers + context.worker) / (SWEEP_STEPS * context.workers - 1);
-      const leastScore = levels[Math.round((levels.length - 1) * (1 - depth ** 1.5))];
+    const { steps, bend, firstWeight } = PARETO.sweep;
+    budget.enter('sweep');
+    for (let step = 0; step < steps; step++) {
+      const depth = (step * context.workers + context.worker) / (steps * context.workers - 1);
+      const leastScore = levels[Math.round((levels.length - 1) * (1 - depth ** bend))];
       const reached = archive.best(leastScore, Infinity);
       const from = reached ?? leastBy(archive.points, (point) => -point.satisfaction);
       const mostRoom = reached && (step + context.worker) % 2 === 1 ? this.leastRoom() : Infinity;
-      const share = (step === 0 ? 1.5 : 1) / (SWEEP_STEPS - step);
+      const share = (step === 0 ? firstWeight : 1) / (steps - step);
       await this.anneal(
         { from, leastScore, mostRoom },
-        step > 0 && reached ? WARM : HOT,
+        step > 0 && reached ? PARETO.heat.warm : PARETO.heat.hot,
         drawsEach,
         budget.part(share),
       );
@@ -58,16 +53,25 @@ export class ParetoSearch {
   async refine(budget: Budget): Promise<void> {
     const keyOf = ({ leastScore, mostRoom }: Aim): string => `${leastScore} ${mostRoom.toFixed(3)}`;
     const triesOf = (aim: Aim): number => this.tries.get(keyOf(aim)) ?? 0;
+    const { patience, retry, goals } = PARETO;
+    budget.enter('local search');
     let lastFind = 0;
-    for (let goal = 0; !budget.isOver() && goal < 3 * lastFind + PATIENCE; goal++) {
+    for (let goal = 0; !budget.isOver() && goal < patience.factor * lastFind + patience.goals; goal++) {
       const { version } = this.run.archive;
       const aim = leastBy(
-        range(3).map(() => this.someAim()),
+        range(PARETO.goalsCompared).map(() => this.someAim()),
         triesOf,
       );
-      const heat = Math.min(HOT, COOL * 2 ** triesOf(aim)) * 4 ** this.run.random.next();
+      const heat =
+        Math.min(PARETO.heat.hot, PARETO.heat.cool * retry.growth ** triesOf(aim)) *
+        retry.spread ** this.run.random.next();
       this.tries.set(keyOf(aim), triesOf(aim) + 1);
-      await this.anneal(aim, heat, DRAWS, budget.part(1 / Math.max(2, FEWEST_GOALS - goal)));
+      await this.anneal(
+        aim,
+        heat,
+        PARETO.drawsPerRetailer,
+        budget.part(1 / Math.max(goals.fewestLeft, goals.fewest - goal)),
+      );
       if (this.run.archive.version > version) lastFind = goal;
     }
   }
@@ -90,12 +94,12 @@ export class ParetoSearch {
     const { archive, random, instance } = this.run;
     const from = random.pick(archive.points);
     const level = levels.findLastIndex((score) => score <= from.satisfaction + TOLERANCE);
-    // Mostly one step, and now and then up to a fifth of them.
-    const jump = (steps: number): number => 1 + Math.floor((random.next() ** 3 * steps) / 5);
-    const shift = random.pick([0, 1, 1, -1]) * jump(levels.length);
+    const { skew, parts, roomFactor } = PARETO.jump;
+    const jump = (steps: number): number => 1 + Math.floor((random.next() ** skew * steps) / parts);
+    const shift = random.pick(PARETO.directions) * jump(levels.length);
     const leastScore = levels[Math.max(0, Math.min(levels.length - 1, level + shift))];
     const spareSteps = (from.usedRoom - this.leastRoom()) / instance.roomStep;
-    const tighter = Math.max(this.leastRoom(), from.usedRoom - jump(4 * spareSteps) * instance.roomStep);
+    const tighter = Math.max(this.leastRoom(), from.usedRoom - jump(roomFactor * spareSteps) * instance.roomStep);
     return { from, leastScore, mostRoom: random.pick([tighter, tighter, from.usedRoom, Infinity]) };
   }
 }

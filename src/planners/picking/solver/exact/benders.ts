@@ -6,12 +6,13 @@ import { LinearProgramme, type LpOutcome } from '../../../../toolkit/linear-prog
 import type { Solver } from '../../../../toolkit/solver.ts';
 import type { PickingProblem } from '../../model.ts';
 import type { ExactDetails, PickingPlan } from '../../plan.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { type ExactRun, type Formulation, runExact, SLACK, VALUE_SCALE } from './exact-run.ts';
 import { type TimeRow, timeRowsOf } from './time-rows.ts';
 
+const { exact: EXACT } = PARAMETERS;
+
 const CLOSED_GAP = 1e-7;
-/** How far the subproblem is moved towards the core point. Any small enough share gives the same duals. */
-const TOWARDS_CORE = 1e-4;
 
 export const solveBenders =
   (hasParetoCuts: boolean): Solver<PickingProblem, PickingPlan> =>
@@ -19,8 +20,9 @@ export const solveBenders =
     runExact(problem, context, (run) => decompose(run, context.budget, hasParetoCuts));
 
 function decompose(run: ExactRun, budget: Budget, hasParetoCuts: boolean): void {
-  const payoff = run.payoffTable(budget.part(0.8));
+  const payoff = run.payoffTable(budget.part(EXACT.payoffShare.benders));
   const isPayoffExact = run.isExact;
+  budget.enter('decomposition');
   const master = run.master();
   run.aimAtMaxMin(master, payoff);
   const subproblem = new Subproblem(run, master, payoff.worst.deliveryTime);
@@ -110,7 +112,7 @@ class Subproblem {
    */
   private paretoOptimal(plain: LpOutcome, sides: number[], core: Float64Array): Float64Array | null {
     const coreSides = this.sidesAt(core);
-    const moved = this.programme.solve(sides.map((side, row) => side + TOWARDS_CORE * (coreSides[row] - side)));
+    const moved = this.programme.solve(sides.map((side, row) => side + EXACT.towardsCore * (coreSides[row] - side)));
     if (!plain.isFeasible || !moved.isFeasible) return null;
     const height = sum(sides.entries(), ([row, side]) => side * moved.multipliers[row]);
     return height >= plain.value - (SLACK / 10) * this.unit ? moved.multipliers : null;

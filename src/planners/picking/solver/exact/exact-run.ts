@@ -10,9 +10,12 @@ import type { PickingProblem } from '../../model.ts';
 import type { ExactDetails, PickingPlan } from '../../plan.ts';
 import { FrontSearch } from '../front-search.ts';
 import { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { PlanWriter } from '../to-plan.ts';
 import { type Candidate, candidatesOf, Decisions, times } from './decisions.ts';
 import { timeRowsOf } from './time-rows.ts';
+
+const { exact: EXACT } = PARAMETERS;
 
 export type Objective = 'deliveryTime' | 'cost';
 export type Figures = Record<Objective, number>;
@@ -111,7 +114,7 @@ export class ExactRun {
       builder.atMost([[model[objective], 1]], most / this.units[objective] + SLACK);
     for (const objective of [first, second] as const) limit(objective, limits[objective] ?? Infinity);
     builder.setCost(model[first], 1);
-    const { plan, values } = this.solve(model, budget.part(0.8));
+    const { plan, values } = this.solve(model, budget.part(EXACT.firstObjectiveShare));
     if (!plan || !values) return null;
     limit(first, plan[first]);
     builder.setCost(model[first], 0);
@@ -120,7 +123,8 @@ export class ExactRun {
   }
 
   payoffTable(budget: Budget): Payoff {
-    this.lexicographic('deliveryTime', budget.part(0.65));
+    budget.enter('payoff table');
+    this.lexicographic('deliveryTime', budget.part(EXACT.fastEndShare));
     this.lexicographic('cost', budget);
     const { plans } = resultOf(this.plans, this.instance.problem);
     const [fastest, cheapest] = [plans[0], plans[plans.length - 1]];
@@ -188,10 +192,12 @@ export async function runExact(
   const instance = new Instance(problem);
   const search = new FrontSearch(instance, new Random(context.seed));
   const writer = new PlanWriter(instance);
+  context.budget.enter('first plan');
   search.offerFirstCome();
   const plans = search.archive.drafts.map((draft) => writer.planOf(draft));
   context.report(resultOf(plans, problem, { isProven: instance.items.length === 0 }));
   if (instance.items.length === 0) return { settled: true };
+  context.budget.enter('possible batches');
   const run = new ExactRun(await loadHighs(), instance, plans, context);
   method(run);
   run.report();

@@ -2,11 +2,13 @@
 import { range } from '../../../../core/collections.ts';
 import { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { Chains } from './chains.ts';
 import { Trail } from './trail.ts';
 
+const { memory: MEMORY } = PARAMETERS;
+
 const STALE = -1;
-const MOST_CACHE_BITS = 20;
 
 export class Batches {
   readonly instance: Instance;
@@ -15,7 +17,7 @@ export class Batches {
   readonly houses: number;
   /** The item that stands for no item. */
   readonly none: number;
-  /** More than there can be batches, so that an empty one is soon found. */
+  /** Places for batches, most of them empty. */
   readonly slots: number;
   /** By tour. */
   readonly lines: Int32Array;
@@ -34,7 +36,7 @@ export class Batches {
     this.instance = instance;
     this.houses = instance.warehouses.length;
     this.none = instance.items.length;
-    this.slots = Math.ceil(1.25 * this.none) + 2;
+    this.slots = Math.ceil(MEMORY.slotsPerOrder * this.none) + 2;
     this.members = new Chains(this.none, this.slots, this.trail);
     this.lines = new Int32Array(this.slots * this.houses);
     this.metres = new Float64Array(this.lines.length);
@@ -43,7 +45,7 @@ export class Batches {
     this.partKeys = new Int32Array(2 * instance.lines.length).map((_, word) =>
       instance.lines[word >> 1] > 0 ? random.below(2 ** 32) : 0,
     );
-    this.cacheMask = 2 ** Math.min(MOST_CACHE_BITS, this.none + 8) - 1;
+    this.cacheMask = 2 ** Math.min(MEMORY.cacheBits.most, this.none + MEMORY.cacheBits.spare) - 1;
     this.cachedMetres = new Float64Array(2 * (this.cacheMask + 1));
     this.cachedKeys = new Int32Array(this.cachedMetres.buffer);
   }

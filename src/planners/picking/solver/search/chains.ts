@@ -34,6 +34,12 @@ export class Chains {
     return this.next[this.nodes + list];
   }
 
+  nodeAt(list: number, place: number): number {
+    let node = this.first(list);
+    for (let steps = place; steps > 0; steps--) node = this.next[node];
+    return node;
+  }
+
   /** The head, if the list is empty. */
   last(list: number): number {
     return this.previous[this.nodes + list];

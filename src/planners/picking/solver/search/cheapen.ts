@@ -1,16 +1,12 @@
 /** The cheap end of the front. Cost depends on the batches alone, so this search leaves the times out. */
 import { groupBy } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Column } from './recombine.ts';
 import { Regrouping } from './regroup.ts';
 import { anneal, type Workshop } from './workshop.ts';
 
-/** Temperatures, as shares of the cost of an order. */
-export const HEAT = { hot: 0.11, cold: 0.025 };
-const ITERATIONS_AN_ORDER = 50;
-const REGROUP_CHANCE = 0.04;
-/** Batches are pooled below this heat, up to this many. */
-const POOL = { heat: 0.08, size: 60_000 };
+const { cheapEnd: CHEAP_END } = PARAMETERS;
 
 export class Cheapener {
   /** By warehouse. A walk that costs nothing is still better short. */
@@ -24,7 +20,8 @@ export class Cheapener {
     const { metreCost } = workshop.instance;
     this.workshop = workshop;
     this.batchPrice = workshop.instance.batchCost();
-    const least = 1e-6 * (Math.max(...metreCost, this.batchPrice / 1000) || 1);
+    const least =
+      CHEAP_END.freeMetre.part * (Math.max(...metreCost, this.batchPrice / CHEAP_END.freeMetre.batchMetres) || 1);
     this.metrePrices = metreCost.map((price) => Math.max(price, least));
     this.regrouping = new Regrouping(workshop, (batch) => this.costOf(batch), this.metrePrices, this.batchPrice);
   }
@@ -46,12 +43,13 @@ export class Cheapener {
     const scale = walk / instance.items.length;
     let least = (this.cost = walk + start.length * this.batchPrice);
     const best = batches.members.listOf.slice(0, batches.none);
-    // A run too short to cool properly does better to stay cool.
-    const share = budget.affords(ITERATIONS_AN_ORDER * instance.items.length) ? 1 : 0.3;
-    anneal(budget, share * hot, share * HEAT.cold, (heat) => {
+    const { short } = CHEAP_END;
+    const pooling = PARAMETERS.recombining.pool;
+    const share = budget.affords(short.iterationsPerOrder * instance.items.length) ? 1 : short.heatFactor;
+    anneal(budget, share * hot, share * CHEAP_END.heat.cold, (heat) => {
       const allowance = workshop.allowance(heat * scale);
-      if (random.chance(REGROUP_CHANCE)) this.cost += this.regrouping.attempt(allowance);
-      else if (this.attemptTrade(allowance) && pool && heat < POOL.heat && pool.size < POOL.size) {
+      if (random.chance(CHEAP_END.regroupRate)) this.cost += this.regrouping.attempt(allowance);
+      else if (this.attemptTrade(allowance) && pool && heat < pooling.heat && pool.size < pooling.size) {
         this.collect(trade.from, pool);
         this.collect(trade.to, pool);
       }

@@ -4,9 +4,10 @@
  */
 import { groupBy, sum } from '../../../../core/collections.ts';
 import type { Points } from '../../rules/routing/points.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Batches } from './batches.ts';
 
-const BITS_A_WAREHOUSE = 128;
+const { footprints: FOOTPRINTS } = PARAMETERS;
 
 function bitCount(word: number): number {
   word -= (word >>> 1) & 0x55555555;
@@ -25,7 +26,9 @@ export class Footprints {
   constructor(batches: Batches) {
     const { instance, houses, none, slots } = batches;
     const floors = instance.routers.map(({ points }) => waysOf(points));
-    const stretch = sum(floors, ({ metres }) => metres) / (BITS_A_WAREHOUSE * Math.min(houses, 4)) || 1;
+    const stretch =
+      sum(floors, ({ metres }) => metres) /
+        (FOOTPRINTS.bitsPerWarehouse * Math.min(houses, FOOTPRINTS.mostWarehouses)) || 1;
     const bitsOf = floors.map(({ metres }) => Math.ceil(metres / stretch) + 1);
     this.batches = batches;
     this.words = Math.ceil(sum(bitsOf, (bits) => bits) / 32);

@@ -2,16 +2,16 @@
 import { range, sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { type Highs, limitTime, MipBuilder, NO_HEURISTICS, type Term } from '../../../../toolkit/highs.ts';
+import { PARAMETERS } from '../parameters.ts';
+
+const { recombining: RECOMBINING } = PARAMETERS;
 
 export interface Column {
   items: number[];
   cost: number;
 }
 
-/** How many columns join the relaxation at a time, and how many the integer model gets, for each order. */
-const COLUMNS_AN_ORDER = { priced: 2, kept: 3 };
 const PRIMAL_SIMPLEX = 4;
-const MOST_PRICING_ROUNDS = 30;
 
 /** Never worse than `start`, which must hold every item. */
 export function recombine(highs: Highs, start: Column[], pool: Column[], budget: Budget): number[][] {
@@ -33,7 +33,11 @@ export function recombine(highs: Highs, start: Column[], pool: Column[], budget:
   let gap = 0;
   try {
     relaxation.options.set({ output_flag: false, presolve: 'off', simplex_strategy: PRIMAL_SIMPLEX });
-    for (let round = 0; round < MOST_PRICING_ROUNDS && budget.progress() < 0.4; round++) {
+    for (
+      let round = 0;
+      round < RECOMBINING.mostPricingRounds && budget.progress() < RECOMBINING.pricingShare;
+      round++
+    ) {
       relaxation.zeroAllClocks();
       limitTime(relaxation, budget);
       budget.spend(count);
@@ -43,7 +47,9 @@ export function recombine(highs: Highs, start: Column[], pool: Column[], budget:
       ranked = pool
         .map((column) => ({ column, reduced: column.cost / unit - sum(column.items, (item) => rowDual[item]) }))
         .sort((one, other) => one.reduced - other.reduced);
-      const entering = ranked.slice(0, COLUMNS_AN_ORDER.priced * count).filter(({ reduced }) => reduced < -1e-3);
+      const entering = ranked
+        .slice(0, RECOMBINING.columnsPerOrder.priced * count)
+        .filter(({ reduced }) => reduced < -1e-3);
       if (entering.length === 0) break;
       for (const { column } of entering)
         relaxation.addCol(column.cost / unit, 0, Infinity, {
@@ -55,7 +61,7 @@ export function recombine(highs: Highs, start: Column[], pool: Column[], budget:
     relaxation.dispose();
   }
   // A column whose reduced cost passes the gap is in no better solution.
-  const promising = ranked.slice(0, COLUMNS_AN_ORDER.kept * count).filter(({ reduced }) => reduced < gap);
+  const promising = ranked.slice(0, RECOMBINING.columnsPerOrder.kept * count).filter(({ reduced }) => reduced < gap);
   const columns = [...start, ...promising.map(({ column }) => column)];
   const known = new Map(start.map((_, column) => [column, 1]));
   const { values } = modelOf(columns, true).solve(highs, budget, { start: known }, NO_HEURISTICS);

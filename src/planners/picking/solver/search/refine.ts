@@ -3,17 +3,12 @@ import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Archive } from '../archive.ts';
 import type { Draft, Prices } from '../draft.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { ScheduleMoves } from './schedule-moves.ts';
 import { Schedule } from './schedule.ts';
 import { anneal, type Workshop } from './workshop.ts';
 
-/** The last temperature of a run, as a share of its first. */
-const COOLING = 0.12;
-/** A minute's share in the temperature, beside that of a unit of cost. */
-const TIME_HEAT = 0.5;
-const TRADE_CHANCE = 0.6;
-/** Up to so many orders, every non-dominated schedule is kept. Beyond, copying each would take longer than finding it. */
-export const FEW_ORDERS = 40;
+const { refining: REFINING } = PARAMETERS;
 
 export class Refiner {
   readonly schedule: Schedule;
@@ -42,14 +37,16 @@ export class Refiner {
     this.prices = prices;
     this.value = this.valueNow();
     this.likelyGain = schedule.deliveryTime / start.batches.length;
-    this.moves.looks = Math.min(12, Math.ceil(start.batches.length / 5));
+    const { looks } = PARAMETERS.scheduleMoves;
+    this.moves.looks = Math.min(looks.most, Math.ceil(start.batches.length / looks.batchesPerLook));
 
-    const timeScale = TIME_HEAT * prices.time * this.minutesOfATour(start);
+    const timeScale = REFINING.timeHeat * prices.time * this.minutesOfATour(start);
     const tradeScale = timeScale + (prices.cost * workshop.walk(instance.metreCost)) / instance.items.length;
-    const isSmall = instance.items.length <= FEW_ORDERS;
+    const isSmall = instance.items.length <= PARAMETERS.smallDayOrders;
     const canTrade = !keepsBatches && instance.freeItems > 1 && instance.mostOrders > 1;
-    anneal(budget, hot, hot * COOLING, (heat) => {
-      if (canTrade && random.chance(TRADE_CHANCE)) this.attemptTrade(workshop.allowance(heat * tradeScale), isSmall);
+    anneal(budget, hot, hot * REFINING.cooling, (heat) => {
+      if (canTrade && random.chance(REFINING.tradeRate))
+        this.attemptTrade(workshop.allowance(heat * tradeScale), isSmall);
       else {
         this.moves.makeAny();
         this.judge(workshop.allowance(heat * (isSmall ? tradeScale : timeScale)));
@@ -66,7 +63,7 @@ export class Refiner {
     const { end, queues: chains } = this.schedule;
     const busy = sum(queues.keys(), (picker) => end[chains.last(picker)] - instance.pickers[picker].freeFrom);
     const weight = instance.weightOf(0, instance.items.length / batches.length);
-    return (weight * busy) / (sum(queues, (queue) => queue.length) || 1) || instance.cycle / 10;
+    return (weight * busy) / (sum(queues, (queue) => queue.length) || 1) || instance.cycle / REFINING.toursPerCycle;
   }
 
   private valueNow(): number {
@@ -84,14 +81,14 @@ export class Refiner {
       if (trade.addedWalk(instance.metreCost, limit) > limit) return;
     }
     const before = schedule.deliveryTime;
-    const time = isNew ? schedule.ready[from] * 2.5 * random.next() ** 2 : schedule.ready[to];
+    const time = isNew ? schedule.ready[from] * REFINING.newBatchLatest * random.next() ** 2 : schedule.ready[to];
     trade.make();
     // First, so that it finds the seats as they were.
     this.moves.follow(to, time);
     this.moves.follow(from, schedule.ready[from]);
     if (!this.judge(allowance)) return;
     trade.confirm();
-    this.likelyGain = Math.max(0.99 * this.likelyGain, before - schedule.deliveryTime);
+    this.likelyGain = Math.max(REFINING.gainDecay * this.likelyGain, before - schedule.deliveryTime);
   }
 
   /** Keeps or undoes what has been changed. */
@@ -99,7 +96,9 @@ export class Refiner {
     const { schedule, archive } = this;
     const { batches } = this.workshop;
     schedule.settle();
-    const mayCopy = batches.none <= FEW_ORDERS || ++this.movesSinceCopy > 2 * batches.none;
+    const mayCopy =
+      batches.none <= PARAMETERS.smallDayOrders ||
+      ++this.movesSinceCopy > REFINING.movesPerOrderBetweenCopies * batches.none;
     if (mayCopy && archive.wants(schedule.deliveryTime, schedule.cost)) {
       archive.offer(schedule.toDraft());
       this.movesSinceCopy = 0;

@@ -1,8 +1,8 @@
+import { PARAMETERS } from '../parameters.ts';
 /** Ruin and recreate: a few related batches lose some orders, and each order goes back where it adds least. */
 import type { Workshop } from './workshop.ts';
 
-const MOST_BATCHES = 4;
-const MOST_TAKEN_FROM_ONE = 3;
+const { regrouping: REGROUPING } = PARAMETERS;
 
 export class Regrouping {
   private readonly workshop: Workshop;
@@ -40,16 +40,21 @@ export class Regrouping {
     const seed = random.below(instance.freeItems);
     touched.length = loose.length = 0;
     touched.push(members.listOf[seed]);
-    for (let more = 1 + random.below(MOST_BATCHES - 1); more > 0; more--) {
-      const batch = trade.partnerFor(random.chance(0.5) ? seed : members.first(random.pick(touched)));
+    for (let more = 1 + random.below(REGROUPING.mostBatches - 1); more > 0; more--) {
+      const batch = trade.partnerFor(
+        random.chance(REGROUPING.nearSeedRate) ? seed : members.first(random.pick(touched)),
+      );
       if (!touched.includes(batch)) touched.push(batch);
     }
     let added = 0;
     for (const batch of touched) {
       added -= this.costOf(batch);
-      for (let count = Math.min(members.size[batch], 1 + random.below(MOST_TAKEN_FROM_ONE)); count > 0; count--) {
-        let item = members.first(batch);
-        for (let steps = random.below(members.size[batch]); steps > 0; steps--) item = members.next[item];
+      for (
+        let count = Math.min(members.size[batch], 1 + random.below(REGROUPING.mostTakenFromOne));
+        count > 0;
+        count--
+      ) {
+        const item = members.nodeAt(batch, random.below(members.size[batch]));
         batches.take(item);
         loose.push(item);
       }

@@ -1,8 +1,9 @@
+import { PARAMETERS } from '../parameters.ts';
 /** Random changes to a schedule, between tours and trips that are near in time. */
 import type { Schedule } from './schedule.ts';
 import type { Workshop } from './workshop.ts';
 
-const PICKERS_COMPARED = 4;
+const { scheduleMoves: MOVES } = PARAMETERS;
 
 export class ScheduleMoves {
   private readonly workshop: Workshop;
@@ -19,15 +20,16 @@ export class ScheduleMoves {
   makeAny(): void {
     const { random } = this.workshop;
     const batch = this.anyBatch();
-    const kind = random.next() * (this.schedule.hasShuttles ? 1 : 0.65);
-    if (kind < 0.15) this.moveTour(batch);
-    else if (kind < 0.4) this.swapTours(batch);
-    else if (kind < 0.45) this.swapTails(batch);
-    else if (kind < 0.58) this.swapBatches(batch, this.batchNear(this.schedule.ready[batch], batch));
-    else if (kind < 0.65) this.putBefore(batch, this.batchNear(this.schedule.ready[batch], batch));
-    else if (kind < 0.8) this.swapSeats(batch, this.batchNear(this.schedule.ready[batch], batch));
-    else if (kind < 0.92) this.reseat(batch);
-    else if (kind < 0.96) this.moveTrip(batch);
+    const { upTo } = MOVES;
+    const kind = random.next() * (this.schedule.hasShuttles ? 1 : upTo.putBefore);
+    if (kind < upTo.moveTour) this.moveTour(batch);
+    else if (kind < upTo.swapTours) this.swapTours(batch);
+    else if (kind < upTo.swapTails) this.swapTails(batch);
+    else if (kind < upTo.swapBatches) this.swapBatches(batch, this.batchNear(this.schedule.ready[batch], batch));
+    else if (kind < upTo.putBefore) this.putBefore(batch, this.batchNear(this.schedule.ready[batch], batch));
+    else if (kind < upTo.swapSeats) this.swapSeats(batch, this.batchNear(this.schedule.ready[batch], batch));
+    else if (kind < upTo.reseat) this.reseat(batch);
+    else if (kind < upTo.moveTrip) this.moveTrip(batch);
     else this.swapRuns(batch);
   }
 
@@ -89,7 +91,7 @@ export class ScheduleMoves {
     const { random, instance } = this.workshop;
     const { end, queues } = this.schedule;
     let best = random.pick(instance.crews[house]);
-    for (let more = random.below(PICKERS_COMPARED); more > 0; more--) {
+    for (let more = random.below(MOVES.pickersCompared); more > 0; more--) {
       const picker = random.pick(instance.crews[house]);
       if (end[queues.last(picker)] < end[queues.last(best)]) best = picker;
     }
@@ -109,9 +111,10 @@ export class ScheduleMoves {
     const { schedule } = this;
     const tour = this.anyTourOf(batch);
     if (batches.lines[tour] === 0) return;
-    const isFree = this.isMovable(tour) && random.chance(0.8);
+    const { otherPickerRate, lastRate, earliest, span } = MOVES.tour;
+    const isFree = this.isMovable(tour) && random.chance(otherPickerRate);
     const picker = isFree ? this.idlePicker(tour % batches.houses) : schedule.queues.listOf[tour];
-    const time = random.chance(0.3) ? Infinity : schedule.ready[batch] * (0.4 + 0.8 * random.next());
+    const time = random.chance(lastRate) ? Infinity : schedule.ready[batch] * (earliest + span * random.next());
     schedule.dequeue(tour);
     schedule.enqueue(tour, this.placeAt(picker, time));
   }
@@ -167,7 +170,8 @@ export class ScheduleMoves {
       schedule.dequeue(batch * houses + house);
       schedule.enqueue(batch * houses + house, schedule.queues.previous[other * houses + house]);
     }
-    if (schedule.hasShuttles && this.workshop.random.chance(0.5)) this.reseat(batch, schedule.ready[other]);
+    if (schedule.hasShuttles && this.workshop.random.chance(MOVES.reseatRate))
+      this.reseat(batch, schedule.ready[other]);
   }
 
   private swapSeats(batch: number, other: number): void {
@@ -192,17 +196,17 @@ export class ScheduleMoves {
     const { random, instance } = this.workshop;
     const shuttle = this.someShuttle();
     const after = this.tripAt(shuttle, time);
-    let trip = after < runs.nodes && random.chance(0.4) ? after : runs.next[after];
+    let trip = after < runs.nodes && random.chance(MOVES.seat.earlierRate) ? after : runs.next[after];
     while (trip < runs.nodes && seats.size[trip] >= instance.shuttles[shuttle].batches) trip = runs.next[trip];
-    if (trip >= runs.nodes || random.chance(0.2))
-      trip = schedule.openTrip(random.chance(0.5) ? after : runs.last(shuttle));
+    if (trip >= runs.nodes || random.chance(MOVES.seat.newTripRate))
+      trip = schedule.openTrip(random.chance(MOVES.seat.inBetweenRate) ? after : runs.last(shuttle));
     schedule.seat(batch, trip);
   }
 
   /** More often one that runs already. */
   private someShuttle(): number {
     const { random, instance } = this.workshop;
-    const trip = random.chance(0.6) ? this.schedule.seats.listOf[this.anyBatch()] : -1;
+    const trip = random.chance(MOVES.runningShuttleRate) ? this.schedule.seats.listOf[this.anyBatch()] : -1;
     return trip >= 0 ? this.schedule.runs.listOf[trip] : random.below(instance.shuttles.length);
   }
 
@@ -223,7 +227,7 @@ export class ScheduleMoves {
     schedule.detachTrip(trip);
     schedule.attachTrip(
       trip,
-      this.tripAt(shuttle, schedule.start[trip] + (2 * random.next() - 1) * 1.5 * instance.cycle),
+      this.tripAt(shuttle, schedule.start[trip] + (2 * random.next() - 1) * MOVES.tripShiftCycles * instance.cycle),
     );
   }
 
@@ -233,7 +237,7 @@ export class ScheduleMoves {
     const { runs, seats } = schedule;
     const { shuttles } = this.workshop.instance;
     const pair = [runs.listOf[seats.listOf[batch]], this.workshop.random.below(shuttles.length)];
-    if (pair[0] === pair[1] || runs.size[pair[0]] + runs.size[pair[1]] > 8) return;
+    if (pair[0] === pair[1] || runs.size[pair[0]] + runs.size[pair[1]] > MOVES.mostTripsSwapped) return;
     const taken = [runs.toArray(pair[1]), runs.toArray(pair[0])];
     if (taken.some((trips, at) => trips.some((trip) => seats.size[trip] > shuttles[pair[at]].batches))) return;
     taken.forEach((trips, at) => {

@@ -1,14 +1,11 @@
 /** The basic move: two batches trade up to two orders each. */
 import { range } from '../../../../core/collections.ts';
 import type { Random } from '../../../../toolkit/random.ts';
+import { PARAMETERS } from '../parameters.ts';
 import type { Batches } from './batches.ts';
 import type { Footprints } from './footprints.ts';
 
-const NEW_BATCH_CHANCE = 0.02;
-/** One batch in so many is looked at, at most, in choosing a partner. */
-const BATCHES_A_LOOK = 3;
-const MOST_LOOKS = 80;
-const MOST_MEMBERS_COMPARED = 8;
+const { trade: TRADE } = PARAMETERS;
 
 export class Trade {
   /** `from` gives `given1` and `given2` to `to`, and takes the other two. Any but the first may be `none`. */
@@ -42,7 +39,7 @@ export class Trade {
   reset(): void {
     const used = this.batches.inUse();
     for (const batch of used) this.footprints.refresh(batch);
-    this.looks = Math.min(MOST_LOOKS, Math.ceil(used.length / BATCHES_A_LOOK));
+    this.looks = Math.min(TRADE.looks.most, Math.ceil(used.length / TRADE.looks.batchesPerLook));
   }
 
   /** The likeliest for `item` of a few random batches. It may be its own. */
@@ -71,18 +68,19 @@ export class Trade {
     const item = (this.given1 = random.below(instance.freeItems));
     const from = (this.from = members.listOf[item]);
     this.given2 = this.taken1 = this.taken2 = none;
-    if (random.chance(NEW_BATCH_CHANCE)) {
+    if (random.chance(TRADE.newBatchRate)) {
       this.to = members.emptyList();
-      if (members.size[from] > 2 && random.chance(0.5)) this.given2 = this.mateOf(item);
+      if (members.size[from] > 2 && random.chance(TRADE.newPairRate)) this.given2 = this.mateOf(item);
       return members.size[from] > 1 && batches.fitsAfter(this.to, none, none, item, this.given2);
     }
     const to = (this.to = this.partnerFor(item));
     if (to === from) return false;
     const kind = random.next();
-    if (kind < 0.1 && members.size[from] > 1) this.given2 = this.mateOf(item);
-    if (random.chance(0.5) && batches.fitsAfter(to, none, none, item, this.given2)) return true;
+    if (kind < TRADE.pairs.givenBelow && members.size[from] > 1) this.given2 = this.mateOf(item);
+    if (random.chance(TRADE.oneWayRate) && batches.fitsAfter(to, none, none, item, this.given2)) return true;
     this.taken1 = this.counterpart();
-    if (kind > 0.03 && kind < 0.15 && members.size[to] > 1) this.taken2 = this.mateOf(this.taken1);
+    if (kind > TRADE.pairs.takenAbove && kind < TRADE.pairs.takenBelow && members.size[to] > 1)
+      this.taken2 = this.mateOf(this.taken1);
     const { given2, taken1, taken2 } = this;
     return batches.fitsAfter(to, taken1, taken2, item, given2) && batches.fitsAfter(from, item, given2, taken1, taken2);
   }
@@ -103,9 +101,8 @@ export class Trade {
     const { from, to, given1, footprints, random } = this;
     const { members } = this.batches;
     const size = members.size[to];
-    let item = members.first(to);
-    for (let steps = random.below(size); steps > 0; steps--) item = members.next[item];
-    const compared = 1 + random.below(Math.min(size, this.looks, MOST_MEMBERS_COMPARED));
+    let item = members.nodeAt(to, random.below(size));
+    const compared = 1 + random.below(Math.min(size, this.looks, TRADE.mostMembersCompared));
     if (compared === 1) return item;
     let best = item;
     let least = Infinity;

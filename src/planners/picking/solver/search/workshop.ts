@@ -2,12 +2,12 @@ import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../instance.ts';
+import { PARAMETERS } from '../parameters.ts';
 import { Batches } from './batches.ts';
 import { Footprints } from './footprints.ts';
 import { Trade } from './trade.ts';
 
-/** So many moves are one of a budget's iterations. */
-export const MOVES_AN_ITERATION = 16;
+const { annealing: ANNEALING } = PARAMETERS;
 
 /** The working state that all searches of one process share. */
 export class Workshop {
@@ -45,8 +45,8 @@ export class Workshop {
 /** Calls `move` until the budget is spent, with a heat that falls from `hot` to `cold` and is 0 at the very end. */
 export function anneal(budget: Budget, hot: number, cold: number, move: (heat: number) => void): void {
   for (let progress = 0; progress < 1; progress = budget.progress()) {
-    const heat = progress < 0.97 ? hot * (cold / hot) ** progress : 0;
-    for (let count = 0; count < MOVES_AN_ITERATION; count++) move(heat);
+    const heat = progress < ANNEALING.descentFrom ? hot * (cold / hot) ** progress : 0;
+    for (let count = 0; count < ANNEALING.movesPerIteration; count++) move(heat);
     budget.spend(1);
   }
 }
