@@ -6,7 +6,7 @@ import type { Page } from '@playwright/test';
 import { range } from '../src/core/collections.ts';
 import { coverage, measureFronts } from '../src/core/front-measures.ts';
 import type { FloorDetails } from '../src/planners/floor/front.ts';
-import { type FloorPlan, minimised } from '../src/planners/floor/plan.ts';
+import { type FloorPlan, objectiveVectorOf } from '../src/planners/floor/plan.ts';
 import { startInBrowser } from '../test/e2e/hosts.ts';
 import { plantedFloor } from '../test/support/floor-cases.ts';
 import { measure, type Measured } from './plan-files.ts';
@@ -44,7 +44,7 @@ async function compare(name: string, limit: number): Promise<[Measured<FloorPlan
   const runs: Measured<FloorPlan>[] = [];
   for (const method of methods)
     runs.push(await measure('floor', `${CASES}/${name}`, '--method', method, '--time-limit', limit));
-  const fronts = runs.map(({ plans }) => plans.map(minimised));
+  const fronts = runs.map(({ plans }) => plans.map(objectiveVectorOf));
   const measures = measureFronts(fronts);
   heading(
     `${name}, ${limit} s`,

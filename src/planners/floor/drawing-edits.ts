@@ -1,10 +1,10 @@
-/** What the editor does to a drawing. `completed` then brings the distances in line. */
+/** What the editor does to a drawing. `completeDrawing` then brings the distances in line. */
 import { range } from '../../core/collections.ts';
 import { refuse } from '../../core/fault.ts';
 import { orderLetter } from '../../core/palette.ts';
 import { type Drawing, toCentimetres } from './drawing.ts';
 import { type LocationRow, type PointRow, SIZE_LIMITS } from './problem.ts';
-import { type Lane, located, shapeOf, type Spot, USUAL_SPACING } from './shape.ts';
+import { type Lane, locateRows, shapeOf, type Spot, USUAL_SPACING } from './shape.ts';
 
 export interface Grid {
   lanes: number;
@@ -39,14 +39,14 @@ function withLocations(drawing: Drawing, rows: LocationRow[]): Drawing {
 }
 
 /** Adds locations to a lane, with `first` as the first of them. */
-function extended(
+function extendLane(
   drawing: Drawing,
   first: Omit<LocationRow, 'id' | 'shipping_m' | 'blocked'> & { x_m: number; y_m: number },
   count: number,
   step: Spot,
   clusterSize: number,
 ): Drawing {
-  const rows: LocationRow[] = located(drawing.floor_locations);
+  const rows: LocationRow[] = locateRows(drawing.floor_locations);
   let { cluster } = first;
   for (const offset of range(count)) {
     if (rows.filter((row) => row.cluster === cluster).length >= clusterSize)
@@ -70,7 +70,7 @@ export function drawGrid(drawing: Drawing, { lanes, positions, capacity, cluster
   return range(lanes).reduce((drawn, index) => {
     const lane = orderLetter(index);
     const first = { lane, position: 1, cluster: freeClusterName(drawn, lane), capacity };
-    return extended(
+    return extendLane(
       drawn,
       { ...first, ...at({ x: pitch, y: 1.25 * pitch + index * spacing }) },
       positions,
@@ -96,7 +96,7 @@ export function addLane(drawing: Drawing, model: Lane): Drawing {
   const beyond = (axis: keyof Spot): number => Math.max(...[...all.values()].map((cell) => cell[axis])) + gap;
   const spot = at(isUpright ? { x: beyond('x'), y } : { x, y: beyond('y') });
   const first = { lane, position: 1, cluster: freeClusterName(drawing, lane), capacity: row.capacity, ...spot };
-  return extended(drawing, first, model.cells.length, model.step, clusterSizeOf(model));
+  return extendLane(drawing, first, model.cells.length, model.step, clusterSizeOf(model));
 }
 
 /** Adds or drops locations at its far end. With none left, the lane is gone. */
@@ -106,16 +106,16 @@ export function resizeLane(drawing: Drawing, lane: Lane, count: number): Drawing
   if (count <= cells.length)
     return withLocations(
       drawing,
-      located(drawing.floor_locations).filter(({ id }) => !dropped.has(id)),
+      locateRows(drawing.floor_locations).filter(({ id }) => !dropped.has(id)),
     );
   const { row, x, y } = cells[cells.length - 1];
   const first = { ...row, position: row.position + 1, ...at({ x: x + step.x, y: y + step.y }) };
-  return extended(drawing, first, count - cells.length, step, clusterSizeOf(lane));
+  return extendLane(drawing, first, count - cells.length, step, clusterSizeOf(lane));
 }
 
 /** `place` takes each location's offset from the lane's first to its new spot. */
-function replaced(drawing: Drawing, { name, cells: [first] }: Lane, place: (offset: Spot) => Spot): Drawing {
-  const rows = located(drawing.floor_locations).map((row) =>
+function placeLane(drawing: Drawing, { name, cells: [first] }: Lane, place: (offset: Spot) => Spot): Drawing {
+  const rows = locateRows(drawing.floor_locations).map((row) =>
     row.lane === name ? { ...row, ...at(place({ x: row.x_m - first.x, y: row.y_m - first.y })) } : row,
   );
   return withLocations(drawing, rows);
@@ -123,18 +123,18 @@ function replaced(drawing: Drawing, { name, cells: [first] }: Lane, place: (offs
 
 /** `to` is where its first location goes. */
 export const moveLane = (drawing: Drawing, lane: Lane, to: Spot): Drawing =>
-  replaced(drawing, lane, ({ x, y }) => ({ x: to.x + x, y: to.y + y }));
+  placeLane(drawing, lane, ({ x, y }) => ({ x: to.x + x, y: to.y + y }));
 
 export function setPitch(drawing: Drawing, lane: Lane, pitch: number): Drawing {
   const [first] = lane.cells;
   const factor = pitch / first.length;
-  return replaced(drawing, lane, ({ x, y }) => ({ x: first.x + factor * x, y: first.y + factor * y }));
+  return placeLane(drawing, lane, ({ x, y }) => ({ x: first.x + factor * x, y: first.y + factor * y }));
 }
 
 /** A quarter turn about its first location. Where that would cross another lane, it goes beside them all. */
 export function turnLane(drawing: Drawing, lane: Lane): Drawing {
   const [first] = lane.cells;
-  const others = located(drawing.floor_locations).filter((row) => row.lane !== lane.name);
+  const others = locateRows(drawing.floor_locations).filter((row) => row.lane !== lane.name);
   const ends = lane.cells.map(({ x, y }) => ({ x: first.x + y - first.y, y: first.y + x - first.x }));
   const isClear = others.every((row) =>
     ends.every(({ x, y }) => Math.max(Math.abs(row.x_m - x), Math.abs(row.y_m - y)) >= first.length),
@@ -144,7 +144,7 @@ export function turnLane(drawing: Drawing, lane: Lane): Drawing {
     ? { x: Math.min(...xs), y: Math.max(...ys) + USUAL_SPACING }
     : { x: Math.max(...xs) + USUAL_SPACING, y: Math.min(...ys) };
   const origin = isClear ? first : aside;
-  return replaced(drawing, lane, ({ x, y }) => ({ x: origin.x + y, y: origin.y + x }));
+  return placeLane(drawing, lane, ({ x, y }) => ({ x: origin.x + y, y: origin.y + x }));
 }
 
 export function paint(drawing: Drawing, ids: ReadonlySet<string>, cells: Partial<LocationRow>): Drawing {

@@ -33,7 +33,7 @@ export function crateOffsetOf({ floor_clusters: [first] }: Drawing): number {
 }
 
 /** With all three distances taken from the drawing, and a row for each cluster that a location names. */
-export function measured(drawing: Drawing, crateOffset = crateOffsetOf(drawing)): Drawing {
+export function measureDistances(drawing: Drawing, crateOffset = crateOffsetOf(drawing)): Drawing {
   if (drawing.floor_locations.length === 0) return drawing;
   const shape = shapeOf(drawing.floor_locations, drawing.floor_points);
   const clusters = byId(drawing.floor_clusters);
@@ -53,7 +53,7 @@ export function measured(drawing: Drawing, crateOffset = crateOffsetOf(drawing))
 
 /** False if its distances were typed, and differ from those of the drawing. */
 export function isMeasured(drawing: Drawing): boolean {
-  const { floor_clusters: clusters, floor_locations: locations } = measured(drawing);
+  const { floor_clusters: clusters, floor_locations: locations } = measureDistances(drawing);
   const differences = [
     ...drawing.floor_locations.map((row, at) => row.shipping_m - locations[at].shipping_m),
     ...drawing.floor_clusters.flatMap((row, at) => [
@@ -68,10 +68,10 @@ export function isMeasured(drawing: Drawing): boolean {
  * Completes the edit that made `after` of `before`: clusters that it emptied go, and the distances follow. Where they
  * were typed, they stay as they are, and only what is new is measured.
  */
-export function completed(before: Drawing, after: Drawing): Drawing {
+export function completeDrawing(before: Drawing, after: Drawing): Drawing {
   const [wasUsed, isUsed] = [before, after].map((each) => new Set(each.floor_locations.map((row) => row.cluster)));
   const kept = after.floor_clusters.filter(({ id }) => isUsed.has(id) || !wasUsed.has(id));
-  const fresh = measured({ ...after, floor_clusters: kept }, crateOffsetOf(before));
+  const fresh = measureDistances({ ...after, floor_clusters: kept }, crateOffsetOf(before));
   if (isMeasured(before)) return fresh;
   const [clusters, locations] = [byId(before.floor_clusters), byId(before.floor_locations)];
   return {
@@ -86,14 +86,14 @@ export function completed(before: Drawing, after: Drawing): Drawing {
 
 /** Refuses an edit that puts a lane on top of another. */
 export function checkClearance(before: Drawing, after: Drawing): void {
-  const crowded = ({ floor_locations: rows }: Drawing): string[] => {
+  const findCrowded = ({ floor_locations: rows }: Drawing): string[] => {
     if (rows.length === 0) return [];
     const spots = groupBy(rows, (row) => (row.x_m === null ? row.id : `${row.x_m} ${row.y_m}`));
     const stacked = [...spots.values()].flatMap((here) => (here.length > 1 ? here.map((row) => row.lane) : []));
     const near = shapeOf(rows, []).lanes.filter(({ clearance, cells }) => clearance < cells[0].length / 2);
     return [...stacked, ...near.map((lane) => lane.name)];
   };
-  const old = crowded(before);
-  const [lane] = crowded(after).filter((name) => !old.includes(name));
+  const old = findCrowded(before);
+  const [lane] = findCrowded(after).filter((name) => !old.includes(name));
   if (lane !== undefined) refuse('floor.fault.overlap', { lane });
 }

@@ -6,7 +6,7 @@ import { retailersTable } from './tables.ts';
 
 const DAYS_A_WEEK = 7;
 
-const loosely = (text: Cell): string => String(text).trim().toLowerCase();
+const normalise = (text: Cell): string => String(text).trim().toLowerCase();
 
 export const floorFromSite: Borrowing = {
   label: 'floor.borrow.label',
@@ -14,7 +14,7 @@ export const floorFromSite: Borrowing = {
   reads: ['retailers', 'dock_trucks', 'dock_loads'],
   rows({ retailers = [], dock_trucks: trucks = [], dock_loads: loads = [] }) {
     const known = new Map(
-      retailers.flatMap(({ id, name }) => [name ?? id, id].map((text) => [loosely(text), id] as const)),
+      retailers.flatMap(({ id, name }) => [name ?? id, id].map((text) => [normalise(text), id] as const)),
     );
     // A site with no retailers yet gets one for each outbound truck.
     const retailerOf = new Map(
@@ -22,7 +22,7 @@ export const floorFromSite: Borrowing = {
         .filter(({ direction }) => direction === 'out')
         .map(({ day, id, carrier }) => [
           `${day} ${id}`,
-          known.size === 0 ? id : (known.get(loosely(id)) ?? known.get(loosely(carrier))),
+          known.size === 0 ? id : (known.get(normalise(id)) ?? known.get(normalise(carrier))),
         ]),
     );
     const weeks = new Set(trucks.map(({ day }) => day)).size / DAYS_A_WEEK;

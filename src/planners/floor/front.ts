@@ -3,7 +3,7 @@ import { reportWrongBound, strongestBound } from '../../core/bound.ts';
 import { type FrontMeasures, measureFronts } from '../../core/front-measures.ts';
 import { ends, maxMinChoice, nonDominated, representatives } from '../../core/front.ts';
 import { agrees, type Result, TOLERANCE } from '../../core/planner.ts';
-import { type FloorPlan, minimised, OBJECTIVES, type Values } from './plan.ts';
+import { type FloorPlan, objectiveVectorOf, OBJECTIVES, type Values } from './plan.ts';
 import type { FloorProblem } from './problem.ts';
 import { missingPallets } from './rules/unplanned.ts';
 import { WEIGHTS } from './tables.ts';
@@ -34,9 +34,9 @@ const mostLayouts = ({ retailers }: FloorProblem): number =>
   Math.max(25, Math.min(500, Math.floor(20_000 / retailers.size)));
 
 /** `front` if it is small enough; else its ends, the recommended layout, and those that best stand for the rest. */
-export function thinned<Layout extends Values>(problem: FloorProblem, front: Layout[]): Layout[] {
+export function thinFront<Layout extends Values>(problem: FloorProblem, front: Layout[]): Layout[] {
   if (front.length <= mostLayouts(problem)) return front;
-  const points = front.map(minimised);
+  const points = front.map(objectiveVectorOf);
   const first = [...ends(points), maxMinChoice(points, weightsOf(problem))];
   const kept = new Set(representatives(points, first, mostLayouts(problem)));
   return front.filter((_, index) => kept.has(index));
@@ -44,10 +44,10 @@ export function thinned<Layout extends Values>(problem: FloorProblem, front: Lay
 
 /** Whether a front that was said to be complete has a match for each layout that any process found. */
 function isWhole(claimed: FloorPlan[], found: FloorPlan[]): boolean {
-  const points = claimed.map(minimised);
+  const points = claimed.map(objectiveVectorOf);
   const isMatched = (other: readonly number[]): boolean =>
     points.some((point) => point.every((value, at) => value <= other[at] || agrees(value, other[at])));
-  if (found.map(minimised).every(isMatched)) return true;
+  if (found.map(objectiveVectorOf).every(isMatched)) return true;
   reportWrongBound('a valid layout lies beyond a front that was proven complete, so the proof was dropped');
   return false;
 }
@@ -58,10 +58,10 @@ export function combine(results: Result<FloorPlan>[], problem: FloorProblem): Re
   const fullest = results.filter((_, index) => missing[index] <= Math.min(...missing) + TOLERANCE);
   const front = nonDominated(
     fullest.flatMap((result) => result.plans),
-    minimised,
+    objectiveVectorOf,
   );
-  const plans = thinned(problem, front);
-  const points = plans.map(minimised);
+  const plans = thinFront(problem, front);
+  const points = plans.map(objectiveVectorOf);
   const proofs: Proofs[] = fullest.map(detailsOf);
   const bounds: Proofs['bounds'] = {};
   for (const name of OBJECTIVES) {

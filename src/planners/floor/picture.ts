@@ -56,7 +56,7 @@ export function frameOf({ x, y, length, depth, isUpright }: Omit<Cell, 'row'>): 
   };
 }
 
-export const fitted = (text: string, width: number, size: number): number =>
+export const fitFontSize = (text: string, width: number, size: number): number =>
   Math.min(size, (0.94 * width) / (LETTER_WIDTH * text.length));
 
 /** With `isSmall`, the labels are ids, and as large as can be. */
@@ -78,7 +78,7 @@ export function tilesOf(shape: FloorShape, view: LayoutView, isSmall = false): T
         top,
         height,
         label,
-        fontSize: fitted(label, frame.width, Math.min(0.9 * height, (isSmall ? 0.32 : 0.19) * cell.length)),
+        fontSize: fitFontSize(label, frame.width, Math.min(0.9 * height, (isSmall ? 0.32 : 0.19) * cell.length)),
       };
     });
     return { cell, frame, here, bars };

@@ -34,7 +34,7 @@ export const OBJECTIVES = ['distance', 'emptyPercent', 'satisfaction'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 export type Values = Record<Objective, number>;
 
-export const minimised = ({ distance, emptyPercent, satisfaction }: Values): Objectives => [
+export const objectiveVectorOf = ({ distance, emptyPercent, satisfaction }: Values): Objectives => [
   distance,
   emptyPercent,
   -satisfaction,

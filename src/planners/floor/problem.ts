@@ -60,7 +60,7 @@ export function buildProblem(tables: Tables): FloorProblem {
     if (count > limit) refuse('floor.fault.tooMany', { table, count, limit });
   }
   const settings = readSettings(tables, floorSettings);
-  const sequence = inSequence(rowsOf(tables, floorLocationsTable));
+  const sequence = buildSequence(rowsOf(tables, floorLocationsTable));
   const locations = byId(sequence);
   const retailers = byId(
     rowsOf(tables, retailersTable).map((row, index) => ({
@@ -118,7 +118,7 @@ export function lanesOf<Row extends LocationRow>(rows: readonly Row[]): Row[][] 
     .map(([, lane]) => lane.sort((one, other) => one.position - other.position));
 }
 
-function inSequence(rows: LocationRow[]): Location[] {
+function buildSequence(rows: LocationRow[]): Location[] {
   return lanesOf(rows)
     .flat()
     .map((row, index, all) => {

@@ -69,7 +69,7 @@ export const cornersOf = ({ left, top, right, bottom }: Box): Spot[] => [
 ];
 
 /** The rows with coordinates. What has none is laid out from lane and position, as is all if two share a spot. */
-export function located(rows: readonly LocationRow[]): Located[] {
+export function locateRows(rows: readonly LocationRow[]): Located[] {
   const given = rows.filter((row): row is Located => row.x_m !== null && row.y_m !== null);
   const trusted = new Set(new Set(given.map(({ x_m, y_m }) => `${x_m} ${y_m}`)).size === given.length ? given : []);
   const isTrusted = (row: LocationRow): row is Located => trusted.has(row as Located);
@@ -100,7 +100,7 @@ function stepOf(lane: readonly Located[]): Spot {
 
 /** `rows` must not be empty. */
 export function shapeOf(rows: readonly LocationRow[], given: readonly PointRow[]): FloorShape {
-  const lines = lanesOf(located(rows)).map((lane) => ({ lane, centres: boxAround(lane.map(spotOf)) }));
+  const lines = lanesOf(locateRows(rows)).map((lane) => ({ lane, centres: boxAround(lane.map(spotOf)) }));
   const margins: Spot[] = [];
   const lanes = lines.map(({ lane, centres }): Lane => {
     const clearance = Math.min(
@@ -110,11 +110,11 @@ export function shapeOf(rows: readonly LocationRow[], given: readonly PointRow[]
     const isUpright = Math.abs(step.y) > Math.abs(step.x);
     const pitch = Math.max(0.1, Math.min(Math.hypot(step.x, step.y), lane.length > 1 ? Infinity : clearance));
     const depth = Math.min(DEPTH * pitch, Math.max(0.4 * pitch, 0.85 * clearance));
-    const grown = (along: number, across: number): Box =>
+    const growBox = (along: number, across: number): Box =>
       isUpright ? boxAround(cornersOf(centres), across, along) : boxAround(cornersOf(centres), along, across);
-    margins.push(...cornersOf(grown(pitch, DEPTH * pitch)));
+    margins.push(...cornersOf(growBox(pitch, DEPTH * pitch)));
     const cells = lane.map((row) => ({ row, ...spotOf(row), length: pitch, depth, isUpright }));
-    return { name: lane[0].lane, cells, step, box: grown(pitch / 2, depth / 2), clearance };
+    return { name: lane[0].lane, cells, step, box: growBox(pitch / 2, depth / 2), clearance };
   });
   const usual = usualPoints(boxAround(margins)).filter(({ kind }) => !given.some((point) => point.kind === kind));
   const taken = new Set(given.map(({ id }) => id));

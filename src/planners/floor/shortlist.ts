@@ -1,6 +1,6 @@
 /** A handful of a front's layouts that really differ. */
 import { ends, representatives, scalerFor } from '../../core/front.ts';
-import { minimised, type Objective, OBJECTIVES, type Values } from './plan.ts';
+import { objectiveVectorOf, type Objective, OBJECTIVES, type Values } from './plan.ts';
 
 export interface Shortlisted {
   index: number;
@@ -13,7 +13,7 @@ const LEAST_DIFFERENCE = 0.12;
 
 /** The recommended one, the best in each objective, and what lies furthest from those. */
 export function shortlist(plans: readonly Values[], recommended: number): Shortlisted[] {
-  const points = plans.map(minimised);
+  const points = plans.map(objectiveVectorOf);
   const scaled = points.map(scalerFor(points));
   const picks: Shortlisted[] = [{ index: recommended, role: 'recommended' }];
   ends(points).forEach((index, objective) => {

@@ -96,7 +96,7 @@ export function viewToday(problem: FloorProblem): LayoutView | null {
 
 /** Only layouts that place the same retailers can be compared in their objectives. */
 export function isComparable(one: LayoutView, other: LayoutView): boolean {
-  const counted = ({ stands }: LayoutView): string[] =>
+  const listCounted = ({ stands }: LayoutView): string[] =>
     [...stands.values()].flatMap(({ retailer }) => (retailer.demand_pallets > 0 ? retailer.id : []));
-  return counted(one).length === counted(other).length && counted(one).every((id) => other.stands.has(id));
+  return listCounted(one).length === listCounted(other).length && listCounted(one).every((id) => other.stands.has(id));
 }

@@ -27,7 +27,7 @@ export function recommend(front: readonly Figures[], { settings }: PickingProble
  * The non-dominated ones, fastest first. Of too many, those go that add least. The ends stay, the recommended one, and
  * the best against the baseline.
  */
-export function offered<Item extends Figures>(
+export function selectOffered<Item extends Figures>(
   items: readonly Item[],
   problem: PickingProblem,
   most = mostPlans(problem),
@@ -49,7 +49,7 @@ export function resultOf(
   problem: PickingProblem,
   details?: unknown,
 ): Result<PickingPlan> {
-  const front = offered(plans, problem);
+  const front = selectOffered(plans, problem);
   return { plans: front, chosen: recommend(front, problem), details };
 }
 

@@ -91,7 +91,7 @@ function patternsFor(code: string): string[] {
       .toUpperCase()
       .match(/\d+|[A-Z]+|./gsu) ?? [];
   const isNumber = (at: number): boolean => /^\d/.test(parts[at] ?? '');
-  const masked = (some: string[]): string => some.join('').replaceAll(/[\p{L}\p{N}*]/gu, '?');
+  const mask = (some: string[]): string => some.join('').replaceAll(/[\p{L}\p{N}*]/gu, '?');
   const tailFrom = (at: number): string => {
     const tail = parts.slice(at).join('');
     return /^\W?[LR]$/.test(tail) ? tail.replace(/[LR]/, 'S') : tail.replace(/^(\W?).+/, '$1*');
@@ -101,11 +101,7 @@ function patternsFor(code: string): string[] {
     const next = parts.findIndex((_, other) => other > at && isNumber(other));
     if (next < 0) return [];
     return [
-      masked(parts.slice(0, at)) +
-        fill('A', at) +
-        masked(parts.slice(at + 1, next)) +
-        fill('P', next) +
-        tailFrom(next + 1),
+      mask(parts.slice(0, at)) + fill('A', at) + mask(parts.slice(at + 1, next)) + fill('P', next) + tailFrom(next + 1),
     ];
   };
   const places = [...parts.keys()];
@@ -116,7 +112,7 @@ function patternsFor(code: string): string[] {
     ...numbers.toSorted((one, other) => Number(isAttached(one)) - Number(isAttached(other))).flatMap(withAisleAt),
     ...numbers
       .filter((at) => parts[at].length >= 4)
-      .map((at) => `${masked(parts.slice(0, at))}AAPP${parts[at].length > 4 ? '*' : tailFrom(at + 1)}`),
+      .map((at) => `${mask(parts.slice(0, at))}AAPP${parts[at].length > 4 ? '*' : tailFrom(at + 1)}`),
     ...places.filter((at) => /^[A-Z]{1,2}$/.test(parts[at])).flatMap(withAisleAt),
   ];
 }
@@ -130,12 +126,11 @@ export function generatedLocations(
   spacing: number,
 ): Record<string, string>[] {
   const bays = baysIn(warehouse.aisle_length_m, spacing);
-  const padded = (number: number, most: number): string =>
-    String(number).padStart(Math.max(2, String(most).length), '0');
+  const pad = (number: number, most: number): string => String(number).padStart(Math.max(2, String(most).length), '0');
   return range(warehouse.aisles).flatMap((aisle) =>
     range(bays).flatMap((bay) =>
       ['L', 'R'].map((side) => ({
-        id: `${warehouse.id}-${padded(aisle + 1, warehouse.aisles)}-${padded(bay + 1, bays)}${side}`,
+        id: `${warehouse.id}-${pad(aisle + 1, warehouse.aisles)}-${pad(bay + 1, bays)}${side}`,
         warehouse: warehouse.id,
         aisle: String(aisle + 1),
         position_m: String(Number(((bay + 0.5) * spacing).toFixed(6))),

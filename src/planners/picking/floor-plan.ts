@@ -63,7 +63,7 @@ export class FloorPlan {
  * A path that keeps `offset` to the right of its way, so that a walk there and back shows as two lines; and the middle
  * and the direction, in degrees, of each stretch that is longer than `shortest`. It must run along the axes.
  */
-export function keptRight(
+export function keepRight(
   path: readonly Point[],
   offset: number,
   shortest: number,
@@ -76,20 +76,20 @@ export function keptRight(
     if (last?.heading[0] === heading[0] && last.heading[1] === heading[1]) last.to = to;
     else if (heading[0] !== 0 || heading[1] !== 0) stretches.push({ from, to, heading });
   });
-  const shifted = (point: Point, ...headings: Point[]): Point =>
+  const shift = (point: Point, ...headings: Point[]): Point =>
     headings.reduce(([x, y], [across, down]) => [x - down * offset, y + across * offset], point);
   const line = stretches.flatMap(({ from, to, heading }, index) => {
     const cornerWith = (other?: Point): Point[] =>
       other && other[0] * heading[0] + other[1] * heading[1] === 0 ? [heading, other] : [heading];
     return [
-      shifted(from, ...cornerWith(stretches[index - 1]?.heading)),
-      shifted(to, ...cornerWith(stretches[index + 1]?.heading)),
+      shift(from, ...cornerWith(stretches[index - 1]?.heading)),
+      shift(to, ...cornerWith(stretches[index + 1]?.heading)),
     ];
   });
   const arrows = stretches
     .filter(({ from, to }) => Math.hypot(to[0] - from[0], to[1] - from[1]) > shortest)
     .map(({ from, to, heading }) => ({
-      at: shifted([from[0] + 0.55 * (to[0] - from[0]), from[1] + 0.55 * (to[1] - from[1])], heading),
+      at: shift([from[0] + 0.55 * (to[0] - from[0]), from[1] + 0.55 * (to[1] - from[1])], heading),
       angle: (Math.atan2(heading[1], heading[0]) * 180) / Math.PI,
     }));
   return { line, arrows };

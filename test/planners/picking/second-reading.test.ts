@@ -5,7 +5,7 @@ import { linesByWarehouse, locationsOf, pickableOrders, unitsOf } from '../../..
 import { buildProblem } from '../../../src/planners/picking/problem.ts';
 import { firstComeBatches } from '../../../src/planners/picking/rules/baseline.ts';
 import { tourMetres } from '../../../src/planners/picking/rules/geometry.ts';
-import { timed } from '../../../src/planners/picking/rules/timing.ts';
+import { timeOutline } from '../../../src/planners/picking/rules/timing.ts';
 import { Random } from '../../../src/toolkit/random.ts';
 import { tinyWave } from '../../support/picking.ts';
 
@@ -72,7 +72,7 @@ function rulesBroken(seed, spoil = () => {}) {
     })),
   );
   const trips = problem.shuttles.size > 0 ? batches.map(({ id }) => ({ shuttle: 'T', batches: [id] })) : [];
-  return checkPlan(problem, timed(problem, { batches, tours, trips })).map(({ rule }) => rule);
+  return checkPlan(problem, timeOutline(problem, { batches, tours, trips })).map(({ rule }) => rule);
 }
 
 test('the checker agrees with the rules on random days', () => {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { PAGE_WIDTH } from '../../../core/sheets/measure.ts';
 import type { Translate } from '../../../core/text/message.ts';
-import { colourOf, fitted, type Tile } from '../picture.ts';
+import { colourOf, fitFontSize, type Tile } from '../picture.ts';
 import type { Box, FloorShape } from '../shape.ts';
 
 interface Props {
@@ -89,7 +89,7 @@ function LocationTile({ tile: { frame, here, bars }, line }: { tile: Tile; line:
         stroke="#000"
         strokeDasharray={room > 0 && bars.length === 0 ? 4 * line : undefined}
       />
-      <Label text={id} y={top + strip / 2} size={fitted(id, width, 0.85 * strip)} isBold />
+      <Label text={id} y={top + strip / 2} size={fitFontSize(id, width, 0.85 * strip)} isBold />
     </g>
   );
 }

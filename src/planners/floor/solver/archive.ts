@@ -46,7 +46,7 @@ export class Archive {
   }
 
   /** The retailers that the layouts place. */
-  placed(): number[] {
+  placedRetailers(): number[] {
     return this.points[0].firsts.flatMap((first, retailer) => (first >= 0 ? retailer : []));
   }
 
@@ -54,17 +54,17 @@ export class Archive {
     if (!layout.isValid()) return;
     const { distance, usedRoom, missing, moves } = layout;
     const values = { distance, usedRoom, missing, moves, satisfaction: layout.satisfaction() };
-    if (this.isNews(values)) this.add(pointOf(layout));
+    if (this.isNew(values)) this.add(pointOf(layout));
   }
 
   add(arrival: Point): void {
-    if (!this.isNews(arrival)) return;
+    if (!this.isNew(arrival)) return;
     this.points = [...this.points.filter((point) => !covers(arrival, point)), arrival];
     this.version++;
   }
 
   /** Of two layouts that are equally good, the one with fewer moves stays. */
-  private isNews(arrival: Outcome): boolean {
+  private isNew(arrival: Outcome): boolean {
     return !this.points.some(
       (point) => covers(point, arrival) && (point.moves <= arrival.moves || !covers(arrival, point)),
     );

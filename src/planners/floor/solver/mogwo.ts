@@ -2,7 +2,7 @@
 import type { Random } from '../../../toolkit/random.ts';
 import { type Candidate, Decoder } from './keys/decoder.ts';
 import { GridArchive } from './keys/grid-archive.ts';
-import { inRounds } from './keys/rounds.ts';
+import { runRounds } from './keys/rounds.ts';
 import { PARAMETERS } from './parameters.ts';
 import { floorSolver } from './run.ts';
 
@@ -12,7 +12,7 @@ export const solveMogwo = floorSolver(async (run) => {
   const { random } = run;
   const decoder = new Decoder(run);
   const archive = new GridArchive(random);
-  await inRounds(run, async (budget) => {
+  await runRounds(run, async (budget) => {
     const pack = await decoder.firstPopulation(KEYS.population);
     for (const wolf of pack) archive.add(wolf);
     budget.enter('hunting');

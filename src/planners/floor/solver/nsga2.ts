@@ -4,7 +4,7 @@ import type { Random } from '../../../toolkit/random.ts';
 import { covers, objectivesOf, type Point } from './archive.ts';
 import type { Instance } from './instance.ts';
 import { type Candidate, Decoder } from './keys/decoder.ts';
-import { inRounds } from './keys/rounds.ts';
+import { runRounds } from './keys/rounds.ts';
 import { PARAMETERS } from './parameters.ts';
 import { floorSolver } from './run.ts';
 
@@ -13,18 +13,18 @@ const { keys: KEYS, nsga2: NSGA2 } = PARAMETERS;
 export const solveNsga2 = floorSolver(async (run) => {
   const { random, instance } = run;
   const decoder = new Decoder(run);
-  let population = bestFirst(await decoder.firstPopulation(KEYS.population));
+  let population = sortBestFirst(await decoder.firstPopulation(KEYS.population));
   // The population is in the order of the crowded comparison, so the lower index wins a tournament.
   const parent = (): Candidate =>
     population[Math.min(random.below(population.length), random.below(population.length))];
   run.budget.enter('generations');
-  await inRounds(run, (budget) => {
+  await runRounds(run, (budget) => {
     while (!budget.isOver()) {
       run.reportIfDue();
       const children: Candidate[] = [];
       while (children.length < KEYS.population && !budget.isOver())
         children.push(decoder.decode(breed(instance, parent().keys, parent().keys, random)));
-      population = bestFirst([...children, ...population]).slice(0, KEYS.population);
+      population = sortBestFirst([...children, ...population]).slice(0, KEYS.population);
       budget.spend(1);
     }
   });
@@ -54,22 +54,22 @@ function breed(
 }
 
 /** By non-dominated rank, and within a rank by falling crowding distance. A copy ranks behind its original. */
-export function bestFirst<Member extends Point>(members: Member[]): Member[] {
-  const beaten = members.map((one, index) =>
+export function sortBestFirst<Member extends Point>(members: Member[]): Member[] {
+  const dominated = members.map((one, index) =>
     range(members.length).filter((at) => covers(one, members[at]) && (index < at || !covers(members[at], one))),
   );
-  const betters = members.map(() => 0);
-  for (const at of beaten.flat()) betters[at]++;
+  const dominatorCounts = members.map(() => 0);
+  for (const at of dominated.flat()) dominatorCounts[at]++;
   const sorted: Member[] = [];
-  let rank = range(members.length).filter((index) => betters[index] === 0);
+  let rank = range(members.length).filter((index) => dominatorCounts[index] === 0);
   while (rank.length > 0) {
-    sorted.push(...leastCrowdedFirst(rank.map((index) => members[index])));
-    rank = rank.flatMap((index) => beaten[index].filter((at) => --betters[at] === 0));
+    sorted.push(...sortByCrowding(rank.map((index) => members[index])));
+    rank = rank.flatMap((index) => dominated[index].filter((at) => --dominatorCounts[at] === 0));
   }
   return sorted;
 }
 
-function leastCrowdedFirst<Member extends Point>(rank: Member[]): Member[] {
+function sortByCrowding<Member extends Point>(rank: Member[]): Member[] {
   const entries = rank.map((member) => ({ member, values: objectivesOf(member), room: 0 }));
   for (const objective of range(3)) {
     const line = entries.toSorted((one, other) => one.values[objective] - other.values[objective]);

@@ -4,7 +4,7 @@ import { TOLERANCE } from '../../../core/planner.ts';
 import { Budget } from '../../../toolkit/budget.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
-import { type Proofs, thinned } from '../front.ts';
+import { type Proofs, thinFront } from '../front.ts';
 import type { FloorPlan, Values } from '../plan.ts';
 import type { FloorProblem } from '../problem.ts';
 import { tidy } from '../rules/runs.ts';
@@ -89,7 +89,7 @@ export class Run {
   report(): void {
     const { problem, totalDemand } = this.instance;
     const front = this.archive.points.map((point) => ({ ...valuesOf(point, totalDemand), point }));
-    const kept = thinned(problem, front);
+    const kept = thinFront(problem, front);
     const plans = kept.map(({ point }) => this.planAt(point));
     const isExact = this.proofs.isExact && kept.length === front.length;
     this.context.report({ plans, chosen: 0, details: { bounds: { ...this.proofs.bounds }, isExact } });

@@ -27,9 +27,9 @@ function factsOf({ batches, tours, trips }: PickingPlan): Map<string, Facts> {
 function differences(old: Facts | undefined, now: Facts | undefined): Message[] {
   if (!now) return [{ key: 'picking.change.dropped' }];
   if (!old) return [{ key: 'picking.change.added', params: { orders: now.orders.join(', ') } }];
-  const lacking = (one: Facts, other: Facts): string =>
+  const listMissing = (one: Facts, other: Facts): string =>
     one.orders.filter((id) => !other.orders.includes(id)).join(', ');
-  const [gained, lost] = [lacking(now, old), lacking(old, now)];
+  const [gained, lost] = [listMissing(now, old), listMissing(old, now)];
   const findings = [
     ['takes', gained !== ''],
     ['loses', lost !== ''],

@@ -5,9 +5,9 @@ import { refuse } from '../../../core/fault.ts';
 import type { PickingProblem } from '../model.ts';
 import { type Batch, batchName, highestNumber, type PickingPlan, type Tour } from '../plan.ts';
 import { walkingOrder } from '../rules/routing/router.ts';
-import { timed } from '../rules/timing.ts';
+import { timeOutline } from '../rules/timing.ts';
 import { begunTours } from './begun.ts';
-import { mend, placeIn } from './mend.ts';
+import { repair, placeIn } from './repair.ts';
 
 const ofTour = { batch: z.string(), warehouse: z.string() };
 
@@ -26,16 +26,18 @@ type TourEdit = Extract<PlanEdit, { warehouse: string }>;
 export function applyEdit(problem: PickingProblem, plan: PickingPlan, edit: PlanEdit): PickingPlan {
   if (edit.kind === 'moveOrder') return moveOrder(problem, plan, edit.order, edit.to);
   if (edit.kind === 'lock')
-    return { ...plan, batches: marked(plan, edit.batch, { locked: edit.isLocked || undefined }) };
+    return { ...plan, batches: markBatch(plan, edit.batch, { locked: edit.isLocked || undefined }) };
   const tours = editTours(problem, plan, edit);
-  return tours ? timed(problem, { ...plan, tours, batches: marked(plan, edit.batch, { edited: true }) }) : plan;
+  return tours
+    ? timeOutline(problem, { ...plan, tours, batches: markBatch(plan, edit.batch, { edited: true }) })
+    : plan;
 }
 
 function batchNamed({ batches }: PickingPlan, id: string): Batch {
   return batches.find((batch) => batch.id === id) ?? refuse('picking.fault.noSuchBatch', { batch: id });
 }
 
-function marked(plan: PickingPlan, id: string, marks: Partial<Batch>): Batch[] {
+function markBatch(plan: PickingPlan, id: string, marks: Partial<Batch>): Batch[] {
   const batch = batchNamed(plan, id);
   return plan.batches.map((each) => (each === batch ? { ...batch, ...marks } : each));
 }
@@ -52,7 +54,7 @@ function moveOrder(problem: PickingProblem, plan: PickingPlan, order: string, to
     if (batch === target) return { ...batch, orders: [...batch.orders, order], edited: true };
     return batch === source ? { ...batch, orders: batch.orders.filter((id) => id !== order) } : batch;
   });
-  return mend(problem, { ...plan, highestNumber: highest }, batches);
+  return repair(problem, { ...plan, highestNumber: highest }, batches);
 }
 
 /** Null if the edit changes nothing. */
@@ -63,19 +65,19 @@ function editTours(problem: PickingProblem, plan: PickingPlan, edit: TourEdit): 
     refuse('picking.fault.noSuchTour', { batch: edit.batch, warehouse: edit.warehouse });
   const begun = begunTours(plan);
   if (begun.has(tour)) refuse('picking.fault.begun', { batch: edit.batch });
-  const replaced = (changes: Partial<Tour>): Tour[] =>
+  const replaceTour = (changes: Partial<Tour>): Tour[] =>
     plan.tours.with(plan.tours.indexOf(tour), { ...tour, ...changes });
   switch (edit.kind) {
     case 'moveStop': {
       const { from, to } = edit;
       if (Math.max(from, to) >= tour.locations.length) refuse('picking.fault.noSuchStop');
       const locations = tour.locations.toSpliced(from, 1).toSpliced(to, 0, tour.locations[from]);
-      return from === to ? null : replaced({ locations, keepsSequence: true });
+      return from === to ? null : replaceTour({ locations, keepsSequence: true });
     }
     case 'shorten': {
       const stops = tour.locations.map((id) => lookUp(problem.locations, id));
       const locations = walkingOrder(stops[0].warehouse, stops).map(({ id }) => id);
-      return replaced({ locations, keepsSequence: undefined });
+      return replaceTour({ locations, keepsSequence: undefined });
     }
     case 'setPicker': {
       const { picker, warehouse } = edit;

@@ -2,7 +2,7 @@
 import type { Handover, Remark } from '../../../core/desk.ts';
 import type { PickingProblem } from '../model.ts';
 import type { Batch, PickingPlan, Tour } from '../plan.ts';
-import { timed } from '../rules/timing.ts';
+import { timeOutline } from '../rules/timing.ts';
 import { begunTours } from './begun.ts';
 import { applyEdit } from './edit.ts';
 
@@ -66,7 +66,10 @@ function withTours(problem: PickingProblem, start: PickingPlan, batch: Batch, to
     if (differs && begunTours(plan).has(twin)) return null;
     if (differs) plan = applyEdit(problem, plan, { kind: 'setPicker', batch: batch.id, warehouse, picker });
     const marks = { locations, keepsPicker, keepsSequence };
-    plan = timed(problem, { ...plan, tours: plan.tours.map((each) => (isTwin(each) ? { ...each, ...marks } : each)) });
+    plan = timeOutline(problem, {
+      ...plan,
+      tours: plan.tours.map((each) => (isTwin(each) ? { ...each, ...marks } : each)),
+    });
   }
   return plan;
 }

@@ -6,7 +6,7 @@ import { figuresOf } from '../view.ts';
 import { changesBetween } from './changes.ts';
 import { applyEdit, editSchema, type PlanEdit } from './edit.ts';
 import { handOver } from './hand-over.ts';
-import { adopt } from './mend.ts';
+import { adopt } from './repair.ts';
 import { sheetsOf } from './sheet-list.ts';
 
 export const pickingEditing: Editing<PickingProblem, PickingPlan, PlanEdit> = {

@@ -27,7 +27,7 @@ export function seatAll(problem: PickingProblem, picked: PickingPlan, earlier: r
   const [cheapest] = [...problem.shuttles.values()].sort((one, other) => one.fixed_cost - other.fixed_cost);
   if (runs.size === 0) runs.set(cheapest, []);
 
-  function retimed(trips: readonly Trip[]): Trip[] {
+  function retime(trips: readonly Trip[]): Trip[] {
     let back = 0;
     return trips.map((trip) => {
       const start = Math.max(back, Math.min(trip.start, now), ...trip.batches.map((id) => lookUp(ready, id)));
@@ -52,11 +52,11 @@ export function seatAll(problem: PickingProblem, picked: PickingPlan, earlier: r
       ]);
   }
 
-  for (const [shuttle, trips] of runs) runs.set(shuttle, retimed(trips));
+  for (const [shuttle, trips] of runs) runs.set(shuttle, retime(trips));
   for (const batch of [...waiting].sort((one, other) => lookUp(ready, one) - lookUp(ready, other))) {
     const ways = [...runs].flatMap(([shuttle, trips]) =>
       waysOn(shuttle, trips, batch)
-        .map(retimed)
+        .map(retime)
         .map((way) => ({ shuttle, way, harm: lateness(way) - lateness(trips) })),
     );
     const { shuttle, way } = leastBy(ways, ({ harm }) => harm);

@@ -64,15 +64,15 @@ export function sShapeMetres(warehouse: Warehouse, locations: readonly Location[
 const known = new WeakMap<PickingProblem, Baseline>();
 
 export function baselineOf(problem: PickingProblem): Baseline {
-  const baseline = known.get(problem) ?? workOut(problem);
+  const baseline = known.get(problem) ?? computeBaseline(problem);
   known.set(problem, baseline);
   return baseline;
 }
 
 /** Times that differ only by rounding are a tie. */
-const tick = (minutes: number): number => Math.round(minutes / TOLERANCE);
+const ticksOf = (minutes: number): number => Math.round(minutes / TOLERANCE);
 
-function workOut(problem: PickingProblem): Baseline {
+function computeBaseline(problem: PickingProblem): Baseline {
   const { settings } = problem;
   const crews = groupBy(
     [...problem.pickers.values()].map((picker) => ({ picker, free: 0 })),
@@ -82,7 +82,7 @@ function workOut(problem: PickingProblem): Baseline {
   const picked = firstComeBatches(pickableOrders(problem), settings).map((orders) => {
     let ready = 0;
     for (const [warehouse, lines] of linesByWarehouse(orders)) {
-      const next = leastBy(lookUp(crews, warehouse), ({ free }) => tick(free));
+      const next = leastBy(lookUp(crews, warehouse), ({ free }) => ticksOf(free));
       const metres = sShapeMetres(warehouse, locationsOf(lines));
       next.free += tourMinutes(settings, next.picker, metres, lines.length);
       ready = Math.max(ready, next.free);
@@ -94,11 +94,11 @@ function workOut(problem: PickingProblem): Baseline {
   if (problem.shuttles.size === 0)
     return { deliveryTime: sum(picked, ({ ready, weight }) => ready * weight), cost, distance };
 
-  picked.sort((one, other) => tick(one.ready) - tick(other.ready));
+  picked.sort((one, other) => ticksOf(one.ready) - ticksOf(other.ready));
   const fleet = [...problem.shuttles.values()].map((shuttle) => ({ ...shuttle, back: 0, isUsed: false }));
   let deliveryTime = 0;
   while (picked.length > 0) {
-    const shuttle = leastBy(fleet, ({ back }) => tick(back));
+    const shuttle = leastBy(fleet, ({ back }) => ticksOf(back));
     const load = picked.splice(0, shuttle.batches);
     const start = Math.max(shuttle.back, load[load.length - 1].ready);
     deliveryTime += (start + deliveryLag(settings)) * sum(load, ({ weight }) => weight);

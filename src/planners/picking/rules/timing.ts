@@ -13,7 +13,7 @@ import { inEnglish } from '../text/reasons.ts';
 import { baselineOf } from './baseline.ts';
 import { tourMetres } from './geometry.ts';
 
-export function timed(problem: PickingProblem, outline: Outline): PickingPlan {
+export function timeOutline(problem: PickingProblem, outline: Outline): PickingPlan {
   const { settings } = problem;
   const { batches, notBefore, highestNumber } = outline;
   // What began before the last revision keeps its start.

@@ -1,5 +1,5 @@
 import type { Block } from '../../../core/sheets/blocks.tsx';
-import { FloorPlan, keptRight, markText, stopMarks } from '../floor-plan.ts';
+import { FloorPlan, keepRight, markText, stopMarks } from '../floor-plan.ts';
 import type { Point } from '../rules/geometry.ts';
 import type { TourView } from '../view.ts';
 
@@ -15,7 +15,7 @@ export function tourMap({ warehouse, stops }: TourView, width: number, height: n
   const down = (height - MARGIN.top - MARGIN.bottom) / (bottom - top);
   const onPaper = ([x, y]: Point): Point => [MARGIN.side + (x - left) * across, MARGIN.top + (y - top) * down];
   const locations = stops.map(({ location }) => location);
-  const { line, arrows } = keptRight(
+  const { line, arrows } = keepRight(
     floor.pathOf(locations).map(onPaper),
     Math.min(0.6, floor.pitch * across * 0.11),
     7,

@@ -1,6 +1,6 @@
-import { offered } from '../choice.ts';
+import { selectOffered } from '../choice.ts';
 import type { PickingProblem } from '../model.ts';
-import type { Draft } from './draft.ts';
+import type { IndexedPlan } from './indexed-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 
 const { archive: ARCHIVE } = PARAMETERS;
@@ -8,9 +8,9 @@ const { archive: ARCHIVE } = PARAMETERS;
 /** Sums that are kept up move by move drift by about this share. */
 const ROUNDING = 1e-10;
 
-/** The drafts that no other found so far beats in both objectives, fastest first. */
+/** The plans that no other found so far beats in both objectives, fastest first. */
 export class Archive {
-  drafts: Draft[] = [];
+  plans: IndexedPlan[] = [];
   /** Counts the changes. */
   version = 0;
   private readonly problem: PickingProblem;
@@ -21,26 +21,26 @@ export class Archive {
 
   wants(deliveryTime: number, cost: number): boolean {
     const asFast = this.countUpTo(deliveryTime + slack(deliveryTime));
-    return asFast === 0 || cost + slack(cost) < this.drafts[asFast - 1].cost;
+    return asFast === 0 || cost + slack(cost) < this.plans[asFast - 1].cost;
   }
 
-  offer(draft: Draft): void {
-    const { deliveryTime, cost } = draft;
+  offer(plan: IndexedPlan): void {
+    const { deliveryTime, cost } = plan;
     if (!this.wants(deliveryTime, cost)) return;
     const first = this.countUpTo(deliveryTime - slack(deliveryTime));
     let end = first;
-    while (end < this.drafts.length && this.drafts[end].cost >= cost - slack(cost)) end++;
-    this.drafts.splice(first, end - first, draft);
+    while (end < this.plans.length && this.plans[end].cost >= cost - slack(cost)) end++;
+    this.plans.splice(first, end - first, plan);
     this.version++;
-    if (this.drafts.length > ARCHIVE.most)
-      this.drafts = offered(this.drafts, this.problem, ARCHIVE.keptPart * ARCHIVE.most);
+    if (this.plans.length > ARCHIVE.most)
+      this.plans = selectOffered(this.plans, this.problem, ARCHIVE.keptPart * ARCHIVE.most);
   }
 
   private countUpTo(deliveryTime: number): number {
     let low = 0;
-    for (let high = this.drafts.length; low < high;) {
+    for (let high = this.plans.length; low < high;) {
       const middle = (low + high) >> 1;
-      if (this.drafts[middle].deliveryTime <= deliveryTime) low = middle + 1;
+      if (this.plans[middle].deliveryTime <= deliveryTime) low = middle + 1;
       else high = middle;
     }
     return low;

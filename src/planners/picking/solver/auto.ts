@@ -1,7 +1,7 @@
 /** The default method: both ends of the front first, on separate processes where there are two, then what lies between. */
 import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
-import { offered, resultOf } from '../choice.ts';
+import { selectOffered, resultOf } from '../choice.ts';
 import type { PickingProblem } from '../model.ts';
 import type { PickingPlan } from '../plan.ts';
 import { type Aim, FrontSearch } from './front-search.ts';
@@ -39,7 +39,7 @@ export async function searchFront(instance: Instance, context: SolverContext<Pic
     const started = Date.now();
     const isEarly = started - last.at < Math.max(REPORTS.msBetween, REPORTS.searchRatio * last.ms);
     if (archive.version === last.version || (isEarly && !isDue)) return;
-    const plans = offered(archive.drafts, problem).map((draft) => writer.planOf(draft));
+    const plans = selectOffered(archive.plans, problem).map((plan) => writer.planOf(plan));
     context.report(resultOf(plans, problem));
     await context.flush?.();
     last = { version: archive.version, at: Date.now(), ms: Date.now() - started };
@@ -58,7 +58,7 @@ export async function searchFront(instance: Instance, context: SolverContext<Pic
   await report(!budget.isOver());
 
   const [cheap, fast] = endShares(instance, context);
-  await search.cheapen(budget.part(cheap));
+  await search.minimiseCost(budget.part(cheap));
   await report(false);
   if (fast > 0) {
     budget.enter('fast end');
@@ -69,8 +69,8 @@ export async function searchFront(instance: Instance, context: SolverContext<Pic
     Math.min(AUTO.rounds.most, Math.max(AUTO.rounds.least, AUTO.rounds.timesOrders / items.length)),
   );
   for (let round = 0; round < rounds && !budget.isOver(); round++) {
-    for (const drafts of await context.exchange(offered(archive.drafts, problem)))
-      for (const draft of drafts) archive.offer(draft);
+    for (const plans of await context.exchange(selectOffered(archive.plans, problem)))
+      for (const plan of plans) archive.offer(plan);
     await report(false);
     search.refine(
       AIMS[(round + AUTO.aimsBetweenWorkers * context.worker) % AIMS.length],

@@ -3,7 +3,7 @@ import { groupBy, leastBy, range, sum } from '../../../core/collections.ts';
 import { nonDominated } from '../../../core/front.ts';
 import { tourMinutes } from '../model.ts';
 import type { Archive } from './archive.ts';
-import type { Draft, Prices } from './draft.ts';
+import type { IndexedPlan, Prices } from './indexed-plan.ts';
 import type { Instance } from './instance.ts';
 import { PARAMETERS } from './parameters.ts';
 import type { Batches } from './search/batches.ts';
@@ -11,7 +11,7 @@ import type { Batches } from './search/batches.ts';
 const { dispatch: DISPATCH } = PARAMETERS;
 
 /** Batches whose tours are settled. */
-export interface Picked extends Pick<Draft, 'batches' | 'queues' | 'cost'> {
+export interface Picked extends Pick<IndexedPlan, 'batches' | 'queues' | 'cost'> {
   ready: number[];
 }
 
@@ -20,17 +20,21 @@ export interface Picked extends Pick<Draft, 'batches' | 'queues' | 'cost'> {
  * goes to the picker who does it best at these prices.
  */
 export function queueTours(loaded: Batches, batches: number[][], prices: Prices, keepsOrder = false): Picked {
-  const { instance, houses, lines, metres } = loaded;
+  const { instance, warehouseCount, lines, metres } = loaded;
   const { pickers, crews, problem } = instance;
   const toursOf = (batch: number): number[] =>
-    range(houses).flatMap((house) => (lines[batch * houses + house] > 0 ? batch * houses + house : []));
+    range(warehouseCount).flatMap((warehouse) =>
+      lines[batch * warehouseCount + warehouse] > 0 ? batch * warehouseCount + warehouse : [],
+    );
   const minutes = (tour: number, picker: number): number =>
     tourMinutes(problem.settings, pickers[picker], metres[tour], lines[tour]);
   const weights = batches.map((items) => instance.weightOf(items[0], items.length));
   const effort = batches.map(
     (_, batch) =>
-      sum(toursOf(batch), (tour) => minutes(tour, crews[tour % houses][0]) / crews[tour % houses].length) /
-      weights[batch],
+      sum(
+        toursOf(batch),
+        (tour) => minutes(tour, crews[tour % warehouseCount][0]) / crews[tour % warehouseCount].length,
+      ) / weights[batch],
   );
   const free = pickers.map(({ freeFrom }) => freeFrom);
   const queues = pickers.map((): number[] => []);
@@ -38,9 +42,9 @@ export function queueTours(loaded: Batches, batches: number[][], prices: Prices,
   let cost = 0;
   for (const batch of range(batches.length).sort((one, other) => (keepsOrder ? 0 : effort[one] - effort[other]))) {
     for (const tour of toursOf(batch)) {
-      let picker = instance.pinned[batches[batch][0] * houses + (tour % houses)];
+      let picker = instance.pinned[batches[batch][0] * warehouseCount + (tour % warehouseCount)];
       let least = picker < 0 ? Infinity : -Infinity;
-      for (const other of crews[tour % houses]) {
+      for (const other of crews[tour % warehouseCount]) {
         const time = weights[batch] * (free[other] + minutes(tour, other));
         const value = prices.time * time + prices.cost * metres[tour] * pickers[other].cost_per_m;
         if (value < least) [picker, least] = [other, value];
@@ -54,7 +58,7 @@ export function queueTours(loaded: Batches, batches: number[][], prices: Prices,
   return { batches, queues, ready, cost };
 }
 
-/** Grows fleets shuttle by shuttle for as long as that saves time, and offers the archive a draft for each. */
+/** Grows fleets shuttle by shuttle for as long as that saves time, and offers the archive a plan for each. */
 export function offerFleets(instance: Instance, picked: Picked, archive: Archive): void {
   const { batches, queues, ready } = picked;
   const weights = batches.map((items) => instance.weightOf(items[0], items.length));
@@ -64,11 +68,11 @@ export function offerFleets(instance: Instance, picked: Picked, archive: Archive
   }
   const loader = new Loader(instance, ready, weights);
   const tryOut = (fleet: number[]): { fleet: number[]; deliveryTime: number; cost: number } => {
-    const outcomes = loader.patiences(fleet).map((patience) => {
-      const { deliveryTime, cost } = loader.load(fleet, patience, null);
+    const outcomes = loader.waitLimitsOf(fleet).map((waitLimit) => {
+      const { deliveryTime, cost } = loader.load(fleet, waitLimit, null);
       if (archive.wants(deliveryTime, picked.cost + cost)) {
         const runs = instance.shuttles.map((): number[][] => []);
-        loader.load(fleet, patience, runs);
+        loader.load(fleet, waitLimit, runs);
         archive.offer({ deliveryTime, cost: picked.cost + cost, batches, queues, runs });
       }
       return { fleet, deliveryTime, cost };
@@ -128,7 +132,7 @@ class Loader {
   }
 
   /** For how many batches a shuttle may wait before it starts. */
-  patiences(fleet: number[]): number[] {
+  waitLimitsOf(fleet: number[]): number[] {
     const largest = Math.max(...fleet.map((shuttle) => this.instance.shuttles[shuttle].batches));
     const even = this.ready.length / fleet.length;
     const counts = [Infinity, ...DISPATCH.waitingParts.map((part) => even * part), 1];
@@ -136,7 +140,7 @@ class Loader {
   }
 
   /** Writes the trips into `runs`, if given. */
-  load(fleet: number[], patience: number, runs: number[][][] | null): Pick<Draft, 'deliveryTime' | 'cost'> {
+  load(fleet: number[], waitLimit: number, runs: number[][][] | null): Pick<IndexedPlan, 'deliveryTime' | 'cost'> {
     const { ready, weights } = this;
     const { shuttles, cycle, lag } = this.instance;
     const back = fleet.map((shuttle) => shuttles[shuttle].freeFrom);
@@ -146,7 +150,7 @@ class Loader {
       const shuttle = shuttles[fleet[turn]];
       const first = next;
       const full = Math.min(ready.length, first + shuttle.batches);
-      const start = Math.max(back[turn], ready[Math.min(full, first + patience) - 1]);
+      const start = Math.max(back[turn], ready[Math.min(full, first + waitLimit) - 1]);
       while (next < full && ready[next] <= start) deliveryTime += (start + lag) * weights[next++];
       cost += (next - first) * shuttle.batch_cost + (trip === turn ? shuttle.fixed_cost : 0);
       back[turn] = start + cycle;

@@ -108,14 +108,14 @@ export class Instance {
 
   private describe({ orders, kept }: Item, item: number): void {
     for (const [warehouse, lines] of linesByWarehouse(orders)) {
-      const house = this.warehouses.indexOf(warehouse);
-      const part = item * this.warehouses.length + house;
+      const warehouseIndex = this.warehouses.indexOf(warehouse);
+      const part = item * this.warehouses.length + warehouseIndex;
       const tour = kept?.tours.get(warehouse);
       if (tour && this.kept.tours.has(tour)) {
         this.pickedFrom[item] = Math.max(this.pickedFrom[item], tour.end);
         continue;
       }
-      const { numberOf } = this.routers[house].points;
+      const { numberOf } = this.routers[warehouseIndex].points;
       this.lines[part] = lines.length;
       this.units[part] = unitsOf(lines);
       this.points[part] = Int32Array.from(lines, ({ location }) => lookUp(numberOf, location));

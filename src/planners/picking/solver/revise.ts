@@ -2,7 +2,7 @@
 import type { ReviseRequest } from '../../../core/desk.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
-import { carriedOver, withRushBatches } from '../desk/mend.ts';
+import { carryOver, withRushBatches } from '../desk/repair.ts';
 import type { Order, PickingProblem } from '../model.ts';
 import type { PickingPlan } from '../plan.ts';
 import { firstComeBatches } from '../rules/baseline.ts';
@@ -10,9 +10,9 @@ import { searchFront, solveAuto } from './auto.ts';
 import { Instance } from './instance.ts';
 import { keptOf, NOTHING_KEPT } from './kept.ts';
 import { PARAMETERS } from './parameters.ts';
-import { Cheapener } from './search/cheapen.ts';
+import { CostAnnealing } from './search/cost-annealing.ts';
 import { growBatches } from './search/first-batches.ts';
-import { Workshop } from './search/workshop.ts';
+import { SearchState } from './search/search-state.ts';
 
 const { cheapEnd: CHEAP_END, rush: RUSH } = PARAMETERS;
 
@@ -25,7 +25,7 @@ export function revisePicking(
   // `now` is a time of day, and a plan counts from the start of picking.
   const elapsed =
     now === undefined ? from.notBefore : Math.max(0, (now ?? 0) - problem.settings.wave_start) || undefined;
-  const { plan, fresh } = carriedOver(problem, {
+  const { plan, fresh } = carryOver(problem, {
     ...(goal === 'afresh' ? withoutEdits(from) : from),
     notBefore: elapsed,
   });
@@ -57,10 +57,10 @@ function addRush(
   const firstCome = firstComeBatches(fresh, problem.settings);
   report(firstCome);
   if (firstCome.length > 1) {
-    const workshop = new Workshop(new Instance(problem, NOTHING_KEPT, fresh), new Random(context.seed));
+    const state = new SearchState(new Instance(problem, NOTHING_KEPT, fresh), new Random(context.seed));
     const budget = context.budget.part(RUSH.share, RUSH.iterationsPerOrder * fresh.length);
-    const batches = new Cheapener(workshop).run(
-      growBatches(workshop, problem.settings.batch_orders),
+    const batches = new CostAnnealing(state).run(
+      growBatches(state, problem.settings.batch_orders),
       budget,
       CHEAP_END.heat.hot,
     );

@@ -40,10 +40,10 @@ export function TodayEditor(): ReactNode {
     save({
       current_layout: [...wanted].flatMap(([retailer, run]) => run.map(({ id }) => ({ retailer, location: id }))),
     });
-  return <Recorder problem={problem} runs={runs} onChange={onChange} />;
+  return <TodayLayoutEditor problem={problem} runs={runs} onChange={onChange} />;
 }
 
-function Recorder({
+function TodayLayoutEditor({
   problem,
   runs,
   onChange,

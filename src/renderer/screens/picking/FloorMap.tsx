@@ -3,7 +3,7 @@ import { scaleSqrt } from 'd3-scale';
 import { memo, type ReactNode, useMemo } from 'react';
 import { groupBy, nameOf } from '../../../core/collections.ts';
 import { truckColour } from '../../../core/palette.ts';
-import { FloorPlan, keptRight, markText, stopMarks } from '../../../planners/picking/floor-plan.ts';
+import { FloorPlan, keepRight, markText, stopMarks } from '../../../planners/picking/floor-plan.ts';
 import type { Line, Warehouse } from '../../../planners/picking/model.ts';
 import type { Point } from '../../../planners/picking/rules/geometry.ts';
 import type { TourView } from '../../../planners/picking/view.ts';
@@ -130,7 +130,7 @@ interface TourProps extends Pick<Props, 'location' | 'onPick'> {
 
 function TourLine({ floor, tour, toScreen, scale, location, onPick }: TourProps): ReactNode {
   const stops = tour.stops.map((stop) => stop.location);
-  const { line, arrows } = keptRight(
+  const { line, arrows } = keepRight(
     floor.pathOf(stops).map(toScreen),
     Math.min(3, Math.max(1.6, floor.pitch * scale * 0.08)),
     30,

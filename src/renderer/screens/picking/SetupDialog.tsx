@@ -90,15 +90,15 @@ export function SetupDialog({ warehouse, onSaved, onClose }: Props): ReactNode {
   );
 
   function save(id: string): void {
-    const added = (table: string, rows: Cells[]): TableChange => ({
+    const addRows = (table: string, rows: Cells[]): TableChange => ({
       table,
       rows: rows.map((each) => ({ rowId: null, cells: each })),
     });
     const crew = Number(pickers) > 0 ? [{ id: `${id}-P`, warehouse: id, count: pickers }] : [];
     const changes = [
-      added(warehousesTable.name, warehouse ? [] : [own.cells]),
-      added(storageLocationsTable.name, locations),
-      added(pickersTable.name, warehouse ? [] : crew),
+      addRows(warehousesTable.name, warehouse ? [] : [own.cells]),
+      addRows(storageLocationsTable.name, locations),
+      addRows(pickersTable.name, warehouse ? [] : crew),
     ];
     setSaving(true);
     call('tables.change', { day, changes, step: 'picking.setup.step' })

@@ -4,7 +4,7 @@ import { valuesOf } from '../../../../src/planners/floor/rules/objectives.ts';
 import { Instance } from '../../../../src/planners/floor/solver/instance.ts';
 import { Layout } from '../../../../src/planners/floor/solver/layout.ts';
 import { hunt } from '../../../../src/planners/floor/solver/mogwo.ts';
-import { bestFirst } from '../../../../src/planners/floor/solver/nsga2.ts';
+import { sortBestFirst } from '../../../../src/planners/floor/solver/nsga2.ts';
 import { Change } from '../../../../src/planners/floor/solver/search/change.ts';
 import { construct } from '../../../../src/planners/floor/solver/search/construct.ts';
 import { Neighbourhood } from '../../../../src/planners/floor/solver/search/neighbourhood.ts';
@@ -81,7 +81,7 @@ test('NSGA-II sorts by rank, and within a rank puts the crowded last', () => {
     member('end', 0, 10),
     member('other end', 10, 0),
   ];
-  expect(bestFirst(members).map(({ name }) => name)).toEqual([
+  expect(sortBestFirst(members).map(({ name }) => name)).toEqual([
     'end',
     'other end',
     'lonely',

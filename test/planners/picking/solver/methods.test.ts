@@ -5,7 +5,7 @@ import { Archive } from '../../../../src/planners/picking/solver/archive.ts';
 import { FrontSearch } from '../../../../src/planners/picking/solver/front-search.ts';
 import { Instance } from '../../../../src/planners/picking/solver/instance.ts';
 import { Refiner } from '../../../../src/planners/picking/solver/search/refine.ts';
-import { Workshop } from '../../../../src/planners/picking/solver/search/workshop.ts';
+import { SearchState } from '../../../../src/planners/picking/solver/search/search-state.ts';
 import { PlanWriter } from '../../../../src/planners/picking/solver/to-plan.ts';
 import { Budget } from '../../../../src/toolkit/budget.ts';
 import { Random } from '../../../../src/toolkit/random.ts';
@@ -68,11 +68,11 @@ test.each([0, 3])('with %i shuttles, figures that are kept up move by move are t
   const search = new FrontSearch(instance, new Random(1));
   search.offerFirstCome();
   const archive = new Archive(instance.problem);
-  const refiner = new Refiner(new Workshop(instance, new Random(1)), archive);
-  const last = refiner.run(search.archive.drafts[0], { time: 1, cost: 1 }, new Budget(null, 2000), 1);
-  for (const draft of [last, ...archive.drafts, ...search.archive.drafts]) {
-    const { deliveryTime, cost } = new PlanWriter(instance).planOf(draft);
-    expect([draft.deliveryTime, draft.cost]).toEqual([expect.closeTo(deliveryTime, 5), expect.closeTo(cost, 5)]);
+  const refiner = new Refiner(new SearchState(instance, new Random(1)), archive);
+  const last = refiner.run(search.archive.plans[0], { time: 1, cost: 1 }, new Budget(null, 2000), 1);
+  for (const plan of [last, ...archive.plans, ...search.archive.plans]) {
+    const { deliveryTime, cost } = new PlanWriter(instance).planOf(plan);
+    expect([plan.deliveryTime, plan.cost]).toEqual([expect.closeTo(deliveryTime, 5), expect.closeTo(cost, 5)]);
   }
 });
 

@@ -5,7 +5,7 @@ import type { Highs } from '../../../../toolkit/highs.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { type Run, valuesOf } from '../run.ts';
 import { isFullest } from '../search/fit.ts';
-import { ask } from './model.ts';
+import { solveModel } from './model.ts';
 
 const UNLIMITED = { leastScore: 0, mostRoom: Infinity };
 
@@ -13,7 +13,7 @@ const UNLIMITED = { leastScore: 0, mostRoom: Infinity };
 export function fitExactly(highs: Highs, run: Run, budget: Budget): boolean {
   if (isFullest(run)) return true;
   budget.enter('exact fitting');
-  return ask(highs, run, { ...UNLIMITED, objective: 'missing', below: run.archive.missing }, budget).isProven;
+  return solveModel(highs, run, { ...UNLIMITED, objective: 'missing', below: run.archive.missing }, budget).isProven;
 }
 
 export function solveEnds(highs: Highs, run: Run, budget: Budget): void {
@@ -34,20 +34,20 @@ function least(highs: Highs, run: Run, objective: 'distance' | 'usedRoom', budge
   const byCounting = objective === 'usedRoom' ? instance.leastRoom(instance.totalDemand - archive.missing) : 0;
   if (known() <= byCounting + TOLERANCE || budget.isOver()) return byCounting;
   const below = known();
-  const { bound, isProven } = ask(highs, run, { ...UNLIMITED, objective, below }, budget);
+  const { bound, isProven } = solveModel(highs, run, { ...UNLIMITED, objective, below }, budget);
   // HiGHS looked only below what was known, so its bound says nothing beyond that.
   return isProven ? known() : Math.max(byCounting, Math.min(below, bound));
 }
 
 /** Halves the levels between what the archive has and what is not ruled out. */
 function highestSatisfaction(highs: Highs, run: Run, budget: Budget): number {
-  let levels = run.instance.scoreLevels(run.archive.placed());
+  let levels = run.instance.scoreLevels(run.archive.placedRetailers());
   for (;;) {
     const reached = Math.max(...run.archive.points.map((point) => point.satisfaction));
     const open = levels.filter((level) => level > reached + TOLERANCE);
     if (open.length === 0 || budget.isOver()) return open.at(-1) ?? reached;
     const leastScore = open[(open.length - 1) >> 1];
-    const { isProven } = ask(highs, run, { objective: 'any', leastScore, mostRoom: Infinity }, budget);
+    const { isProven } = solveModel(highs, run, { objective: 'any', leastScore, mostRoom: Infinity }, budget);
     if (run.archive.best(leastScore, Infinity)) continue;
     if (!isProven) return open[open.length - 1];
     levels = levels.filter((level) => level < leastScore);

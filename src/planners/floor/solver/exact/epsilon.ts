@@ -4,7 +4,7 @@ import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
 import type { Point } from '../archive.ts';
 import type { Run } from '../run.ts';
-import { ask } from './model.ts';
+import { solveModel } from './model.ts';
 
 /** `best` is absent where no layout keeps the limits. */
 interface Proof {
@@ -31,7 +31,7 @@ export class EpsilonConstraint {
   sweep(budget: Budget, share: number, { skipped = 0, givesUp = false }): boolean {
     const { instance, archive } = this.run;
     budget.enter('exact front');
-    const levels = instance.scoreLevels(archive.placed());
+    const levels = instance.scoreLevels(archive.placedRetailers());
     const leastRoom = instance.leastRoom(instance.totalDemand - archive.missing);
     let isExact = skipped === 0;
     for (let mostRoom = Infinity; mostRoom >= leastRoom - TOLERANCE;) {
@@ -60,8 +60,8 @@ export class EpsilonConstraint {
       looser.mostRoom >= mostRoom &&
       (!best || (known !== undefined && known.distance <= best.distance + TOLERANCE));
     if (this.proofs.some(settles)) return true;
-    const question = { objective: 'distance', leastScore, mostRoom, below: known?.distance } as const;
-    const { isProven } = ask(this.highs, this.run, question, budget);
+    const subproblem = { objective: 'distance', leastScore, mostRoom, below: known?.distance } as const;
+    const { isProven } = solveModel(this.highs, this.run, subproblem, budget);
     if (isProven) this.proofs.push({ leastScore, mostRoom, best: archive.best(leastScore, mostRoom) });
     return isProven;
   }

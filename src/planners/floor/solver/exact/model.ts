@@ -7,7 +7,7 @@ import { NOWHERE } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Run } from '../run.ts';
 
-export interface Question {
+export interface Subproblem {
   /** What to minimise: the walk, the room in use, the pallets left out, or nothing at all. */
   objective: 'distance' | 'usedRoom' | 'missing' | 'any';
   leastScore: number;
@@ -34,12 +34,12 @@ const PROVING = {
 };
 
 /** Every layout that HiGHS finds is offered to the archive. Only the objective `missing` changes who is placed. */
-export function ask(highs: Highs, run: Run, question: Question, budget: Budget): Answer {
+export function solveModel(highs: Highs, run: Run, subproblem: Subproblem, budget: Budget): Answer {
   const { instance } = run;
-  const { objective, leastScore, mostRoom, below } = question;
+  const { objective, leastScore, mostRoom, below } = subproblem;
   const { locations, demand, room } = instance;
   const mip = new MipBuilder();
-  const retailers = objective === 'missing' ? range(instance.retailers) : run.archive.placed();
+  const retailers = objective === 'missing' ? range(instance.retailers) : run.archive.placedRetailers();
 
   const choices: Choice[] = [];
   for (const retailer of retailers) {

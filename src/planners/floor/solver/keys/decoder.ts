@@ -6,7 +6,7 @@ import { type Point, pointOf } from '../archive.ts';
 import { Layout } from '../layout.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Run } from '../run.ts';
-import { largestFirst, placeAtBest } from '../search/construct.ts';
+import { sortLargestFirst, placeAtBest } from '../search/construct.ts';
 import { fit } from '../search/fit.ts';
 
 const { keys: KEYS } = PARAMETERS;
@@ -27,7 +27,7 @@ export class Decoder {
     this.run = run;
     this.length = run.instance.last.length + 1;
     this.layout = new Layout(run.instance);
-    this.order = largestFirst(run.instance);
+    this.order = sortLargestFirst(run.instance);
   }
 
   /**
@@ -48,7 +48,7 @@ export class Decoder {
         return merit / (last - first + 1);
       };
     layout.reset(instance.fixed);
-    for (const retailer of this.stayers(meritFor)) layout.placeIfRoom(retailer, instance.home[retailer]);
+    for (const retailer of this.chooseStaying(meritFor)) layout.placeIfRoom(retailer, instance.home[retailer]);
     for (const retailer of this.order) placeAtBest(layout, retailer, meritFor(retailer));
     this.run.archive.offer(layout);
     return { ...pointOf(layout), keys };
@@ -59,7 +59,7 @@ export class Decoder {
     const { run } = this;
     const population: Candidate[] = [];
     run.budget.enter('first population');
-    do population.push(this.decode(this.leaningKeys()));
+    do population.push(this.decode(this.drawBiasedKeys()));
     while (population.length < size && Date.now() < run.budget.deadline);
     if (this.isRepaired || population.some(({ missing }) => missing < TOLERANCE)) return population;
     this.isRepaired = true;
@@ -85,7 +85,7 @@ export class Decoder {
     return keys;
   }
 
-  private leaningKeys(): Float32Array {
+  private drawBiasedKeys(): Float32Array {
     const { random, instance } = this.run;
     const { members, locations, problem, visitMetres, cluster } = instance;
     const [toScore, toWalk, noise] = [random.next(), random.next(), KEYS.leastNoise + random.next() ** 2];
@@ -106,7 +106,7 @@ export class Decoder {
   }
 
   /** Under a limit on moves, all keep today's run but those whose keys prefer another most strongly. */
-  private stayers(meritFor: (retailer: number) => (first: number) => number): number[] {
+  private chooseStaying(meritFor: (retailer: number) => (first: number) => number): number[] {
     const { instance, first, moves } = this.layout;
     if (instance.mostMoves === Infinity) return [];
     const open = range(instance.retailers).filter((retailer) => first[retailer] < 0);

@@ -8,7 +8,7 @@ const { keys: KEYS } = PARAMETERS;
  * Repeats the paper's run for as long as the budget lasts, or until several in a row have found nothing new, so that a
  * time limit serves these methods as it does the others.
  */
-export async function inRounds(run: Run, round: (budget: Budget) => Promise<void> | void): Promise<void> {
+export async function runRounds(run: Run, round: (budget: Budget) => Promise<void> | void): Promise<void> {
   let idle = 0;
   do {
     const { version } = run.archive;

@@ -39,7 +39,7 @@ export class Annealing {
   private readonly palletPrice: number;
   /** By the room in use, so that the archive hears only of layouts that may be news. */
   private readonly shortest = new Map<number, number>();
-  private readonly troubled: number[] = [];
+  private readonly overfull: number[] = [];
   private leftOut: number[] = [];
   private phase = PHASES.shortening;
   private mostRoom = Infinity;
@@ -97,7 +97,7 @@ export class Annealing {
     this.roomPrice = this.missingPrice = palletPrice;
     this.movePrice = this.scale;
     this.shortest.clear();
-    this.troubled.length = this.leftOut.length = 0;
+    this.overfull.length = this.leftOut.length = 0;
     layout.weight.fill(ANNEALING.price.first * this.leastPrice);
     layout.steepness = (this.phase.steepness * instance.retailers) / instance.totalDemand;
     layout.reset(firsts);
@@ -139,12 +139,14 @@ export class Annealing {
   }
 
   private someRetailer(): number {
-    const { random, troubled, layout, instance } = this;
+    const { random, overfull, layout, instance } = this;
     if (this.leftOut.length > 0 && random.chance(ANNEALING.leftOutRate)) return random.pick(this.leftOut);
-    if (troubled.length > 0 && random.chance(this.phase.fromOverfullRate)) {
-      const { roomy } = this.neighbourhood;
+    if (overfull.length > 0 && random.chance(this.phase.fromOverfullRate)) {
+      const { withRoom } = this.neighbourhood;
       // What stands beside spare room may make it larger by leaving.
-      const location = random.pick(roomy.length > 0 && random.chance(ANNEALING.besideRoomRate) ? roomy : troubled);
+      const location = random.pick(
+        withRoom.length > 0 && random.chance(ANNEALING.besideRoomRate) ? withRoom : overfull,
+      );
       const count = layout.count[location];
       if (count > 0) return layout.occupants[location * instance.retailers + random.below(count)];
     }
@@ -173,24 +175,24 @@ export class Annealing {
   }
 
   private reprice(): void {
-    const { layout, troubled, palletPrice, phase } = this;
+    const { layout, overfull, palletPrice, phase } = this;
     const { weight, excess, spare, count } = layout;
-    const { roomy } = this.neighbourhood;
+    const { withRoom } = this.neighbourhood;
     this.neighbourhood.toRoom = phase.toRoomRate;
-    const adjusted = (price: number, isBroken: boolean, least: number): number =>
+    const adjust = (price: number, isBroken: boolean, least: number): number =>
       Math.min(ANNEALING.price.most * least, Math.max(least, price * (isBroken ? phase.rise : phase.fall)));
-    troubled.length = roomy.length = 0;
+    overfull.length = withRoom.length = 0;
     for (let location = 0; location < weight.length; location++) {
-      weight[location] = adjusted(weight[location], excess[location] > 0, this.leastPrice);
-      if (excess[location] > 0) troubled.push(location);
-      else if (spare[location] > TOLERANCE && (count[location] > 0 || !phase.walking)) roomy.push(location);
+      weight[location] = adjust(weight[location], excess[location] > 0, this.leastPrice);
+      if (excess[location] > 0) overfull.push(location);
+      else if (spare[location] > TOLERANCE && (count[location] > 0 || !phase.walking)) withRoom.push(location);
     }
     layout.reweigh();
     if (this.neighbourhood.mayLeaveOut)
       this.leftOut = range(layout.first.length).filter((each) => layout.first[each] < 0);
-    this.roomPrice = adjusted(this.roomPrice, layout.usedRoom > this.mostRoom + TOLERANCE, palletPrice);
-    this.missingPrice = adjusted(this.missingPrice, layout.missing > this.mostMissing + TOLERANCE, palletPrice);
-    this.movePrice = adjusted(
+    this.roomPrice = adjust(this.roomPrice, layout.usedRoom > this.mostRoom + TOLERANCE, palletPrice);
+    this.missingPrice = adjust(this.missingPrice, layout.missing > this.mostMissing + TOLERANCE, palletPrice);
+    this.movePrice = adjust(
       this.movePrice,
       layout.moves > this.instance.mostMoves,
       this.scale * ANNEALING.leastMovePrice,

@@ -3,7 +3,7 @@ import { range } from '../../../../core/collections.ts';
 import { type Instance, NOWHERE } from '../instance.ts';
 import type { Layout } from '../layout.ts';
 
-export function largestFirst({ retailers, demand, picks }: Instance): number[] {
+export function sortLargestFirst({ retailers, demand, picks }: Instance): number[] {
   return range(retailers).sort((one, other) => demand[other] - demand[one] || picks[other] - picks[one]);
 }
 
@@ -13,7 +13,7 @@ export function largestFirst({ retailers, demand, picks }: Instance): number[] {
  */
 export function construct(layout: Layout, wishes: ArrayLike<number>, wantedScore = 0): Layout {
   const { instance } = layout;
-  const order = largestFirst(instance);
+  const order = sortLargestFirst(instance);
   layout.weight.fill(1);
   layout.reset(instance.fixed);
   for (const retailer of order) {

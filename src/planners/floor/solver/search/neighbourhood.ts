@@ -13,7 +13,7 @@ export class Neighbourhood {
   /** Retailers may also be taken off the floor. */
   mayLeaveOut = false;
   /** Locations with room to spare. The share `toRoom` of the draws aims at these. */
-  readonly roomy: number[] = [];
+  readonly withRoom: number[] = [];
   toRoom = 0;
   private readonly instance: Instance;
   private readonly layout: Layout;
@@ -85,7 +85,7 @@ export class Neighbourhood {
     } else if (kind < UP_TO.swap) {
       if (!this.swapStretches(retailer, from, target)) return false;
     } else if (!this.slide(retailer, from)) return false;
-    this.sendHome();
+    this.takeMovesBack();
     return change.size > 0;
   }
 
@@ -103,8 +103,8 @@ export class Neighbourhood {
 
   private targetFor(retailer: number, from: number): number {
     const { random } = this;
-    if (this.roomy.length > 0 && random.chance(this.toRoom)) {
-      const first = random.pick(this.roomy) - (from < 0 ? 0 : random.below(this.lengthOf(retailer, from)));
+    if (this.withRoom.length > 0 && random.chance(this.toRoom)) {
+      const first = random.pick(this.withRoom) - (from < 0 ? 0 : random.below(this.lengthOf(retailer, from)));
       if (this.allows(retailer, first)) return first;
     }
     if (from >= 0 && random.chance(NEIGHBOURHOOD.nearRate)) {
@@ -137,20 +137,20 @@ export class Neighbourhood {
       if (change.has(other)) continue;
       if (from < 0) {
         if (!this.isFree(other)) return false;
-        if (!random.chance(EXCHANGE.relocateForUnplacedRate) || !this.rehouse(other)) change.add(other, NOWHERE);
+        if (!random.chance(EXCHANGE.relocateForUnplacedRate) || !this.relocate(other)) change.add(other, NOWHERE);
         continue;
       }
       const slack = this.lengthOf(retailer, from) - this.lengthOf(other, layout.first[other]);
       const back = slack === 0 ? from : from + Math.sign(slack) * random.below(Math.abs(slack) + 1);
       if (this.mayLeaveOut && this.isFree(other) && random.chance(EXCHANGE.leaveOutRate)) change.add(other, NOWHERE);
       else if (this.allows(other, back) && !random.chance(EXCHANGE.relocateRate)) change.add(other, back);
-      else if (!this.rehouse(other)) return false;
+      else if (!this.relocate(other)) return false;
     }
     return true;
   }
 
   /** Looks briefly for a run with room, rather in a location that is in use. */
-  private rehouse(retailer: number): boolean {
+  private relocate(retailer: number): boolean {
     const { layout } = this;
     for (let tries = 0; tries < RELOCATION.tries; tries++) {
       const first = this.anyChoice(retailer);
@@ -201,14 +201,14 @@ export class Neighbourhood {
         if (behind < 0) continue;
         const target = destination + (isMirrored ? behind : offset);
         if (this.allows(retailer, target)) this.change.add(retailer, target);
-        else if (!this.rehouse(retailer)) return false;
+        else if (!this.relocate(retailer)) return false;
       }
     }
     return true;
   }
 
   /** At the limit on moves, a new move needs an old one taken back. */
-  private sendHome(): void {
+  private takeMovesBack(): void {
     const { layout, instance, change } = this;
     if (layout.moves + change.moves <= instance.mostMoves) return;
     const start = this.random.below(instance.retailers);

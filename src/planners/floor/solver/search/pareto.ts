@@ -21,7 +21,7 @@ export class ParetoSearch {
   constructor(run: Run) {
     this.run = run;
     this.annealing = new Annealing(run.instance, run.archive, run.random);
-    this.levels = run.instance.scoreLevels(run.archive.placed());
+    this.levels = run.instance.scoreLevels(run.archive.placedRetailers());
   }
 
   /**

@@ -50,7 +50,7 @@ function explore(blocks: number): Frontier {
   );
   for (const [layer, from, state] of queue) {
     if (layer < blocks) {
-      for (const way of range(WAYS)) along[layer][from * WAYS + way] = indexOf(layer + 1, walked(state, layer, way));
+      for (const way of range(WAYS)) along[layer][from * WAYS + way] = indexOf(layer + 1, walkBlock(state, layer, way));
       continue;
     }
     const pieces = piecesOf(state).length;
@@ -76,7 +76,7 @@ function explore(blocks: number): Frontier {
 
 const piecesOf = (state: State): number[] => [...new Set(state.map(({ piece }) => piece))].filter(Boolean);
 
-function walked(state: State, block: number, way: number): State {
+function walkBlock(state: State, block: number, way: number): State {
   const next = state.map((end) => ({ ...end }));
   const [front, back] = [next[block], next[block + 1]];
   const fresh = Math.max(...state.map(({ piece }) => piece)) + 1;

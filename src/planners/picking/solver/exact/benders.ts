@@ -20,7 +20,7 @@ export const solveBenders =
     runExact(problem, context, (run) => decompose(run, context.budget, hasParetoCuts));
 
 function decompose(run: ExactRun, budget: Budget, hasParetoCuts: boolean): void {
-  const payoff = run.payoffTable(budget.part(EXACT.payoffShare.benders));
+  const payoff = run.solvePayoffTable(budget.part(EXACT.payoffShare.benders));
   const isPayoffExact = run.isExact;
   budget.enter('decomposition');
   const master = run.master();
@@ -88,7 +88,7 @@ class Subproblem {
     const sides = this.sidesAt(values);
     const outcome = this.programme.solve(sides);
     if (outcome.isFeasible && outcome.value / this.unit <= values[this.master.deliveryTime] + SLACK) return null;
-    const multipliers = (core && this.paretoOptimal(outcome, sides, core)) ?? outcome.multipliers;
+    const multipliers = (core && this.findParetoOptimal(outcome, sides, core)) ?? outcome.multipliers;
     // A ray has any length. This one weighs the limit on the delivery time as a dual would.
     const scale = 1 / this.unit / (outcome.isFeasible ? 1 : multipliers[this.rows.length - 1] || 1);
     const coefficients = new Map<number, number>(outcome.isFeasible ? [[this.master.deliveryTime, 1]] : []);
@@ -110,7 +110,7 @@ class Subproblem {
    * Magnanti and Wong's choice among the optimal duals: that whose cut is highest at the core point. It is the optimum
    * of the subproblem moved a little that way. Null if that one is not optimal here after all.
    */
-  private paretoOptimal(plain: LpOutcome, sides: number[], core: Float64Array): Float64Array | null {
+  private findParetoOptimal(plain: LpOutcome, sides: number[], core: Float64Array): Float64Array | null {
     const coreSides = this.sidesAt(core);
     const moved = this.programme.solve(sides.map((side, row) => side + EXACT.towardsCore * (coreSides[row] - side)));
     if (!plain.isFeasible || !moved.isFeasible) return null;

@@ -7,7 +7,7 @@ import { range } from '../../../../core/collections.ts';
 import { MipBuilder, type Term } from '../../../../toolkit/highs.ts';
 import { tourMinutes } from '../../model.ts';
 import { possibleBatches } from '../../rules/candidates.ts';
-import type { Draft } from '../draft.ts';
+import type { IndexedPlan } from '../indexed-plan.ts';
 import type { Instance } from '../instance.ts';
 import { Batches } from '../search/batches.ts';
 
@@ -23,8 +23,8 @@ export function candidatesOf(instance: Instance): Candidate[] {
   const batches = new Batches(instance);
   return possibleBatches(problem).map((items) => {
     batches.load([items]);
-    const tours = crews.map((crew, house) => {
-      const [metres, lines] = [batches.metres[house], batches.lines[house]];
+    const tours = crews.map((crew, warehouse) => {
+      const [metres, lines] = [batches.metres[warehouse], batches.lines[warehouse]];
       const minutes = crew.map((picker) => tourMinutes(problem.settings, pickers[picker], metres, lines));
       const standing = tourMinutes(problem.settings, pickers[crew[0]], 0, lines);
       return lines > 0 ? { metres, standing, shortest: Math.min(...minutes), longest: Math.max(...minutes) } : null;
@@ -94,7 +94,7 @@ export class Decisions {
         this.places.flatMap((place) => this.ofBatchAt(place, ({ items }) => Number(items.includes(item)))),
         1,
       );
-    instance.crews.forEach((crew, house) => this.addCrew(crew, house));
+    instance.crews.forEach((crew, warehouse) => this.addCrew(crew, warehouse));
     if (instance.shuttles.length > 0) this.addShuttles(isUsed);
   }
 
@@ -109,16 +109,16 @@ export class Decisions {
     return variable;
   }
 
-  private addCrew(crew: number[], house: number): void {
+  private addCrew(crew: number[], warehouse: number): void {
     const { builder, places } = this;
     const { pickers } = this.instance;
     for (const picker of crew) [this.walks[picker], this.minutes[picker]] = [places.map(() => builder.binary()), []];
     for (const place of places) {
       const walkers = crew.map((picker) => this.walks[picker][place]);
-      builder.equal([...ones(walkers), ...this.ofBatchAt(place, ({ tours }) => (tours[house] ? -1 : 0))], 0);
+      builder.equal([...ones(walkers), ...this.ofBatchAt(place, ({ tours }) => (tours[warehouse] ? -1 : 0))], 0);
       // The tour's metres and minutes go whole to the one who walks it.
       const [metres, standing] = (['metres', 'standing'] as const).map((measure) => {
-        const values = this.candidates.flatMap(({ tours }) => tours[house]?.[measure] ?? []);
+        const values = this.candidates.flatMap(({ tours }) => tours[warehouse]?.[measure] ?? []);
         const shares = walkers.map((walks) => {
           const share = builder.continuous(0, 0, Infinity);
           builder.atMost(
@@ -137,7 +137,10 @@ export class Decisions {
           );
           return share;
         });
-        builder.equal([...ones(shares), ...this.ofBatchAt(place, ({ tours }) => -(tours[house]?.[measure] ?? 0))], 0);
+        builder.equal(
+          [...ones(shares), ...this.ofBatchAt(place, ({ tours }) => -(tours[warehouse]?.[measure] ?? 0))],
+          0,
+        );
         return shares;
       });
       crew.forEach((picker, at) => {
@@ -207,7 +210,7 @@ export class Decisions {
   }
 
   /** Its figures are left to whoever times it. */
-  draftOf(values: Float64Array): Draft {
+  indexedPlanOf(values: Float64Array): IndexedPlan {
     const isSet = (variable: number): boolean => values[variable] > 0.5;
     const chosen = this.places.flatMap((place) =>
       this.begins[place].flatMap(({ candidate, variable }) =>

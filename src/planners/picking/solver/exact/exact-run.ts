@@ -91,7 +91,7 @@ export class ExactRun {
   }
 
   solve({ decisions }: Formulation, budget: Budget, start?: Float64Array): Solved {
-    const planOf = (values: Float64Array): PickingPlan => this.writer.planOf(decisions.draftOf(values));
+    const planOf = (values: Float64Array): PickingPlan => this.writer.planOf(decisions.indexedPlanOf(values));
     const onSolution = (values: Float64Array): void => {
       const plan = planOf(values);
       if (this.plans.some((other) => other.deliveryTime <= plan.deliveryTime && other.cost <= plan.cost)) return;
@@ -106,7 +106,7 @@ export class ExactRun {
   }
 
   /** The least of one objective, and then of the other. Null if no plan within the `limits` was found. */
-  lexicographic(first: Objective, budget: Budget, limits: Partial<Figures> = {}): PickingPlan | null {
+  solveLexicographic(first: Objective, budget: Budget, limits: Partial<Figures> = {}): PickingPlan | null {
     const second = first === 'cost' ? 'deliveryTime' : 'cost';
     const model = this.wholeModel();
     const { builder } = model.decisions;
@@ -122,10 +122,10 @@ export class ExactRun {
     return this.solve(model, budget, values).plan ?? plan;
   }
 
-  payoffTable(budget: Budget): Payoff {
+  solvePayoffTable(budget: Budget): Payoff {
     budget.enter('payoff table');
-    this.lexicographic('deliveryTime', budget.part(EXACT.fastEndShare));
-    this.lexicographic('cost', budget);
+    this.solveLexicographic('deliveryTime', budget.part(EXACT.fastEndShare));
+    this.solveLexicographic('cost', budget);
     const { plans } = resultOf(this.plans, this.instance.problem);
     const [fastest, cheapest] = [plans[0], plans[plans.length - 1]];
     return {
@@ -194,7 +194,7 @@ export async function runExact(
   const writer = new PlanWriter(instance);
   context.budget.enter('first plan');
   search.offerFirstCome();
-  const plans = search.archive.drafts.map((draft) => writer.planOf(draft));
+  const plans = search.archive.plans.map((plan) => writer.planOf(plan));
   context.report(resultOf(plans, problem, { isProven: instance.items.length === 0 }));
   if (instance.items.length === 0) return { settled: true };
   context.budget.enter('possible batches');

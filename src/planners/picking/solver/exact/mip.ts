@@ -8,7 +8,7 @@ import { runExact, STEP } from './exact-run.ts';
 export function solveMip(problem: PickingProblem, context: SolverContext<PickingPlan>): Promise<Outcome> {
   const { budget } = context;
   return runExact(problem, context, (run) => {
-    const payoff = run.payoffTable(budget.part(PARAMETERS.exact.payoffShare.mip));
+    const payoff = run.solvePayoffTable(budget.part(PARAMETERS.exact.payoffShare.mip));
     budget.enter('recommended plan');
     const model = run.wholeModel();
     run.aimAtMaxMin(model, payoff);
@@ -20,7 +20,7 @@ export function solveMip(problem: PickingProblem, context: SolverContext<Picking
     let cost = payoff.worst.cost;
     while (run.isExact && !budget.isOver() && cost - step > payoff.best.cost) {
       const limits = { cost: cost - step, deliveryTime: payoff.worst.deliveryTime };
-      cost = Math.min(cost - step, run.lexicographic('deliveryTime', budget, limits)?.cost ?? -Infinity);
+      cost = Math.min(cost - step, run.solveLexicographic('deliveryTime', budget, limits)?.cost ?? -Infinity);
     }
   });
 }

@@ -54,9 +54,11 @@ export function timeRowsOf(model: Decisions): TimeRow[] {
 
 /** No warehouse takes longer, whatever the batches. */
 function mostPicking({ instance, candidates, places }: Decisions): number {
-  const shareOf = (item: number, house: number): number =>
+  const shareOf = (item: number, warehouse: number): number =>
     Math.max(
-      ...candidates.map(({ items, tours }) => (items.includes(item) ? (tours[house]?.longest ?? 0) / items.length : 0)),
+      ...candidates.map(({ items, tours }) =>
+        items.includes(item) ? (tours[warehouse]?.longest ?? 0) / items.length : 0,
+      ),
     );
-  return Math.max(...instance.crews.map((_, house) => sum(places, (item) => shareOf(item, house))));
+  return Math.max(...instance.crews.map((_, warehouse) => sum(places, (item) => shareOf(item, warehouse))));
 }

@@ -1,9 +1,9 @@
-/** Which orders are together, and how long their tours are. A tour is `batch * houses + warehouse`. */
+/** Which orders are together, and how long their tours are. A tour is `batch * warehouseCount + warehouse`. */
 import { range } from '../../../../core/collections.ts';
 import { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
-import { Chains } from './chains.ts';
+import { LinkedLists } from './linked-lists.ts';
 import { Trail } from './trail.ts';
 
 const { memory: MEMORY } = PARAMETERS;
@@ -13,8 +13,8 @@ const STALE = -1;
 export class Batches {
   readonly instance: Instance;
   readonly trail = new Trail();
-  readonly members: Chains;
-  readonly houses: number;
+  readonly members: LinkedLists;
+  readonly warehouseCount: number;
   /** The item that stands for no item. */
   readonly none: number;
   /** Places for batches, most of them empty. */
@@ -34,11 +34,11 @@ export class Batches {
   constructor(instance: Instance) {
     const random = new Random(0);
     this.instance = instance;
-    this.houses = instance.warehouses.length;
+    this.warehouseCount = instance.warehouses.length;
     this.none = instance.items.length;
     this.slots = Math.ceil(MEMORY.slotsPerOrder * this.none) + 2;
-    this.members = new Chains(this.none, this.slots, this.trail);
-    this.lines = new Int32Array(this.slots * this.houses);
+    this.members = new LinkedLists(this.none, this.slots, this.trail);
+    this.lines = new Int32Array(this.slots * this.warehouseCount);
     this.metres = new Float64Array(this.lines.length);
     this.units = new Float64Array(this.lines.length);
     this.keys = new Int32Array(2 * this.lines.length);
@@ -80,10 +80,10 @@ export class Batches {
   }
 
   private count(item: number, batch: number, sign: number): void {
-    const { trail, houses, keys, partKeys, instance } = this;
-    for (let house = 0; house < houses; house++) {
-      const part = item * houses + house;
-      const tour = batch * houses + house;
+    const { trail, warehouseCount, keys, partKeys, instance } = this;
+    for (let warehouse = 0; warehouse < warehouseCount; warehouse++) {
+      const part = item * warehouseCount + warehouse;
+      const tour = batch * warehouseCount + warehouse;
       if (instance.lines[part] === 0) continue;
       trail.setInt(this.lines, tour, this.lines[tour] + sign * instance.lines[part]);
       trail.setInt(keys, 2 * tour, keys[2 * tour] ^ partKeys[2 * part]);
@@ -94,27 +94,27 @@ export class Batches {
   }
 
   measure(batch: number): void {
-    const { houses, none } = this;
-    for (let house = 0; house < houses; house++)
-      if (this.metres[batch * houses + house] === STALE)
+    const { warehouseCount, none } = this;
+    for (let warehouse = 0; warehouse < warehouseCount; warehouse++)
+      if (this.metres[batch * warehouseCount + warehouse] === STALE)
         this.trail.setFloat(
           this.metres,
-          batch * houses + house,
-          this.metresAfter(batch, house, none, none, none, none),
+          batch * warehouseCount + warehouse,
+          this.metresAfter(batch, warehouse, none, none, none, none),
         );
   }
 
   /** Whether the batch could do without two items and take two others. Any may be `none`. */
   fitsAfter(batch: number, out1: number, out2: number, in1: number, in2: number): boolean {
-    const { houses, none } = this;
+    const { warehouseCount, none } = this;
     const { units, mostOrders, mostUnits } = this.instance;
     const growth = Number(in1 < none) + Number(in2 < none) - Number(out1 < none) - Number(out2 < none);
     if (this.members.size[batch] + growth > mostOrders) return false;
     if (mostUnits === Infinity) return true;
-    for (let house = 0; house < houses; house++) {
-      const gained = units[in1 * houses + house] + units[in2 * houses + house];
-      const lost = units[out1 * houses + house] + units[out2 * houses + house];
-      const total = this.units[batch * houses + house] + gained - lost;
+    for (let warehouse = 0; warehouse < warehouseCount; warehouse++) {
+      const gained = units[in1 * warehouseCount + warehouse] + units[in2 * warehouseCount + warehouse];
+      const lost = units[out1 * warehouseCount + warehouse] + units[out2 * warehouseCount + warehouse];
+      const total = this.units[batch * warehouseCount + warehouse] + gained - lost;
       // An order by itself fits, even if only within the tolerance.
       if (total > mostUnits && this.members.size[batch] + growth > 1) return false;
     }
@@ -122,13 +122,13 @@ export class Batches {
   }
 
   /** The length that one of its tours would then have. */
-  metresAfter(batch: number, house: number, out1: number, out2: number, in1: number, in2: number): number {
-    const { houses, partKeys, cachedKeys, members } = this;
-    const tour = 2 * (batch * houses + house);
-    const a = 2 * (out1 * houses + house);
-    const b = 2 * (out2 * houses + house);
-    const c = 2 * (in1 * houses + house);
-    const d = 2 * (in2 * houses + house);
+  metresAfter(batch: number, warehouse: number, out1: number, out2: number, in1: number, in2: number): number {
+    const { warehouseCount, partKeys, cachedKeys, members } = this;
+    const tour = 2 * (batch * warehouseCount + warehouse);
+    const a = 2 * (out1 * warehouseCount + warehouse);
+    const b = 2 * (out2 * warehouseCount + warehouse);
+    const c = 2 * (in1 * warehouseCount + warehouse);
+    const d = 2 * (in2 * warehouseCount + warehouse);
     const low = this.keys[tour] ^ partKeys[a] ^ partKeys[b] ^ partKeys[c] ^ partKeys[d];
     const high = this.keys[tour + 1] ^ partKeys[a + 1] ^ partKeys[b + 1] ^ partKeys[c + 1] ^ partKeys[d + 1];
     if ((low | high) === 0) return 0;
@@ -136,24 +136,24 @@ export class Batches {
     if (cachedKeys[4 * entry] === low && cachedKeys[4 * entry + 1] === high) return this.cachedMetres[2 * entry + 1];
 
     for (let item = members.first(batch); item < members.nodes; item = members.next[item])
-      if (item !== out1 && item !== out2) this.mark(item, house);
-    this.mark(in1, house);
-    this.mark(in2, house);
+      if (item !== out1 && item !== out2) this.mark(item, warehouse);
+    this.mark(in1, warehouse);
+    this.mark(in2, warehouse);
     cachedKeys[4 * entry] = low;
     cachedKeys[4 * entry + 1] = high;
-    return (this.cachedMetres[2 * entry + 1] = this.instance.routers[house].measure());
+    return (this.cachedMetres[2 * entry + 1] = this.instance.routers[warehouse].measure());
   }
 
-  private mark(item: number, house: number): void {
-    const router = this.instance.routers[house];
-    const points = this.instance.points[item * this.houses + house];
+  private mark(item: number, warehouse: number): void {
+    const router = this.instance.routers[warehouse];
+    const points = this.instance.points[item * this.warehouseCount + warehouse];
     for (let at = 0; at < points.length; at++) router.mark(points[at]);
   }
 
   /** Tells one set of items from another. */
   keyOf(batch: number): number {
     let [low, high] = [0, 0];
-    for (let tour = batch * this.houses; tour < (batch + 1) * this.houses; tour++) {
+    for (let tour = batch * this.warehouseCount; tour < (batch + 1) * this.warehouseCount; tour++) {
       low ^= this.keys[2 * tour];
       high ^= this.keys[2 * tour + 1];
     }

@@ -1,10 +1,10 @@
 /** Batches to start from. */
 import { leastBy, range } from '../../../../core/collections.ts';
 import { PARAMETERS } from '../parameters.ts';
-import type { Workshop } from './workshop.ts';
+import type { SearchState } from './search-state.ts';
 
 /** Each batch begins with the widest order that is left, and takes those that overlap it most, up to `mostOrders`. */
-export function growBatches({ instance, batches, footprints, random }: Workshop, mostOrders: number): number[][] {
+export function growBatches({ instance, batches, footprints, random }: SearchState, mostOrders: number): number[][] {
   const { none, members, trail } = batches;
   const { compared, addedWeight, refreshEvery } = PARAMETERS.firstBatches;
   const sizes = range(instance.freeItems).map((item) => footprints.sizeOf(item));
@@ -20,8 +20,8 @@ export function growBatches({ instance, batches, footprints, random }: Workshop,
       const places: number[] = [];
       for (let place = random.below(step); place < left.length; place += step)
         if (batches.fitsAfter(0, none, none, left[place], none)) places.push(place);
-      const misfits = places.map((place) => addedWeight * footprints.added(left[place], 0) - sizes[left[place]]);
-      best = places.length > 0 ? places[leastBy([...places.keys()], (index) => misfits[index])] : -1;
+      const scores = places.map((place) => addedWeight * footprints.countAdded(left[place], 0) - sizes[left[place]]);
+      best = places.length > 0 ? places[leastBy([...places.keys()], (index) => scores[index])] : -1;
     }
     grown.push(members.toArray(0));
     trail.undo();

@@ -21,28 +21,28 @@ export class Footprints {
   private readonly ofItem: Int32Array;
   /** By batch: what any of its items covers, and what just one does. */
   private readonly covered: Int32Array;
-  private readonly lonely: Int32Array;
+  private readonly coveredOnce: Int32Array;
 
   constructor(batches: Batches) {
-    const { instance, houses, none, slots } = batches;
+    const { instance, warehouseCount, none, slots } = batches;
     const floors = instance.routers.map(({ points }) => waysOf(points));
     const stretch =
       sum(floors, ({ metres }) => metres) /
-        (FOOTPRINTS.bitsPerWarehouse * Math.min(houses, FOOTPRINTS.mostWarehouses)) || 1;
+        (FOOTPRINTS.bitsPerWarehouse * Math.min(warehouseCount, FOOTPRINTS.mostWarehouses)) || 1;
     const bitsOf = floors.map(({ metres }) => Math.ceil(metres / stretch) + 1);
     this.batches = batches;
     this.words = Math.ceil(sum(bitsOf, (bits) => bits) / 32);
     this.ofItem = new Int32Array(none * this.words);
     this.covered = new Int32Array(slots * this.words);
-    this.lonely = new Int32Array(slots * this.words);
+    this.coveredOnce = new Int32Array(slots * this.words);
     let firstBit = 0;
-    floors.forEach(({ spans }, house) => {
+    floors.forEach(({ spans }, warehouse) => {
       const bitAt = (metres: number): number => firstBit + Math.round(metres / stretch);
       for (let item = 0; item < none; item++)
-        for (const point of instance.points[item * houses + house])
+        for (const point of instance.points[item * warehouseCount + warehouse])
           for (const [from, to] of spans[point])
             for (let bit = bitAt(from); bit < bitAt(to); bit++) this.ofItem[item * this.words + (bit >> 5)] |= 1 << bit;
-      firstBit += bitsOf[house];
+      firstBit += bitsOf[warehouse];
     });
   }
 
@@ -57,7 +57,7 @@ export class Footprints {
         once |= ofItem[item * words + word];
       }
       this.covered[batch * words + word] = once;
-      this.lonely[batch * words + word] = once & ~twice;
+      this.coveredOnce[batch * words + word] = once & ~twice;
     }
   }
 
@@ -67,7 +67,7 @@ export class Footprints {
     return bits;
   }
 
-  added(item: number, batch: number): number {
+  countAdded(item: number, batch: number): number {
     const { words, ofItem, covered } = this;
     let bits = 0;
     for (let word = 0; word < words; word++)
@@ -77,12 +77,12 @@ export class Footprints {
 
   /** By how much a batch's footprint grows if `entering` replaces `leaving`. */
   growth(batch: number, leaving: number, entering: number): number {
-    const { words, ofItem, covered, lonely } = this;
+    const { words, ofItem, covered, coveredOnce } = this;
     let bits = 0;
     for (let word = 0; word < words; word++) {
       const brought = ofItem[entering * words + word];
       bits += bitCount(brought & ~covered[batch * words + word]);
-      bits -= bitCount(lonely[batch * words + word] & ofItem[leaving * words + word] & ~brought);
+      bits -= bitCount(coveredOnce[batch * words + word] & ofItem[leaving * words + word] & ~brought);
     }
     return bits;
   }

@@ -2,17 +2,17 @@
 import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Archive } from '../archive.ts';
-import type { Draft, Prices } from '../draft.ts';
+import type { IndexedPlan, Prices } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { ScheduleMoves } from './schedule-moves.ts';
 import { Schedule } from './schedule.ts';
-import { anneal, type Workshop } from './workshop.ts';
+import { anneal, type SearchState } from './search-state.ts';
 
 const { refining: REFINING } = PARAMETERS;
 
 export class Refiner {
   readonly schedule: Schedule;
-  private readonly workshop: Workshop;
+  private readonly state: SearchState;
   private readonly archive: Archive;
   private readonly moves: ScheduleMoves;
   private prices: Prices = { time: 1, cost: 1 };
@@ -21,18 +21,18 @@ export class Refiner {
   /** About the most delivery time that a trade has lately saved. Only so much can make up for a longer walk. */
   private likelyGain = 0;
 
-  constructor(workshop: Workshop, archive: Archive) {
-    this.workshop = workshop;
+  constructor(state: SearchState, archive: Archive) {
+    this.state = state;
     this.archive = archive;
-    this.schedule = new Schedule(workshop.batches);
-    this.moves = new ScheduleMoves(workshop, this.schedule);
+    this.schedule = new Schedule(state.batches);
+    this.moves = new ScheduleMoves(state, this.schedule);
   }
 
-  /** `hot` is a share of what an order costs, in time and in money. Returns the draft that it ends with. */
-  run(start: Draft, prices: Prices, budget: Budget, hot: number, keepsBatches = false): Draft {
-    const { workshop, schedule } = this;
-    const { instance, random } = workshop;
-    workshop.load(start.batches);
+  /** `hot` is a share of what an order costs, in time and in money. Returns the plan that it ends with. */
+  run(start: IndexedPlan, prices: Prices, budget: Budget, hot: number, keepsBatches = false): IndexedPlan {
+    const { state, schedule } = this;
+    const { instance, random } = state;
+    state.load(start.batches);
     schedule.load(start);
     this.prices = prices;
     this.value = this.valueNow();
@@ -41,27 +41,27 @@ export class Refiner {
     this.moves.looks = Math.min(looks.most, Math.ceil(start.batches.length / looks.batchesPerLook));
 
     const timeScale = REFINING.timeHeat * prices.time * this.minutesOfATour(start);
-    const tradeScale = timeScale + (prices.cost * workshop.walk(instance.metreCost)) / instance.items.length;
+    const tradeScale = timeScale + (prices.cost * state.walkCostAt(instance.metreCost)) / instance.items.length;
     const isSmall = instance.items.length <= PARAMETERS.smallDayOrders;
     const canTrade = !keepsBatches && instance.freeItems > 1 && instance.mostOrders > 1;
     anneal(budget, hot, hot * REFINING.cooling, (heat) => {
       if (canTrade && random.chance(REFINING.tradeRate))
-        this.attemptTrade(workshop.allowance(heat * tradeScale), isSmall);
+        this.attemptTrade(state.drawAllowance(heat * tradeScale), isSmall);
       else {
         this.moves.makeAny();
-        this.judge(workshop.allowance(heat * (isSmall ? tradeScale : timeScale)));
+        this.acceptOrUndo(state.drawAllowance(heat * (isSmall ? tradeScale : timeScale)));
       }
     });
-    const draft = schedule.toDraft();
-    this.archive.offer(draft);
-    return draft;
+    const plan = schedule.toIndexedPlan();
+    this.archive.offer(plan);
+    return plan;
   }
 
   /** The delivery time that one batch adds if it is late by a mean tour. */
-  private minutesOfATour({ batches, queues }: Draft): number {
-    const { instance } = this.workshop;
-    const { end, queues: chains } = this.schedule;
-    const busy = sum(queues.keys(), (picker) => end[chains.last(picker)] - instance.pickers[picker].freeFrom);
+  private minutesOfATour({ batches, queues }: IndexedPlan): number {
+    const { instance } = this.state;
+    const { end, queues: lists } = this.schedule;
+    const busy = sum(queues.keys(), (picker) => end[lists.last(picker)] - instance.pickers[picker].freeFrom);
     const weight = instance.weightOf(0, instance.items.length / batches.length);
     return (weight * busy) / (sum(queues, (queue) => queue.length) || 1) || instance.cycle / REFINING.toursPerCycle;
   }
@@ -72,7 +72,7 @@ export class Refiner {
 
   private attemptTrade(allowance: number, isSmall: boolean): void {
     const { schedule, prices } = this;
-    const { trade, instance, random, batches } = this.workshop;
+    const { trade, instance, random, batches } = this.state;
     if (!trade.propose()) return;
     const { from, to } = trade;
     const isNew = batches.members.size[to] === 0;
@@ -86,21 +86,21 @@ export class Refiner {
     // First, so that it finds the seats as they were.
     this.moves.follow(to, time);
     this.moves.follow(from, schedule.ready[from]);
-    if (!this.judge(allowance)) return;
+    if (!this.acceptOrUndo(allowance)) return;
     trade.confirm();
     this.likelyGain = Math.max(REFINING.gainDecay * this.likelyGain, before - schedule.deliveryTime);
   }
 
   /** Keeps or undoes what has been changed. */
-  private judge(allowance: number): boolean {
+  private acceptOrUndo(allowance: number): boolean {
     const { schedule, archive } = this;
-    const { batches } = this.workshop;
+    const { batches } = this.state;
     schedule.settle();
     const mayCopy =
       batches.none <= PARAMETERS.smallDayOrders ||
       ++this.movesSinceCopy > REFINING.movesPerOrderBetweenCopies * batches.none;
     if (mayCopy && archive.wants(schedule.deliveryTime, schedule.cost)) {
-      archive.offer(schedule.toDraft());
+      archive.offer(schedule.toIndexedPlan());
       this.movesSinceCopy = 0;
     }
     const value = this.valueNow();

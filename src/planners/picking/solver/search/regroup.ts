@@ -1,19 +1,19 @@
 import { PARAMETERS } from '../parameters.ts';
 /** Ruin and recreate: a few related batches lose some orders, and each order goes back where it adds least. */
-import type { Workshop } from './workshop.ts';
+import type { SearchState } from './search-state.ts';
 
 const { regrouping: REGROUPING } = PARAMETERS;
 
 export class Regrouping {
-  private readonly workshop: Workshop;
+  private readonly state: SearchState;
   private readonly costOf: (batch: number) => number;
   private readonly metrePrices: Float64Array;
   private readonly batchPrice: number;
   private readonly touched: number[] = [];
   private readonly loose: number[] = [];
 
-  constructor(workshop: Workshop, costOf: (batch: number) => number, metrePrices: Float64Array, batchPrice: number) {
-    this.workshop = workshop;
+  constructor(state: SearchState, costOf: (batch: number) => number, metrePrices: Float64Array, batchPrice: number) {
+    this.state = state;
     this.costOf = costOf;
     this.metrePrices = metrePrices;
     this.batchPrice = batchPrice;
@@ -21,7 +21,7 @@ export class Regrouping {
 
   /** Returns what it has added to the cost: 0 if that would have been more than `allowance`. */
   attempt(allowance: number): number {
-    const { batches, footprints, random } = this.workshop;
+    const { batches, footprints, random } = this.state;
     let added = this.ruin();
     for (const item of random.shuffle(this.loose)) if (added <= allowance) added += this.reinsert(item);
     if (added > allowance) {
@@ -35,7 +35,7 @@ export class Regrouping {
 
   private ruin(): number {
     const { touched, loose } = this;
-    const { batches, trade, random, instance } = this.workshop;
+    const { batches, trade, random, instance } = this.state;
     const { members } = batches;
     const seed = random.below(instance.freeItems);
     touched.length = loose.length = 0;
@@ -65,7 +65,7 @@ export class Regrouping {
   }
 
   private reinsert(item: number): number {
-    const { batches } = this.workshop;
+    const { batches } = this.state;
     const { none, members } = batches;
     let best = members.emptyList();
     let least = this.addedTo(best, item, Infinity);
@@ -83,13 +83,13 @@ export class Regrouping {
   }
 
   private addedTo(batch: number, item: number, limit: number): number {
-    const { batches, instance } = this.workshop;
-    const { houses, none, metres, members } = batches;
+    const { batches, instance } = this.state;
+    const { warehouseCount, none, metres, members } = batches;
     let added = members.size[batch] === 0 ? this.batchPrice : 0;
-    for (let house = 0; house < houses && added < limit; house++) {
-      if (instance.lines[item * houses + house] === 0) continue;
-      const longer = batches.metresAfter(batch, house, none, none, item, none);
-      added += this.metrePrices[house] * (longer - metres[batch * houses + house]);
+    for (let warehouse = 0; warehouse < warehouseCount && added < limit; warehouse++) {
+      if (instance.lines[item * warehouseCount + warehouse] === 0) continue;
+      const longer = batches.metresAfter(batch, warehouse, none, none, item, none);
+      added += this.metrePrices[warehouse] * (longer - metres[batch * warehouseCount + warehouse]);
     }
     return added;
   }

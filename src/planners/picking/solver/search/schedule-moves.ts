@@ -1,24 +1,24 @@
 import { PARAMETERS } from '../parameters.ts';
 /** Random changes to a schedule, between tours and trips that are near in time. */
 import type { Schedule } from './schedule.ts';
-import type { Workshop } from './workshop.ts';
+import type { SearchState } from './search-state.ts';
 
 const { scheduleMoves: MOVES } = PARAMETERS;
 
 export class ScheduleMoves {
-  private readonly workshop: Workshop;
+  private readonly state: SearchState;
   private readonly schedule: Schedule;
   /** How many batches are compared, at most, in looking for a near one. */
   looks = 1;
 
-  constructor(workshop: Workshop, schedule: Schedule) {
-    this.workshop = workshop;
+  constructor(state: SearchState, schedule: Schedule) {
+    this.state = state;
     this.schedule = schedule;
   }
 
   /** Makes one, or none if what it drew cannot be done. */
   makeAny(): void {
-    const { random } = this.workshop;
+    const { random } = this.state;
     const batch = this.anyBatch();
     const { upTo } = MOVES;
     const kind = random.next() * (this.schedule.hasShuttles ? 1 : upTo.putBefore);
@@ -36,12 +36,12 @@ export class ScheduleMoves {
   /** Gives a batch whose orders have changed the tours and the seat that it now needs. New ones aim for `time`. */
   follow(batch: number, time: number): void {
     const { schedule } = this;
-    const { houses, lines, members } = this.workshop.batches;
-    for (let tour = batch * houses; tour < (batch + 1) * houses; tour++) {
+    const { warehouseCount, lines, members } = this.state.batches;
+    for (let tour = batch * warehouseCount; tour < (batch + 1) * warehouseCount; tour++) {
       if (schedule.queues.listOf[tour] >= 0) {
         if (lines[tour] > 0) schedule.reprice(tour);
         else schedule.dequeue(tour);
-      } else if (lines[tour] > 0) schedule.enqueue(tour, this.placeAt(this.idlePicker(tour % houses), time));
+      } else if (lines[tour] > 0) schedule.enqueue(tour, this.placeAt(this.idlePicker(tour % warehouseCount), time));
     }
     schedule.reweigh(batch);
     if (!schedule.hasShuttles) return;
@@ -50,15 +50,15 @@ export class ScheduleMoves {
   }
 
   private anyBatch(): number {
-    const { members, none } = this.workshop.batches;
-    return members.listOf[this.workshop.random.below(none)];
+    const { members, none } = this.state.batches;
+    return members.listOf[this.state.random.below(none)];
   }
 
   /** It is `own` only if no other came up. */
   private batchNear(time: number, own: number): number {
     let best = own;
     let least = Infinity;
-    for (let looks = 1 + this.workshop.random.below(this.looks); looks > 0; looks--) {
+    for (let looks = 1 + this.state.random.below(this.looks); looks > 0; looks--) {
       const batch = this.anyBatch();
       const gap = Math.abs(this.schedule.ready[batch] - time);
       if (batch === own || gap >= least) continue;
@@ -69,30 +69,33 @@ export class ScheduleMoves {
   }
 
   private isMovable(tour: number): boolean {
-    const { batches, instance } = this.workshop;
-    const { houses } = batches;
+    const { batches, instance } = this.state;
+    const { warehouseCount } = batches;
     if (batches.lines[tour] === 0) return false;
-    return instance.pinned[batches.members.first((tour / houses) | 0) * houses + (tour % houses)] < 0;
+    return (
+      instance.pinned[batches.members.first((tour / warehouseCount) | 0) * warehouseCount + (tour % warehouseCount)] < 0
+    );
   }
 
   private anyTourOf(batch: number): number {
-    const { houses } = this.workshop.batches;
-    return batch * houses + this.workshop.random.below(houses);
+    const { warehouseCount } = this.state.batches;
+    return batch * warehouseCount + this.state.random.below(warehouseCount);
   }
 
   /** A tour in the same warehouse, or -1. */
   private tourNear(tour: number): number {
-    const { houses, lines } = this.workshop.batches;
-    const other = this.batchNear(this.schedule.end[tour], (tour / houses) | 0) * houses + (tour % houses);
+    const { warehouseCount, lines } = this.state.batches;
+    const other =
+      this.batchNear(this.schedule.end[tour], (tour / warehouseCount) | 0) * warehouseCount + (tour % warehouseCount);
     return other !== tour && lines[other] > 0 ? other : -1;
   }
 
-  private idlePicker(house: number): number {
-    const { random, instance } = this.workshop;
+  private idlePicker(warehouse: number): number {
+    const { random, instance } = this.state;
     const { end, queues } = this.schedule;
-    let best = random.pick(instance.crews[house]);
+    let best = random.pick(instance.crews[warehouse]);
     for (let more = random.below(MOVES.pickersCompared); more > 0; more--) {
-      const picker = random.pick(instance.crews[house]);
+      const picker = random.pick(instance.crews[warehouse]);
       if (end[queues.last(picker)] < end[queues.last(best)]) best = picker;
     }
     return best;
@@ -107,13 +110,13 @@ export class ScheduleMoves {
   }
 
   private moveTour(batch: number): void {
-    const { random, batches } = this.workshop;
+    const { random, batches } = this.state;
     const { schedule } = this;
     const tour = this.anyTourOf(batch);
     if (batches.lines[tour] === 0) return;
     const { otherPickerRate, lastRate, earliest, span } = MOVES.tour;
     const isFree = this.isMovable(tour) && random.chance(otherPickerRate);
-    const picker = isFree ? this.idlePicker(tour % batches.houses) : schedule.queues.listOf[tour];
+    const picker = isFree ? this.idlePicker(tour % batches.warehouseCount) : schedule.queues.listOf[tour];
     const time = random.chance(lastRate) ? Infinity : schedule.ready[batch] * (earliest + span * random.next());
     schedule.dequeue(tour);
     schedule.enqueue(tour, this.placeAt(picker, time));
@@ -152,26 +155,29 @@ export class ScheduleMoves {
   }
 
   private swapBatches(batch: number, other: number): void {
-    const { houses } = this.workshop.batches;
+    const { warehouseCount } = this.state.batches;
     if (batch === other) return;
-    for (let house = 0; house < houses; house++)
-      if (this.isMovable(batch * houses + house) && this.isMovable(other * houses + house))
-        this.swap(batch * houses + house, other * houses + house);
+    for (let warehouse = 0; warehouse < warehouseCount; warehouse++)
+      if (this.isMovable(batch * warehouseCount + warehouse) && this.isMovable(other * warehouseCount + warehouse))
+        this.swap(batch * warehouseCount + warehouse, other * warehouseCount + warehouse);
     if (this.schedule.hasShuttles) this.swapSeats(batch, other);
   }
 
   /** In every warehouse that they share, the batch goes just before the other. */
   private putBefore(batch: number, other: number): void {
     const { schedule } = this;
-    const { houses, lines } = this.workshop.batches;
+    const { warehouseCount, lines } = this.state.batches;
     if (batch === other) return;
-    for (let house = 0; house < houses; house++) {
-      if (!this.isMovable(batch * houses + house) || lines[other * houses + house] === 0) continue;
-      schedule.dequeue(batch * houses + house);
-      schedule.enqueue(batch * houses + house, schedule.queues.previous[other * houses + house]);
+    for (let warehouse = 0; warehouse < warehouseCount; warehouse++) {
+      if (!this.isMovable(batch * warehouseCount + warehouse) || lines[other * warehouseCount + warehouse] === 0)
+        continue;
+      schedule.dequeue(batch * warehouseCount + warehouse);
+      schedule.enqueue(
+        batch * warehouseCount + warehouse,
+        schedule.queues.previous[other * warehouseCount + warehouse],
+      );
     }
-    if (schedule.hasShuttles && this.workshop.random.chance(MOVES.reseatRate))
-      this.reseat(batch, schedule.ready[other]);
+    if (schedule.hasShuttles && this.state.random.chance(MOVES.reseatRate)) this.reseat(batch, schedule.ready[other]);
   }
 
   private swapSeats(batch: number, other: number): void {
@@ -193,7 +199,7 @@ export class ScheduleMoves {
   private seatNear(batch: number, time: number): void {
     const { schedule } = this;
     const { runs, seats } = schedule;
-    const { random, instance } = this.workshop;
+    const { random, instance } = this.state;
     const shuttle = this.someShuttle();
     const after = this.tripAt(shuttle, time);
     let trip = after < runs.nodes && random.chance(MOVES.seat.earlierRate) ? after : runs.next[after];
@@ -205,7 +211,7 @@ export class ScheduleMoves {
 
   /** More often one that runs already. */
   private someShuttle(): number {
-    const { random, instance } = this.workshop;
+    const { random, instance } = this.state;
     const trip = random.chance(MOVES.runningShuttleRate) ? this.schedule.seats.listOf[this.anyBatch()] : -1;
     return trip >= 0 ? this.schedule.runs.listOf[trip] : random.below(instance.shuttles.length);
   }
@@ -220,7 +226,7 @@ export class ScheduleMoves {
 
   private moveTrip(batch: number): void {
     const { schedule } = this;
-    const { random, instance } = this.workshop;
+    const { random, instance } = this.state;
     const trip = schedule.seats.listOf[batch];
     const shuttle = this.someShuttle();
     if (schedule.seats.size[trip] > instance.shuttles[shuttle].batches) return;
@@ -235,8 +241,8 @@ export class ScheduleMoves {
   private swapRuns(batch: number): void {
     const { schedule } = this;
     const { runs, seats } = schedule;
-    const { shuttles } = this.workshop.instance;
-    const pair = [runs.listOf[seats.listOf[batch]], this.workshop.random.below(shuttles.length)];
+    const { shuttles } = this.state.instance;
+    const pair = [runs.listOf[seats.listOf[batch]], this.state.random.below(shuttles.length)];
     if (pair[0] === pair[1] || runs.size[pair[0]] + runs.size[pair[1]] > MOVES.mostTripsSwapped) return;
     const taken = [runs.toArray(pair[1]), runs.toArray(pair[0])];
     if (taken.some((trips, at) => trips.some((trip) => seats.size[trip] > shuttles[pair[at]].batches))) return;

@@ -4,10 +4,10 @@
  */
 import { range, sum } from '../../../../core/collections.ts';
 import { tourMinutes } from '../../model.ts';
-import type { Draft } from '../draft.ts';
+import type { IndexedPlan } from '../indexed-plan.ts';
 import type { Instance } from '../instance.ts';
 import type { Batches } from './batches.ts';
-import { Chains } from './chains.ts';
+import { LinkedLists } from './linked-lists.ts';
 import type { Trail } from './trail.ts';
 
 const TIME = 0;
@@ -39,9 +39,9 @@ class Marks {
 
 export class Schedule {
   /** Tours by picker, batches by trip, and trips by shuttle. */
-  readonly queues: Chains;
-  readonly seats: Chains;
-  readonly runs: Chains;
+  readonly queues: LinkedLists;
+  readonly seats: LinkedLists;
+  readonly runs: LinkedLists;
   /** By tour and by trip. At a list's head, what lets its first node start as soon as it may. */
   readonly end: Float64Array;
   readonly start: Float64Array;
@@ -63,15 +63,15 @@ export class Schedule {
   private readonly staleTrips: Marks;
 
   constructor(batches: Batches) {
-    const { instance, trail, slots, houses } = batches;
-    const tours = slots * houses;
+    const { instance, trail, slots, warehouseCount } = batches;
+    const tours = slots * warehouseCount;
     this.instance = instance;
     this.batches = batches;
     this.trail = trail;
     this.hasShuttles = instance.shuttles.length > 0;
-    this.queues = new Chains(tours, instance.pickers.length, trail);
-    this.seats = new Chains(slots, slots, trail);
-    this.runs = new Chains(slots, instance.shuttles.length, trail);
+    this.queues = new LinkedLists(tours, instance.pickers.length, trail);
+    this.seats = new LinkedLists(slots, slots, trail);
+    this.runs = new LinkedLists(slots, instance.shuttles.length, trail);
     this.end = Float64Array.from([...range(tours), ...instance.pickers.map(({ freeFrom }) => freeFrom)]);
     this.start = Float64Array.from([
       ...range(slots),
@@ -100,14 +100,14 @@ export class Schedule {
     return sum(this.walkCost, (cost) => cost);
   }
 
-  /** The draft's batches must be loaded. */
-  load({ queues, runs, batches }: Draft): void {
+  /** The plan's batches must be loaded. */
+  load({ queues, runs, batches }: IndexedPlan): void {
     const { warehouses, pickers } = this.instance;
-    for (const chains of [this.queues, this.seats, this.runs]) chains.clear();
+    for (const lists of [this.queues, this.seats, this.runs]) lists.clear();
     for (const array of [this.totals, this.walkCost, this.share]) array.fill(0);
     queues.forEach((queue, picker) => {
-      const house = warehouses.indexOf(pickers[picker].warehouse);
-      for (const batch of queue) this.enqueue(batch * warehouses.length + house, this.queues.last(picker));
+      const warehouse = warehouses.indexOf(pickers[picker].warehouse);
+      for (const batch of queue) this.enqueue(batch * warehouses.length + warehouse, this.queues.last(picker));
       this.trail.commit();
     });
     runs.forEach((run, shuttle) => {
@@ -122,8 +122,8 @@ export class Schedule {
     this.trail.commit();
   }
 
-  toDraft(): Draft {
-    const { members, houses, slots } = this.batches;
+  toIndexedPlan(): IndexedPlan {
+    const { members, warehouseCount, slots } = this.batches;
     const used = this.batches.inUse();
     const numberOf = new Int32Array(slots);
     used.forEach((batch, number) => (numberOf[batch] = number));
@@ -132,7 +132,7 @@ export class Schedule {
       cost: this.cost,
       batches: used.map((batch) => members.toArray(batch)),
       queues: this.instance.pickers.map((_, picker) =>
-        this.queues.toArray(picker).map((tour) => numberOf[Math.floor(tour / houses)]),
+        this.queues.toArray(picker).map((tour) => numberOf[Math.floor(tour / warehouseCount)]),
       ),
       runs: this.instance.shuttles.map((_, shuttle) =>
         this.runs.toArray(shuttle).map((trip) => this.seats.toArray(trip).map((batch) => numberOf[batch])),
@@ -164,7 +164,7 @@ export class Schedule {
 
   /** Call it when the tour has other lines. */
   reprice(tour: number): void {
-    const { metres, lines, houses } = this.batches;
+    const { metres, lines, warehouseCount } = this.batches;
     const picker = this.instance.pickers[this.queues.listOf[tour]];
     const cost = metres[tour] * picker.cost_per_m;
     this.add(COST, cost - this.walkCost[tour]);
@@ -175,7 +175,7 @@ export class Schedule {
       tourMinutes(this.instance.problem.settings, picker, metres[tour], lines[tour]),
     );
     this.staleTours.add(tour);
-    this.staleBatches.add((tour / houses) | 0);
+    this.staleBatches.add((tour / warehouseCount) | 0);
   }
 
   /** Call it when the batch has other orders. */
@@ -241,7 +241,7 @@ export class Schedule {
       const time = end[queues.previous[tour]] + this.minutes[tour];
       if (Math.abs(time - end[tour]) < SAME) return;
       this.trail.setFloat(end, tour, time);
-      this.staleBatches.add((tour / this.batches.houses) | 0);
+      this.staleBatches.add((tour / this.batches.warehouseCount) | 0);
     }
   }
 
@@ -251,9 +251,9 @@ export class Schedule {
   }
 
   private retimeBatch(batch: number): void {
-    const { houses, lines, members } = this.batches;
+    const { warehouseCount, lines, members } = this.batches;
     let ready = members.size[batch] === 0 ? 0 : this.instance.pickedFrom[members.first(batch)];
-    for (let tour = batch * houses; tour < (batch + 1) * houses; tour++)
+    for (let tour = batch * warehouseCount; tour < (batch + 1) * warehouseCount; tour++)
       if (lines[tour] > 0 && this.end[tour] > ready) ready = this.end[tour];
     if (ready !== this.ready[batch]) this.trail.setFloat(this.ready, batch, ready);
     if (!this.hasShuttles) this.setShare(batch, ready * this.weightOf(batch));

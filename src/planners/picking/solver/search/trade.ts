@@ -19,20 +19,22 @@ export class Trade {
   private readonly footprints: Footprints;
   private readonly random: Random;
   /** Warehouses, those first whose tours are quickly measured. */
-  private readonly houseOrder: Int32Array;
+  private readonly warehouseOrder: Int32Array;
   /** By warehouse: the tours of `from` and `to` when they have given but not yet taken. */
-  private readonly fromBare: Float64Array;
-  private readonly toBare: Float64Array;
+  private readonly fromAfterGiving: Float64Array;
+  private readonly toAfterGiving: Float64Array;
   private looks = 1;
 
   constructor(batches: Batches, footprints: Footprints, random: Random) {
-    const isSlow = (house: number): number => Number(!batches.instance.routers[house].isOneBlock);
+    const isSlow = (warehouse: number): number => Number(!batches.instance.routers[warehouse].isOneBlock);
     this.batches = batches;
     this.footprints = footprints;
     this.random = random;
-    this.houseOrder = Int32Array.from(range(batches.houses).sort((one, other) => isSlow(one) - isSlow(other)));
-    this.fromBare = new Float64Array(batches.houses);
-    this.toBare = new Float64Array(batches.houses);
+    this.warehouseOrder = Int32Array.from(
+      range(batches.warehouseCount).sort((one, other) => isSlow(one) - isSlow(other)),
+    );
+    this.fromAfterGiving = new Float64Array(batches.warehouseCount);
+    this.toAfterGiving = new Float64Array(batches.warehouseCount);
   }
 
   /** Call it when other batches have been loaded. */
@@ -53,7 +55,7 @@ export class Trade {
     let least = Infinity;
     for (let look = 0; look < looks; look++) {
       const batch = members.listOf[random.below(instance.freeItems)];
-      const added = batch === own ? Infinity : footprints.added(item, batch);
+      const added = batch === own ? Infinity : footprints.countAdded(item, batch);
       if (added >= least) continue;
       least = added;
       best = batch;
@@ -70,34 +72,34 @@ export class Trade {
     this.given2 = this.taken1 = this.taken2 = none;
     if (random.chance(TRADE.newBatchRate)) {
       this.to = members.emptyList();
-      if (members.size[from] > 2 && random.chance(TRADE.newPairRate)) this.given2 = this.mateOf(item);
+      if (members.size[from] > 2 && random.chance(TRADE.newPairRate)) this.given2 = this.drawOtherMember(item);
       return members.size[from] > 1 && batches.fitsAfter(this.to, none, none, item, this.given2);
     }
     const to = (this.to = this.partnerFor(item));
     if (to === from) return false;
     const kind = random.next();
-    if (kind < TRADE.pairs.givenBelow && members.size[from] > 1) this.given2 = this.mateOf(item);
+    if (kind < TRADE.pairs.givenBelow && members.size[from] > 1) this.given2 = this.drawOtherMember(item);
     if (random.chance(TRADE.oneWayRate) && batches.fitsAfter(to, none, none, item, this.given2)) return true;
-    this.taken1 = this.counterpart();
+    this.taken1 = this.chooseCounterpart();
     if (kind > TRADE.pairs.takenAbove && kind < TRADE.pairs.takenBelow && members.size[to] > 1)
-      this.taken2 = this.mateOf(this.taken1);
+      this.taken2 = this.drawOtherMember(this.taken1);
     const { given2, taken1, taken2 } = this;
     return batches.fitsAfter(to, taken1, taken2, item, given2) && batches.fitsAfter(from, item, given2, taken1, taken2);
   }
 
   /** Some other item of its batch. */
-  private mateOf(item: number): number {
+  private drawOtherMember(item: number): number {
     const { next, nodes, size, listOf } = this.batches.members;
-    let mate = item;
+    let other = item;
     for (let steps = 1 + this.random.below(size[listOf[item]] - 1); steps > 0; steps--) {
-      mate = next[mate];
-      if (mate >= nodes) mate = next[mate];
+      other = next[other];
+      if (other >= nodes) other = next[other];
     }
-    return mate;
+    return other;
   }
 
   /** The item of `to` that seems the best to give way, among some. */
-  private counterpart(): number {
+  private chooseCounterpart(): number {
     const { from, to, given1, footprints, random } = this;
     const { members } = this.batches;
     const size = members.size[to];
@@ -129,31 +131,35 @@ export class Trade {
    * sure to be. Taking an order never shortens a tour, and the tours without it are mostly cached.
    */
   addedWalk(prices: Float64Array, limit: number): number {
-    const { batches, from, to, given1, given2, taken1, taken2, fromBare, toBare } = this;
-    const { houses, none, metres } = batches;
+    const { batches, from, to, given1, given2, taken1, taken2, fromAfterGiving, toAfterGiving } = this;
+    const { warehouseCount, none, metres } = batches;
     let added = 0;
-    for (let house = 0; house < houses; house++) {
-      const fromNow = metres[from * houses + house];
-      const toNow = metres[to * houses + house];
-      const gives = this.hasLines(given1, given2, house);
-      const takes = this.hasLines(taken1, taken2, house);
-      fromBare[house] = gives ? batches.metresAfter(from, house, given1, given2, none, none) : fromNow;
-      toBare[house] = takes ? batches.metresAfter(to, house, taken1, taken2, none, none) : toNow;
-      added += prices[house] * (fromBare[house] - fromNow + toBare[house] - toNow);
+    for (let warehouse = 0; warehouse < warehouseCount; warehouse++) {
+      const fromNow = metres[from * warehouseCount + warehouse];
+      const toNow = metres[to * warehouseCount + warehouse];
+      const gives = this.hasLines(given1, given2, warehouse);
+      const takes = this.hasLines(taken1, taken2, warehouse);
+      fromAfterGiving[warehouse] = gives ? batches.metresAfter(from, warehouse, given1, given2, none, none) : fromNow;
+      toAfterGiving[warehouse] = takes ? batches.metresAfter(to, warehouse, taken1, taken2, none, none) : toNow;
+      added += prices[warehouse] * (fromAfterGiving[warehouse] - fromNow + toAfterGiving[warehouse] - toNow);
     }
-    for (let turn = 0; turn < houses && added <= limit; turn++) {
-      const house = this.houseOrder[turn];
-      if (this.hasLines(taken1, taken2, house))
-        added += prices[house] * (batches.metresAfter(from, house, given1, given2, taken1, taken2) - fromBare[house]);
-      if (added <= limit && this.hasLines(given1, given2, house))
-        added += prices[house] * (batches.metresAfter(to, house, taken1, taken2, given1, given2) - toBare[house]);
+    for (let turn = 0; turn < warehouseCount && added <= limit; turn++) {
+      const warehouse = this.warehouseOrder[turn];
+      if (this.hasLines(taken1, taken2, warehouse))
+        added +=
+          prices[warehouse] *
+          (batches.metresAfter(from, warehouse, given1, given2, taken1, taken2) - fromAfterGiving[warehouse]);
+      if (added <= limit && this.hasLines(given1, given2, warehouse))
+        added +=
+          prices[warehouse] *
+          (batches.metresAfter(to, warehouse, taken1, taken2, given1, given2) - toAfterGiving[warehouse]);
     }
     return added;
   }
 
-  private hasLines(one: number, other: number, house: number): boolean {
-    const { houses, instance } = this.batches;
-    return instance.lines[one * houses + house] + instance.lines[other * houses + house] > 0;
+  private hasLines(one: number, other: number, warehouse: number): boolean {
+    const { warehouseCount, instance } = this.batches;
+    return instance.lines[one * warehouseCount + warehouse] + instance.lines[other * warehouseCount + warehouse] > 0;
   }
 
   make(): void {

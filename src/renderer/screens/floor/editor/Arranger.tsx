@@ -17,7 +17,7 @@ export function Arranger(editing: Editing): ReactNode {
   const { shape, snap, preview, change } = editing;
   const [selection, select] = useState<Selection>({});
   const lane = shape.lanes.find(({ name }) => name === selection.lane);
-  const snapped = ({ x, y }: Spot): Spot => ({ x: Math.round(x / snap) * snap, y: Math.round(y / snap) * snap });
+  const snapToGrid = ({ x, y }: Spot): Spot => ({ x: Math.round(x / snap) * snap, y: Math.round(y / snap) * snap });
 
   /** `editFor` is given how far the pointer has gone, in metres, and returns the edit under a name for its result. */
   function drag(event: PointerEvent, editFor: (shift: Spot) => [key: string, edit: DrawingEdit]): void {
@@ -39,7 +39,7 @@ export function Arranger(editing: Editing): ReactNode {
 
   const dragFrom = (event: PointerEvent, start: Spot, editTo: (to: Spot) => DrawingEdit): void =>
     drag(event, ({ x, y }) => {
-      const to = snapped({ x: start.x + x, y: start.y + y });
+      const to = snapToGrid({ x: start.x + x, y: start.y + y });
       return [`${to.x} ${to.y}`, editTo(to)];
     });
 

@@ -10,7 +10,7 @@ import {
   useState,
 } from 'react';
 import { byId } from '../../../../core/collections.ts';
-import { fitted, frameOf } from '../../../../planners/floor/picture.ts';
+import { fitFontSize, frameOf } from '../../../../planners/floor/picture.ts';
 import { type Cell, pointsFor } from '../../../../planners/floor/shape.ts';
 import { useText } from '../../../app/text.ts';
 import { FloorCanvas, Label, Outline } from '../map/FloorCanvas.tsx';
@@ -136,8 +136,8 @@ function neighbourOf(cells: Cell[], from: Cell, key: string): Cell | undefined {
   const [right, down] = directionOf(key) ?? [0, 0];
   const ahead = ({ x, y }: Cell): number => (x - from.x) * right + (y - from.y) * down;
   const aside = ({ x, y }: Cell): number => Math.abs((x - from.x) * down + (y - from.y) * right);
-  const farness = (cell: Cell): number => ahead(cell) + 3 * aside(cell);
-  return cells.filter((cell) => ahead(cell) > 0).sort((one, other) => farness(one) - farness(other))[0];
+  const distanceTo = (cell: Cell): number => ahead(cell) + 3 * aside(cell);
+  return cells.filter((cell) => ahead(cell) > 0).sort((one, other) => distanceTo(one) - distanceTo(other))[0];
 }
 
 type CellProps = Omit<Cell, 'row'> & Look & { id: string; isBlocked: boolean; tabIndex?: number };
@@ -176,10 +176,10 @@ const DrawnCell = memo(function DrawnCell({
       />
       <Outline id={id} frame={frame} isBlocked={isBlocked} />
       {!isBlocked && (
-        <Label className="value" text={text} y={detail ? 0 : strip / 2} size={fitted(text, width, 1.4 * strip)} />
+        <Label className="value" text={text} y={detail ? 0 : strip / 2} size={fitFontSize(text, width, 1.4 * strip)} />
       )}
       {!isBlocked && detail && (
-        <Label className="note" text={detail} y={1.35 * strip} size={fitted(detail, width, 0.8 * strip)} />
+        <Label className="note" text={detail} y={1.35 * strip} size={fitFontSize(detail, width, 0.8 * strip)} />
       )}
     </g>
   );

@@ -8,12 +8,12 @@ import { firstFew } from '../../../../core/text/first-few.ts';
 import { drawGrid } from '../../../../planners/floor/drawing-edits.ts';
 import {
   checkClearance,
-  completed,
+  completeDrawing,
   type Drawing,
   DRAWING_TABLES,
   drawingOf,
   isMeasured,
-  measured,
+  measureDistances,
 } from '../../../../planners/floor/drawing.ts';
 import { droppedLocations, lossesAt, overwrittenDistances } from '../../../../planners/floor/losses.ts';
 import { shapeOf } from '../../../../planners/floor/shape.ts';
@@ -64,7 +64,7 @@ export function FloorEditor(): ReactNode {
     try {
       const edited = edit(drawing);
       checkClearance(drawing, edited);
-      const [next, dropped] = [completed(drawing, edited), droppedLocations(drawing, edited)];
+      const [next, dropped] = [completeDrawing(drawing, edited), droppedLocations(drawing, edited)];
       if (dropped.size > 0) saveWithout(dropped, next).catch(showError);
       else save(next);
     } catch (error) {
@@ -77,13 +77,13 @@ export function FloorEditor(): ReactNode {
     warn(title, isMeasured(drawing) ? [] : overwrittenDistances(drawing, next), () => save(next));
   return (
     <>
-      <Workbench {...{ drawing, change, setDistances, warn, isSaving }} />
+      <DrawingEditor {...{ drawing, change, setDistances, warn, isSaving }} />
       {warning}
     </>
   );
 }
 
-function Workbench({
+function DrawingEditor({
   drawing,
   change,
   setDistances,
@@ -109,14 +109,16 @@ function Workbench({
     change,
     setDistances,
     warn,
-    preview: (edit) => setPreview(edit && completed(drawing, edit(drawing))),
+    preview: (edit) => setPreview(edit && completeDrawing(drawing, edit(drawing))),
   };
   const ToolPanel = TOOLS[tool];
   return (
     <>
       {isTyped && (
         <Notice
-          actions={[[t('floor.editor.measure'), () => setDistances(t('floor.editor.measure'), measured(drawing))]]}
+          actions={[
+            [t('floor.editor.measure'), () => setDistances(t('floor.editor.measure'), measureDistances(drawing))],
+          ]}
         >
           {t('floor.editor.typed')}
         </Notice>

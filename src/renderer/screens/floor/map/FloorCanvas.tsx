@@ -1,7 +1,7 @@
 /** The walls and the receiving and shipping points, around what the caller draws in metres. */
 import type { ZoomTransform } from 'd3-zoom';
 import { type ReactNode, type SVGAttributes, useMemo } from 'react';
-import { fitted, type Frame } from '../../../../planners/floor/picture.ts';
+import { fitFontSize, type Frame } from '../../../../planners/floor/picture.ts';
 import type { PointRow } from '../../../../planners/floor/problem.ts';
 import { type Box, cornersOf, type FloorShape } from '../../../../planners/floor/shape.ts';
 import { useText } from '../../../app/text.ts';
@@ -110,7 +110,7 @@ export function Outline({ id, frame, isBlocked }: { id: string; frame: Frame; is
     <>
       {isBlocked && <rect className="pillar" x={-side / 2} y={(strip - side) / 2} width={side} height={side} />}
       <rect className="outline" x={left} y={top} width={width} height={height} rx={0.03 * width} />
-      <Label className="id" text={id} y={top + 0.55 * strip} size={fitted(id, width, 0.82 * strip)} />
+      <Label className="id" text={id} y={top + 0.55 * strip} size={fitFontSize(id, width, 0.82 * strip)} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { nameOf } from '../../../../core/collections.ts';
 import { inRow } from '../../../../core/text/in-row.ts';
-import { colourOf, fitted, type Tile } from '../../../../planners/floor/picture.ts';
+import { colourOf, fitFontSize, type Tile } from '../../../../planners/floor/picture.ts';
 import { useText } from '../../../app/text.ts';
 import { Label, Outline } from './FloorCanvas.tsx';
 
@@ -77,7 +77,7 @@ export const LocationTile = memo(function LocationTile(props: Props): ReactNode 
                 className="count"
                 text={count}
                 y={middle + 0.65 * fontSize}
-                size={fitted(count, width, 0.85 * fontSize)}
+                size={fitFontSize(count, width, 0.85 * fontSize)}
               />
             )}
           </g>
@@ -94,7 +94,12 @@ export const LocationTile = memo(function LocationTile(props: Props): ReactNode 
         <SharedMark x={left + width - 0.55 * strip} y={top + 0.52 * strip} radius={0.2 * strip} />
       )}
       {note && (
-        <Label className="note" text={note} y={strip / 2} size={fitted(note, width, (heat ? 1.05 : 0.8) * strip)} />
+        <Label
+          className="note"
+          text={note}
+          y={strip / 2}
+          size={fitFontSize(note, width, (heat ? 1.05 : 0.8) * strip)}
+        />
       )}
     </g>
   );

@@ -6,7 +6,7 @@ import { maxMinChoice } from '../../../../core/front.ts';
 import { readSettings } from '../../../../core/tables/settings.ts';
 import { settingsTable } from '../../../../core/tables/site.ts';
 import { checkRevised } from '../../../../planners/floor/desk/check-revised.ts';
-import { type FloorPlan, minimised } from '../../../../planners/floor/plan.ts';
+import { type FloorPlan, objectiveVectorOf } from '../../../../planners/floor/plan.ts';
 import { floor } from '../../../../planners/floor/planner.ts';
 import type { FloorProblem } from '../../../../planners/floor/problem.ts';
 import { floorSettings, WEIGHTS } from '../../../../planners/floor/tables.ts';
@@ -49,7 +49,7 @@ export function useChoice(draft: DraftPlan, problem: FloorProblem): Choice {
   const bestFor = (given: number[]): number =>
     candidates[
       maxMinChoice(
-        candidates.map((index) => minimised(plans[index])),
+        candidates.map((index) => objectiveVectorOf(plans[index])),
         given,
       )
     ];

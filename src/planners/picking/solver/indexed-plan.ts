@@ -1,5 +1,5 @@
 /** A plan in the numbers of an `Instance`, as searches keep and exchange it. */
-export interface Draft {
+export interface IndexedPlan {
   deliveryTime: number;
   cost: number;
   /** Each batch's items. */

@@ -16,11 +16,11 @@ import { type Batch, batchName, highestNumber, type PickingPlan, type Tour } fro
 import { firstComeBatches } from '../rules/baseline.ts';
 import { legMetres, tourMetres } from '../rules/geometry.ts';
 import { walkingOrder } from '../rules/routing/router.ts';
-import { timed } from '../rules/timing.ts';
+import { timeOutline } from '../rules/timing.ts';
 import { begunTours } from './begun.ts';
 import { seatAll } from './seats.ts';
 
-export function mend(problem: PickingProblem, plan: PickingPlan, given: Batch[]): PickingPlan {
+export function repair(problem: PickingProblem, plan: PickingPlan, given: Batch[]): PickingPlan {
   const batches = given.filter(({ orders }) => orders.length > 0);
   const untoured = new Map(batches.map(({ id, orders }) => [id, linesByWarehouse(ordersNamed(problem, orders))]));
   const begun = begunTours(plan);
@@ -30,7 +30,7 @@ export function mend(problem: PickingProblem, plan: PickingPlan, given: Batch[])
     const lines = warehouse && untoured.get(tour.batch)?.get(warehouse);
     if (!warehouse || !lines) return [];
     untoured.get(tour.batch)?.delete(warehouse);
-    return [{ tour: refitted(problem, tour, warehouse, lines), staysAhead: begun.has(tour) || rush.has(tour.batch) }];
+    return [{ tour: refit(problem, tour, warehouse, lines), staysAhead: begun.has(tour) || rush.has(tour.batch) }];
   });
   const queues = groupBy(tours, ({ tour }) => tour.picker);
   for (const [batch, parts] of untoured) {
@@ -48,13 +48,13 @@ export function mend(problem: PickingProblem, plan: PickingPlan, given: Batch[])
         return { queue, at, tour: { batch, picker: picker.id, start, end, locations: stops.map(({ id }) => id) } };
       });
       const { queue, at, tour } = leastBy(choices, (choice) => choice.tour.end);
-      for (const later of queue.slice(at)) later.tour = delayed(later.tour, tour.end - tour.start);
+      for (const later of queue.slice(at)) later.tour = delay(later.tour, tour.end - tour.start);
       queues.set(tour.picker, queue.toSpliced(at, 0, { tour, staysAhead: rush.has(batch) }));
     }
   }
   const outline = { ...plan, batches, tours: [...queues.values()].flat().map(({ tour }) => tour) };
-  const picked = timed(problem, { ...outline, trips: [] });
-  return timed(problem, { ...outline, trips: seatAll(problem, picked, plan.trips) });
+  const picked = timeOutline(problem, { ...outline, trips: [] });
+  return timeOutline(problem, { ...outline, trips: seatAll(problem, picked, plan.trips) });
 }
 
 export interface Queued {
@@ -68,13 +68,13 @@ export function placeIn(queue: readonly Queued[], wanted: number): number {
   return queue.findLastIndex(({ tour, staysAhead }) => staysAhead || (tour.start + tour.end) / 2 < wanted) + 1;
 }
 
-const delayed = (tour: Tour, minutes: number): Tour => ({
+const delay = (tour: Tour, minutes: number): Tour => ({
   ...tour,
   start: tour.start + minutes,
   end: tour.end + minutes,
 });
 
-function refitted(problem: PickingProblem, tour: Tour, warehouse: Warehouse, lines: Line[]): Tour {
+function refit(problem: PickingProblem, tour: Tour, warehouse: Warehouse, lines: Line[]): Tour {
   const needed = new Set(locationsOf(lines));
   const stops = tour.locations.flatMap((id) => problem.locations.get(id) ?? []).filter((stop) => needed.delete(stop));
   if (needed.size === 0 && stops.length === tour.locations.length) return tour;
@@ -93,7 +93,7 @@ function withStop(warehouse: Warehouse, stops: Location[], stop: Location): Loca
 }
 
 /** The plan without the orders that have gone from the input, and the orders that it lacks. */
-export function carriedOver(problem: PickingProblem, from: PickingPlan): { plan: PickingPlan; fresh: Order[] } {
+export function carryOver(problem: PickingProblem, from: PickingPlan): { plan: PickingPlan; fresh: Order[] } {
   const open = new Set(pickableOrders(problem).map(({ id }) => id));
   const batches = [...groupBy(from.batches, ({ id }) => id).values()].map(([batch]) => ({
     ...batch,
@@ -101,7 +101,7 @@ export function carriedOver(problem: PickingProblem, from: PickingPlan): { plan:
   }));
   // A plan from elsewhere may list them in any order.
   const [tours, trips] = [from.tours.toSorted(byStart), from.trips.toSorted(byStart)];
-  const plan = mend(problem, { ...from, tours, trips, highestNumber: highestNumber(from) }, batches);
+  const plan = repair(problem, { ...from, tours, trips, highestNumber: highestNumber(from) }, batches);
   return { plan, fresh: [...open].map((id) => lookUp(problem.orders, id)) };
 }
 
@@ -115,10 +115,10 @@ export function withRushBatches(problem: PickingProblem, plan: PickingPlan, grou
     orders: orders.map(({ id }) => id),
     rush: true,
   }));
-  return mend(problem, plan, [...plan.batches, ...added]);
+  return repair(problem, plan, [...plan.batches, ...added]);
 }
 
 export function adopt(problem: PickingProblem, from: PickingPlan): PickingPlan {
-  const { plan, fresh } = carriedOver(problem, from);
+  const { plan, fresh } = carryOver(problem, from);
   return withRushBatches(problem, plan, firstComeBatches(fresh, problem.settings));
 }

@@ -1,7 +1,7 @@
 import type { Trail } from './trail.ts';
 
 /** Nodes in circular lists. Node `nodes + list` is a list's head, so a walk along it ends at any node from `nodes` up. */
-export class Chains {
+export class LinkedLists {
   readonly nodes: number;
   readonly next: Int32Array;
   readonly previous: Int32Array;

@@ -10,7 +10,7 @@ import { Trade } from './trade.ts';
 const { annealing: ANNEALING } = PARAMETERS;
 
 /** The working state that all searches of one process share. */
-export class Workshop {
+export class SearchState {
   readonly instance: Instance;
   readonly random: Random;
   readonly batches: Batches;
@@ -31,13 +31,13 @@ export class Workshop {
   }
 
   /** Of all the loaded batches, at a price for each warehouse's metre. */
-  walk(prices: Float64Array): number {
-    const { metres, houses } = this.batches;
-    return sum(metres.keys(), (tour) => metres[tour] * prices[tour % houses]);
+  walkCostAt(prices: Float64Array): number {
+    const { metres, warehouseCount } = this.batches;
+    return sum(metres.keys(), (tour) => metres[tour] * prices[tour % warehouseCount]);
   }
 
   /** The most that an annealing move may worsen things, drawn before the move so that its evaluation can stop early. */
-  allowance(temperature: number): number {
+  drawAllowance(temperature: number): number {
     return -temperature * Math.log(1 - this.random.next());
   }
 }
