@@ -28,6 +28,13 @@ export interface VehicleKind {
   minutes: Float64Array | null;
 }
 
+/** One figure of every leg, as `vehicle` drives it. */
+interface Matrix {
+  vehicle: Vehicle;
+  of: keyof Leg;
+  values: Float64Array;
+}
+
 export class Instance {
   readonly problem: NetworkProblem;
   readonly sites: Site[];
@@ -148,32 +155,45 @@ export class Instance {
   /** Those that share a matrix stand together. */
   private readTypes(): VehicleKind[] {
     const { vehicles, roads } = this.problem;
-    let kilometres: Float64Array | undefined;
-    const minutesAt = new Map<number, Float64Array>();
-    return [...vehicles.values()]
+    const matrices = new Map<string, Matrix>();
+    const matrixOf = (key: string, vehicle: Vehicle, of: Matrix['of']): Float64Array => {
+      const matrix = matrices.get(key) ?? { vehicle, of, values: new Float64Array(this.nodeCount ** 2) };
+      matrices.set(key, matrix);
+      return matrix.values;
+    };
+    const types = [...vehicles.values()]
       .sort((one, other) => Number(roads.hasTariffs(one)) - Number(roads.hasTariffs(other)))
       .map((vehicle) => {
         const isPlain = !roads.hasTariffs(vehicle);
-        const legs = isPlain
-          ? (kilometres ??= this.matrix(vehicle, (leg) => leg.km ?? 0))
-          : this.matrix(vehicle, (leg) => leg.cost);
-        if (this.maxMinutes < Infinity && !minutesAt.has(vehicle.speed_kmh)) {
-          const timeOf = (leg: Leg, to: number): number =>
-            leg.minutes + (to < this.siteCount ? 0 : this.places[to].stop_min);
-          minutesAt.set(vehicle.speed_kmh, this.matrix(vehicle, timeOf));
-        }
-        const [rate, minutes] = [isPlain ? vehicle.cost_per_km : 1, minutesAt.get(vehicle.speed_kmh) ?? null];
-        return { vehicle, room: vehicle.volume + SLACK, fixedCost: vehicle.fixed_cost, legs, rate, minutes };
+        return {
+          vehicle,
+          room: vehicle.volume + SLACK,
+          fixedCost: vehicle.fixed_cost,
+          legs: isPlain ? matrixOf('km', vehicle, 'km') : matrixOf(`cost ${vehicle.id}`, vehicle, 'cost'),
+          rate: isPlain ? vehicle.cost_per_km : 1,
+          minutes: this.maxMinutes < Infinity ? matrixOf(`minutes ${vehicle.speed_kmh}`, vehicle, 'minutes') : null,
+        };
       });
+    this.fillMatrices([...matrices.values()]);
+    return types;
   }
 
-  /** Only the legs that a route can drive are filled in. */
-  private matrix(vehicle: Vehicle, valueOf: (leg: Leg, to: number) => number): Float64Array {
+  /** Only the legs that a route can drive are filled in. Each road is measured once for all matrices. */
+  private fillMatrices(matrices: Matrix[]): void {
     const { places, nodeCount, siteCount, firstSupplier } = this;
-    const values = new Float64Array(nodeCount ** 2);
+    const { roads } = this.problem;
     const fill = (from: number, first: number, end: number): void => {
-      for (let to = first; to < end; to++)
-        values[from * nodeCount + to] = valueOf(this.problem.roads.leg(vehicle, places[from], places[to]), to);
+      for (let to = first; to < end; to++) {
+        const road = roads.road(places[from], places[to]);
+        for (const { vehicle, of, values } of matrices) {
+          // Where there is none, `leg` says so.
+          const leg =
+            roads.findLeg(vehicle, places[from], places[to], road) ?? roads.leg(vehicle, places[from], places[to]);
+          if (of === 'minutes')
+            values[from * nodeCount + to] = leg.minutes + (to < siteCount ? 0 : places[to].stop_min);
+          else values[from * nodeCount + to] = of === 'cost' ? leg.cost : (leg.km ?? 0);
+        }
+      }
     };
     for (let from = 0; from < siteCount; from++) fill(from, siteCount, nodeCount);
     for (let from = siteCount; from < firstSupplier; from++) fill(from, 0, firstSupplier);
@@ -181,10 +201,12 @@ export class Instance {
       fill(from, 0, siteCount);
       fill(from, firstSupplier, nodeCount);
     }
-    return values;
   }
 }
 
 /** The units of a line that go together. */
 export const pieceOf = (instance: Instance, line: number): number =>
   instance.isSplittable(line) ? 1 : instance.quantity[line];
+
+/** The first type of a set of them. */
+export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);

@@ -16,7 +16,7 @@ export class KeyDecoder {
   private readonly firstLineKey: number;
   private readonly firstPlaceKey: number[];
   /** By site, the type of each vehicle. */
-  private readonly vehicles: number[][];
+  private readonly vehicles: Uint8Array[];
   private readonly missingPrice: number;
   private readonly largestOffer: number[];
   /** By site and line, the units to move; and by site and product, those still to be found a supplier. */
@@ -30,11 +30,14 @@ export class KeyDecoder {
     this.instance = instance;
     const enough = (type: number): number =>
       PSO.vehicles.perFullLoad * Math.ceil(totalVolume / types[type].room) + lines.length;
-    this.vehicles = range(siteCount).map((site) =>
-      range(types.length).flatMap((type) =>
-        range(Math.min(fleet[site * types.length + type], enough(type), PSO.vehicles.most)).map(() => type),
-      ),
-    );
+    const most = Math.min(PSO.vehicles.most, Math.ceil(PSO.vehicles.mostInAll / (siteCount * types.length)));
+    this.vehicles = range(siteCount).map((site) => {
+      const counts = types.map((_, type) => Math.min(fleet[site * types.length + type], enough(type), most));
+      const own = new Uint8Array(sum(counts, Number));
+      let first = 0;
+      counts.forEach((count, type) => own.fill(type, first, (first += count)));
+      return own;
+    });
     this.firstLineKey = siteCount;
     let size = siteCount + siteCount * lines.length;
     this.firstPlaceKey = this.vehicles.map(({ length }) => (size += nodeCount + length) - nodeCount - length);
@@ -67,11 +70,11 @@ export class KeyDecoder {
     return cost + missing * this.missingPrice;
   }
 
-  routesOf(keys: Float32Array): IndexedRoute[] {
+  decodeWithRoutes(keys: Float32Array): { value: number; routes: IndexedRoute[] } {
     const routes = (this.routes = []);
-    this.decode(keys);
+    const value = this.decode(keys);
     this.routes = null;
-    return routes;
+    return { value, routes };
   }
 
   /** Those of the first `count` numbers whose key is not negative, by falling key. Valid until the next call. */
@@ -97,13 +100,25 @@ export class KeyDecoder {
     return open;
   }
 
-  /** The pairs of one of `count` lines from `first` on and an open site, as line × sites + place in `open`. */
-  private pairs(keys: Float32Array, open: number[], first: number, count: number): Float64Array {
+  /**
+   * The pairs of one of `count` lines from `first` on and an open site, as line × sites + place in `open`. Only those
+   * whose key is `above` a value, and whose line is not done.
+   */
+  private pairs(
+    keys: Float32Array,
+    open: number[],
+    first: number,
+    count: number,
+    above = -1,
+    isDone?: Uint8Array,
+  ): Float64Array {
     const { length } = this.instance.lines;
-    return this.byKey(
-      count * open.length,
-      (pair) => keys[this.firstLineKey + open[pair % open.length] * length + first + Math.floor(pair / open.length)],
-    );
+    return this.byKey(count * open.length, (pair) => {
+      const line = Math.floor(pair / open.length);
+      if (isDone?.[line]) return -1;
+      const key = keys[this.firstLineKey + open[pair - line * open.length] * length + first + line];
+      return key > above ? key : -1;
+    });
   }
 
   /** Returns the volume that found no site. */
@@ -112,15 +127,18 @@ export class KeyDecoder {
     const room = open.map((site) => throughput[site] + SLACK);
     const isAssigned = new Uint8Array(demandCount);
     for (const site of open) for (const values of [this.units[site], this.needs[site]]) values.fill(0);
-    for (const pair of this.pairs(keys, open, 0, demandCount)) {
-      const line = Math.floor(pair / open.length);
-      if (isAssigned[line]) continue;
-      const at = pair - line * open.length;
-      const [needs, product, volume] = [this.needs[open[at]], lineProduct[line], quantity[line] * unitVolume[line]];
-      if (volume > room[at] || needs[product] + quantity[line] > this.largestOffer[product]) continue;
-      isAssigned[line] = 1;
-      room[at] -= volume;
-      needs[product] += this.units[open[at]][line] = quantity[line];
+    const { fromSites, keysAbove } = PSO.firstSort;
+    for (const above of open.length >= fromSites ? [keysAbove, -1] : [-1]) {
+      for (const pair of this.pairs(keys, open, 0, demandCount, above, isAssigned)) {
+        const line = Math.floor(pair / open.length);
+        if (isAssigned[line]) continue;
+        const at = pair - line * open.length;
+        const [needs, product, volume] = [this.needs[open[at]], lineProduct[line], quantity[line] * unitVolume[line]];
+        if (volume > room[at] || needs[product] + quantity[line] > this.largestOffer[product]) continue;
+        isAssigned[line] = 1;
+        room[at] -= volume;
+        needs[product] += this.units[open[at]][line] = quantity[line];
+      }
     }
     return sum(isAssigned.keys(), (line) => (isAssigned[line] ? 0 : quantity[line] * unitVolume[line]));
   }

@@ -212,11 +212,16 @@ export const PARAMETERS = {
     topSpeed: 0.3,
     /** A site with a higher key is opened. */
     openAbove: 0.5,
+    /** Among so many open sites, nearly every line finds one with a high key, so the other keys need not be sorted. */
+    firstSort: { fromSites: 16, keysAbove: 15 / 16 },
     /** Three copies of them take 180 MB. A larger case flies fewer particles. */
     mostKeys: 15_000_000,
     leastParticles: 2,
-    /** An unlimited fleet has keys for so many vehicles of a type: for each full load, one more for each line, up to `most`. */
-    vehicles: { perFullLoad: 4, most: 40_000 },
+    /**
+     * A site has keys for so many vehicles of a type: for each full load, and one more for each line, up to `most`.
+     * Where sites and types are many, they share `mostInAll`.
+     */
+    vehicles: { perFullLoad: 4, most: 40_000, mostInAll: 8_000_000 },
     boundShare: 0.1,
   },
 

@@ -29,7 +29,9 @@ export async function solvePso(problem: NetworkProblem, context: SolverContext<N
   const { size } = decoder;
   const leader = { keys: new Float32Array(size), value: Infinity, foundIn: 0 };
   const evaluate = (particle: Particle, iteration: number): void => {
-    const value = decoder.decode(particle.keys);
+    // The first is sure to lead, and a large case should not wait for it twice.
+    const first = leader.value === Infinity ? decoder.decodeWithRoutes(particle.keys) : null;
+    const value = first?.value ?? decoder.decode(particle.keys);
     budget.spend(1);
     if (value >= particle.bestValue) return;
     particle.bestValue = value;
@@ -37,14 +39,16 @@ export async function solvePso(problem: NetworkProblem, context: SolverContext<N
     if (value >= leader.value) return;
     leader.keys.set(particle.keys);
     [leader.value, leader.foundIn] = [value, iteration];
-    run.offer(indexedPlanOf(instance, trimToLimits(instance, decoder.routesOf(particle.keys))));
+    const { routes } = first ?? decoder.decodeWithRoutes(particle.keys);
+    run.offer(indexedPlanOf(instance, trimToLimits(instance, routes)));
   };
 
   budget.enter('first plan');
   const swarm: Particle[] = [];
   for (const index of range(Math.max(PSO.leastParticles, Math.min(PSO.particles, Math.floor(PSO.mostKeys / size))))) {
     if (index > 0 && budget.isOver()) break;
-    const keys = new Float32Array(size).map(() => random.next());
+    const keys = new Float32Array(size);
+    for (let at = 0; at < size; at++) keys[at] = random.next();
     swarm.push({ keys, speed: new Float32Array(size), bestKeys: keys.slice(), bestValue: Infinity });
     evaluate(swarm[index], 0);
     if (index > 0) continue;

@@ -6,7 +6,7 @@ import { volumeOf } from '../model.ts';
 import type { Shortage } from '../plan.ts';
 import type { networkText } from '../text/en.ts';
 import { inEnglish } from '../text/reasons.ts';
-import { shortestRoundTrips } from './exact/round-trips.ts';
+import { shortestRoundTrips, straightRoundTrips } from './exact/round-trips.ts';
 import { type IndexedPlan, unitsCarried } from './indexed-plan.ts';
 import { type Instance, SLACK } from './instance.ts';
 import { Solution } from './search/solution.ts';
@@ -132,19 +132,22 @@ function ofLines({ problem, sites, types, products }: Instance): Shortage[] {
 function leastMinutes(instance: Instance): Float64Array {
   const { types, fleet, siteCount, lineNode, carriers, maxMinutes, nodeCount } = instance;
   const least = new Float64Array(lineNode.length).fill(Infinity);
-  for (const isStraight of [true, false]) {
+  const byType = types.map(() => new Float64Array(nodeCount).fill(Infinity));
+  for (const roundTrips of [straightRoundTrips, shortestRoundTrips]) {
     for (let site = 0; site < siteCount; site++) {
       const known = new Map<Float64Array, Float64Array>();
       types.forEach(({ minutes }, type) => {
         if (!minutes || fleet[site * types.length + type] === 0) return;
-        if (!isStraight && !known.has(minutes)) known.set(minutes, shortestRoundTrips(instance, minutes, site));
-        const trips = known.get(minutes);
-        lineNode.forEach((node, line) => {
-          const time = trips ? trips[node] : minutes[site * nodeCount + node] + minutes[node * nodeCount + site];
-          if (carriers[line] & (1 << type)) least[line] = Math.min(least[line], time);
-        });
+        const trips = known.get(minutes) ?? roundTrips(instance, minutes, site);
+        known.set(minutes, trips);
+        const own = byType[type];
+        for (let node = siteCount; node < nodeCount; node++) if (trips[node] < own[node]) own[node] = trips[node];
       });
     }
+    byType.forEach((own, type) => {
+      for (let line = 0; line < least.length; line++)
+        if (carriers[line] & (1 << type)) least[line] = Math.min(least[line], own[lineNode[line]]);
+    });
     if (!instance.problem.roads.hasGivenLegs() || least.every((time) => time <= maxMinutes || time === Infinity)) break;
   }
   return least;

@@ -1,5 +1,5 @@
 /** Ranks sets of sites by what they would cost if every vehicle drove full, straight out and back. */
-import { leastBy, range, sum } from '../../../core/collections.ts';
+import { range, sum } from '../../../core/collections.ts';
 import type { Budget } from '../../../toolkit/budget.ts';
 import { sortUnique, keyOf } from './indexed-plan.ts';
 import type { Instance } from './instance.ts';
@@ -33,14 +33,14 @@ export class SiteSets {
     this.instance = instance;
     this.volumes = instance.demandVolumes;
     this.shortPrice = shortagePrice;
-    this.rates = range(siteCount).map((site) =>
-      this.volumes.map((_, line) =>
-        Math.min(
-          this.shortPrice,
-          trips.lineRate[line * siteCount + site] + trips.inboundRate[site * products.length + lineProduct[line]],
-        ),
-      ),
-    );
+    this.rates = range(siteCount).map(() => new Float64Array(demandCount));
+    for (let line = 0; line < demandCount; line++) {
+      for (let site = 0; site < siteCount; site++) {
+        const rate =
+          trips.lineRate[line * siteCount + site] + trips.inboundRate[site * products.length + lineProduct[line]];
+        this.rates[site][line] = Math.min(shortagePrice, rate);
+      }
+    }
     const largestFirst = offers.map((lines) => lines.map((line) => quantity[line]).sort((one, other) => other - one));
 
     this.unsupplied = range(siteCount + 1).map((count) =>
@@ -61,25 +61,29 @@ export class SiteSets {
     const { volumes, rates, shortPrice } = this;
     const open: number[] = [];
     const cheapest = volumes.map(() => shortPrice);
-    const valueWith = (site: number): number => {
-      let value =
-        sum([...open, site], (each) => sites[each].openCost) +
-        shortPrice * Math.max(0, this.volumeShort([...open, site]));
-      for (let line = 0, own = rates[site]; line < own.length; line++)
-        value += volumes[line] * Math.min(cheapest[line], own[line]);
-      return value;
-    };
+    const fixedWith = (site: number): number =>
+      sum([...open, site], (each) => sites[each].openCost) +
+      shortPrice * Math.max(0, this.volumeShort([...open, site]));
+    // What a site saves in transport only shrinks as others open, so its last saving rules most sites out.
+    const lastSaving = sites.map(() => Infinity);
     for (let best = Infinity; open.length < mostOpen;) {
       const isForced = open.length < forced.length;
-      const candidates = isForced ? [forced[open.length]] : range(siteCount).filter((site) => !open.includes(site));
-      const { site, value } = leastBy(
-        candidates.map((each) => ({ site: each, value: valueWith(each) })),
-        (each) => each.value,
-      );
-      if (!isForced && value >= best) break;
-      best = value;
-      open.push(site);
-      rates[site].forEach((rate, line) => (cheapest[line] = Math.min(cheapest[line], rate)));
+      const transport = addTransport(0, volumes, cheapest, cheapest);
+      const candidates = (isForced ? [forced[open.length]] : range(siteCount).filter((site) => !open.includes(site)))
+        .map((site) => ({ site, fixed: fixedWith(site) }))
+        .sort((one, other) => one.fixed - lastSaving[one.site] - (other.fixed - lastSaving[other.site]) || 0);
+      let [chosen, least] = [candidates[0].site, Infinity];
+      for (const { site, fixed } of candidates) {
+        if (fixed + transport - lastSaving[site] > least * (1 + 1e-10)) break;
+        const value = addTransport(fixed, volumes, cheapest, rates[site]);
+        // With an allowance for rounding.
+        lastSaving[site] = fixed + transport - value + 1e-10 * (fixed + transport);
+        if (value < least || (value === least && site < chosen)) [chosen, least] = [site, value];
+      }
+      if (!isForced && least >= best) break;
+      best = least;
+      open.push(chosen);
+      for (let line = 0; line < cheapest.length; line++) cheapest[line] = Math.min(cheapest[line], rates[chosen][line]);
     }
     return this.rank(sortUnique(open)).sites;
   }
@@ -185,4 +189,11 @@ export class SiteSets {
       }
     }
   }
+}
+
+/** Each line goes at the lower of its two rates. */
+function addTransport(cost: number, volumes: Float64Array, rates: Float64Array, others: Float64Array): number {
+  let total = cost;
+  for (let line = 0; line < volumes.length; line++) total += volumes[line] * Math.min(rates[line], others[line]);
+  return total;
 }

@@ -35,3 +35,11 @@ export function shortestRoundTrips(instance: Instance, matrix: Float64Array, sit
   }
   return total;
 }
+
+/** By node: `matrix` from `site` straight to it and back. */
+export function straightRoundTrips({ nodeCount }: Instance, matrix: Float64Array, site: number): Float64Array {
+  const total = new Float64Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++)
+    total[node] = matrix[site * nodeCount + node] + matrix[node * nodeCount + site];
+  return total;
+}

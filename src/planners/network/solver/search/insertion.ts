@@ -1,7 +1,7 @@
 /** Finds the best vehicle for what one place wants loaded, and loads as much as fits. */
 import type { Random } from '../../../../toolkit/random.ts';
 import type { DirectTrips } from '../direct-trips.ts';
-import type { Instance } from '../instance.ts';
+import { type Instance, lowestBit } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';
@@ -128,7 +128,7 @@ export class Insertion {
     let length = 0;
     let bits = route.carriers & (this.solution.freeTypes[route.site] | (1 << route.type));
     for (; bits !== 0; bits &= bits - 1) {
-      const type = 31 - Math.clz32(bits & -bits);
+      const type = lowestBit(bits);
       const kind = instance.types[type];
       const taken = this.takes(type, kind.room - route.load);
       const rest = this.volume - taken;
@@ -180,7 +180,7 @@ export class Insertion {
     const out = site * nodeCount + node;
     const back = node * nodeCount + site;
     for (let bits = this.solution.freeTypes[site]; bits !== 0; bits &= bits - 1) {
-      const type = 31 - Math.clz32(bits & -bits);
+      const type = lowestBit(bits);
       const { room, fixedCost, rate, legs, minutes } = types[type];
       const taken = this.takes(type, room);
       if (taken <= 0 || (minutes && minutes[out] + minutes[back] > maxMinutes)) continue;

@@ -51,12 +51,20 @@ export class SearchData {
   private findNeighbours(customer: number): Int32Array {
     const { types, nodeCount } = this.instance;
     const { legs } = types.find(({ rate }) => rate > 0) ?? types[0];
-    const apart = (other: number): number =>
-      other === customer ? -1 : Math.min(legs[customer * nodeCount + other], legs[other * nodeCount + customer]);
-    const farthest = Float64Array.from(this.customers, apart).sort()[REMOVAL.neighbours] ?? Infinity;
-    const near = this.customers
-      .filter((other) => apart(other) <= farthest)
-      .sort((one, other) => apart(one) - apart(other));
-    return Int32Array.from(near.slice(0, REMOVAL.neighbours));
+    const most = Math.min(REMOVAL.neighbours, this.customers.length);
+    const [near, distances] = [new Int32Array(most), new Float64Array(most).fill(Infinity)];
+    for (const other of this.customers) {
+      const apart =
+        other === customer ? -1 : Math.min(legs[customer * nodeCount + other], legs[other * nodeCount + customer]);
+      if (apart >= distances[most - 1]) continue;
+      let at = most - 1;
+      for (; at > 0 && distances[at - 1] > apart; at--) {
+        near[at] = near[at - 1];
+        distances[at] = distances[at - 1];
+      }
+      near[at] = other;
+      distances[at] = apart;
+    }
+    return near;
   }
 }

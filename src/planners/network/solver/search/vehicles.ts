@@ -1,7 +1,7 @@
 /** Moves that keep a route's stops and change its vehicle or its site. */
 import type { Random } from '../../../../toolkit/random.ts';
 import type { IndexedRoute } from '../indexed-plan.ts';
-import type { Instance } from '../instance.ts';
+import { type Instance, lowestBit } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';
@@ -20,7 +20,7 @@ export function takeCheapestType(solution: Solution, route: Route): void {
   let best = route.type;
   let least = route.cost;
   for (let bits = route.carriers & solution.freeTypes[route.site]; bits !== 0; bits &= bits - 1) {
-    const type = 31 - Math.clz32(bits & -bits);
+    const type = lowestBit(bits);
     const cost = costWith(solution.instance, route, type);
     if (cost >= least) continue;
     best = type;
