@@ -14,6 +14,7 @@ import { buildProblem } from './problem.ts';
 import { planWorksheets, summaryLines } from './report.ts';
 import { idleSiteWarnings } from './rules/idle-sites.ts';
 import { modelSize, MOST_VARIABLES_FOR_MIP } from './rules/limits.ts';
+import { noCostWarnings } from './rules/no-costs.ts';
 import { crossdocksTable, demandTable, fleetTable, networkSettings, supplyTable } from './tables.ts';
 import { costsOf, viewPlan } from './view.ts';
 
@@ -40,7 +41,7 @@ export const network: Planner<NetworkProblem, NetworkPlan> = {
       refuse('network.tooLarge.mip', { limit: MOST_VARIABLES_FOR_MIP });
     return problem;
   },
-  assumptions: idleSiteWarnings,
+  assumptions: (problem) => [...noCostWarnings(problem), ...idleSiteWarnings(problem)],
   planSchema,
   check: checkPlan,
   combine,

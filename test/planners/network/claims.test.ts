@@ -49,3 +49,21 @@ test('a bound above the cost proves nothing', async () => {
   run.raiseBound(311);
   expect(() => run.offer({ open: [0], routes: [], cost: 310, unmet: 0 })).toThrow('dropped');
 });
+
+test.each([
+  ['nothing', {}, true],
+  ['a closed site alone', { crossdocks: [{ place: 'A' }, { place: 'B', open_cost: 30, status: 'closed' }] }, true],
+  ['a site', { crossdocks: [{ place: 'A', open_cost: 30 }] }, false],
+  ['a route', { vehicle_types: [{ id: 'truck', volume: 20, fixed_cost: 100 }] }, false],
+  ['a kilometre', { vehicle_types: [{ id: 'truck', volume: 20, cost_per_km: 1 }] }, false],
+  ['a tariff', { tariffs: [{ vehicle_type: 'truck', from: 'A', to: 'C', cost: 5 }] }, false],
+])('the warning that there are no costs, where one is given for %s', (_, changes, isWarned) => {
+  const tables = lineNetwork({
+    crossdocks: [{ place: 'A' }],
+    vehicle_types: [{ id: 'truck', volume: 20 }],
+    ...changes,
+  });
+  expect(network.assumptions(network.buildProblem(tables)).map(({ key }) => key)).toEqual(
+    isWarned ? ['network.noCosts'] : [],
+  );
+});
