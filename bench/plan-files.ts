@@ -1,10 +1,10 @@
+/** Plans through the built command, as a user would, and measures it from outside. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { sum } from '../src/core/collections.ts';
-/** Plans through the built command, as a user would, and measures it from outside. */
 import type { RunStatistics } from '../src/core/job.ts';
 import type { PlanFile } from '../src/core/planner.ts';
 

@@ -32,6 +32,16 @@ test('a gesture on the floor is one step of undo, and shows first what it delete
     await expect(shortest).toHaveAttribute('aria-pressed', 'true');
   });
 
+  await test.step('clearing today’s layout lists it first', async () => {
+    await page
+      .getByText(/^Today’s (layout|floor)/)
+      .first()
+      .click();
+    await button(page, 'Clear').click();
+    await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText(['Today’s place of North in A3']);
+    await button(page, 'Cancel').click();
+  });
+
   await page.getByText('Floor editor').click();
   const facts = page.getByRole('status').filter({ hasText: 'room for' });
   await page.getByRole('button', { name: 'Lane A' }).focus();

@@ -1,4 +1,4 @@
-import { button, caseFiles, expect, importFiles, test } from './fixtures.ts';
+import { button, caseFiles, expect, figure, importFiles, test } from './fixtures.ts';
 
 test('a sweep and a scenario are planned on copies of the input', async ({ start }) => {
   const { page } = await start();
@@ -13,11 +13,14 @@ test('a sweep and a scenario are planned on copies of the input', async ({ start
     await button(page, 'Run').click();
     await expect(page.getByText('expected a whole number')).toBeVisible();
     await page.getByLabel('Values').fill('99, 0');
-    await button(page, 'Run').click();
+    const started = [];
+    page.on('request', (request) => request.url().endsWith('sweeps.start') && started.push(request));
+    await button(page, 'Run').dblclick();
     const rows = page.getByRole('table', { name: 'Sweeps' }).locator('tbody tr');
     await expect(rows.first()).toContainText('4,292');
     await expect(rows.last()).toContainText('10 ▲ 10');
     await expect(page.getByRole('img', { name: 'Cost' }).locator('circle')).toHaveCount(2);
+    expect(started).toHaveLength(1);
   });
 
   await test.step('scenario', async () => {
@@ -34,4 +37,18 @@ test('a sweep and a scenario are planned on copies of the input', async ({ start
 
   await button(page, 'Milk runs').click();
   await expect(page.getByText('Orders (10)')).toBeVisible();
+
+  await test.step('a proof is not shown for an input that has changed', async () => {
+    await button(page, 'Plan').click();
+    await expect(figure(page, 'Cost')).toContainText(/optimal/i);
+    const dearer = {
+      name: 'vehicle_types.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from('id,cost_per_stop\ntrailer,50'),
+    };
+    await importFiles(page, dearer);
+    await button(page, 'Continue').click();
+    await expect(figure(page, 'Cost')).toContainText('Out of date');
+    await expect(figure(page, 'Cost')).not.toContainText(/optimal/i);
+  });
 });

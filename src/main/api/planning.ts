@@ -4,6 +4,7 @@ import type { JobState, RequestOf } from '../../contract/api.ts';
 import type { Revise, ReviseRequest } from '../../core/desk.ts';
 import { refuse } from '../../core/fault.ts';
 import type { Planner } from '../../core/planner.ts';
+import type { Message } from '../../core/text/message.ts';
 import { checkSite } from '../../planners/day/settings.ts';
 import { hasWork } from '../../planners/day/wiring.ts';
 import { dailyPlanners, plannerNamed } from '../../planners/index.ts';
@@ -26,20 +27,17 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
   let current: { state: JobState; stop(): void } | null = null;
   let work: Work | null = null;
 
-  /** Throws at once if the input makes no problem. */
-  function plan({
-    planner: name,
-    day,
-    options: given,
-    revise = { goal: 'again' },
-    action,
-  }: RequestOf<'job.start'>): Promise<void> {
+  /** Throws at once if the input makes no problem. `label` names the step of undo. */
+  function plan(
+    { planner: name, day, options: given, revise = { goal: 'again' }, action }: RequestOf<'job.start'>,
+    label?: Message,
+  ): Promise<void> {
     const planner = plannerNamed(name);
     const tables = inputOf(store, planner, day);
     const emptied = hasWork(planner, tables) ? null : store.plans.latest(name, day);
     if (emptied)
       return Promise.resolve(
-        store.history.record({ key: 'desk.step.clear' }, () => clearDraft(store, emptied), action),
+        store.history.record(label ?? { key: 'desk.step.clear' }, () => clearDraft(store, emptied), action),
       );
     const options = completeOptions(planner, given);
     const state: JobState = { planner: name, day, startedAt: Date.now(), timeLimit: options.timeLimit, trail: [] };
@@ -59,7 +57,11 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
     return job.outcome.then(({ file, warnings }) => {
       log.write(`${name} ${options.method} took ${file?.seconds} s`);
       if (file)
-        store.history.record({ key: 'desk.step.plan' }, () => saveDraft(store, day, file, tables, warnings), action);
+        store.history.record(
+          label ?? { key: 'desk.step.plan' },
+          () => saveDraft(store, day, file, tables, warnings),
+          action,
+        );
     });
   }
 
@@ -92,7 +94,7 @@ export function planningHandlers(context: Context): Handlers<'job' | 'plans' | '
       const isReleased = store.releases.of(planner.name, day).length > 0;
       const isGentle = isReleased || (isUpdate && draft?.file.recommended !== undefined);
       const revise: Revise = isGentle ? { goal: 'rest', now: isReleased ? now : undefined } : { goal: 'again' };
-      await plan({ planner: planner.name, day, options, revise, action });
+      await plan({ planner: planner.name, day, options, revise, action }, { key: 'day.step' });
       host.emit({ type: 'changed' });
     }
   }

@@ -4,10 +4,15 @@ import { caseFiles, textFile } from '../../support/files.ts';
 
 const options = { iterations: 500, threads: 1 };
 
-test('a change to the milk runs outdates the doors, says how, and an update mends just those', async () => {
+async function startDay() {
   const core = startCore();
   const others = caseFiles('day-3').filter(({ name }) => !name.endsWith('products.csv'));
   await core.importFiles([...others, textFile('products.csv', 'id,unload_min\nEURO,5\nSeats,\nbatch,\n')]);
+  return core;
+}
+
+test('a change to the milk runs outdates the doors, says how, and an update mends just those', async () => {
+  const core = await startDay();
   const planDay = (isUpdate) =>
     Promise.all([core.until((state) => state === null), core.call('day.plan', { options, isUpdate })]);
   const draft = (planner) => core.call('plans.latest', { planner });
@@ -29,4 +34,14 @@ test('a change to the milk runs outdates the doors, says how, and an update mend
   expect(await draft('doors')).toMatchObject({ isOutOfDate: false });
   expect((await draft('picking')).id).toBe(picked);
   expect(await doorTimes()).toMatchObject([{ start: 429, end: 454 }]);
+});
+
+test('planning the day is one step of undo', async () => {
+  const core = await startDay();
+  await Promise.all([core.until((state) => state === null), core.call('day.plan', { options })]);
+  expect(await core.call('history.undo')).toMatchObject({ step: { label: { key: 'day.step' } } });
+  const drafts = await Promise.all(
+    ['milkrun', 'picking', 'doors'].map((planner) => core.call('plans.latest', { planner })),
+  );
+  expect(drafts).toEqual([null, null, null]);
 });

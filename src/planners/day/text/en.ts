@@ -1,6 +1,7 @@
 export const dayText = {
   title: 'The whole day',
   plan: 'Plan the day',
+  step: 'planning the day',
   planAgain: 'Plan the day again',
   update: 'Update the day',
   pack: 'Print the day’s pack',

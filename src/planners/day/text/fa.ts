@@ -3,6 +3,7 @@ import { described } from '../../../core/text/fa/described.ts';
 export const dayText = {
   title: 'کل روز',
   plan: 'برنامه‌ریزی روز',
+  step: 'برنامه‌ریزی روز',
   planAgain: 'برنامه‌ریزی دوبارهٔ روز',
   update: 'به‌روزکردن روز',
   pack: 'چاپ بستهٔ روز',

@@ -1,3 +1,4 @@
+/** What is wrong with a plan, in a dispatcher's words: the checker's findings, and the axles, doors and crew besides. */
 import { lookUp, nameOf } from '../../../core/collections.ts';
 import type { Remark } from '../../../core/desk.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
@@ -9,7 +10,6 @@ import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
 import { AXLES, kgOver } from '../rules/axles.ts';
 import { limitsAfter } from '../slack.ts';
-/** What is wrong with a plan, in a dispatcher's words: the checker's findings, and the axles, doors and crew besides. */
 import { milkrunText } from '../text/en.ts';
 import type { PlanView, RouteView } from '../view.ts';
 import { isInService, mayDrive } from './crew.ts';
