@@ -26,6 +26,11 @@ export class Random {
     return this.next() < probability;
   }
 
+  /** The most that an annealing move may worsen things, drawn before the move so that its evaluation can stop early. */
+  allowance(temperature: number): number {
+    return -temperature * Math.log(1 - this.next());
+  }
+
   pick<Item>(items: ArrayLike<Item>): Item {
     return items[this.below(items.length)];
   }

@@ -5,6 +5,7 @@ import { solverFor } from '../../src/planners/all/solvers.ts';
 import { doors } from '../../src/planners/doors/planner.ts';
 import { Budget } from '../../src/toolkit/budget.ts';
 import { Random } from '../../src/toolkit/random.ts';
+import { contextOf } from './context.ts';
 
 /**
  * Two doors 3 minutes apart, a minute a pallet, 2 minutes to change over. I1 and I2 bring 10 of A each, from minutes 0
@@ -54,11 +55,7 @@ export async function solveDock(tables, method = 'auto', { iterations = 1e9, req
   const results = [];
   const budget = new Budget(null, iterations);
   const report = (result) => results.push(result);
-  await solverFor(
-    'doors',
-    method,
-    request,
-  )(problem, { seed: 1, budget, worker: 0, workers: 1, exchange: async () => [], report });
+  await solverFor('doors', method, request)(problem, contextOf(budget, report));
   expect(results.flatMap((result) => checkResult(doors, problem, result, request))).toEqual([]);
   const last = results.at(-1);
   return { ...last, problem, plan: last.plans[last.chosen], reported: results.flatMap(({ plans }) => plans) };

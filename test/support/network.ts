@@ -4,6 +4,7 @@ import { solverFor } from '../../src/planners/all/solvers.ts';
 import { network } from '../../src/planners/network/planner.ts';
 import { Budget } from '../../src/toolkit/budget.ts';
 import { Random } from '../../src/toolkit/random.ts';
+import { contextOf } from './context.ts';
 
 export const settingRows = (settings) =>
   Object.entries(settings).map(([key, value]) => ({ key, value: String(value) }));
@@ -116,14 +117,7 @@ export async function solveNetwork(tables, method, { seed = 1, iterations = 1e9,
   const problem = network.buildProblem(tables, method);
   const plans = [];
   const report = (result) => plans.push(result.plans[0]);
-  const context = {
-    seed,
-    budget: new Budget(null, iterations),
-    worker: 0,
-    workers: 1,
-    exchange: async () => [],
-    report,
-  };
+  const context = contextOf(new Budget(null, iterations), report, seed);
   const { settled } = await solverFor('network', method, from ? { goal: 'add', from } : undefined)(problem, context);
   expect(plans.flatMap((plan) => network.check(problem, plan))).toEqual([]);
   return { ...plans.at(-1), settled, bounds: plans.flatMap((plan) => plan.lowerBound ?? []) };

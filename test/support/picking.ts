@@ -3,6 +3,7 @@ import { checkResult } from '../../src/core/planner.ts';
 import { solverFor } from '../../src/planners/all/solvers.ts';
 import { picking } from '../../src/planners/picking/planner.ts';
 import { Budget } from '../../src/toolkit/budget.ts';
+import { contextOf } from './context.ts';
 
 /** Runs a method in this process. Every plan that it reports must pass the checker. */
 export async function planWave(tables, method = 'auto', { seed = 1, iterations = 1e9, request } = {}) {
@@ -12,14 +13,7 @@ export async function planWave(tables, method = 'auto', { seed = 1, iterations =
     expect(checkResult(picking, problem, reported, request)).toEqual([]);
     result = reported;
   };
-  const context = {
-    seed,
-    budget: new Budget(null, iterations),
-    worker: 0,
-    workers: 1,
-    exchange: async () => [],
-    report,
-  };
+  const context = contextOf(new Budget(null, iterations), report, seed);
   await solverFor('picking', method, request)(problem, context);
   return { ...result, problem, plan: result.plans[result.chosen] };
 }

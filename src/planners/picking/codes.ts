@@ -121,7 +121,7 @@ export const positionMetres = ({ position }: CodeParts, metres: number): number 
   Number((position * metres).toFixed(6));
 
 /** Both sides of every aisle, from half a spacing in, under codes such as H1-07-21L. */
-export function generatedLocations(
+export function generateLocations(
   warehouse: { id: string; aisles: number; aisle_length_m: number },
   spacing: number,
 ): Record<string, string>[] {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { codeSplitter, generatedLocations, guessPattern } from '../../../src/planners/picking/codes.ts';
+import { codeSplitter, generateLocations, guessPattern } from '../../../src/planners/picking/codes.ts';
 import { textFile } from '../../support/files.ts';
 import { readOne } from '../../support/sheets.ts';
 
@@ -25,7 +25,7 @@ test('a pattern needs an aisle and a position, and a code must fit it', () => {
 });
 
 test('generated locations fill both sides of every aisle', () => {
-  const rows = generatedLocations({ id: 'H', aisles: 2, aisle_length_m: 5 }, 2);
+  const rows = generateLocations({ id: 'H', aisles: 2, aisle_length_m: 5 }, 2);
   expect(rows).toHaveLength(8);
   expect(rows.at(-1)).toEqual({ id: 'H-02-02R', warehouse: 'H', aisle: '2', position_m: '3', side: 'R' });
 });

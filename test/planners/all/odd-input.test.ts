@@ -11,6 +11,7 @@ import { translatorFor } from '../../../src/planners/all/translator.ts';
 import { allPlanners } from '../../../src/planners/index.ts';
 import { Budget } from '../../../src/toolkit/budget.ts';
 import { Random } from '../../../src/toolkit/random.ts';
+import { contextOf } from '../../support/context.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)>{{count}}$t(app.name)';
 const inPersian = translatorFor({ ...DEFAULT_LOCALE, language: 'fa', digits: 'persian' });
@@ -67,14 +68,7 @@ async function planned(planner, method, input) {
     throw error;
   }
   const results = [];
-  const context = {
-    seed: 1,
-    budget: new Budget(null, 40),
-    worker: 0,
-    workers: 1,
-    exchange: async () => [],
-    report: (result) => results.push(result),
-  };
+  const context = contextOf(new Budget(null, 40), (result) => results.push(result));
   await solverFor(planner.name, method)(problem, context);
   const result = planner.combine([results.at(-1)], problem);
   for (const plan of JSON.parse(JSON.stringify(result.plans)))

@@ -90,7 +90,7 @@ export class Annealing {
       for (let tried = 0; tried < movesBetweenLooks; tried++) {
         const pins = dock.pinTotal;
         if (!this.move(pinRate)) continue;
-        const limit = cost - temperature * Math.log(1 - random.next()) - pinCost * (dock.pinTotal - pins);
+        const limit = cost + random.allowance(temperature) - pinCost * (dock.pinTotal - pins);
         const isPromising = moves.one < 0 || this.roughCost(cost) <= limit || random.chance(ANNEALING.unfilteredRate);
         const trial = isPromising && simulation.run() ? this.costOfRun() : Infinity;
         const toBeat = best.makespan + (best.lateness > 0 ? TOLERANCE : -TOLERANCE);

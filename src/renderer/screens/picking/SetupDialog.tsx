@@ -4,7 +4,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { TableChange } from '../../../contract/api.ts';
 import { nameOf } from '../../../core/collections.ts';
 import { parseRow } from '../../../planners/all/integrity.ts';
-import { baysIn, generatedLocations } from '../../../planners/picking/codes.ts';
+import { baysIn, generateLocations } from '../../../planners/picking/codes.ts';
 import type { Warehouse } from '../../../planners/picking/model.ts';
 import { pickersTable, storageLocationsTable, warehousesTable } from '../../../planners/picking/tables.ts';
 import { buildWarehouses } from '../../../planners/picking/warehouses.ts';
@@ -60,7 +60,7 @@ function read(
   const locations =
     count === 0 || count > MOST_GENERATED
       ? []
-      : generatedLocations({ id, aisles, aisle_length_m }, Number(row.spacing)).filter((cells) => !taken.has(cells.id));
+      : generateLocations({ id, aisles, aisle_length_m }, Number(row.spacing)).filter((cells) => !taken.has(cells.id));
   const { warehouses } = buildWarehouses({
     warehouses: [{ ...(existing ? ownCells(existing) : row), id }],
     storage_locations: locations.map((cells) => ({ ...parseRow(storageLocationsTable, cells).row, warehouse: id })),

@@ -5,6 +5,7 @@ import { solverFor } from '../../../../src/planners/all/solvers.ts';
 import { floor } from '../../../../src/planners/floor/planner.ts';
 import { Budget } from '../../../../src/toolkit/budget.ts';
 import { Random } from '../../../../src/toolkit/random.ts';
+import { contextOf } from '../../../support/context.ts';
 import { caseTables, expected, faultsOf } from '../../../support/files.ts';
 import { bruteForce } from '../../../support/floor-brute-force.ts';
 import { pairsOf, plantedFloor, tinyFloor } from '../../../support/floor-cases.ts';
@@ -14,14 +15,7 @@ async function solve(tables, method, { iterations = 1e9, request } = {}) {
   const problem = floor.buildProblem(tables, method);
   const results = [];
   const budget = new Budget(null, iterations);
-  const context = {
-    seed: 1,
-    budget,
-    worker: 0,
-    workers: 1,
-    exchange: async () => [],
-    report: (result) => results.push(result),
-  };
+  const context = contextOf(budget, (result) => results.push(result));
   const { settled } = await solverFor('floor', method, request)(problem, context);
   expect(results.flatMap((result) => checkResult(floor, problem, result, request))).toEqual([]);
   const { plans, chosen, details } = floor.combine([results.at(-1)], problem);

@@ -9,6 +9,7 @@ import { withoutIdleChanges } from '../../../../src/planners/milkrun/solver/revi
 import { revise } from '../../../../src/planners/milkrun/solver/revise.ts';
 import { Budget } from '../../../../src/toolkit/budget.ts';
 import { bruteForce } from '../../../support/brute-force.ts';
+import { contextOf } from '../../../support/context.ts';
 import { caseTables, expected, faultsOf } from '../../../support/files.ts';
 import { randomProblem } from '../../../support/random-site.ts';
 import { solve } from '../../../support/solve.ts';
@@ -21,14 +22,7 @@ async function revised(problem, request, iterations = 400) {
     expect(editing.checkRevised(problem, plan, request.from)).toEqual([]);
     last = plan;
   };
-  const context = {
-    seed: 1,
-    budget: new Budget(null, iterations),
-    worker: 0,
-    workers: 1,
-    report,
-    exchange: async () => [],
-  };
+  const context = contextOf(new Budget(null, iterations), report);
   await revise(problem, request, context, solveAuto);
   return last;
 }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { solverFor } from '../../../../src/planners/all/solvers.ts';
 import { picking } from '../../../../src/planners/picking/planner.ts';
 import { Budget } from '../../../../src/toolkit/budget.ts';
+import { contextOf } from '../../../support/context.ts';
 import { tinyWave } from '../../../support/picking.ts';
 
 test.each([
@@ -11,14 +12,7 @@ test.each([
 ])('%s names its stages, and its work counts in them', async (method, names) => {
   const budget = new Budget(null, 300);
   const problem = picking.buildProblem(tinyWave(), method);
-  await solverFor('picking', method)(problem, {
-    seed: 1,
-    budget,
-    worker: 0,
-    workers: 1,
-    exchange: async () => [],
-    report() {},
-  });
+  await solverFor('picking', method)(problem, contextOf(budget));
   const { stages } = budget.statistics.soFar();
   expect(Object.keys(stages)).toEqual(expect.arrayContaining(names));
   expect(names.some((name) => stages[name].iterations > 0)).toBe(true);

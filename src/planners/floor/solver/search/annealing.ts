@@ -127,7 +127,7 @@ export class Annealing {
         (change.shipping + ANNEALING.tieBreak * (this.palletPrice * change.usedRoom + this.scale * change.moves));
     const least = certain + change.penalty + walking * change.leastVisits;
     if (least > ANNEALING.hopeless * temperature) return false;
-    const threshold = -temperature * Math.log(1 - random.next());
+    const threshold = random.allowance(temperature);
     if (least > threshold) return false;
     const allowedPenalty = threshold - certain - (walking && change.weighVisits());
     if (change.penalty > allowedPenalty) return false;

@@ -110,7 +110,7 @@ export class Annealing {
       const missing = solution.missing(sites);
       const penalties = overflowPenalty.price * overflow + missingPenalty.price * missing;
       const after = solution.cost + penalties - discount * solution.roomGained();
-      if (after < before - temperature * Math.log(1 - random.next()) || this.beatsBest(overflow + missing)) {
+      if (after < before + random.allowance(temperature) || this.beatsBest(overflow + missing)) {
         this.keepStep();
         if (this.missing === 0) pool?.note(solution.touched, solution.cost + overflowPenalty.price * this.overflow);
       } else solution.undo();

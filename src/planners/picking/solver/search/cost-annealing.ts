@@ -48,7 +48,7 @@ export class CostAnnealing {
     const pooling = PARAMETERS.recombining.pool;
     const share = budget.affords(short.iterationsPerOrder * instance.items.length) ? 1 : short.heatFactor;
     anneal(budget, share * hot, share * CHEAP_END.heat.cold, (heat) => {
-      const allowance = state.drawAllowance(heat * scale);
+      const allowance = state.random.allowance(heat * scale);
       if (random.chance(CHEAP_END.regroupRate)) this.cost += this.regrouping.attempt(allowance);
       else if (this.attemptTrade(allowance) && pool && heat < pooling.heat && pool.size < pooling.size) {
         this.collect(trade.from, pool);

@@ -46,10 +46,10 @@ export class Refiner {
     const canTrade = !keepsBatches && instance.freeItems > 1 && instance.mostOrders > 1;
     anneal(budget, hot, hot * REFINING.cooling, (heat) => {
       if (canTrade && random.chance(REFINING.tradeRate))
-        this.attemptTrade(state.drawAllowance(heat * tradeScale), isSmall);
+        this.attemptTrade(state.random.allowance(heat * tradeScale), isSmall);
       else {
         this.moves.makeAny();
-        this.acceptOrUndo(state.drawAllowance(heat * (isSmall ? tradeScale : timeScale)));
+        this.acceptOrUndo(state.random.allowance(heat * (isSmall ? tradeScale : timeScale)));
       }
     });
     const plan = schedule.toIndexedPlan();

@@ -35,11 +35,6 @@ export class SearchState {
     const { metres, warehouseCount } = this.batches;
     return sum(metres.keys(), (tour) => metres[tour] * prices[tour % warehouseCount]);
   }
-
-  /** The most that an annealing move may worsen things, drawn before the move so that its evaluation can stop early. */
-  drawAllowance(temperature: number): number {
-    return -temperature * Math.log(1 - this.random.next());
-  }
 }
 
 /** Calls `move` until the budget is spent, with a heat that falls from `hot` to `cold` and is 0 at the very end. */
