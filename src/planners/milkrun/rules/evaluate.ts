@@ -66,10 +66,10 @@ function goesOn(log: Log | undefined, rule: Breach['rule'], stop = 0, value = 2,
 
 /** The rules that need no clock. With `collectFirst`, the sequence of the stops makes no difference to them. */
 export function fits(trip: Trip, type: CompiledType, result: Evaluation, log?: Log): boolean {
-  const { instance, orders, orderCount, stopCount, kg } = trip;
-  const { deckMetres, payload } = type;
+  const { instance, orders, pickupStop, deliveryStop, orderCount, stopCount, kg } = trip;
+  const { deckMetres, payload, metres: orderMetres } = type;
   let total = 0;
-  for (let at = 0; at < orderCount; at++) total += type.metres[orders[at]];
+  for (let at = 0; at < orderCount; at++) total += orderMetres[orders[at]];
   result.totalMetres = total;
   if (instance.locks && !keepsLocks(instance.locks, orders, orderCount) && !goesOn(log, 'locks')) return false;
   const mostStops = type.hasOptionalRules ? (type.row.max_stops ?? Infinity) : Infinity;
@@ -80,12 +80,13 @@ export function fits(trip: Trip, type: CompiledType, result: Evaluation, log?: L
   const { metres } = result;
   for (let stop = 0; stop <= stopCount + 1; stop++) metres[stop] = 0;
   for (let at = 0; at < orderCount; at++) {
-    metres[trip.pickupStop[at]] += type.metres[orders[at]];
-    metres[trip.deliveryStop[at]] -= type.metres[orders[at]];
+    const needed = orderMetres[orders[at]];
+    metres[pickupStop[at]] += needed;
+    metres[deliveryStop[at]] -= needed;
   }
-  for (let stop = 1; stop <= stopCount; stop++) {
-    metres[stop] += metres[stop - 1];
-    if (metres[stop] > deckMetres && !goesOn(log, 'deck-length', stop, metres[stop], deckMetres)) return false;
+  for (let stop = 1, inUse = 0; stop <= stopCount; stop++) {
+    metres[stop] = inUse += metres[stop];
+    if (inUse > deckMetres && !goesOn(log, 'deck-length', stop, inUse, deckMetres)) return false;
     if (kg[stop] > payload && !goesOn(log, 'payload', stop, kg[stop], payload)) return false;
   }
   return true;

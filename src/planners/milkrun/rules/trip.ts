@@ -50,6 +50,10 @@ export class Trip implements Rides<Int32Array> {
 
   sumStops(): void {
     const { instance, place, earliest, latest, workMinutes, kg, stopCount } = this;
+    const { orders, pickupStop, deliveryStop, orderCount } = this;
+    const { supplier, destination, pickupFrom, pickupBy, deliverFrom, deliverBy, loadMinutes, unloadMinutes } =
+      instance;
+    const { kg: orderKg, costFactor, stopMinutes } = instance;
     for (let stop = 0; stop <= stopCount + 1; stop++) {
       earliest[stop] = workMinutes[stop] = kg[stop] = 0;
       latest[stop] = Infinity;
@@ -59,26 +63,26 @@ export class Trip implements Rides<Int32Array> {
     let totalKg = 0;
     let factor = 1;
     let lastPickupStop = 0;
-    for (let at = 0; at < this.orderCount; at++) {
-      const order = this.orders[at];
-      const pickup = this.pickupStop[at];
-      const delivery = this.deliveryStop[at];
-      place[pickup] = instance.supplier[order];
-      place[delivery] = instance.destination[order];
-      if (instance.pickupFrom[order] > earliest[pickup]) earliest[pickup] = instance.pickupFrom[order];
-      if (instance.deliverFrom[order] > earliest[delivery]) earliest[delivery] = instance.deliverFrom[order];
-      if (instance.pickupBy[order] < latest[pickup]) latest[pickup] = instance.pickupBy[order];
-      if (instance.deliverBy[order] < latest[delivery]) latest[delivery] = instance.deliverBy[order];
-      workMinutes[pickup] += instance.loadMinutes[order];
-      workMinutes[delivery] += instance.unloadMinutes[order];
-      kg[pickup] += instance.kg[order];
-      kg[delivery] -= instance.kg[order];
-      totalKg += instance.kg[order];
-      if (instance.costFactor[order] > factor) factor = instance.costFactor[order];
+    for (let at = 0; at < orderCount; at++) {
+      const order = orders[at];
+      const pickup = pickupStop[at];
+      const delivery = deliveryStop[at];
+      place[pickup] = supplier[order];
+      place[delivery] = destination[order];
+      if (pickupFrom[order] > earliest[pickup]) earliest[pickup] = pickupFrom[order];
+      if (deliverFrom[order] > earliest[delivery]) earliest[delivery] = deliverFrom[order];
+      if (pickupBy[order] < latest[pickup]) latest[pickup] = pickupBy[order];
+      if (deliverBy[order] < latest[delivery]) latest[delivery] = deliverBy[order];
+      workMinutes[pickup] += loadMinutes[order];
+      workMinutes[delivery] += unloadMinutes[order];
+      kg[pickup] += orderKg[order];
+      kg[delivery] -= orderKg[order];
+      totalKg += orderKg[order];
+      if (costFactor[order] > factor) factor = costFactor[order];
       if (pickup > lastPickupStop) lastPickupStop = pickup;
     }
     for (let stop = 1; stop <= stopCount; stop++) {
-      workMinutes[stop] += instance.stopMinutes[place[stop]];
+      workMinutes[stop] += stopMinutes[place[stop]];
       kg[stop] += kg[stop - 1];
     }
     this.totalKg = totalKg;

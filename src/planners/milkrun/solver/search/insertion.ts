@@ -11,6 +11,9 @@ import { type Insertion, SearchTrip } from './search-trip.ts';
 
 const ROUNDING = 1e-9;
 
+/** `Math.max` also minds NaN and signed zeros, which shows in the innermost loop. */
+const larger = (one: number, other: number): number => (one > other ? one : other);
+
 /** Holds the best insertion over all the trips that it has been shown since `reset`. */
 export class InsertionFinder implements Insertion {
   typeIndex = 0;
@@ -59,7 +62,7 @@ export class InsertionFinder implements Insertion {
     const { collectFirst, stride } = instance;
     if (collectFirst && mayOverload) return;
 
-    const factor = Math.max(trip.costFactor, instance.costFactor[order]);
+    const factor = larger(trip.costFactor, instance.costFactor[order]);
     const deltaBeforeDetour = tripCost(type, evaluation.driving, factor, trip.stopCount) - trip.cost;
     // Detours are rarely negative, and a search loses little by assuming that they never are.
     let detourLimit = (this.delta - deltaBeforeDetour) / factor;
@@ -95,23 +98,27 @@ export class InsertionFinder implements Insertion {
       }
     }
 
+    // The stops that must begin before the order is ready all come first.
+    let lastTooEarly = 0;
+    while (lastTooEarly <= stopCount && latestBegin[lastTooEarly + 1] < pickupFrom) lastTooEarly++;
+    if (firstPickupSlot <= 2 * lastTooEarly) firstPickupSlot = 2 * lastTooEarly + 1;
+
     for (let pickupSlot = firstPickupSlot; pickupSlot <= lastPickupSlot; pickupSlot++) {
       const pickupAt = pickupSlot >> 1;
       let time: number;
       let pickupDetour = 0;
       if (pickupSlot & 1) {
         if (leave[pickupAt] > pickupBy) break;
-        if (latestBegin[pickupAt + 1] < pickupFrom) continue;
         const before = place[pickupAt] * stride;
         const after = place[pickupAt + 1];
-        time = Math.max(leave[pickupAt] + legMinutes[before + supplier], pickupFrom);
+        time = larger(leave[pickupAt] + legMinutes[before + supplier], pickupFrom);
         if (time > pickupBy) continue;
         time += instance.stopMinutes[supplier] + loadMinutes;
         pickupDetour = legCost[before + supplier] + legCost[supplier * stride + after] - legCost[before + after];
         if (pickupDetour >= detourLimit) continue;
       } else {
         if (place[pickupAt] !== supplier) continue;
-        time = Math.max(leave[pickupAt] - workMinutes[pickupAt], pickupFrom);
+        time = larger(leave[pickupAt] - workMinutes[pickupAt], pickupFrom);
         if (time > pickupBy || time > latest[pickupAt] + SLACK) continue;
         time += workMinutes[pickupAt] + loadMinutes;
       }
@@ -127,7 +134,7 @@ export class InsertionFinder implements Insertion {
           const onward = destination * stride + next;
           const detour = pickupDetour + legCost[here + destination] + legCost[onward] - legCost[here + next];
           if (detour < detourLimit) {
-            const begin = Math.max(time + legMinutes[here + destination], deliverFrom);
+            const begin = larger(time + legMinutes[here + destination], deliverFrom);
             if (
               begin <= deliverBy &&
               begin + newDeliveryMinutes + legMinutes[onward] <= nextLatest &&
@@ -138,11 +145,11 @@ export class InsertionFinder implements Insertion {
           }
         }
         if (stop === stopCount) break;
-        time = Math.max(time + legMinutes[here + next], earliest[stop + 1]);
+        time = larger(time + legMinutes[here + next], earliest[stop + 1]);
         if (time > latest[stop + 1] + SLACK) break;
         here = next * stride;
         if (next === destination && stop + 1 >= firstJoinedDelivery && pickupDetour < detourLimit) {
-          const begin = Math.max(time, deliverFrom);
+          const begin = larger(time, deliverFrom);
           const end = begin + workMinutes[stop + 1] + unloadMinutes;
           if (
             begin <= deliverBy &&

@@ -100,9 +100,11 @@ export class GreedyInsertion {
       if (trip.orderCount === 0) continue;
       tripCount++;
       finder.consider(trip, order, trip.typeIndex);
+      if (types.length === 1) continue;
+      const { cost, evaluations } = trip;
       for (let typeIndex = 0; typeIndex < types.length; typeIndex++) {
         // A cheaper vehicle type waits for the end: the room in this one may yet be wanted.
-        const isStepUp = typeIndex !== trip.typeIndex && trip.evaluations[typeIndex].cost >= trip.cost;
+        const isStepUp = typeIndex !== trip.typeIndex && evaluations[typeIndex].cost >= cost;
         if (isStepUp && solution.hasSpare(typeIndex)) finder.consider(trip, order, typeIndex);
       }
     }
