@@ -1,16 +1,15 @@
 /** The milk-run methods against their targets. It needs ../shared and about 25 minutes; name parts to run fewer. */
 import { readFileSync } from 'node:fs';
-import { sum } from '../src/core/collections.ts';
+import { range, sum } from '../src/core/collections.ts';
 import type { MilkrunPlan } from '../src/planners/milkrun/plan.ts';
+import { type Part, percent, printParts, type Row } from './parts.ts';
 import { measure, type Measured } from './plan-files.ts';
+import { inFolder, readFolder } from './table-files.ts';
 
 const SHARED = '../shared';
 /** The public sets give every vehicle this fixed cost, so that fewer routes come first. */
 const FIXED_COST = 10_000;
 
-type Row = [work: string, target: string, measured: string, isMet: boolean];
-
-const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
 const money = (cost: number): string => cost.toLocaleString('en', { maximumFractionDigits: 1 });
 const gapOf = ({ cost, lowerBound }: MilkrunPlan): number => cost / (lowerBound ?? 0) - 1;
 
@@ -73,6 +72,26 @@ async function thousand(): Promise<Row[]> {
   ];
 }
 
+/** Ten copies of `milkrun-1000`'s orders and fleet. */
+async function largest(): Promise<Row[]> {
+  const day = readFolder(`${SHARED}/cases/milkrun-1000`);
+  const orders = range(10).flatMap((copy) => day.orders.map((order) => ({ ...order, id: `${order.id}-${copy}` })));
+  const vehicle_types = day.vehicle_types.map((type) => ({ ...type, count: type.count && 10 * Number(type.count) }));
+  const { plan, seconds, megabytes } = await inFolder({ ...day, orders, vehicle_types }, (folder) =>
+    measure<MilkrunPlan>('milkrun', folder, '--time-limit', 10, '--threads', 2),
+  );
+  const ratio = plan.cost / (plan.directCost ?? 0);
+  const measured = `${ratio.toFixed(2)} of direct shipping, in ${seconds.toFixed(1)} s; ${megabytes.toFixed(0)} MB`;
+  return [
+    [
+      '10,000 orders, 10 s',
+      'Complete; no dearer than direct shipping; ends within 11 s',
+      measured,
+      ratio <= 1 && seconds <= 11,
+    ],
+  ];
+}
+
 interface Totals {
   text: string;
   vehicles: number;
@@ -129,17 +148,18 @@ function setPart(
   target: string,
   settings: Parameters<typeof planSet>,
   isMet: (totals: Totals) => boolean,
-): () => Promise<Row[]> {
+): Part {
   return async () => {
     const totals = await planSet(...settings);
     return [[work, target, totals.text, isMet(totals)]];
   };
 }
 
-const PARTS: Record<string, () => Promise<Row[]>> = {
+const PARTS: Record<string, Part> = {
   small,
   hundred,
   thousand,
+  largest,
   'li-lim-1s': setPart(
     'Li and Lim, size 100, 1 s, one thread',
     "Fewer vehicles than VROOM's 224; ≤ 0.75% over",
@@ -166,12 +186,4 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
   ),
 };
 
-export async function run(parts: string[]): Promise<void> {
-  const unknown = parts.find((part) => !Object.hasOwn(PARTS, part));
-  if (unknown) throw new Error(`There is no part ${unknown}. The parts are: ${Object.keys(PARTS).join(', ')}`);
-  console.log('| Work | Target | Measured | Met |\n| --- | --- | --- | --- |');
-  for (const part of parts.length > 0 ? parts : Object.keys(PARTS)) {
-    for (const [work, target, measured, isMet] of await PARTS[part]())
-      console.log(`| ${work} | ${target} | ${measured} | ${isMet ? 'yes' : '**no**'} |`);
-  }
-}
+export const run = (names: string[]): Promise<void> => printParts(PARTS, names);

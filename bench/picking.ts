@@ -1,14 +1,12 @@
 /** The picking methods against their targets. It needs ../shared and about 6 minutes; name parts to run fewer. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-import Papa from 'papaparse';
-import { groupBy, sum } from '../src/core/collections.ts';
-import type { Tables } from '../src/core/tables/declare.ts';
+import { readFileSync } from 'node:fs';
+import { groupBy, range, sum } from '../src/core/collections.ts';
 import type { ExactDetails, PickingPlan } from '../src/planners/picking/plan.ts';
+import { Random } from '../src/toolkit/random.ts';
 import { type Part, percent, printParts, type Row } from './parts.ts';
 import { seededWave, type WaveShape } from './picking-cases.ts';
 import { measure, type Measured } from './plan-files.ts';
+import { inFolder, readCsv, readFolder } from './table-files.ts';
 
 const SHARED = '../shared';
 
@@ -17,21 +15,6 @@ const spreadOf = (values: number[]): number => Math.max(...values) / Math.min(..
 
 function plan(input: string, seconds: number, ...flags: (string | number)[]): Promise<Measured<PickingPlan>> {
   return measure('picking', input, '--time-limit', seconds, '--threads', 2, ...flags);
-}
-
-function readCsv(file: string): Record<string, string>[] {
-  return Papa.parse<Record<string, string>>(readFileSync(file, 'utf8'), { header: true, skipEmptyLines: true }).data;
-}
-
-async function inFolder<Value>(tables: Tables, work: (folder: string) => Promise<Value>): Promise<Value> {
-  const folder = mkdtempSync(path.join(tmpdir(), 'dockplan-bench-'));
-  try {
-    for (const [name, rows] of Object.entries(tables))
-      if (rows?.length) writeFileSync(path.join(folder, `${name}.csv`), Papa.unparse(rows));
-    return await work(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 }
 
 /** Of the plans that beat the baseline in both objectives, the fastest. */
@@ -129,6 +112,25 @@ async function twoThousand(): Promise<Row[]> {
   ];
 }
 
+async function largest(): Promise<Row[]> {
+  const site = readFolder(`${SHARED}/cases/picking-2000`);
+  const random = new Random(1);
+  const pick_lines = range(60_000).map((line) => ({
+    order: `C${line % 10_000}`,
+    location: random.pick(site.storage_locations).id,
+    quantity: 1,
+  }));
+  const { seconds, megabytes } = await inFolder({ ...site, pick_lines }, (folder) => plan(folder, 3));
+  return [
+    [
+      '10,000 orders, 60,000 lines, 3 s',
+      'Ends within 4 s',
+      `${seconds.toFixed(1)} s; ${whole(megabytes)} MB`,
+      seconds <= 4,
+    ],
+  ];
+}
+
 async function hennWaescher(): Promise<Row[]> {
   const results: { excess: number; isProven: boolean }[] = [];
   for (const { set, instance, best, proven } of readCsv(`${SHARED}/benchmarks/best-known.csv`)) {
@@ -198,6 +200,7 @@ const PARTS: Record<string, Part> = {
   exact,
   200: twoHundred,
   2000: twoThousand,
+  largest,
   'henn-waescher': hennWaescher,
   real,
 };

@@ -8,6 +8,8 @@ import { sum } from '../src/core/collections.ts';
 import type { RunStatistics } from '../src/core/job.ts';
 import type { PlanFile } from '../src/core/planner.ts';
 
+const PROGRESS = /^[\d.]+ s: /m;
+
 export interface Measured<Plan> {
   /** The recommended one. */
   plan: Plan;
@@ -57,12 +59,15 @@ export async function measure<Plan>(
   let [output, errors, firstPlanSeconds] = ['', '', NaN];
   child.stdout.setEncoding('utf8').on('data', (text: string) => (output += text));
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
-    if (errors === '') firstPlanSeconds = (performance.now() - started) / 1000;
     errors += text;
+    if (Number.isNaN(firstPlanSeconds) && PROGRESS.test(errors))
+      firstPlanSeconds = (performance.now() - started) / 1000;
   });
   const [status] = (await once(child, 'close')) as [number];
   clearInterval(watch);
-  if (status !== 0 || errors.includes('Warning')) throw new Error(`${input} ended with status ${status}:\n${errors}`);
+  // Public instances count load in units of their own, so warnings about the input are expected.
+  const hasRunWarning = errors.split('\n').some((line) => line.startsWith('Warning') && !line.includes(input));
+  if (status !== 0 || hasRunWarning) throw new Error(`${input} ended with status ${status}:\n${errors}`);
   const { plans, chosen, details, seconds } = JSON.parse(output) as PlanFile<Plan>;
   const statistics = (JSON.parse(readFileSync(file, 'utf8')) as (RunStatistics | null)[]).filter(
     (each) => each !== null,

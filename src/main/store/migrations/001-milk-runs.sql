@@ -1,4 +1,4 @@
--- Input tables have the columns that src/domain declares. NULL is an empty cell, whatever its default.
+-- Input tables have the columns that the planners declare. NULL is an empty cell, whatever its default.
 -- row_id names a row for editors and undo, and keeps rows in the order they came in.
 
 CREATE TABLE settings (
