@@ -36,7 +36,7 @@ test.each(Object.keys(CASE_OF))(
     const { file, input } = await (await plannedCase(name)).draft();
     const planned = (tables) => {
       const problem = planner.buildProblem(tables);
-      const plan = planner.editing.adopt(problem, file.plans[file.chosen]);
+      const plan = planner.editing?.adopt(problem, file.plans[file.chosen]) ?? file.plans[file.chosen];
       const own = { file: { ...file, plans: [plan], chosen: 0 }, input: tables };
       const textOf = (id) => printedText(renderSheets({ ...own, only: [id], t: inEnglish }));
       return {
