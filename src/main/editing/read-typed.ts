@@ -11,9 +11,8 @@ import { persian } from '../../planners/all/persian.ts';
 import { settingNamed } from '../../planners/all/tables.ts';
 import { readSchedule } from '../import/schedule.ts';
 import { EXCEL_DAY_ZERO } from '../import/sheet.ts';
-import { readNumbers } from '../import/values/numbers.ts';
+import { isTimed, readColumn, withErrorCells } from '../import/values/column.ts';
 import type { ColumnContext, Reading } from '../import/values/reading.ts';
-import { readChoices, readFlags, readIds, readTexts } from '../import/values/words.ts';
 
 export interface Writing {
   day: string;
@@ -38,8 +37,6 @@ interface Readings {
 /** In a file this is a share of a day; someone who types it sooner means an hour. */
 const HOUR_OR_SHARE = /^(1|[01][.,٫]\d\d?)$/;
 const CHOICE_WORDS: Record<string, string>[] = [english.choice, persian.choice];
-
-const isTimed = ({ kind }: Column): boolean => kind === 'time' || kind === 'date';
 
 /** `days` are those that the rows belong to, unless they say another. */
 export function readTyped(table: Table, rows: Typed[], writing: Writing, days: string[] = []): ReadRow[] {
@@ -109,17 +106,11 @@ function readAll(table: Table, rows: Typed[], writing: Writing, days: string[]):
     const column = table.columns[name];
     const cells = cellsOf(name);
     const isId = table.key.length === 0 || table.key.includes(name);
-    const readings = byColumn.get(name) ?? readColumn(column, cells, contextOf(name), isId);
-    byColumn.set(name, column.kind === 'time' ? withoutShares(cells, readings) : readings);
+    const read = byColumn.get(name) ?? readColumn(withShownWords(column), cells, contextOf(name), isId);
+    const readings = column.kind === 'time' ? withoutShares(cells, read) : read;
+    byColumn.set(name, writing.isPasted ? withErrorCells(cells, readings) : readings);
   }
   return { byColumn, questions };
-}
-
-function readColumn(column: Column, cells: string[], context: ColumnContext, isId: boolean): Reading[] {
-  if (column.kind === 'number' || column.kind === 'integer') return readNumbers(cells, column, context);
-  if (column.kind === 'flag') return readFlags(cells);
-  if (column.kind === 'choice') return readChoices(cells, withShownWords(column));
-  return isId || column.isId || column.references ? readIds(cells, column, context) : readTexts(cells, context);
 }
 
 /** What the screen shows for a choice, in either language, means it too. */

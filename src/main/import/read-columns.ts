@@ -1,7 +1,6 @@
 /** Each matched column of a sheet, in the plain form that `parseCell` reads. */
 import type { Fault } from '../../core/fault.ts';
 import { parseCell } from '../../core/tables/cells.ts';
-import type { Column } from '../../core/tables/declare.ts';
 import { fold, hasPersian, squash } from '../../core/text/fold.ts';
 import { allSettings, settingNamed } from '../../planners/all/tables.ts';
 import { absenceWarnings } from './doubts/absences.ts';
@@ -11,20 +10,15 @@ import { measureDoubts } from './doubts/measures.ts';
 import { type Match, targetOf } from './layout/meanings.ts';
 import { readSchedule, type SheetColumn } from './schedule.ts';
 import type { SheetToRead } from './sheet-to-read.ts';
-import { EXCEL_DAY_ZERO, isBroken, type RawRow, textOf } from './sheet.ts';
+import { EXCEL_DAY_ZERO, type RawRow, textOf } from './sheet.ts';
 import { asTotal, divideTotals, totalQuestions } from './totals.ts';
+import { isNumeric, isTimed, readColumn, withErrorCells } from './values/column.ts';
 import { readNumbers } from './values/numbers.ts';
 import type { ColumnContext, Dialect, Reading } from './values/reading.ts';
 import { factorOf } from './values/units.ts';
-import { readChoices, readFlags, readIds, readTexts } from './values/words.ts';
 
-const ERROR_TEXT =
-  /^\s*(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!?|NV|WERT!|BEZUG!)|#{3,}|Err:\d{3})\s*$/i;
 const NOTED_UNIT = /(?<!\p{L})(?:in|units?|به|حسب|واحد(?: وزن)?) ?[: ] ?(\p{L}+)/gu;
 const UNIT_HEADER = /^(weight)?(unit|uom|unitofmeasure|unitofweight)$|^واحد(وزن)?$/;
-
-const isNumeric = ({ kind }: Column): boolean => kind === 'number' || kind === 'integer';
-const isTimed = ({ kind }: Column): boolean => kind === 'time' || kind === 'date';
 
 /** By column name, with one reading for each row of data. Questions and warnings go to `remarks`. */
 export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, Reading[]> {
@@ -52,11 +46,7 @@ export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, R
   for (const { name, cells, context } of columns) {
     const isId = table.key.length === 0 || table.key.includes(name);
     const read = readings.get(name) ?? readColumn(table.columns[name], cells, context, isId);
-    cells.forEach((cell, index) => {
-      const error = isBroken(cell) ? cell.error : typeof cell === 'string' && ERROR_TEXT.test(cell) && cell;
-      if (error) read[index] = { expected: { key: error.startsWith('=') ? 'import.bareFormula' : 'import.errorCell' } };
-    });
-    readings.set(name, read);
+    readings.set(name, withErrorCells(cells, read));
   }
   for (const { name, context } of columns) if (context.target.endsWith(':total')) divideTotals(table, name, readings);
   const readAside = (at: number, { column, unit }: Match): Reading[] =>
@@ -94,14 +84,6 @@ function dialectOf({ sheet, layout, body, correction, isOwn, plannedDay }: Sheet
     dayZero: sheet.dayZero ?? EXCEL_DAY_ZERO,
     plannedDay,
   };
-}
-
-function readColumn(column: Column, cells: RawRow, context: ColumnContext, isId = false): Reading[] {
-  if (isNumeric(column))
-    return readNumbers(cells, context.target.endsWith(':total') ? asTotal(column) : column, context);
-  if (column.kind === 'flag') return readFlags(cells);
-  if (column.kind === 'choice') return readChoices(cells, column);
-  return isId || column.isId || column.references ? readIds(cells, column, context) : readTexts(cells, context);
 }
 
 /** Some systems give a weight's unit in a column of its own. */

@@ -40,6 +40,13 @@ test('planning a paste changes nothing and is no step of undo, in the site or in
   expect(await site.call('tables.read', { table: 'places', scenario: 1 })).toHaveLength(4);
 });
 
+test('a failed lookup of the spreadsheet does not replace a name', async () => {
+  const site = await siteToEdit(SMALL_SITE);
+  const { rows } = await site.paste('places', 'S1\t#N/A\nS2\tGate #3');
+  expect(rows.map(({ faults }) => faults[0]?.message.key)).toEqual(['import.errorCell', undefined]);
+  expect(await site.lines('places', 'name')).toEqual(['Acme', 'Gate #3', 'Crane', 'Plant']);
+});
+
 test('a row with one bad cell is not saved at all', async () => {
   const site = await siteToEdit(SMALL_SITE);
   await site.paste('orders', 'Id\tPallets\tpallet_kg\nB\tmany\t999\nA\t5\t555');
