@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { range, sum } from '../src/core/collections.ts';
 import type { MilkrunPlan } from '../src/planners/milkrun/plan.ts';
-import { type Part, percent, printParts, type Row } from './parts.ts';
+import { money, type Part, percent, printParts, type Row } from './parts.ts';
 import { measure, type Measured } from './plan-files.ts';
 import { inFolder, readFolder } from './table-files.ts';
 
@@ -10,7 +10,6 @@ const SHARED = '../shared';
 /** The public sets give every vehicle this fixed cost, so that fewer routes come first. */
 const FIXED_COST = 10_000;
 
-const money = (cost: number): string => cost.toLocaleString('en', { maximumFractionDigits: 1 });
 const gapOf = ({ cost, lowerBound }: MilkrunPlan): number => cost / (lowerBound ?? 0) - 1;
 
 function planCase(size: number, seconds: number, ...flags: (string | number)[]): Promise<Measured<MilkrunPlan>> {

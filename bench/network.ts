@@ -2,12 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { sum } from '../src/core/collections.ts';
 import type { NetworkPlan } from '../src/planners/network/plan.ts';
-import { type Part, percent, printParts, type Row } from './parts.ts';
+import { money, type Part, percent, printParts, type Row } from './parts.ts';
 import { measure, type Measured } from './plan-files.ts';
 
 const SHARED = '../shared';
 
-const money = (cost: number): string => cost.toLocaleString('en', { maximumFractionDigits: 1 });
 const gapOf = ({ cost, lowerBound }: NetworkPlan): string => percent(1 - (lowerBound ?? 0) / cost);
 
 /** An incomplete plan ends with status 3, which fails the benchmark. */

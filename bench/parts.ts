@@ -3,6 +3,7 @@ export type Row = [work: string, target: string, measured: string, isMet: boolea
 export type Part = () => Promise<Row[]>;
 
 export const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
+export const money = (cost: number): string => cost.toLocaleString('en', { maximumFractionDigits: 1 });
 
 /** All of them, unless some are named. */
 export async function printParts(parts: Record<string, Part>, names: string[]): Promise<void> {

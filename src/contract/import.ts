@@ -27,7 +27,6 @@ const corrections = z.object({
 const corrected = removal.extend({ draft: z.int(), day, corrections, scenario });
 
 export type Removal = z.infer<typeof removal>;
-export type ImportMode = Removal['mode'];
 export type Corrections = z.infer<typeof corrections>;
 
 export type CreatedRow = Corrections['created'][number];

@@ -18,6 +18,9 @@ export function limitTime(model: Model, budget: Budget): void {
 /** A variable's index and its coefficient. */
 export type Term = [variable: number, coefficient: number];
 
+export const ones = (variables: Iterable<number>, coefficient = 1): Term[] =>
+  [...variables].map((variable) => [variable, coefficient]);
+
 export interface MipOptions {
   /** Values of a known solution, by variable; those left out are 0. */
   start?: Map<number, number>;

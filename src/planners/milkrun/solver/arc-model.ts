@@ -4,7 +4,7 @@
  * everything is aboard at once.
  */
 import { groupBy, range, sum } from '../../../core/collections.ts';
-import { MipBuilder, type Term } from '../../../toolkit/highs.ts';
+import { MipBuilder, ones, type Term } from '../../../toolkit/highs.ts';
 import { MODELLED_BY_MIP } from '../methods.ts';
 import type { Instance } from '../rules/instance.ts';
 import type { Objective } from './exact/objective.ts';
@@ -33,9 +33,6 @@ interface TruckVariables {
   /** The paper's X. */
   arcs: Arc[];
 }
-
-const ones = (variables: Iterable<number>, coefficient = 1): Term[] =>
-  [...variables].map((variable) => [variable, coefficient]);
 
 export class ArcModel {
   readonly mip = new MipBuilder();

@@ -1,5 +1,6 @@
+import { lowestBit } from '../../../toolkit/bits.ts';
 /** What driving straight from a site to one place and back costs: the prices that guide the searches. */
-import { type Instance, lowestBit } from './instance.ts';
+import type { Instance } from './instance.ts';
 import { PARAMETERS } from './parameters.ts';
 
 const { estimate: ESTIMATE } = PARAMETERS;

@@ -207,6 +207,3 @@ export class Instance {
 /** The units of a line that go together. */
 export const pieceOf = (instance: Instance, line: number): number =>
   instance.isSplittable(line) ? 1 : instance.quantity[line];
-
-/** The first type of a set of them. */
-export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);

@@ -3,6 +3,7 @@
  * each partial trip the least that the rest can cost and the latest that it can start. A depth-first search between
  * those two limits then rarely turns back.
  */
+import { lowestBit } from '../../../../toolkit/bits.ts';
 import { tripCost } from '../../rules/cost.ts';
 import { evaluate, Evaluation, fits } from '../../rules/evaluate.ts';
 import type { Instance } from '../../rules/instance.ts';
@@ -21,8 +22,6 @@ const STATES = 1 << (MOST_STOPS + STOP_BITS);
 const DELIVERY = 1 << STOP_BITS;
 const NODES = 2 * DELIVERY;
 const MOST_STEPS = PARAMETERS.sequencing.collectFirstSteps;
-
-const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 // Shared by all sequencers, since direct shipping makes hundreds. Delivery states follow the pickup states.
 const restCost = new Float64Array(2 * STATES);

@@ -4,7 +4,7 @@
  * single copies, and the model is solved again; until then it is a relaxation, so its bounds hold.
  */
 import { groupBy, range, sum } from '../../../../core/collections.ts';
-import { MipBuilder, type Term } from '../../../../toolkit/highs.ts';
+import { MipBuilder, ones, type Term } from '../../../../toolkit/highs.ts';
 import type { IndexedPlan, IndexedRoute } from '../indexed-plan.ts';
 import { type Instance, pieceOf } from '../instance.ts';
 import { type Column, columnKey, isLoadFixed, linesFor } from './columns.ts';
@@ -189,5 +189,3 @@ export class RouteModel {
     return Math.min(quantity[line], demanded[lineProduct[line]]);
   }
 }
-
-const ones = (variables: readonly number[]): Term[] => variables.map((variable) => [variable, 1]);

@@ -1,7 +1,8 @@
+import { lowestBit } from '../../../../toolkit/bits.ts';
 /** Finds the best vehicle for what one place wants loaded, and loads as much as fits. */
 import type { Random } from '../../../../toolkit/random.ts';
 import type { DirectTrips } from '../direct-trips.ts';
-import { type Instance, lowestBit } from '../instance.ts';
+import type { Instance } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';

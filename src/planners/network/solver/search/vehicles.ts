@@ -1,7 +1,8 @@
+import { lowestBit } from '../../../../toolkit/bits.ts';
 /** Moves that keep a route's stops and change its vehicle or its site. */
 import type { Random } from '../../../../toolkit/random.ts';
 import type { IndexedRoute } from '../indexed-plan.ts';
-import { type Instance, lowestBit } from '../instance.ts';
+import type { Instance } from '../instance.ts';
 import { PARAMETERS } from '../parameters.ts';
 import type { Route } from './route.ts';
 import type { Solution } from './solution.ts';

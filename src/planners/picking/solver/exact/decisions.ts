@@ -4,7 +4,7 @@
  * counts, which makes the objective the plain sum of the places' times. Where batches count once, spare places come first.
  */
 import { range } from '../../../../core/collections.ts';
-import { MipBuilder, type Term } from '../../../../toolkit/highs.ts';
+import { MipBuilder, ones, type Term } from '../../../../toolkit/highs.ts';
 import { tourMinutes } from '../../model.ts';
 import { possibleBatches } from '../../rules/candidates.ts';
 import type { IndexedPlan } from '../indexed-plan.ts';
@@ -35,8 +35,6 @@ export function candidatesOf(instance: Instance): Candidate[] {
 
 export const times = (factor: number, terms: readonly Term[]): Term[] =>
   terms.map(([variable, coefficient]) => [variable, factor * coefficient]);
-
-const ones = (variables: readonly number[]): Term[] => variables.map((variable) => [variable, 1]);
 
 export class Decisions {
   readonly builder = new MipBuilder();

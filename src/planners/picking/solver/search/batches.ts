@@ -64,10 +64,6 @@ export class Batches {
     return range(this.slots).filter((batch) => this.members.size[batch] > 0);
   }
 
-  toArrays(): number[][] {
-    return this.inUse().map((batch) => this.members.toArray(batch));
-  }
-
   /** Lengths are stale after these two, until `measure`. */
   put(item: number, batch: number): void {
     this.members.insert(item, this.members.last(batch));
