@@ -21,6 +21,8 @@ const routeSchema = z.object({
   pallets: z.array(palletSchema),
   /** The truck's number on screen and on paper. If absent, its place in the list, from 1. */
   number: z.int().min(1).optional(),
+  /** Which of its truck's trips it is, from 1. If absent, the first. */
+  trip: z.int().min(1).optional(),
   /** No search changes a route that is locked, or whose truck has gone. */
   locked: z.boolean().optional(),
   departed: z.boolean().optional(),
@@ -35,6 +37,19 @@ const routeSchema = z.object({
   fleetTruck: z.string().optional(),
 });
 
+/** A truck's whole day. It follows from the routes. */
+const truckSchema = z.object({
+  number: z.int().min(1),
+  vehicleType: z.string(),
+  setOff: z.number(),
+  finish: z.number(),
+  km: z.number().nullable(),
+  cost: z.number(),
+});
+
+/** Left to a courier, at its `skip_cost`. One that is `held` was left so by hand, and searches leave it there. */
+const skippedSchema = z.object({ order: z.string(), cost: z.number(), held: z.boolean().optional() });
+
 /** `reason` is `why` in English. An order that is `held` was taken off by hand, and searches leave it off. */
 const unplannedSchema = z.object({
   order: z.string(),
@@ -46,6 +61,7 @@ const unplannedSchema = z.object({
 /** When a truck has a door at the site, as the door plan says. It holds while the stop begins at `arrival`. */
 const doorTimeSchema = z.object({
   truck: z.int(),
+  trip: z.int().optional(),
   stop: z.int(),
   arrival: z.number(),
   door: z.string(),
@@ -64,7 +80,11 @@ export const planSchema = z.object({
   /** No plan that carries as many orders costs less. */
   lowerBound: z.number().nullable().default(null),
   unplanned: z.array(unplannedSchema),
+  /** One for each trip. A truck's first carries its costs for the day. */
   routes: z.array(routeSchema),
+  /** Plans of earlier releases lack these two. */
+  trucks: z.array(truckSchema).optional(),
+  skipped: z.array(skippedSchema).optional(),
   /** Trucks that have dropped out for the day. Each lowers its type's count. */
   outOfService: z
     .array(z.object({ number: z.int(), vehicleType: z.string(), fleetTruck: z.string().optional() }))
@@ -80,6 +100,8 @@ export type DoorTime = z.infer<typeof doorTimeSchema>;
 export type Stop = z.infer<typeof stopSchema>;
 export type PlacedPallet = z.infer<typeof palletSchema>;
 export type Route = z.infer<typeof routeSchema>;
+export type Truck = z.infer<typeof truckSchema>;
+export type Skipped = z.infer<typeof skippedSchema>;
 export type Unplanned = z.infer<typeof unplannedSchema>;
 export type MilkrunPlan = z.infer<typeof planSchema>;
 
