@@ -1,5 +1,5 @@
 /** The tables that every planner shares. */
-import { declareTable, phrases } from './declare.ts';
+import { declareTable, EVERY_ITEM, phrases } from './declare.ts';
 
 export const idColumn = {
   kind: 'text',
@@ -26,6 +26,12 @@ export const dayColumn = {
     'تاریخ, روز, تاریخ برنامه, تاریخ حمل',
   ),
   guesses: phrases('ship date, shipping date, تاریخ ارسال'),
+} as const;
+export const needsColumn = {
+  kind: 'text',
+  label: 'Needs',
+  isList: true,
+  synonyms: phrases('requires, required features, required equipment, نیازها, نیازمندی‌ها, امکانات لازم, تجهیزات لازم'),
 } as const;
 
 export const settingsTable = declareTable({
@@ -157,6 +163,25 @@ export const placesTable = declareTable({
       default: 0,
       usual: [0, 240],
       synonyms: phrases('stop time, stop duration, service, service time, dwell time, توقف, زمان توقف, مدت توقف'),
+    },
+    vehicle_types: {
+      kind: 'text',
+      label: 'Vehicle types',
+      help: 'Those that may stop here.',
+      isList: true,
+      references: 'vehicle_types',
+      default: EVERY_ITEM,
+      synonyms: phrases('allowed vehicles, allowed vehicle types, allowed trucks, خودروهای مجاز, انواع خودرو'),
+    },
+    needs: { ...needsColumn, help: 'The features that a truck must have to stop here.' },
+    docks: {
+      kind: 'integer',
+      label: 'Docks',
+      help: 'How many trucks can be at work here at once.',
+      min: 1,
+      default: Infinity,
+      isOftenEmpty: true,
+      synonyms: phrases('number of docks, loading bays, bays, تعداد سکو, سکوها, تعداد سکوها'),
     },
   },
 });

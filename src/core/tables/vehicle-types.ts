@@ -1,6 +1,7 @@
 import { declareTable, EVERY_ITEM, phrases } from './declare.ts';
 import { nameColumn, typeIdColumn } from './site.ts';
 import { vehicleLimitColumns, vehicleLimitGroups } from './vehicle-limits.ts';
+import { vehiclePriceColumns } from './vehicle-prices.ts';
 
 const deckSize = { kind: 'number', unit: 'm', above: 0, usual: [0.05, 99] } as const;
 
@@ -60,40 +61,7 @@ export const vehicleTypesTable = declareTable({
         'ظرفیت, ظرفیت بار, ظرفیت وزنی, حداکثر بار, حداکثر وزن, بار مجاز',
       ),
     },
-    fixed_cost: {
-      kind: 'number',
-      label: 'Fixed cost',
-      help: 'The cost of sending one.',
-      min: 0,
-      default: 0,
-      synonyms: phrases('cost per trip, base cost, هزینه ثابت, کرایه ثابت'),
-    },
-    cost_per_km: {
-      kind: 'number',
-      label: 'Cost per km',
-      help: 'For legs without a tariff.',
-      min: 0,
-      default: 0,
-      synonyms: phrases('rate per km, price per km, variable cost, هزینه هر کیلومتر, کرایه هر کیلومتر, نرخ هر کیلومتر'),
-    },
-    cost_per_stop: {
-      kind: 'number',
-      label: 'Cost per stop',
-      help: 'For each stop of a milk run after the free ones, pickups and deliveries alike.',
-      min: 0,
-      default: 0,
-      isOftenEmpty: true,
-      synonyms: phrases('stop charge, stop fee, price per stop, هزینه هر توقف, کرایه هر توقف'),
-    },
-    free_stops: {
-      kind: 'integer',
-      label: 'Free stops',
-      help: 'How many stops of a trip its price includes.',
-      min: 0,
-      default: 0,
-      isOftenEmpty: true,
-      synonyms: phrases('included stops, stops included, توقف رایگان, تعداد توقف رایگان'),
-    },
+    ...vehiclePriceColumns,
     speed_kmh: {
       kind: 'number',
       label: 'Speed (km/h)',
@@ -133,6 +101,19 @@ export const vehicleTypesTable = declareTable({
       synonyms: phrases('shift to, shift until, end, پایان شیفت'),
     },
     ...vehicleLimitColumns,
+    features: {
+      kind: 'text',
+      label: 'Features',
+      help: 'What it has that orders and places may need, such as tail-lift or chilled.',
+      isList: true,
+      synonyms: phrases('feature, equipment, امکانات, تجهیزات, ویژگی‌ها'),
+    },
+    carrier: {
+      kind: 'text',
+      label: 'Carrier',
+      help: 'The haulier that it is hired from.',
+      synonyms: phrases('haulier, hauler, transport company, باربری, شرکت حمل, پیمانکار حمل'),
+    },
     volume: {
       kind: 'number',
       label: 'Volume',
@@ -143,7 +124,7 @@ export const vehicleTypesTable = declareTable({
     products: {
       kind: 'text',
       label: 'Products',
-      help: 'Those that it may carry in the network, such as chilled goods.',
+      help: 'Those that it may carry, such as chilled goods.',
       isList: true,
       references: 'products',
       default: EVERY_ITEM,

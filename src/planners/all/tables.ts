@@ -16,7 +16,14 @@ import {
   preferencesTable,
   retailersTable,
 } from '../floor/tables.ts';
-import { milkrunSettings, ordersTable, palletTypesTable } from '../milkrun/tables.ts';
+import {
+  goodsConflictsTable,
+  milkrunSettings,
+  openingHoursTable,
+  ordersTable,
+  palletTypesTable,
+  trafficTable,
+} from '../milkrun/tables.ts';
 import { crossdocksTable, demandTable, fleetTable, networkSettings, supplyTable } from '../network/tables.ts';
 import {
   pickDistancesTable,
@@ -39,6 +46,9 @@ export const commonTables: readonly Table[] = [
   fleetTrucksTable,
   driversTable,
   palletTypesTable,
+  openingHoursTable,
+  trafficTable,
+  goodsConflictsTable,
 ];
 
 /** Every table, each after those that it refers to. */

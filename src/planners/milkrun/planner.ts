@@ -2,6 +2,7 @@ import { strongestBound } from '../../core/bound.ts';
 import { leastBy } from '../../core/collections.ts';
 import type { Planner, Result } from '../../core/planner.ts';
 import { driversTable, fleetTrucksTable } from '../../core/tables/crew.ts';
+import { productsTable } from '../../core/tables/products.ts';
 import { distancesTable, placesTable, settingsTable, tariffsTable } from '../../core/tables/site.ts';
 import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
 import { checkPlan } from './check/index.ts';
@@ -12,7 +13,14 @@ import { type MilkrunPlan, planSchema } from './plan.ts';
 import { buildProblem } from './problem.ts';
 import { planWorksheets, summaryLines } from './report.ts';
 import { isBetter, type Score, scoreOf } from './rules/score.ts';
-import { milkrunSettings, ordersTable, palletTypesTable } from './tables.ts';
+import {
+  goodsConflictsTable,
+  milkrunSettings,
+  openingHoursTable,
+  ordersTable,
+  palletTypesTable,
+  trafficTable,
+} from './tables.ts';
 import { upgrades } from './upgrades.ts';
 import { viewPlan } from './view.ts';
 
@@ -29,6 +37,10 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
     fleetTrucksTable,
     driversTable,
     settingsTable,
+    productsTable,
+    openingHoursTable,
+    trafficTable,
+    goodsConflictsTable,
   ],
   settings: milkrunSettings,
   methods: ['auto', 'ges', 'mip'],

@@ -1,5 +1,7 @@
 import { declareTable, phrases } from '../../core/tables/declare.ts';
-import { dayColumn, idColumn, nameColumn, typeIdColumn } from '../../core/tables/site.ts';
+import { dayColumn, idColumn, nameColumn, needsColumn, typeIdColumn } from '../../core/tables/site.ts';
+
+export { goodsConflictsTable, openingHoursTable, trafficTable } from './rule-tables.ts';
 
 const size = { kind: 'number', required: true, unit: 'm', above: 0, usual: [0.001, 20] } as const;
 const handling = { kind: 'number', unit: 'min', min: 0, default: 0, usual: [0, 40], help: 'For each pallet.' } as const;
@@ -21,19 +23,21 @@ export const palletTypesTable = declareTable({
     material: {
       kind: 'choice',
       label: 'Material',
-      help: 'Metal pallets must go back empty. Wooden ones never stack.',
+      help: 'Metal pallets bring the metal return factor. Wooden ones never stack.',
       required: true,
-      choices: ['metal', 'wood'],
+      choices: ['metal', 'wood', 'plastic', 'other'],
       synonyms: phrases('made of, جنس'),
       choiceSynonyms: {
         metal: phrases('steel, iron, metallic, فلز, فلزی, آهنی'),
         wood: phrases('wooden, timber, چوب, چوبی'),
+        plastic: phrases('پلاستیک, پلاستیکی'),
+        other: phrases('سایر, دیگر, متفرقه'),
       },
     },
     max_stack: {
       kind: 'integer',
       label: 'Most in a stack',
-      help: 'For metal pallets.',
+      help: 'For all but wooden pallets.',
       min: 1,
       default: Infinity,
       isOftenEmpty: true,
@@ -48,6 +52,31 @@ export const palletTypesTable = declareTable({
       ...handling,
       label: 'Unloading (min)',
       synonyms: phrases('unload time, unloading time, تخلیه, زمان تخلیه, مدت تخلیه'),
+    },
+    returns: {
+      kind: 'flag',
+      label: 'Goes back empty',
+      help: "Each order's empty pallets are planned back to its supplier, and bring no metal factor.",
+      default: false,
+      synonyms: phrases('returnable, return, برگشتی, برگشت خالی'),
+    },
+    empty_kg: {
+      kind: 'number',
+      label: 'Empty weight (kg)',
+      help: 'Of one empty pallet.',
+      unit: 'kg',
+      min: 0,
+      default: 0,
+      usual: [0, 2000],
+      isOftenEmpty: true,
+      synonyms: phrases('tare, tare weight, وزن خالی'),
+    },
+    empty_height_m: {
+      ...size,
+      required: false,
+      label: 'Empty height (m)',
+      help: 'Empty or folded. If not given, its height with goods.',
+      synonyms: phrases('folded height, collapsed height, ارتفاع خالی, ارتفاع تاشده'),
     },
   },
 });
@@ -201,6 +230,49 @@ export const ordersTable = declareTable({
       label: 'Note',
       help: "Printed on the driver's sheet.",
       synonyms: phrases('notes, remark, remarks, comment, comments, instructions, توضیح, توضیحات, یادداشت, ملاحظات'),
+    },
+    needs: { ...needsColumn, help: 'The features that its truck must have.' },
+    goods_class: {
+      kind: 'text',
+      label: 'Goods class',
+      help: 'Goods conflicts keep classes apart.',
+      synonyms: phrases('class of goods, گروه کالا, رده کالا'),
+    },
+    priority: {
+      kind: 'number',
+      label: 'Priority',
+      help: 'When trucks are short, the higher number goes first.',
+      default: 0,
+      isOftenEmpty: true,
+      synonyms: phrases('اولویت'),
+    },
+    skip_cost: {
+      kind: 'number',
+      label: 'Courier price',
+      help: 'The order may be left to a courier or groupage at this price.',
+      min: 0,
+      synonyms: phrases('courier cost, groupage cost, groupage price, کرایه پیک, هزینه پیک, کرایه خرده بار'),
+    },
+    direct: {
+      kind: 'flag',
+      label: 'Direct',
+      help: 'It shares its trip only with orders of the same supplier and destination.',
+      default: false,
+      synonyms: phrases('direct only, مستقیم, حمل مستقیم, دربست'),
+    },
+    together: {
+      kind: 'text',
+      label: 'Together',
+      help: 'Orders with the same word here ride on one trip.',
+      isId: true,
+      synonyms: phrases('keep together, ship together, با هم, حمل با هم'),
+    },
+    empties: {
+      kind: 'flag',
+      label: 'Empties',
+      help: 'Empty pallets, which may be loaded and unloaded at any stop.',
+      default: false,
+      synonyms: phrases('پالت خالی, ظروف خالی'),
     },
     day: dayColumn,
   },
