@@ -11,6 +11,8 @@ export const inputText = {
     tooManyPlaces:
       'With {{types, whole}} vehicle types, a day may visit {{limit, whole}} places, and this visits {{size, whole}}. Plan it in regions.',
     partNameTaken: 'An oversize order must be split, but another order is named {{order}} already. Rename that one.',
+    emptiesNameTaken:
+      'Returning empties are named {{order}}, but another order has that name already. Rename that one.',
     noSuchTruck: 'The plan has no truck {{number}}.',
     noSuchStop: 'The truck has no such stop.',
     noSuchType: 'The plan knows no vehicle type {{truck}}.',
