@@ -3,6 +3,7 @@ import { inEnglish } from '../../../src/planners/all/english.ts';
 import { checkPlan } from '../../../src/planners/milkrun/check/index.ts';
 import { milkrunText } from '../../../src/planners/milkrun/text/en.ts';
 import { BOTH_ON_ONE_TRUCK, planOf, setting, tinyProblem, tinyTables, visit } from '../../support/tiny.ts';
+import { dayBreaches } from './day-breaches.ts';
 
 // The plan begins work at A at 480, at B at 508 and at P at 548, and ends at 572. It carries 3,200 kg on 3.6 m.
 const ONE_AFTER_THE_OTHER = [visit('A', ['o1']), visit('P', [], ['o1']), visit('B', ['o2']), visit('P', [], ['o2'])];
@@ -58,6 +59,7 @@ const breaches = {
   closes: [{ site: { P: { closes: 540 } } }, '8 min after it closes'],
   'pickup-by': [{ site: { o2: { pickup_by: 500 } } }, '8 min after its last pickup'],
   due: [{ site: { o1: { due: 547.5 } } }, '0.5 min after it is due'],
+  break: [{ site: { truck: { break_after_work_min: 30, break_min: 15 } } }, '15 min before the driver’s break ends'],
   'shift-end': [{ site: { truck: { end: 'B', shift_end: 590 } } }, 'ends 2 min after'],
   'max-stops': [{ site: { truck: { max_stops: 2 } } }, 'makes 3 stops'],
   'shift-length': [{ site: { truck: { max_shift_min: 90 } } }, 'is out 2 min longer'],
@@ -98,7 +100,7 @@ test('without collect_first, stops interleave and an order may take the place of
   expect(checkPlan(problem, planOf(problem, ONE_AFTER_THE_OTHER))).toEqual([]);
 });
 
-test.each(Object.keys(milkrunText.rule))('the checker names a breach of %s', (rule) => {
+test.each(Object.keys(milkrunText.rule).filter((rule) => !(rule in dayBreaches)))('the checker names a breach of %s', (rule) => {
   const [breach, words] = breaches[rule];
   const messages = violations(breach)
     .filter((violation) => violation.rule === rule)

@@ -3,7 +3,7 @@ import { groupBy, sum } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import type { Order, VehicleType } from '../model.ts';
 import type { PlacedPallet, Route } from '../plan.ts';
-import type { OrderRide } from './stops.ts';
+import { areAboardTogether, type OrderRide } from './stops.ts';
 import type { Report } from './violation.ts';
 
 /** Positions are sums of many lengths, so they get more slack than limits do. */
@@ -32,8 +32,7 @@ export function checkLoad(type: VehicleType, route: Route, rides: OrderRide[], r
   });
   stretches.forEach((one, index) => {
     for (const other of stretches.slice(0, index)) {
-      const together = one.from < other.to && other.from < one.to;
-      if (together && one.front < other.rear - SLACK && other.front < one.rear - SLACK) {
+      if (areAboardTogether(one, other) && one.front < other.rear - SLACK && other.front < one.rear - SLACK) {
         report('shared-deck', { order: one.order.id }, { other: other.order.id });
       }
     }

@@ -11,6 +11,9 @@ export interface OrderRide {
   to: number;
 }
 
+export const areAboardTogether = (one: OrderRide, other: OrderRide): boolean =>
+  one.from < other.to && other.from < one.to;
+
 export function checkStops(problem: MilkrunProblem, route: Route, report: Report): OrderRide[] {
   const rides: OrderRide[] = [];
   const aboard = new Map<string, OrderRide>();
@@ -34,11 +37,12 @@ export function checkStops(problem: MilkrunProblem, route: Route, report: Report
     }
   });
   for (const order of aboard.keys()) report('not-delivered', { order });
-  if (problem.settings.collect_first) checkCollectFirst(route, report);
+  if (problem.settings.collect_first) checkCollectFirst(problem, route, report);
   return rides;
 }
 
-function checkCollectFirst(route: Route, report: Report): void {
+function checkCollectFirst({ orders }: MilkrunProblem, route: Route, report: Report): void {
+  const hasGoods = (ids: string[]): boolean => ids.some((id) => !lookUp(orders, id).empties);
   const collectedAt = new Set<string>();
   const deliveredAt = new Set<string>();
   route.stops.forEach(({ place, pickup, deliver }, stop) => {
@@ -46,8 +50,8 @@ function checkCollectFirst(route: Route, report: Report): void {
       if (visited.has(place)) report('repeat-visit', { stop }, { place });
       visited.add(place);
     };
-    if (deliver.length > 0) visit(deliveredAt);
-    if (pickup.length > 0) visit(collectedAt);
-    if (pickup.length > 0 && deliveredAt.size > 0) report('collect-first', { stop }, { place });
+    if (hasGoods(deliver)) visit(deliveredAt);
+    if (hasGoods(pickup)) visit(collectedAt);
+    if (hasGoods(pickup) && deliveredAt.size > 0) report('collect-first', { stop }, { place });
   });
 }
