@@ -1,111 +1,117 @@
-/** The optimum by trying everything. Only the checker says what is allowed; no code of the searches is used. */
-import { checkPlan } from '../../src/planners/milkrun/check/index.ts';
-import { buildRoute } from '../../src/planners/milkrun/rules/schedule.ts';
-import { mostPallets } from '../../src/planners/milkrun/rules/stacking.ts';
+/** The optimum by trying everything. Only the checker's parts say what is allowed; no code of the evaluator is used. */
+import { sum } from '../../src/core/collections.ts';
+import { cheapestTiming, toursOf } from './every-tour.ts';
 
-/** Every list of stops that collects and delivers the orders. */
-function* everyRoute(waiting, aboard, visits, collectFirst) {
-  if (waiting.length + aboard.length === 0) yield visits;
-  const subsets = (orders) => orders.reduce((all, order) => [...all, ...all.map((some) => [...some, order])], [[]]);
-  for (const place of new Set([
-    ...waiting.map((order) => order.supplier),
-    ...aboard.map((order) => order.destination),
-  ])) {
-    const collectable = waiting.filter((order) => order.supplier === place);
-    const deliverable = aboard.filter((order) => order.destination === place);
-    const choices = collectFirst
-      ? [waiting.length > 0 ? [collectable, []] : [[], deliverable]]
-      : subsets(collectable).flatMap((pickup) => subsets(deliverable).map((deliver) => [pickup, deliver]));
-    for (const [pickup, deliver] of choices.filter((choice) => choice.flat().length > 0)) {
-      const visit = {
-        place: place.id,
-        pickup: pickup.map((order) => order.id),
-        deliver: deliver.map((order) => order.id),
-      };
-      const stillAboard = [...aboard.filter((order) => !deliver.includes(order)), ...pickup];
-      yield* everyRoute(
-        waiting.filter((order) => !pickup.includes(order)),
-        stillAboard,
-        [...visits, visit],
-        collectFirst,
-      );
-    }
-  }
-}
-
-export function cheapestRoute(problem, truck, orders) {
-  if (orders.some((order) => mostPallets(order.pallet, order.pallet_kg, truck) < order.pallets)) return Infinity;
-  const alone = {
-    ...problem,
-    orders: new Map(orders.map((order) => [order.id, order])),
-    vehicleTypes: new Map([[truck.id, { ...truck, count: 1 }]]),
-  };
+function cheapestOf(problem, tours) {
   let least = Infinity;
-  for (const visits of everyRoute(orders, [], [], problem.settings.collect_first)) {
-    const route = buildRoute(problem, truck, visits);
-    if (
-      route.cost < least &&
-      checkPlan(alone, { cost: route.cost, lowerBound: null, unplanned: [], routes: [route] }).length === 0
-    )
-      least = route.cost;
+  for (const tour of tours) {
+    if (tour.floor >= least) break;
+    least = Math.min(least, cheapestTiming(problem, tour)?.cost ?? Infinity);
   }
   return least;
 }
 
-/** The best plan, and the best direct one. Each of `locks` has a vehicle type and the ids of orders that stay on it. */
+export const cheapestRoute = (problem, truck, orders) => cheapestOf(problem, toursOf(problem, truck)(orders));
+
+/** What it weighs to leave these orders unplanned: one of a higher rank outweighs all below it. */
+export function lossOf(problem, ids) {
+  const orders = [...problem.orders.values()];
+  const rankOf = (order) => (order.emptiesOf === undefined ? order.priority : -Infinity);
+  const below = (id) => new Set(orders.map(rankOf).filter((rank) => rank < rankOf(problem.orders.get(id)))).size;
+  return sum(ids, (id) => (orders.length + 1) ** below(id));
+}
+
+const NOTHING = { loss: 0, unplanned: 0, cost: 0 };
+const plus = (one, { loss = 0, unplanned = 0, cost }) => ({
+  loss: one.loss + loss,
+  unplanned: one.unplanned + unplanned,
+  cost: one.cost + cost,
+});
+const isBetter = (one, other) => one.loss < other.loss || (one.loss === other.loss && one.cost < other.cost - 1e-9);
+
+const isDirect = ([one, ...others]) =>
+  others.every(
+    ({ supplier, destination }) =>
+      supplier === one.supplier &&
+      (destination === one.destination || (destination.zone !== null && destination.zone === one.destination.zone)),
+  );
+
+function* loadsIn(set) {
+  for (let load = set; load > 0; load = (load - 1) & set) yield load;
+}
+
+/**
+ * The best plan's `loss` (see `lossOf`), number of `unplanned` orders and `cost`; the same `withoutDocks`; and the cost
+ * of the best direct plan. Each of `locks` has a vehicle type and the ids of orders that stay on it.
+ *
+ * At docks it assumes that the trucks can be ranked so that each takes its cheapest times among the docks that those
+ * before it leave free. A cleverer queue may do better, but never better than `withoutDocks`.
+ */
 export function bruteForce(problem, locks = []) {
   const orders = [...problem.orders.values()];
-  const trucks = [...problem.vehicleTypes.values()];
+  const types = [...problem.vehicleTypes.values()];
+  const all = (1 << orders.length) - 1;
   const ordersIn = (set) => orders.filter((_, index) => set & (1 << index));
   const lockOf = (order) => locks.find(({ ids }) => ids.includes(order.id));
-  const keepsLocks = (load, truck) => {
+  const keepsLocks = (load, type) => {
     const [lock, ...others] = load.flatMap((order) => lockOf(order) ?? []);
     return (
       !lock ||
-      (lock.vehicleType === truck.id &&
-        others.every((other) => other === lock) &&
-        others.length + 1 === lock.ids.length)
+      (lock.vehicleType === type.id && others.every((other) => other === lock) && others.length + 1 === lock.ids.length)
     );
   };
-  const costs = Array.from({ length: 1 << orders.length }, (_, set) =>
-    trucks.map((truck) =>
-      set && keepsLocks(ordersIn(set), truck) ? cheapestRoute(problem, truck, ordersIn(set)) : Infinity,
-    ),
+  const listers = types.map((type) => toursOf(problem, type));
+  const tours = Array.from({ length: all + 1 }, (_, set) =>
+    types.map((type, index) => (set && keepsLocks(ordersIn(set), type) ? listers[index](ordersIn(set)) : [])),
   );
+  const costs = tours.map((byType) => byType.map((each) => cheapestOf(problem, each)));
 
-  function best(set, spare, mayShare) {
-    if (set === 0) return { unplanned: 0, cost: 0 };
+  const leaving = (order) => {
+    if (lockOf(order)) return { loss: 1e9, unplanned: 1000, cost: 0 };
+    if (order.skip_cost !== null) return { cost: order.skip_cost };
+    return { loss: lossOf(problem, [order.id]), unplanned: 1, cost: 0 };
+  };
+
+  function withoutDocks(set, spare, mayShare = (_load) => true) {
+    if (set === 0) return NOTHING;
     const first = set & -set;
-    const without = best(set ^ first, spare, mayShare);
-    const options = [{ ...without, unplanned: without.unplanned + (lockOf(ordersIn(first)[0]) ? 1000 : 1) }];
-    for (let load = set; load > 0; load = (load - 1) & set) {
+    let best = plus(withoutDocks(set ^ first, spare, mayShare), leaving(ordersIn(first)[0]));
+    for (const load of loadsIn(set)) {
       if (!(load & first) || !mayShare(ordersIn(load))) continue;
-      costs[load].forEach((cost, truck) => {
-        if (cost === Infinity || spare[truck] === 0) return;
-        const rest = best(set ^ load, spare.with(truck, spare[truck] - 1), mayShare);
-        options.push({ ...rest, cost: rest.cost + cost });
+      costs[load].forEach((cost, type) => {
+        if (cost === Infinity || spare[type] === 0) return;
+        const option = plus(withoutDocks(set ^ load, spare.with(type, spare[type] - 1), mayShare), { cost });
+        if (isBetter(option, best)) best = option;
       });
     }
-    return options.sort((one, other) => one.unplanned - other.unplanned || one.cost - other.cost)[0];
+    return best;
   }
 
-  const isDirect = ([one, ...others]) =>
-    others.every(
-      ({ supplier, destination }) =>
-        supplier === one.supplier &&
-        (destination === one.destination || (destination.zone !== null && destination.zone === one.destination.zone)),
-    );
-  const all = (1 << orders.length) - 1;
+  function withDocks(set, spare, booked, soFar, toBeat) {
+    const stopHere = ordersIn(set).map(leaving).reduce(plus, soFar);
+    let best = isBetter(stopHere, toBeat) ? stopHere : toBeat;
+    for (const load of loadsIn(set)) {
+      for (const type of types.keys()) {
+        if (costs[load][type] === Infinity || spare[type] === 0) continue;
+        const left = spare.with(type, spare[type] - 1);
+        const rest = plus(soFar, withoutDocks(set ^ load, left));
+        for (const tour of tours[load][type]) {
+          if (!isBetter(plus(rest, { cost: Math.max(tour.floor, costs[load][type]) }), best)) break;
+          const timing = cheapestTiming(problem, tour, booked);
+          if (timing) best = withDocks(set ^ load, left, [...booked, ...timing.holds], plus(soFar, timing), best);
+        }
+      }
+    }
+    return best;
+  }
+
+  const counts = types.map((type) => type.count);
+  const relaxed = withoutDocks(all, counts);
+  const hasDocks = [...problem.places.values()].some(({ docks }) => docks !== Infinity);
+  const unlimited = types.map(() => Infinity);
   return {
-    ...best(
-      all,
-      trucks.map((truck) => truck.count),
-      () => true,
-    ),
-    directCost: best(
-      all,
-      trucks.map(() => Infinity),
-      isDirect,
-    ).cost,
+    ...(hasDocks ? withDocks(all, counts, [], NOTHING, { loss: Infinity }) : relaxed),
+    withoutDocks: relaxed,
+    directCost: withoutDocks(all, unlimited, isDirect).cost,
   };
 }

@@ -1,13 +1,20 @@
+import { groupBy } from '../../src/core/collections.ts';
 import { buildProblem } from '../../src/planners/milkrun/problem.ts';
 import { Random } from '../../src/toolkit/random.ts';
+import { addRules } from './random-rules.ts';
+
+export { ALL_RULES } from './random-rules.ts';
+
+export const randomProblem = (seed, options) => buildProblem(randomTables(seed, options));
 
 /**
  * A small site with a random mix of every rule: windows, shifts, start and end places, limited fleets, tariffs by zone,
  * and distance tables that are asymmetric and break the triangle inequality, unless it `isMetric`.
+ * `rules` names the groups of a whole day's rules to add: any of `ALL_RULES`.
  */
-export function randomProblem(
+export function randomTables(
   seed,
-  { orders: orderCount, collectFirst, driverLimits = false, stopRules = false, isMetric = false },
+  { orders: orderCount, collectFirst, driverLimits = false, stopRules = false, isMetric = false, rules = [] },
 ) {
   const random = new Random(seed);
   const between = (low, high) => low + random.below(high - low + 1);
@@ -97,7 +104,9 @@ export function randomProblem(
     { key: 'collect_first', value: collectFirst ? 'yes' : 'no' },
     { key: 'split_oversize', value: 'no' },
   ];
-  return buildProblem({ places, pallet_types, vehicle_types, distances, tariffs, orders, settings });
+  const tables = { places, pallet_types, vehicle_types, distances, tariffs, orders, settings };
+  if (rules.length > 0) addRules(tables, rules, random);
+  return tables;
 }
 
 /** Any sequence that collects and then delivers the orders, whatever other rule it breaks. */
@@ -115,4 +124,22 @@ export function randomStops(orders, collectFirst, random) {
     stop[isPickup ? 'pickup' : 'deliver'].push(order.id);
   }
   return stops;
+}
+
+/** The stops of up to `mostTrips` trips. They keep collect_first if asked, with the empties anywhere. */
+export function randomTour(orders, collectFirst, mostTrips, random) {
+  const loads = groupBy(orders, () => random.below(mostTrips));
+  return [...loads.values()].map((load) => {
+    const [goods, empties] = [false, true].map((flag) => load.filter((order) => order.empties === flag));
+    const queues = [randomStops(goods, collectFirst, random), randomStops(empties, false, random)];
+    const stops = [];
+    while (queues.flat().length > 0) {
+      const next = random.pick(queues.filter((queue) => queue.length > 0)).shift();
+      const last = stops.at(-1);
+      const mayJoin = last?.place === next.place && next.deliver.length === 0;
+      if (mayJoin && random.chance(0.7)) last.pickup.push(...next.pickup);
+      else stops.push(next);
+    }
+    return stops;
+  });
 }
