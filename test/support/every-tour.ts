@@ -108,7 +108,8 @@ function measure(problem, type, tripsStops) {
   });
   const driven = sum(steps, ({ drive }) => drive.minutes);
   const minutes = driven + sum(steps, ({ pause, work }) => pause + (work?.minutes ?? 0));
-  if (isOver(km, type.max_km) || isOver(driven, type.max_driving_min) || isOver(minutes, type.max_shift_min)) return null;
+  if (isOver(km, type.max_km) || isOver(driven, type.max_driving_min) || isOver(minutes, type.max_shift_min))
+    return null;
   const costFor = (minutesOut) => sum(routeCosts(problem, type, trips, minutesOut), (cost) => cost);
   return { type, steps, costFor, floor: costFor(minutes) };
 }
@@ -176,7 +177,7 @@ export function cheapestTiming(problem, tour, booked = []) {
     closeIn(early, middle);
     closeIn(middle, late);
   };
-  for (let early = attempt(type.shift_start); early.day && !isDone() && early.setOff < LAST_SET_OFF; ) {
+  for (let early = attempt(type.shift_start); early.day && !isDone() && early.setOff < LAST_SET_OFF;) {
     const late = attempt(early.setOff + GRID_MIN);
     closeIn(early, late);
     early = late;

@@ -202,7 +202,12 @@ describe('cost', () => {
 
   test.each([
     ['trips and stops', { cost_per_trip: 7, cost_per_stop: 3, free_stops: 1 }, 150, 90],
-    ['three hours’ wages, one of them overtime', { cost_per_hour: 10, overtime_after_min: 120, overtime_per_hour: 5 }, 175, 80],
+    [
+      'three hours’ wages, one of them overtime',
+      { cost_per_hour: 10, overtime_after_min: 120, overtime_per_hour: 5 },
+      175,
+      80,
+    ],
     ['a minimum charge', { min_charge: 300 }, 220, 80],
     ['the dearest lane', { pricing: 'dearest' }, 130, 20],
   ])('%s', (_, truck, ...costs) => {

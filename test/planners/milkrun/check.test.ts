@@ -100,13 +100,16 @@ test('without collect_first, stops interleave and an order may take the place of
   expect(checkPlan(problem, planOf(problem, ONE_AFTER_THE_OTHER))).toEqual([]);
 });
 
-test.each(Object.keys(milkrunText.rule).filter((rule) => !(rule in dayBreaches)))('the checker names a breach of %s', (rule) => {
-  const [breach, words] = breaches[rule];
-  const messages = violations(breach)
-    .filter((violation) => violation.rule === rule)
-    .map(({ message }) => inEnglish(message.key, message.params));
-  expect(messages).toContainEqual(expect.stringContaining(words));
-});
+test.each(Object.keys(milkrunText.rule).filter((rule) => !(rule in dayBreaches)))(
+  'the checker names a breach of %s',
+  (rule) => {
+    const [breach, words] = breaches[rule];
+    const messages = violations(breach)
+      .filter((violation) => violation.rule === rule)
+      .map(({ message }) => inEnglish(message.key, message.params));
+    expect(messages).toContainEqual(expect.stringContaining(words));
+  },
+);
 
 test('a violation says where it is', () => {
   expect(violations({ site: { o1: { due: 540 } } })).toMatchObject([{ rule: 'due', route: 0, stop: 2, order: 'o1' }]);

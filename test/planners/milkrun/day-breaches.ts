@@ -68,7 +68,10 @@ export const dayBreaches = {
     { site: { opening_hours: [hours('P', 360, 535), hours('P', 600, 900)] } },
     'stop 3: begins at P at 09:00, outside its opening hours',
   ],
-  'closed-today': [{ site: { opening_hours: [hours('B', 0, 900, { weekdays: 'tue-sun' })] } }, 'B is closed on this day'],
+  'closed-today': [
+    { site: { opening_hours: [hours('B', 0, 900, { weekdays: 'tue-sun' })] } },
+    'B is closed on this day',
+  ],
   'zone-closed': [
     { site: { opening_hours: [hours('city', 1320, 360, { vehicle_type: 'truck' })] } },
     'at 09:00, when zone city is closed to vehicle type truck',

@@ -1,12 +1,9 @@
 /** Who may go where, with what. */
 import { groupBy, lookUp } from '../../../core/collections.ts';
-import { EVERY_ITEM } from '../../../core/tables/declare.ts';
-import { listOf, type MilkrunProblem, type Order, type VehicleType } from '../model.ts';
+import { allows, listOf, type MilkrunProblem, type Order, type VehicleType } from '../model.ts';
 import type { Route } from '../plan.ts';
 import { areAboardTogether, type OrderRide } from './stops.ts';
 import type { Report } from './violation.ts';
-
-export const allows = (list: string, id: string): boolean => list === EVERY_ITEM || listOf(list).includes(id);
 
 export function checkAccess(
   problem: MilkrunProblem,

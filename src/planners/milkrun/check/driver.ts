@@ -4,19 +4,17 @@ import type { Place } from '../../../core/legs.ts';
 import { agrees, TOLERANCE } from '../../../core/planner.ts';
 import { EVERY_ITEM } from '../../../core/tables/declare.ts';
 import { MINUTES_A_DAY } from '../../../core/time.ts';
-import type { MilkrunProblem, VehicleType } from '../model.ts';
-import { allows } from './access.ts';
+import type { MilkrunProblem, RushHour, VehicleType } from '../model.ts';
 import { holdsOnDay, spanOn } from './hours.ts';
 
 /** A leg's minutes on a clear road, and the rows of `traffic` that apply to it. */
 export interface Drive {
   minutes: number;
-  traffic: MilkrunProblem['traffic'];
+  traffic: RushHour[];
 }
 
 export function driveOf({ traffic }: MilkrunProblem, from: Place, to: Place, minutes: number): Drive {
-  const touches = (zone: string): boolean =>
-    zone === EVERY_ITEM || [from, to].some((end) => end.zone !== null && allows(zone, end.zone));
+  const touches = (zone: string): boolean => [EVERY_ITEM, from.zone, to.zone].includes(zone);
   return { minutes, traffic: traffic.filter((row) => touches(row.zone)) };
 }
 
@@ -39,7 +37,7 @@ export class Driver {
   drive({ minutes, traffic }: Drive, mostBreaks = Infinity): number {
     const { break_after_min, break_after_work_min, break_min } = this.type;
     let breaks = 0;
-    for (let left = minutes; left > 0; ) {
+    for (let left = minutes; left > 0;) {
       const { factor, lasts } = this.pace(traffic);
       const needed = left * factor;
       const untilBreak = Math.min(
@@ -87,7 +85,7 @@ export class Driver {
   }
 
   /** How many times slower the road is now, and for how many minutes that is sure to last. */
-  private pace(traffic: Drive['traffic']): { factor: number; lasts: number } {
+  private pace(traffic: RushHour[]): { factor: number; lasts: number } {
     const { time } = this;
     const today = Math.floor(time / MINUTES_A_DAY);
     const changes = traffic.length === 0 ? [] : [(today + 1) * MINUTES_A_DAY];

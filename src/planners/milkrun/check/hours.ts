@@ -4,8 +4,7 @@ import type { Place } from '../../../core/legs.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import { MINUTES_A_DAY } from '../../../core/time.ts';
 import { holdsOn } from '../../../core/weekdays.ts';
-import type { MilkrunProblem, VehicleType } from '../model.ts';
-import { allows } from './access.ts';
+import { allows, type MilkrunProblem, type OpeningHours, type VehicleType } from '../model.ts';
 
 export interface Span {
   from: number;
@@ -18,12 +17,10 @@ export interface Hours {
   windows: Span[];
 }
 
-type Rows = MilkrunProblem['openingHours'];
-
 /** A hand edit checks one truck after another against the same table. */
-const indexes = new WeakMap<Rows, Map<string, Rows>>();
+const indexes = new WeakMap<OpeningHours[], Map<string, OpeningHours[]>>();
 
-function rowsNaming({ openingHours }: MilkrunProblem, name: string): Rows {
+function rowsNaming({ openingHours }: MilkrunProblem, name: string): OpeningHours[] {
   const index = indexes.get(openingHours) ?? groupBy(openingHours, (row) => row.place);
   indexes.set(openingHours, index);
   return index.get(name) ?? [];

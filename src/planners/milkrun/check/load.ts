@@ -39,7 +39,10 @@ export function checkLoad(type: VehicleType, route: Route, rides: OrderRide[], r
   });
 }
 
-export function rowShape({ pallet, pallets }: Order, type: VehicleType): { across: number; high: number; rows: number } {
+export function rowShape(
+  { pallet, pallets }: Order,
+  type: VehicleType,
+): { across: number; high: number; rows: number } {
   const across = Math.floor((type.width_m + TOLERANCE) / pallet.length_m);
   const high = Math.min(
     pallet.material === 'wood' ? 1 : pallet.max_stack,

@@ -71,7 +71,8 @@ function follow(problem: MilkrunProblem, type: VehicleType, routes: Route[], set
     stops.forEach((stop, index) => {
       const reportHere = within(report, { route, stop: index }, { place: stop.place, truck: type.id });
       driveTo(stop.place);
-      if (!agrees(stop.arrive, driver.time)) reportHere('arrive-time', {}, { stated: stop.arrive, actual: driver.time });
+      if (!agrees(stop.arrive, driver.time))
+        reportHere('arrive-time', {}, { stated: stop.arrive, actual: driver.time });
       slack = checkWork(workAt(problem, type, stop), stop, driver, slack, reportHere);
     });
     if (route === routes.length - 1) driveTo(type.end);

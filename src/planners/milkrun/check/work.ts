@@ -38,7 +38,11 @@ export function workAt(problem: MilkrunProblem, type: VehicleType, stop: Untimed
 /** Takes the driver through the work. `slack` is how far the arrival may be off; returns the same for leaving. */
 export function checkWork(work: Work, stop: Stop, driver: Driver, slack: number, report: Report): number {
   const { place, collected, delivered } = work;
-  const notBefore = (rule: 'opens' | 'ready' | 'deliver-from' | 'break', limit: number | null, order?: string): void => {
+  const notBefore = (
+    rule: 'opens' | 'ready' | 'deliver-from' | 'break',
+    limit: number | null,
+    order?: string,
+  ): void => {
     if (limit !== null && stop.begin < limit && !agrees(stop.begin, limit))
       report(rule, { order }, { minutes: limit - stop.begin, limit });
   };
