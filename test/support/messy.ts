@@ -20,7 +20,10 @@ function cellOf(column, texts) {
     max: Math.min(column.max ?? high, high) * scale,
   });
   const kinds = {
-    text: () => fc.constantFrom(...(column.isList ? ['A', 'A|B', '007|کالا'] : texts)),
+    text: () =>
+      fc.constantFrom(
+        ...(column.isWeekdays ? ['mon', 'sat-wed|fri'] : column.isList ? ['A', 'A|B', '007|کالا'] : texts),
+      ),
     choice: () => fc.constantFrom(...column.choices),
     flag: () => fc.boolean(),
     date: () => fc.constantFrom(...Object.keys(DAYS)),
@@ -38,6 +41,7 @@ export function rowsOf(table, texts = TEXTS) {
     ...table.key,
     ...(table.either ?? []).map(([first]) => first),
     ...(table.together ?? []).flat(),
+    ...(table.requires ?? []).map(([, needed]) => needed),
     ...pairs.flat(),
   ]);
   const cells = Object.entries(table.columns).map(([name, column]) => {

@@ -3,6 +3,7 @@ import { parseDay } from '../calendar.ts';
 import { plainNumerals } from '../text/digits.ts';
 import type { Message } from '../text/message.ts';
 import { exactClock, parseClock } from '../time.ts';
+import { readWeekdays } from '../weekdays.ts';
 import { clean } from './clean.ts';
 import { type Cell, type Column, EVERY_ITEM, type Row, type Table } from './declare.ts';
 
@@ -24,8 +25,7 @@ export function parseCell(column: Column, written: string): Parsed {
   if (text === '') return column.required ? { expected: { key: 'fault.required' } } : { value: null };
   switch (column.kind) {
     case 'text':
-      if (column.default === EVERY_ITEM && text.toLowerCase() === EVERY_ITEM) return { value: null };
-      return { value: column.isList ? itemsOf(column, text).join('|') || null : text };
+      return parseText(column, text);
     case 'number':
     case 'integer':
       return parseNumber(column, text);
@@ -41,6 +41,13 @@ export function parseCell(column: Column, written: string): Parsed {
         { key: 'fault.choice', params: { choices: column.choices?.join(', ') ?? '' } },
       );
   }
+}
+
+function parseText(column: Column, text: string): Parsed {
+  const plain = column.isWeekdays ? readWeekdays(text) : text;
+  if (plain === null) return { expected: { key: 'fault.weekdays' } };
+  if (column.default === EVERY_ITEM && [EVERY_ITEM, 'همه'].includes(plain.toLowerCase())) return { value: null };
+  return { value: column.isList ? itemsOf(column, plain).join('|') || null : plain };
 }
 
 /** The items of a list; any other text is its own one item. */

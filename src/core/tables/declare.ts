@@ -38,8 +38,16 @@ export interface Column {
   readonly choices?: readonly string[];
   /** Other words for each choice. */
   readonly choiceSynonyms?: Readonly<Record<string, readonly string[]>>;
+  /** Words that stand for a number. */
+  readonly numberWords?: Readonly<Record<string, readonly string[]>>;
   /** The text is a list, kept with `|` between its items. */
   readonly isList?: boolean;
+  /** The list is one of weekdays. */
+  readonly isWeekdays?: boolean;
+  /** Its words must meet those of the other columns of this kind, so it takes over their spelling. */
+  readonly words?: 'features' | 'goods_classes';
+  /** Items of the list that a file may give as a column of yes and no, each with its headers. */
+  readonly ticks?: Readonly<Record<string, readonly string[]>>;
   /** The time is a latest one, so a date alone means the end of that day. */
   readonly isDeadline?: boolean;
   /** The deadline binds nothing, so it may have passed before the work can begin. */
@@ -58,6 +66,10 @@ export interface Column {
   readonly onlyRecommends?: boolean;
   /** The reference may name a zone of `places` too. */
   readonly orZone?: boolean;
+  /** The reference names a zone of `places`, and never a place. */
+  readonly isZone?: boolean;
+  /** A name that no row has is kept, with a warning. */
+  readonly mayNameNothing?: boolean;
   /**
    * Other headers that mean this column. The importer adds the rest: any order of words, units, the table's own
    * names, "code" or "name" beside a reference, and "time" or "date" beside a time.
@@ -69,6 +81,17 @@ export interface Column {
   readonly total?: { readonly per: string; readonly synonyms: readonly string[]; readonly unsure: readonly string[] };
 }
 
+export type ColumnGroup =
+  | 'trips'
+  | 'limits'
+  | 'prices'
+  | 'equipment'
+  | 'axles'
+  | 'access'
+  | 'goods'
+  | 'urgency'
+  | 'empties';
+
 export interface Table {
   readonly name: string;
   readonly label: string;
@@ -78,11 +101,21 @@ export interface Table {
   /** The columns that tell rows apart, within a day for a `day` table. Lines that add up have none. */
   readonly key: readonly string[];
   readonly columns: Readonly<Record<string, Column>>;
+  /** Optional columns by what they are for. An editor shows one only once it is used or asked for. */
+  readonly groups?: { readonly [Name in ColumnGroup]?: readonly string[] };
+  /** Most sites need none of its rows, so it stays out of sight while it is empty. */
+  readonly isRare?: boolean;
+  /** Of a table without a key: the rows that agree in these columns belong together, and a file gives them all anew. */
+  readonly subject?: readonly string[];
   readonly coding?: Coding;
   /** Other sheet and file names that mean this table. */
   readonly synonyms?: readonly string[];
   /** Groups of columns that are filled all or not at all. */
   readonly together?: readonly (readonly string[])[];
+  /** Pairs of columns of which the first may be filled only if the second is. */
+  readonly requires?: readonly (readonly [string, string])[];
+  /** A column, and the others without one of which it has no effect. */
+  readonly serves?: readonly (readonly string[])[];
   /** Groups of columns of which at least one is filled. */
   readonly either?: readonly (readonly string[])[];
   /** Pairs of columns in which the first may not exceed the second. */
@@ -97,6 +130,12 @@ export interface Table {
 
 /** Lists synonyms in few lines: each argument holds several, with commas between them. */
 export const phrases = (...lists: string[]): string[] => lists.flatMap((list) => list.split(', '));
+
+/** The columns of the named table whose cells a reference may hold. */
+export const namedColumns = ({ orZone, isZone }: Column): string[] =>
+  isZone ? ['zone'] : orZone ? ['id', 'zone'] : ['id'];
+
+export const groupedColumns = ({ groups = {} }: Table): string[] => Object.values(groups).flat();
 
 export function declareTable<const T extends Table>(table: T): T {
   return table;

@@ -27,10 +27,22 @@ export const dayColumn = {
   ),
   guesses: phrases('ship date, shipping date, تاریخ ارسال'),
 } as const;
+const liftTicks = {
+  'tail-lift': phrases('tail lift, tail lift needed, needs tail lift, liftgate'),
+  بالابر: phrases('بالابر, نیاز به بالابر'),
+};
+export const goodsTicks = {
+  ...liftTicks,
+  chilled: ['chilled'],
+  frozen: ['frozen'],
+  یخچالی: phrases('یخچالی, یخچال, یخچال دار'),
+};
 export const needsColumn = {
   kind: 'text',
   label: 'Needs',
   isList: true,
+  words: 'features',
+  ticks: liftTicks,
   synonyms: phrases('requires, required features, required equipment, نیازها, نیازمندی‌ها, امکانات لازم, تجهیزات لازم'),
 } as const;
 
@@ -71,6 +83,7 @@ export const placesTable = declareTable({
   ascending: [['opens', 'closes']],
   windows: [['opens', 'closes']],
   sequences: [['opens', 'closes']],
+  groups: { access: ['vehicle_types', 'needs', 'docks'] },
   columns: {
     id: idColumn,
     name: nameColumn,
@@ -91,8 +104,9 @@ export const placesTable = declareTable({
     zone: {
       kind: 'text',
       label: 'Zone',
-      help: 'The area that tariffs and direct shipping go by.',
-      synonyms: phrases('region, area, tariff zone, منطقه, ناحیه, زون'),
+      help: 'The area that tariffs, opening hours, traffic and direct shipping go by.',
+      synonyms: phrases('region, tariff zone, منطقه, ناحیه, زون'),
+      guesses: phrases('area'),
     },
     address: {
       kind: 'text',
@@ -162,7 +176,8 @@ export const placesTable = declareTable({
       min: 0,
       default: 0,
       usual: [0, 240],
-      synonyms: phrases('stop time, stop duration, service, service time, dwell time, توقف, زمان توقف, مدت توقف'),
+      synonyms: phrases('stop time, stop duration, service time, dwell time, توقف, زمان توقف, مدت توقف'),
+      guesses: phrases('stop, service'),
     },
     vehicle_types: {
       kind: 'text',
@@ -247,8 +262,8 @@ export const tariffsTable = declareTable({
       references: 'vehicle_types',
       synonyms: phrases('vehicle, truck, truck type, خودرو, نوع خودرو, کامیون, نوع کامیون'),
     },
-    from: { ...from, orZone: true },
-    to: { ...to, orZone: true },
+    from: { ...from, orZone: true, mayNameNothing: true },
+    to: { ...to, orZone: true, mayNameNothing: true },
     cost: {
       kind: 'number',
       label: 'Cost',

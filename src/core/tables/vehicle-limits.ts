@@ -1,4 +1,4 @@
-/** The columns of `vehicle_types` that limit its driver's day, a trip's stops and the load on its axles. */
+/** The columns of `vehicle_types` that limit its driver's day, its trips and the load on its axles. */
 
 const minutes = { kind: 'number', unit: 'min', min: 1 } as const;
 const position = { kind: 'number', unit: 'm', usual: [-10, 30] } as const;
@@ -10,14 +10,15 @@ export const vehicleLimitColumns = {
     label: 'Longest shift (min)',
     help: 'From setting off to finishing, with waiting and breaks.',
     usual: [25, 5000],
-    synonyms: ['max shift', 'longest shift', 'max duty', 'حداکثر شیفت', 'حداکثر زمان کار'],
+    synonyms: ['max shift', 'longest shift', 'max duty', 'حداکثر شیفت'],
+    guesses: ['حداکثر زمان کار'],
   },
   break_after_min: {
     ...minutes,
     label: 'Break after (min)',
     help: 'The driver stops for a break after every so many minutes of driving.',
     usual: [15, 1440],
-    synonyms: ['break after', 'حداکثر رانندگی پیوسته', 'استراحت پس از'],
+    synonyms: ['break after', 'max continuous driving', 'حداکثر رانندگی پیوسته', 'استراحت پس از'],
   },
   break_after_work_min: {
     ...minutes,
@@ -31,7 +32,8 @@ export const vehicleLimitColumns = {
     label: 'Break (min)',
     help: 'How long that break lasts.',
     usual: [2, 720],
-    synonyms: ['break', 'break length', 'rest', 'مدت استراحت', 'استراحت'],
+    synonyms: ['break', 'break length', 'مدت استراحت', 'استراحت'],
+    guesses: ['rest'],
   },
   rest_while_waiting: {
     kind: 'flag',
@@ -62,6 +64,7 @@ export const vehicleLimitColumns = {
     help: 'In its whole day.',
     usual: [1, 5000],
     synonyms: ['max distance', 'max daily distance', 'max km per day', 'حداکثر مسافت', 'حداکثر پیمایش'],
+    guesses: ['range'],
   },
   max_trips: {
     kind: 'integer',
@@ -80,15 +83,8 @@ export const vehicleLimitColumns = {
     help: 'How long the truck stands after a trip, before it drives to the next.',
     usual: [0, 480],
     isOftenEmpty: true,
-    synonyms: [
-      'reload',
-      'reload time',
-      'reloading',
-      'turnaround',
-      'turnaround time',
-      'فاصله بین سفرها',
-      'بارگیری مجدد',
-    ],
+    synonyms: ['reload', 'reload time', 'reloading', 'فاصله بین سفرها', 'بارگیری مجدد'],
+    guesses: ['turnaround', 'turnaround time'],
   },
   max_stops: {
     kind: 'integer',
@@ -143,8 +139,3 @@ export const vehicleLimitColumns = {
     synonyms: ['rear axle tare', 'وزن خالی محور عقب'],
   },
 } as const;
-
-export const vehicleLimitGroups = [
-  ['break_after_min', 'break_min'],
-  ['front_axle_m', 'rear_axle_m', 'front_axle_kg', 'rear_axle_kg'],
-] as const;

@@ -9,13 +9,15 @@ export const vehiclePriceColumns = {
     ...price,
     label: 'Fixed cost',
     help: 'The cost of sending one, once for its whole day.',
-    synonyms: phrases('base cost, cost per day, day rate, daily rate, هزینه ثابت, کرایه ثابت, کرایه روزانه'),
+    synonyms: phrases('cost per day, day rate, daily rate, هزینه ثابت, کرایه ثابت, کرایه روزانه'),
+    guesses: phrases('base cost'),
   },
   cost_per_km: {
     ...price,
     label: 'Cost per km',
     help: 'For legs without a tariff.',
-    synonyms: phrases('rate per km, price per km, variable cost, هزینه هر کیلومتر, کرایه هر کیلومتر, نرخ هر کیلومتر'),
+    synonyms: phrases('rate per km, price per km, هزینه هر کیلومتر, کرایه هر کیلومتر, نرخ هر کیلومتر'),
+    guesses: phrases('variable cost'),
   },
   pricing: {
     kind: 'choice',

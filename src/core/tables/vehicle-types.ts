@@ -1,6 +1,6 @@
 import { declareTable, EVERY_ITEM, phrases } from './declare.ts';
-import { nameColumn, typeIdColumn } from './site.ts';
-import { vehicleLimitColumns, vehicleLimitGroups } from './vehicle-limits.ts';
+import { goodsTicks, nameColumn, typeIdColumn } from './site.ts';
+import { vehicleLimitColumns } from './vehicle-limits.ts';
 import { vehiclePriceColumns } from './vehicle-prices.ts';
 
 const deckSize = { kind: 'number', unit: 'm', above: 0, usual: [0.05, 99] } as const;
@@ -12,7 +12,32 @@ export const vehicleTypesTable = declareTable({
   synonyms: phrases('fleet, vehicles, truck types, ناوگان, خودروها, نوع خودرو, انواع خودرو, نوع کامیون'),
   scope: 'site',
   key: ['id'],
-  together: [['length_m', 'width_m', 'height_m', 'payload_kg'], ...vehicleLimitGroups],
+  together: [
+    ['length_m', 'width_m', 'height_m', 'payload_kg'],
+    ['front_axle_m', 'rear_axle_m', 'front_axle_kg', 'rear_axle_kg'],
+  ],
+  requires: [
+    ['break_after_min', 'break_min'],
+    ['break_after_work_min', 'break_min'],
+  ],
+  serves: [
+    ['break_min', 'break_after_min', 'break_after_work_min'],
+    ['rest_while_waiting', 'break_after_min', 'break_after_work_min'],
+    ['reload_min', 'max_trips'],
+    ['overtime_per_hour', 'overtime_after_min'],
+    ['overtime_after_min', 'overtime_per_hour'],
+  ],
+  groups: {
+    trips: phrases('max_trips, reload_min, max_stops'),
+    limits: phrases(
+      'max_shift_min, max_driving_min, max_km, break_after_min, break_after_work_min, break_min, rest_while_waiting',
+    ),
+    prices: phrases(
+      'carrier, pricing, cost_per_trip, cost_per_stop, free_stops, cost_per_hour, overtime_after_min, overtime_per_hour, min_charge',
+    ),
+    equipment: phrases('features, products'),
+    axles: phrases('front_axle_m, rear_axle_m, front_axle_kg, rear_axle_kg, front_empty_kg, rear_empty_kg'),
+  },
   ascending: [
     ['shift_start', 'shift_end'],
     ['front_axle_m', 'rear_axle_m'],
@@ -29,7 +54,8 @@ export const vehicleTypesTable = declareTable({
       min: 0,
       default: Infinity,
       isOftenEmpty: true,
-      synonyms: phrases('quantity, available, number available, number of trucks, number of vehicles, تعداد'),
+      synonyms: phrases('quantity, number available, number of trucks, number of vehicles, تعداد'),
+      guesses: phrases('available'),
     },
     length_m: {
       ...deckSize,
@@ -47,7 +73,8 @@ export const vehicleTypesTable = declareTable({
       ...deckSize,
       label: 'Load height (m)',
       help: 'From the deck up.',
-      synonyms: phrases('inner height, deck height, ارتفاع, ارتفاع بارگیر'),
+      synonyms: phrases('inner height, ارتفاع, ارتفاع بارگیر'),
+      guesses: phrases('deck height'),
     },
     payload_kg: {
       kind: 'number',
@@ -57,9 +84,10 @@ export const vehicleTypesTable = declareTable({
       above: 0,
       usual: [50, 200_000],
       synonyms: phrases(
-        'payload, max payload, capacity, load capacity, weight capacity, max load, max weight',
-        'ظرفیت, ظرفیت بار, ظرفیت وزنی, حداکثر بار, حداکثر وزن, بار مجاز',
+        'payload, max payload, capacity, load capacity, weight capacity, max load',
+        'ظرفیت, ظرفیت بار, ظرفیت وزنی, حداکثر بار, بار مجاز',
       ),
+      guesses: phrases('max weight, حداکثر وزن'),
     },
     ...vehiclePriceColumns,
     speed_kmh: {
@@ -92,7 +120,8 @@ export const vehicleTypesTable = declareTable({
       help: 'A route starts no earlier.',
       default: 0,
       isOftenEmpty: true,
-      synonyms: phrases('shift, shift from, start, شیفت, شروع شیفت'),
+      synonyms: phrases('shift from, start, شروع شیفت'),
+      guesses: phrases('shift, شیفت'),
     },
     shift_end: {
       kind: 'time',
@@ -106,6 +135,8 @@ export const vehicleTypesTable = declareTable({
       label: 'Features',
       help: 'What it has that orders and places may need, such as tail-lift or chilled.',
       isList: true,
+      words: 'features',
+      ticks: goodsTicks,
       synonyms: phrases('feature, equipment, امکانات, تجهیزات, ویژگی‌ها'),
     },
     carrier: {

@@ -4,8 +4,8 @@ import type { DraftPlan, SavedPlan } from '../../contract/desk.ts';
 import { refuse } from '../../core/fault.ts';
 import { NO_DAY, type PlanFile, type Planner } from '../../core/planner.ts';
 import type { Tables } from '../../core/tables/declare.ts';
-import { inputChanges } from '../../core/tables/input-changes.ts';
 import type { Message } from '../../core/text/message.ts';
+import { changesSince } from '../../planners/all/input-changes.ts';
 import { arrivalChanges } from '../../planners/day/arrival-changes.ts';
 import { feedersOf } from '../../planners/day/feeds.ts';
 import { type Day, feedBack, inputOn, keep } from '../../planners/day/wiring.ts';
@@ -36,7 +36,7 @@ export function staleness(
 ): Pick<DraftPlan, 'isOutOfDate' | 'inputChanges' | 'staleFeeders' | 'fedChanges'> {
   const planner = plannerNamed(file.planner);
   const current = inputOf(store, planner, day);
-  const changes = inputChanges(planner, input, current);
+  const changes = changesSince(planner, { file, input }, current);
   const feeders = feedersOf(planner.name, current).flatMap((name) => store.plans.latest(name, day) ?? []);
   const staleFeeders = feeders
     .filter((feeder) => staleness(store, feeder).isOutOfDate)

@@ -4,8 +4,9 @@ import { InputError, refuse } from '../../core/fault.ts';
 import type { SolveOptions } from '../../core/job.ts';
 import { type Planner, planningDay } from '../../core/planner.ts';
 import type { Tables } from '../../core/tables/declare.ts';
-import { inputDifferences } from '../../core/tables/input-changes.ts';
+import { productsTable } from '../../core/tables/products.ts';
 import { upgrade } from '../../core/upgrade.ts';
+import { holdsWith, inputDifferences, readsInPart } from '../../planners/all/input-changes.ts';
 import { tableNamed } from '../../planners/all/tables.ts';
 import { idleChanges } from '../../planners/all/what-if/idle-changes.ts';
 import { misfits, refresh } from '../../planners/all/what-if/refresh.ts';
@@ -83,18 +84,29 @@ export function scenarioHandlers(context: Context): Handlers<'scenarios'> {
     'scenarios.export': async ({ id }) => {
       const planner = plannerNamed(store.scenarios.at(id).planner);
       const own = store.scenarios.input(id);
-      const saved = store.trials.file(planner.name, hashOfInput(planner, own)) ?? refuse('fault.planGone');
+      const saved = store.trials.file(planner.name, hashOfResult(store, planner, own)) ?? refuse('fault.planGone');
       const { file, input } = upgrade(planner, { file: saved.file, input: own }, saved.version);
       return host.deliver(`${planner.name}-scenario-${id}.xlsx`, await planWorkbook(file, input, settingsOf(store)));
     },
   };
 }
 
+/** Where the result of `input` is kept. One from before milk runs read products serves too, if it holds with them. */
+function hashOfResult({ trials }: Store, planner: Planner, input: Tables): string {
+  const hash = hashOfInput(planner, input);
+  if (!readsInPart(planner, productsTable) || trials.find(planner.name, hash)) return hash;
+  const earlier = hashOfInput(planner, { ...input, products: [] });
+  const saved = trials.file(planner.name, earlier);
+  return saved && holdsWith(planner, upgrade(planner, { file: saved.file, input }, saved.version), input.products)
+    ? earlier
+    : hash;
+}
+
 function describe(store: Store, planner: Planner, { input, ...scenario }: Candidate): Scenario {
   const real = scenario.id === null ? input : inputOf(store, planner, scenario.day);
   const origin = (scenario.id !== null && store.scenarios.origin(scenario.id)) || real;
   const resultOf = (tables: Tables): Scenario['real'] => {
-    const known = store.trials.find(planner.name, hashOfInput(planner, tables));
+    const known = store.trials.find(planner.name, hashOfResult(store, planner, tables));
     return { outcome: known?.outcome ?? null, options: known && (JSON.parse(known.options) as SolveOptions) };
   };
   return {

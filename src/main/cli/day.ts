@@ -3,6 +3,7 @@ import { remarkText } from '../../core/desk.ts';
 import { refuse } from '../../core/fault.ts';
 import { chosenOf, type Planned, type Planner } from '../../core/planner.ts';
 import { inEnglish } from '../../planners/all/english.ts';
+import { isFed, withFedProducts } from '../../planners/day/feeds.ts';
 import { checkSite } from '../../planners/day/settings.ts';
 import { type Day, hasWork, inputOn, keep, mayGetWork } from '../../planners/day/wiring.ts';
 import { dailyPlanners, wholeDay } from '../../planners/index.ts';
@@ -31,7 +32,8 @@ export async function planDay(inputs: string[], flags: Flags, root: string): Pro
 
   const plans: Record<string, Planned> = {};
   const kept: Day = {
-    tablesOf: () => tables,
+    // Only at the doors is every part a product.
+    tablesOf: ({ name }) => (isFed(name) ? { ...tables, products: withFedProducts(tables) } : tables),
     planOf: (planner) => plans[planner] ?? null,
     put: (planned) => void (plans[planned.file.planner] = planned),
   };

@@ -7,15 +7,24 @@ import type { Planner } from '../../core/planner.ts';
 import { parseCell } from '../../core/tables/cells.ts';
 import type { Row, Tables } from '../../core/tables/declare.ts';
 import { isDay, today } from '../../core/time.ts';
+import { holdsOn } from '../../core/weekdays.ts';
 import { inEnglish } from '../../planners/all/english.ts';
-import { referencedTables } from '../../planners/all/integrity.ts';
+import { idleCells } from '../../planners/all/integrity.ts';
 import { allSettings, settingNamed } from '../../planners/all/tables.ts';
 import { withFedProducts } from '../../planners/day/feeds.ts';
 import { wholeDay } from '../../planners/index.ts';
 import { assignDays } from '../import/days.ts';
 import { listed } from '../import/doubts/about-rows.ts';
 import type { ImportedTable } from '../import/parse-sheet.ts';
-import { type Input, readInput, type ReadSheet, repeatFaults, rowsByTable, throwIfAny } from '../import/read-input.ts';
+import {
+  type Input,
+  latestTables,
+  readInput,
+  type ReadSheet,
+  repeatFaults,
+  rowsByTable,
+  throwIfAny,
+} from '../import/read-input.ts';
 import { resolveReferences } from '../import/references.ts';
 import type { InputFile } from '../import/sheet.ts';
 import type { Flags } from './arguments.ts';
@@ -42,7 +51,7 @@ export async function loadTables(
   for (const warning of inputs.flatMap((input) => input.warnings)) warn(placed(warning));
 
   const isUsed = (name: string): boolean => planner.tables.some((table) => table.name === name);
-  const latest = new Map(inputs.flatMap((input) => [...input.tables]).filter(([name]) => isUsed(name)));
+  const latest = new Map([...latestTables(inputs)].filter(([name]) => isUsed(name)));
   const dayTables = [...latest.values()].filter(({ table }) => table.scope === 'day');
   const day = flags.day ?? dayTables.flatMap(({ rows }) => rows.flatMap((row) => row.day ?? []).map(String)).sort()[0];
   const plannedDay = day ?? today();
@@ -53,19 +62,34 @@ export async function loadTables(
   tables.settings = [
     ...new Map([...everySettings.flatMap(({ rows }) => rows), ...overrides].map((row) => [row.key, row])).values(),
   ];
-  if (planner === wholeDay) tables.products = withFedProducts(tables);
+  const known = planner === wholeDay ? { ...tables, products: withFedProducts(tables) } : tables;
   const faults = [
     ...unusedMappings(flags, sheets),
     ...inputs.flatMap((input) => input.faults.map(withOptions)),
     // First, since two spellings of one reference make a repeat.
-    ...crossTableFaults(latest, tables, isUsed),
+    ...crossTableFaults(latest, known, isUsed),
+    ...(day === undefined ? weekdayFaults(latest) : []),
     ...[...new Set([...latest.values(), ...everySettings])].flatMap(repeatFaults),
   ];
   throwIfAny(faults.map(placed));
 
   for (const { table, rows } of dayTables) tables[table.name] = rows.filter((row) => row.day === plannedDay);
   warnOfOtherDays(dayTables, plannedDay);
+  for (const { table, rows, sources } of latest.values())
+    rows.forEach((row, at) => idleCells(table, row).forEach((idle) => warn({ ...sources[at], ...idle })));
   return { tables, day };
+}
+
+/** For an input with no date: the first row that holds on some weekdays only. */
+function weekdayFaults(imported: Input['tables']): Fault[] {
+  for (const { rows, sources } of imported.values()) {
+    const at = rows.findIndex(({ weekdays }) => typeof weekdays === 'string' && !holdsOn(weekdays, null));
+    if (at >= 0)
+      return [
+        { ...sources[at], column: 'weekdays', value: String(rows[at].weekdays), message: { key: 'cli.needsDay' } },
+      ];
+  }
+  return [];
 }
 
 function warnOfOtherDays(dayTables: ImportedTable[], day: string): void {
@@ -87,22 +111,26 @@ export function warn(warning: Fault): void {
   console.error(inEnglish('cli.warning', { text: describeFault(warning, inEnglish) }));
 }
 
-/** A table that is missing altogether is one fault, and not one for each row that needs it. One that the planner does not read is none. */
+/**
+ * A table that is missing altogether is one fault, and not one for each row that needs it. One that the planner does
+ * not read is none, and one that only lists name is a warning: with no products, a truck's list of them bars nothing.
+ */
 function crossTableFaults(imported: Input['tables'], tables: Tables, isUsed: (table: string) => boolean): Fault[] {
-  const isNeededBy = ({ table, rows }: ImportedTable, target: string): boolean =>
-    Object.entries(table.columns).some(
-      ([name, column]) => column.references === target && rows.some((row) => row[name]),
-    );
   const parts = [...imported.values()];
-  const missing = new Set(
-    parts.flatMap((part) =>
-      referencedTables(part.table).filter((target) => !tables[target] && isNeededBy(part, target)),
+  const dangling = parts.flatMap(({ table, rows }) =>
+    Object.entries(table.columns).flatMap(([name, { references: target, isList }]) =>
+      target && !tables[target] && rows.some((row) => row[name])
+        ? { target, isList, column: `${table.name}.${name}` }
+        : [],
     ),
   );
+  const missing = new Set(dangling.map(({ target }) => target));
+  const used = dangling.filter(({ target }) => isUsed(target));
+  const needed = new Set(used.flatMap(({ target, isList }) => (isList ? [] : target)));
+  for (const { target: table, column } of used)
+    if (!needed.has(table)) warn({ message: { key: 'cli.listWithoutTable', params: { table, column } } });
   return [
-    ...[...missing]
-      .filter(isUsed)
-      .map((table): Fault => ({ message: { key: 'fault.missingTable', params: { table } } })),
+    ...[...needed].map((table): Fault => ({ message: { key: 'fault.missingTable', params: { table } } })),
     ...parts
       .flatMap((part) => resolveReferences(part, tables, warn))
       .filter((fault) => !missing.has(String(fault.message.params?.target))),

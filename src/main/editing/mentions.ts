@@ -48,6 +48,8 @@ export function mentionFinder(store: TableStore, link: Link, count = 1): (row: R
   /** A place may be called like a zone. The tariff's other end then tells which is meant. */
   function isMeant(cells: Row): boolean {
     if (!declared.orZone) return true;
+    // Elsewhere the place comes first.
+    if (user !== tariffsTable) return field === 'id' || store.count(placesTable, { id: cells[column] }) === 0;
     if (field === 'zone') return joins(store, cells, 'zone') || !joins(store, cells, 'id');
     return joins(store, cells, 'id') || store.count(placesTable, { zone: cells[column] }) === 0;
   }
@@ -86,15 +88,24 @@ export function planRename(store: TableStore, table: Table, old: Row, id: Cell):
     const { link, rowId, cells } = naming;
     // A tariff that also joins two zones must go on doing so.
     const isCopied = link.user === tariffsTable && joins(store, cells, 'zone');
-    return { user: link.user, rowId: isCopied ? null : rowId, cells: { ...cells, ...rename(naming, old.id, id) } };
+    const lists = naming.columns.map((column) => link.user.columns[column]);
+    return {
+      user: link.user,
+      lists,
+      rowId: isCopied ? null : rowId,
+      cells: { ...cells, ...rename(naming, old.id, id) },
+    };
   });
   const clash = rewrites.find(
     ({ user, rowId, cells }) =>
       user.key.length > 0 && store.find(user, keyCells(user, cells)).some((other) => other.rowId !== rowId),
   );
   const user = clash?.user.name ?? reservedBy(table, String(id)) ?? userOfOtherMeaning(store, table, String(id));
+  const torn = rewrites.find(({ lists }) => lists.some((list) => itemsOf(list, String(id)).length > 1))?.user.name;
+  const fault = (key: 'fault.meansOther' | 'fault.tearsList', name: string | undefined): Fault[] =>
+    name ? [{ column: 'id', value: String(id), message: { key, params: { user: name } } }] : [];
   return {
-    faults: user ? [{ column: 'id', value: String(id), message: { key: 'fault.meansOther', params: { user } } }] : [],
+    faults: [...fault('fault.meansOther', user), ...fault('fault.tearsList', torn)],
     follow() {
       for (const { user: named, rowId, cells } of rewrites)
         if (rowId === null) store.insert(named, cells);
@@ -106,6 +117,7 @@ export function planRename(store: TableStore, table: Table, old: Row, id: Cell):
 /** The table in which `id` stands for something else, and would come to stand for the renamed row. */
 function userOfOtherMeaning(store: TableStore, table: Table, id: string): string | undefined {
   if (table !== placesTable || store.count(placesTable, { zone: id }) === 0) return undefined;
+  if (store.count(tableNamed('opening_hours'), { place: id }) > 0) return 'opening_hours';
   const otherEnds = [
     ...store.find(tariffsTable, { from: id }).map(({ cells }) => cells.to),
     ...store.find(tariffsTable, { to: id }).map(({ cells }) => cells.from),
@@ -119,7 +131,7 @@ export interface Change {
   row: Row | null;
 }
 
-/** Ask after the changes: what names a value that is gone, and the places that left a zone with tariffs. */
+/** Ask after the changes: what names a value that is gone, and the places that left a zone that rows name. */
 export function consequencesOf(store: TableStore, table: Table, day: string, changes: Change[]): Consequence[] {
   const links = linksTo(table).filter(({ onDelete }) => onDelete === 'stays');
   return [...groupBy(links, ({ user, field }) => `${user.name} ${field}`).values()].flatMap((alike) => {

@@ -6,7 +6,8 @@ import type { Fault } from '../../core/fault.ts';
 import { type Cell, keyOf, type Row, type Table, type Tables } from '../../core/tables/declare.ts';
 import { placesTable } from '../../core/tables/site.ts';
 import { looseId } from '../../core/text/fold.ts';
-import { checkRow, usesOf } from '../../planners/all/integrity.ts';
+import { checkRow, idleCells, usesOf } from '../../planners/all/integrity.ts';
+import { emptiedZones, hoursLeft } from './doubts/changed-places.ts';
 import { type Matching, matchLines } from './match-lines.ts';
 import type { Memory } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
@@ -42,39 +43,32 @@ export interface CompareOptions {
   aliases?: Memory['aliases'];
 }
 
-/** `parts` come each after those that it refers to. Their rows are rewritten to the ids that they mean. */
+/** `parts` come in the order of `allTables`. Their rows are rewritten to the ids that they mean. */
 export function compare(parts: ImportedTable[], site: SiteRows, options: CompareOptions = {}): Comparison[] {
   const known: Tables = Object.fromEntries(
     Object.entries(site).map(([name, rows]) => [name, rows?.map(({ cells }) => cells)]),
   );
-  const comparisons = parts.map((part) => {
-    const { name } = part.table;
-    const stored = site[name] ?? [];
-    adoptStoredIds(part, stored);
-    const days = new Set<Cell>(options.replacedDays?.[name]);
+  const replacedOf = ({ table }: ImportedTable): Set<Cell> => new Set(options.replacedDays?.[table.name]);
+  // All at once, since places and vehicle types name each other.
+  for (const part of parts) {
+    const [{ name }, days] = [part.table, replacedOf(part)];
+    adoptStoredIds(part, site[name] ?? []);
     known[name] = [...part.rows, ...(known[name] ?? []).filter(({ day }) => !days.has(day))];
+  }
+  const comparisons = parts.map((part) => {
     const warnings: Fault[] = [];
     // First, since two spellings of one reference make a repeat.
     const strangers = resolveReferences(part, known, (warning) => warnings.push(warning), options.aliases);
-    const compared = compareRows(part, stored, days, options.replacesLines);
-    if (part.table === placesTable) warnings.push(...emptiedZones(compared, site));
-    return { ...compared, warnings, faults: [...repeatFaults(part), ...strangers, ...compared.faults] };
+    const compared = compareRows(part, site[part.table.name] ?? [], replacedOf(part), options.replacesLines);
+    if (part.table === placesTable) warnings.push(...emptiedZones(compared, site), ...hoursLeft(compared, site, parts));
+    return {
+      ...compared,
+      warnings: [...warnings, ...compared.warnings],
+      faults: [...repeatFaults(part), ...strangers, ...compared.faults],
+    };
   });
   for (const { part, changes } of comparisons.slice()) addOrphans(comparisons, part.table, changes.removed, site);
   return comparisons;
-}
-
-/** A warning for each zone with tariffs that loses its last place. */
-function emptiedZones({ part, changes, fates }: Comparison, site: SiteRows): Fault[] {
-  const changed = new Map(changes.changed.map(({ rowId, cells }) => [rowId, cells]));
-  const places = (site.places ?? []).map(({ rowId, cells }) => ({ ...cells, ...changed.get(rowId) }));
-  const priced = new Set<Cell | undefined>(site.tariffs?.flatMap(({ cells }) => [cells.from, cells.to]));
-  for (const { zone } of [...places, ...changes.added]) priced.delete(zone);
-  return fates.flatMap(({ old }, at): Fault[] =>
-    priced.delete(old?.zone)
-      ? [{ ...part.sources[at], column: 'zone', value: String(old?.zone), message: { key: 'preview.zoneEmptied' } }]
-      : [],
-  );
 }
 
 /** The lines of a removed truck go with it, and other mentions of it are emptied. */
@@ -125,10 +119,12 @@ function adoptStoredIds({ table, rows }: ImportedTable, stored: StoredRow[]): vo
 function compareRows(part: ImportedTable, stored: StoredRow[], replaced: Set<Cell>, replacesLines = false): Comparison {
   const { table, rows, sources } = part;
   const changes: TableChanges = { table: table.name, added: [], changed: [], removed: [], unchanged: 0 };
-  const faults: Fault[] = [];
+  const [faults, warnings]: Fault[][] = [[], []];
   const { met, superseded, siblings } = (table.key.length > 0 ? matchKeys : matchLines)(table, rows, stored);
   const fates = rows.map((row, index): Comparison['fates'][number] => {
     const old = met[index];
+    if (table.serves)
+      for (const idle of idleCells(table, { ...old?.cells, ...row })) warnings.push({ ...sources[index], ...idle });
     if (!old) {
       changes.added.push(row);
       return { outcome: 'added' };
@@ -149,7 +145,7 @@ function compareRows(part: ImportedTable, stored: StoredRow[], replaced: Set<Cel
     .filter((old) => !isMet.has(old) && (isGiven.has(old) || replaced.has(old.cells.day)))
     .map(({ rowId }) => rowId);
   const otherLines = siblings.filter(({ cells }) => !replaced.has(cells.day)).length;
-  return { part, changes, fates, faults, warnings: [], otherLines };
+  return { part, changes, fates, faults, warnings, otherLines };
 }
 
 function matchKeys(table: Table, rows: Row[], stored: StoredRow[]): Matching {

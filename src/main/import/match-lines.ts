@@ -14,9 +14,9 @@ export interface Matching {
 
 const cellsIn = (row: Row, names: string[]): string => JSON.stringify(names.map((name) => row[name] ?? null));
 
-export function matchLines({ columns }: Table, rows: Row[], stored: StoredRow[]): Matching {
+export function matchLines({ columns, subject: declared }: Table, rows: Row[], stored: StoredRow[]): Matching {
   const all = Object.keys(columns);
-  const subject = all.filter((name) => !['number', 'integer'].includes(columns[name].kind));
+  const subject = declared ? [...declared] : all.filter((name) => !['number', 'integer'].includes(columns[name].kind));
   const met: Matching['met'] = rows.map(() => undefined);
   const unmet = new Set(stored);
   const sheets = groupBy(rows.keys(), (index) => Object.keys(rows[index]).join());
@@ -31,7 +31,7 @@ export function matchLines({ columns }: Table, rows: Row[], stored: StoredRow[])
       }
     }
 
-  const owner = ['day', all[0]];
+  const owner = ['day', (declared ?? all)[0]];
   const given = new Set(met.flatMap((old) => (old ? cellsIn(old.cells, subject) : [])));
   const owners = new Set(unmet.size > 0 ? rows.map((row) => cellsIn(row, owner)) : []);
   const isSuperseded = ({ cells }: StoredRow): boolean => given.has(cellsIn(cells, subject));

@@ -2,14 +2,16 @@
 import type { SheetCorrection } from '../../core/correction.ts';
 import type { Fault } from '../../core/fault.ts';
 import { parseCell } from '../../core/tables/cells.ts';
-import type { Row, Table } from '../../core/tables/declare.ts';
-import { checkRow } from '../../planners/all/integrity.ts';
+import { groupedColumns, type Row, type Table } from '../../core/tables/declare.ts';
+import { checkRow, parseRow } from '../../planners/all/integrity.ts';
+import { aboutRows } from './doubts/about-rows.ts';
 import { type Body, bodyOf } from './layout/body.ts';
 import { fillGroups } from './layout/groups.ts';
 import { gridFaults, layoutFaults, layoutWarnings, shiftFaults } from './layout/layout-faults.ts';
 import { type Layout, positionOf } from './layout/match-columns.ts';
 import { codeReader, columnsInCodes } from './location-codes.ts';
 import { readColumns } from './read-columns.ts';
+import { tableOfWindows, takeWindows } from './several-windows.ts';
 import type { DayIs } from './sheet-to-read.ts';
 import { type RawSheet, textOf } from './sheet.ts';
 
@@ -27,6 +29,8 @@ export interface ParsedSheet {
   body: Body;
   /** One for each of the body's rows of data. */
   rows: Row[];
+  /** The rows that cells with several windows give besides, each with the index of the sheet's row. */
+  further: { index: number; row: Row }[];
   /** These name no file or sheet yet. */
   faults: Fault[];
   warnings: Fault[];
@@ -44,11 +48,15 @@ export function parseSheet(
 ): ParsedSheet {
   const { table, headers, matches } = layout;
   const names = Object.keys(table.columns);
-  const isOwn = sheet.sheet === table.name && headers.map(({ name }) => name).join() === names.join();
+  const isOwn = sheet.sheet === table.name && hasOwnHeaders(layout);
   const body = bodyOf(sheet, layout, correction, isOwn);
   const remarks = fillGroups(body, layout, correction);
   const isExport = isOwn && sheet.isUnedited === true;
-  const readings = readColumns({ sheet, layout, body, correction, isOwn, isExport, plannedDay, dayIs }, remarks);
+  const input = { sheet, layout, body, correction, isOwn, isExport, plannedDay, dayIs };
+  const readings = readColumns(input, remarks);
+  const windows = takeWindows(input, readings);
+  const hours = tableOfWindows(table);
+  if (hours !== table) remarks.push(...aboutRows(input, 'opens', [...windows.keys()], 'import.severalWindows'));
   const shifted = shiftFaults(sheet, layout, body);
   const coded = correction.codes ? columnsInCodes(layout) : [];
   const readCode = correction.codes && coded.length > 0 ? codeReader(layout.table, correction.codes, coded) : null;
@@ -83,12 +91,29 @@ export function parseSheet(
         report({ column: name, header, value: textOf(body.rows[index][at]), message: parsed.expected });
     }
     if (table.scope === 'day') row.day ??= null;
+    // Such a row is given whole: with no column of vehicle types, it is for all of them.
+    if (table.subject) for (const name of names) row[name] ??= null;
     readCode?.(row, report);
     checkRow(table, row, [...unreadable, ...missing]).forEach(report);
     return row;
   });
+  const further = [...windows].flatMap(([nth, each]) => {
+    const base = hours === table ? rows[nth] : { place: rows[nth].id ?? null, weekdays: null, vehicle_type: null };
+    return each.map((window) => ({ index: body.data[nth], row: { ...base, ...parseRow(hours, window).row } }));
+  });
   const warnings = [...remarks.filter((remark) => !isQuestion(remark)), ...layoutWarnings(sheet, layout, body)];
-  return { body, rows, faults, warnings };
+  return { body, rows, further, faults, warnings };
+}
+
+/** As an export has them. One of an earlier version lacks the optional columns that came later. */
+function hasOwnHeaders({ table, headers }: Layout): boolean {
+  const [given, optional] = [headers.map(({ name }) => name), groupedColumns(table)];
+  return (
+    given.join() ===
+    Object.keys(table.columns)
+      .filter((name) => given.includes(name) || !optional.includes(name))
+      .join()
+  );
 }
 
 export { positionOf };

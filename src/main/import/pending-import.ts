@@ -10,9 +10,11 @@ import {
 } from '../../contract/import.ts';
 import { groupBy, sum } from '../../core/collections.ts';
 import type { Fault } from '../../core/fault.ts';
+import { namedColumns } from '../../core/tables/declare.ts';
 import { referencedTables, usesOf } from '../../planners/all/integrity.ts';
 import { looseTarget } from '../../planners/all/links.ts';
 import { allTables } from '../../planners/all/tables.ts';
+import { wordTables } from '../../planners/all/words.ts';
 import { compare, type Comparison, countsOf, type SiteRows, type TableChanges } from './compare.ts';
 import { assignDays } from './days.ts';
 import { forScenario } from './for-scenario.ts';
@@ -83,9 +85,10 @@ export class PendingImport {
     const tables = this.parts().flatMap(({ table }) => [
       table.name,
       ...referencedTables(table),
+      ...wordTables(table),
       looseTarget(table) ?? table.name,
       ...usesOf(table).flatMap(({ user, column }) =>
-        table.scope === 'day' || user.columns[column].orZone ? user.name : [],
+        table.scope === 'day' || namedColumns(user.columns[column]).includes('zone') ? user.name : [],
       ),
     ]);
     return { tables: [...new Set(tables)], days: this.days() };
@@ -95,9 +98,10 @@ export class PendingImport {
     const { comparisons, faults, warnings, replaced } = this.compared(site, removal);
     const fates = this.input.sheets.map(() => new Map<number, Fate>());
     for (const { part, fates: each } of comparisons)
-      part.sources.forEach(({ sheetIndex, row }, at) =>
-        fates[sheetIndex].set(row, { ...each[at], row: part.rows[at] }),
-      );
+      part.sources.forEach(({ sheetIndex, row }, at) => {
+        // A row of the file is shown as the first that it gives, and not as its further opening hours.
+        if (!fates[sheetIndex].has(row)) fates[sheetIndex].set(row, { ...each[at], row: part.rows[at] });
+      });
     const [faultsOf, warningsOf] = [faults, warnings].map((all) => groupBy(all, ({ sheetIndex }) => sheetIndex));
     return {
       sheets: this.input.sheets.map((sheet, index) => ({

@@ -7,10 +7,12 @@ import { absenceWarnings } from './doubts/absences.ts';
 import { coordinateDoubts } from './doubts/coordinates.ts';
 import { defaultWarnings } from './doubts/defaults.ts';
 import { measureDoubts } from './doubts/measures.ts';
+import { priorityWarnings } from './doubts/priorities.ts';
 import { type Match, targetOf } from './layout/meanings.ts';
 import { readSchedule, type SheetColumn } from './schedule.ts';
 import type { SheetToRead } from './sheet-to-read.ts';
 import { EXCEL_DAY_ZERO, type RawRow, textOf } from './sheet.ts';
+import { addTickedItems } from './ticks.ts';
 import { asTotal, divideTotals, totalQuestions } from './totals.ts';
 import { isNumeric, isTimed, readColumn, withErrorCells } from './values/column.ts';
 import { readNumbers } from './values/numbers.ts';
@@ -35,7 +37,7 @@ export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, R
   });
   const cellsAt = (at: number): RawRow => body.data.map((index) => body.rows[index][at]);
   const columns = matches.flatMap((match, at): SheetColumn[] => {
-    if (!match) return [];
+    if (!match || match.role === 'item') return [];
     const cells = cellsAt(at);
     const context = { ...contextOf(headers[at].name, cells, match.column), target: targetOf(match), unit: match.unit };
     return [{ name: match.column, cells: withUnitsBeside(input, at, cells), context }];
@@ -52,11 +54,17 @@ export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, R
   const readAside = (at: number, { column, unit }: Match): Reading[] =>
     readNumbers(cellsAt(at), asTotal(table.columns[column]), { ...contextOf('', []), unit, remark() {} });
   remarks.push(...totalQuestions(layout, readings, readAside));
+  addTickedItems(input, readings);
   if (table.name === 'settings') readSettingValues(columns, readings);
   if (input.isExport) return readings;
   const asked = new Set(remarks.map(({ column, answers }) => answers && column));
   const measures = measureDoubts(input, readings, asked);
-  remarks.push(...measures, ...defaultWarnings(input, readings), ...absenceWarnings(input, readings));
+  remarks.push(
+    ...measures,
+    ...defaultWarnings(input, readings),
+    ...absenceWarnings(input, readings),
+    ...priorityWarnings(input, readings),
+  );
   // Until their unit is settled, nothing is known of how far apart places are.
   const isUnitOpen = remarks.some(({ column, answers }) => answers && (column === 'x_km' || column === 'y_km'));
   if (!isUnitOpen) remarks.push(...coordinateDoubts(input, readings));

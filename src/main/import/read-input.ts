@@ -11,6 +11,7 @@ import { unfold, withGridsJoined } from './layout/matrix.ts';
 import { type Recognition, recognise } from './layout/recognise.ts';
 import { tableAnswer, explainUnrecognised } from './layout/unrecognised.ts';
 import { type ImportedTable, type ParsedSheet, parseSheet } from './parse-sheet.ts';
+import { tableOfWindows } from './several-windows.ts';
 import { type InputFile, isBlankRow, type RawSheet } from './sheet.ts';
 
 const MOST_FAULTS_LISTED = 1000;
@@ -81,7 +82,7 @@ export function interpret(name: string, opened: OpenedFiles, options: ReadOption
         ...(raw.isHidden ? { message: { key: 'import.hidden' } } : explainUnrecognised(raw, each)),
       });
     if (!layout) return;
-    const { body, rows, faults, warnings } = (each.parsed = parseSheet(
+    const { body, rows, further, faults, warnings } = (each.parsed = parseSheet(
       raw,
       layout,
       correction,
@@ -91,6 +92,9 @@ export function interpret(name: string, opened: OpenedFiles, options: ReadOption
     for (const fault of faults) input.faults.push({ ...place, ...fault });
     for (const warning of warnings) input.warnings.push({ ...place, ...warning });
     append(input, { table: layout.table, rows, sources: body.data.map((index) => ({ ...place, row: index + 1 })) });
+    if (further.length === 0) return;
+    const sources = further.map(({ index }) => ({ ...place, row: index + 1 }));
+    append(input, { table: tableOfWindows(layout.table), rows: further.map(({ row }) => row), sources });
   });
   if (input.tables.size === 0 && input.faults.length === 0)
     input.faults.push({ file: name, message: { key: 'import.noTable' }, option: '--map "HEADER=COLUMN"' });
@@ -120,13 +124,28 @@ function recogniseAll(rawSheets: RawSheet[], { correctionFor, tables = allTables
   );
 }
 
-function append({ tables }: Input, part: ImportedTable): void {
+function append({ tables }: Pick<Input, 'tables'>, part: ImportedTable): void {
   const { rows = [], sources = [] } = tables.get(part.table.name) ?? {};
   tables.set(part.table.name, {
     table: part.table,
     rows: rows.concat(part.rows),
     sources: sources.concat(part.sources),
   });
+}
+
+/** Of each table, the last input's. The opening hours that stand in a sheet of places go with those places. */
+export function latestTables(inputs: Input[]): Input['tables'] {
+  const latest = { tables: new Map<string, ImportedTable>() };
+  const lastWith = (table: Table): Input | undefined =>
+    inputs.findLast(({ sheets }) => sheets.some(({ layout }) => layout?.table === table));
+  for (const input of inputs)
+    for (const { table, rows, sources } of input.tables.values()) {
+      const counts = input.sheets.map(({ layout }) => layout !== null && lastWith(layout.table) === input);
+      const isKept = (_: unknown, at: number): boolean => counts[sources[at].sheetIndex];
+      const part = { table, rows: rows.filter(isKept), sources: sources.filter(isKept) };
+      if (part.rows.length > 0 || lastWith(table) === input) append(latest, part);
+    }
+  return latest.tables;
 }
 
 export function rowsByTable(tables: Input['tables']): Tables {

@@ -3,11 +3,13 @@ import { distance } from 'fastest-levenshtein';
 import { groupBy, leastBy } from '../../core/collections.ts';
 import type { Fault } from '../../core/fault.ts';
 import { itemsOf } from '../../core/tables/cells.ts';
-import type { Cell, Column, Row, Tables } from '../../core/tables/declare.ts';
+import { type Cell, type Column, namedColumns, type Row, type Tables } from '../../core/tables/declare.ts';
 import { looseId } from '../../core/text/fold.ts';
 import type { Message } from '../../core/text/message.ts';
+import { unknownName } from '../../planners/all/integrity.ts';
 import { looseEnds, looseTarget } from '../../planners/all/links.ts';
 import { tableNamed } from '../../planners/all/tables.ts';
+import { adoptSpellings } from '../../planners/all/words.ts';
 import { aliasKey, type Memory } from './memory.ts';
 import type { ImportedTable } from './parse-sheet.ts';
 
@@ -34,6 +36,7 @@ export function resolveReferences(
     if (!warned.has(key)) warn(warning);
     warned.add(key);
   }
+  adoptSpellings(table, rows, known);
   for (const [name, column] of Object.entries(table.columns)) {
     const target = column.references;
     if (!target) continue;
@@ -52,7 +55,8 @@ export function resolveReferences(
           return id;
         }
         // A rate card covers more than one day needs.
-        if (column.orZone && isUnknown) warnOnce({ ...place, ...stranger, message: { key: 'fault.emptyZone' } });
+        if (column.mayNameNothing && isUnknown)
+          warnOnce({ ...place, ...stranger, message: { key: 'fault.emptyZone' } });
         else faults.push({ ...place, ...stranger });
         return value;
       });
@@ -63,7 +67,7 @@ export function resolveReferences(
   if (named && faults.length === 0) {
     const looseEndsOf = looseEnds(table, named);
     rows.forEach((row, index) => {
-      if (row.from && row.to) for (const end of looseEndsOf(row)) warnOnce({ ...sources[index], ...end });
+      for (const end of looseEndsOf(row)) warnOnce({ ...sources[index], ...end });
     });
   }
   return faults;
@@ -74,7 +78,7 @@ type Resolver = (value: string) => Resolved;
 /** By the day of the row that refers. In a day table, the same id on another day is another row. */
 function resolvers(column: Column, target: string, rows: readonly Row[]): (day: Cell) => Resolver {
   if (tableNamed(target).scope === 'site') {
-    const resolve = resolver(column, target, rows, { key: 'fault.unknownId', params: { target } });
+    const resolve = resolver(column, target, rows, unknownName(column));
     return () => resolve;
   }
   const rowsOn = groupBy(rows, ({ day }) => day);
@@ -87,10 +91,12 @@ function resolvers(column: Column, target: string, rows: readonly Row[]): (day: 
   };
 }
 
-function resolver({ orZone }: Column, target: string, rows: readonly Row[], unknown: Message): Resolver {
-  const called = (column: string, meant: string): { text: string; id: string }[] =>
-    rows.flatMap((row) => (row[column] && row[meant] ? [{ text: String(row[column]), id: String(row[meant]) }] : []));
-  const [ids, zones] = [called('id', 'id'), orZone ? called('zone', 'zone') : []];
+function resolver(column: Column, target: string, rows: readonly Row[], unknown: Message): Resolver {
+  const called = (name: string, meant: string): { text: string; id: string }[] =>
+    namedColumns(column).includes(meant)
+      ? rows.flatMap((row) => (row[name] && row[meant] ? [{ text: String(row[name]), id: String(row[meant]) }] : []))
+      : [];
+  const [ids, zones] = [called('id', 'id'), called('zone', 'zone')];
   const resolved = new Map<string, Resolved>([...ids, ...zones].map(({ id }) => [id, id]));
   let tiers: Map<string, { id: string }[]>[] | undefined;
   let strangers = 0;

@@ -6,6 +6,7 @@ import { writeCell } from '../../core/tables/cells.ts';
 import { keyCells, keyOf, type Row, type Table } from '../../core/tables/declare.ts';
 import { settingsTable } from '../../core/tables/site.ts';
 import { latinDigits } from '../../core/text/digits.ts';
+import { MINUTES_A_DAY } from '../../core/time.ts';
 import { checkRow, ownerOf, parseRow, referenceCheck, referencedTables } from '../../planners/all/integrity.ts';
 import { linksTo } from '../../planners/all/links.ts';
 import { type Change, consequencesOf, mentionFinder, planRename } from '../editing/mentions.ts';
@@ -33,6 +34,7 @@ export function saveValidRows(store: TableStore, table: Table, day: string, edit
     const parsed = parseRow(table, old ? cells : { ...blank, ...cells });
     const row = { ...old, ...parsed.row };
     if (table.scope === 'day') row.day ??= day;
+    closeOvernight(table, row, cells);
     const faults: Fault[] = [...unread];
     const add = (more: Fault[]): void =>
       void faults.push(...more.filter((fault) => !faults.some(({ column }) => column === fault.column)));
@@ -69,6 +71,15 @@ export function saveValidRows(store: TableStore, table: Table, day: string, edit
   const last = outcomes.findLast(({ faults }) => faults.length === 0);
   if (last && consequences.length > 0) last.consequences = consequences;
   return outcomes;
+}
+
+/** A closing time that is typed by itself meets its opening only here. */
+function closeOvernight({ columns, windows = [] }: Table, row: Row, typed: Typed): void {
+  for (const [first, last] of windows) {
+    const [opens, closes] = [row[first], row[last]];
+    if (!columns[last].isAlwaysOvernight || !(last in typed) || typeof closes !== 'number') continue;
+    if (closes < Number(opens) && closes < MINUTES_A_DAY) row[last] = closes + MINUTES_A_DAY;
+  }
 }
 
 /** What is stored already is not read again, so that an id such as `1.0` stays as it is. A setting needs its key. */

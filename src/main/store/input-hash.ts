@@ -2,7 +2,7 @@
 import Sqlite from 'better-sqlite3';
 import type { Planner } from '../../core/planner.ts';
 import type { Row, Tables } from '../../core/tables/declare.ts';
-import { rowsReadBy } from '../../core/tables/input-changes.ts';
+import { readsInPart, rowsReadBy } from '../../planners/all/input-changes.ts';
 import { migrate, migrations } from './database.ts';
 import { hashOf } from './plan-store.ts';
 
@@ -23,11 +23,11 @@ function readFirstColumns(): Map<string, Set<string>> {
   }
 }
 
-/** A later column counts only where it is filled, and a later table only if it has rows. */
+/** A later column counts only where it is filled, and a table that is read only since then only if it has rows. */
 export function hashOfInput(planner: Planner, input: Tables): string {
   const first = (firstColumns ??= readFirstColumns());
   const tables = planner.tables.flatMap((table) => {
-    const columns = first.get(table.name);
+    const columns = readsInPart(planner, table) ? undefined : first.get(table.name);
     const counted = (row: Row): Row =>
       Object.fromEntries(Object.entries(row).filter(([name, cell]) => cell !== null || columns?.has(name)));
     const rows = rowsReadBy(planner, input, table).map(counted);

@@ -1,6 +1,6 @@
 /** The rules that span cells: within a row, between rows, and between tables. */
 import { itemsOf, parseCell, writeCell } from '../../core/tables/cells.ts';
-import { keyOf, type Row, type Table, type Tables } from '../../core/tables/declare.ts';
+import { type Column, keyOf, namedColumns, type Row, type Table, type Tables } from '../../core/tables/declare.ts';
 import type { Message } from '../../core/text/message.ts';
 import { allTables, settingNamed, tableNamed } from './tables.ts';
 
@@ -34,6 +34,10 @@ export function checkRow(table: Table, row: Row, unreadable: readonly string[] =
       faults.push({ column, message: { key: 'fault.together', params: { other } } });
     }
   }
+  for (const [other, column] of table.requires ?? []) {
+    if (isFilled(other) && !isFilled(column) && faults.every((fault) => fault.column !== column))
+      faults.push({ column, message: { key: 'fault.together', params: { other } } });
+  }
   for (const [column, ...others] of table.either ?? []) {
     if ([column, ...others].some(isFilled)) continue;
     faults.push({ column, message: { key: 'fault.either', params: { others: others.join(', ') } } });
@@ -51,6 +55,18 @@ export function checkRow(table: Table, row: Row, unreadable: readonly string[] =
     faults.push({ column: 'value', value: String(row.value), message: parsed.expected });
   }
   return faults;
+}
+
+/** Warnings of the cells that have no effect, for want of another. */
+export function idleCells({ columns, serves = [] }: Table, row: Row): CellFault[] {
+  const isSet = (name: string): boolean => (row[name] ?? null) !== null && row[name] !== columns[name].default;
+  return serves
+    .filter(([column, ...others]) => isSet(column) && !others.some(isSet))
+    .map(([column, ...others]) => ({
+      column,
+      value: writeCell(columns[column], row[column]),
+      message: { key: 'fault.idle', params: { others: others.join(', ') } },
+    }));
 }
 
 /** Each row whose key an earlier row has, as [its index, the earlier one's]. */
@@ -89,13 +105,20 @@ export function ownerOf({ columns }: Table): { table: string; column: string } |
   return undefined;
 }
 
+/** What a reference that names nothing should have been. */
+export function unknownName({ references: target = '', orZone, isZone }: Column): Message {
+  return {
+    key: isZone ? 'fault.unknownZone' : orZone ? 'fault.unknownPlaceOrZone' : 'fault.unknownId',
+    params: { target },
+  };
+}
+
 /** Returns a check of one row's references against `known`, whose day tables hold that row's day. */
 export function referenceCheck(table: Table, known: Tables): (row: Row) => CellFault[] {
-  const references = Object.entries(table.columns).flatMap(([column, { references: target, orZone }]) => {
-    if (!target) return [];
-    const names = new Set((known[target] ?? []).flatMap((row) => (orZone ? [row.id, row.zone] : [row.id])));
-    const message: Message = { key: orZone ? 'fault.unknownPlaceOrZone' : 'fault.unknownId', params: { target } };
-    return [{ column, names, message }];
+  const references = Object.entries(table.columns).flatMap(([column, declared]) => {
+    if (!declared.references) return [];
+    const names = (known[declared.references] ?? []).flatMap((row) => namedColumns(declared).map((name) => row[name]));
+    return [{ column, names: new Set(names), message: unknownName(declared) }];
   });
   return (row) =>
     references

@@ -1,5 +1,5 @@
 /** Every way in which a cell names a row of another table: those that columns declare, and the loose ones. */
-import type { Row, Table } from '../../core/tables/declare.ts';
+import { EVERY_ITEM, type Row, type Table } from '../../core/tables/declare.ts';
 import { DEPOT } from '../picking/tables.ts';
 import { type CellFault, ownerOf } from './integrity.ts';
 import { allSettings, allTables, tableNamed } from './tables.ts';
@@ -21,8 +21,8 @@ export interface Link {
 }
 
 const declared = allTables.flatMap((user) =>
-  Object.entries(user.columns).flatMap(([column, { references: target, isList, orZone, isOwned }]): Link[] => {
-    if (!target) return [];
+  Object.entries(user.columns).flatMap(([column, { references: target, isList, orZone, isZone, isOwned }]): Link[] => {
+    if (!target || isZone) return [];
     const onDelete = isOwned || ownerOf(user)?.column === column ? 'goes' : 'holds';
     return [{ user, column, target, field: 'id', follower: isList || orZone ? 'code' : 'key', onDelete }];
   }),
@@ -43,6 +43,8 @@ const allLinks: Link[] = [
     loose(`pick_distances.${end}`, 'storage_locations.id', { follower: 'code', onDelete: 'goes' }),
     loose(`tariffs.${end}`, 'places.zone'),
   ]),
+  loose('opening_hours.place', 'places.zone'),
+  loose('traffic.zone', 'places.zone'),
   loose('pick_lines.sku', 'storage_locations.sku', { unless: 'location' }),
   loose('fleet.crossdock', 'crossdocks.place'),
   // At the doors, a part or a batch is the product of that id or name; an order with no part goes by its pallet type.
@@ -58,14 +60,15 @@ export const linksTo = (table: Table): Link[] => allLinks.filter(({ target }) =>
 
 /** The table whose rows `looseEnds` needs, if it has anything to say. */
 export const looseTarget = ({ name }: Table): string | undefined =>
-  ({ tariffs: 'places', pick_distances: 'storage_locations' })[name];
+  ({ tariffs: 'places', opening_hours: 'places', traffic: 'places', pick_distances: 'storage_locations' })[name];
 
 /** Returns the warnings of a row that may be stored, but whose ends name nothing that it could apply to. */
 export function looseEnds(table: Table, named: Row[]): (row: Row) => CellFault[] {
+  const ends = { opening_hours: ['place'], traffic: ['zone'] }[table.name] ?? ['from', 'to'];
   const warnings = (row: Row, isKnown: (end: string) => boolean, key: CellFault['message']['key']): CellFault[] =>
-    ['from', 'to'].flatMap((column) => {
+    ends.flatMap((column) => {
       const value = String(row[column]);
-      return isKnown(value) ? [] : { column, value, message: { key } };
+      return !row[column] || isKnown(value) ? [] : { column, value, message: { key } };
     });
   if (table.name === 'pick_distances') {
     const warehouses = new Map(named.map(({ id, warehouse }) => [id, warehouse]));
@@ -73,7 +76,16 @@ export function looseEnds(table: Table, named: Row[]): (row: Row) => CellFault[]
       warnings(row, (end) => end.toLowerCase() === DEPOT || warehouses.get(end) === row.warehouse, 'fault.noLocation');
   }
   const [ids, zones] = ['id', 'zone'].map((field) => new Set(named.map((place) => place[field])));
+  if (table.name === 'traffic') return (row) => warnings(row, (zone) => zones.has(zone), 'fault.namesNothing');
+  if (table.name === 'opening_hours') {
+    const zonesOfOthers = new Set(named.flatMap(({ id, zone }) => (id === zone ? [] : zone)));
+    return (row) => [
+      ...warnings(row, (name) => ids.has(name) || zones.has(name), 'fault.namesNothing'),
+      ...warnings(row, (name) => !ids.has(name) || !zonesOfOthers.has(name), 'fault.placeNotZone'),
+    ];
+  }
   return (row) => {
+    if (!row.from || !row.to) return [];
     const strangers = warnings(row, (end) => ids.has(end) || zones.has(end), 'fault.emptyZone');
     if (strangers.length > 0 || [ids, zones].some((names) => names.has(row.from) && names.has(row.to)))
       return strangers;
@@ -90,5 +102,11 @@ export function withLooseEnds(table: Table): Table {
 }
 
 /** The table in which this id stands for something else than a row of `table`. */
-export const reservedBy = (table: Table, id: string): string | undefined =>
-  table.name === 'storage_locations' && id.toLowerCase() === DEPOT ? 'pick_distances' : undefined;
+export function reservedBy(table: Table, id: string): string | undefined {
+  if (table.name === 'storage_locations' && id.toLowerCase() === DEPOT) return 'pick_distances';
+  if (id.toLowerCase() !== EVERY_ITEM) return undefined;
+  const link = linksTo(table).find(
+    ({ user, column, field }) => field === 'id' && user.columns[column].default === EVERY_ITEM,
+  );
+  return link?.user.name;
+}

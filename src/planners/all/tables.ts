@@ -51,7 +51,7 @@ export const commonTables: readonly Table[] = [
   goodsConflictsTable,
 ];
 
-/** Every table, each after those that it refers to. */
+/** Every table, each after those that its foreign keys name. */
 export const allTables: readonly Table[] = [
   ...commonTables,
   // Each planner's own.

@@ -1,5 +1,5 @@
 import { declareTable, phrases } from '../../core/tables/declare.ts';
-import { dayColumn, idColumn, nameColumn, needsColumn, typeIdColumn } from '../../core/tables/site.ts';
+import { dayColumn, goodsTicks, idColumn, nameColumn, needsColumn, typeIdColumn } from '../../core/tables/site.ts';
 
 export { goodsConflictsTable, openingHoursTable, trafficTable } from './rule-tables.ts';
 
@@ -14,6 +14,7 @@ export const palletTypesTable = declareTable({
   synonyms: phrases('pallets, packaging, پالت‌ها, نوع پالت, انواع پالت'),
   scope: 'site',
   key: ['id'],
+  groups: { empties: ['returns', 'empty_kg', 'empty_height_m'] },
   columns: {
     id: typeIdColumn,
     name: nameColumn,
@@ -41,12 +42,14 @@ export const palletTypesTable = declareTable({
       min: 1,
       default: Infinity,
       isOftenEmpty: true,
-      synonyms: phrases('stack, stack limit, max stacking, maximum stack, حداکثر چیدمان, حداکثر طبقات, تعداد طبقات'),
+      synonyms: phrases('stack limit, max stacking, maximum stack, حداکثر چیدمان, حداکثر طبقات, تعداد طبقات'),
+      guesses: phrases('stack'),
     },
     load_min: {
       ...handling,
       label: 'Loading (min)',
       synonyms: phrases('load time, loading time, بارگیری, زمان بارگیری, مدت بارگیری'),
+      guesses: phrases('load'),
     },
     unload_min: {
       ...handling,
@@ -58,7 +61,8 @@ export const palletTypesTable = declareTable({
       label: 'Goes back empty',
       help: "Each order's empty pallets are planned back to its supplier, and bring no metal factor.",
       default: false,
-      synonyms: phrases('returnable, return, برگشتی, برگشت خالی'),
+      synonyms: phrases('برگشت خالی'),
+      guesses: phrases('returnable, return, برگشتی'),
     },
     empty_kg: {
       kind: 'number',
@@ -88,6 +92,7 @@ export const ordersTable = declareTable({
   synonyms: phrases('call-offs, shipments, سفارش‌ها, سفارشات, حواله‌ها'),
   scope: 'day',
   key: ['id'],
+  groups: { goods: ['needs', 'goods_class', 'direct', 'together', 'empties'], urgency: ['priority', 'skip_cost'] },
   windows: [
     ['ready', 'pickup_by'],
     ['deliver_from', 'due'],
@@ -231,11 +236,12 @@ export const ordersTable = declareTable({
       help: "Printed on the driver's sheet.",
       synonyms: phrases('notes, remark, remarks, comment, comments, instructions, توضیح, توضیحات, یادداشت, ملاحظات'),
     },
-    needs: { ...needsColumn, help: 'The features that its truck must have.' },
+    needs: { ...needsColumn, ticks: goodsTicks, help: 'The features that its truck must have.' },
     goods_class: {
       kind: 'text',
       label: 'Goods class',
       help: 'Goods conflicts keep classes apart.',
+      words: 'goods_classes',
       synonyms: phrases('class of goods, گروه کالا, رده کالا'),
     },
     priority: {
@@ -245,6 +251,12 @@ export const ordersTable = declareTable({
       default: 0,
       isOftenEmpty: true,
       synonyms: phrases('اولویت'),
+      numberWords: {
+        2: phrases('urgent, critical, فوری, اضطراری'),
+        1: phrases('high, بالا, زیاد'),
+        0: phrases('normal, medium, standard, عادی, معمولی, متوسط'),
+        '-1': phrases('low, پایین, کم'),
+      },
     },
     skip_cost: {
       kind: 'number',

@@ -11,6 +11,9 @@ export interface Vehicle extends VehicleType {
   carries: ReadonlySet<string>;
 }
 
+/** A route is one trip of one vehicle, so it bears both prices. */
+export const costOfSending = (vehicle: Vehicle): number => vehicle.fixed_cost + vehicle.cost_per_trip;
+
 export interface Site {
   place: Place;
   openCost: number;

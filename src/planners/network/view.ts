@@ -3,7 +3,7 @@ import { groupBy, lookUp, sum } from '../../core/collections.ts';
 import type { Place } from '../../core/legs.ts';
 import { truckColour } from '../../core/palette.ts';
 import { agrees } from '../../core/planner.ts';
-import { type Line, type NetworkProblem, type Site, type Vehicle, volumeOf } from './model.ts';
+import { costOfSending, type Line, type NetworkProblem, type Site, type Vehicle, volumeOf } from './model.ts';
 import type { Alternative, NetworkPlan, Route } from './plan.ts';
 import { type Lack, lackOf } from './rules/idle-sites.ts';
 
@@ -114,7 +114,7 @@ function gapOf({ cost, lowerBound }: NetworkPlan): number | null {
 }
 
 export function costsOf({ sites, vehicles }: NetworkProblem, { open, routes }: NetworkPlan): Record<CostPart, number> {
-  const fixedCost = (route: Route): number => lookUp(vehicles, route.vehicleType).fixed_cost;
+  const fixedCost = (route: Route): number => costOfSending(lookUp(vehicles, route.vehicleType));
   return {
     opening: sum(open, (id) => lookUp(sites, id).openCost),
     vehicles: sum(routes, fixedCost),

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { inputChanges } from '../../../src/core/tables/input-changes.ts';
 import { writeTemplate } from '../../../src/main/export/tables.ts';
 import { readExample } from '../../../src/main/import/example.ts';
 import { readInput, rowsByTable } from '../../../src/main/import/read-input.ts';
+import { inputChanges } from '../../../src/planners/all/input-changes.ts';
 import { milkrun } from '../../../src/planners/milkrun/planner.ts';
 import { described, textFile } from '../../support/files.ts';
 
@@ -79,7 +79,5 @@ test('the template holds the example site, and imports unchanged', async () => {
   ];
   expect([...template.faults, ...template.warnings, ...example.faults]).toEqual([]);
   expect(template.tables.get('orders').rows).toHaveLength(40);
-  // Milk runs read no products, so their template names none.
-  for (const row of example.tables.get('vehicle_types').rows) row.products = null;
   expect(inputChanges(milkrun, rowsByTable(example.tables), rowsByTable(template.tables))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { inEnglish } from '../../../src/planners/all/english.ts';
 import { network } from '../../../src/planners/network/planner.ts';
-import { lineNetwork } from '../../support/network.ts';
+import { lineNetwork, solveNetwork } from '../../support/network.ts';
 
 const stop = (place, units) => ({ place, quantities: { P: units } });
 const route = (kind, cost, stops, crossdock = 'A') => ({ crossdock, vehicleType: 'truck', kind, cost, stops });
@@ -25,6 +25,15 @@ const sites = (a, b = {}) => ({
 });
 const truck = (changes) => ({ vehicle_types: [{ ...lineNetwork().vehicle_types[0], ...changes }] });
 const splitAtD = [pickup, route('delivery', 140, [stop('C', 4), stop('D', 1)]), route('delivery', 140, [stop('D', 5)])];
+
+test('a route costs its cost per trip beside its fixed cost, in the check and in every method', async () => {
+  const dearer = truck({ cost_per_trip: 15 });
+  const routes = [pickup, delivery].map((each) => ({ ...each, cost: each.cost + 15 }));
+  expect(broken({ routes }, dearer)).toEqual([]);
+  expect(broken({}, dearer)).not.toEqual([]);
+  for (const method of network.methods)
+    expect((await solveNetwork(lineNetwork(dearer), method)).cost, method).toBe(340);
+});
 
 test('a plan that meets every limit exactly is valid', () => {
   const fleet = [{ crossdock: 'A', vehicle_type: 'truck', count: 2 }];

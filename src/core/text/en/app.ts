@@ -139,6 +139,10 @@ export const appText = {
     emptyZone_other:
       'No place is left in the zone {{value}}, so its {{count, whole}} tariffs no longer apply, and costs may change.',
     leftZone: 'The tariffs of the zone {{value}} no longer apply to {{examples}}, so costs may change.',
+    emptyZoneRows_one: 'No place is left in the zone {{value}}, so its row of {{table}} no longer applies.',
+    emptyZoneRows_other:
+      'No place is left in the zone {{value}}, so its {{count, whole}} rows of {{table}} no longer apply.',
+    leftZoneRows: 'What {{table}} says of the zone {{value}} no longer applies to {{examples}}.',
     mend: 'Change it to {{value}} in {{table}} too',
   },
   kind: {

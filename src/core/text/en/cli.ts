@@ -3,6 +3,8 @@ export const cliText = {
   unknownCommand: 'There is no command or planner "{{name}}". See dockplan --help.',
   noInput: 'Name at least one input: a workbook, a CSV file or a folder of them.',
   notForDay: '--{{flag}} is for one planner, and not for the whole day.',
+  needsDay: 'holds on some weekdays only, and the input has no date. Name the day with --day YYYY-MM-DD',
+  listWithoutTable: '{{column}} has no effect, since the input has no table {{table}}.',
   needsPlan: 'Name the plan file to check with --plan FILE.',
   templateUsage: 'Expected: dockplan template PLANNER FILE.xlsx',
   extraArgument: 'Did not expect "{{argument}}". See dockplan --help.',

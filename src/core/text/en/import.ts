@@ -120,6 +120,11 @@ export const importText = {
     past_other: 'these belong to earlier days, and will not be planned on {{day, day}}: {{ids}}',
   },
   hidden: 'was skipped: it is hidden',
+  severalWindows_one: 'has several windows or names weekdays, so it becomes rows of the table opening_hours',
+  severalWindows_other:
+    'has several windows or names weekdays, so it becomes rows of the table opening_hours; so in {{count, whole}} rows: {{rows}}',
+  higherFirst:
+    'the higher number goes first. If 1 is your most urgent, leave this column out or turn its numbers round',
   guessed: 'was taken for {{column}}',
   unusedColumns_one: 'this column is not read: {{headers}}',
   unusedColumns_other: 'these columns are not read: {{headers}}',
@@ -153,7 +158,7 @@ export const importText = {
   headerRow: 'Header in row',
   matchOf: 'What "{{header}}" holds',
   noColumn: 'Not read',
-  target: { total: 'Total, for {{label}}', date: 'Date of {{label}}' },
+  target: { item: 'Yes or no, for {{label}}', total: 'Total, for {{label}}', date: 'Date of {{label}}' },
   guess: 'A guess: check it',
   unitOf: 'Unit of "{{header}}"',
   decimalMark: 'Doubtful decimal mark',

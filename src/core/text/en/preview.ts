@@ -2,6 +2,8 @@
 export const previewText = {
   idTaken: 'is the id of a row that exists already; expected a new one',
   zoneEmptied: 'is left without a place, so its tariffs no longer apply',
+  zoneRowsIdle: 'is left without a place, so its rows of {{table}} no longer apply',
+  hoursLeft: '{{id}} also has rows in Opening hours, which still bind; delete those that no longer hold',
   skippedAgain: 'was skipped, as you chose for an earlier file',
   codesAgain: 'its codes are read as before: pattern {{pattern}}, {{metres, decimal}} m apart, in {{warehouse}}',
   alias: 'is read as {{id}}, as you chose for an earlier file',

@@ -127,6 +127,8 @@ export const appText = {
     emptyZone:
       'در منطقهٔ {{value}} مکانی نمی‌ماند، پس {{count, whole}} تعرفهٔ آن دیگر به کار نمی‌رود و شاید هزینه‌ها تغییر کند.',
     leftZone: 'تعرفه‌های منطقهٔ {{value}} دیگر برای {{examples}} به کار نمی‌رود، پس شاید هزینه‌ها تغییر کند.',
+    emptyZoneRows: 'در منطقهٔ {{value}} مکانی نمی‌ماند، پس {{count, whole}} ردیف آن در {{table}} دیگر به کار نمی‌رود.',
+    leftZoneRows: 'ردیف‌های منطقهٔ {{value}} در {{table}} دیگر برای {{examples}} به کار نمی‌رود.',
     mend: 'در {{table}} هم {{value}} شود',
   },
   kind: {

@@ -106,6 +106,9 @@ export const importText = {
     past: 'مال روزهای پیش است و در {{day, day}} برنامه‌ریزی نمی‌شود: {{ids}}',
   },
   hidden: 'کنار گذاشته شد: پنهان است',
+  severalWindows:
+    'چند بازه یا روزهای هفته دارد، پس به ردیف‌های جدول «ساعات کاری» تبدیل می‌شود؛ در {{count, whole}} ردیف: {{rows}}',
+  higherFirst: 'عدد بزرگ‌تر مقدم است. اگر نزد شما ۱ فوری‌ترین است، این ستون را کنار بگذارید یا عددهایش را وارونه کنید',
   guessed: 'به جای {{column}} گرفته شد',
   unusedColumns_one: 'این ستون خوانده نمی‌شود: {{headers}}',
   unusedColumns_other: 'این ستون‌ها خوانده نمی‌شوند: {{headers}}',
@@ -141,7 +144,7 @@ export const importText = {
   headerRow: 'ردیف سرستون',
   matchOf: 'محتوای «{{header}}»',
   noColumn: 'خوانده نمی‌شود',
-  target: { total: 'جمع، برای {{label}}', date: 'تاریخِ {{label}}' },
+  target: { item: 'بله یا خیر، برای {{label}}', total: 'جمع، برای {{label}}', date: 'تاریخِ {{label}}' },
   guess: 'حدس است: بررسی کنید',
   unitOf: 'واحد «{{header}}»',
   decimalMark: 'ممیز مبهم',

@@ -17,7 +17,11 @@ const isLeftOut = (cell: RawRow[number]): boolean =>
 
 /** The columns that group a table's rows by their very meaning: all of a key but its last, or a line's owner. */
 const leadingColumns = ({ table }: Layout): string[] =>
-  table.key.length > 0 ? table.key.slice(0, -1) : Object.keys(table.columns).slice(0, 1);
+  table.key.length > 0
+    ? table.key.slice(0, -1)
+    : Object.keys(table.columns)
+        .slice(0, 1)
+        .filter((name) => table.columns[name].kind === 'text');
 
 function hasDatedTime(row: RawRow, { matches, table }: Layout): boolean {
   const isTime = (at: number): boolean => table.columns[matches[at]?.column ?? '']?.kind === 'time';
@@ -87,7 +91,10 @@ function headRows({ rows, data }: Body, layout: Layout, leading: string[]): numb
       match && holds(match.column, layout.table.columns[match.column].kind) ? at : [],
     );
   const groups = columnsWhere((name) => leading.includes(name));
-  const details = columnsWhere((name, kind) => kind === 'text' && !leading.includes(name));
+  const details = columnsWhere(
+    (name, kind) =>
+      (kind === 'text' || (kind === 'time' && layout.table.columns[name].required === true)) && !leading.includes(name),
+  );
   const figures = columnsWhere((_, kind) => kind === 'number' || kind === 'integer');
   const isLine = (index: number): boolean => details.some((at) => !isBlank(rows[index][at]));
   const valueOf = (index: number, at: number): number => readFigure(textOf(rows[index][at]), true)?.value ?? 0;

@@ -39,7 +39,8 @@ export function* headingsOf(sheet: RawSheet, only?: number): Generator<Heading> 
     const single = Array.from(rows[top], (cell) => [textOf(cell)]);
     yield heading(rows, top, top, single);
     const below = rows[top + 1];
-    if (below && isWordy(below) && !isUnitsRow(below)) yield heading(rows, top, top + 1, stack(sheet, top));
+    if (below && isWordy(below) && !isUnitsRow(below) && !hasTick(below))
+      yield heading(rows, top, top + 1, stack(sheet, top));
   }
 }
 
@@ -56,6 +57,12 @@ function heading(rows: RawRow[], top: number, last: number, columns: string[][])
   });
   const signature = columns.map(([text]) => squash(text)).filter(Boolean);
   return { top, bottom: units ? last + 1 : last, headers, signature: signature.sort().join() };
+}
+
+/** An X heads a column only beside a Y. */
+function hasTick(row: RawRow): boolean {
+  const texts = row.map(bareText);
+  return texts.includes('x') && !texts.includes('y');
 }
 
 const bareText = (cell: RawRow[number]): string => fold(textOf(cell)).replaceAll(/^[([]|[)\]]$/g, '');

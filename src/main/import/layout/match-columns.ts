@@ -3,6 +3,8 @@ import { sum } from '../../../core/collections.ts';
 import type { Table } from '../../../core/tables/declare.ts';
 import { fold, squash } from '../../../core/text/fold.ts';
 import { isBlank, isMoment, type RawRow, textOf } from '../sheet.ts';
+import { splitWindow } from '../values/clock.ts';
+import { readFlags } from '../values/words.ts';
 import type { Header, Heading } from './headings.ts';
 import { chosenMatch, type Match, meaningsOf } from './meanings.ts';
 import { RANK } from './vocabulary.ts';
@@ -20,9 +22,10 @@ export interface Layout extends Heading {
 /** The user's targets by squashed header. An empty one leaves the column out. */
 export type Chosen = ReadonlyMap<string, string>;
 
-const ROLE_ORDER = { value: 0, date: 0, total: 10, unsure: 20 };
+const ROLE_ORDER = { value: 0, date: 0, item: 0, total: 10, unsure: 20 };
 const standing = ({ rank, role }: Match): number => (rank === RANK.chosen ? rank : rank + ROLE_ORDER[role]);
-const slotOf = ({ column, role }: Match): string => (role === 'date' ? `${column}:date` : column);
+const slotOf = ({ column, role, item }: Match): string =>
+  role === 'date' || role === 'item' ? `${column}:${item ?? role}` : column;
 
 export function matchColumns(table: Table, heading: Heading, rows: RawRow[], chosen: Chosen): Layout {
   const sample = rows.slice(heading.bottom + 1, heading.bottom + 21);
@@ -50,12 +53,18 @@ export function matchColumns(table: Table, heading: Heading, rows: RawRow[], cho
     // Either of two descriptions will do, but not either of two weights.
     if (isTwin || match.rank === RANK.chosen || kind !== 'text' || required || references) rivals.set(at, holder.at);
   }
+  const holdsWindows = (name: string): boolean => {
+    const at = holders.get(name)?.at;
+    return at !== undefined && sample.some((row) => splitWindow(fold(textOf(row[at]))) !== null);
+  };
+  const isInWindow = (name: string): boolean =>
+    table.windows?.some((pair) => pair.includes(name) && pair.some(holdsWindows)) ?? false;
   return {
     ...heading,
     table,
     matches,
     rivals: [...rivals].map(([second, first]) => [first, second]),
-    missing: missingColumns(table, (name) => holders.has(name)),
+    missing: missingColumns(table, (name) => holders.has(name) || isInWindow(name)),
     score: sum(holders.values(), ({ match }) => (match.rank === RANK.guess ? 0.5 : 1)),
   };
 }
@@ -86,6 +95,8 @@ function candidates(table: Table, { name, readings }: Header, cells: RawRow, cho
   for (const reading of readings) if (found.length === 0) found = meaningsOf(table, reading);
   const filled = found.length > 0 ? cells.filter((cell) => !isBlank(cell)) : [];
   if (filled.length === 0) return found;
+  if (found[0].role === 'item')
+    return readFlags(filled).every((flag) => ['yes', 'no', ''].includes(flag as string)) ? found : [];
   // "Start" or "Deliver to" heads a place or a time, and only the cells can tell.
   const areTimes = filled.filter(isTimely).length * 2 >= filled.length;
   const fitting = found.filter(({ column }) => ['time', 'date'].includes(table.columns[column].kind) === areTimes);

@@ -53,12 +53,17 @@ function byWords(table: Table, words: string[]): Match[] {
     });
 }
 
-/** Reads a correction's `[table.]column[:total][:date][:unit]`. Null if it names nothing of `table`. */
+/** Reads a correction's `[table.]column[:total][:date][:item][:unit]`. Null if it names nothing of `table`. */
 export function chosenMatch(table: Table, target: string, header: string): Match | null {
   const [path, ...parts] = target.split(':');
   const column = path.startsWith(`${table.name}.`) ? path.slice(table.name.length + 1) : path;
   if (!Object.hasOwn(table.columns, column)) return null;
   const declared = table.columns[column];
+  if (declared.ticks && parts.join() === 'item') {
+    const item =
+      meaningsOf(table, header).find((each) => each.item)?.item ?? header.replaceAll(/[|,;،؛\s]+/g, ' ').trim();
+    return { column, role: 'item', rank: RANK.chosen, item };
+  }
   const own = unitOf(declared);
   const isItsUnit = (word: string): boolean => own !== undefined && factorOf(word, own) !== null;
   const special = declared.total ? 'total' : declared.kind === 'time' ? 'date' : undefined;
@@ -69,4 +74,4 @@ export function chosenMatch(table: Table, target: string, header: string): Match
 
 /** The form that `chosenMatch` reads, without the unit. */
 export const targetOf = ({ column, role }: Meaning): string =>
-  role === 'total' || role === 'date' ? `${column}:${role}` : column;
+  role === 'value' || role === 'unsure' ? column : `${column}:${role}`;

@@ -4,9 +4,9 @@ import type { SheetCorrection } from '../../../core/correction.ts';
 import type { Table } from '../../../core/tables/declare.ts';
 import { squash } from '../../../core/text/fold.ts';
 import { columnsInCodes } from '../location-codes.ts';
-import { isBlank, type RawSheet, titlesOf } from '../sheet.ts';
+import { isBlank, type RawSheet, textOf, titlesOf } from '../sheet.ts';
 import { type Heading, headingsOf } from './headings.ts';
-import { type Layout, matchColumns, missingColumns } from './match-columns.ts';
+import { type Layout, matchColumns, missingColumns, positionOf } from './match-columns.ts';
 import { RANK } from './vocabulary.ts';
 
 export interface Recognition {
@@ -55,7 +55,11 @@ export function recognise(sheet: RawSheet, tables: readonly Table[], correction:
     [table.name, table.label, ...(table.synonyms ?? [])].some((name) =>
       titles.some((title) => title.includes(squash(name))),
     );
-  const worth = (layout: Layout): number => layout.score + (isHinted(layout) ? 0.75 : 0) - layout.missing.length / 2;
+  // Hours are those of a list of places, unless a place has several rows.
+  const rarity = (layout: Layout): number =>
+    layout.table.isRare ? (repeatsFirstColumn(sheet, layout) ? -0.25 : 0.25) : 0;
+  const worth = (layout: Layout): number =>
+    layout.score + (isHinted(layout) ? 0.75 : 0) - layout.missing.length / 2 - rarity(layout);
   const layouts = tables.map(layoutFor);
   const likely = layouts.filter((layout) => isLikely(layout, isHinted(layout)));
   if (likely.length === 0) {
@@ -70,6 +74,12 @@ export function recognise(sheet: RawSheet, tables: readonly Table[], correction:
   const tied = likely.filter((layout) => worth(layout) === worth(best)).map(({ table }) => table);
   if (tied.length > 1) return { layout: null, heading: best, tied };
   return { ...found(best), isPartial: best.missing.length > 0 };
+}
+
+function repeatsFirstColumn({ rows }: RawSheet, layout: Layout): boolean {
+  const at = positionOf(layout, Object.keys(layout.table.columns)[0]);
+  const cells = rows.slice(layout.bottom + 1).flatMap((row) => textOf(row[at]) || []);
+  return new Set(cells).size < cells.length;
 }
 
 /** The documented form, which needs no vocabulary: row 1 holds nothing but the columns' own names. */
@@ -106,6 +116,7 @@ function isLikely(layout: Layout, isHinted: boolean): boolean {
   const { table, matches, headers, missing, score } = layout;
   if (columnsInCodes(layout).length > 0 && matches.some((match) => match?.column === 'sku')) return true;
   const required = Object.values(table.columns).filter((column) => column.required).length;
+  if (missing.length > 0 && table.isRare && !isHinted) return false;
   if (missing.length > 0) return score >= (isHinted ? 2 : 3) && missing.length * 2 <= required;
   if (isHinted) return score >= 2 || (score >= 1 && headers.length <= 2);
   // Any list has an id and a name.

@@ -6,9 +6,9 @@ import { factorOf } from '../values/units.ts';
 
 /**
  * What a header holds of its column: the value, the total of a value that is per piece, the date of a time, or one
- * of the first two without saying which.
+ * of the first two without saying which, or a yes or no for one item of a list.
  */
-export type Role = 'value' | 'total' | 'date' | 'unsure';
+export type Role = 'value' | 'total' | 'date' | 'unsure' | 'item';
 
 export interface Meaning {
   column: string;
@@ -17,6 +17,8 @@ export interface Meaning {
   rank: number;
   /** The phrase means this only beside a unit: "pallet" in "pallet (t)". */
   needsUnit?: boolean;
+  /** Which item, for that role. */
+  item?: string;
 }
 
 export const RANK = { chosen: -1, name: 0, label: 1, synonym: 2, composed: 3, byName: 4, loose: 5, guess: 6 };
@@ -122,9 +124,13 @@ function phrasesOf(name: string, column: Column, nouns: string[][]): Phrases[] {
   }
   if (unit) {
     const stems = own.map((words) => words.filter((word) => factorOf(word, unit) === null));
-    const bare = unit === 'kg' ? [] : stems.filter((words) => words.length > 0);
+    const isTelling = (words: string[]): boolean =>
+      ![[], ['max'], ...guesses].some((vague) => vague.join() === words.join());
+    const bare = unit === 'kg' ? [] : stems.filter(isTelling);
     phrases.push([stems, RANK.label, { needsUnit: true }], [[...bare, ...joined(nouns, bare)], RANK.composed]);
   }
+  for (const [item, headers] of Object.entries(column.ticks ?? {}))
+    phrases.push([headers.map(wordsOf), RANK.guess, { role: 'item', item }]);
   if (total) {
     phrases.push([total.synonyms.map(wordsOf), RANK.synonym, { role: 'total' }]);
     phrases.push([total.unsure.map(wordsOf), RANK.synonym, { role: 'unsure' }]);

@@ -4,7 +4,7 @@ import { isBroken, type RawRow } from '../sheet.ts';
 import { asTotal } from '../totals.ts';
 import { readNumbers } from './numbers.ts';
 import type { ColumnContext, Reading } from './reading.ts';
-import { readChoices, readFlags, readIds, readTexts } from './words.ts';
+import { readChoices, readFlags, readIds, readTexts, withNumbersForWords } from './words.ts';
 
 const ERROR_TEXT =
   /^\s*(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!?|NV|WERT!|BEZUG!)|#{3,}|Err:\d{3})\s*$/i;
@@ -14,12 +14,15 @@ export const isNumeric = ({ kind }: Column): boolean => kind === 'number' || kin
 /** Such columns are read together, by `readSchedule`. */
 export const isTimed = ({ kind }: Column): boolean => kind === 'time' || kind === 'date';
 
-export function readColumn(column: Column, cells: RawRow, context: ColumnContext, isId = false): Reading[] {
+export function readColumn(column: Column, given: RawRow, context: ColumnContext, isId = false): Reading[] {
+  const cells = column.numberWords ? withNumbersForWords(given, column.numberWords) : given;
   if (isNumeric(column))
     return readNumbers(cells, context.target.endsWith(':total') ? asTotal(column) : column, context);
   if (column.kind === 'flag') return readFlags(cells);
   if (column.kind === 'choice') return readChoices(cells, column);
-  return isId || column.isId || column.references ? readIds(cells, column, context) : readTexts(cells, context);
+  return isId || column.isId || column.words || column.references
+    ? readIds(cells, column, context)
+    : readTexts(cells, context);
 }
 
 /** A spreadsheet's error, such as `#N/A`, is no value, not even for a text. */

@@ -24,6 +24,13 @@ export function readChoices(cells: RawRow, { choices = [], choiceSynonyms }: Col
   return cells.map(textOf).map((text) => (isPlaceholder(text) ? '' : (meanings.get(squash(text)) ?? text)));
 }
 
+export function withNumbersForWords(cells: RawRow, numberWords: NonNullable<Column['numberWords']>): RawRow {
+  const numbers = new Map(
+    Object.entries(numberWords).flatMap(([number, words]) => words.map((word) => [squash(word), Number(number)])),
+  );
+  return cells.map((cell) => numbers.get(squash(textOf(cell))) ?? cell);
+}
+
 export function readTexts(cells: RawRow, { isOwn }: Dialect): string[] {
   return cells.map((cell) => {
     const text = textOf(isFormatted(cell) ? (cell.padded ?? cell.number) : cell);

@@ -54,3 +54,16 @@ CREATE TABLE goods_conflicts (
   other TEXT NOT NULL,
   UNIQUE (goods_class, other)
 ) STRICT;
+
+-- Milk runs now read products, so their scenarios get a copy of the site's, and of its origin where they keep one.
+INSERT INTO scenario_tables (scenario, table_name, rows)
+SELECT scenario, replace(table_name, 'orders', 'products'), (
+  SELECT json_group_array(json_object('rowId', row_id, 'cells', json_object(
+    'id', id, 'name', name, 'unload_min', unload_min, 'unload_min_low', unload_min_low,
+    'unload_min_high', unload_min_high, 'load_min', load_min, 'load_min_low', load_min_low,
+    'load_min_high', load_min_high, 'volume', volume
+  )) ORDER BY row_id) FROM products
+)
+FROM scenario_tables
+WHERE table_name IN ('orders', 'origin of orders')
+  AND scenario IN (SELECT row_id FROM scenarios WHERE planner = 'milkrun');

@@ -82,7 +82,7 @@ function checkVehicle(problem: NetworkProblem, route: Route, report: Report): vo
   const ids = [route.crossdock, ...route.stops.map((stop) => stop.place), route.crossdock];
   const path = ids.flatMap((id) => problem.places.get(id) ?? []);
   if (path.length < ids.length) return;
-  let [cost, minutes] = [vehicle.fixed_cost, sum(path.slice(1, -1), (place) => place.stop_min)];
+  let [cost, minutes] = [vehicle.fixed_cost + vehicle.cost_per_trip, sum(path.slice(1, -1), (place) => place.stop_min)];
   for (let at = 1; at < path.length; at++) {
     const leg = problem.roads.findLeg(vehicle, path[at - 1], path[at]);
     if (!leg) return report('unknown-leg', { from: ids[at - 1], to: ids[at] });

@@ -4,6 +4,7 @@ import type { Leg, Place } from '../../../core/legs.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import {
   candidatesOf,
+  costOfSending,
   type Line,
   type NetworkProblem,
   placesOf,
@@ -168,7 +169,7 @@ export class Instance {
         return {
           vehicle,
           room: vehicle.volume + SLACK,
-          fixedCost: vehicle.fixed_cost,
+          fixedCost: costOfSending(vehicle),
           legs: isPlain ? matrixOf('km', vehicle, 'km') : matrixOf(`cost ${vehicle.id}`, vehicle, 'cost'),
           rate: isPlain ? vehicle.cost_per_km : 1,
           minutes: this.maxMinutes < Infinity ? matrixOf(`minutes ${vehicle.speed_kmh}`, vehicle, 'minutes') : null,

@@ -31,7 +31,7 @@ export const networkText = {
     oneVehicle: 'Has only one vehicle',
   },
   noCosts:
-    'No site and no vehicle has a cost, so every plan costs 0 and this one is no better than any other. Fill in Opening cost under Candidate sites, and Fixed cost or Cost per km under Vehicle types.',
+    'No site and no vehicle has a cost, so every plan costs 0 and this one is no better than any other. Fill in Opening cost under Candidate sites, and Fixed cost, Cost per trip or Cost per km under Vehicle types.',
   idle: {
     noVehicles:
       'No plan can use a site that has no vehicles: {{sites}}. Give it some under Vehicles by site, where a missing row counts as none.',

@@ -16,7 +16,8 @@ export function someOf(names: string[], count: number, t: Translate): string {
 function textOf({ kind, table, setting, count, value, examples }: Consequence, t: Translate): string {
   if (setting) return t('app.consequence.setting', { setting: t(`setting.${setting}.label`), value });
   const named = someOf(examples, kind === 'goes' ? count : examples.length, t);
-  return t(`app.consequence.${kind}`, { table: t(`table.${table}.label`), count, value, examples: named });
+  const key = table !== 'tariffs' && (kind === 'emptyZone' || kind === 'leftZone') ? (`${kind}Rows` as const) : kind;
+  return t(`app.consequence.${key}`, { table: t(`table.${table}.label`), count, value, examples: named });
 }
 
 interface Props {

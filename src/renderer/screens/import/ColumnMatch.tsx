@@ -12,7 +12,9 @@ export function ColumnMatch({ column, sheet, onCorrect }: SheetProps & { column:
   const { header, target, unit, units, isGuess } = column;
 
   function choose(chosen: string): void {
-    const displaced = sheet.columns.filter((other) => chosen !== '' && other.target === chosen);
+    const displaced = sheet.columns.filter(
+      (other) => chosen !== '' && !chosen.endsWith(':item') && other.target === chosen,
+    );
     onCorrect({ columns: { ...Object.fromEntries(displaced.map((other) => [other.header, ''])), [header]: chosen } });
   }
 
@@ -57,12 +59,13 @@ function targetsOf({ name: table, columns, scope }: Table, t: Translate): string
     label: t(`table.${table}.column.${name}.label`),
   }));
   const withRole =
-    (role: 'total' | 'date') =>
+    (role: 'total' | 'date' | 'item') =>
     ({ name, label }: (typeof all)[number]) => [`${name}:${role}`, t(`import.target.${role}`, { label })];
   return [
     // The unit has a box of its own.
     ...all.map(({ name, label, unit }) => [name, unit ? label.replace(` (${unit})`, '') : label]),
     ...all.filter(({ total }) => total).map(withRole('total')),
     ...all.filter(({ kind }) => kind === 'time' && scope === 'day').map(withRole('date')),
+    ...all.filter(({ ticks }) => ticks).map(withRole('item')),
   ];
 }
