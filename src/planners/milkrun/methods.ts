@@ -1,8 +1,9 @@
 /** What each method can take. */
 import { refuse } from '../../core/fault.ts';
 import type { Message } from '../../core/text/message.ts';
-import type { MilkrunProblem } from './model.ts';
-import { type OptionalRule, optionalRulesOf } from './rules/vehicle-type.ts';
+import type { MilkrunProblem, Order, VehicleType } from './model.ts';
+import { compile } from './rules/instance.ts';
+import { optionalRulesOf } from './rules/vehicle-type.ts';
 
 /** A solver process holds a cost and a time for each leg: 400 MB at the limit. */
 const MOST = { orders: 10_000, legs: 25_000_000 };
@@ -24,11 +25,41 @@ export function checkMipCanTake({ settings, orders }: MilkrunProblem): void {
     refuse('milkrun.fault.mipTooLarge', { orders: orders.size, limit: MOST_ORDERS_FOR_MIP });
 }
 
-/** Under any other optional rule the arc model only bounds, and its routes count where the evaluator accepts them. */
-export const MODELLED_BY_MIP: readonly OptionalRule[] = [];
+type Uses = (problem: MilkrunProblem, types: VehicleType[], orders: Order[]) => boolean;
 
-export function rulesBeyond(method: string | undefined, { vehicleTypes }: MilkrunProblem): Message[] {
-  const inUse = new Set([...vehicleTypes.values()].filter(({ count }) => count > 0).flatMap(optionalRulesOf));
-  const rules = method === 'mip' ? [...inUse].filter((rule) => !MODELLED_BY_MIP.includes(rule)) : [];
+/** The papers' methods put orders on trucks one trip and one order at a time, and count all orders alike. */
+const BEYOND_THE_PAPER: Record<string, Uses> = {
+  max_trips: (_, types) => types.some((type) => type.max_trips > 1),
+  docks: (_, __, orders) => orders.some((order) => Math.min(order.supplier.docks, order.destination.docks) < Infinity),
+  empties: (_, __, orders) => orders.some((order) => order.empties),
+  together: (_, __, orders) => orders.some((order) => order.together !== null),
+  priority: (_, __, orders) => orders.some((order) => order.priority !== orders[0].priority),
+  skip_cost: (_, __, orders) => orders.some((order) => order.skip_cost !== null),
+};
+
+/** Under these and the optional rules, the arc model only bounds, and its routes count where the evaluator accepts them. */
+const BEYOND_THE_ARC_MODEL: Record<string, Uses> = {
+  pricing: (_, types) => types.some((type) => type.pricing === 'dearest'),
+  opening_hours: (problem, types, orders) =>
+    problem.openingHours.length > 0 || compile(problem, orders, types).hasLaterDays,
+  traffic: ({ traffic }) => traffic.length > 0,
+  goods_conflicts: ({ goodsConflicts }) => goodsConflicts.length > 0,
+  direct: (_, __, orders) => orders.some((order) => order.direct),
+};
+
+const typesOf = ({ vehicleTypes }: MilkrunProblem): VehicleType[] =>
+  [...vehicleTypes.values()].filter(({ count }) => count > 0);
+
+const inUse = (rules: Record<string, Uses>, problem: MilkrunProblem): string[] =>
+  Object.keys(rules).filter((rule) => rules[rule](problem, typesOf(problem), [...problem.orders.values()]));
+
+export function checkPaperCanTake(method: string, problem: MilkrunProblem): void {
+  const rules = inUse(BEYOND_THE_PAPER, problem);
+  if (rules.length > 0) refuse('milkrun.fault.beyondMethod', { method, rules: rules.join(', ') });
+}
+
+export function rulesBeyond(method: string | undefined, problem: MilkrunProblem): Message[] {
+  if (method !== 'mip') return [];
+  const rules = [...new Set(typesOf(problem).flatMap(optionalRulesOf)), ...inUse(BEYOND_THE_ARC_MODEL, problem)];
   return rules.length === 0 ? [] : [{ key: 'milkrun.fault.mipOnlyBounds', params: { rules: rules.join(', ') } }];
 }

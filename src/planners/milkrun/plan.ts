@@ -23,6 +23,8 @@ const routeSchema = z.object({
   number: z.int().min(1).optional(),
   /** Which of its truck's trips it is, from 1. If absent, the first. */
   trip: z.int().min(1).optional(),
+  /** On a first trip, where the time was chosen for wages, traffic or docks. Else it follows from the first stop. */
+  setOff: z.number().optional(),
   /** No search changes a route that is locked, or whose truck has gone. */
   locked: z.boolean().optional(),
   departed: z.boolean().optional(),

@@ -1,5 +1,5 @@
 import { strongestBound } from '../../core/bound.ts';
-import { leastBy } from '../../core/collections.ts';
+import { leastBy, range } from '../../core/collections.ts';
 import type { Planner, Result } from '../../core/planner.ts';
 import { driversTable, fleetTrucksTable } from '../../core/tables/crew.ts';
 import { productsTable } from '../../core/tables/products.ts';
@@ -7,12 +7,12 @@ import { distancesTable, placesTable, settingsTable, tariffsTable } from '../../
 import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
 import { checkPlan } from './check/index.ts';
 import { milkrunDesk, milkrunEditing } from './desk/index.ts';
-import { checkMipCanTake, checkSize, rulesBeyond } from './methods.ts';
+import { checkMipCanTake, checkPaperCanTake, checkSize, rulesBeyond } from './methods.ts';
 import type { MilkrunProblem } from './model.ts';
 import { type MilkrunPlan, planSchema } from './plan.ts';
 import { buildProblem } from './problem.ts';
 import { planWorksheets, summaryLines } from './report.ts';
-import { isBetter, type Score, scoreOf } from './rules/score.ts';
+import { isBetter, OPTIONAL, ranksOf, type Score } from './rules/score.ts';
 import {
   goodsConflictsTable,
   milkrunSettings,
@@ -47,6 +47,7 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   buildProblem(tables, method) {
     const problem = buildProblem(tables);
     if (method !== undefined) checkSize(problem);
+    if (method === 'ges' || method === 'mip') checkPaperCanTake(method, problem);
     if (method === 'mip') checkMipCanTake(problem);
     return problem;
   },
@@ -64,9 +65,15 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
 };
 
 /** The best plan, with the strongest bound and the cheapest baseline that any process found. */
-function combine(results: Result<MilkrunPlan>[]): Result<MilkrunPlan> {
+function combine(results: Result<MilkrunPlan>[], problem: MilkrunProblem): Result<MilkrunPlan> {
   const plans = results.map((result) => result.plans[0]);
-  const scored = (plan: MilkrunPlan): Score => scoreOf(plan.unplanned.length, plan.cost);
+  const { rank, rankCount } = ranksOf([...problem.orders.values()]);
+  const rankOf = new Map([...problem.orders.keys()].map((id, index) => [id, rank[index]]));
+  const scored = ({ unplanned, cost }: MilkrunPlan): Score => {
+    const left = range(rankCount).map(() => 0);
+    for (const { order } of unplanned) left[Math.max(0, rankOf.get(order) ?? OPTIONAL)]++;
+    return { left, cost };
+  };
   const best = plans.reduce((one, other) => (isBetter(scored(other), scored(one)) ? other : one));
   const fullest = plans.filter((plan) => plan.unplanned.length === best.unplanned.length);
   const direct = leastBy([best, ...plans], (plan) => (plan.directProven ? -1 : (plan.directCost ?? Infinity)));

@@ -1,18 +1,23 @@
 /** A checked plan with its names looked up and its figures derived: what screens, sheets and exports show. */
 import { lookUp, sum } from '../../core/collections.ts';
 import type { Leg, Place } from '../../core/legs.ts';
+import { agrees } from '../../core/planner.ts';
 import type { Driver, FleetTruck } from '../../core/tables/crew.ts';
 import type { Message } from '../../core/text/message.ts';
+import { type DocksOf, docksOf } from './dock-view.ts';
 import { type MilkrunProblem, type Order, type VehicleType, weightOf } from './model.ts';
 import type { DoorTime, MilkrunPlan, PlacedPallet, Route } from './plan.ts';
 import { axleLoads, type AxleLoads } from './rules/axles.ts';
-import { type Break, breaksOnLeg } from './rules/breaks.ts';
-import { legsOf, scheduleOf } from './rules/schedule.ts';
+import type { Break } from './rules/breaks.ts';
+import type { Window } from './rules/hours.ts';
+import type { PriceLine } from './rules/price-lines.ts';
+import { legsOf, scheduleAsPlanned, type ScheduledStop } from './rules/schedule.ts';
 import { deckTaken } from './rules/stacking.ts';
+import { byTruck, type NumberedRoute } from './rules/trucks.ts';
 
 export interface Cargo {
   order: Order;
-  /** Its place in the truck's loading sequence, from 0. It picks the order's colour and letter. */
+  /** Its place in the trip's loading sequence, from 0. It picks the order's colour and letter. */
   index: number;
   /** Aboard on leaving stops `from` to `to - 1`. */
   from: number;
@@ -26,8 +31,14 @@ export interface Cargo {
 export interface StopView {
   place: Place;
   leg: Leg;
-  /** On the way here. */
+  /** When the leg here begins. */
+  depart: number;
+  /** On the way here, or here before the work. */
   breaks: Break[];
+  /** Minutes of the wait that are for a dock. */
+  dockWait: number;
+  /** The place's windows, where it has more than `opens` to `closes`. `earliest` and `latest` lie in one of them. */
+  hours: Window[] | null;
   arrive: number;
   begin: number;
   leave: number;
@@ -44,17 +55,24 @@ export interface StopView {
   door: DoorTime | null;
 }
 
+/** One trip. */
 export interface RouteView {
+  truck: TruckView;
+  /** From 1. */
+  trip: number;
   /** The truck's number on screen and on paper, from 1. */
   number: number;
   vehicleType: VehicleType;
   driver: Driver | null;
   fleetTruck: FleetTruck | null;
   marks: Omit<Route, 'cost' | 'stops' | 'pallets'>;
+  /** A first trip has the truck's costs for the day. */
   cost: number;
   km: number | null;
+  /** Only the first trip starts at the truck's start, and only the last ends at its end. */
   start: Place | null;
   end: Place | null;
+  /** A later trip sets off `reload_min` after the one before it has finished. */
   setOff: number;
   finish: number;
   stops: StopView[];
@@ -70,9 +88,28 @@ export interface RouteView {
   fill: number;
 }
 
+export interface TruckView {
+  number: number;
+  vehicleType: VehicleType;
+  driver: Driver | null;
+  fleetTruck: FleetTruck | null;
+  trips: RouteView[];
+  setOff: number;
+  finish: number;
+  drivingMinutes: number;
+  km: number | null;
+  cost: number;
+  price: PriceLine[];
+}
+
 export interface PlanView {
   plan: MilkrunPlan;
+  trucks: TruckView[];
+  /** The trips, truck by truck. */
   routes: RouteView[];
+  docks: DocksOf<RouteView, StopView>[];
+  /** Left to a courier. */
+  skipped: { order: Order; cost: number; isHeld: boolean }[];
   unplanned: { order: Order; why: Message; isHeld: boolean }[];
   orders: number;
   /** Against direct shipping of the same orders, as a share. */
@@ -83,12 +120,18 @@ export interface PlanView {
 }
 
 export function viewPlan(problem: MilkrunProblem, plan: MilkrunPlan): PlanView {
-  const routes = plan.routes.map((route, index) =>
-    viewRoute(problem, route, route.number ?? index + 1, plan.doors ?? []),
-  );
+  const trucks = byTruck(plan.routes).map((own) => viewTruck(problem, own, plan.doors ?? []));
+  const routes = trucks.flatMap((truck) => truck.trips);
   return {
     plan,
+    trucks,
     routes,
+    docks: docksOf<StopView, RouteView>(routes),
+    skipped: (plan.skipped ?? []).map(({ order, cost, held }) => ({
+      order: lookUp(problem.orders, order),
+      cost,
+      isHeld: held === true,
+    })),
     unplanned: plan.unplanned.map(({ order, reason, why, held }) => ({
       order: lookUp(problem.orders, order),
       why: why ?? { key: 'verbatim', params: { text: reason } },
@@ -101,26 +144,65 @@ export function viewPlan(problem: MilkrunProblem, plan: MilkrunPlan): PlanView {
   };
 }
 
-function viewRoute(problem: MilkrunProblem, route: Route, number: number, doors: DoorTime[]): RouteView {
-  const type = lookUp(problem.vehicleTypes, route.vehicleType);
-  const legs = legsOf(problem, type, route.stops);
+const kmOf = (legs: Leg[]): number | null =>
+  legs.every((leg) => leg.km !== null) ? sum(legs, (leg) => leg.km ?? 0) : null;
+
+function viewTruck(problem: MilkrunProblem, routes: NumberedRoute[], doors: DoorTime[]): TruckView {
+  const [{ number, vehicleType, driver, fleetTruck }] = routes;
+  const type = lookUp(problem.vehicleTypes, vehicleType);
+  const { setOff, finish, drivingMinutes, price, stops } = scheduleAsPlanned(problem, routes);
+  const legs = legsOf(
+    problem,
+    type,
+    routes.flatMap((route) => route.stops),
+  );
+  const truck: TruckView = {
+    number,
+    vehicleType: type,
+    driver: problem.drivers.get(driver ?? '') ?? null,
+    fleetTruck: problem.fleetTrucks.get(fleetTruck ?? '') ?? null,
+    trips: [],
+    setOff,
+    finish,
+    drivingMinutes,
+    km: kmOf(legs),
+    cost: sum(routes, (route) => route.cost),
+    price,
+  };
+  for (const route of routes) {
+    const count = route === routes.at(-1) ? stops.length : route.stops.length;
+    const own = doors.filter((door) => door.truck === number && (door.trip ?? 1) === (route.trip ?? 1));
+    truck.trips.push(viewRoute(problem, truck, route, stops.splice(0, count), legs.splice(0, count), own));
+  }
+  return truck;
+}
+
+/** For the last trip, `scheduled` and `legs` have the truck's end too. */
+function viewRoute(
+  problem: MilkrunProblem,
+  truck: TruckView,
+  route: Route,
+  scheduled: ScheduledStop[],
+  legs: Leg[],
+  doors: DoorTime[],
+): RouteView {
+  const { number, vehicleType: type, driver, fleetTruck } = truck;
   const cargo = cargoOf(problem, type, route);
-  // The times are the plan's own: it may have been made for a later start.
-  const scheduled = scheduleOf(problem, type, route.stops).stops;
-  const setOff = route.stops[0].begin - scheduled[0].travel;
-  const drivenBefore = (leg: number): number => sum(legs.slice(0, leg), ({ minutes }) => minutes);
-  const breaksOn = (leg: number): Break[] =>
-    breaksOnLeg(type, leg === 0 ? setOff : route.stops[leg - 1].leave, drivenBefore(leg), legs[leg].minutes);
+  const isFirst = truck.trips.length === 0;
+  const end = scheduled.at(route.stops.length);
   const stops = route.stops.map((stop, index): StopView => {
-    const { earliest, latest } = scheduled[index];
+    const { earliest, latest, depart, arrive, breaks, dockWait, hours } = scheduled[index];
+    const isStart = isFirst && index === 0;
     const aboard = cargo.filter((item) => item.from <= index && index < item.to);
     const kg = sum(aboard, (item) => weightOf(item.order));
     return {
       place: lookUp(problem.places, stop.place),
       leg: legs[index],
-      breaks: breaksOn(index),
-      // Nobody sets off at midnight to wait at the first gate.
-      arrive: index === 0 ? stop.begin : stop.arrive,
+      depart: isStart ? truck.setOff : depart,
+      breaks,
+      dockWait,
+      hours,
+      arrive: isStart && (type.start === null || agrees(arrive, stop.begin)) ? stop.begin : stop.arrive,
       begin: stop.begin,
       leave: stop.leave,
       earliest: earliest > 0 ? earliest : null,
@@ -130,7 +212,7 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number, doors:
       aboard,
       kg,
       axles: type.rear_axle_m === null ? null : axleLoads(type, kg, kg * (centreOfGravity(aboard)?.x ?? 0)),
-      door: doors.find((each) => each.truck === number && each.stop === index && each.arrival === stop.begin) ?? null,
+      door: doors.find((each) => each.stop === index && each.arrival === stop.begin) ?? null,
       deckMetres: sum(aboard, (item) => item.rear - item.front),
     };
   });
@@ -138,19 +220,21 @@ function viewRoute(problem: MilkrunProblem, route: Route, number: number, doors:
   const deckFill = peakMetres / type.length_m;
   const weightFill = Math.max(...stops.map((stop) => stop.kg)) / type.payload_kg;
   return {
+    truck,
+    trip: truck.trips.length + 1,
     number,
     vehicleType: type,
-    driver: problem.drivers.get(route.driver ?? '') ?? null,
-    fleetTruck: problem.fleetTrucks.get(route.fleetTruck ?? '') ?? null,
+    driver,
+    fleetTruck,
     marks: route,
     cost: route.cost,
-    km: legs.every((leg) => leg.km !== null) ? sum(legs, (leg) => leg.km ?? 0) : null,
-    start: type.start === null ? null : lookUp(problem.places, type.start),
-    end: type.end === null ? null : lookUp(problem.places, type.end),
-    setOff,
-    finish: stops[stops.length - 1].leave + scheduled[stops.length].travel,
+    km: kmOf(legs),
+    start: !isFirst || type.start === null ? null : lookUp(problem.places, type.start),
+    end: !end || type.end === null ? null : lookUp(problem.places, type.end),
+    setOff: stops[0].depart,
+    finish: end ? truck.finish : stops[stops.length - 1].leave,
     stops,
-    lastBreaks: breaksOn(stops.length),
+    lastBreaks: end?.breaks ?? [],
     cargo,
     pallets: route.pallets.length,
     fullestStop: stops.findIndex((stop) => stop.deckMetres === peakMetres),

@@ -11,7 +11,7 @@ function outcome(changes) {
   return {
     begins: plan.routes[0].stops.map((stop) => stop.begin),
     broken: checkPlan(problem, plan).map((violation) => violation.rule),
-    keeps: scheduleOf(problem, truck, BOTH_ON_ONE_TRUCK).breaches.length === 0,
+    keeps: scheduleOf(problem, truck, [BOTH_ON_ONE_TRUCK]).breaches.length === 0,
   };
 }
 

@@ -28,8 +28,8 @@ test.each([true, false])('the evaluator and the checker agree on random trips, c
     const route = buildRoute(problem, truck, stops);
     // A wrong time or cost would be among the checker's findings.
     const broken = kinds(checkOneRoute(problem, route).map(({ rule }) => rule));
-    expect(kinds(scheduler.scheduleOf(stops).breaches.map(({ rule }) => rule)), `seed ${seed}`).toEqual(broken);
-    expect(scheduler.costOf(stops), `seed ${seed}`).toBe(broken.size > 0 ? Infinity : route.cost);
+    expect(kinds(scheduler.scheduleOf([stops]).breaches.map(({ rule }) => rule)), `seed ${seed}`).toEqual(broken);
+    expect(scheduler.costOf([stops]), `seed ${seed}`).toBe(broken.size > 0 ? Infinity : route.cost);
     for (const kind of broken.size > 0 ? broken : ['none']) seen.add(kind);
   }
   expect(seen).toEqual(new Set(['load', 'max-stops', 'none', 'shift-end', 'shift-length', 'window']));

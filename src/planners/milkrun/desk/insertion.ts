@@ -3,7 +3,7 @@ import { groupBy, leastBy, range, sum } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import type { MilkrunProblem, Order, VehicleType } from '../model.ts';
 import type { UntimedStop } from '../plan.ts';
-import type { Breach, TimeRule } from '../rules/evaluate.ts';
+import type { Breach, TimeRule } from '../rules/log.ts';
 import { ordersAt, Scheduler } from '../rules/schedule.ts';
 
 /** The cheapest way that keeps the limits, or else the one that misses them by least. Other stops keep their sequence. */
@@ -19,12 +19,12 @@ export function insertOrder(
   ways.sort((one, other) => one.length - other.length);
   const scheduler = new Scheduler(problem, type, ordersAt(problem, ways[0]));
   const cheapest = leastBy(
-    ways.map((way) => ({ way, cost: scheduler.costOf(way) })),
+    ways.map((way) => ({ way, cost: scheduler.costOf([way]) })),
     ({ cost }) => cost,
   );
   if (cheapest.cost < Infinity) return cheapest.way;
   const judged = ways.map((way) => {
-    const { cost, breaches } = scheduler.scheduleOf(way);
+    const { cost, breaches } = scheduler.scheduleOf([way]);
     return { way, cost, excess: excessOf(breaches) };
   });
   const least = leastBy(judged, ({ excess }) => excess).excess;
@@ -66,7 +66,14 @@ function deliveries(
   return [...joined, ...range(stops.length + 1 - first).map((offset) => stops.toSpliced(first + offset, 0, stop))];
 }
 
-const IS_TIME: Record<TimeRule, true> = { window: true, 'shift-end': true, 'shift-length': true };
+const IS_TIME: Record<TimeRule, true> = {
+  window: true,
+  closed: true,
+  docks: true,
+  'max-driving': true,
+  'shift-end': true,
+  'shift-length': true,
+};
 
 /** Each rule where it is worst: minutes for a time, and per cent of the limit for any other. */
 function excessOf(breaches: Breach[]): number {

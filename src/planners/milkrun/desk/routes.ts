@@ -3,7 +3,7 @@ import { lookUp, sum } from '../../../core/collections.ts';
 import type { Message } from '../../../core/text/message.ts';
 import { isAway, type MilkrunProblem, type VehicleType } from '../model.ts';
 import type { MilkrunPlan, Route, Unplanned, UntimedStop } from '../plan.ts';
-import { withBreaks } from '../rules/breaks.ts';
+import { DriverClock } from '../rules/breaks.ts';
 import { buildRoute, legsOf } from '../rules/schedule.ts';
 import { inEnglish } from '../text/reasons.ts';
 
@@ -27,8 +27,11 @@ export function workKey({ vehicleType, stops }: Route): string {
 }
 
 export function setOffOf(problem: MilkrunProblem, route: Route): number {
+  if (route.setOff !== undefined) return route.setOff;
   const type = lookUp(problem.vehicleTypes, route.vehicleType);
-  return route.stops[0].begin - withBreaks(type, 0, legsOf(problem, type, route.stops.slice(0, 1))[0].minutes);
+  const clock = new DriverClock();
+  clock.start(type);
+  return route.stops[0].begin - clock.drive(0, legsOf(problem, type, route.stops.slice(0, 1))[0].minutes, null);
 }
 
 export const startingAt = (type: VehicleType, time: number | undefined): VehicleType =>
@@ -94,6 +97,7 @@ export function withRoutes(plan: MilkrunPlan, routes: NumberedRoute[], unplanned
     cost: sum(routes, (route) => route.cost),
     plannedDirectCost: carried(routes) === carried(plan.routes) ? plan.plannedDirectCost : otherBaseline,
     lowerBound: null,
+    trucks: undefined,
     highestNumber: Math.max(highestNumber(plan), ...routes.map((route) => route.number)),
     unplanned,
     routes: routes.toSorted((one, other) => one.number - other.number),

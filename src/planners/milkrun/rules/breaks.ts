@@ -1,32 +1,70 @@
-/**
- * A break falls on the road, whenever `break_after_min` more minutes have been driven and there is still some way to
- * go. So it only lengthens a leg, and does not depend on the time of day.
- */
-import { range } from '../../../core/collections.ts';
+/** A driver's two clocks, of driving and of driving and work, and the breaks that they call for. */
 import { TOLERANCE } from '../../../core/planner.ts';
 import type { VehicleType } from '../model.ts';
+import type { Pace } from './traffic.ts';
 
 export interface Break {
   from: number;
   to: number;
 }
 
-/** How many breaks it takes to drive so many minutes. */
-function breaksWithin(type: VehicleType, driven: number): number {
-  if (type.break_after_min === null) return 0;
-  return Math.max(0, Math.ceil((driven - TOLERANCE) / type.break_after_min) - 1);
-}
+export class DriverClock {
+  /** Since setting off: minutes at the wheel, and in the breaks that fell due. */
+  driven = 0;
+  paused = 0;
+  private sinceDriving = 0;
+  private sinceWork = 0;
+  private mostDriving = Infinity;
+  private mostWork = Infinity;
+  private breakMinutes = 0;
+  private restsWaiting = false;
 
-/** A leg's minutes with its breaks, when `driven` minutes lie behind it. */
-export function withBreaks(type: VehicleType, driven: number, minutes: number): number {
-  return minutes + (breaksWithin(type, driven + minutes) - breaksWithin(type, driven)) * (type.break_min ?? 0);
-}
+  start(row: VehicleType): void {
+    this.driven = this.paused = this.sinceDriving = this.sinceWork = 0;
+    this.mostDriving = row.break_after_min ?? Infinity;
+    this.mostWork = row.break_after_work_min ?? Infinity;
+    this.breakMinutes = row.break_min ?? 0;
+    this.restsWaiting = row.rest_while_waiting && row.break_min !== null;
+  }
 
-/** The breaks of a leg that begins at `leave`, with `driven` minutes behind it. */
-export function breaksOnLeg(type: VehicleType, leave: number, driven: number, minutes: number): Break[] {
-  const [taken, length] = [breaksWithin(type, driven), type.break_min ?? 0];
-  return range(breaksWithin(type, driven + minutes) - taken).map((index) => {
-    const from = leave + (taken + index + 1) * (type.break_after_min ?? 0) - driven + index * length;
-    return { from, to: from + length };
-  });
+  /** Returns the arrival. A break is taken when a clock is full and there is still some way to go. */
+  drive(time: number, minutes: number, pace: Pace | null, breaks?: Break[]): number {
+    for (;;) {
+      const needed = pace ? pace.minutesFrom(time, minutes) : minutes;
+      const room = Math.max(0, Math.min(this.mostDriving - this.sinceDriving, this.mostWork - this.sinceWork));
+      if (needed <= room + TOLERANCE) {
+        this.driven += needed;
+        this.sinceDriving += needed;
+        this.sinceWork += needed;
+        return time + needed;
+      }
+      minutes -= pace ? pace.progressFrom(time, room) : room;
+      this.driven += room;
+      time = this.takeBreak(time + room, breaks);
+    }
+  }
+
+  /** Returns when the driver is fit for so many minutes of work, which no break may cut. */
+  prepare(arrive: number, minutes: number, breaks?: Break[]): number {
+    const isDue = this.sinceWork > 0 && minutes > 0 && this.sinceWork + minutes > this.mostWork + TOLERANCE;
+    return isDue ? this.takeBreak(arrive, breaks) : arrive;
+  }
+
+  /** Returns whether the wait before the work was a break. */
+  work(arrive: number, begin: number, minutes: number, breaks?: Break[]): boolean {
+    const rests = this.restsWaiting && this.sinceWork > 0 && begin - arrive >= this.breakMinutes - TOLERANCE;
+    if (rests) {
+      this.sinceDriving = this.sinceWork = 0;
+      breaks?.push({ from: arrive, to: arrive + this.breakMinutes });
+    }
+    this.sinceWork += minutes;
+    return rests;
+  }
+
+  private takeBreak(from: number, breaks?: Break[]): number {
+    this.sinceDriving = this.sinceWork = 0;
+    this.paused += this.breakMinutes;
+    breaks?.push({ from, to: from + this.breakMinutes });
+    return from + this.breakMinutes;
+  }
 }

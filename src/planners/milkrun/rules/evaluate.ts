@@ -1,83 +1,89 @@
 /**
- * The one reading of a trip's rules, beside the checker's: its load, times, cost and the rules that it breaks. The
- * searches ask it millions of times, so without a log it allocates nothing and stops at the first broken rule.
+ * The one reading of a tour's rules, beside the checker's: its load, times, cost and the rules that it breaks. The
+ * searches ask it millions of times, so without a log it stops at the first broken rule.
  */
-import { withBreaks } from './breaks.ts';
-import { tripCost } from './cost.ts';
+import { brokenCompany } from './company-rules.ts';
+import { NONE } from './company.ts';
+import { tripCost, wagesFor } from './cost.ts';
 import { packDeck, type Ride } from './deck-packing.ts';
-import type { Instance } from './instance.ts';
-import { isLocked, keepsLocks } from './locks.ts';
-import type { Trip } from './trip.ts';
-import { SLACK, type CompiledType } from './vehicle-type.ts';
-
-export type TimeRule = 'window' | 'shift-end' | 'shift-length';
-export type LoadRule = 'locks' | 'vehicle-type' | 'deck-length' | 'payload' | 'unbroken-deck' | 'max-stops';
-
-export interface Breach {
-  rule: TimeRule | LoadRule;
-  /** From 1; 0 for the trip as a whole. */
-  stop: number;
-  /** What the trip comes to, and what it may. A rule that has no measure comes to 2 of 1. */
-  value: number;
-  limit: number;
-}
-
-/** With one, the evaluator goes on past broken rules, and notes what a search has no use for. */
-export interface Log {
-  breaches: Breach[];
-  /** Each stop, and last the end. `travel` is the leg into it, with its breaks. */
-  stops: { travel: number; arrive: number; begin: number }[];
-}
+import { keepsLocks } from './locks.ts';
+import { goesOn, type Log } from './log.ts';
+import { type GivenTimes, NO_YARD, pickSetOff, Times, walk, type Yard } from './timing.ts';
+import type { Tour } from './tour.ts';
+import { type CompiledType, SLACK } from './vehicle-type.ts';
 
 export class Evaluation {
   /** Infinite if the evaluator stopped at a broken rule; the other fields then mean nothing. */
   cost = Infinity;
-  /** The fixed cost and the legs. */
-  driving = 0;
-  /** The deck that all the orders would need at once. */
-  totalMetres = 0;
-  /** With a longest shift: the latest start that finishes no later. Otherwise the shift's start. */
-  setOff = 0;
-  /** By stop: the earliest departure, and the deck in use on leaving. */
-  readonly leave: Float64Array;
+  /** Before the minimum charge. */
+  bill = 0;
+  /** From the shift's start, and from the time that the truck sets off. The second has stops only under clock rules. */
+  readonly early: Times;
+  readonly chosen: Times;
+  /** By stop: the deck in use on leaving. It is kept only where the instance is not phased. */
   readonly metres: Float64Array;
+  /** By trip: the deck that all its orders would need at once, and its legs' cost or the price that stands for them. */
+  readonly tripMetres: Float64Array;
+  readonly tripLegs: Float64Array;
 
-  constructor({ place }: Trip) {
-    this.leave = new Float64Array(place.length);
+  constructor({ place, firstStop }: Tour) {
+    this.early = new Times(place.length);
+    this.chosen = new Times(place.length);
     this.metres = new Float64Array(place.length);
+    this.tripMetres = new Float64Array(firstStop.length);
+    this.tripLegs = new Float64Array(firstStop.length);
   }
 }
 
-export function evaluate(trip: Trip, type: CompiledType, result: Evaluation, log?: Log): void {
-  const holds = fits(trip, type, result, log) && drive(trip, type, result, log) && packs(trip, type, result, log);
-  result.cost = holds ? tripCost(type, result.driving, trip.costFactor, trip.stopCount) : Infinity;
+/** What a tour is judged under, beside its instance. */
+export interface Circumstances extends Yard {
+  /** A group of orders that ride together, and that a search is putting on one by one. */
+  growing: number;
 }
 
-/** Whether a trip that takes `order` on can break a rule, or pay a price, that no search's filter knows of. */
-export function needsEvaluation(instance: Instance, type: CompiledType, order: number): boolean {
-  return type.hasOptionalRules || isLocked(instance, order);
+export const ALONE: Circumstances = { ...NO_YARD, growing: NONE };
+
+export function evaluate(
+  tour: Tour,
+  type: CompiledType,
+  result: Evaluation,
+  around = ALONE,
+  log?: Log,
+  given?: GivenTimes,
+): void {
+  const holds =
+    fits(tour, type, result, around.growing, log) &&
+    drives(tour, type, result, around, log, given) &&
+    packs(tour, type, result, log);
+  result.cost = holds ? price(tour, type, result) : Infinity;
 }
 
-/** Notes a broken rule, and says whether to go on. */
-function goesOn(log: Log | undefined, rule: Breach['rule'], stop = 0, value = 2, limit = 1): boolean {
-  log?.breaches.push({ rule, stop, value, limit });
-  return log !== undefined;
-}
-
-/** The rules that need no clock. With `collectFirst`, the sequence of the stops makes no difference to them. */
-export function fits(trip: Trip, type: CompiledType, result: Evaluation, log?: Log): boolean {
-  const { instance, orders, pickupStop, deliveryStop, orderCount, stopCount, kg } = trip;
-  const { deckMetres, payload, metres: orderMetres } = type;
-  let total = 0;
-  for (let at = 0; at < orderCount; at++) total += orderMetres[orders[at]];
-  result.totalMetres = total;
+/** The rules that need no clock. In a phased instance, the sequence of a trip's stops makes no difference to them. */
+export function fits(tour: Tour, type: CompiledType, result: Evaluation, growing = NONE, log?: Log): boolean {
+  const { instance, orders, orderCount, tripCount, firstStop, tripKg } = tour;
+  const { deckMetres, payload, maxStops, maxTrips, metres: orderMetres } = type;
+  const { tripMetres } = result;
+  if (tripCount > maxTrips && !goesOn(log, 'max-trips', 0, tripCount, maxTrips)) return false;
+  for (let trip = 0; trip < tripCount; trip++) tripMetres[trip] = 0;
+  for (let at = 0; at < orderCount; at++) tripMetres[tour.trip[at]] += orderMetres[orders[at]];
+  let [isAllowed, isRoomy] = [true, true];
+  for (let trip = 0; trip < tripCount; trip++) {
+    const stops = firstStop[trip + 1] - firstStop[trip];
+    if (stops > maxStops && !goesOn(log, 'max-stops', 0, stops, maxStops)) return false;
+    if (tripMetres[trip] === Infinity) isAllowed = false;
+    if (tripMetres[trip] > deckMetres || tripKg[trip] > payload) isRoomy = false;
+  }
   if (instance.locks && !keepsLocks(instance.locks, orders, orderCount) && !goesOn(log, 'locks')) return false;
-  const mostStops = type.hasOptionalRules ? (type.row.max_stops ?? Infinity) : Infinity;
-  if (stopCount > mostStops && !goesOn(log, 'max-stops', 0, stopCount, mostStops)) return false;
-  if (total === Infinity) return goesOn(log, 'vehicle-type');
+  const broken = instance.company && brokenCompany(tour, instance.company, growing);
+  if (broken && !goesOn(log, broken)) return false;
+  if (!isAllowed) return goesOn(log, 'vehicle-type');
   // A hand edit may deliver early, and only a walk along the stops then finds the fullest.
-  if (instance.collectFirst && !log) return total <= deckMetres && trip.totalKg <= payload;
-  const { metres } = result;
+  return instance.isPhased && !log ? isRoomy : fitsAtEachStop(tour, type, result, log);
+}
+
+function fitsAtEachStop(tour: Tour, type: CompiledType, { metres }: Evaluation, log?: Log): boolean {
+  const { orders, pickupStop, deliveryStop, orderCount, stopCount, kg } = tour;
+  const { deckMetres, payload, metres: orderMetres } = type;
   for (let stop = 0; stop <= stopCount + 1; stop++) metres[stop] = 0;
   for (let at = 0; at < orderCount; at++) {
     const needed = orderMetres[orders[at]];
@@ -92,47 +98,72 @@ export function fits(trip: Trip, type: CompiledType, result: Evaluation, log?: L
   return true;
 }
 
-/** From the shift's start, with all work begun as soon as it may be. */
-function drive(trip: Trip, type: CompiledType, result: Evaluation, log?: Log): boolean {
-  const { place, earliest, latest, workMinutes, stopCount } = trip;
-  const { stride } = trip.instance;
-  const { legCost, legMinutes, row, hasOptionalRules, shiftStart, shiftEnd } = type;
-  const { leave } = result;
-  let driving = type.fixedCost;
-  let time = (leave[0] = shiftStart);
-  let driven = 0;
-  let waited = 0;
-  /** By how much setting off can be put off before a window is missed. */
-  let leeway = Infinity;
-  for (let stop = 1; stop <= stopCount + 1; stop++) {
-    const leg = place[stop - 1] * stride + place[stop];
-    const travel = hasOptionalRules ? withBreaks(row, driven, legMinutes[leg]) : legMinutes[leg];
-    const arrive = time + travel;
-    const begin = arrive < earliest[stop] ? earliest[stop] : arrive;
-    if (begin > latest[stop] + SLACK && !goesOn(log, 'window', stop, begin, latest[stop])) return false;
-    if (hasOptionalRules) {
-      driven += legMinutes[leg];
-      waited += begin - arrive;
-      leeway = Math.min(leeway, waited + Math.max(0, latest[stop] - begin));
-    }
-    log?.stops.push({ travel, arrive, begin });
-    driving += legCost[leg];
-    leave[stop] = time = begin + workMinutes[stop];
+function drives(
+  tour: Tour,
+  type: CompiledType,
+  result: Evaluation,
+  yard: Yard,
+  log?: Log,
+  given?: GivenTimes,
+): boolean {
+  const { early, chosen } = result;
+  if (type.legKm) {
+    const [km, limit] = [alongLegs(tour, type.legKm, 0, tour.stopCount + 1), type.row.max_km ?? Infinity];
+    if (km > limit + SLACK && !goesOn(log, 'max-km', 0, km, limit)) return false;
   }
-  result.driving = driving;
-  result.setOff = shiftStart;
-  if (time > shiftEnd + SLACK && !goesOn(log, 'shift-end', 0, time, shiftEnd)) return false;
-  if (!hasOptionalRules || row.max_shift_min === null) return true;
-  result.setOff += Math.min(waited, leeway);
-  const length = time - result.setOff;
-  return length <= row.max_shift_min + SLACK || goesOn(log, 'shift-length', 0, length, row.max_shift_min);
+  const unheard: Log | undefined = log && { breaches: [], stops: [] };
+  if (!walk(tour, type, yard, given?.setOff ?? type.shiftStart, early, unheard, given)) return false;
+  if (type.picksSetOff && !given) pickSetOff(tour, type, yard, early, chosen, Boolean(unheard?.breaches.length));
+  else {
+    chosen.setOff = early.setOff;
+    chosen.finish = early.finish;
+    chosen.driven = early.driven;
+  }
+  if (log || given) walk(tour, type, yard, chosen.setOff, chosen, log, given);
+  const length = chosen.finish - chosen.setOff;
+  const { maxShift, maxDriving } = type;
+  if (chosen.driven > maxDriving + SLACK && !goesOn(log, 'max-driving', 0, chosen.driven, maxDriving)) return false;
+  return length <= maxShift + SLACK || goesOn(log, 'shift-length', 0, length, maxShift);
+}
+
+/** The cost of the legs that lead into the stops after `from`, up to `to`; or whatever else `legs` holds. */
+function alongLegs({ place, instance }: Tour, legs: Float64Array, from: number, to: number): number {
+  const { stride } = instance;
+  let total = 0;
+  for (let stop = from; stop < to; stop++) total += legs[place[stop] * stride + place[stop + 1]];
+  return total;
 }
 
 /** Each order needs one unbroken stretch of deck. It is slow to find, so it comes last, and only if all else holds. */
-function packs(trip: Trip, type: CompiledType, result: Evaluation, log?: Log): boolean {
-  if (result.totalMetres <= type.deckMetres || log?.breaches.length) return true;
-  const rides: Ride[] = [];
-  for (let at = 0; at < trip.orderCount; at++)
-    rides.push({ metres: type.metres[trip.orders[at]], from: trip.pickupStop[at], to: trip.deliveryStop[at] });
-  return packDeck(rides, type.row.length_m) !== null || goesOn(log, 'unbroken-deck');
+function packs(tour: Tour, type: CompiledType, { tripMetres }: Evaluation, log?: Log): boolean {
+  if (log?.breaches.length) return true;
+  for (let trip = 0; trip < tour.tripCount; trip++) {
+    if (tripMetres[trip] <= type.deckMetres) continue;
+    const rides: Ride[] = [];
+    for (let at = 0; at < tour.orderCount; at++) {
+      if (tour.trip[at] === trip)
+        rides.push({ metres: type.metres[tour.orders[at]], from: tour.pickupStop[at], to: tour.deliveryStop[at] });
+    }
+    if (packDeck(rides, type.row.length_m) === null) return goesOn(log, 'unbroken-deck');
+  }
+  return true;
+}
+
+/** A trip has the leg into its first stop, and the last trip the one to the end. */
+function price(tour: Tour, type: CompiledType, result: Evaluation): number {
+  const { firstStop, tripCount, tripFactor, orders } = tour;
+  const { tripLegs, chosen } = result;
+  const { lanePrice, legCost } = type;
+  for (let trip = 0; trip < tripCount; trip++) {
+    const last = firstStop[trip + 1] - (trip + 1 < tripCount ? 1 : 0);
+    tripLegs[trip] = lanePrice ? 0 : alongLegs(tour, legCost, firstStop[trip] - 1, last);
+  }
+  for (let at = 0; lanePrice && at < tour.orderCount; at++)
+    tripLegs[tour.trip[at]] = Math.max(tripLegs[tour.trip[at]], lanePrice[orders[at]]);
+  let bill = type.costPerTruck * tour.costFactor;
+  for (let trip = 0; trip < tripCount; trip++)
+    bill += tripCost(type, tripLegs[trip], tripFactor[trip], firstStop[trip + 1] - firstStop[trip]);
+  if (type.mindsDuration) bill += wagesFor(type, chosen.finish - chosen.setOff);
+  result.bill = bill;
+  return bill < type.minCharge ? type.minCharge : bill;
 }

@@ -1,5 +1,7 @@
 /** Orders that the dispatcher has tied to a truck. To every search that is one more rule of the instance. */
 import { type Instance, type Locks, UNLOCKED } from './instance.ts';
+import { OPTIONAL } from './score.ts';
+import { withSetting } from './vehicle-type.ts';
 
 /** Each of `trucks` keeps its vehicle type and these orders. */
 export function withLocks(instance: Instance, trucks: readonly { typeIndex: number; orders: number[] }[]): Instance {
@@ -7,13 +9,17 @@ export function withLocks(instance: Instance, trucks: readonly { typeIndex: numb
   if (locked.length === 0) return instance;
   const truckOf = new Int32Array(instance.orders.length).fill(UNLOCKED);
   locked.forEach(({ orders }, truck) => orders.forEach((order) => (truckOf[order] = truck)));
-  const types = instance.types.map((type, index) => ({
-    ...type,
-    metres: type.metres.map((metres, order) =>
-      truckOf[order] === UNLOCKED || locked[truckOf[order]].typeIndex === index ? metres : Infinity,
-    ),
-  }));
-  return { ...instance, types, locks: { truckOf, sizes: locked.map(({ orders }) => orders.length) } };
+  const types = instance.types.map((type, index) =>
+    withSetting(type, {
+      metres: type.metres.map((metres, order) =>
+        truckOf[order] === UNLOCKED || locked[truckOf[order]].typeIndex === index ? metres : Infinity,
+      ),
+    }),
+  );
+  // They rank above all others.
+  const rank = instance.rank.map((own, order) => (truckOf[order] !== UNLOCKED ? 0 : own === OPTIONAL ? own : own + 1));
+  const locks = { truckOf, sizes: locked.map(({ orders }) => orders.length) };
+  return { ...instance, types, rank, rankCount: instance.rankCount + 1, locks };
 }
 
 export const isLocked = ({ locks }: Instance, order: number): boolean =>

@@ -3,7 +3,7 @@ import { leastBy, nameOf } from '../../../core/collections.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import type { Message } from '../../../core/text/message.ts';
 import { type MilkrunProblem, type Order, type VehicleType, weightOf } from '../model.ts';
-import type { Breach } from './evaluate.ts';
+import type { Breach } from './log.ts';
 import { scheduleOf } from './schedule.ts';
 import { deckNeeded, mostPallets } from './stacking.ts';
 
@@ -23,7 +23,7 @@ export function explainUnplanned(problem: MilkrunProblem, order: Order): Message
     { place: order.supplier.id, pickup: [order.id], deliver: [] },
     { place: order.destination.id, pickup: [], deliver: [order.id] },
   ];
-  const trips = bigEnough.map((type) => ({ type, breaches: scheduleOf(problem, type, alone).breaches }));
+  const trips = bigEnough.map((type) => ({ type, breaches: scheduleOf(problem, type, [alone]).breaches }));
   const able = trips.filter(({ breaches }) => breaches.length === 0);
   if (able.length > 0) {
     return { key: 'milkrun.why.fleetBusy', params: { trucks: able.map((trip) => nameOf(trip.type)).join(', ') } };
@@ -78,11 +78,7 @@ function explainBreach(order: Order, type: VehicleType, breach: Breach): Message
       return { key: 'milkrun.why.longShift', params: about(type) };
     case 'max-stops':
       return { key: 'milkrun.why.fewStops', params: { name: nameOf(type), limit } };
-    case 'locks':
-    case 'vehicle-type':
-    case 'deck-length':
-    case 'payload':
-    case 'unbroken-deck':
+    default:
       return explainSize(order, [type]);
   }
 }

@@ -5,10 +5,9 @@
  */
 import { groupBy, range, sum } from '../../../core/collections.ts';
 import { MipBuilder, ones, type Term } from '../../../toolkit/highs.ts';
-import { MODELLED_BY_MIP } from '../methods.ts';
 import type { Instance } from '../rules/instance.ts';
 import type { Objective } from './exact/objective.ts';
-import type { IndexedTrip } from './indexed-plan.ts';
+import type { IndexedTour } from './indexed-plan.ts';
 import { CollectFirstSequencer } from './sequencing/collect-first.ts';
 import { relax } from './sequencing/relaxation.ts';
 import type { Sequencer } from './sequencing/sequencer.ts';
@@ -45,7 +44,7 @@ export class ArcModel {
   constructor(instance: Instance, counts: readonly number[], { penalty, unit }: Objective) {
     this.instance = instance;
     this.unit = unit;
-    this.relaxed = new CollectFirstSequencer(relax(instance, (rule) => MODELLED_BY_MIP.includes(rule)));
+    this.relaxed = new CollectFirstSequencer(relax(instance, () => false));
     instance.types.forEach(({ metres }, typeIndex) => {
       const fitting = range(metres.length).filter((order) => metres[order] < Infinity);
       // Trucks of a type are alike, so they can be numbered by their first orders: truck k has none of the first k.
@@ -64,8 +63,8 @@ export class ArcModel {
     }
   }
 
-  /** The trips of a solution, without their costs. */
-  routesIn(values: Float64Array): IndexedTrip[] {
+  /** The tours of a solution, without their costs. */
+  routesIn(values: Float64Array): IndexedTour[] {
     return this.trucks.flatMap(({ typeIndex, carries, arcs }) => {
       const orders = [...carries].filter(([, variable]) => values[variable] > 0.5).map(([order]) => order);
       const next = new Map(arcs.filter(({ variable }) => values[variable] > 0.5).map(({ from, to }) => [from, to]));

@@ -6,14 +6,16 @@ import { Random } from '../../../toolkit/random.ts';
 import type { MilkrunProblem, Order } from '../model.ts';
 import type { MilkrunPlan } from '../plan.ts';
 import { compile, type Instance, isLarge } from '../rules/instance.ts';
-import { isBetter, type Score, scoreOf } from '../rules/score.ts';
+import { withoutDocks } from '../rules/restrict.ts';
+import { isBetter, type Score } from '../rules/score.ts';
+import { isTimedExactly } from '../rules/vehicle-type.ts';
 import { canProve, prove } from './exact/proof.ts';
 import { Incumbent } from './incumbent.ts';
-import { type IndexedPlan, indexedPlanOf, type IndexedTrip } from './indexed-plan.ts';
+import { type IndexedPlan, indexedPlanOf, type IndexedTour, scoreAmong } from './indexed-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Annealing } from './search/annealing.ts';
 import { relax, sequencerFor } from './sequencing/relaxation.ts';
-import { UNDECIDED } from './sequencing/sequencer.ts';
+import { canSequence, UNDECIDED } from './sequencing/sequencer.ts';
 
 const DIRECT = PARAMETERS.direct;
 
@@ -22,11 +24,13 @@ interface Shipment {
   cost: number;
 }
 
-/** Some of a lane's orders, and their cheapest plan so far. Its trips count the orders as `orders` does. */
+/** Some of a lane's orders, and their cheapest plan so far. Its tours count the orders as `orders` does. */
 interface Group extends IndexedPlan {
   orders: Order[];
   /** Until the cost is proven least: what a proof works on. */
   open?: Instance;
+  /** There is no more to try, but a better time to set off may exist. */
+  isGuess?: boolean;
 }
 
 export class DirectShipping {
@@ -51,54 +55,51 @@ export class DirectShipping {
     return [...this.groups.values()].some((group) => group.open);
   }
 
-  /** `trips` are the plan's. Where they ship a lane directly themselves, the baseline is no dearer than they are. */
+  /** `tours` are the plan's. Where they ship a lane directly themselves, the baseline is no dearer than they are. */
   costs(
     planned: ReadonlySet<Order>,
-    trips: readonly Shipment[] = [],
+    tours: readonly Shipment[] = [],
   ): Pick<MilkrunPlan, 'directCost' | 'directProven' | 'plannedDirectCost'> {
-    const startedBy = new Map(trips.map((trip) => [trip.orders[0], trip]));
+    const startedBy = new Map(tours.map((tour) => [tour.orders[0], tour]));
     const cheapest = (orders: Order[]): Group => {
       const group = this.groupOf(orders);
       if (!group.open) return group;
       const members = new Set(orders);
       const within = orders
         .flatMap((order) => startedBy.get(order) ?? [])
-        .filter((trip) => trip.orders.every((order) => members.has(order)));
-      const left = orders.length - sum(within, (trip) => trip.orders.length);
-      const asPlanned = scoreOf(
-        left,
-        sum(within, (trip) => trip.cost),
-      );
+        .filter((tour) => tour.orders.every((order) => members.has(order)));
+      if (sum(within, (tour) => tour.orders.length) < orders.length) return group;
+      const asPlanned = { left: group.left.map(() => 0), unplanned: 0, cost: sum(within, (tour) => tour.cost) };
       return isBetter(asPlanned, group) ? { ...group, ...asPlanned } : group;
     };
     const all = this.lanes.map(cheapest);
     const carried = this.lanes.map((lane) => cheapest(lane.filter((order) => planned.has(order))));
     return {
       directCost: sum(all, (group) => group.cost),
-      directProven: !this.hasCutLanes && [...all, ...carried].every((group) => !group.open),
+      directProven: !this.hasCutLanes && [...all, ...carried].every((group) => !group.open && !group.isGuess),
       plannedDirectCost: carried.some((group) => group.unplanned > 0) ? null : sum(carried, (group) => group.cost),
     };
   }
 
-  /** As a plan for `instance`. Where its fleet is too small, the trips with the fewest orders are left out. */
+  /** As a plan for `instance`. Where its fleet is too small, the tours with the fewest orders are left out. */
   planFor(instance: Instance): IndexedPlan {
     const indexOf = new Map(instance.orders.map((order, index) => [order, index]));
     const types = [...this.problem.vehicleTypes.keys()];
     const typeIndexOf = types.map((id) => instance.types.findIndex(({ row }) => row.id === id));
     const spare = instance.types.map(({ count }) => count);
-    const trips = this.lanes
+    const tours = this.lanes
       .map((lane) => this.groupOf(lane))
       .flatMap((group) =>
-        group.trips.map((trip) => ({
-          ...trip,
-          typeIndex: typeIndexOf[trip.typeIndex],
-          orders: trip.orders.map((order) => lookUp(indexOf, group.orders[order])),
+        group.tours.map((tour) => ({
+          ...tour,
+          typeIndex: typeIndexOf[tour.typeIndex],
+          orders: tour.orders.map((order) => lookUp(indexOf, group.orders[order])),
         })),
       )
       .sort((one, other) => other.orders.length - one.orders.length);
     return indexedPlanOf(
       instance,
-      trips.filter(({ typeIndex }) => typeIndex >= 0 && spare[typeIndex]-- > 0),
+      tours.filter(({ typeIndex }) => typeIndex >= 0 && spare[typeIndex]-- > 0),
     );
   }
 
@@ -129,12 +130,14 @@ export class DirectShipping {
 
   private solve(orders: Order[]): Group {
     const types = [...this.problem.vehicleTypes.values()].map((type) => ({ ...type, count: Infinity }));
-    const instance = compile(this.problem, orders, types);
+    const instance = withoutDocks(compile(this.problem, orders, types));
     const isSmall = orders.length <= DIRECT.mostEnumerated[instance.collectFirst ? 'collectFirst' : 'interleaved'];
-    const exact = isSmall && enumerate(instance);
-    if (exact) return { ...exact, orders };
+    // One order makes one trip, whatever the rules.
+    const isExact = isSmall && (orders.length === 1 || canSequence(instance)) && instance.types.every(isTimedExactly);
+    const exact = (isExact || orders.length <= 1) && enumerate(instance);
+    if (exact) return { ...exact, orders, isGuess: !isExact && orders.length > 0 };
     const search = new Annealing(instance, new Random(1));
-    const iterations = isLarge(this.problem.orders.size) ? 0 : DIRECT.firstIterations;
+    const iterations = isLarge(this.problem.orders.size) ? 0 : Math.min(DIRECT.firstIterations, orders.length ** 3);
     return { ...search.improve(search.construct(), new Budget(null, iterations)), orders, open: instance };
   }
 }
@@ -155,24 +158,25 @@ function enumerate(instance: Instance): IndexedPlan | null {
     instance.types.map((_, typeIndex) => sequencer.cheapest(orders, orders.length, typeIndex));
   const oneTruck = [Infinity];
   /** `load` is the truck that takes the set's first order, or 0 if none does. */
-  const best: (Score & { load: number })[] = [{ ...scoreOf(0, 0), load: 0 }];
+  const best: (Score & { load: number })[] = [{ ...scoreAmong(instance, [], []), load: 0 }];
   for (let set = 1; set < 1 << instance.orders.length; set++) {
     oneTruck[set] = Math.min(...costsOf(ordersIn(set)));
     if (oneTruck[set] === UNDECIDED) return null;
     const first = set & -set;
-    best[set] = { ...scoreOf(best[set ^ first].unplanned + 1, best[set ^ first].cost), load: 0 };
+    const [rest, out] = [best[set ^ first], scoreAmong(instance, ordersIn(first), [])];
+    best[set] = { left: rest.left.map((count, rank) => count + out.left[rank]), cost: rest.cost + out.cost, load: 0 };
     for (let load = set; load > 0; load = (load - 1) & set) {
       if (!(load & first) || oneTruck[load] === Infinity) continue;
-      const split = scoreOf(best[set ^ load].unplanned, best[set ^ load].cost + oneTruck[load]);
+      const split = { left: best[set ^ load].left, cost: best[set ^ load].cost + oneTruck[load] };
       if (isBetter(split, best[set])) best[set] = { ...split, load };
     }
   }
-  const trips: IndexedTrip[] = [];
+  const tours: IndexedTour[] = [];
   for (let set = best.length - 1; set > 0; set ^= best[set].load || set & -set) {
     const orders = ordersIn(best[set].load);
     if (orders.length === 0) continue;
     sequencer.cheapest(orders, orders.length, costsOf(orders).indexOf(oneTruck[best[set].load]));
-    trips.push(sequencer.trip());
+    tours.push(sequencer.tour());
   }
-  return indexedPlanOf(instance, trips);
+  return indexedPlanOf(instance, tours);
 }

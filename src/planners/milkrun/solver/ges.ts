@@ -52,16 +52,16 @@ function childOf(
   bestFit: BestFit,
   random: Random,
 ): IndexedPlan {
-  if (parent.trips.length === 0) return indexedPlanOf(instance, []);
-  const truck = random.pick(parent.trips);
+  if (parent.tours.length === 0) return indexedPlanOf(instance, []);
+  const truck = random.pick(parent.tours);
   // With β = 1, a Beta(α, β) number is a uniform one to the power 1 / α.
   const keeps = Math.min(truck.orders.length - 1, Math.floor((1 - random.next() ** (1 / alpha)) * truck.orders.length));
   const ranked = random.shuffle([...truck.orders]);
   if (random.chance(0.5)) ranked.sort((one, other) => instance.kg[other] - instance.kg[one]);
-  const others = parent.trips.filter((trip) => trip !== truck);
-  const kept = bestFit.tripFor(ranked.slice(0, keeps), others);
-  const trips = kept ? [...others, kept] : others;
-  const planned = new Set(parent.unplanned > 0 ? parent.trips.flatMap((trip) => trip.orders) : []);
+  const others = parent.tours.filter((tour) => tour !== truck);
+  const kept = bestFit.tourFor(ranked.slice(0, keeps), others);
+  const tours = kept ? [...others, kept] : others;
+  const planned = new Set(parent.unplanned > 0 ? parent.tours.flatMap((tour) => tour.orders) : []);
   const leftOut = parent.unplanned > 0 ? range(instance.orders.length).filter((order) => !planned.has(order)) : [];
-  return bestFit.assign(trips, random.shuffle([...ranked.slice(kept ? keeps : 0), ...leftOut]));
+  return bestFit.assign(tours, random.shuffle([...ranked.slice(kept ? keeps : 0), ...leftOut]));
 }

@@ -14,7 +14,8 @@ import type { Run } from './run.ts';
 import { fixedCostsDominate } from './search/acceptance.ts';
 import { Annealing, type Temperature } from './search/annealing.ts';
 import { FleetSqueeze } from './search/fleet.ts';
-import { TripPool } from './search/trip-pool.ts';
+import { TourPool } from './search/tour-pool.ts';
+import { canSequence } from './sequencing/sequencer.ts';
 
 const { auto: AUTO, fleet: FLEET, pool: POOL, regions: REGIONS } = PARAMETERS;
 const { cool, warm, hot } = PARAMETERS.annealing.temperatures;
@@ -24,7 +25,7 @@ export class Improver {
   private readonly context: SolverContext;
   private readonly random: Random;
   private readonly annealing: Annealing;
-  private readonly pool: TripPool;
+  private readonly pool: TourPool;
   private regions: Regions | undefined;
   private failedRecombinations = 0;
   private roundsToWait = 0;
@@ -35,7 +36,7 @@ export class Improver {
     this.context = context;
     this.random = new Random(context.seed, context.worker);
     this.annealing = new Annealing(run.instance, this.random);
-    this.pool = new TripPool(run.instance);
+    this.pool = new TourPool(run.instance);
   }
 
   private get orderCount(): number {
@@ -60,7 +61,7 @@ export class Improver {
     await this.share();
     await this.squeeze(
       budget.part(
-        FLEET.share[this.hasShortTrips() ? 'shortTrips' : 'longTrips'],
+        FLEET.share[this.hasShortTours() ? 'shortTours' : 'longTours'],
         FLEET.iterationsPerOrderSquared * this.orderCount ** 2,
       ),
     );
@@ -68,21 +69,21 @@ export class Improver {
 
   async improve(budget: Budget): Promise<void> {
     const { best } = this.run;
-    while (isLarge(this.orderCount) && best.plan.trips.length > 0 && !budget.isOver() && !best.isProven)
+    while (isLarge(this.orderCount) && best.plan.tours.length > 0 && !budget.isOver() && !best.isProven)
       await this.sweepRegions(budget);
     for (let round = 0; !budget.isOver() && !best.isProven; round++) {
-      if (this.hasShortTrips()) {
+      if (this.hasShortTours()) {
         await this.sweepRegions(budget);
         const staysCool = budget.progress() > AUTO.late || round % 2 === 0;
-        const { share, iterationsPerOrder } = AUTO.shortTripCooling;
+        const { share, iterationsPerOrder } = AUTO.shortTourCooling;
         this.anneal(budget.part(share, iterationsPerOrder * this.orderCount), staysCool ? cool : warm);
       } else if (budget.progress() > AUTO.late)
-        this.anneal(budget.part(1, AUTO.longTripCooling.iterationsPerOrderSquared * this.orderCount ** 2), cool);
+        this.anneal(budget.part(1, AUTO.longTourCooling.iterationsPerOrderSquared * this.orderCount ** 2), cool);
       else
         this.anneal(
           budget.part(
-            AUTO.longTripCooling.share,
-            AUTO.longTripCooling.iterationsPerOrderSquared * this.orderCount ** 2,
+            AUTO.longTourCooling.share,
+            AUTO.longTourCooling.iterationsPerOrderSquared * this.orderCount ** 2,
           ),
           this.run.instance.collectFirst ? warm : hot,
         );
@@ -101,12 +102,13 @@ export class Improver {
     }
   }
 
-  private hasShortTrips(): boolean {
-    const { trips, unplanned } = this.run.best.plan;
+  private hasShortTours(): boolean {
+    const { tours, unplanned } = this.run.best.plan;
     return (
-      this.run.instance.collectFirst &&
-      trips.length > 0 &&
-      this.orderCount - unplanned <= AUTO.mostOrdersOnAShortTrip * trips.length
+      this.run.instance.isPhased &&
+      canSequence(this.run.instance) &&
+      tours.length > 0 &&
+      this.orderCount - unplanned <= AUTO.mostOrdersOnAShortTour * tours.length
     );
   }
 
@@ -127,13 +129,13 @@ export class Improver {
       failures < this.orderCount / REGIONS.ordersPerFailure && !budget.isOver() && !best.isProven;
     ) {
       const before = best.plan;
-      best.offer(this.regions.improve(before, budget, this.hasShortTrips()));
+      best.offer(this.regions.improve(before, budget, this.hasShortTours()));
       failures = best.plan === before ? failures + 1 : 0;
       if (regions++ % Math.ceil(this.orderCount / REGIONS.ordersPerExchange) === 0) await this.share();
     }
   }
 
-  /** It does little for long trips, so each failure in a row makes it wait a round longer. */
+  /** It does little for long tours, so each failure in a row makes it wait a round longer. */
   private async recombinePool(budget: Budget): Promise<void> {
     const { pool, run } = this;
     if (!budget.affords(POOL.leastIterations) || this.roundsToWait-- > 0) return;
@@ -144,7 +146,7 @@ export class Improver {
       recombine(
         await loadHighs(),
         run.instance,
-        pool.trips,
+        pool.tours,
         run.best,
         budget.part(POOL.share[budget.progress() > AUTO.late ? 'late' : 'usual']),
       ),
@@ -160,9 +162,9 @@ export class Improver {
     for (let failures = 0, farOff = 0; !budget.isOver() && farOff < FLEET.hopeless.attempts;) {
       const before = best.plan;
       const isUsedUp = ({ count }: CompiledType, typeIndex: number): boolean =>
-        before.trips.filter((trip) => trip.typeIndex === typeIndex).length === count;
+        before.tours.filter((tour) => tour.typeIndex === typeIndex).length === count;
       const isFleetShort = before.unplanned > 0 && instance.types.some(isUsedUp);
-      if (!isFleetShort && (before.trips.length < 2 || !fixedCostsDominate(instance, before))) return;
+      if (!isFleetShort && (before.tours.length < 2 || !fixedCostsDominate(instance, before))) return;
       budget.enter('fleet');
       const attempt = budget.part(
         1,

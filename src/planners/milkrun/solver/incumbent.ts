@@ -28,7 +28,8 @@ export class Incumbent {
   get lowerBound(): number | null {
     const { cost, unplanned } = this.plan;
     if (cost === 0 && unplanned === 0) return 0;
-    if (!this.bound) return null;
+    // A bound counts the orders that are left out, and does not tell the important ones from the others.
+    if (!this.bound || (unplanned > 0 && this.plan.left.length > 1)) return null;
     const penalties = this.bound.penalty * unplanned;
     const bound = this.bound.value - penalties;
     if (bound >= cost * (1 - PROOF_TOLERANCE) - penalties * 1e-12) return cost;

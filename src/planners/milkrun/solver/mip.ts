@@ -9,9 +9,9 @@ import type { Instance } from '../rules/instance.ts';
 import { ArcModel } from './arc-model.ts';
 import { BestFit } from './best-fit.ts';
 import { objectiveOf } from './exact/objective.ts';
-import { indexedPlanOf, type IndexedTrip } from './indexed-plan.ts';
+import { indexedPlanOf, type IndexedTour } from './indexed-plan.ts';
 import { Run } from './run.ts';
-import { SearchTrip } from './search/search-trip.ts';
+import { SearchTour } from './search/search-tour.ts';
 import { CollectFirstSequencer } from './sequencing/collect-first.ts';
 
 /** The model starts empty-handed, so the paper's best-fit plan stands in until HiGHS has a better one. */
@@ -38,7 +38,7 @@ export async function solveMip(problem: MilkrunProblem, context: SolverContext<M
       best.offer(
         indexedPlanOf(
           instance,
-          model.routesIn(values).flatMap((trip) => evaluateOrResequence(instance, trip) ?? []),
+          model.routesIn(values).flatMap((tour) => evaluateOrResequence(instance, tour) ?? []),
         ),
       );
       run.report();
@@ -53,13 +53,13 @@ export async function solveMip(problem: MilkrunProblem, context: SolverContext<M
   return run.finish();
 }
 
-/** The trip with its cost. Where it breaks a rule that the model lacks, another sequence may keep it. */
-function evaluateOrResequence(instance: Instance, trip: IndexedTrip): IndexedTrip | null {
-  const trial = new SearchTrip(instance);
-  trial.copyFrom(trip);
+/** The tour with its cost. Where it breaks a rule that the model lacks, another sequence may keep it. */
+function evaluateOrResequence(instance: Instance, tour: IndexedTour): IndexedTour | null {
+  const trial = new SearchTour(instance);
+  trial.copyFrom(tour);
   trial.refresh();
   if (trial.cost < Infinity) return trial.toIndexed();
   const sequencer = new CollectFirstSequencer(instance);
-  const cost = sequencer.cheapest(trip.orders, trip.orders.length, trip.typeIndex);
-  return cost >= 0 && cost < Infinity ? sequencer.trip() : null;
+  const cost = sequencer.cheapest(tour.orders, tour.orders.length, tour.typeIndex);
+  return cost >= 0 && cost < Infinity ? sequencer.tour() : null;
 }

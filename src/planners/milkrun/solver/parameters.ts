@@ -10,12 +10,12 @@ export const PARAMETERS = {
     secondPlanShare: 0.3,
     /** The descent from the first plan. */
     warmUp: { share: 0.03, iterationsPerOrder: 50, mostIterations: 4000 },
-    /** Column generation beats annealing while trips have no more orders than this, on average. */
-    mostOrdersOnAShortTrip: 10,
+    /** Column generation beats annealing while tours have no more orders than this, on average. */
+    mostOrdersOnAShortTour: 10,
     /** One cooling between two sweeps of the regions. */
-    shortTripCooling: { share: 0.15, iterationsPerOrder: 300 },
+    shortTourCooling: { share: 0.15, iterationsPerOrder: 300 },
     /** One cooling where there are no regions. */
-    longTripCooling: { share: 0.9, iterationsPerOrderSquared: 20 },
+    longTourCooling: { share: 0.9, iterationsPerOrderSquared: 20 },
     /** From this share of the budget on, the search only polishes. */
     late: 0.85,
     /** A small day that has no proof stops after so much work, since more is futile. */
@@ -32,7 +32,7 @@ export const PARAMETERS = {
     },
     /** Of removing near an order that is left out, to make room for it. */
     nearWaitingRate: 0.3,
-    /** In a tight plan few changes are accepted, and the pool would stay poor without trips from the others. */
+    /** In a tight plan few changes are accepted, and the pool would stay poor without tours from the others. */
     rejectedPoolRate: 0.3,
     /** Between two looks at the clock. */
     iterationsBetweenLooks: 64,
@@ -47,7 +47,9 @@ export const PARAMETERS = {
     splitRate: 0.5,
     /** One stop can serve many orders, and taking all every time would never swap just a few. So at `rate` only this `part` goes. */
     thinning: { rate: 0.5, part: 0.5 },
-    /** How far a removal looks for other trips. */
+    /** Of emptying the first trip, or its whole truck. */
+    wholeRate: 0.02,
+    /** How far a removal looks for other tours. */
     neighbours: 200,
   },
 
@@ -60,18 +62,27 @@ export const PARAMETERS = {
     priorityRate: 0.3,
     /** A big truck pays only once it is full, which no single insertion shows. So now and then one is sent on trust. */
     newTruckRate: 0.1,
+    /** The same for another trip, and for taking orders whatever a courier would ask. */
+    newTripRate: 0.2,
+    courierTrustRate: 0.15,
+    /** Of inserting the more important orders first, while some are left out. */
+    importanceRate: 0.8,
+    /** Orders that were out before a removal, and are tried again with it. */
+    mostRetried: 12,
+    /** Under traffic, breaks, gaps in the hours or docks, so many positions go before the evaluator. */
+    shortlist: 5,
   },
 
   /** Fitting the orders on fewer trucks, or more orders on all of them. */
   fleet: {
     /** Trucks are worth saving one by one when their fixed costs are this share of the whole cost. */
     fixedCostShare: 0.75,
-    /** With short trips, column generation saves trucks too. */
-    share: { longTrips: 0.45, shortTrips: 0.09 },
+    /** With short tours, column generation saves trucks too. */
+    share: { longTours: 0.45, shortTours: 0.09 },
     iterationsPerOrderSquared: 150,
     /** A fresh start often beats a long attempt. Each that fails makes the next longer. */
     attempt: { iterationsPerOrder: 400, growth: 1.15 },
-    /** When so many attempts in a row fall short by so many orders, the time is better spent on the trips. */
+    /** When so many attempts in a row fall short by so many orders, the time is better spent on the tours. */
     hopeless: { attempts: 2, shortfall: 3 },
     /** The descent after a success. */
     polish: { share: 0.1, iterationsPerOrder: 5 },
@@ -85,9 +96,9 @@ export const PARAMETERS = {
     temperature: 0.3,
   },
 
-  /** Choosing among the trips that annealing has met. */
+  /** Choosing among the tours that annealing has met. */
   pool: {
-    /** Trips that are remembered, that outlast a choice, and that HiGHS chooses among. */
+    /** Tours that are remembered, that outlast a choice, and that HiGHS chooses among. */
     most: 20_000,
     kept: 6000,
     inTheModel: 1000,
@@ -116,8 +127,8 @@ export const PARAMETERS = {
     mostColumnsPerOrder: 12,
     /** The first duals of a whole-number plan swing wildly, so pricing starts from smoothed ones and lets go of them. */
     smoothing: { first: 0.9, decay: 0.8, last: 0.2 },
-    /** Each step of a dive prices so often, and fixes one trip for every so many orders and all that are this sure. */
-    dive: { pricingRounds: 1, ordersPerTrip: 100, sureShare: 0.9 },
+    /** Each step of a dive prices so often, and fixes one tour for every so many orders and all that are this sure. */
+    dive: { pricingRounds: 1, ordersPerTour: 100, sureShare: 0.9 },
   },
 
   proof: {
@@ -125,7 +136,7 @@ export const PARAMETERS = {
     likelyOrders: 130,
     /** Beyond these, pricing would not get through even once. */
     mostOrders: { collectFirst: 1500, interleaved: 12 },
-    mostStopsOnATrip: 14,
+    mostStopsOnATour: 14,
     /** Work that a first bound takes. */
     iterationsPerOrderSquared: 3,
     /** A process that has no help first looks for a good plan to prove. */

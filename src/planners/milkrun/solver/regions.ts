@@ -1,14 +1,17 @@
-/** Improves a large plan a few neighbouring trips at a time: by column generation, or by annealing where trips are long. */
+/** Improves a large plan a few neighbouring tours at a time: by column generation, or by annealing where tours are long. */
 import { range, sum } from '../../../core/collections.ts';
 import type { Budget } from '../../../toolkit/budget.ts';
 import type { Highs } from '../../../toolkit/highs.ts';
 import type { Random } from '../../../toolkit/random.ts';
-import { type Instance, isLarge, restrict } from '../rules/instance.ts';
+import type { Stay } from '../rules/docks.ts';
+import { type Instance, isLarge } from '../rules/instance.ts';
+import { restrict } from '../rules/restrict.ts';
 import { isBetter } from '../rules/score.ts';
 import { ColumnGeneration } from './exact/column-generation.ts';
-import { type IndexedPlan, indexedPlanOf, type IndexedTrip } from './indexed-plan.ts';
+import { type IndexedPlan, indexedPlanOf, type IndexedTour } from './indexed-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Annealing } from './search/annealing.ts';
+import { SearchTour } from './search/search-tour.ts';
 
 const REGIONS = PARAMETERS.regions;
 const { cool } = PARAMETERS.annealing.temperatures;
@@ -29,26 +32,26 @@ export class Regions {
     this.visits = new Int32Array(instance.orders.length);
   }
 
-  improve(plan: IndexedPlan, budget: Budget, hasShortTrips: boolean): IndexedPlan {
+  improve(plan: IndexedPlan, budget: Budget, hasShortTours: boolean): IndexedPlan {
     const { instance } = this;
     const centre = this.centreOf(plan);
     const distance = this.distanceFrom(centre);
     const inside = this.nearest(plan, distance);
-    const outside = plan.trips.filter((trip) => !inside.includes(trip));
-    const orders = [...inside.flatMap((trip) => trip.orders), ...this.someUnplanned(plan, distance)];
+    const outside = plan.tours.filter((tour) => !inside.includes(tour));
+    const orders = [...inside.flatMap((tour) => tour.orders), ...this.someUnplanned(plan, distance)];
     const localOf = new Map(orders.map((order, local) => [order, local]));
     const spare = instance.types.map(
-      ({ count }, typeIndex) => count - sum(outside, (trip) => Number(trip.typeIndex === typeIndex)),
+      ({ count }, typeIndex) => count - sum(outside, (tour) => Number(tour.typeIndex === typeIndex)),
     );
-    const region = restrict(instance, orders, spare);
+    const region = restrict(instance, orders, spare, this.staysOf(outside));
     const before = indexedPlanOf(
       region,
-      inside.map((trip) => ({ ...trip, orders: trip.orders.map((order) => localOf.get(order) as number) })),
+      inside.map((tour) => ({ ...tour, orders: tour.orders.map((order) => localOf.get(order) as number) })),
     );
     // On a large day the time may not last for one sweep, and annealing gets most of the gain sooner.
     const isFirstSweep = isLarge(instance.orders.length) && this.visits[centre] === 0;
     const after =
-      hasShortTrips && !isFirstSweep
+      hasShortTours && !isFirstSweep
         ? this.solve(region, before, budget)
         : new Annealing(region, this.random).improve(
             before,
@@ -58,14 +61,24 @@ export class Regions {
     if (!isBetter(after, before)) return plan;
     return indexedPlanOf(instance, [
       ...outside,
-      ...after.trips.map((trip) => ({ ...trip, orders: trip.orders.map((local) => orders[local]) })),
+      ...after.tours.map((tour) => ({ ...tour, orders: tour.orders.map((local) => orders[local]) })),
     ]);
   }
 
+  private staysOf(tours: IndexedTour[]): Stay[] {
+    if (!this.instance.docks) return [];
+    const searched = new SearchTour(this.instance);
+    return tours.flatMap((tour) => {
+      searched.copyFrom(tour);
+      searched.sumStops();
+      return searched.stays(tour.times);
+    });
+  }
+
   /** When the fleet is short, these compete for the region's trucks. */
-  private someUnplanned({ trips, unplanned }: IndexedPlan, distance: Distance): number[] {
-    if (unplanned === 0) return [];
-    const planned = new Set(trips.flatMap((trip) => trip.orders));
+  private someUnplanned({ tours }: IndexedPlan, distance: Distance): number[] {
+    if (sum(tours, ({ orders }) => orders.length) === this.instance.orders.length) return [];
+    const planned = new Set(tours.flatMap((tour) => tour.orders));
     const waiting = range(this.instance.orders.length).filter((order) => !planned.has(order));
     const near = waiting
       .map((order) => ({ order, away: distance(order) }))
@@ -86,13 +99,13 @@ export class Regions {
     }
   }
 
-  /** An order of the trip that has been looked at least. */
-  private centreOf({ trips }: IndexedPlan): number {
+  /** An order of the tour that has been looked at least. */
+  private centreOf({ tours }: IndexedPlan): number {
     const { random, visits } = this;
-    const staleness = trips.map(
-      (trip) => sum(trip.orders, (order) => visits[order]) / trip.orders.length + random.next(),
+    const staleness = tours.map(
+      (tour) => sum(tour.orders, (order) => visits[order]) / tour.orders.length + random.next(),
     );
-    return random.pick(trips[staleness.indexOf(Math.min(...staleness))].orders);
+    return random.pick(tours[staleness.indexOf(Math.min(...staleness))].orders);
   }
 
   private distanceFrom(centre: number): Distance {
@@ -103,17 +116,17 @@ export class Regions {
       legMinutes[destination[centre] * stride + destination[order]];
   }
 
-  private nearest({ trips }: IndexedPlan, distance: Distance): IndexedTrip[] {
+  private nearest({ tours }: IndexedPlan, distance: Distance): IndexedTour[] {
     const { random } = this;
-    const ranked = trips
-      .map((trip) => ({
-        trip,
-        away: Math.min(...trip.orders.map(distance)) * (1 + random.next()) + 1e-6 * random.next(),
+    const ranked = tours
+      .map((tour) => ({
+        tour,
+        away: Math.min(...tour.orders.map(distance)) * (1 + random.next()) + 1e-6 * random.next(),
       }))
       .sort((one, other) => one.away - other.away);
     let orderCount = 0;
     return ranked
-      .map(({ trip }) => trip)
-      .filter((trip) => (orderCount += trip.orders.length) - trip.orders.length < REGIONS.orders);
+      .map(({ tour }) => tour)
+      .filter((tour) => (orderCount += tour.orders.length) - tour.orders.length < REGIONS.orders);
   }
 }

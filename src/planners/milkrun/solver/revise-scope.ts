@@ -16,9 +16,8 @@ import {
 } from '../desk/routes.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
-import { compile, type Instance } from '../rules/instance.ts';
-import type { IndexedTrip } from './indexed-plan.ts';
-import { SearchTrip } from './search/search-trip.ts';
+import { compile } from '../rules/instance.ts';
+import { indexedTourOf } from './to-plan.ts';
 
 export interface Scope {
   /** The earlier plan, fitted to the input. */
@@ -105,23 +104,7 @@ function prepare(problem: MilkrunProblem, { from, goal, now }: ReviseRequest<Mil
 function canStart(today: MilkrunProblem, route: Route): boolean {
   if (checkOneRoute(today, route).length > 0) return false;
   const orders = ordersOn(route).map((id) => lookUp(today.orders, id));
-  return indexedTripOf(compile(today, orders, [lookUp(today.vehicleTypes, route.vehicleType)]), route) !== null;
-}
-
-/** Null if the search holds that the route cannot be driven. */
-export function indexedTripOf(instance: Instance, route: Route): IndexedTrip | null {
-  const ids = ordersOn(route);
-  const stopsOf = (work: 'pickup' | 'deliver'): number[] =>
-    ids.map((id) => 1 + route.stops.findIndex((stop) => stop[work].includes(id)));
-  const indexed = {
-    typeIndex: instance.types.findIndex(({ row }) => row.id === route.vehicleType),
-    cost: route.cost,
-    orders: ids.map((id) => instance.orders.findIndex((order) => order.id === id)),
-    pickupStop: stopsOf('pickup'),
-    deliveryStop: stopsOf('deliver'),
-  };
-  const trip = new SearchTrip(instance);
-  trip.copyFrom(indexed);
-  trip.refresh();
-  return trip.cost < Infinity ? { ...indexed, cost: trip.cost } : null;
+  return (
+    indexedTourOf(compile(today, orders, [lookUp(today.vehicleTypes, route.vehicleType)]), [route], today) !== null
+  );
 }

@@ -15,10 +15,10 @@ import { DirectShipping } from './direct.ts';
 import { type IndexedPlan, indexedPlanOf } from './indexed-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 import { withoutIdleChanges } from './revise-churn.ts';
-import { indexedTripOf, type Scope, scopeOf } from './revise-scope.ts';
+import { type Scope, scopeOf } from './revise-scope.ts';
 import type { Start } from './run.ts';
 import { Annealing } from './search/annealing.ts';
-import { PlanWriter } from './to-plan.ts';
+import { indexedTourOf, PlanWriter } from './to-plan.ts';
 
 const REVISE = PARAMETERS.revise;
 
@@ -65,26 +65,30 @@ export async function revise(
   };
   if (scope.locked.size === 0) return solve(scope.open, reporting);
   const instance = compile(scope.open);
-  return solveAuto(scope.open, reporting, lockedStart(instance, indexedPlanFrom(instance, scope.start), scope.locked));
+  return solveAuto(
+    scope.open,
+    reporting,
+    lockedStart(instance, indexedPlanFrom(scope.open, instance, scope.start), scope.locked),
+  );
 }
 
-function indexedPlanFrom(instance: Instance, routes: Route[]): IndexedPlan {
+function indexedPlanFrom(problem: MilkrunProblem, instance: Instance, routes: Route[]): IndexedPlan {
   return indexedPlanOf(
     instance,
-    routes.flatMap((route) => indexedTripOf(instance, route) ?? []),
+    routes.flatMap((route) => indexedTourOf(instance, [route], problem) ?? []),
   );
 }
 
 /** The orders `ids` are locked on the trucks that they have in the plan. */
-function lockedStart(open: Instance, { trips }: IndexedPlan, ids: ReadonlySet<string>): Start {
+function lockedStart(open: Instance, { tours }: IndexedPlan, ids: ReadonlySet<string>): Start {
   const instance = withLocks(
     open,
-    trips.map(({ typeIndex, orders }) => ({
+    tours.map(({ typeIndex, orders }) => ({
       typeIndex,
       orders: orders.filter((order) => ids.has(open.orders[order].id)),
     })),
   );
-  return { instance, plan: indexedPlanOf(instance, trips) };
+  return { instance, plan: indexedPlanOf(instance, tours) };
 }
 
 /** First fits in what has no truck and moves nothing else. Unless the goal is only that, it then looks further. */
@@ -124,7 +128,7 @@ function improve(
   }
 
   report(start);
-  const asItIs = indexedPlanFrom(instance, start);
+  const asItIs = indexedPlanFrom(open, instance, start);
   const fitted = search(asItIs, new Set(start.flatMap(ordersOn)), goal === 'add' ? 1 : REVISE.fittingShare, report);
   if (goal === 'add') return { settled: false };
   const leastChanged = routesOf(fitted);

@@ -7,6 +7,7 @@ import { Incumbent } from './incumbent.ts';
 import { type IndexedPlan, indexedPlanOf } from './indexed-plan.ts';
 import { merge } from './merge.ts';
 import { PARAMETERS } from './parameters.ts';
+import { withinDocks } from './search/solution.ts';
 import { PlanWriter } from './to-plan.ts';
 
 /** An instance with locks, and a plan that keeps them. */
@@ -46,11 +47,11 @@ export class Run {
   /** Offers a plan, mended wherever direct shipping does better within the fleet. It knows no locks. */
   offerWithDirect(plan: IndexedPlan): void {
     const { instance, direct, best } = this;
-    best.offer(instance.locks ? plan : merge(instance, plan, direct.planFor(instance)));
+    best.offer(instance.locks ? plan : merge(instance, plan, withinDocks(instance, direct.planFor(instance))));
   }
 
   finish(): Outcome {
-    if (this.isTrivial) this.best.raiseBound({ value: 0, penalty: 0 });
+    if (this.isTrivial) this.best.raiseBound({ value: this.best.plan.cost, penalty: 0 });
     this.report();
     return { settled: this.best.isProven && (this.context.worker === 0 || !this.direct.hasOpenGroups) };
   }

@@ -1,19 +1,28 @@
-import { sum } from '../../../core/collections.ts';
+/** Between a search's tours and a plan's routes. */
+import { groupBy, sum } from '../../../core/collections.ts';
 import { unplannedEntry } from '../desk/routes.ts';
 import type { MilkrunProblem } from '../model.ts';
-import type { MilkrunPlan, Route, UntimedStop } from '../plan.ts';
+import type { MilkrunPlan, Route, Truck, UntimedStop } from '../plan.ts';
 import type { Instance } from '../rules/instance.ts';
-import { buildRoute } from '../rules/schedule.ts';
+import { buildTruck, scheduleAsPlanned } from '../rules/schedule.ts';
+import { type NumberedRoute, truckOf } from '../rules/trucks.ts';
 import { explainUnplanned } from '../rules/unplanned.ts';
 import type { DirectShipping } from './direct.ts';
-import type { IndexedPlan, IndexedTrip } from './indexed-plan.ts';
+import type { IndexedPlan, IndexedTour } from './indexed-plan.ts';
+import { SearchTour } from './search/search-tour.ts';
+import { withinDocks } from './search/solution.ts';
+
+interface Written {
+  truck: Truck;
+  routes: NumberedRoute[];
+}
 
 export class PlanWriter {
   private readonly problem: MilkrunProblem;
   private readonly instance: Instance;
   private readonly direct: DirectShipping;
-  /** Those of the last plan. Placing pallets is slow, and most routes stay from one plan to the next. */
-  private written = new Map<string, Route>();
+  /** Those of the last plan. Placing pallets is slow, and most tours stay from one plan to the next. */
+  private written = new Map<string, Written>();
 
   constructor(problem: MilkrunProblem, instance: Instance, direct: DirectShipping) {
     this.problem = problem;
@@ -23,49 +32,93 @@ export class PlanWriter {
 
   planOf(indexed: IndexedPlan, lowerBound: number | null): MilkrunPlan {
     const { problem, instance } = this;
-    const routes = this.routesOf(indexed);
-    const shipments = indexed.trips.map((route) => ({
-      cost: route.cost,
-      orders: route.orders.map((order) => instance.orders[order]),
+    const written = this.write(indexed);
+    const routes = written.flatMap((each) => each.routes);
+    const shipments = indexed.tours.map((tour) => ({
+      cost: tour.cost,
+      orders: tour.orders.map((order) => instance.orders[order]),
     }));
-    const planned = new Set(shipments.flatMap(({ orders }) => orders));
-    const cost = sum(routes, (route) => route.cost);
+    const carried = new Set(shipments.flatMap(({ orders }) => orders));
+    const left = instance.orders.filter((order) => !carried.has(order));
+    const skipped = left.flatMap(({ id, skip_cost }) => (skip_cost === null ? [] : { order: id, cost: skip_cost }));
+    const cost = sum([...routes, ...skipped], (each) => each.cost);
+    const planned = new Set(instance.orders.filter((order) => carried.has(order) || order.skip_cost !== null));
     return {
       cost,
       ...this.direct.costs(planned, shipments),
       // A bound within rounding of the cost is a proof, and says so by being equal.
       lowerBound: lowerBound !== null && Math.abs(lowerBound - cost) <= 1e-9 * cost ? cost : lowerBound,
-      unplanned: instance.orders
-        .filter((order) => !planned.has(order))
+      unplanned: left
+        .filter((order) => order.skip_cost === null)
         .map((order) => unplannedEntry(order.id, explainUnplanned(problem, order))),
       routes,
+      trucks: written.map((each) => each.truck),
+      skipped,
     };
   }
 
-  routesOf({ trips }: IndexedPlan): Route[] {
-    const keyOf = (trip: IndexedTrip): string =>
-      [trip.typeIndex, trip.orders, trip.pickupStop, trip.deliveryStop].join(' ');
+  routesOf(indexed: IndexedPlan): NumberedRoute[] {
+    return this.write(indexed).flatMap((each) => each.routes);
+  }
+
+  /** Numbered from 1, the earliest first. No truck keeps waiting for a dock that has come free. */
+  private write(indexed: IndexedPlan): Written[] {
+    const { problem, instance } = this;
     this.written = new Map(
-      trips.map((trip) => {
-        const key = keyOf(trip);
-        return [key, this.written.get(key) ?? toRoute(this.problem, this.instance, trip)];
+      withinDocks(instance, indexed).tours.map((tour) => {
+        const { typeIndex, orders, pickupStop, deliveryStop, trip, times } = tour;
+        const key = [typeIndex, orders, pickupStop, deliveryStop, trip, times?.setOff, times?.begins].join(' ');
+        return [key, this.written.get(key) ?? writeTour(problem, instance, tour)];
       }),
     );
-    return [...this.written.values()].sort(
-      (one, other) => one.stops[0].begin - other.stops[0].begin || other.cost - one.cost,
-    );
+    const beginOf = ({ routes }: Written): number => routes[0].stops[0].begin;
+    return [...this.written.values()]
+      .sort((one, other) => beginOf(one) - beginOf(other) || other.truck.cost - one.truck.cost)
+      .map(({ truck, routes }, index) => ({
+        truck: { ...truck, number: index + 1 },
+        routes: routes.map((route) => ({ ...route, number: index + 1 })),
+      }));
   }
 }
 
-function toRoute(problem: MilkrunProblem, instance: Instance, route: IndexedTrip): Route {
-  const stops: UntimedStop[] = [];
-  const visitAt = (stop: number, place: string): UntimedStop =>
-    (stops[stop - 1] ??= { place, pickup: [], deliver: [] });
-  for (const index of route.orders.toSorted((one, other) => one - other)) {
+function writeTour(problem: MilkrunProblem, instance: Instance, tour: IndexedTour): Written {
+  const stops: (UntimedStop & { trip: number })[] = [];
+  for (const index of tour.orders.toSorted((one, other) => one - other)) {
     const { id, supplier, destination } = instance.orders[index];
-    const at = route.orders.indexOf(index);
-    visitAt(route.pickupStop[at], supplier.id).pickup.push(id);
-    visitAt(route.deliveryStop[at], destination.id).deliver.push(id);
+    const at = tour.orders.indexOf(index);
+    const stopAt = (stop: number, place: string): UntimedStop =>
+      (stops[stop - 1] ??= { place, pickup: [], deliver: [], trip: tour.trip?.[at] ?? 0 });
+    stopAt(tour.pickupStop[at], supplier.id).pickup.push(id);
+    stopAt(tour.deliveryStop[at], destination.id).deliver.push(id);
   }
-  return buildRoute(problem, instance.types[route.typeIndex].row, stops);
+  const trips = [...groupBy(stops, (stop) => stop.trip).values()];
+  const built = buildTruck(problem, instance.types[tour.typeIndex].row, trips, { given: tour.times });
+  const routes = built.map((route) => ({ ...route, number: 1 }));
+  return { routes, truck: truckOf(problem, routes) };
+}
+
+/** One truck's routes as a tour. Null if the search holds that it cannot be driven. */
+export function indexedTourOf(
+  instance: Instance,
+  routes: readonly Route[],
+  problem: MilkrunProblem,
+): IndexedTour | null {
+  const stops = routes.flatMap((route) => route.stops);
+  const ids = stops.flatMap((stop) => stop.pickup);
+  const stopsOf = (work: 'pickup' | 'deliver'): number[] =>
+    ids.map((id) => 1 + stops.findIndex((stop) => stop[work].includes(id)));
+  const tour = new SearchTour(instance);
+  tour.copyFrom({
+    typeIndex: instance.types.findIndex(({ row }) => row.id === routes[0].vehicleType),
+    cost: 0,
+    orders: ids.map((id) => instance.orders.findIndex((order) => order.id === id)),
+    pickupStop: stopsOf('pickup'),
+    deliveryStop: stopsOf('deliver'),
+    trip: routes.flatMap((route, trip) => route.stops.flatMap((stop) => stop.pickup.map(() => trip))),
+  });
+  const times = instance.docks
+    ? { setOff: scheduleAsPlanned(problem, routes).setOff, begins: stops.map((stop) => stop.begin) }
+    : undefined;
+  tour.refresh(times);
+  return tour.cost < Infinity ? { ...tour.toIndexed(), times } : null;
 }

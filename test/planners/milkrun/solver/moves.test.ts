@@ -4,14 +4,14 @@ import { checkPlan } from '../../../../src/planners/milkrun/check/index.ts';
 import { compile } from '../../../../src/planners/milkrun/rules/instance.ts';
 import { withLocks } from '../../../../src/planners/milkrun/rules/locks.ts';
 import { rankByReducedCost } from '../../../../src/planners/milkrun/solver/exact/prices.ts';
-import { TripSwaps } from '../../../../src/planners/milkrun/solver/exact/trip-swaps.ts';
+import { TourSwaps } from '../../../../src/planners/milkrun/solver/exact/tour-swaps.ts';
 import { indexedPlanOf } from '../../../../src/planners/milkrun/solver/indexed-plan.ts';
 import { merge } from '../../../../src/planners/milkrun/solver/merge.ts';
 import { Annealing } from '../../../../src/planners/milkrun/solver/search/annealing.ts';
 import { InsertionFinder } from '../../../../src/planners/milkrun/solver/search/insertion.ts';
 import { GreedyInsertion } from '../../../../src/planners/milkrun/solver/search/recreate.ts';
 import { StringRemoval } from '../../../../src/planners/milkrun/solver/search/ruin.ts';
-import { SearchTrip } from '../../../../src/planners/milkrun/solver/search/search-trip.ts';
+import { SearchTour } from '../../../../src/planners/milkrun/solver/search/search-tour.ts';
 import { Solution } from '../../../../src/planners/milkrun/solver/search/solution.ts';
 import { relax, sequencerFor } from '../../../../src/planners/milkrun/solver/sequencing/relaxation.ts';
 import { PlanWriter } from '../../../../src/planners/milkrun/solver/to-plan.ts';
@@ -25,9 +25,9 @@ function* sites(shape, count) {
     const problem = randomProblem(seed, { driverLimits: seed % 4 === 0, stopRules: seed % 3 === 0, ...shape });
     const instance = compile(problem);
     /** The cost as the scheduler works it out, and the rules that the checker finds broken. */
-    const judge = (trips) => {
+    const judge = (tours) => {
       const plan = new PlanWriter(problem, instance, { costs: () => ({}) }).planOf(
-        indexedPlanOf(instance, trips),
+        indexedPlanOf(instance, tours),
         null,
       );
       return { cost: plan.cost, broken: checkPlan(problem, plan).map(({ rule }) => rule) };
@@ -38,30 +38,30 @@ function* sites(shape, count) {
 
 const valid = (cost) => ({ cost: expect.closeTo(cost, 6), broken: [] });
 
-/** Offers a trip each order in turn, on a random vehicle type, and takes those that fit. */
+/** Offers a tour each order in turn, on a random vehicle type, and takes those that fit. */
 function* growing(instance, random) {
-  const [trip, finder] = [new SearchTrip(instance), new InsertionFinder(instance, random)];
-  trip.refresh();
+  const [tour, finder] = [new SearchTour(instance), new InsertionFinder(instance, random)];
+  tour.refresh();
   for (const order of range(instance.orders.length)) {
     const typeIndex = random.below(instance.types.length);
-    if (trip.evaluations[typeIndex].cost === Infinity) continue;
+    if (tour.evaluationOn(typeIndex).cost === Infinity) continue;
     finder.reset();
-    finder.consider(trip, order, typeIndex);
-    yield { trip, order, typeIndex, finder };
-    if (finder.trip) trip.insert(order, finder);
-    trip.refresh();
+    finder.consider(tour, order, typeIndex);
+    yield { tour, order, typeIndex, finder };
+    if (finder.best) tour.insert(order, finder.best);
+    tour.refresh();
   }
 }
 
-function inserted(trip, order, insertion) {
-  const trial = new SearchTrip(trip.instance);
-  trial.copyFrom(trip);
+function inserted(tour, order, insertion) {
+  const trial = new SearchTour(tour.instance);
+  trial.copyFrom(tour);
   trial.insert(order, insertion);
   trial.refresh();
   return trial;
 }
 
-function collectsFirst({ place, stopCount, lastPickupStop, deliveryStop, orderCount }) {
+function collectsFirst({ place, stopCount, lastPickupStop: [lastPickupStop], deliveryStop, orderCount }) {
   const phases = [place.slice(1, lastPickupStop + 1), place.slice(lastPickupStop + 1, stopCount + 1)];
   return (
     Math.min(...deliveryStop.slice(0, orderCount)) > lastPickupStop &&
@@ -73,10 +73,10 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
   test("an insertion's predicted change is the recomputed one", () => {
     let found = 0;
     for (const { instance, judge, random } of sites({ orders: 8, collectFirst }, 100)) {
-      for (const { trip, order, finder } of growing(instance, random)) {
-        if (!finder.trip) continue;
-        const trial = inserted(trip, order, finder);
-        expect(judge([trial.toIndexed()])).toEqual(valid(trip.cost + finder.delta));
+      for (const { tour, order, finder } of growing(instance, random)) {
+        if (!finder.best) continue;
+        const trial = inserted(tour, order, finder.best);
+        expect(judge([trial.toIndexed()])).toEqual(valid(tour.cost + finder.best.delta));
         found++;
       }
     }
@@ -86,21 +86,29 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
   test('the filters reject no insertion that the evaluator accepts, where no detour is a short cut', () => {
     const outcomes = { found: 0, none: 0 };
     for (const { instance, random } of sites({ orders: 8, collectFirst, isMetric: true }, 300)) {
-      for (const { trip, order, typeIndex, finder } of growing(instance, random)) {
-        const fits = (slot, place) => slot % 2 === 1 || (slot > 0 && trip.place[slot / 2] === place);
-        const slots = range(2 * trip.stopCount + 2);
+      for (const { tour, order, typeIndex, finder } of growing(instance, random)) {
+        const fits = (slot, place) => slot % 2 === 1 || (slot > 0 && tour.place[slot / 2] === place);
+        const slots = range(2 * tour.stopCount + 2);
         const trials = slots
           .filter((slot) => fits(slot, instance.supplier[order]))
           .flatMap((pickupSlot) =>
             slots
               .filter((slot) => slot >= (pickupSlot | 1) && fits(slot, instance.destination[order]))
-              .map((deliverySlot) => inserted(trip, order, { typeIndex, pickupSlot, deliverySlot })),
+              .map((deliverySlot) =>
+                inserted(tour, order, {
+                  typeIndex,
+                  trip: 0,
+                  opensTrip: tour.orderCount === 0,
+                  pickupSlot,
+                  deliverySlot,
+                }),
+              ),
           );
         const least = Math.min(
           ...trials.filter((trial) => !collectFirst || collectsFirst(trial)).map(({ cost }) => cost),
         );
-        expect(finder.trip ? trip.cost + finder.delta : Infinity).toBeCloseTo(least, 6);
-        outcomes[finder.trip ? 'found' : 'none']++;
+        expect(finder.best ? tour.cost + finder.best.delta : Infinity).toBeCloseTo(least, 6);
+        outcomes[finder.best ? 'found' : 'none']++;
       }
     }
     expect(Math.min(outcomes.found, outcomes.none)).toBeGreaterThan(300);
@@ -117,9 +125,9 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
         const before = solution.toIndexed();
         removal.ruin(solution, random.below(15));
         solution.tally();
-        expect(judge(solution.toIndexed().trips)).toEqual(valid(solution.cost));
+        expect(judge(solution.toIndexed().tours)).toEqual(valid(solution.cost));
         insertion.recreate(solution);
-        expect(judge(solution.toIndexed().trips)).toEqual(valid(solution.cost));
+        expect(judge(solution.toIndexed().tours)).toEqual(valid(solution.cost));
         if (step % 2 === 0) solution.commit();
         else {
           solution.rollBack();
@@ -134,13 +142,13 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
     for (const { instance, judge, random } of sites({ orders: 12, collectFirst }, 25)) {
       const prizes = Float64Array.from(instance.orders, () => random.below(400));
       const prices = { prizes, typeDuals: Float64Array.of(10, 20), cutDuals: [{ triple: [0, 1, 2], dual: 90 }] };
-      const trips = new TripSwaps(instance).descend(
-        new Annealing(instance, random).construct().trips,
+      const tours = new TourSwaps(instance).descend(
+        new Annealing(instance, random).construct().tours,
         prices,
         -50,
         new Budget(null, null),
       );
-      for (const { load, reduced } of rankByReducedCost(trips, prices)) {
+      for (const { load, reduced } of rankByReducedCost(tours, prices)) {
         expect(judge([load])).toEqual(valid(load.cost));
         expect(reduced).toBeLessThan(-50);
         found++;
@@ -155,29 +163,29 @@ describe.each([true, false])('with collect_first %s', (collectFirst) => {
       const orders = range(instance.orders.length);
       const cost = sequencer.cheapest(orders, orders.length, 0);
       expect(cost).toBeCloseTo(cheapestRoute(problem, instance.types[0].row, instance.orders), 6);
-      if (cost < Infinity) expect(judge([sequencer.trip()])).toEqual(valid(cost));
+      if (cost < Infinity) expect(judge([sequencer.tour()])).toEqual(valid(cost));
     }
   });
 
   test('locked orders stay together on their vehicle type', () => {
     for (const { instance, random } of sites({ orders: 15, collectFirst }, 10)) {
       const start = new Annealing(instance, random).construct();
-      const [{ orders, typeIndex }] = start.trips;
-      const { trips } = new Annealing(withLocks(instance, [{ typeIndex, orders }]), random).improve(
+      const [{ orders, typeIndex }] = start.tours;
+      const { tours } = new Annealing(withLocks(instance, [{ typeIndex, orders }]), random).improve(
         start,
         new Budget(null, 500),
       );
-      expect(trips).toContainEqual(expect.objectContaining({ typeIndex, orders: expect.arrayContaining(orders) }));
+      expect(tours).toContainEqual(expect.objectContaining({ typeIndex, orders: expect.arrayContaining(orders) }));
     }
   });
 });
 
 test('merging keeps the better part of each plan, within the fleet', () => {
-  const trip = (typeIndex, cost, ...orders) => ({ typeIndex, cost, orders });
+  const tour = (typeIndex, cost, ...orders) => ({ typeIndex, cost, orders });
   const merged = (count) => {
-    const instance = { orders: range(4), types: [{ count }, { count: 9 }] };
-    const one = indexedPlanOf(instance, [trip(0, 10, 0, 1), trip(1, 8, 2), trip(1, 8, 3)]);
-    const other = indexedPlanOf(instance, [trip(1, 9, 0), trip(1, 9, 1), trip(0, 11, 2, 3)]);
+    const instance = { orders: range(4), rank: [0, 0, 0, 0], rankCount: 1, types: [{ count }, { count: 9 }] };
+    const one = indexedPlanOf(instance, [tour(0, 10, 0, 1), tour(1, 8, 2), tour(1, 8, 3)]);
+    const other = indexedPlanOf(instance, [tour(1, 9, 0), tour(1, 9, 1), tour(0, 11, 2, 3)]);
     return merge(instance, one, other).cost;
   };
   expect([merged(2), merged(1)]).toEqual([10 + 11, 10 + 8 + 8]);

@@ -1,28 +1,28 @@
-/** The linear relaxation of choosing trips: carry every order, within the fleet. Its duals price the orders. */
+/** The linear relaxation of choosing tours: carry every order, within the fleet. Its duals price the orders. */
 import { range } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { type Highs, limitTime, type Model } from '../../../../toolkit/highs.ts';
 import type { Instance } from '../../rules/instance.ts';
-import type { IndexedTrip } from '../indexed-plan.ts';
-import { type Objective, objectiveOf } from './objective.ts';
+import type { IndexedTour } from '../indexed-plan.ts';
+import { type Objective, objectiveOf, penaltyFor } from './objective.ts';
 import { breaksInto, type Prices, rankByReducedCost, type Triple, worthOf } from './prices.ts';
 
 export interface Relaxed {
   value: number;
   prices: Prices;
-  /** The trips that the optimum uses, and how much of each. */
-  shares: { trip: IndexedTrip; share: number }[];
+  /** The tours that the optimum uses, and how much of each. */
+  shares: { tour: IndexedTour; share: number }[];
 }
 
-const keyOf = ({ typeIndex, orders, cost }: IndexedTrip): string =>
+const keyOf = ({ typeIndex, orders, cost }: IndexedTour): string =>
   `${typeIndex} ${Math.fround(cost)} ${Int32Array.from(orders).sort().join()}`;
 
 const PRIMAL_SIMPLEX = 4;
 const DUAL_SIMPLEX = 1;
 
-/** Rows are the orders, the vehicle types, then the triples. Columns are each order left unplanned, then the trips. */
+/** Rows are the orders, the vehicle types, then the triples. Columns are each order left unplanned, then the tours. */
 export class Master {
-  private trips: IndexedTrip[] = [];
+  private tours: IndexedTour[] = [];
   private readonly triples: Triple[] = [];
   private readonly instance: Instance;
   readonly objective: Objective;
@@ -41,7 +41,7 @@ export class Master {
     this.model = highs.createModel({
       numCols,
       numRows,
-      colCost: each(objective.penalty / objective.unit),
+      colCost: orders.map((_, order) => penaltyFor(instance, objective, order) / objective.unit),
       colLower: each(0),
       colUpper: each(Infinity),
       // Covering an order twice is allowed here: it keeps prizes from going negative, and the bound stays valid.
@@ -57,21 +57,21 @@ export class Master {
   }
 
   /** Returns how many were new. */
-  add(trips: readonly IndexedTrip[]): number {
-    const fresh = trips.filter((trip) => {
-      const key = keyOf(trip);
+  add(tours: readonly IndexedTour[]): number {
+    const fresh = tours.filter((tour) => {
+      const key = keyOf(tour);
       return !this.known.has(key) && this.known.add(key);
     });
     if (fresh.length === 0) return 0;
     const orderCount = this.instance.orders.length;
     const firstTriple = orderCount + this.instance.types.length;
-    const rowsOf = ({ orders, typeIndex }: IndexedTrip): number[] => {
+    const rowsOf = ({ orders, typeIndex }: IndexedTour): number[] => {
       const rows = [...orders, orderCount + typeIndex];
       this.triples.forEach((triple, index) => breaksInto(orders, triple) && rows.push(firstTriple + index));
       return rows;
     };
     this.model.addCols({
-      cost: Float64Array.from(fresh, (trip) => trip.cost / this.objective.unit),
+      cost: Float64Array.from(fresh, (tour) => tour.cost / this.objective.unit),
       lower: new Float64Array(fresh.length),
       upper: new Float64Array(fresh.length).fill(Infinity),
       matrix: {
@@ -81,7 +81,7 @@ export class Master {
         ...sparseOnes(fresh.map(rowsOf)),
       },
     });
-    this.trips = this.trips.concat(fresh);
+    this.tours = this.tours.concat(fresh);
     this.model.options.set('simplex_strategy', PRIMAL_SIMPLEX);
     return fresh.length;
   }
@@ -89,14 +89,14 @@ export class Master {
   addTriples(triples: readonly Triple[]): void {
     const orderCount = this.instance.orders.length;
     const columnsOf = (triple: Triple): number[] =>
-      this.trips.flatMap(({ orders }, index) => (breaksInto(orders, triple) ? orderCount + index : []));
+      this.tours.flatMap(({ orders }, index) => (breaksInto(orders, triple) ? orderCount + index : []));
     this.model.addRows({
       lower: new Float64Array(triples.length).fill(-Infinity),
       upper: new Float64Array(triples.length).fill(1),
       matrix: {
         format: 'csr',
         numRows: triples.length,
-        numCols: orderCount + this.trips.length,
+        numCols: orderCount + this.tours.length,
         ...sparseOnes(triples.map(columnsOf)),
       },
     });
@@ -104,19 +104,19 @@ export class Master {
     this.model.options.set('simplex_strategy', DUAL_SIMPLEX);
   }
 
-  /** Past `most` trips, forgets the less promising half, but none that the optimum rests on. */
+  /** Past `most` tours, forgets the less promising half, but none that the optimum rests on. */
   keepCheapest(prices: Prices, most: number): void {
-    if (this.trips.length <= most) return;
-    const ranked = rankByReducedCost(this.trips, prices).slice(most / 2);
+    if (this.tours.length <= most) return;
+    const ranked = rankByReducedCost(this.tours, prices).slice(most / 2);
     const dropped = new Set(
       ranked.filter(({ reduced }) => reduced > this.objective.unit / 1000).map(({ load }) => load),
     );
     this.model.deleteCols({
       kind: 'mask',
-      mask: [...this.instance.orders.map(() => false), ...this.trips.map((trip) => dropped.has(trip))],
+      mask: [...this.instance.orders.map(() => false), ...this.tours.map((tour) => dropped.has(tour))],
     });
-    for (const trip of dropped) this.known.delete(keyOf(trip));
-    this.trips = this.trips.filter((trip) => !dropped.has(trip));
+    for (const tour of dropped) this.known.delete(keyOf(tour));
+    this.tours = this.tours.filter((tour) => !dropped.has(tour));
   }
 
   /** Asks only for the orders that are not carried yet, with the trucks that are left. */
@@ -130,7 +130,7 @@ export class Master {
   /** Null if HiGHS did not reach the optimum. */
   solve(budget: Budget): Relaxed | null {
     const { orders, types } = this.instance;
-    const { unit, penalty } = this.objective;
+    const { unit } = this.objective;
     budget.spend(orders.length);
     this.model.zeroAllClocks();
     limitTime(this.model, budget);
@@ -138,14 +138,16 @@ export class Master {
     const { colValue, rowDual } = this.model.getSolution();
     const charge = (row: number): number => Math.max(0, -rowDual[row] * unit);
     const prices: Prices = {
-      prizes: Float64Array.from(orders, (_, order) => Math.min(penalty, Math.max(0, rowDual[order] * unit))),
+      prizes: Float64Array.from(orders, (_, order) =>
+        Math.min(penaltyFor(this.instance, this.objective, order), Math.max(0, rowDual[order] * unit)),
+      ),
       typeDuals: Float64Array.from(types, (_, typeIndex) => charge(orders.length + typeIndex)),
       cutDuals: this.triples
         .map((triple, index) => ({ triple, dual: charge(orders.length + types.length + index) }))
         .filter(({ dual }) => dual > 0),
     };
-    const shares = this.trips.flatMap((trip, index) =>
-      colValue[orders.length + index] > 1e-7 ? { trip, share: colValue[orders.length + index] } : [],
+    const shares = this.tours.flatMap((tour, index) =>
+      colValue[orders.length + index] > 1e-7 ? { tour, share: colValue[orders.length + index] } : [],
     );
     return { value: worthOf(prices, this.instance), prices, shares };
   }

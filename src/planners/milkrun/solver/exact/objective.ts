@@ -1,6 +1,8 @@
 import { mostCostOfAnOrder } from '../../rules/cost.ts';
+import { DAY } from '../../rules/hours.ts';
 import type { Instance } from '../../rules/instance.ts';
-import type { Score } from '../../rules/score.ts';
+import { OPTIONAL } from '../../rules/score.ts';
+import type { IndexedPlan } from '../indexed-plan.ts';
 
 /** A score in one number, for HiGHS: the cost, plus a penalty for each unplanned order. */
 export interface Objective {
@@ -12,11 +14,20 @@ export interface Objective {
   noise: number;
 }
 
-export function objectiveOf({ orders, types, costFactor }: Instance): Objective {
+/** No truck is out longer for one order, even with its breaks. */
+const MOST_MINUTES = 7 * DAY;
+
+export function objectiveOf({ orders, types, costFactor, skipCost }: Instance): Objective {
   const factor = costFactor.reduce((most, each) => Math.max(most, each), 1);
-  const scale = Math.max(...types.map((type) => mostCostOfAnOrder(type, factor, orders.length))) || 1;
-  return { penalty: scale * (orders.length + 1), unit: scale / 1000, noise: scale / 1e9 };
+  const dearestCourier = skipCost.reduce((most, each) => (each < Infinity ? Math.max(most, each) : most), 0);
+  const costs = types.map((type) => mostCostOfAnOrder(type, factor, Math.min(type.maxShift, MOST_MINUTES)));
+  const scale = Math.max(...costs) || 1;
+  return { penalty: Math.max(scale, dearestCourier) * (orders.length + 1), unit: scale / 1000, noise: scale / 1e9 };
 }
 
-export const valueOf = ({ cost, unplanned }: Score, { penalty }: Pick<Objective, 'penalty'>): number =>
+/** What it costs to put the order on no truck. */
+export const penaltyFor = ({ rank, skipCost }: Instance, { penalty }: Objective, order: number): number =>
+  rank[order] === OPTIONAL ? skipCost[order] : penalty;
+
+export const valueOf = ({ cost, unplanned }: IndexedPlan, { penalty }: Pick<Objective, 'penalty'>): number =>
   cost + penalty * unplanned;

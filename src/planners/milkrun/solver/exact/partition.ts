@@ -2,7 +2,8 @@
 import type { Budget } from '../../../../toolkit/budget.ts';
 import { type Highs, MipBuilder, NO_HEURISTICS, type Term } from '../../../../toolkit/highs.ts';
 import type { Instance } from '../../rules/instance.ts';
-import { objectiveOf } from './objective.ts';
+import { OPTIONAL } from '../../rules/score.ts';
+import { objectiveOf, penaltyFor } from './objective.ts';
 import { breaksInto, type Load, type Triple } from './prices.ts';
 
 export interface PartitionOptions<Column extends Load> {
@@ -21,7 +22,8 @@ export function partition<Column extends Load>(
   budget: Budget,
   { start, triples = [], onChoice, onBound }: PartitionOptions<Column>,
 ): void {
-  const { penalty, unit } = objectiveOf(instance);
+  const objective = objectiveOf(instance);
+  const { unit } = objective;
   const columns = [...start, ...loads];
   const model = new MipBuilder();
   const byOrder: Term[][] = instance.orders.map(() => []);
@@ -33,9 +35,10 @@ export function partition<Column extends Load>(
     byType[typeIndex].push(term);
   }
   const carried = new Set(start.flatMap((load) => load.orders));
+  const isComplete = instance.rank.every((rank, order) => rank === OPTIONAL || carried.has(order));
   byOrder.forEach((terms, order) => {
-    if (carried.size === byOrder.length) return model.equal(terms, 1);
-    const unplanned = model.binary(penalty / unit);
+    if (isComplete && instance.rank[order] !== OPTIONAL) return model.equal(terms, 1);
+    const unplanned = model.binary(penaltyFor(instance, objective, order) / unit);
     known.set(unplanned, Number(!carried.has(order)));
     model.equal([...terms, [unplanned, 1]], 1);
   });

@@ -9,7 +9,7 @@ export interface Load {
   orders: number[];
 }
 
-/** Of any three orders, at most one trip carries two or more. A fractional plan can break that; a real one cannot. */
+/** Of any three orders, at most one tour carries two or more. A fractional plan can break that; a real one cannot. */
 export type Triple = [number, number, number];
 
 export const breaksInto = (orders: readonly number[], triple: Triple): boolean =>

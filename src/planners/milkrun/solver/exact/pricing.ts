@@ -2,7 +2,7 @@
 import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Instance } from '../../rules/instance.ts';
-import type { IndexedTrip } from '../indexed-plan.ts';
+import type { IndexedTour } from '../indexed-plan.ts';
 import { relax, sequencerFor } from '../sequencing/relaxation.ts';
 import { type Sequencer, UNDECIDED } from '../sequencing/sequencer.ts';
 import { LoadCosts } from './load-costs.ts';
@@ -34,9 +34,9 @@ export class Pricing {
   }
 
   /** Null if the vehicle type cannot take the orders, or there are too many to sequence. */
-  trip({ orders, typeIndex }: Omit<Load, 'cost'>): IndexedTrip | null {
+  tour({ orders, typeIndex }: Omit<Load, 'cost'>): IndexedTour | null {
     const cost = this.sequencer.cheapest(orders, orders.length, typeIndex);
-    return cost === UNDECIDED || cost === Infinity ? null : this.sequencer.trip();
+    return cost === UNDECIDED || cost === Infinity ? null : this.sequencer.tour();
   }
 
   /**
@@ -48,7 +48,7 @@ export class Pricing {
     noise: number,
     nodesForAnOrder: number,
     budget: Budget,
-  ): { trips: IndexedTrip[]; bound: number | null } {
+  ): { tours: IndexedTour[]; bound: number | null } {
     const profits = new Float64Array(prices.prizes.length);
     const loads: Load[] = [];
     const isComplete = this.walk(
@@ -62,7 +62,7 @@ export class Pricing {
       },
     );
     return {
-      trips: loads.flatMap((load) => this.trip(load) ?? []),
+      tours: loads.flatMap((load) => this.tour(load) ?? []),
       bound: isComplete ? worthOf(prices, this.instance) - sum(profits, (profit) => profit) : null,
     };
   }

@@ -2,9 +2,11 @@
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
 import type { Instance } from '../../rules/instance.ts';
+import { isTimedExactly } from '../../rules/vehicle-type.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { type IndexedPlan, indexedPlanOf } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
+import { canSequence } from '../sequencing/sequencer.ts';
 import { ColumnGeneration } from './column-generation.ts';
 import type { Relaxed } from './master.ts';
 import { valueOf } from './objective.ts';
@@ -30,14 +32,14 @@ export function* prove(
   const raiseBound = (value: number): void => best.raiseBound({ value, penalty: objective.penalty });
   const gapOver = (value: number): number => valueOf(best.plan, objective) - value;
 
-  /** Until no trip is profitable. Null if that could not be proven. */
+  /** Until no tour is profitable. Null if that could not be proven. */
   function converge(): Relaxed | null {
     const descend = (): Relaxed | null => generation.descend(budget, PROOF.leastQuickGain);
-    // A shallow search finds most profitable trips, and a full one is far quicker once those are gone.
+    // A shallow search finds most profitable tours, and a full one is far quicker once those are gone.
     let nodesForAnOrder = PROOF.nodesPerOrder.first;
     for (let relaxed = descend(); relaxed; relaxed = descend()) {
-      const { trips, bound } = pricing.search(relaxed.prices, objective.noise, nodesForAnOrder, budget);
-      const added = master.add(trips);
+      const { tours, bound } = pricing.search(relaxed.prices, objective.noise, nodesForAnOrder, budget);
+      const added = master.add(tours);
       if (bound !== null) raiseBound(bound);
       if (added === 0 && bound !== null) return { ...relaxed, value: bound };
       if (added === 0 && nodesForAnOrder === Infinity) return null;
@@ -64,8 +66,8 @@ export function* prove(
   }
 
   function offer(loads: Load[]): void {
-    const trips = loads.flatMap((load) => best.plan.trips.find((trip) => trip === load) ?? pricing.trip(load) ?? []);
-    best.offer(indexedPlanOf(instance, trips));
+    const tours = loads.flatMap((load) => best.plan.tours.find((tour) => tour === load) ?? pricing.tour(load) ?? []);
+    best.offer(indexedPlanOf(instance, tours));
   }
 
   try {
@@ -77,7 +79,7 @@ export function* prove(
       if (!listed || budget.isOver()) return;
       const triples = relaxed.prices.cutDuals.map(({ triple }) => triple);
       const onBound = (amongListed: number): void => raiseBound(Math.min(amongListed, relaxed.value + listed.limit));
-      partition(highs, instance, listed.loads, budget, { start: best.plan.trips, triples, onChoice: offer, onBound });
+      partition(highs, instance, listed.loads, budget, { start: best.plan.tours, triples, onChoice: offer, onBound });
       yield;
     }
   } finally {
@@ -85,11 +87,13 @@ export function* prove(
   }
 }
 
-/** Whether a bound is worth trying for, judged by the size of the instance and of the trips in a good plan. */
-export function canProve({ orders, collectFirst }: Instance, { trips }: IndexedPlan): boolean {
+/** Whether a bound is worth trying for, judged by the size of the instance and of the tours in a good plan. */
+export function canProve(instance: Instance, { tours }: IndexedPlan): boolean {
+  const { orders, collectFirst } = instance;
+  if (!canSequence(instance) || !instance.types.every(isTimedExactly)) return false;
   if (!collectFirst) return orders.length <= PROOF.mostOrders.interleaved;
   return (
     orders.length <= PROOF.mostOrders.collectFirst &&
-    trips.every((trip) => Math.max(...trip.deliveryStop) <= PROOF.mostStopsOnATrip)
+    tours.every((tour) => Math.max(...tour.deliveryStop) <= PROOF.mostStopsOnATour)
   );
 }

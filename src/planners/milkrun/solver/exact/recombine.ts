@@ -2,9 +2,10 @@ import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
 import type { Instance } from '../../rules/instance.ts';
 import type { Incumbent } from '../incumbent.ts';
-import { indexedPlanOf, type IndexedTrip } from '../indexed-plan.ts';
+import { indexedPlanOf, type IndexedTour } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { fixedCostsDominate } from '../search/acceptance.ts';
+import { withinDocks } from '../search/solution.ts';
 import { Master } from './master.ts';
 import { valueOf } from './objective.ts';
 import { partition } from './partition.ts';
@@ -12,27 +13,27 @@ import { rankByReducedCost } from './prices.ts';
 
 const POOL = PARAMETERS.pool;
 
-/** Looks for a better plan among trips that the search has met in different plans. Returns those worth keeping. */
+/** Looks for a better plan among tours that the search has met in different plans. Returns those worth keeping. */
 export function recombine(
   highs: Highs,
   whole: Instance,
-  pool: IndexedTrip[],
+  pool: IndexedTour[],
   best: Incumbent,
   budget: Budget,
-): IndexedTrip[] {
+): IndexedTour[] {
   // Where trucks are dear, the relaxation would care for nothing but saving a fraction of one. So the fleet is held as
   // it is, and only the driving is priced.
   const holdsFleet = whole.types.length === 1 && fixedCostsDominate(whole, best.plan);
   const sunk = holdsFleet ? whole.types[0].fixedCost : 0;
   const instance = holdsFleet
-    ? { ...whole, types: [{ ...whole.types[0], fixedCost: 0, count: best.plan.trips.length }] }
+    ? { ...whole, types: [{ ...whole.types[0], fixedCost: 0, count: best.plan.tours.length }] }
     : whole;
-  const priced = (trip: IndexedTrip): IndexedTrip & { real: IndexedTrip } => ({
-    ...trip,
-    cost: trip.cost - sunk,
-    real: trip,
+  const priced = (tour: IndexedTour): IndexedTour & { real: IndexedTour } => ({
+    ...tour,
+    cost: tour.cost - sunk,
+    real: tour,
   });
-  const [start, trips] = [best.plan.trips.map(priced), pool.map(priced)];
+  const [start, tours] = [best.plan.tours.map(priced), pool.map(priced)];
 
   const master = new Master(highs, instance);
   const { objective } = master;
@@ -40,7 +41,7 @@ export function recombine(
     master.add(start);
     // Pricing the pool into a small model is much quicker than solving one with all of it.
     for (let relaxed = master.solve(budget); relaxed; relaxed = master.solve(budget)) {
-      const ranked = rankByReducedCost(trips, relaxed.prices);
+      const ranked = rankByReducedCost(tours, relaxed.prices);
       const profitable = ranked
         .slice(0, 2 * instance.orders.length)
         .filter(({ reduced }) => reduced < -objective.noise);
@@ -49,9 +50,12 @@ export function recombine(
       const promising = ranked.filter(({ reduced }) => reduced < gap).map(({ load }) => load);
       const onChoice = (chosen: typeof start): void =>
         best.offer(
-          indexedPlanOf(
+          withinDocks(
             whole,
-            chosen.map(({ real }) => real),
+            indexedPlanOf(
+              whole,
+              chosen.map(({ real }) => real),
+            ),
           ),
         );
       if (gap > objective.noise)

@@ -10,9 +10,9 @@ export function brokenTriples(shares: Relaxed['shares'], orderCount: number): Tr
   const together = new Float64Array(orderCount * orderCount);
   const routesWith: Relaxed['shares'][] = Array.from({ length: orderCount }, () => []);
   for (const used of shares) {
-    for (const one of used.trip.orders) {
+    for (const one of used.tour.orders) {
       routesWith[one].push(used);
-      for (const other of used.trip.orders) together[one * orderCount + other] += used.share;
+      for (const other of used.tour.orders) together[one * orderCount + other] += used.share;
     }
   }
   const broken: { triple: Triple; total: number }[] = [];
@@ -24,8 +24,8 @@ export function brokenTriples(shares: Relaxed['shares'], orderCount: number): Tr
         if (ab + together[a * orderCount + c] + together[b * orderCount + c] < 1 + CUTS.leastExcess) continue;
         const triple: Triple = [a, b, c];
         let total = ab;
-        for (const { trip, share } of routesWith[c]) {
-          if (breaksInto(trip.orders, triple) && !(trip.orders.includes(a) && trip.orders.includes(b))) total += share;
+        for (const { tour, share } of routesWith[c]) {
+          if (breaksInto(tour.orders, triple) && !(tour.orders.includes(a) && tour.orders.includes(b))) total += share;
         }
         if (total >= 1 + CUTS.leastExcess) broken.push({ triple, total });
       }

@@ -1,11 +1,11 @@
 /** How annealing weighs a changed plan against the one before. */
 import { sum } from '../../../../core/collections.ts';
 import type { Instance } from '../../rules/instance.ts';
-import { isBetter, scoreOf } from '../../rules/score.ts';
+import { isBetter } from '../../rules/score.ts';
 import type { IndexedPlan } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { type Limits, NO_LIMITS } from './recreate.ts';
-import type { Solution } from './solution.ts';
+import { refill, type Solution } from './solution.ts';
 
 const PENALTY = PARAMETERS.annealing.penalty;
 
@@ -21,12 +21,11 @@ export interface Acceptance {
 /** More orders planned always wins, and then cost decides. */
 export class OrdersFirst implements Acceptance {
   private readonly limits = { ...NO_LIMITS };
-  private readonly threshold = scoreOf(0, 0);
+  private readonly threshold = { left: [] as number[], cost: 0 };
 
-  limitsFor({ cost, unplanned, unplannedLocked }: Solution, slack: number): Limits {
+  limitsFor({ cost, unplanned, left }: Solution, slack: number): Limits {
     const { threshold } = this;
-    threshold.unplannedLocked = unplannedLocked;
-    threshold.unplanned = unplanned;
+    refill(threshold.left, left);
     threshold.cost = cost + slack;
     this.limits.cost = unplanned === 0 ? threshold.cost : Infinity;
     return this.limits;
@@ -47,17 +46,17 @@ export class SameFleet implements Acceptance {
 
   constructor(start: IndexedPlan, scale: number) {
     this.scale = scale;
-    this.limits = { ...NO_LIMITS, mostTrips: start.trips.length, penalty: PENALTY.first * scale };
+    this.limits = { ...NO_LIMITS, mostTours: start.tours.length, penalty: PENALTY.first * scale };
   }
 
   limitsFor(solution: Solution, slack: number): Limits {
-    if (solution.unplanned === 0) this.limits.mostTrips = solution.tripCount;
+    if (solution.unplanned === 0) this.limits.mostTours = solution.tourCount;
     this.limits.cost = this.valueOf(solution) + slack;
     return this.limits;
   }
 
   accepts(solution: Solution): boolean {
-    return solution.unplannedLocked === 0 && this.valueOf(solution) < this.limits.cost;
+    return !solution.hasLostLocked && this.valueOf(solution) < this.limits.cost;
   }
 
   adapt({ unplanned }: Solution): void {
@@ -67,14 +66,14 @@ export class SameFleet implements Acceptance {
   }
 
   /** A truck that stands idle while orders wait has saved nothing. */
-  private valueOf({ cost, unplanned, tripCount, instance }: Solution): number {
+  private valueOf({ cost, unplanned, tourCount, instance }: Solution): number {
     if (unplanned === 0) return cost;
-    return cost + this.limits.penalty * unplanned + instance.types[0].fixedCost * (this.limits.mostTrips - tripCount);
+    return cost + this.limits.penalty * unplanned + instance.types[0].fixedCost * (this.limits.mostTours - tourCount);
   }
 }
 
-const fixedCostOf = ({ types }: Instance, { trips }: IndexedPlan): number =>
-  sum(trips, (trip) => types[trip.typeIndex].fixedCost);
+const fixedCostOf = ({ types }: Instance, { tours }: IndexedPlan): number =>
+  sum(tours, (tour) => types[tour.typeIndex].fixedCost);
 
 export function fixedCostsDominate(instance: Instance, plan: IndexedPlan): boolean {
   return fixedCostOf(instance, plan) > PARAMETERS.fleet.fixedCostShare * plan.cost;
@@ -83,5 +82,5 @@ export function fixedCostsDominate(instance: Instance, plan: IndexedPlan): boole
 /** What driving costs for one order: the size of a typical change. */
 export function costPerOrder(instance: Instance, plan: IndexedPlan): number {
   const driving = plan.cost - fixedCostOf(instance, plan);
-  return (driving > 0 ? driving : plan.cost) / Math.max(1, instance.orders.length - plan.unplanned) || 1;
+  return (driving > plan.cost * 1e-9 ? driving : plan.cost) / Math.max(1, instance.orders.length - plan.unplanned) || 1;
 }

@@ -8,8 +8,8 @@ import { PARAMETERS } from '../parameters.ts';
 import { type Acceptance, costPerOrder, fixedCostsDominate, OrdersFirst, SameFleet } from './acceptance.ts';
 import { GreedyInsertion } from './recreate.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
-import { refill, Solution } from './solution.ts';
-import type { TripPool } from './trip-pool.ts';
+import { Solution } from './solution.ts';
+import type { TourPool } from './tour-pool.ts';
 
 const ANNEALING = PARAMETERS.annealing;
 
@@ -23,8 +23,8 @@ export interface Temperature {
 export interface AnnealingOptions {
   /** A cool search polishes a plan without leaving it. */
   temperature?: Temperature;
-  /** Takes the trips that the search meets. */
-  pool?: TripPool;
+  /** Takes the tours that the search meets. */
+  pool?: TourPool;
 }
 
 export class Annealing {
@@ -45,7 +45,7 @@ export class Annealing {
 
   construct(): IndexedPlan {
     this.solution.load(indexedPlanOf(this.instance, []));
-    this.insertion.recreate(this.solution);
+    this.insertion.complete(this.solution, this.solution.waiting);
     return this.solution.toIndexed();
   }
 
@@ -53,10 +53,9 @@ export class Annealing {
   complete(start: IndexedPlan, budget: Budget): IndexedPlan {
     const { solution } = this;
     solution.load(start);
-    const waiting = solution.waiting.splice(0);
+    const waiting = [...solution.waiting];
     while (waiting.length > 0 && !budget.isOver()) {
-      refill(solution.waiting, waiting.splice(-ANNEALING.iterationsBetweenLooks));
-      this.insertion.recreate(solution);
+      this.insertion.complete(solution, waiting.splice(-ANNEALING.iterationsBetweenLooks));
       solution.commit();
     }
     return solution.toIndexed();
@@ -78,7 +77,7 @@ export class Annealing {
     while (!budget.isOver()) {
       const meanSlack = scale * temperature.start * temperature.fall ** budget.progress();
       for (let step = 0; step < ANNEALING.iterationsBetweenLooks; step++) {
-        const limits = acceptance.limitsFor(solution, -meanSlack * Math.log(random.next()));
+        const limits = acceptance.limitsFor(solution, random.allowance(meanSlack));
         this.removal.ruin(solution, pickCentre(solution, ANNEALING.nearWaitingRate, random));
         if (this.insertion.recreate(solution, limits) && acceptance.accepts(solution)) {
           pool?.addChanged(solution);

@@ -1,19 +1,20 @@
 /**
  * Fits the orders on fewer trucks. As in Christiaens and Vanden Berghe (2020), an order weighs more the longer it is
- * left out, until it pushes another out. Driving counts too, since short trips leave the time to take one more.
+ * left out, until it pushes another out. Driving counts too, since short tours leave the time to take one more.
  */
 import { leastBy } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../../rules/instance.ts';
 import { isLocked } from '../../rules/locks.ts';
+import { OPTIONAL } from '../../rules/score.ts';
 import type { IndexedPlan } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { costPerOrder } from './acceptance.ts';
 import { GreedyInsertion, NO_LIMITS } from './recreate.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
-import type { TripPool } from './trip-pool.ts';
+import type { TourPool } from './tour-pool.ts';
 
 const FLEET = PARAMETERS.fleet;
 const { iterationsBetweenLooks } = PARAMETERS.annealing;
@@ -25,9 +26,9 @@ export class FleetSqueeze {
   private readonly solution: Solution;
   private readonly removal: StringRemoval;
   private readonly insertion: GreedyInsertion;
-  private readonly pool: TripPool;
+  private readonly pool: TourPool;
 
-  constructor(instance: Instance, random: Random, pool: TripPool) {
+  constructor(instance: Instance, random: Random, pool: TourPool) {
     this.random = random;
     this.pool = pool;
     this.solution = new Solution(instance);
@@ -38,16 +39,16 @@ export class FleetSqueeze {
   /** A plan that carries as many orders on one truck fewer; null if none was found. */
   withoutATruck(start: IndexedPlan, budget: Budget): IndexedPlan | null {
     const { solution } = this;
-    const ranked = start.trips.flatMap(({ orders }, slot) =>
+    const ranked = start.tours.flatMap(({ orders }, slot) =>
       orders.some((order) => isLocked(solution.instance, order))
         ? []
         : { slot, size: orders.length * (1 + this.random.next()) },
     );
     this.shortfall = Infinity;
-    if (start.trips.length < 2 || ranked.length === 0) return null;
+    if (start.tours.length < 2 || ranked.length === 0) return null;
     solution.load(start);
-    solution.emptyTrip(leastBy(ranked, ({ size }) => size).slot);
-    return this.squeeze(start, start.trips.length - 1, start.unplanned, budget);
+    solution.emptyTour(leastBy(ranked, ({ size }) => size).slot);
+    return this.squeeze(start, start.tours.length - 1, start.unplanned, budget);
   }
 
   /** A plan that carries more orders; null if none was found. */
@@ -56,19 +57,19 @@ export class FleetSqueeze {
     return this.squeeze(start, Infinity, start.unplanned - 1, budget);
   }
 
-  private squeeze(start: IndexedPlan, mostTrips: number, mostUnplanned: number, budget: Budget): IndexedPlan | null {
+  private squeeze(start: IndexedPlan, mostTours: number, mostUnplanned: number, budget: Budget): IndexedPlan | null {
     const { solution, random } = this;
     const { instance, waiting, used } = solution;
     const scale = costPerOrder(instance, start);
     // Weights are negative, so that the heaviest rank first.
     const priority = new Float64Array(instance.orders.length).fill(-FLEET.firstWeight);
-    const limits = { ...NO_LIMITS, mostTrips, priority };
+    const limits = { ...NO_LIMITS, mostTours, priority };
     const burden = (): number => {
       let driving = solution.cost;
       for (let typeIndex = 0; typeIndex < used.length; typeIndex++)
         driving -= used[typeIndex] * instance.types[typeIndex].fixedCost;
       let total = driving / scale;
-      for (const order of waiting) total -= priority[order];
+      for (const order of waiting) if (instance.rank[order] !== OPTIONAL) total -= priority[order];
       return total;
     };
     solution.tally();
@@ -80,7 +81,7 @@ export class FleetSqueeze {
         const threshold = burden() - FLEET.temperature * Math.log(random.next());
         this.removal.ruin(solution, pickCentre(solution, FLEET.nearWaitingRate, random));
         this.insertion.recreate(solution, limits);
-        if (solution.unplannedLocked > 0) {
+        if (solution.hasLostLocked) {
           solution.rollBack();
           continue;
         }

@@ -3,8 +3,8 @@ import { PARAMETERS } from '../parameters.ts';
 
 /**
  * Which calls are near each other. A call is `2 * order` for its pickup and `2 * order + 1` for its delivery.
- * With `collectFirst` most trips end at the same few plants, so only pickups count, and they are near when both
- * ends of their orders are.
+ * In a phased instance most trips begin or end at the same few places, so the pickup stands for its order, and two are
+ * near when both their ends are.
  */
 export class Neighbours {
   private readonly instance: Instance;
@@ -22,16 +22,13 @@ export class Neighbours {
   }
 
   private rank(call: number): Int32Array {
-    const { collectFirst, supplier, destination, stride, types, orders } = this.instance;
+    const { isPhased, supplier, destination, stride, types, orders } = this.instance;
     const { legMinutes } = types[0];
     const placeOf = (other: number): number => (other & 1 ? destination : supplier)[other >> 1];
     const between = (one: number, other: number): number => legMinutes[placeOf(one) * stride + placeOf(other)];
-    const calls = Int32Array.from({ length: orders.length * (collectFirst ? 1 : 2) }, (_, at) =>
-      collectFirst ? 2 * at : at,
-    );
+    const calls = Int32Array.from({ length: orders.length * (isPhased ? 1 : 2) }, (_, at) => (isPhased ? 2 * at : at));
     const distance = new Float64Array(2 * orders.length);
-    for (const other of calls)
-      distance[other] = between(call, other) + (collectFirst ? between(call + 1, other + 1) : 0);
+    for (const other of calls) distance[other] = between(call, other) + (isPhased ? between(call + 1, other + 1) : 0);
     distance[call] = -1;
     return calls.sort((one, other) => distance[one] - distance[other]).slice(0, PARAMETERS.removal.neighbours);
   }

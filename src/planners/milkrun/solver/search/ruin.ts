@@ -1,9 +1,11 @@
 /** String removal, after Christiaens and Vanden Berghe (2020): a run of stops from each of a few trips that pass near one another. */
 import type { Random } from '../../../../toolkit/random.ts';
+import { NONE } from '../../rules/company.ts';
 import type { Instance } from '../../rules/instance.ts';
 import { isLocked } from '../../rules/locks.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { Neighbours } from './neighbours.ts';
+import type { SearchTour } from './search-tour.ts';
 import { type Solution, UNPLANNED } from './solution.ts';
 
 const REMOVAL = PARAMETERS.removal;
@@ -18,57 +20,122 @@ export class StringRemoval {
   private readonly random: Random;
   private readonly neighbours: Neighbours;
   private readonly size: Size;
+  /** By order: it is locked, or rides together with one that is. */
+  private readonly isPinned: Uint8Array;
+  /** Of a string among a trip's deliveries, where all its pickups come first. They count as much as their places differ. */
+  private readonly deliveryRate: number;
+  /** The trips that have lost a string, and their tours as they were. */
+  private readonly slots: number[] = [];
+  private readonly trips: number[] = [];
+  private readonly before: SearchTour[] = [];
 
   constructor(instance: Instance, random: Random, size = REMOVAL.size) {
+    const { company, supplier, destination } = instance;
     this.size = size;
     this.instance = instance;
     this.random = random;
     this.neighbours = new Neighbours(instance);
+    const pinned = new Set(company?.groupOf.filter((group, order) => group !== NONE && isLocked(instance, order)));
+    this.isPinned = Uint8Array.from(supplier, (_, order) =>
+      Number(isLocked(instance, order) || pinned.has(company?.groupOf[order] ?? NONE)),
+    );
+    const [suppliers, destinations] = [supplier, destination].map((places) => new Set(places).size ** 2);
+    this.deliveryRate = destinations / (suppliers + destinations);
   }
 
   /** Ruins the neighbourhood of `centre`, an order. */
   ruin(solution: Solution, centre: number): void {
-    const { random } = this;
-    const { collectFirst, orders } = this.instance;
+    const { random, slots, trips, before } = this;
+    const { isPhased, orders } = this.instance;
     const meanLength =
-      ((orders.length - solution.unplanned) * (collectFirst ? 1 : 2)) / Math.max(1, solution.tripCount);
+      ((orders.length - solution.waiting.length) * (isPhased ? 1 : 2)) / Math.max(1, solution.tripCount);
     const longest = Math.min(this.size.longestString, meanLength);
     const strings = 1 + Math.floor(random.next() * ((4 * this.size.meanStops) / (1 + longest) - 1));
-    const calls = this.neighbours.of(2 * centre + (collectFirst ? 0 : random.below(2)));
-    for (let rank = 0; rank < calls.length && solution.changed.length < strings; rank++) {
-      const slot = solution.slotOf[calls[rank] >> 1];
-      if (slot !== UNPLANNED && !solution.changed.includes(slot)) this.removeString(solution, slot, calls[rank]);
+    const side = Number(random.chance(isPhased ? this.deliveryRate : 0.5));
+    const calls = this.neighbours.of(2 * centre + (isPhased ? 0 : side));
+    let count = 0;
+    for (let rank = 0; rank < calls.length && count < strings; rank++) {
+      const order = calls[rank] >> 1;
+      const slot = solution.slotOf[order];
+      if (slot === UNPLANNED) continue;
+      const at = solution.tours[slot].positionOf(order);
+      const trip = solution.tours[slot].trip[at];
+      let [whole, isRuined] = [solution.tours[slot], false];
+      for (let other = 0; other < count; other++) {
+        if (slots[other] !== slot) continue;
+        whole = before[other];
+        isRuined ||= trips[other] === trip;
+      }
+      if (isRuined) continue;
+      const tour = whole === solution.tours[slot] ? solution.open(slot) : solution.tours[slot];
+      slots[count] = slot;
+      trips[count] = trip;
+      before[count++] = whole;
+      const delivers = (isPhased ? side : calls[rank] & 1) === 1;
+      if (count === 1 && random.chance(REMOVAL.wholeRate))
+        this.removeWhole(solution, tour, random.chance(0.5) ? trip : NONE);
+      else this.removeString(solution, tour, whole, at, delivers);
+    }
+    for (let index = 0; index < count; index++) {
+      if (slots.indexOf(slots[index]) < index) continue;
+      if (this.instance.company) this.removeFellows(solution, solution.tours[slots[index]]);
+      solution.close(solution.tours[slots[index]]);
     }
   }
 
-  private removeString(solution: Solution, slot: number, call: number): void {
+  /** One trip, or with `NONE` all. */
+  private removeWhole(solution: Solution, tour: SearchTour, trip: number): void {
+    for (let at = tour.orderCount - 1; at >= 0; at--) {
+      if ((trip === NONE || tour.trip[at] === trip) && !this.isPinned[tour.orders[at]]) solution.unplan(tour, at);
+    }
+  }
+
+  /** Around the pickup or delivery of the order at `position`. `whole` still knows the tour's trips. */
+  private removeString(
+    solution: Solution,
+    tour: SearchTour,
+    whole: SearchTour,
+    position: number,
+    delivers: boolean,
+  ): void {
     const { random } = this;
-    const { collectFirst } = this.instance;
-    const stops = collectFirst ? solution.trips[slot].lastPickupStop : solution.trips[slot].stopCount;
-    const trip = solution.open(slot);
-    const { pickupStop, deliveryStop } = trip;
-    const anchor = (call & 1 ? deliveryStop : pickupStop)[trip.positionOf(call >> 1)];
+    const { isPhased } = this.instance;
+    const { pickupStop, deliveryStop } = tour;
+    const trip = tour.trip[position];
+    const offset = isPhased && delivers ? whole.lastPickupStop[trip] : whole.firstStop[trip] - 1;
+    const stops = (isPhased && !delivers ? whole.lastPickupStop[trip] : whole.firstStop[trip + 1] - 1) - offset;
+    const anchor = (delivers ? deliveryStop : pickupStop)[position] - offset;
     const length = 1 + random.below(Math.min(stops, this.size.longestString));
     // A split string spares a run of stops in its middle.
     const spared =
       length > 1 && length < stops && random.chance(REMOVAL.splitRate) ? 1 + random.below(stops - length) : 0;
     const span = length + spared;
     const lowestFirst = Math.max(1, anchor - span + 1);
-    const first = lowestFirst + random.below(Math.min(anchor, stops - span + 1) - lowestFirst + 1);
+    const first = offset + lowestFirst + random.below(Math.min(anchor, stops - span + 1) - lowestFirst + 1);
     const end = first + span;
     const sparedFirst = first + 1 + random.below(length - 1);
     const sparedEnd = sparedFirst + spared;
-    const takeRate = trip.orderCount > stops && random.chance(REMOVAL.thinning.rate) ? REMOVAL.thinning.part : 1;
-    for (let at = trip.orderCount - 1; at >= 0; at--) {
+    let orderCount = 0;
+    for (let at = 0; at < tour.orderCount; at++) if (tour.trip[at] === trip) orderCount++;
+    const takeRate = orderCount > stops && random.chance(REMOVAL.thinning.rate) ? REMOVAL.thinning.part : 1;
+    for (let at = tour.orderCount - 1; at >= 0; at--) {
       const pickup = pickupStop[at];
       const delivery = deliveryStop[at];
       const isHit =
         (pickup >= first && pickup < end && (pickup < sparedFirst || pickup >= sparedEnd)) ||
         (delivery >= first && delivery < end && (delivery < sparedFirst || delivery >= sparedEnd));
-      if (isHit && !isLocked(this.instance, trip.orders[at]) && (takeRate === 1 || random.chance(takeRate)))
-        solution.unplan(trip, at);
+      if (isHit && !this.isPinned[tour.orders[at]] && (takeRate === 1 || random.chance(takeRate)))
+        solution.unplan(tour, at);
     }
-    solution.close(trip);
+  }
+
+  /** Those that ride together with an order that has been taken off. */
+  private removeFellows(solution: Solution, tour: SearchTour): void {
+    const groupOf = this.instance.company?.groupOf ?? [];
+    for (let at = tour.orderCount - 1; at >= 0; at--) {
+      const group = groupOf[tour.orders[at]];
+      if (group !== NONE && solution.waiting.some((order) => groupOf[order] === group)) solution.unplan(tour, at);
+    }
   }
 }
 

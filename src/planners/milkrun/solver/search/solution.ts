@@ -1,153 +1,219 @@
-/** A whole plan under search. Changes since the last `commit` can be rolled back, and neither allocates. */
+/** A whole plan under search. Changes since the last `commit` can be rolled back. No dock is ever overbooked. */
+import { NONE } from '../../rules/company.ts';
+import { DockBook, NO_STAYS } from '../../rules/docks.ts';
 import type { Instance } from '../../rules/instance.ts';
-import { isLocked } from '../../rules/locks.ts';
-import type { Score } from '../../rules/score.ts';
-import { type IndexedPlan, indexedPlanOf } from '../indexed-plan.ts';
-import { type Insertion, SearchTrip } from './search-trip.ts';
+import { OPTIONAL, type Score } from '../../rules/score.ts';
+import { type IndexedPlan, indexedPlanOf, type IndexedTour } from '../indexed-plan.ts';
+import { SearchTour } from './search-tour.ts';
 
 export const UNPLANNED = -1;
+
+const NO_TOUR: IndexedTour = { typeIndex: 0, cost: 0, orders: [], pickupStop: [], deliveryStop: [] };
+const ROUNDING = 1e-12;
 
 export class Solution implements Score {
   readonly instance: Instance;
   /** By slot. Some are empty. */
-  readonly trips: SearchTrip[] = [];
-  /** By order: its trip's slot, or `UNPLANNED`. */
+  readonly tours: SearchTour[] = [];
+  /** By order: its tour's slot, or `UNPLANNED`. */
   readonly slotOf: Int32Array;
-  /** The orders on no trip. */
+  /** The orders on no tour: first those that were so at the last commit. */
   readonly waiting: number[] = [];
-  /** By vehicle type: the trips that it drives. */
+  readonly committedWaiting: number[] = [];
+  /** By vehicle type: the tours that it drives. */
   readonly used: Int32Array;
   /** The slots changed since the last commit. */
   readonly changed: number[] = [];
-  /** These four are as of the last `tally`. */
-  unplannedLocked = 0;
+  /** These are as of the last `tally`. An order that is left to a courier is not unplanned, and counts in the cost. */
+  readonly left: number[];
   cost = 0;
   unplanned = 0;
+  tourCount = 0;
   tripCount = 0;
-  /** By slot: the trip as it was at the last commit, if it has changed since. */
-  private readonly committed: (SearchTrip | null)[] = [];
-  private readonly committedWaiting: number[] = [];
-  private readonly spare: SearchTrip[] = [];
+  /** By slot: the tour as it was at the last commit, if it has changed since. */
+  private readonly committed: (SearchTour | null)[] = [];
+  private readonly spare: SearchTour[] = [];
+  private book: DockBook | null = null;
 
   constructor(instance: Instance) {
     this.instance = instance;
     this.slotOf = new Int32Array(instance.orders.length);
     this.used = new Int32Array(instance.types.length);
+    this.left = Array.from({ length: instance.rankCount }, () => 0);
     this.load(indexedPlanOf(instance, []));
   }
 
+  get hasLostLocked(): boolean {
+    return this.instance.locks !== null && this.left[0] > 0;
+  }
+
+  /** Where docks are few, each tour is timed anew unless that costs more, and one that finds no docks is given up. */
   load(plan: IndexedPlan): void {
+    const { tours, instance } = this;
     this.commit();
-    this.spare.push(...this.trips.splice(0));
-    this.committed.length = 0;
+    this.spare.push(...tours.splice(0));
+    this.committed.length = this.waiting.length = 0;
     this.slotOf.fill(UNPLANNED);
-    for (const trip of plan.trips) {
-      const slot = this.addSlot();
-      this.trips[slot].copyFrom(trip);
-      this.trips[slot].refresh();
-      for (const order of trip.orders) this.slotOf[order] = slot;
+    this.book = instance.docks && new DockBook(instance.docks);
+    for (const tour of plan.tours) {
+      const slot = this.addSlot(tour);
+      for (const order of tour.orders) this.slotOf[order] = slot;
     }
-    this.waiting.length = 0;
     this.slotOf.forEach((slot, order) => slot === UNPLANNED && this.waiting.push(order));
+    if (this.book) this.shareDocks(this.book, plan.tours);
     this.tally();
     this.commit();
   }
 
+  private shareDocks(book: DockBook, indexed: IndexedTour[]): void {
+    const kept = indexed.map(({ times }, slot) => {
+      const tour = this.tours[slot];
+      const stays = times && tour.stays(times);
+      if (!stays || !book.hasRoomFor(stays)) return undefined;
+      book.book((tour.held = stays));
+      return times;
+    });
+    this.tours.forEach((tour, slot) => {
+      tour.refresh();
+      if (kept[slot] && tour.cost > indexed[slot].cost * (1 + ROUNDING)) tour.refresh(kept[slot]);
+      this.settle(tour);
+    });
+  }
+
   toIndexed(): IndexedPlan {
-    const trips = this.trips.filter((trip) => trip.orderCount > 0).map((trip) => trip.toIndexed());
-    return indexedPlanOf(this.instance, trips);
+    const tours = this.tours.filter((tour) => tour.orderCount > 0).map((tour) => tour.toIndexed());
+    return indexedPlanOf(this.instance, tours);
   }
 
   emptySlot(): number {
-    const { trips } = this;
-    for (let slot = 0; slot < trips.length; slot++) if (trips[slot].orderCount === 0) return slot;
-    return this.addSlot();
+    const { tours } = this;
+    for (let slot = 0; slot < tours.length; slot++) if (tours[slot].orderCount === 0) return slot;
+    return this.addSlot(NO_TOUR);
   }
 
   hasSpare(typeIndex: number): boolean {
     return this.used[typeIndex] < this.instance.types[typeIndex].count;
   }
 
-  /** Starts a change to a trip, which `close` ends. In between, only the trip's orders and stop numbers hold. */
-  open(slot: number): SearchTrip {
-    const trip = this.trips[slot];
-    if (trip.orderCount > 0) this.used[trip.typeIndex]--;
-    if (this.committed[slot]) return trip;
-    const copy = this.spare.pop() ?? new SearchTrip(this.instance);
-    copy.copyFrom(trip);
-    this.committed[slot] = trip;
+  /** Starts a change to a tour, which `close` ends. In between, only the tour's orders and stop numbers hold. */
+  open(slot: number): SearchTour {
+    const tour = this.tours[slot];
+    if (tour.orderCount > 0) this.used[tour.typeIndex]--;
+    if (this.committed[slot]) return tour;
+    const copy = this.spare.pop() ?? new SearchTour(this.instance);
+    copy.copyFrom(tour);
+    this.committed[slot] = tour;
     this.changed.push(slot);
-    return (this.trips[slot] = copy);
+    return (this.tours[slot] = copy);
   }
 
-  close(trip: SearchTrip): void {
-    trip.refresh();
-    // Without the triangle inequality, a trip can be late for having lost a stop.
-    if (trip.cost === Infinity) {
-      while (trip.orderCount > 0) this.unplan(trip, 0);
-      trip.refresh();
+  close(tour: SearchTour): void {
+    tour.dropIdle();
+    tour.refresh();
+    this.settle(tour);
+    if (tour.orderCount > 0) this.used[tour.typeIndex]++;
+  }
+
+  /** Gives an evaluated tour its docks. Without the triangle inequality, one can be late for having lost a stop. */
+  private settle(tour: SearchTour): void {
+    if (tour.cost === Infinity) {
+      while (tour.orderCount > 0) this.unplan(tour, 0);
+      tour.dropIdle();
+      tour.refresh();
     }
-    if (trip.orderCount > 0) this.used[trip.typeIndex]++;
+    if (!this.book) return;
+    this.book.release(tour.held);
+    this.book.book((tour.held = tour.stays()));
   }
 
-  /** Takes the order at position `at` off an open trip. */
-  unplan(trip: SearchTrip, at: number): void {
-    this.slotOf[trip.orders[at]] = UNPLANNED;
-    this.waiting.push(trip.orders[at]);
-    trip.removeAt(at);
+  /** Takes the order at position `at` off an open tour. */
+  unplan(tour: SearchTour, at: number): void {
+    this.slotOf[tour.orders[at]] = UNPLANNED;
+    this.waiting.push(tour.orders[at]);
+    tour.removeAt(at);
   }
 
-  emptyTrip(slot: number): void {
-    const trip = this.open(slot);
-    while (trip.orderCount > 0) this.unplan(trip, 0);
-    this.close(trip);
+  emptyTour(slot: number): void {
+    const tour = this.open(slot);
+    while (tour.orderCount > 0) this.unplan(tour, 0);
+    this.close(tour);
   }
 
-  /** The caller has taken `order` out of `waiting`. */
-  insert(slot: number, order: number, insertion: Insertion): void {
-    const trip = this.open(slot);
-    trip.insert(order, insertion);
-    this.slotOf[order] = slot;
-    this.close(trip);
+  /**
+   * Puts an evaluated copy of the slot's tour in its place, and returns a tour to be used instead of that copy. The
+   * orders from position `from` on are new to it; they stay in `waiting` until `tally`.
+   */
+  replace(slot: number, tour: SearchTour, from: number): SearchTour {
+    const old = this.tours[slot];
+    if (old.orderCount > 0) this.used[old.typeIndex]--;
+    if (tour.orderCount > 0) this.used[tour.typeIndex]++;
+    for (let at = from; at < tour.orderCount; at++) this.slotOf[tour.orders[at]] = slot;
+    this.tours[slot] = tour;
+    tour.growing = NONE;
+    this.settle(tour);
+    if (this.committed[slot]) return old;
+    this.committed[slot] = old;
+    this.changed.push(slot);
+    return this.spare.pop() ?? new SearchTour(this.instance);
   }
 
-  /** Gives each changed trip the cheapest vehicle type that is free. */
+  /** Gives each changed tour the cheapest vehicle type that is free. */
   rightSizeChanged(): void {
-    if (this.used.length === 1) return;
-    for (const slot of this.changed) {
-      const trip = this.trips[slot];
-      if (trip.orderCount === 0) continue;
-      this.used[trip.typeIndex]--;
-      for (let typeIndex = 0; typeIndex < this.used.length; typeIndex++) {
-        if (trip.evaluations[typeIndex].cost < trip.cost && this.hasSpare(typeIndex)) trip.typeIndex = typeIndex;
+    const { used } = this;
+    for (let index = 0; used.length > 1 && index < this.changed.length; index++) {
+      const tour = this.tours[this.changed[index]];
+      let cheapest = tour.typeIndex;
+      let least = tour.cost;
+      for (let typeIndex = 0; tour.orderCount > 0 && typeIndex < used.length; typeIndex++) {
+        const cost =
+          typeIndex !== tour.typeIndex && this.hasSpare(typeIndex) ? tour.evaluationOn(typeIndex).cost : least;
+        if (cost < least) [cheapest, least] = [typeIndex, cost];
       }
-      this.used[trip.typeIndex]++;
+      if (cheapest === tour.typeIndex) continue;
+      this.open(this.changed[index]).typeIndex = cheapest;
+      this.close(tour);
     }
   }
 
   tally(): void {
-    const { trips, used } = this;
+    const { tours, used, waiting, left, slotOf } = this;
+    const { rank, skipCost } = this.instance;
     let cost = 0;
-    let tripCount = 0;
+    let [tourCount, tripCount, unplanned, stillWaiting] = [0, 0, 0, 0];
     for (let typeIndex = 0; typeIndex < used.length; typeIndex++) used[typeIndex] = 0;
-    for (let slot = 0; slot < trips.length; slot++) {
-      const trip = trips[slot];
-      if (trip.orderCount === 0) continue;
-      cost += trip.cost;
-      tripCount++;
-      used[trip.typeIndex]++;
+    for (let slot = 0; slot < tours.length; slot++) {
+      const tour = tours[slot];
+      if (tour.orderCount === 0) continue;
+      cost += tour.cost;
+      tourCount++;
+      tripCount += tour.tripCount;
+      used[tour.typeIndex]++;
     }
+    for (let each = 0; each < left.length; each++) left[each] = 0;
+    for (let index = 0; index < waiting.length; index++) {
+      const order = waiting[index];
+      if (slotOf[order] !== UNPLANNED) continue;
+      // One that was put on a tour and taken off again stands twice.
+      slotOf[order] = UNPLANNED - 1;
+      waiting[stillWaiting++] = order;
+      if (rank[order] === OPTIONAL) cost += skipCost[order];
+      else {
+        left[rank[order]]++;
+        unplanned++;
+      }
+    }
+    while (waiting.length > stillWaiting) waiting.pop();
+    for (let index = 0; index < stillWaiting; index++) slotOf[waiting[index]] = UNPLANNED;
     this.cost = cost;
+    this.tourCount = tourCount;
     this.tripCount = tripCount;
-    this.unplanned = this.waiting.length;
-    if (this.instance.locks)
-      this.unplannedLocked = this.waiting.filter((order) => isLocked(this.instance, order)).length;
+    this.unplanned = unplanned;
   }
 
   commit(): void {
     while (this.changed.length > 0) {
       const slot = this.changed.pop() as number;
-      this.spare.push(this.committed[slot] as SearchTrip);
+      this.spare.push(this.committed[slot] as SearchTour);
       this.committed[slot] = null;
     }
     refill(this.committedWaiting, this.waiting);
@@ -156,24 +222,36 @@ export class Solution implements Score {
   rollBack(): void {
     while (this.changed.length > 0) {
       const slot = this.changed.pop() as number;
-      const trip = this.committed[slot] as SearchTrip;
-      this.spare.push(this.trips[slot]);
-      this.trips[slot] = trip;
+      const tour = this.committed[slot] as SearchTour;
+      this.book?.release(this.tours[slot].held);
+      this.book?.book(tour.held);
+      this.spare.push(this.tours[slot]);
+      this.tours[slot] = tour;
       this.committed[slot] = null;
-      for (let at = 0; at < trip.orderCount; at++) this.slotOf[trip.orders[at]] = slot;
+      for (let at = 0; at < tour.orderCount; at++) this.slotOf[tour.orders[at]] = slot;
     }
     refill(this.waiting, this.committedWaiting);
     for (const order of this.waiting) this.slotOf[order] = UNPLANNED;
     this.tally();
   }
 
-  private addSlot(): number {
-    const trip = this.spare.pop() ?? new SearchTrip(this.instance);
-    trip.clear();
-    trip.refresh();
+  private addSlot(indexed: IndexedTour): number {
+    const tour = this.spare.pop() ?? new SearchTour(this.instance);
+    tour.copyFrom(indexed);
+    tour.refresh();
+    tour.book = this.book;
+    tour.held = NO_STAYS;
     this.committed.push(null);
-    return this.trips.push(trip) - 1;
+    return this.tours.push(tour) - 1;
   }
+}
+
+/** A plan whose tours were timed apart, or beside others that have since changed. It may lose tours. */
+export function withinDocks(instance: Instance, plan: IndexedPlan): IndexedPlan {
+  if (!instance.docks) return plan;
+  const solution = new Solution(instance);
+  solution.load(plan);
+  return solution.toIndexed();
 }
 
 /** Popping keeps an array's memory, where setting its length to 0 gives it away. */

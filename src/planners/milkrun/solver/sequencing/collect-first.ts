@@ -1,15 +1,15 @@
 /**
  * The best order of stops when all pickups come first. A dynamic programme over subsets of stops, run backwards, gives
- * each partial trip the least that the rest can cost and the latest that it can start. A depth-first search between
+ * each partial tour the least that the rest can cost and the latest that it can start. A depth-first search between
  * those two limits then rarely turns back.
  */
 import { lowestBit } from '../../../../toolkit/bits.ts';
-import { tripCost } from '../../rules/cost.ts';
+import { leastCost, sendingCost } from '../../rules/cost.ts';
 import { evaluate, Evaluation, fits } from '../../rules/evaluate.ts';
 import type { Instance } from '../../rules/instance.ts';
-import { type Rides, Trip } from '../../rules/trip.ts';
+import { type Rides, Tour } from '../../rules/tour.ts';
 import { SLACK, type CompiledType } from '../../rules/vehicle-type.ts';
-import type { IndexedTrip } from '../indexed-plan.ts';
+import type { IndexedTour } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { type Sequencer, UNDECIDED } from './sequencer.ts';
 
@@ -38,8 +38,8 @@ export class CollectFirstSequencer implements Sequencer {
   private readonly path = new Int32Array(NODES);
   private readonly bestPath = new Int32Array(NODES);
   /** The load with its stops in no particular sequence, and the same along a path. */
-  private readonly load: Trip;
-  private readonly trial: Trip;
+  private readonly load: Tour;
+  private readonly trial: Tour;
   /** By place: its stop in the phase that is being gathered, or 0. */
   private readonly stopAt: Int32Array;
   private evaluation: Evaluation;
@@ -53,8 +53,8 @@ export class CollectFirstSequencer implements Sequencer {
 
   constructor(instance: Instance) {
     this.instance = instance;
-    this.load = new Trip(instance);
-    this.trial = new Trip(instance);
+    this.load = new Tour(instance);
+    this.trial = new Tour(instance);
     this.stopAt = new Int32Array(instance.places.length);
     this.evaluation = new Evaluation(this.load);
   }
@@ -88,11 +88,11 @@ export class CollectFirstSequencer implements Sequencer {
 
     this.best = this.bestCost = Infinity;
     this.steps = 0;
-    this.extend(type, 0, instance.start, (1 << pickups) - 1, type.shiftStart, type.fixedCost);
+    this.extend(type, 0, instance.start, (1 << pickups) - 1, type.shiftStart, sendingCost(type, orders, count));
     return this.steps > MOST_STEPS ? UNDECIDED : this.bestCost;
   }
 
-  trip(): IndexedTrip {
+  tour(): IndexedTour {
     return { typeIndex: this.typeIndex, cost: this.bestCost, ...this.ridesAlong(this.bestPath) };
   }
 
@@ -111,8 +111,9 @@ export class CollectFirstSequencer implements Sequencer {
   private gather(orders: ArrayLike<number>, count: number): void {
     const { load, instance } = this;
     load.reserve(count);
-    if (this.evaluation.leave.length < load.place.length) this.evaluation = new Evaluation(load);
+    if (this.evaluation.metres.length < load.place.length) this.evaluation = new Evaluation(load);
     load.orderCount = count;
+    load.tripCount = 1;
     for (let at = 0; at < count; at++) load.orders[at] = orders[at];
     this.pickups = this.numberStops(instance.supplier, load.pickupStop, 0);
     load.stopCount = this.numberStops(instance.destination, load.deliveryStop, this.pickups);
@@ -221,7 +222,7 @@ export class CollectFirstSequencer implements Sequencer {
 
   private finish(type: CompiledType, driving: number): void {
     const { costFactor, stopCount } = this.load;
-    const least = tripCost(type, driving, costFactor, stopCount);
+    const least = leastCost(type, driving, costFactor, stopCount);
     const cost = type.hasOptionalRules ? this.evaluatedCost(type) : least;
     if (cost >= this.bestCost) return;
     this.bestCost = cost;
