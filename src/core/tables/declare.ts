@@ -135,6 +135,9 @@ export const phrases = (...lists: string[]): string[] => lists.flatMap((list) =>
 export const namedColumns = ({ orZone, isZone }: Column): string[] =>
   isZone ? ['zone'] : orZone ? ['id', 'zone'] : ['id'];
 
+export const groupsOf = ({ groups = {} }: Table): [ColumnGroup, readonly string[]][] =>
+  Object.entries(groups) as [ColumnGroup, readonly string[]][];
+
 export const groupedColumns = ({ groups = {} }: Table): string[] => Object.values(groups).flat();
 
 export function declareTable<const T extends Table>(table: T): T {

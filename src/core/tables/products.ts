@@ -8,7 +8,7 @@ const atWorst = { ...handling, help: 'On a bad day. If empty, the usual time.' }
 export const productsTable = declareTable({
   name: 'products',
   label: 'Products',
-  help: 'The goods that cross the dock, and that the network carries.',
+  help: 'The goods that cross the dock and that the network carries. A vehicle type may be kept to some of them.',
   synonyms: phrases('goods, items, articles, کالا, کالاها, محصول, محصولات'),
   scope: 'site',
   key: ['id'],

@@ -122,7 +122,7 @@ export const importText = {
   hidden: 'was skipped: it is hidden',
   severalWindows_one: 'has several windows or names weekdays, so it becomes rows of the table opening_hours',
   severalWindows_other:
-    'has several windows or names weekdays, so it becomes rows of the table opening_hours; so in {{count, whole}} rows: {{rows}}',
+    'has several windows or names weekdays, so it becomes rows of the table opening_hours (in {{count, whole}} rows: {{rows}})',
   higherFirst:
     'the higher number goes first. If 1 is your most urgent, leave this column out or turn its numbers round',
   guessed: 'was taken for {{column}}',

@@ -64,7 +64,7 @@ export function EditorNotices({
           {t('app.editor.doubtful', {
             count: doubtful.length,
             row: rowName(table, warned.cells),
-            text: textOf(warned.warnings[0]),
+            text: `${t(`table.${table.name}.column.${warned.warnings[0].column}.label`)} ${textOf(warned.warnings[0])}`,
           })}
         </Notice>
       )}

@@ -16,6 +16,7 @@ import { useText } from '../../app/text.ts';
 import { Block, type PasteTarget } from './block.ts';
 import { columnsOf } from './columns.ts';
 import { searchable } from './filters.ts';
+import type { ColumnView } from './useColumnGroups.tsx';
 import { type CellEdit, type GridRow, isBlank } from './useTypedRows.ts';
 
 const MODULES = [AllCommunityModule];
@@ -55,6 +56,7 @@ const OPTIONS: GridOptions<GridRow> = {
 interface Props {
   table: Table;
   rows: GridRow[];
+  view: ColumnView;
   search: string;
   onEdit: (edits: CellEdit[]) => void;
   onPaste: (target: PasteTarget) => void;
@@ -70,18 +72,25 @@ function deselectHidden(api: GridApi<GridRow>): void {
 }
 
 /** It never changes a row itself: an edit goes to `onEdit`, and comes back in `rows`. */
-export default function Grid({ table, rows, search, onEdit, onPaste, onSelect, onFocus }: Props): ReactNode {
+export default function Grid({ table, rows, view, search, onEdit, onPaste, onSelect, onFocus }: Props): ReactNode {
   const t = useText();
   const { dir } = useDirection();
   const scheme = useComputedColorScheme();
   const frame = useRef<HTMLDivElement>(null);
   const [block] = useState(() => new Block());
   const [sample] = useState(() => rows.slice(0, 200));
-  const columns = useMemo(() => columnsOf(table, sample, block, t), [table, sample, block, t]);
-  const selectionColumn = useMemo(
-    () => ({ width: 34, pinned: dir === 'rtl' ? ('right' as const) : ('left' as const) }),
-    [dir],
+  const pinned = dir === 'rtl' ? ('right' as const) : ('left' as const);
+  const columns = useMemo(
+    () =>
+      columnsOf(table, sample, block, t).map((column) => ({
+        ...column,
+        hide: view.hidden.includes(column.colId ?? ''),
+        // A table with groups grows wider than the screen.
+        pinned: table.groups && column.colId === table.key[0] ? pinned : null,
+      })),
+    [table, sample, block, t, view, pinned],
   );
+  const selectionColumn = useMemo(() => ({ width: 34, pinned }), [pinned]);
 
   const isOnCell = (): boolean =>
     Boolean(document.activeElement?.matches('.ag-cell') && frame.current?.contains(document.activeElement));
@@ -131,6 +140,7 @@ export default function Grid({ table, rows, search, onEdit, onPaste, onSelect, o
         quickFilterText={searchable(search)}
         onModelUpdated={({ api }) => deselectHidden(api)}
         selectionColumnDef={selectionColumn}
+        onNewColumnsLoaded={({ api }) => view.wanted?.toReversed().forEach((name) => api.ensureColumnVisible(name))}
         onGridReady={({ api }) => block.attach(api)}
         onSelectionChanged={({ api }) => onSelect(api.getSelectedRows().filter((row) => !isBlank(row)))}
         onCellEditRequest={({ data, column, newValue }) =>

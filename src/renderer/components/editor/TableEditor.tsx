@@ -1,7 +1,7 @@
 /** The editor of any declared table. */
 import './editor.css';
 import { Button, Group, Text, TextInput } from '@mantine/core';
-import { FileSpreadsheet, Plus, Search } from 'lucide-react';
+import { FileSpreadsheet, Plus, Search, SquarePen } from 'lucide-react';
 import { lazy, type ReactNode, useMemo, useState } from 'react';
 import type { StoredRow } from '../../../contract/api.ts';
 import type { Row, Table } from '../../../core/tables/declare.ts';
@@ -9,9 +9,11 @@ import { exportFile } from '../../api/actions.ts';
 import { useText } from '../../app/text.ts';
 import { useWorkspace } from '../../app/workspace.ts';
 import { Guarded } from '../Guarded.tsx';
-import { AddRowDialog } from './AddRowDialog.tsx';
+import { IconButton } from '../IconButton.tsx';
 import { DeleteButton } from './DeleteButton.tsx';
 import { EditorNotices } from './EditorNotices.tsx';
+import { RowDialog } from './RowDialog.tsx';
+import { useColumnGroups } from './useColumnGroups.tsx';
 import { usePaste } from './usePaste.tsx';
 import { type GridRow, type Typed, useTypedRows } from './useTypedRows.ts';
 import { useWarnedRows } from './useWarnedRows.ts';
@@ -55,24 +57,36 @@ function Editor({ table, only, renderAside, children }: Props): ReactNode {
   const [focusedKey, setFocusedKey] = useState<number | null>(null);
   const [search, setSearch] = useState('');
   const [selected, setSelected] = useState<GridRow[]>([]);
-  const [isAdding, setAdding] = useState(false);
+  const [form, setForm] = useState<{ row?: GridRow } | null>(null);
+  const [view, columnMenu] = useColumnGroups(table, typedRows.rows);
   const focused = rows?.find(({ key }) => key === focusedKey);
   const selectedKeys = new Set(selected.map(({ key }) => key));
+  const ticked = rows?.filter(({ key }) => selectedKeys.has(key)) ?? [];
+  const current = ticked.length === 1 ? ticked[0] : focused;
 
   return (
     <>
-      <Group gap="xs" wrap="nowrap">
-        <Button size="xs" variant="light" leftSection={<Plus size={15} />} onClick={() => setAdding(true)}>
+      <Group gap="xs">
+        <Button size="xs" variant="light" leftSection={<Plus size={15} />} onClick={() => setForm({})}>
           {t('app.editor.add')}
         </Button>
-        <DeleteButton
-          table={table}
-          selected={rows?.filter(({ key }) => selectedKeys.has(key)) ?? []}
-          onDeleted={discard}
-        />
+        {table.groups && (
+          <Button
+            size="xs"
+            variant="default"
+            leftSection={<SquarePen size={15} />}
+            disabled={!current?.rowId}
+            onClick={() => setForm({ row: current })}
+          >
+            {t('app.editor.openForm')}
+          </Button>
+        )}
+        <DeleteButton table={table} selected={ticked} onDeleted={discard} />
         {children}
         <TextInput
           ms="auto"
+          flex="1 1 110px"
+          maw={205}
           size="xs"
           type="search"
           aria-label={t('app.editor.search')}
@@ -81,14 +95,12 @@ function Editor({ table, only, renderAside, children }: Props): ReactNode {
           value={search}
           onChange={(event) => setSearch(event.currentTarget.value)}
         />
-        <Button
-          size="xs"
-          variant="default"
-          leftSection={<FileSpreadsheet size={15} />}
+        {columnMenu}
+        <IconButton
+          Icon={FileSpreadsheet}
+          label={t('app.editor.export')}
           onClick={() => exportFile('export.table', { table: table.name, day, scenario })}
-        >
-          {t('app.editor.export')}
-        </Button>
+        />
       </Group>
       <Guarded>
         <Group className="fill" gap="xs" align="stretch" wrap="nowrap">
@@ -96,6 +108,7 @@ function Editor({ table, only, renderAside, children }: Props): ReactNode {
             <Grid
               table={table}
               rows={rows}
+              view={view}
               search={search}
               onEdit={save}
               onPaste={paste}
@@ -113,7 +126,18 @@ function Editor({ table, only, renderAside, children }: Props): ReactNode {
         {t(`table.${table.name}.help`)} {t('app.editor.hint')}
       </Text>
       {pasteDialog}
-      {isAdding && <AddRowDialog table={table} preset={preset} onClose={() => setAdding(false)} />}
+      {form && (
+        <RowDialog
+          table={table}
+          row={form.row}
+          preset={preset}
+          onSaved={(consequences) => {
+            if (form.row) discard([form.row.key]);
+            typedRows.tell(consequences);
+          }}
+          onClose={() => setForm(null)}
+        />
+      )}
     </>
   );
 }

@@ -51,6 +51,8 @@ export interface TypedRows {
   discard: (keys?: number[]) => void;
   /** Of the last edit, for as long as the table is as that left it. */
   consequences: Consequence[];
+  /** Shows those of an edit that was saved elsewhere. */
+  tell: (consequences: Consequence[]) => void;
   dismiss: (consequence: Consequence) => void;
 }
 
@@ -108,7 +110,10 @@ export function useTypedRows(table: Table, stored: WarnedRow[] | undefined, pres
         else unsaved.delete(key);
       }),
     );
-    const consequences = outcomes.flatMap((outcome) => outcome.consequences ?? []);
+    tell(outcomes.flatMap((outcome) => outcome.consequences ?? []));
+  }
+
+  function tell(consequences: Consequence[]): void {
     if (consequences.length === 0) return;
     // The cache may still be a moment behind. The rows are stored, so a failure here is none of theirs.
     read('tables.read', request).then((now) => setTold({ consequences, of: cellsText(now) }), showError);
@@ -177,6 +182,7 @@ export function useTypedRows(table: Table, stored: WarnedRow[] | undefined, pres
     retry: () => enqueue([...latest.current.unsaved.keys()]),
     discard,
     consequences: told && isStillSo ? told.consequences : [],
+    tell,
     dismiss: (done) => setTold(told && { ...told, consequences: told.consequences.filter((each) => each !== done) }),
   };
 }

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { StoredRow } from '../../../contract/api.ts';
 import type { Fault } from '../../../core/fault.ts';
 import type { Table } from '../../../core/tables/declare.ts';
+import { idleCells } from '../../../planners/all/integrity.ts';
 import { looseEnds, looseTarget } from '../../../planners/all/links.ts';
 import { useCore } from '../../api/queries.ts';
 import { useWorkspace } from '../../app/workspace.ts';
@@ -10,20 +11,23 @@ export interface WarnedRow extends StoredRow {
   warnings?: Fault[];
 }
 
-/** A table's stored rows. Those that name nothing carry their warnings. */
+/** A table's stored rows. Those that name nothing, or have cells with no effect, carry their warnings. */
 export function useWarnedRows(table: Table): WarnedRow[] | undefined {
   const { day, scenario } = useWorkspace();
   const stored = useCore('tables.read', { table: table.name, day, scenario });
   const target = looseTarget(table);
   const named = useCore('tables.read', { table: target ?? table.name, day, scenario });
   return useMemo(() => {
-    if (!target || !named) return stored;
-    const warningsOf = looseEnds(
-      table,
-      named.map(({ cells }) => cells),
-    );
+    const endsOf =
+      target && named
+        ? looseEnds(
+            table,
+            named.map(({ cells }) => cells),
+          )
+        : undefined;
+    if (!endsOf && !table.serves) return stored;
     return stored?.map((row) => {
-      const warnings = warningsOf(row.cells);
+      const warnings = [...(endsOf?.(row.cells) ?? []), ...idleCells(table, row.cells)];
       return warnings.length > 0 ? { ...row, warnings } : row;
     });
   }, [table, target, stored, named]);

@@ -1,4 +1,4 @@
-import { Button, Group, SegmentedControl, Tabs } from '@mantine/core';
+import { Button, Group, SegmentedControl } from '@mantine/core';
 import { MapPin } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Table } from '../../../core/tables/declare.ts';
@@ -7,6 +7,7 @@ import { allTables, commonTables, tableNamed } from '../../../planners/all/table
 import { allPlanners } from '../../../planners/index.ts';
 import { useText } from '../../app/text.ts';
 import { TableEditor } from '../../components/editor/TableEditor.tsx';
+import { TableTabs } from '../../components/editor/TableTabs.tsx';
 import { PlacesMap } from './PlacesMap.tsx';
 
 const siteTables = allTables.filter((table) => table.scope === 'site' && table !== settingsTable);
@@ -28,15 +29,7 @@ export function SiteScreen(): ReactNode {
   return (
     <>
       <Group gap="md" wrap="nowrap">
-        <Tabs flex={1} value={name} onChange={(value) => value && setName(value)}>
-          <Tabs.List>
-            {groups[group].tables.map((table) => (
-              <Tabs.Tab key={table.name} value={table.name} px="sm">
-                {t(`table.${table.name}.label`)}
-              </Tabs.Tab>
-            ))}
-          </Tabs.List>
-        </Tabs>
+        <TableTabs tables={groups[group].tables} name={name} onChange={setName} />
         <SegmentedControl
           size="xs"
           value={String(group)}

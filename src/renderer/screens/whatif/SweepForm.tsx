@@ -115,9 +115,11 @@ function RowField({ table, id, onChange }: { table: Table; id: string; onChange:
   );
 }
 
-function firstValues({ kind, choices, min, max }: Column): string {
+function firstValues({ kind, choices, min, max, default: byDefault }: Column): string {
   if (choices) return choices.join(', ');
   if (kind === 'flag') return 'yes, no';
+  // Such counts are small, or not set at all.
+  if (kind === 'integer' && min === 1 && byDefault !== undefined) return '1, 2, 3';
   if (kind === 'time') return '+0, +30, +60';
   return min === 0 && max === 1 ? '0, 0.5, 1' : 'x1, x1.2, x1.4';
 }
