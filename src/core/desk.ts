@@ -65,6 +65,8 @@ export interface Postponement {
   key: Row;
   kept: Row[];
   moved: Row;
+  /** What cannot stay behind without it. */
+  along?: Postponement[];
 }
 
 /** What becomes of locks and hand edits when another plan of the front is chosen. */
@@ -110,5 +112,5 @@ export interface Editing<Problem = unknown, Plan = unknown, Edit = unknown> {
   };
   /** For a planner that offers a front. */
   handOver?(problem: Problem, from: Plan, to: Plan): Handover<Plan>;
-  postpone?(problem: Problem, id: string): Postponement;
+  postpone?(problem: Problem, id: string, plan?: Plan): Postponement;
 }

@@ -73,7 +73,7 @@ export function deskHandlers(
       const { planner, problem, plan } = openPlan(saved);
       if (staleness(store, saved).isOutOfDate) refuse('desk.fault.updateFirst');
       undoable(context, { key: 'desk.step.postpone', params: { id } }, () => {
-        moveToNextDay(store.tables, day, editingOf(name).postpone?.(problem, id) ?? refuse('desk.fault.unknownEdit'));
+        moveToNextDay(store.tables, day, editingOf(name).postpone?.(problem, id, plan) ?? refuse('desk.fault.unknownEdit'));
         const input = inputOf(store, planner, day);
         replace(saved, editingOf(name).adopt(planner.buildProblem(input), plan), input);
       });
@@ -89,7 +89,7 @@ export function deskHandlers(
   };
 }
 
-function moveToNextDay(tables: TableStore, day: string, { table, key, kept, moved }: Postponement): void {
+function moveToNextDay(tables: TableStore, day: string, { table, key, kept, moved, along = [] }: Postponement): void {
   const { rowId, cells } = tables.find(table, { ...key, day })[0] ?? refuse('fault.rowGone');
   const next = { ...cells, ...moved, day: addDays(day, 1) };
   const nextKey = Object.fromEntries(table.key.map((name) => [name, moved[name]]));
@@ -99,6 +99,7 @@ function moveToNextDay(tables: TableStore, day: string, { table, key, kept, move
   tables.delete(table, rowId);
   for (const row of kept) tables.insert(table, { ...cells, ...row });
   tables.insert(table, next);
+  for (const other of along) moveToNextDay(tables, day, other);
 }
 
 function compare(store: Store, before: SavedPlan, after: SavedPlan): Comparison {

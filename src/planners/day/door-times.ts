@@ -20,8 +20,8 @@ function doorTimes(milkrun: Planned, doors: Planned): DoorTime[] {
   return callsOf(milkrun, doors.input).flatMap(({ id, route, index, stop }): DoorTime[] => {
     const stay = stays.get(id);
     if (!stay || !agrees(expected.get(id) ?? NaN, stop.begin)) return [];
-    return [
-      { truck: route.number, stop: index, arrival: stop.begin, door: stay.door, start: stay.start, end: stay.end },
-    ];
+    const { door, start, end } = stay;
+    const trip = route.trip > 1 ? { trip: route.trip } : {};
+    return [{ truck: route.number, ...trip, stop: index, arrival: stop.begin, door, start, end }];
   });
 }

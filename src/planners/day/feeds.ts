@@ -74,7 +74,7 @@ export function withFeeds(planner: string, tables: Tables, plans: DayPlans): Tab
   };
 }
 
-/** It arrives when unloading may begin, and is due to leave while the rest of its route can still be on time. */
+/** It arrives when unloading may begin, and is due to leave while the rest of its day can still be on time. */
 function fromMilkRun({ id, route, index, stop }: SiteCall): Inbound {
   const slack = Math.min(
     (stop.latest ?? Infinity) - stop.begin,
@@ -85,14 +85,19 @@ function fromMilkRun({ id, route, index, stop }: SiteCall): Inbound {
       id,
       arrival: stop.begin,
       due: slack < Infinity ? stop.leave + Math.max(0, slack) : null,
-      carrier: nameOf(route.vehicleType),
+      carrier: route.vehicleType.carrier ?? nameOf(route.vehicleType),
     },
     lines: stop.deliver.map(({ order }) => ({
-      product: order.part ?? order.pallet.id,
+      product: productOf(order.part, order.pallet.id, order.empties),
       pallets: order.pallets,
       times: order.pallet,
     })),
   };
+}
+
+/** Empties take their time at a door, as a product of their own: no outbound truck gets them in place of parts. */
+function productOf(part: Row[string], palletType: Row[string], isEmpties: Row[string]): string {
+  return isEmpties ? `${palletType}/E` : String(part ?? palletType);
 }
 
 function fromShuttles(picking: Planned | null | undefined, tables: Tables): Inbound[] {
@@ -112,7 +117,7 @@ function fromShuttles(picking: Planned | null | undefined, tables: Tables): Inbo
 export function withFedProducts(tables: Tables): Row[] {
   const { products = [], orders = [] } = tables;
   const parts = [
-    ...orders.map((row) => String(row.part ?? row.pallet_type)),
+    ...orders.map((row) => productOf(row.part, row.pallet_type, row.empties)),
     readSettings(tables, daySettings).batch_product,
   ];
   return withRowsFor(products, parts.map(productFinder(products)));

@@ -1,10 +1,11 @@
-/** Giving routes their drivers and trucks. Each drives one route a day, so giving one takes it from another. */
+/** Giving the plan's trucks their drivers and plates. Each serves one for the whole day, so giving it takes it from another. */
 import { byId } from '../../../core/collections.ts';
 import { type Driver, type FleetTruck, fleetTrucksTable, isAvailable } from '../../../core/tables/crew.ts';
 import { type Row, rowsOf, type Tables } from '../../../core/tables/declare.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
-import { numberRoutes, type NumberedRoute } from './routes.ts';
+import type { NumberedRoute } from '../rules/trucks.ts';
+import { numberRoutes } from './routes.ts';
 
 export const mayDrive = (driver: Driver, vehicleType: string): boolean =>
   (driver.vehicle_type ?? vehicleType) === vehicleType;
@@ -55,7 +56,7 @@ export function assignTruck(plan: MilkrunPlan, route: NumberedRoute, id: string 
   return give(plan, route, 'fleetTruck', id);
 }
 
-/** A driver brings their usual truck to a route that has none. */
+/** A driver brings their usual plate to a truck that has none. */
 export function assignDriver(
   problem: MilkrunProblem,
   plan: MilkrunPlan,
@@ -72,6 +73,8 @@ export function assignDriver(
 /** Fills the gaps: first with drivers whose usual truck suits, then with those tied to the type, then with anyone. */
 export function assignEveryone(problem: MilkrunProblem, start: MilkrunPlan): NumberedRoute[] {
   const plan = { ...start, routes: numberRoutes(start) };
+  const lacking = (field: 'driver' | 'fleetTruck'): NumberedRoute[] =>
+    plan.routes.filter((route) => (route.trip ?? 1) === 1 && route[field] === undefined);
   const preferences: ((driver: Driver, route: Route) => boolean)[] = [
     (driver, route) =>
       route.fleetTruck === undefined
@@ -81,7 +84,7 @@ export function assignEveryone(problem: MilkrunProblem, start: MilkrunPlan): Num
     () => true,
   ];
   for (const suits of preferences) {
-    for (const route of plan.routes.filter((each) => each.driver === undefined)) {
+    for (const route of lacking('driver')) {
       const driver = [...problem.drivers.values()].find(
         (each) =>
           isAvailable(each, problem.day) &&
@@ -92,7 +95,7 @@ export function assignEveryone(problem: MilkrunProblem, start: MilkrunPlan): Num
       if (driver) plan.routes = assignDriver(problem, plan, route, driver.id);
     }
   }
-  for (const route of plan.routes.filter((each) => each.fleetTruck === undefined)) {
+  for (const route of lacking('fleetTruck')) {
     plan.routes = assignTruck(plan, route, freeTrucks(problem, plan, route)[0]?.id ?? null);
   }
   return plan.routes;

@@ -1,23 +1,52 @@
-/** Everything that a dispatcher can do to a plan by hand. Trucks are named by their numbers, stops by their indices. */
+/** Everything that a dispatcher can do to a plan by hand. Trucks and trips are named by their numbers, stops by their indices. */
 import { z } from 'zod';
+import { range } from '../../../core/collections.ts';
 import { refuse } from '../../../core/fault.ts';
 import type { Tables } from '../../../core/tables/declare.ts';
 import type { MilkrunProblem } from '../model.ts';
-import type { MilkrunPlan, Route, UntimedStop } from '../plan.ts';
+import type { MilkrunPlan, UntimedStop } from '../plan.ts';
+import { byTruck } from '../rules/trucks.ts';
 import { assignDriver, assignEveryone, assignTruck, withFleet } from './crew.ts';
-import { moveOrder, routeNumbered, routeToChange } from './move.ts';
-import { numberRoutes, ordersOn, rebuildRoute, tidy, unplannedEntry, withRoutes } from './routes.ts';
+import { moveOrder } from './move-order.ts';
+import { moveTrip } from './move-trip.ts';
+import {
+  groupOf,
+  marksOf,
+  numberRoutes,
+  ordersOn,
+  otherThan,
+  type Trip,
+  tripOf,
+  type TruckMarks,
+  truckNumbered,
+  truckToChange,
+  unplannedEntry,
+  waitingEntry,
+  withTrips,
+  withTrucks,
+} from './routes.ts';
+import { inSequence } from './stops.ts';
 
 const truck = z.int();
 const order = z.string();
 const index = z.int().min(0);
+const trip = z.int().min(1);
+const fresh = z.literal('new');
 
 export const editSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('moveOrder'), order, to: z.union([truck, z.enum(['new', 'unplanned'])]) }),
-  z.object({ kind: z.literal('moveStop'), truck, from: index, to: index }),
+  /** Without `trip`, the best of the truck's trips or a new one. */
+  z.object({
+    kind: z.literal('moveOrder'),
+    order,
+    to: z.union([truck, fresh, z.enum(['unplanned', 'courier'])]),
+    trip: z.union([trip, fresh]).optional(),
+  }),
+  /** `position` is the number that the trip then has. Without it, the best. */
+  z.object({ kind: z.literal('moveTrip'), truck, trip, to: z.union([truck, fresh]), position: trip.optional() }),
+  z.object({ kind: z.literal('moveStop'), truck, trip: trip.optional(), from: index, to: index }),
   z.object({ kind: z.literal('setType'), truck, vehicleType: z.string() }),
   /** Front to back; null leaves it to Dockplan again. */
-  z.object({ kind: z.literal('orderRows'), truck, orders: z.array(order).nullable() }),
+  z.object({ kind: z.literal('orderRows'), truck, trip: trip.optional(), orders: z.array(order).nullable() }),
   z.object({ kind: z.literal('lockOrder'), order, isOn: z.boolean() }),
   z.object({ kind: z.literal('lockRoute'), truck, isOn: z.boolean() }),
   z.object({ kind: z.literal('depart'), truck, isOn: z.boolean() }),
@@ -31,20 +60,18 @@ export const editSchema = z.discriminatedUnion('kind', [
 
 export type PlanEdit = z.infer<typeof editSchema>;
 
-const WAITING = { key: 'milkrun.why.waiting' } as const;
-
 export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: PlanEdit, live?: Tables): MilkrunPlan {
   switch (edit.kind) {
     case 'moveOrder':
-      return moveOrder(problem, plan, edit.order, edit.to);
+      return moveOrder(problem, plan, edit.order, edit.to, edit.trip);
+    case 'moveTrip':
+      return moveTrip(problem, plan, edit);
     case 'moveStop':
-      return reroute(problem, plan, edit.truck, {}, (stops) => moveStop(stops, edit.from, edit.to));
+      return changeTrip(problem, plan, edit, ({ stops }) => ({ stops: moveStop(problem, stops, edit.from, edit.to) }));
     case 'setType':
-      if (!problem.vehicleTypes.has(edit.vehicleType)) refuse('milkrun.fault.noSuchType', { truck: edit.vehicleType });
-      if (routeNumbered(plan, edit.truck).vehicleType === edit.vehicleType) return plan;
-      return reroute(problem, plan, edit.truck, { vehicleType: edit.vehicleType, fleetTruck: undefined });
+      return setType(problem, plan, edit.truck, edit.vehicleType);
     case 'orderRows':
-      return reroute(problem, plan, edit.truck, { deckOrder: edit.orders ?? undefined });
+      return changeTrip(problem, plan, edit, () => ({ deckOrder: edit.orders ?? undefined }));
     case 'lockOrder':
       return lockOrder(plan, edit.order, edit.isOn);
     case 'lockRoute':
@@ -52,14 +79,9 @@ export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: Plan
     case 'depart':
       return mark(plan, edit.truck, { departed: edit.isOn });
     case 'unhold':
-      return {
-        ...plan,
-        unplanned: plan.unplanned.map((entry) =>
-          entry.order === edit.order ? unplannedEntry(entry.order, WAITING) : entry,
-        ),
-      };
+      return unhold(plan, groupOf(problem, edit.order));
     case 'breakDown':
-      return breakDown(plan, edit.truck);
+      return breakDown(problem, plan, edit.truck);
     case 'backInService':
       return {
         ...plan,
@@ -69,70 +91,80 @@ export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: Plan
     case 'assignDriver':
       return {
         ...plan,
-        routes: assignDriver(withFleet(problem, live), plan, routeNumbered(plan, edit.truck), edit.id),
+        routes: assignDriver(withFleet(problem, live), plan, truckNumbered(plan, edit.truck)[0], edit.id),
       };
     case 'assignTruck':
-      return { ...plan, routes: assignTruck(plan, routeNumbered(plan, edit.truck), edit.id) };
+      return { ...plan, routes: assignTruck(plan, truckNumbered(plan, edit.truck)[0], edit.id) };
     case 'assignEveryone':
       return { ...plan, routes: assignEveryone(withFleet(problem, live), plan) };
   }
 }
 
-function mark(plan: MilkrunPlan, number: number, marks: Partial<Route>): MilkrunPlan {
-  const marked = { ...routeNumbered(plan, number), ...marks };
-  return { ...plan, routes: numberRoutes(plan).map((route) => (route.number === number ? marked : route)) };
+function mark(plan: MilkrunPlan, number: number, marks: Partial<TruckMarks>): MilkrunPlan {
+  truckNumbered(plan, number);
+  return { ...plan, routes: numberRoutes(plan).map((route) => (route.number === number ? { ...route, ...marks } : route)) };
 }
 
-function reroute(
+function reroute(problem: MilkrunProblem, plan: MilkrunPlan, marks: TruckMarks, trips: Trip[]): MilkrunPlan {
+  const trucks = withTrips(problem, byTruck(plan.routes), { ...marks, edited: true }, trips, plan.notBefore);
+  return withTrucks(problem, plan, trucks);
+}
+
+function setType(problem: MilkrunProblem, plan: MilkrunPlan, number: number, vehicleType: string): MilkrunPlan {
+  if (!problem.vehicleTypes.has(vehicleType)) refuse('milkrun.fault.noSuchType', { truck: vehicleType });
+  if (truckNumbered(plan, number)[0].vehicleType === vehicleType) return plan;
+  const routes = truckToChange(plan, number);
+  return reroute(problem, plan, { ...marksOf(routes), vehicleType, fleetTruck: undefined }, routes);
+}
+
+function changeTrip(
   problem: MilkrunProblem,
   plan: MilkrunPlan,
-  number: number,
-  changes: Partial<Route>,
-  rearrange = (stops: UntimedStop[]): UntimedStop[] => stops,
+  where: { truck: number; trip?: number },
+  changesTo: (old: Trip) => Partial<Trip>,
 ): MilkrunPlan {
-  const old = routeToChange(plan, number);
-  const changed = rebuildRoute(
-    problem,
-    { ...old, ...changes, number, edited: true },
-    rearrange(old.stops),
-    plan.notBefore,
-  );
-  return withRoutes(
-    plan,
-    numberRoutes(plan).map((route) => (route.number === number ? changed : route)),
-  );
+  const routes = truckToChange(plan, where.truck);
+  const old = tripOf(routes, where.trip ?? 1);
+  const trips = routes.map((route) => (route === old ? { ...old, ...changesTo(old) } : route));
+  return reroute(problem, plan, marksOf(routes), trips);
 }
 
-function moveStop(stops: UntimedStop[], from: number, to: number): UntimedStop[] {
+function moveStop(problem: MilkrunProblem, stops: readonly UntimedStop[], from: number, to: number): UntimedStop[] {
   if (Math.max(from, to) >= stops.length) refuse('milkrun.fault.noSuchStop');
-  const moved = stops.toSpliced(from, 1).toSpliced(to, 0, stops[from]);
+  const sequence = range(stops.length).toSpliced(from, 1).toSpliced(to, 0, from);
   const collected = new Set<string>();
-  for (const { pickup, deliver } of moved) {
+  for (const { pickup, deliver } of sequence.map((at) => stops[at])) {
     const early = deliver.find((id) => !collected.has(id));
     if (early !== undefined) refuse('milkrun.fault.deliveredFirst', { order: early });
     for (const id of pickup) collected.add(id);
   }
-  return tidy(moved);
+  return inSequence(problem, stops, sequence);
 }
 
 function lockOrder(plan: MilkrunPlan, id: string, isOn: boolean): MilkrunPlan {
-  const route =
-    numberRoutes(plan).find((each) => ordersOn(each).includes(id)) ?? refuse('desk.fault.noSuchOrder', { order: id });
+  const routes = numberRoutes(plan);
+  const route = routes.find((each) => ordersOn(each).includes(id)) ?? refuse('desk.fault.noSuchOrder', { order: id });
   const others = route.lockedOrders?.filter((other) => other !== id) ?? [];
-  return mark(plan, route.number, { lockedOrders: isOn ? [...others, id] : others });
+  const lockedOrders = isOn ? [...others, id] : others;
+  return { ...plan, routes: routes.map((each) => (each === route ? { ...route, lockedOrders } : each)) };
 }
 
-function breakDown(plan: MilkrunPlan, number: number): MilkrunPlan {
-  const route = routeNumbered(plan, number);
-  const why = { key: 'milkrun.why.outOfService', params: { number } } as const;
-  const stranded = ordersOn(route).map((id) => unplannedEntry(id, why));
-  const { vehicleType, fleetTruck } = route;
+/** An order stays with its courier until a search finds it a better place. */
+function unhold(plan: MilkrunPlan, ids: string[]): MilkrunPlan {
   return {
-    ...withRoutes(
-      plan,
-      numberRoutes(plan).filter((other) => other.number !== number),
-      [...plan.unplanned, ...stranded],
-    ),
+    ...plan,
+    unplanned: plan.unplanned.map((entry) => (ids.includes(entry.order) ? waitingEntry(entry.order) : entry)),
+    skipped: plan.skipped?.map((entry) => (ids.includes(entry.order) ? { ...entry, held: undefined } : entry)),
+  };
+}
+
+function breakDown(problem: MilkrunProblem, plan: MilkrunPlan, number: number): MilkrunPlan {
+  const routes = truckNumbered(plan, number);
+  const why = { key: 'milkrun.why.outOfService', params: { number } } as const;
+  const unplanned = [...plan.unplanned, ...routes.flatMap(ordersOn).map((id) => unplannedEntry(id, why))];
+  const [{ vehicleType, fleetTruck }] = routes;
+  return {
+    ...withTrucks(problem, plan, otherThan(number, byTruck(plan.routes)), { unplanned }),
     outOfService: [...(plan.outOfService ?? []), { number, vehicleType, fleetTruck }],
   };
 }

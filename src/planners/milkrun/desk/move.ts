@@ -1,26 +1,17 @@
-/** Moving one order, and what each choice would cost. */
-import { leastBy, lookUp, nameOf, sum } from '../../../core/collections.ts';
-import { refuse } from '../../../core/fault.ts';
+/** Where an order or a trip can be moved, and what each choice would cost. */
+import { lookUp, nameOf, sum } from '../../../core/collections.ts';
 import type { Message } from '../../../core/text/message.ts';
-import type { MilkrunProblem, Order } from '../model.ts';
+import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan } from '../plan.ts';
-import { insertOrder } from './insertion.ts';
-import {
-  highestNumber,
-  numberRoutes,
-  type NumberedRoute,
-  ordersOn,
-  rebuildRoute,
-  spareCount,
-  startingAt,
-  unplannedEntry,
-  without,
-  withRoutes,
-} from './routes.ts';
-import { ruleWarnings } from './warnings.ts';
+import { byTruck } from '../rules/trucks.ts';
+import { bestOf } from './insertion.ts';
+import { liftOrder, type Target as OrderTarget } from './move-order.ts';
+import { liftTrip } from './move-trip.ts';
+import { type Move, onNewTruck, type Placing, placingsOn, type Slot } from './placing.ts';
+import { costOf, spareCount, truckNumbered } from './routes.ts';
+import { truckFaults } from './warnings.ts';
 
-/** A truck's number, or one of the two other places that an order can go. */
-export type Target = number | 'new' | 'unplanned';
+export type Target = OrderTarget;
 
 export interface MoveOption {
   /** What the plan's cost would rise by. */
@@ -28,87 +19,66 @@ export interface MoveOption {
   /** The first rule that the truck would break. */
   warning: Message | null;
   vehicleType: string | null;
+  /** On a truck: the trip that an order would join, or the position that a trip would take. */
+  trip?: Slot;
+  /** Of a truck that the plan has: the same for each of those. */
+  trips: Map<Slot, MoveOption>;
 }
 
-/** Refuses a truck that has gone. */
-export function routeToChange(plan: MilkrunPlan, number: number): NumberedRoute {
-  const route = routeNumbered(plan, number);
-  return route.departed ? refuse('milkrun.fault.departed', { number }) : route;
-}
-
-export function routeNumbered(plan: MilkrunPlan, number: number): NumberedRoute {
-  return numberRoutes(plan).find((route) => route.number === number) ?? refuse('milkrun.fault.noSuchTruck', { number });
-}
-
-export function moveOrder(problem: MilkrunProblem, plan: MilkrunPlan, id: string, to: Target): MilkrunPlan {
-  const order = problem.orders.get(id) ?? refuse('desk.fault.noSuchOrder', { order: id });
-  const source = numberRoutes(plan).find((route) => ordersOn(route).includes(id));
-  if (source?.number === to) return plan;
-  const others = takenOff(problem, plan, id);
-  const unplanned = plan.unplanned.filter((entry) => entry.order !== id);
-  if (to === 'unplanned')
-    return withRoutes(plan, others, [...unplanned, unplannedEntry(id, { key: 'milkrun.why.held' }, true)]);
-  const target =
-    to === 'new' ? onNewTruck(problem, plan, others, order) : putOn(problem, plan, routeToChange(plan, to), order);
-  // A lock follows its order.
-  if (source?.lockedOrders?.includes(id)) target.lockedOrders = [...(target.lockedOrders ?? []), id];
-  return withRoutes(plan, [...others.filter((route) => route.number !== to), target], unplanned);
-}
-
-/** The order's own truck and those that have gone are no options. */
+/** Trucks that have gone are no options, and neither is where the order is now. */
 export function moveOptions(problem: MilkrunProblem, plan: MilkrunPlan, id: string): Map<Target, MoveOption> {
-  const order = lookUp(problem.orders, id);
-  const others = takenOff(problem, plan, id);
-  const takingOff = sum(others, (route) => route.cost) - plan.cost;
-  const option = (route: NumberedRoute, oldCost: number): MoveOption => ({
-    delta: takingOff + route.cost - oldCost,
-    warning: ruleWarnings(problem, route)[0]?.message ?? null,
-    vehicleType: route.vehicleType,
-  });
-  const options = new Map<Target, MoveOption>();
-  for (const route of numberRoutes(plan)) {
-    if (route.departed || ordersOn(route).includes(id)) continue;
-    options.set(route.number, option(putOn(problem, plan, route, order), route.cost));
-  }
-  const alone = onNewTruck(problem, plan, others, order);
-  const type = lookUp(problem.vehicleTypes, alone.vehicleType);
-  const onNew = option(alone, 0);
-  if (spareCount(problem, type, plan, others) <= 0)
-    onNew.warning ??= { key: 'milkrun.warning.noneSpare', params: { truck: nameOf(type) } };
-  options.set('new', onNew);
-  if (!plan.unplanned.some((entry) => entry.order === id))
-    options.set('unplanned', { delta: takingOff, warning: null, vehicleType: null });
+  const move = liftOrder(problem, plan, id);
+  const { rest, left, orders, gone } = move;
+  const takingOff = costOf(rest.flat()) + costOf(left.skipped) - plan.cost;
+  const apart: Message | null =
+    gone.length > 0 ? { key: 'milkrun.warning.together', params: { order: id, other: gone[0] } } : null;
+  const options = new Map<Target, MoveOption>(truckOptions(move, takingOff, apart));
+  const offTrucks = (delta: number): MoveOption => ({ delta, warning: null, vehicleType: null, trips: new Map() });
+  const isAmong = (entries: { order: string }[] = []): boolean => entries.some(({ order }) => order === id);
+  if (!isAmong(plan.unplanned)) options.set('unplanned', offTrucks(takingOff));
+  const couriers = sum(orders, (order) => order.skip_cost ?? Infinity);
+  if (couriers < Infinity && !isAmong(plan.skipped)) options.set('courier', offTrucks(takingOff + couriers));
   return options;
 }
 
-function takenOff(problem: MilkrunProblem, plan: MilkrunPlan, id: string): NumberedRoute[] {
-  return numberRoutes(plan).flatMap((route) => {
-    if (!ordersOn(route).includes(id)) return route;
-    const stops = without(routeToChange(plan, route.number).stops, (other) => other === id);
-    return stops.length === 0 ? [] : rebuildRoute(problem, { ...route, edited: true }, stops, plan.notBefore);
-  });
+/** For a truck's only trip, neither that truck nor a new one is an option. `trip` counts from 1. */
+export function tripMoveOptions(
+  problem: MilkrunProblem,
+  plan: MilkrunPlan,
+  truck: number,
+  trip: number,
+): Map<number | 'new', MoveOption> {
+  const move = liftTrip(problem, plan, truck, trip);
+  const options = truckOptions(move, costOf(move.rest.flat()) - costOf(plan.routes), null);
+  if (truckNumbered(plan, truck).length === 1) options.delete('new');
+  return options;
 }
 
-function putOn(problem: MilkrunProblem, plan: MilkrunPlan, route: NumberedRoute, order: Order): NumberedRoute {
-  const type = startingAt(lookUp(problem.vehicleTypes, route.vehicleType), plan.notBefore);
-  return rebuildRoute(
-    problem,
-    { ...route, edited: true },
-    insertOrder(problem, type, route.stops, order),
-    plan.notBefore,
-  );
-}
-
-/** Of the types that break the fewest rules, the cheapest. */
-function onNewTruck(problem: MilkrunProblem, plan: MilkrunPlan, others: NumberedRoute[], order: Order): NumberedRoute {
-  const number = highestNumber(plan) + 1;
-  const choices = [...problem.vehicleTypes.values()].map((type) => {
-    const route = putOn(problem, plan, { number, vehicleType: type.id, cost: 0, stops: [], pallets: [] }, order);
+/** `anyway` is a rule that is broken on whichever truck. */
+function truckOptions(move: Move, takingOff: number, anyway: Message | null): Map<number | 'new', MoveOption> {
+  const { problem, plan, rest } = move;
+  const costs = new Map(rest.map((truck) => [truck[0].number, costOf(truck)]));
+  const optionOf = (placing: Placing): MoveOption & { vehicleType: string } => {
+    const truck = placing.build();
+    const [{ number, vehicleType }] = truck;
     return {
-      route,
-      faults: 2 * ruleWarnings(problem, route).length + (spareCount(problem, type, plan, others) > 0 ? 0 : 1),
+      delta: takingOff + costOf(truck) - (costs.get(number) ?? 0),
+      warning: truckFaults(placing.around, truck)[0] ?? anyway,
+      vehicleType,
+      trip: placing.slot,
+      trips: new Map(),
     };
-  });
-  const fewest = Math.min(...choices.map(({ faults }) => faults));
-  return leastBy(choices, ({ route, faults }) => (faults === fewest ? route.cost : Infinity)).route;
+  };
+  const options = new Map<number | 'new', MoveOption>();
+  for (const truck of byTruck(plan.routes).filter(([route]) => !route.departed)) {
+    const placings = placingsOn(move, truck);
+    if (placings.length === 0) continue;
+    const trips = new Map(placings.map((placing) => [placing.slot, optionOf(placing)]));
+    options.set(truck[0].number, { ...lookUp(trips, bestOf(placings).slot), trips });
+  }
+  const onNew = optionOf(onNewTruck(move));
+  const type = lookUp(problem.vehicleTypes, onNew.vehicleType);
+  if (spareCount(problem, type, plan, rest) <= 0)
+    onNew.warning ??= { key: 'milkrun.warning.noneSpare', params: { truck: nameOf(type) } };
+  return options.set('new', onNew);
 }

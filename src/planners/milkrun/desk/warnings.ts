@@ -1,23 +1,27 @@
 /** What is wrong with a plan, in a dispatcher's words: the checker's findings, and the axles, doors and crew besides. */
-import { lookUp, nameOf } from '../../../core/collections.ts';
+import { groupBy, lookUp, nameOf } from '../../../core/collections.ts';
 import type { Remark } from '../../../core/desk.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import { isAvailable } from '../../../core/tables/crew.ts';
 import type { Message } from '../../../core/text/message.ts';
-import { checkOneRoute } from '../check/index.ts';
-import type { Rule } from '../check/violation.ts';
-import type { MilkrunProblem } from '../model.ts';
+import { checkOneTruck, checkPlan } from '../check/index.ts';
+import type { MilkrunViolation, Rule } from '../check/violation.ts';
+import type { MilkrunProblem, VehicleType } from '../model.ts';
 import type { MilkrunPlan, Route } from '../plan.ts';
 import { AXLES, kgOver } from '../rules/axles.ts';
 import { limitsAfter } from '../slack.ts';
 import { milkrunText } from '../text/en.ts';
-import type { PlanView, RouteView } from '../view.ts';
+import type { PlanView, RouteView, TruckView } from '../view.ts';
 import { isInService, mayDrive } from './crew.ts';
-import { spareCount } from './routes.ts';
+import { stopWithoutDock } from './docks.ts';
+import { numberRoutes, spareCount, type TruckRoutes } from './routes.ts';
 
 export interface Warning {
   /** The truck's number; null for the fleet as a whole. */
   truck: number | null;
+  /** From 1. Only where the truck has several, and the warning is about one of them. */
+  trip?: number;
+  /** Its index within the trip. */
   stop?: number;
   message: Message;
 }
@@ -29,54 +33,75 @@ const isWorded = (rule: Rule): rule is Worded => rule in milkrunText.warning;
 
 const FOLLOWS_FROM_SIZE: Rule[] = ['outside-deck', 'stack-height', 'floor-first', 'rows-together'];
 
-export function ruleWarnings(problem: MilkrunProblem, route: Route & { number: number }): Warning[] {
-  const violations = checkOneRoute(problem, route);
-  const isTooBig = violations.some(({ rule }) => rule === 'deck-length' || rule === 'pallet-too-big');
-  return violations
-    .filter(({ rule }) => !isTooBig || !FOLLOWS_FROM_SIZE.includes(rule))
-    .map(({ rule, stop, message }) => {
-      if (!isWorded(rule)) return { truck: route.number, stop, message };
-      const given = message.params ?? {};
-      const params = {
-        ...given,
-        ...(stop !== undefined && { place: nameOf(lookUp(problem.places, route.stops[stop].place)) }),
-        minutes: roundedUp(given.minutes),
-        over: roundedUp(given.over),
-        metres: Number(given.needed ?? 0) - Number(given.deck ?? 0),
-      };
-      return { truck: route.number, stop, message: { key: `milkrun.warning.${rule}`, params } };
-    });
+const OF_WHOLE_DAY: Rule[] = ['shift-end', 'shift-length', 'max-driving', 'max-km', 'max-trips'];
+
+/** What a truck would break beside the docks that are booked. */
+export function truckFaults(problem: MilkrunProblem, truck: TruckRoutes): Message[] {
+  const faults = withoutEchoes(checkOneTruck(problem, truck)).map((each) => inWords(problem, truck, each));
+  const queue = stopWithoutDock(problem, truck);
+  if (!queue) return faults;
+  return [...faults, { key: 'milkrun.warning.noDock', params: { place: nameOf(lookUp(problem.places, queue.place)) } }];
+}
+
+function withoutEchoes(violations: MilkrunViolation[]): MilkrunViolation[] {
+  const tooBig = violations.filter(({ rule }) => rule === 'deck-length' || rule === 'pallet-too-big');
+  return violations.filter(
+    ({ rule, route }) => !FOLLOWS_FROM_SIZE.includes(rule) || !tooBig.some((cause) => cause.route === route),
+  );
+}
+
+function inWords(problem: MilkrunProblem, routes: Route[], { rule, route, stop, message }: MilkrunViolation): Message {
+  if (!isWorded(rule) || route === undefined) return message;
+  const { stops, vehicleType } = routes[route];
+  const given = message.params ?? {};
+  const params = {
+    ...given,
+    ...(stop !== undefined && { place: nameOf(lookUp(problem.places, stops[stop].place)) }),
+    truck: nameOf(lookUp(problem.vehicleTypes, vehicleType)),
+    minutes: roundedUp(given.minutes),
+    over: roundedUp(given.over),
+    metres: Number(given.needed ?? 0) - Number(given.deck ?? 0),
+  };
+  return { key: `milkrun.warning.${rule}`, params };
 }
 
 /** So that a limit is never missed by 0. */
 const roundedUp = (value: string | number | undefined): number =>
   Math.max(1, Math.ceil(Number(value ?? 0) - TOLERANCE));
 
-export function warningsOf(problem: MilkrunProblem, { plan, routes }: PlanView): Warning[] {
-  const fleet = [...problem.vehicleTypes.values()].flatMap((type): Warning[] => {
-    const used = routes.filter((route) => route.vehicleType === type).length;
-    const limit = Math.max(0, used + spareCount(problem, type, plan));
-    const params = { truck: nameOf(type), used, limit };
-    return used > limit ? [{ truck: null, message: { key: 'milkrun.warning.fleet-count', params } }] : [];
+export function warningsOf(problem: MilkrunProblem, { plan, trucks }: PlanView): Warning[] {
+  const routes = numberRoutes(plan);
+  const spare = (type: VehicleType): number => spareCount(problem, type, plan);
+  const fleet = [...groupBy(trucks, (truck) => truck.vehicleType)].flatMap(([type, { length: used }]): Warning[] => {
+    const params = { truck: nameOf(type), used, limit: Math.max(0, used + spare(type)) };
+    return used > params.limit ? [{ truck: null, message: { key: 'milkrun.warning.fleet-count', params } }] : [];
   });
-  return [
-    ...fleet,
-    ...routes.flatMap((view, index) => [
-      ...ruleWarnings(problem, { ...plan.routes[index], number: view.number }),
-      ...axleWarnings(view),
-      ...doorWarnings(view),
-      ...crewWarnings(problem, plan, view).map((message) => ({ truck: view.number, message })),
-    ]),
-  ];
+  const broken = withoutEchoes(checkPlan(problem, plan)).flatMap((violation) => {
+    const { rule, route, stop } = violation;
+    if (route === undefined) return [];
+    const { number, trip = 1 } = routes[route];
+    const where = OF_WHOLE_DAY.includes(rule) ? {} : { trip, stop };
+    return { truck: number, ...where, message: inWords(problem, routes, violation) };
+  });
+  const byNumber = groupBy<Warning, number | null>(broken, ({ truck }) => truck);
+  const ofTruck = (truck: TruckView): Warning[] => {
+    const warnings = [
+      ...(byNumber.get(truck.number) ?? []),
+      ...truck.trips.flatMap((trip) => [...axleWarnings(trip), ...doorWarnings(trip)]),
+      ...crewWarnings(problem, plan, truck.trips[0]).map((message): Warning => ({ truck: truck.number, message })),
+    ];
+    return truck.trips.length > 1 ? warnings : warnings.map(({ trip: _only, ...warning }) => warning);
+  };
+  return [...fleet, ...trucks.flatMap(ofTruck)];
 }
 
 /** Each axle once, where it is worst. */
-function axleWarnings({ number, stops }: RouteView): Warning[] {
+function axleWarnings({ number, trip, stops }: RouteView): Warning[] {
   return AXLES.flatMap((axle): Warning[] => {
     const overs = stops.map(({ axles }) => (axles ? kgOver(axles[axle]) : 0));
     const worst = Math.max(...overs);
     const message: Message = { key: `milkrun.warning.${axle}Axle`, params: { over: roundedUp(worst) } };
-    return worst > 0 ? [{ truck: number, stop: overs.indexOf(worst), message }] : [];
+    return worst > 0 ? [{ truck: number, trip, stop: overs.indexOf(worst), message }] : [];
   });
 }
 
@@ -95,7 +120,7 @@ function doorWarnings(route: RouteView): Warning[] {
     ].filter(({ slack, delay }) => slack > -TOLERANCE && delay > slack + TOLERANCE);
     return missed.map(({ key, stop, slack, delay }): Warning => {
       const params = { start, end, minutes: roundedUp(delay - slack), place: stop ? nameOf(stop.place) : '' };
-      return { truck: route.number, stop: index, message: { key: `milkrun.lateAtDoor.${key}`, params } };
+      return { truck: route.number, trip: route.trip, stop: index, message: { key: `milkrun.lateAtDoor.${key}`, params } };
     });
   });
 }
@@ -120,14 +145,16 @@ function crewWarnings(
 }
 
 /** A truck's own warnings, and those of the fleet if it is of the type that is short. */
-export function warningsFor(route: RouteView, warnings: Warning[]): Warning[] {
+export function warningsFor({ number, vehicleType }: Pick<TruckView, 'number' | 'vehicleType'>, warnings: Warning[]): Warning[] {
   return warnings.filter(({ truck, message }) =>
-    truck === null ? message.params?.truck === nameOf(route.vehicleType) : truck === route.number,
+    truck === null ? message.params?.truck === nameOf(vehicleType) : truck === number,
   );
 }
 
-export function remarkOf({ truck, stop, message }: Warning): Remark {
+export function remarkOf({ truck, trip, stop, message }: Warning): Remark {
   if (truck === null) return { message };
-  const key = stop === undefined ? 'milkrun.truckNumber' : 'milkrun.truckStop';
-  return { subject: { key, params: { number: truck, stop: (stop ?? 0) + 1 } }, message };
+  const ofTruck = stop === undefined ? 'milkrun.truckNumber' : 'milkrun.truckStop';
+  const ofTrip = stop === undefined ? 'milkrun.subject.trip' : 'milkrun.subject.tripStop';
+  const params = { number: truck, stop: (stop ?? 0) + 1, ...(trip !== undefined && { trip }) };
+  return { subject: { key: trip === undefined ? ofTruck : ofTrip, params }, message };
 }
