@@ -154,7 +154,6 @@ export function withTrucks(
     cost: costOf(routes) + costOf(skipped),
     plannedDirectCost: servedKey({ routes, skipped }) === servedKey(plan) ? plan.plannedDirectCost : otherBaseline,
     lowerBound: null,
-    trucks: undefined,
     highestNumber: Math.max(highestNumber(plan), ...routes.map((route) => route.number)),
     unplanned,
     skipped,

@@ -1,41 +1,54 @@
 /** A changed truck costs a new sheet and a few phone calls, so a change that saves next to nothing is taken back. */
-import { sum } from '../../../core/collections.ts';
-import { ordersOn } from '../desk/routes.ts';
+import { lookUp, sum } from '../../../core/collections.ts';
+import { stopWithoutDock } from '../desk/docks.ts';
+import { costOf, ordersOn, type TruckRoutes } from '../desk/routes.ts';
 import type { MilkrunProblem } from '../model.ts';
-import type { Route } from '../plan.ts';
+import { beside } from '../rules/trucks.ts';
 import { PARAMETERS } from './parameters.ts';
 
-/** Earlier routes and the new ones that share out their orders. */
+/** Earlier trucks and the new ones that share out their orders. */
 interface Exchange {
-  earlier: Route[];
-  found: Route[];
+  earlier: TruckRoutes[];
+  found: TruckRoutes[];
 }
 
-export function withoutIdleChanges(open: MilkrunProblem, start: Route[], found: Route[]): Route[] {
-  const cost = (routes: Route[]): number => sum(routes, (route) => route.cost);
-  const fitsFleet = (routes: Route[]): boolean =>
+const loadOf = (trucks: TruckRoutes[]): Set<string> => new Set(trucks.flat().flatMap(ordersOn));
+
+export function withoutIdleChanges(open: MilkrunProblem, start: TruckRoutes[], found: TruckRoutes[]): TruckRoutes[] {
+  const fitsFleet = (trucks: TruckRoutes[]): boolean =>
     [...open.vehicleTypes.values()].every(
-      ({ id, count }) => routes.filter((route) => route.vehicleType === id).length <= count,
+      ({ id, count }) => trucks.filter(([route]) => route.vehicleType === id).length <= count,
     );
   let kept = found;
   for (const exchange of exchangesOf(start, found)) {
-    const wasCarried = new Set(exchange.earlier.flatMap(ordersOn));
-    const isNeeded = exchange.found.flatMap(ordersOn).some((id) => !wasCarried.has(id));
-    if (isNeeded || cost(exchange.found) < cost(exchange.earlier) * (1 - PARAMETERS.revise.leastSaving)) continue;
-    const undone = [...kept.filter((route) => !exchange.found.includes(route)), ...exchange.earlier];
-    if (fitsFleet(undone)) kept = undone;
+    if (isWorthIt(open, exchange)) continue;
+    const others = kept.filter((truck) => !exchange.found.includes(truck));
+    const undone = [...others, ...exchange.earlier];
+    const lacksDock = (truck: TruckRoutes): boolean =>
+      stopWithoutDock(beside(open, undone.filter((other) => other !== truck).flat()), truck) !== undefined;
+    if (fitsFleet(undone) && !exchange.earlier.some(lacksDock)) kept = undone;
   }
   return kept;
 }
 
-function exchangesOf(earlier: Route[], found: Route[]): Exchange[] {
-  let exchanges: Exchange[] = earlier.map((route) => ({ earlier: [route], found: [] }));
-  for (const route of found) {
-    const aboard = new Set(ordersOn(route));
-    const touched = exchanges.filter((exchange) => exchange.earlier.flatMap(ordersOn).some((id) => aboard.has(id)));
+/** It carries an order that was unplanned, or saves enough with the couriers counted. */
+function isWorthIt({ orders }: MilkrunProblem, { earlier, found }: Exchange): boolean {
+  const [was, is] = [loadOf(earlier), loadOf(found)];
+  const couriersFor = (ids: Set<string>, ifNone: number): number =>
+    sum(ids, (id) => lookUp(orders, id).skip_cost ?? ifNone);
+  const before = costOf(earlier.flat()) + couriersFor(is.difference(was), Infinity);
+  const after = costOf(found.flat()) + couriersFor(was.difference(is), 0);
+  return after < before * (1 - PARAMETERS.revise.leastSaving);
+}
+
+function exchangesOf(earlier: TruckRoutes[], found: TruckRoutes[]): Exchange[] {
+  let exchanges: Exchange[] = earlier.map((truck) => ({ earlier: [truck], found: [] }));
+  for (const truck of found) {
+    const aboard = loadOf([truck]);
+    const touched = exchanges.filter((exchange) => exchange.earlier.flat().flatMap(ordersOn).some((id) => aboard.has(id)));
     const joined = {
       earlier: touched.flatMap((each) => each.earlier),
-      found: [...touched.flatMap((each) => each.found), route],
+      found: [...touched.flatMap((each) => each.found), truck],
     };
     exchanges = [...exchanges.filter((exchange) => !touched.includes(exchange)), joined];
   }

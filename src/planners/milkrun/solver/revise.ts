@@ -3,12 +3,13 @@ import type { Revise, ReviseRequest } from '../../../core/desk.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, Solver, SolverContext } from '../../../toolkit/solver.ts';
 import { carryOver } from '../desk/carry-over.ts';
-import { ordersOn, unplannedEntry, withRoutes } from '../desk/routes.ts';
+import { ordersOn, type TruckRoutes, unplannedEntry, withTrucks } from '../desk/routes.ts';
 import type { MilkrunProblem } from '../model.ts';
-import type { MilkrunPlan, Route } from '../plan.ts';
+import type { MilkrunPlan } from '../plan.ts';
 import { compile, type Instance } from '../rules/instance.ts';
 import { withLocks } from '../rules/locks.ts';
 import { isBetter } from '../rules/score.ts';
+import { beside, byTruck } from '../rules/trucks.ts';
 import { explainUnplanned } from '../rules/unplanned.ts';
 import { solveAuto } from './auto.ts';
 import { DirectShipping } from './direct.ts';
@@ -33,10 +34,10 @@ export async function revise(
 ): Promise<Outcome> {
   const scope = scopeOf(problem, request);
   const direct = new DirectShipping(problem);
-  const report = (routes: Route[], bounded?: MilkrunPlan): void => {
-    const plan = assemble(problem, scope, routes);
-    const carried = new Set(plan.routes.flatMap(ordersOn));
-    const planned = new Set([...problem.orders.values()].filter((order) => carried.has(order.id)));
+  const report = (trucks: TruckRoutes[], bounded?: MilkrunPlan): void => {
+    const plan = assemble(problem, scope, trucks);
+    const left = new Set(plan.unplanned.map(({ order }) => order));
+    const planned = new Set([...problem.orders.values()].filter((order) => !left.has(order.id)));
     // A search of the whole day knows the baseline and the bound at least as well.
     const { directCost, directProven, plannedDirectCost } = bounded ?? direct.costs(planned);
     const isProven = bounded !== undefined && bounded.lowerBound === bounded.cost;
@@ -61,7 +62,7 @@ export async function revise(
   if (!isFromScratch) return improve(scope, request.goal, context, direct, report);
   const reporting: Context = {
     ...context,
-    report: ({ plans, chosen }) => report(plans[chosen].routes, isWholeDay ? plans[chosen] : undefined),
+    report: ({ plans, chosen }) => report(byTruck(plans[chosen].routes), isWholeDay ? plans[chosen] : undefined),
   };
   if (scope.locked.size === 0) return solve(scope.open, reporting);
   const instance = compile(scope.open);
@@ -72,10 +73,10 @@ export async function revise(
   );
 }
 
-function indexedPlanFrom(problem: MilkrunProblem, instance: Instance, routes: Route[]): IndexedPlan {
+function indexedPlanFrom(problem: MilkrunProblem, instance: Instance, trucks: TruckRoutes[]): IndexedPlan {
   return indexedPlanOf(
     instance,
-    routes.flatMap((route) => indexedTourOf(instance, [route], problem) ?? []),
+    trucks.flatMap((truck) => indexedTourOf(instance, truck, problem) ?? []),
   );
 }
 
@@ -97,54 +98,60 @@ function improve(
   goal: Revise['goal'],
   context: Context,
   direct: DirectShipping,
-  report: (routes: Route[]) => void,
+  report: (trucks: TruckRoutes[]) => void,
 ): Outcome {
   const instance = compile(open);
   const writer = new PlanWriter(open, instance, direct);
-  const routesOf = (indexed: IndexedPlan): Route[] => writer.routesOf(indexed);
+  const trucksIn = (indexed: IndexedPlan): TruckRoutes[] => byTruck(writer.routesOf(indexed));
   function search(
     from: IndexedPlan,
     ids: ReadonlySet<string>,
     share: number,
-    onBetter: (routes: Route[]) => void,
+    onBetter: (trucks: TruckRoutes[]) => void,
   ): IndexedPlan {
     const tied = lockedStart(instance, from, ids);
     const budget = context.budget.part(
       share,
       REVISE.iterationsPerPair * (instance.orders.length - ids.size) * instance.orders.length,
     );
-    let [reported, reportedAt] = [from, 0];
+    let [reported, reportedAt] = [tied.plan, 0];
     const best = new Annealing(tied.instance, new Random(context.seed, context.worker)).improve(
-      from,
+      tied.plan,
       budget,
       (indexed) => {
         if (!isBetter(indexed, reported) || Date.now() < reportedAt + REVISE.msBetweenReports) return;
-        onBetter(routesOf(indexed));
+        onBetter(trucksIn(indexed));
         [reported, reportedAt] = [indexed, Date.now()];
       },
     );
-    onBetter(routesOf(best));
+    onBetter(trucksIn(best));
     return best;
   }
 
   report(start);
   const asItIs = indexedPlanFrom(open, instance, start);
-  const fitted = search(asItIs, new Set(start.flatMap(ordersOn)), goal === 'add' ? 1 : REVISE.fittingShare, report);
+  const fitted = search(asItIs, new Set(start.flat().flatMap(ordersOn)), goal === 'add' ? 1 : REVISE.fittingShare, report);
   if (goal === 'add') return { settled: false };
-  const leastChanged = routesOf(fitted);
-  search(fitted, locked, 1, (routes) =>
-    report(goal === 'rest' ? withoutIdleChanges(open, leastChanged, routes) : routes),
+  const leastChanged = trucksIn(fitted);
+  search(fitted, locked, 1, (trucks) =>
+    report(goal === 'rest' ? withoutIdleChanges(open, leastChanged, trucks) : trucks),
   );
   return { settled: false };
 }
 
-function assemble(problem: MilkrunProblem, { plan, frozen, loose, today }: Scope, found: Route[]): MilkrunPlan {
-  const routes = [...frozen, ...carryOver(problem, plan, loose, found)];
+function assemble(problem: MilkrunProblem, scope: Scope, found: TruckRoutes[]): MilkrunPlan {
+  const { plan, frozen, loose, today, tied } = scope;
+  const trucks = [...frozen, ...carryOver(beside(problem, frozen.flat()), plan, loose, found)];
   const held = plan.unplanned.filter((entry) => entry.held);
-  const settled = new Set([...routes.flatMap(ordersOn), ...held.map((entry) => entry.order)]);
+  const heldForCouriers = plan.skipped?.filter((entry) => entry.held) ?? [];
+  const settled = new Set([...trucks.flat().flatMap(ordersOn), ...[...held, ...heldForCouriers].map(({ order }) => order)]);
   const left = [...problem.orders.values()].filter((order) => !settled.has(order.id));
-  return withRoutes(plan, routes, [
-    ...held,
-    ...left.map((order) => unplannedEntry(order.id, explainUnplanned(today, order))),
-  ]);
+  const unplanned = left
+    .filter((order) => order.skip_cost === null)
+    .map((order) => unplannedEntry(order.id, tied.get(order.id) ?? explainUnplanned(today, order)));
+  const skipped = left.flatMap(({ id, skip_cost }) => (skip_cost === null ? [] : { order: id, cost: skip_cost }));
+  return withTrucks(problem, plan, trucks, {
+    unplanned: [...held, ...unplanned],
+    skipped: [...heldForCouriers, ...skipped],
+  });
 }

@@ -2,7 +2,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../../src/core/collections.ts';
 import { milkrunEditing as editing } from '../../../../src/planners/milkrun/desk/index.ts';
-import { numberRoutes, ordersOn, rebuildRoute, tidy, workKey } from '../../../../src/planners/milkrun/desk/routes.ts';
+import { numberRoutes, ordersOn, rebuildTruck, workKey } from '../../../../src/planners/milkrun/desk/routes.ts';
+import { without } from '../../../../src/planners/milkrun/desk/stops.ts';
 import { buildProblem } from '../../../../src/planners/milkrun/problem.ts';
 import { solveAuto } from '../../../../src/planners/milkrun/solver/auto.ts';
 import { withoutIdleChanges } from '../../../../src/planners/milkrun/solver/revise-churn.ts';
@@ -43,8 +44,8 @@ test('a change that saves less than 2% of its trucks is taken back', () => {
     problem,
     [visit('A', ['o1']), visit('P', [], ['o1'])],
     [visit('B', ['o2']), visit('P', [], ['o2'])],
-  ).routes;
-  const together = (cost) => [{ ...planOf(problem, BOTH_ON_ONE_TRUCK).routes[0], cost }];
+  ).routes.map((route) => [route]);
+  const together = (cost) => [[{ ...planOf(problem, BOTH_ON_ONE_TRUCK).routes[0], cost }]];
   // Apart they cost 370.
   expect(withoutIdleChanges(problem, apart, together(363))).toEqual(apart);
   expect(withoutIdleChanges(problem, apart, together(362))).toEqual(together(362));
@@ -91,7 +92,7 @@ test.each(['yes', 'no'])(
           );
           const route = routes.find(({ number }) => number === old.number);
           if (tied.length > 0) expect(ordersOn(route)).toEqual(expect.arrayContaining(tied));
-          if (isFixed && tied.length === ordersOn(old).length) expect(workKey(route)).toBe(workKey(old));
+          if (isFixed && tied.length === ordersOn(old).length) expect(workKey([route])).toBe(workKey([old]));
         }
       }),
       { numRuns: 60, seed: 1 },
@@ -122,10 +123,8 @@ test('a lock that the optimum keeps does not keep the search from it', async () 
   const { routes } = await solve(problem, 'auto');
   const { vehicleType } = routes[0];
   const ids = ordersOn(routes[0]).slice(0, 2);
-  const kept = routes[0].stops.map(({ place, pickup, deliver }) =>
-    visit(place, ...[pickup, deliver].map((some) => some.filter((id) => ids.includes(id)))),
-  );
-  const route = rebuildRoute(problem, { vehicleType, lockedOrders: ids }, tidy(kept));
-  const plan = await revised(problem, { goal: 'again', from: { ...planOf(problem), routes: [route] } }, 60_000);
+  const stops = without(problem, routes[0].stops, (id) => !ids.includes(id));
+  const truck = rebuildTruck(problem, { number: 1, vehicleType }, [{ stops, lockedOrders: ids }]);
+  const plan = await revised(problem, { goal: 'again', from: { ...planOf(problem), routes: truck } }, 60_000);
   expect(plan.cost).toBeCloseTo(expected['milkrun-50'].optimalCost, 3);
 });
