@@ -73,7 +73,11 @@ export function deskHandlers(
       const { planner, problem, plan } = openPlan(saved);
       if (staleness(store, saved).isOutOfDate) refuse('desk.fault.updateFirst');
       undoable(context, { key: 'desk.step.postpone', params: { id } }, () => {
-        moveToNextDay(store.tables, day, editingOf(name).postpone?.(problem, id, plan) ?? refuse('desk.fault.unknownEdit'));
+        moveToNextDay(
+          store.tables,
+          day,
+          editingOf(name).postpone?.(problem, id, plan) ?? refuse('desk.fault.unknownEdit'),
+        );
         const input = inputOf(store, planner, day);
         replace(saved, editingOf(name).adopt(planner.buildProblem(input), plan), input);
       });

@@ -96,7 +96,7 @@ function movesBetweenTrips(old: TruckRoutes, truck: TruckRoutes): Message[] {
   );
   const heirs: typeof pairs = [];
   const moves: Message[] = [];
-  for (let open = pairs.filter(({ ids }) => ids.length > 0); open.length > 0; ) {
+  for (let open = pairs.filter(({ ids }) => ids.length > 0); open.length > 0;) {
     const pair = leastBy(open, ({ ids, from, to }) => Number(from !== to) - 2 * ids.length);
     open = open.filter((each) => each !== pair);
     if (heirs.every(({ from, to }) => from !== pair.from && to !== pair.to)) heirs.push(pair);

@@ -102,7 +102,10 @@ export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: Plan
 
 function mark(plan: MilkrunPlan, number: number, marks: Partial<TruckMarks>): MilkrunPlan {
   truckNumbered(plan, number);
-  return { ...plan, routes: numberRoutes(plan).map((route) => (route.number === number ? { ...route, ...marks } : route)) };
+  return {
+    ...plan,
+    routes: numberRoutes(plan).map((route) => (route.number === number ? { ...route, ...marks } : route)),
+  };
 }
 
 function reroute(problem: MilkrunProblem, plan: MilkrunPlan, marks: TruckMarks, trips: Trip[]): MilkrunPlan {

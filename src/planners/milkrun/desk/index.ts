@@ -50,7 +50,8 @@ export const milkrunDesk: Desk<MilkrunProblem, MilkrunPlan> = {
 
 function hasHandEdits({ routes, unplanned, skipped = [] }: MilkrunPlan): boolean {
   return (
-    routes.some((route) => route.edited && !route.locked && !route.departed) || [...unplanned, ...skipped].some((entry) => entry.held)
+    routes.some((route) => route.edited && !route.locked && !route.departed) ||
+    [...unplanned, ...skipped].some((entry) => entry.held)
   );
 }
 

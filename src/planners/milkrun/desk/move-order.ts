@@ -72,13 +72,23 @@ export function liftOrder(problem: MilkrunProblem, plan: MilkrunPlan, id: string
       const insert = inserterFor(around, type, ordersOf(around, trips), orders);
       return (slot) =>
         slot === 'new'
-          ? bestOf(range(trips.length + 1).map((at) => insert(trips.toSpliced(at, 0, locking({ stops: [] })), at)).reverse())
+          ? bestOf(
+              range(trips.length + 1)
+                .map((at) => insert(trips.toSpliced(at, 0, locking({ stops: [] })), at))
+                .reverse(),
+            )
           : insert(trips.with(slot - 1, locking(trips[slot - 1])), slot - 1);
     },
   };
 }
 
-export function moveOrder(problem: MilkrunProblem, plan: MilkrunPlan, id: string, to: Target, trip?: Slot): MilkrunPlan {
+export function moveOrder(
+  problem: MilkrunProblem,
+  plan: MilkrunPlan,
+  id: string,
+  to: Target,
+  trip?: Slot,
+): MilkrunPlan {
   const move = liftOrder(problem, plan, id);
   const { rest, orders, left } = move;
   if (to === 'unplanned') {

@@ -46,7 +46,8 @@ export function moveTrip(
 function onTruck(move: Move, number: number, position: number | undefined): Placing | null {
   const truck = truckToChange(move.plan, number);
   const offered = move.slotsOn(truck);
-  if (position !== undefined && !offered.includes(position)) refuse('milkrun.refusal.noSuchPosition', { number, position });
+  if (position !== undefined && !offered.includes(position))
+    refuse('milkrun.refusal.noSuchPosition', { number, position });
   const slots = position === undefined ? offered : [position];
   return slots.length > 0 ? bestOf(placingsOn(move, truck, slots)) : null;
 }

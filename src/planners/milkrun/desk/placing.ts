@@ -50,7 +50,12 @@ function placings(
   const wayInto = move.waysOn(around, startingAt(lookUp(around.vehicleTypes, marks.vehicleType), notBefore), truck);
   return slots.map((slot) => {
     const way = wayInto(slot);
-    return { ...way, slot, around, build: () => rebuildTruck(around, { ...marks, edited: true }, way.trips, notBefore) };
+    return {
+      ...way,
+      slot,
+      around,
+      build: () => rebuildTruck(around, { ...marks, edited: true }, way.trips, notBefore),
+    };
   });
 }
 

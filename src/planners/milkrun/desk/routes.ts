@@ -35,7 +35,9 @@ export const marked = (truck: TruckRoutes, marks: Partial<TruckMarks>): TruckRou
   truck.map((route) => ({ ...route, ...marks }));
 
 export function truckNumbered(plan: MilkrunPlan, number: number): TruckRoutes {
-  return byTruck(plan.routes).find(([route]) => route.number === number) ?? refuse('milkrun.fault.noSuchTruck', { number });
+  return (
+    byTruck(plan.routes).find(([route]) => route.number === number) ?? refuse('milkrun.fault.noSuchTruck', { number })
+  );
 }
 
 /** Refuses a truck that has gone. */

@@ -120,7 +120,12 @@ function doorWarnings(route: RouteView): Warning[] {
     ].filter(({ slack, delay }) => slack > -TOLERANCE && delay > slack + TOLERANCE);
     return missed.map(({ key, stop, slack, delay }): Warning => {
       const params = { start, end, minutes: roundedUp(delay - slack), place: stop ? nameOf(stop.place) : '' };
-      return { truck: route.number, trip: route.trip, stop: index, message: { key: `milkrun.lateAtDoor.${key}`, params } };
+      return {
+        truck: route.number,
+        trip: route.trip,
+        stop: index,
+        message: { key: `milkrun.lateAtDoor.${key}`, params },
+      };
     });
   });
 }
@@ -145,7 +150,10 @@ function crewWarnings(
 }
 
 /** A truck's own warnings, and those of the fleet if it is of the type that is short. */
-export function warningsFor({ number, vehicleType }: Pick<TruckView, 'number' | 'vehicleType'>, warnings: Warning[]): Warning[] {
+export function warningsFor(
+  { number, vehicleType }: Pick<TruckView, 'number' | 'vehicleType'>,
+  warnings: Warning[],
+): Warning[] {
   return warnings.filter(({ truck, message }) =>
     truck === null ? message.params?.truck === nameOf(vehicleType) : truck === number,
   );

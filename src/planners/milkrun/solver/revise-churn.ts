@@ -34,10 +34,10 @@ export function withoutIdleChanges(open: MilkrunProblem, start: TruckRoutes[], f
 /** It carries an order that was unplanned, or saves enough with the couriers counted. */
 function isWorthIt({ orders }: MilkrunProblem, { earlier, found }: Exchange): boolean {
   const [was, is] = [loadOf(earlier), loadOf(found)];
-  const couriersFor = (ids: Set<string>, ifNone: number): number =>
-    sum(ids, (id) => lookUp(orders, id).skip_cost ?? ifNone);
-  const before = costOf(earlier.flat()) + couriersFor(is.difference(was), Infinity);
-  const after = costOf(found.flat()) + couriersFor(was.difference(is), 0);
+  const couriersFor = (ids: Set<string>, carried: Set<string>, ifNone: number): number =>
+    sum(ids, (id) => (carried.has(id) ? 0 : (lookUp(orders, id).skip_cost ?? ifNone)));
+  const before = costOf(earlier.flat()) + couriersFor(is, was, Infinity);
+  const after = costOf(found.flat()) + couriersFor(was, is, 0);
   return after < before * (1 - PARAMETERS.revise.leastSaving);
 }
 
@@ -45,7 +45,12 @@ function exchangesOf(earlier: TruckRoutes[], found: TruckRoutes[]): Exchange[] {
   let exchanges: Exchange[] = earlier.map((truck) => ({ earlier: [truck], found: [] }));
   for (const truck of found) {
     const aboard = loadOf([truck]);
-    const touched = exchanges.filter((exchange) => exchange.earlier.flat().flatMap(ordersOn).some((id) => aboard.has(id)));
+    const touched = exchanges.filter((exchange) =>
+      exchange.earlier
+        .flat()
+        .flatMap(ordersOn)
+        .some((id) => aboard.has(id)),
+    );
     const joined = {
       earlier: touched.flatMap((each) => each.earlier),
       found: [...touched.flatMap((each) => each.found), truck],

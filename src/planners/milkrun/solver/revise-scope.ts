@@ -72,7 +72,7 @@ function divide(
   const frozen = trucks.filter((truck) => isFixed(truck, goal) || (!sound.has(truck) && hasLocks(truck)));
   // Where the fleet or the docks have shrunk, the trucks that come last here find no room.
   const claim = (truck: TruckRoutes): number => Number(hasLocks(truck)) * 2 + Number(truck[0].fleetTruck !== undefined);
-  for (let waiting = [...sound].sort((a, b) => claim(b) - claim(a)); ; ) {
+  for (let waiting = [...sound].sort((a, b) => claim(b) - claim(a)); ;) {
     const start: TruckRoutes[] = [];
     for (const truck of waiting) {
       const others = [...frozen, ...start];

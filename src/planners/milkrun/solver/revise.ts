@@ -130,7 +130,12 @@ function improve(
 
   report(start);
   const asItIs = indexedPlanFrom(open, instance, start);
-  const fitted = search(asItIs, new Set(start.flat().flatMap(ordersOn)), goal === 'add' ? 1 : REVISE.fittingShare, report);
+  const fitted = search(
+    asItIs,
+    new Set(start.flat().flatMap(ordersOn)),
+    goal === 'add' ? 1 : REVISE.fittingShare,
+    report,
+  );
   if (goal === 'add') return { settled: false };
   const leastChanged = trucksIn(fitted);
   search(fitted, locked, 1, (trucks) =>
@@ -144,7 +149,10 @@ function assemble(problem: MilkrunProblem, scope: Scope, found: TruckRoutes[]): 
   const trucks = [...frozen, ...carryOver(beside(problem, frozen.flat()), plan, loose, found)];
   const held = plan.unplanned.filter((entry) => entry.held);
   const heldForCouriers = plan.skipped?.filter((entry) => entry.held) ?? [];
-  const settled = new Set([...trucks.flat().flatMap(ordersOn), ...[...held, ...heldForCouriers].map(({ order }) => order)]);
+  const settled = new Set([
+    ...trucks.flat().flatMap(ordersOn),
+    ...[...held, ...heldForCouriers].map(({ order }) => order),
+  ]);
   const left = [...problem.orders.values()].filter((order) => !settled.has(order.id));
   const unplanned = left
     .filter((order) => order.skip_cost === null)

@@ -87,7 +87,8 @@ export const editsText = {
     emptiesAlone: '{{order}} is the empties of {{other}}, and goes to another day only with that order.',
   },
   tied: {
-    toTruck: 'It must ride with {{other}}, on truck {{number}}, which planning may not change or which cannot take it. Move them by hand, or free that truck and plan again.',
+    toTruck:
+      'It must ride with {{other}}, on truck {{number}}, which planning may not change or which cannot take it. Move them by hand, or free that truck and plan again.',
     toHeld: 'It must ride with {{other}}, which was taken off by hand. Let that be planned.',
   },
   lateAtDoor: {
