@@ -10,6 +10,18 @@ export const paperText = {
       'Truck {{number}}  {{truck}}  {{setOff, clock}}-{{finish, clock}}  {{fill, percent}} full  cost {{cost, money}}  {{path}}',
     unplanned: 'Unplanned {{order}}: {{why}}',
   },
+  price: {
+    legs: 'Driving',
+    dearest: 'Dearest lane, {{from}} to {{to}}',
+    perTrip: 'Charge for the trip',
+    metal: 'Return of metal pallets, {{quantity, decimal}} × {{rate, decimal}}',
+    stops_one: '{{count}} stop × {{rate, decimal}}',
+    stops_other: '{{count}} stops × {{rate, decimal}}',
+    fixed: 'Fixed cost of the truck',
+    hours: 'Time, {{hours}} h {{minutes}} min × {{rate, decimal}} an hour',
+    overtime: 'Overtime, {{hours}} h {{minutes}} min × {{rate, decimal}} an hour',
+    minCharge: 'Up to the minimum charge of {{rate, decimal}}',
+  },
   heading: {
     summary: 'Summary',
     cost: 'Cost{{inCurrency}}',

@@ -9,6 +9,17 @@ export const paperText = {
       'کامیون {{number}}  {{truck}}  {{setOff, clock}} تا {{finish, clock}}  {{fill, percent}} پُر  هزینه {{cost, money}}  {{path}}',
     unplanned: 'سفارش بی‌برنامهٔ {{order}}: {{why}}',
   },
+  price: {
+    legs: 'کرایهٔ راه',
+    dearest: 'گران‌ترین مسیر، از {{from}} به {{to}}',
+    perTrip: 'هزینهٔ هر سفر',
+    metal: 'برگشت پالت فلزی، {{quantity, decimal}} × {{rate, decimal}}',
+    stops: '{{count}} توقف × {{rate, decimal}}',
+    fixed: 'هزینهٔ ثابت کامیون',
+    hours: 'کارکرد، {{hours}} ساعت و {{minutes}} دقیقه × ساعتی {{rate, decimal}}',
+    overtime: 'اضافه‌کاری، {{hours}} ساعت و {{minutes}} دقیقه × ساعتی {{rate, decimal}}',
+    minCharge: 'مابه‌التفاوت تا حداقل کرایهٔ {{rate, decimal}}',
+  },
   heading: {
     summary: 'خلاصه',
     cost: 'هزینه{{inCurrency}}',
