@@ -10,6 +10,7 @@ export interface Block {
   node: ReactNode;
   /** Stands above it, unless the block before it on the page has the same one. */
   heading?: Block;
+  startsPage?: boolean;
 }
 
 /** A line may mix scripts, so each of its parts finds its own direction. */

@@ -6,7 +6,7 @@ export function paginate(blocks: readonly Block[], pageHeight: number): Block[][
   let used = 0;
   blocks.forEach((block, index) => {
     let heading = block.heading === blocks[index - 1]?.heading ? undefined : block.heading;
-    if (used > 0 && used + (heading?.height ?? 0) + block.height > pageHeight) {
+    if (used > 0 && (block.startsPage || used + (heading?.height ?? 0) + block.height > pageHeight)) {
       pages.push([]);
       [used, heading] = [0, block.heading];
     }

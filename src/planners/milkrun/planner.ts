@@ -11,7 +11,7 @@ import { checkMipCanTake, checkPaperCanTake, checkSize, rulesBeyond } from './me
 import type { MilkrunProblem } from './model.ts';
 import { type MilkrunPlan, planSchema } from './plan.ts';
 import { buildProblem } from './problem.ts';
-import { planWorksheets, summaryLines } from './report.ts';
+import { summaryLines } from './report.ts';
 import { isBetter, OPTIONAL, ranksOf, type Score } from './rules/score.ts';
 import {
   goodsConflictsTable,
@@ -23,6 +23,7 @@ import {
 } from './tables.ts';
 import { upgrades } from './upgrades.ts';
 import { viewPlan } from './view.ts';
+import { planWorksheets } from './worksheets.ts';
 
 export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   name: 'milkrun',

@@ -1,10 +1,7 @@
-/** A plan in words and in worksheets. */
-import { nameOf } from '../../core/collections.ts';
-import type { Worksheet } from '../../core/planner.ts';
-import type { Cell } from '../../core/tables/declare.ts';
-import type { TextKey, Translate } from '../../core/text/message.ts';
-import { weightOf } from './model.ts';
-import type { Cargo, PlanView, StopView } from './view.ts';
+/** A plan in words. */
+import { nameOf, sum } from '../../core/collections.ts';
+import type { Translate } from '../../core/text/message.ts';
+import type { PlanView, RouteView, StopView, TruckView } from './view.ts';
 
 /** What is proven of the cost; empty if nothing is. The gap is rounded up, so that "at most" stays true. */
 export function proofText({ gap }: PlanView, t: Translate): string {
@@ -13,118 +10,60 @@ export function proofText({ gap }: PlanView, t: Translate): string {
 }
 
 export function headlines(view: PlanView, t: Translate): string[] {
-  const { plan, routes, unplanned, orders, saving, meanFill } = view;
+  const { plan, trucks, routes, skipped, unplanned, orders, saving, meanFill: fill } = view;
   const savingKey = plan.directProven ? 'milkrun.summary.saving' : 'milkrun.summary.savingUnproven';
+  const planned = orders - unplanned.length - skipped.length;
+  const trucksKey = routes.length > trucks.length ? 'milkrun.summary.trucksAndTrips' : 'milkrun.summary.trucks';
+  const empties = sum(routes, ({ cargo }) => cargo.filter(({ order }) => order.empties).length);
   return [
     [t('milkrun.summary.cost', { cost: plan.cost }), proofText(view, t)].filter(Boolean).join(': '),
-    ...(saving === null ? [] : [t(savingKey, { saving, direct: plan.plannedDirectCost ?? 0 })]),
-    t('milkrun.summary.trucks', { count: routes.length, planned: orders - unplanned.length, orders, fill: meanFill }),
-  ];
+    saving !== null && t(savingKey, { saving, direct: plan.plannedDirectCost ?? 0 }),
+    t(trucksKey, { count: trucks.length, trips: routes.length, planned, orders, fill }),
+    empties > 0 && t('milkrun.summary.empties', { count: empties }),
+    skipped.length > 0 && t('milkrun.summary.couriers', { count: skipped.length, cost: courierCost(view) }),
+  ].filter((line) => line !== false);
 }
 
+export const courierCost = ({ skipped }: PlanView): number => sum(skipped, ({ cost }) => cost);
+
 export function summaryLines(view: PlanView, t: Translate): string[] {
-  const { routes, unplanned } = view;
   return [
     ...headlines(view, t),
     '',
-    ...routes.map(({ number, vehicleType, setOff, finish, cost, fill, stops }) => {
-      const path = stops.map((stop) => stop.place.id).join(' > ');
-      return t('milkrun.summary.route', { number, truck: nameOf(vehicleType), setOff, finish, cost, fill, path });
+    ...view.trucks.flatMap((truck) => truckLines(truck, t)),
+    ...view.docks.map(({ place, rows }) => {
+      const waits = rows.flat().map(({ stop }) => stop.dockWait);
+      const params = { place: place.id, used: rows.length, docks: place.docks, minutes: sum(waits, Number) };
+      return t('milkrun.summary.docks', { ...params, count: waits.length });
     }),
-    ...unplanned.map(({ order, why }) =>
+    ...view.skipped.map(({ order, cost }) => t('milkrun.summary.courier', { order: order.id, cost })),
+    ...view.unplanned.map(({ order, why }) =>
       t('milkrun.summary.unplanned', { order: order.id, why: t(why.key, why.params) }),
     ),
   ];
 }
 
-type Heading = TextKey extends infer Key ? (Key extends `milkrun.heading.${infer Name}` ? Name : never) : never;
-type Field<Item> = [heading: Heading, value: (item: Item) => Cell, format?: 'time' | 'decimal'];
-
-export function planWorksheets(view: PlanView, t: Translate): Worksheet[] {
-  const sheet = <Item>(name: Heading, items: Item[], fields: Field<Item>[]): Worksheet => ({
-    name: t(`milkrun.heading.${name}`),
-    columns: fields.map(([heading, , format]) => ({ header: t(`milkrun.heading.${heading}`), format })),
-    rows: items.map((item) => fields.map(([, value]) => value(item))),
+function truckLines({ number, vehicleType, setOff, finish, cost, trips }: TruckView, t: Translate): string[] {
+  const day = { number, truck: nameOf(vehicleType), setOff, finish, cost };
+  const each = trips.map(({ trip, setOff, finish, fill, stops }) => {
+    return { trip, setOff, finish, fill, path: stops.map((stop) => stop.place.id).join(' > ') };
   });
-  const ids = (cargo: Cargo[]): string => cargo.map((item) => item.order.id).join(', ');
-  const stops = view.routes.flatMap((route) => route.stops.map((stop, index) => ({ ...stop, route, index })));
-  const cargo = view.routes.flatMap((route) => route.cargo.map((item) => ({ ...item, route })));
-  const pallets = cargo.flatMap((item) => item.pallets.map((pallet) => ({ ...pallet, route: item.route })));
-  const orderFields: Field<Pick<Cargo, 'order'>>[] = [
-    ['order', ({ order }) => order.id],
-    ['part', ({ order }) => order.part],
-    ['supplier', ({ order }) => order.supplier.id],
-    ['supplierName', ({ order }) => order.supplier.name],
-    ['destination', ({ order }) => order.destination.id],
-    ['destinationName', ({ order }) => order.destination.name],
-    ['pallets', ({ order }) => order.pallets],
-    ['kg', ({ order }) => weightOf(order)],
-  ];
+  if (trips.length === 1) return [t('milkrun.summary.route', { ...day, ...each[0] })];
   return [
-    sheet(
-      'summary',
-      [view],
-      [
-        ['cost', ({ plan }) => plan.cost, 'decimal'],
-        ['directCost', ({ plan }) => plan.plannedDirectCost, 'decimal'],
-        ['savingPercent', ({ saving }) => (saving === null ? null : saving * 100), 'decimal'],
-        ['lowerBound', ({ plan }) => plan.lowerBound, 'decimal'],
-        ['trucks', ({ routes }) => routes.length],
-        ['orders', ({ orders }) => orders],
-        ['unplanned', ({ unplanned }) => unplanned.length],
-      ],
-    ),
-    sheet('trucks', view.routes, [
-      ['truck', (route) => route.number],
-      ['vehicleType', (route) => route.vehicleType.id],
-      ['vehicleName', (route) => route.vehicleType.name],
-      ['driver', (route) => route.driver?.name ?? null],
-      ['plate', (route) => route.fleetTruck?.plate ?? null],
-      ['setOff', (route) => route.setOff, 'time'],
-      ['finish', (route) => route.finish, 'time'],
-      ['stops', (route) => route.stops.length],
-      ['pallets', (route) => route.pallets],
-      ['km', (route) => route.km, 'decimal'],
-      ['deckPercent', (route) => route.deckFill * 100, 'decimal'],
-      ['payloadPercent', (route) => route.weightFill * 100, 'decimal'],
-      ['cost', (route) => route.cost, 'decimal'],
-    ]),
-    sheet('stops', stops, [
-      ['truck', (stop) => stop.route.number],
-      ['stop', (stop) => stop.index + 1],
-      ['place', (stop) => stop.place.id],
-      ['placeName', (stop) => stop.place.name],
-      ['address', (stop) => stop.place.address],
-      ['phone', (stop) => stop.place.phone],
-      ['arrive', (stop) => stop.arrive, 'time'],
-      ['begin', (stop) => stop.begin, 'time'],
-      ['leave', (stop) => stop.leave, 'time'],
-      ['unload', (stop) => ids(stop.deliver)],
-      ['load', (stop) => ids(stop.pickup)],
-      ['kgAboard', (stop) => stop.kg],
-      ['frontAxle', (stop) => stop.axles?.front.kg ?? null, 'decimal'],
-      ['rearAxle', (stop) => stop.axles?.rear.kg ?? null, 'decimal'],
-      ['breakBefore', (stop) => stop.breaks[0]?.from ?? null, 'time'],
-    ]),
-    sheet('loads', cargo, [
-      ['truck', (item) => item.route.number],
-      ...orderFields,
-      ['collected', (item) => item.route.stops[item.from].begin, 'time'],
-      ['delivered', (item) => item.route.stops[item.to].begin, 'time'],
-    ]),
-    sheet('pallets', pallets, [
-      ['truck', (pallet) => pallet.route.number],
-      ['order', (pallet) => pallet.order],
-      ['x', (pallet) => pallet.x, 'decimal'],
-      ['y', (pallet) => pallet.y, 'decimal'],
-      ['z', (pallet) => pallet.z, 'decimal'],
-    ]),
-    sheet('unplanned', view.unplanned, [...orderFields, ['reason', ({ why }) => t(why.key, why.params)]]),
+    t('milkrun.summary.day', { ...day, trips: trips.length }),
+    ...each.map((trip) => `  ${t('milkrun.summary.trip', trip)}`),
   ];
 }
 
+/** Earliest first, with the docks numbered from 1. */
+export function dockCalls({ rows }: PlanView['docks'][number]): { route: RouteView; stop: StopView; dock: number }[] {
+  return rows
+    .flatMap((calls, index) => calls.map((call) => ({ ...call, dock: index + 1 })))
+    .sort((one, other) => one.stop.begin - other.stop.begin);
+}
+
 /** When work at a stop may begin; empty if at any time. */
-export function windowText({ earliest, latest }: StopView, t: Translate): string {
+export function windowText({ earliest, latest }: Pick<StopView, 'earliest' | 'latest'>, t: Translate): string {
   if (earliest === null) return latest === null ? '' : t('milkrun.window.by', { to: latest });
   return latest === null
     ? t('milkrun.window.from', { from: earliest })

@@ -1,13 +1,24 @@
 /** The whole day for the dispatcher's wall. */
 import { nameOf } from '../../../core/collections.ts';
 import { remarkText } from '../../../core/desk.ts';
-import { type Cell, lines, pad, table, tickBox, warningBox } from '../../../core/sheets/blocks.tsx';
+import {
+  type Block,
+  type Cell,
+  type Line,
+  lines,
+  pad,
+  table,
+  tickBox,
+  warningBox,
+} from '../../../core/sheets/blocks.tsx';
 import type { SheetContent } from '../../../core/sheets/Sheet.tsx';
 import type { Translate } from '../../../core/text/message.ts';
 import { SUMMARY_ID } from '../desk/sheet-list.ts';
 import { remarkOf, type Warning } from '../desk/warnings.ts';
-import { headlines } from '../report.ts';
+import { type Order, weightOf } from '../model.ts';
+import { dockCalls, headlines, windowText } from '../report.ts';
 import type { PlanView, RouteView } from '../view.ts';
+import { carrierText, dockWaitText, needsText, tripName, workWords } from './phrases.ts';
 
 export function summarySheet(view: PlanView, warnings: Warning[], t: Translate): SheetContent {
   const trucks = table(
@@ -19,7 +30,7 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
       [t('milkrun.heading.cost'), 18],
       [t('sheet.gone'), 12],
     ],
-    view.routes.map((route) => truckCells(route, t)),
+    view.routes.map((route) => tripCells(route, t)),
   );
   const unplanned = table(
     [{ text: t('milkrun.screen.unplannedOrders'), size: 'large', isBold: true }],
@@ -30,12 +41,7 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
     ],
     view.unplanned.map(({ order, why }) => [
       [{ text: order.id, isBold: true }],
-      [
-        {
-          text: t('milkrun.screen.lane', { from: nameOf(order.supplier), to: nameOf(order.destination) }),
-          size: 'small',
-        },
-      ],
+      laneCell(order, t),
       [{ text: t(why.key, why.params), size: 'small' }],
     ]),
   );
@@ -49,27 +55,83 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
       ),
       pad(lines(headlines(view, t).map((text) => ({ text }))), 2),
       ...unplanned,
+      ...courierTable(view, t),
       ...trucks,
+      ...view.docks.flatMap((docks) => dockTable(docks, t)),
     ],
   };
 }
 
-function truckCells(
-  { number, vehicleType, driver, fleetTruck, setOff, finish, stops, cargo, cost, fill }: RouteView,
-  t: Translate,
-): Cell[] {
+const laneCell = ({ supplier, destination }: Order, t: Translate): Line[] => [
+  { text: t('milkrun.screen.lane', { from: nameOf(supplier), to: nameOf(destination) }), size: 'small' },
+];
+
+/** The truck's crew and cost stand with its first trip. */
+function tripCells({ truck, trip, setOff, finish, stops, cargo, fill }: RouteView, t: Translate): Cell[] {
+  const { number, vehicleType, driver, fleetTruck, cost, trips } = truck;
+  const crew = [nameOf(vehicleType), carrierText(truck, t), fleetTruck?.plate, driver?.name, driver?.phone];
   return [
-    [{ text: t('format.plain', { value: number }), size: 'large', isBold: true }],
+    [
+      { text: t('format.plain', { value: number }), size: trip === 1 ? 'large' : 'small', isBold: trip === 1 },
+      { text: [trips.length > 1 && t('milkrun.sheet.summary.trip', { trip })], size: 'small' },
+    ],
     [
       { text: t('format.span', { from: setOff, to: finish }), isBold: true },
       { text: t('milkrun.sheet.summary.full', { fill }), size: 'small' },
     ],
     [
-      { text: [nameOf(vehicleType), fleetTruck?.plate, driver?.name, driver?.phone], size: 'small', isBold: true },
+      { text: trip === 1 ? crew : [], size: 'small', isBold: true },
       { text: stops.map((stop) => nameOf(stop.place)), size: 'small' },
       { text: cargo.map(({ order }) => order.id), size: 'small' },
     ],
-    [{ text: t('format.whole', { value: cost }), size: 'small' }],
+    [{ text: [trip === 1 && t('format.whole', { value: cost })], size: 'small' }],
     tickBox,
   ];
+}
+
+function courierTable({ skipped }: PlanView, t: Translate): Block[] {
+  return table(
+    [{ text: t('milkrun.sheet.summary.couriers'), size: 'large', isBold: true }],
+    [
+      [t('milkrun.heading.order'), 30],
+      [t('milkrun.sheet.summary.lane'), 72],
+      [t('milkrun.heading.pallets'), 52],
+      [t('milkrun.heading.cost'), 18],
+      [t('milkrun.sheet.summary.booked'), 16],
+    ],
+    skipped.map(({ order, cost }) => {
+      const window = windowText({ earliest: order.ready, latest: order.due }, t);
+      const pallets = t('format.times', { number: order.pallets, name: nameOf(order.pallet) });
+      return [
+        [{ text: order.id, isBold: true }],
+        [...laneCell(order, t), { text: window, size: 'small' }],
+        [{ text: [pallets, t('format.kg', { value: weightOf(order) }), needsText([order], t)], size: 'small' }],
+        [{ text: t('format.whole', { value: cost }), size: 'small' }],
+        tickBox,
+      ];
+    }),
+  );
+}
+
+function dockTable(docks: PlanView['docks'][number], t: Translate): Block[] {
+  const { place } = docks;
+  const title = t('milkrun.sheet.summary.docks', { place: nameOf(place), count: place.docks });
+  return table(
+    [{ text: title, size: 'large', isBold: true }],
+    [
+      [t('milkrun.sheet.summary.atDock'), 40],
+      [t('milkrun.heading.dock'), 14],
+      [t('milkrun.heading.truck'), 62],
+      [t('milkrun.heading.work'), 72],
+    ],
+    dockCalls(docks).map(({ route, stop, dock }) => [
+      [{ text: t('format.span', { from: stop.begin, to: stop.leave }), isBold: true }],
+      [{ text: t('format.plain', { value: dock }) }],
+      [
+        { text: [tripName(route, t), route.fleetTruck?.plate] },
+        { text: [dockWaitText(stop, t)], size: 'small', isBold: true },
+      ],
+      [{ text: workWords(stop, t), size: 'small' }],
+    ]),
+  );
 }

@@ -1,65 +1,71 @@
-/** The sheet that a driver takes along. */
-import { nameOf } from '../../../core/collections.ts';
+/** The sheet that a driver takes along. With several trips, the day at a glance comes first, and each trip starts a page. */
+import { nameOf, sum } from '../../../core/collections.ts';
 import { remarkText } from '../../../core/desk.ts';
-import { orderColour, orderLetter } from '../../../core/palette.ts';
-import { blanks, type Block, type Cell, lines, pad, row, stack, warningBox } from '../../../core/sheets/blocks.tsx';
-import { Tag } from '../../../core/sheets/patterns.tsx';
+import { blanks, type Block, lines, pad, stack, warningBox } from '../../../core/sheets/blocks.tsx';
 import { type SheetContent, TALLEST_BLOCK } from '../../../core/sheets/Sheet.tsx';
 import { inRow } from '../../../core/text/in-row.ts';
 import type { Translate } from '../../../core/text/message.ts';
 import { truckSheetId } from '../desk/sheet-list.ts';
 import { remarkOf, type Warning } from '../desk/warnings.ts';
-import { weightOf } from '../model.ts';
-import { windowText } from '../report.ts';
-import type { Break } from '../rules/breaks.ts';
-import type { Cargo, RouteView, StopView } from '../view.ts';
+import type { RouteView, TruckView } from '../view.ts';
+import { tripAtAGlance, tripHeading } from './day.ts';
 import { deckDrawings } from './DeckDrawings.tsx';
+import { itineraryOf } from './itinerary.ts';
+import { carrierText, needsText } from './phrases.ts';
+import { stopBlocks } from './stop.tsx';
 
-const STOP_COLUMNS = [10, 38, 116, 24];
-const WORK_COLUMNS = [18, 15, 129, 26];
-const STOP_PADDING = 1.6;
-
-export function truckSheet(route: RouteView, warnings: Warning[], t: Translate): SheetContent {
-  const note = (text: string): Block => pad(lines([{ text, isBold: true }]), 1.5, 'ruled');
-  const rests = (breaks: Break[]): Block[] =>
-    breaks.map(({ from, to }) =>
-      pad(lines([{ text: t('milkrun.sheet.truck.rest', { from, to }), size: 'large', isBold: true }]), 1.5, 'rest'),
-    );
+export function truckSheet(truck: TruckView, warnings: Warning[], t: Translate): SheetContent {
+  const { number, fleetTruck, vehicleType, trips } = truck;
   return {
-    id: truckSheetId(route.number),
-    title: t('milkrun.truckNumber', { number: route.number }),
-    subtitle: inRow([route.fleetTruck?.plate, nameOf(route.vehicleType)], t),
+    id: truckSheetId(number),
+    title: t('milkrun.truckNumber', { number }),
+    subtitle: inRow([fleetTruck?.plate, nameOf(vehicleType)], t),
     hasWarnings: warnings.length > 0,
     blocks: [
       ...warningBox(
         t('sheet.warnings'),
         warnings.map((warning) => remarkText(remarkOf(warning), t)),
       ),
-      facts(route, t),
-      ...deckDrawings(route, t),
-      ...(route.start
-        ? [note(t('milkrun.sheet.truck.startAt', { place: nameOf(route.start), time: route.setOff }))]
-        : []),
-      ...route.stops.flatMap((stop, index) => [...rests(stop.breaks), ...stopBlocks(stop, index + 1, t)]),
-      ...rests(route.lastBreaks),
-      ...(route.end ? [note(t('milkrun.sheet.truck.endAt', { place: nameOf(route.end), time: route.finish }))] : []),
+      facts(truck, t),
+      ...(trips.length === 1
+        ? tripBlocks(trips[0], TALLEST_BLOCK, t)
+        : [...trips.flatMap((trip) => tripAtAGlance(trip, t)), ...trips.flatMap((trip) => tripPages(trip, t))]),
     ],
   };
 }
 
+function tripPages(route: RouteView, t: Translate): Block[] {
+  const heading = tripHeading(route, t);
+  const blocks = tripBlocks(route, TALLEST_BLOCK - heading.height, t);
+  return blocks.map((block, index) => ({ ...block, heading, startsPage: index === 0 }));
+}
+
+function tripBlocks(route: RouteView, room: number, t: Translate): Block[] {
+  const steps = itineraryOf(route, t).flatMap((step) => {
+    if (step.kind === 'stop') return stopBlocks(step.stop, step.number, room, t);
+    return step.kind === 'banner'
+      ? pad(lines([{ text: step.text, size: 'large', isBold: true }]), 1.5, 'rest')
+      : pad(lines([{ text: step.text, isBold: true }]), 1.5, 'ruled');
+  });
+  return [...deckDrawings(route, t), ...steps];
+}
+
 /** With room to sign, and to write in a driver or a plate that the plan lacks. */
-function facts(route: RouteView, t: Translate): Block {
-  const { driver, fleetTruck, vehicleType } = route;
+function facts(truck: TruckView, t: Translate): Block {
+  const { driver, fleetTruck, vehicleType, trips } = truck;
+  const stops = trips.flatMap((trip) => trip.stops);
   const figures = [
-    t('format.span', { from: route.setOff, to: route.finish }),
-    t('milkrun.stops', { count: route.stops.length }),
-    t('milkrun.pallets', { count: route.pallets }),
+    t('format.span', { from: truck.setOff, to: truck.finish }),
+    trips.length > 1 && t('milkrun.summary.trips', { count: trips.length }),
+    t('milkrun.stops', { count: stops.length }),
+    t('milkrun.pallets', { count: sum(trips, (trip) => trip.pallets) }),
     t('milkrun.sheet.truck.peakWeight', {
-      kg: route.weightFill * vehicleType.payload_kg,
+      kg: Math.max(...stops.map((stop) => stop.kg)),
       payload: vehicleType.payload_kg,
     }),
-    route.km !== null && t('format.km', { value: route.km }),
+    truck.km !== null && t('format.km', { value: truck.km }),
   ];
+  const needy = stops.flatMap(({ place, pickup }) => [place, ...pickup.map(({ order }) => order)]);
   const unknown = [
     ...(driver ? [] : [t('milkrun.heading.driver')]),
     ...(fleetTruck ? [] : [t('milkrun.heading.plate')]),
@@ -68,90 +74,13 @@ function facts(route: RouteView, t: Translate): Block {
   ];
   return pad(
     stack([
-      lines([{ text: [driver?.name, driver?.phone], size: 'large', isBold: true }, { text: figures }]),
+      lines([
+        { text: [driver?.name, driver?.phone], size: 'large', isBold: true },
+        { text: figures },
+        { text: [carrierText(truck, t), needsText(needy, t)], isBold: true },
+      ]),
       blanks(unknown),
     ]),
     1,
   );
-}
-
-/** One block. A stop too long for a page is set smaller, and only one that is still too long is continued. */
-function stopBlocks(stop: StopView, number: number, t: Translate): Block[] {
-  const fitsPage = (blocks: Block[]): boolean => stack(blocks).height + 2 * STOP_PADDING <= TALLEST_BLOCK;
-  const head = stopHead(stop, number, nameOf(stop.place), t);
-  const inFull = workLines(stop, false, t);
-  const parts = [[head]];
-  for (const line of fitsPage([head, ...inFull]) ? inFull : workLines(stop, true, t)) {
-    if (!fitsPage([...parts[parts.length - 1], line])) {
-      parts.push([stopHead(stop, number, t('milkrun.sheet.truck.continued', { place: nameOf(stop.place) }), t)]);
-    }
-    parts[parts.length - 1].push(line);
-  }
-  return parts.map((part) => pad(stack(part), STOP_PADDING, 'stop'));
-}
-
-function workLines({ deliver, pickup, axles }: StopView, isTight: boolean, t: Translate): Block[] {
-  const work = [
-    ...deliver.map((item) => workLine(t('milkrun.heading.unload'), item, isTight, t)),
-    ...pickup.map((item) => workLine(t('milkrun.heading.load'), item, isTight, t)),
-  ];
-  if (!axles) return work;
-  const { front, rear } = axles;
-  const text = t('milkrun.sheet.truck.axles', {
-    front: front.kg,
-    frontLimit: front.limit,
-    rear: rear.kg,
-    rearLimit: rear.limit,
-  });
-  return [...work, lines([{ text, size: 'small' }])];
-}
-
-function stopHead(stop: StopView, number: number, name: string, t: Translate): Block {
-  const { place, arrive, begin, leave, door } = stop;
-  const window = windowText(stop, t);
-  const signHere = (): Block => ({
-    height: 11,
-    node: <div className="sign-here">{t('milkrun.sheet.truck.signed')}</div>,
-  });
-  return row(STOP_COLUMNS, [
-    [{ text: t('format.plain', { value: number }), size: 'large', isBold: true }],
-    [
-      { text: t('format.span', { from: begin, to: leave }), size: 'large', isBold: true },
-      { text: [begin - arrive >= 1 && t('milkrun.sheet.truck.arrive', { time: arrive })], size: 'small' },
-      { text: window && t('milkrun.sheet.truck.window', { window }), size: 'small' },
-    ],
-    [
-      { text: [name, place.name && place.id], size: 'large', isBold: true },
-      {
-        text: [door && t('milkrun.door', { door: door.door, from: door.start, to: door.end })],
-        size: 'large',
-        isBold: true,
-      },
-      { text: [place.address, place.phone] },
-    ],
-    signHere,
-  ]);
-}
-
-function workLine(verb: string, { order, index, front, rear }: Cargo, isTight: boolean, t: Translate): Block {
-  const tag = (width: number): Block => ({
-    height: 7,
-    node: (
-      <svg className="tag" viewBox={`-0.2 -0.2 ${width + 0.4} 7`}>
-        <Tag index={index} colour={orderColour(index)} label={orderLetter(index)} width={width} height={6.6} />
-      </svg>
-    ),
-  });
-  const pallets = t('format.times', { number: order.pallets, name: nameOf(order.pallet) });
-  const size = isTight ? 'small' : 'normal';
-  const cells: Cell[] = [
-    [{ text: verb, isBold: true }],
-    tag,
-    [
-      { text: [order.id, !isTight && order.part, pallets, t('format.kg', { value: weightOf(order) })], size },
-      { text: [order.note], size, isBold: true },
-    ],
-    [{ text: t('milkrun.sheet.truck.stretch', { front, rear }), size: 'small' }],
-  ];
-  return pad(row(WORK_COLUMNS, cells), isTight ? 0 : 0.5);
 }
