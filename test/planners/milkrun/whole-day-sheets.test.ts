@@ -30,7 +30,11 @@ function dayOf(changes, trucks, skipped = []) {
   return {
     ids: milkrun.desk.sheets(problem, plan).map(({ id }) => id),
     text: (id, t?) => printedText(html(id, t)),
-    pages: (id) => html(id).split('class="page"').slice(1).map((page) => printedText(`<body ${page}`)),
+    pages: (id) =>
+      html(id)
+        .split('class="page"')
+        .slice(1)
+        .map((page) => printedText(`<body ${page}`)),
     summary: milkrun.summary(problem, plan, inEnglish, file),
     sheetNames: worksheets.map(({ name }) => name),
     headers: (name) => worksheets.find((sheet) => sheet.name === name).columns.map(({ header }) => header),
@@ -55,7 +59,7 @@ describe("a driver's sheet", () => {
     expect(first).toMatch(/Trip 1 of 2.*From above.*Load A o1.*Unload A o1/);
     expect(second).toMatch(/Trip 2 of 2.*From above.*Load A o2.*Unload A o2/);
     expect(first).not.toContain('o2');
-    expect(day.text('truck 1')).not.toMatch(/cost|7,?777|11,\d\d\d/i);
+    expect(first + second).not.toMatch(/cost|7,?777|11,\d\d\d/i);
   });
 
   test('says nothing of rules that are not in use', () => {
@@ -65,7 +69,9 @@ describe("a driver's sheet", () => {
 
   test('names the carrier, and what an order or a place needs', () => {
     const truck = { carrier: 'Alborz', features: 'chilled|tail-lift' };
-    const text = dayOf({ truck, o1: { needs: 'chilled' }, B: { needs: 'tail-lift' } }, [[BOTH_ON_ONE_TRUCK]]).text('truck 1');
+    const text = dayOf({ truck, o1: { needs: 'chilled' }, B: { needs: 'tail-lift' } }, [[BOTH_ON_ONE_TRUCK]]).text(
+      'truck 1',
+    );
     expect(text).toContain('Carrier: Alborz · Needs: chilled · tail-lift');
     expect(text).toMatch(/o1 · 4 × wood · 1,200 kg Needs: chilled.* B Needs: tail-lift/);
   });
@@ -82,8 +88,9 @@ describe("a driver's sheet", () => {
       { place: 'P', opens: 780, closes: 960 },
     ];
     expect(dayOf({ opening_hours }, [[O1]]).text('truck 1')).toContain('Open to this truck: 08:00–12:00 · 13:00–16:00');
+    // It loads just in time for the morning: 18 min of work and 30 of driving before 08:00.
     const late = dayOf({ opening_hours, o1: { ready: 1000, due: 2100 } }, [[O1]]);
-    expect(late.text('truck 1')).toContain('NEXT DAY: work begins at 08:00+1');
+    expect(late.text('truck 1')).toContain('NEXT DAY: work begins at 07:12+1');
   });
 
   test('is in Persian too', () => {
@@ -97,7 +104,9 @@ describe('empties', () => {
   const day = () => dayOf({ cage: { returns: true, empty_kg: 30 } }, [[O1], [back]]);
 
   test('are counted where they are taken on and handed over', () => {
-    expect(day().text('truck 2')).toMatch(/Take on 5 empties o2\/E · 5 × cage · 150 kg.*?Counted.*Hand over 5 empties.*?Counted/);
+    expect(day().text('truck 2')).toMatch(
+      /Take on 5 empties o2\/E · 5 × cage · 150 kg.*?Counted.*Hand over 5 empties.*?Counted/,
+    );
   });
 
   test('come back on the notice of their supplier, and of no other', () => {
@@ -176,7 +185,9 @@ describe('the workbook', () => {
     const day = twoTrips({ carrier: 'Alborz' });
     expect(day.sheetNames).toEqual(['Summary', 'Trucks', 'Stops', 'Loads', 'Pallets', 'Unplanned', 'Price', 'Trips']);
     expect(day.headers('Trucks').slice(12)).toEqual(['Cost', 'Trips', 'Driving (min)', 'Carrier']);
-    expect(day.rows('Trucks')).toEqual([[1, 'truck', null, null, null, 480, 647, 4, 9, 70, expect.closeTo(100 / 3), 40, 330, 2, 70, 'Alborz']]);
+    expect(day.rows('Trucks')).toEqual([
+      [1, 'truck', null, null, null, 480, 647, 4, 9, 70, expect.closeTo(100 / 3), 40, 330, 2, 70, 'Alborz'],
+    ]);
     expect(day.rows('Trips').map((row) => row.slice(0, 7))).toEqual([
       [1, 1, 480, 547, 2, 4, 30],
       [1, 2, 567, 647, 2, 5, 40],

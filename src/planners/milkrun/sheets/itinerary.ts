@@ -33,8 +33,8 @@ const dayOf = (minutes: number): number => Math.floor(Math.round(minutes) / MINU
 
 /** One trip that simply runs past midnight needs no more than the +1 of its times. */
 function newDay({ truck }: RouteView, stop: StopView, t: Translate): Step[] {
-  if (truck.trips.length === 1 && stop.hours === null) return [];
   const stops = truck.trips.flatMap((trip) => trip.stops);
+  if (truck.trips.length === 1 && stops.every(({ hours }) => hours === null)) return [];
   const count = dayOf(stop.begin);
   if (count <= dayOf(stops[stops.indexOf(stop) - 1]?.begin ?? 0)) return [];
   return [banner(t('milkrun.sheet.truck.newDay', { count, time: stop.begin }))];
