@@ -7,6 +7,7 @@ import { absenceWarnings } from './doubts/absences.ts';
 import { coordinateDoubts } from './doubts/coordinates.ts';
 import { defaultWarnings } from './doubts/defaults.ts';
 import { measureDoubts } from './doubts/measures.ts';
+import { nameWarnings } from './doubts/names.ts';
 import { priorityWarnings } from './doubts/priorities.ts';
 import { type Match, targetOf } from './layout/meanings.ts';
 import { readSchedule, type SheetColumn } from './schedule.ts';
@@ -65,6 +66,7 @@ export function readColumns(input: SheetToRead, remarks: Fault[]): Map<string, R
     ...absenceWarnings(input, readings),
     ...priorityWarnings(input, readings),
   );
+  remarks.push(...nameWarnings(input, readings));
   // Until their unit is settled, nothing is known of how far apart places are.
   const isUnitOpen = remarks.some(({ column, answers }) => answers && (column === 'x_km' || column === 'y_km'));
   if (!isUnitOpen) remarks.push(...coordinateDoubts(input, readings));

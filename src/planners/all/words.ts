@@ -26,12 +26,17 @@ export function wordsIn(table: Table, rows: readonly Row[], kind: Column['words'
 
 const plain = (word: string): string => looseId(word).replaceAll(/(?<=\p{L})[-_](?=\p{L})/gu, '');
 
-/** Rewrites `Tail lift` in `rows` where another table has `tail-lift`, since a rule would otherwise miss it. */
+/** Rewrites `Tail lift` in `rows` where the site has `tail-lift`, since a rule would otherwise miss it. */
 export function adoptSpellings(table: Table, rows: readonly Row[], known: Tables): void {
   for (const [name, column] of Object.entries(table.columns)) {
     if (!column.words || rows.every((row) => !row[name])) continue;
+    const isGiven = new Set(rows);
     const others = tablesWith(column.words).filter((other) => other.name !== table.name);
-    const words = [...others, table].flatMap((each) => wordsIn(each, known[each.name] ?? [], column.words));
+    const stored = (known[table.name] ?? []).filter((row) => !isGiven.has(row));
+    const words = [
+      ...others.flatMap((other) => wordsIn(other, known[other.name] ?? [], column.words)),
+      ...wordsIn(table, [...stored, ...rows], column.words),
+    ];
     const spellings = new Map(words.toReversed().map((word) => [plain(word), word]));
     for (const row of rows) {
       if (!row[name]) continue;

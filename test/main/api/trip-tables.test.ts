@@ -83,6 +83,9 @@ test('a feature or a class takes the spelling that the site has', async () => {
   await site.edit('vehicle_types', 'semi', { features: 'adr' });
   expect(await site.lines('orders', 'needs', 'goods_class')).toEqual(['tail-lift|ADR acid', ' food']);
   expect(await site.lines('vehicle_types', 'features')).toEqual(['tail-lift', 'ADR', '']);
+  await site.edit('vehicle_types', 'van', { features: 'crane' });
+  await site.load({ vehicle_types: 'id,features\nbig,Crane' });
+  expect(await site.lines('vehicle_types', 'features')).toEqual(['crane', 'ADR', 'crane']);
 });
 
 test('new ids are followed, but not one that a list or a zone would read otherwise', async () => {

@@ -165,3 +165,12 @@ test('pallets may be of plastic or another material, and go back', async () => {
     { material: 'other', returns: false, empty_kg: null },
   ]);
 });
+
+test('a name that a rule would miss gets a warning', async () => {
+  expect((await readOne('id,name,zone\nA,a,East\nB,b,EAST\nC,c,West')).warnings).toEqual([
+    'export.csv, row 3, column zone: "EAST": is another zone than East, though only their spelling differs',
+  ]);
+  expect((await readOne(ordersWith('goods_class', ['acid', 'food|trim']))).warnings).toEqual([
+    expect.stringContaining('one class'),
+  ]);
+});

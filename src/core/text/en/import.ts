@@ -125,6 +125,8 @@ export const importText = {
     'has several windows or names weekdays, so it becomes rows of the table opening_hours (in {{count, whole}} rows: {{rows}})',
   higherFirst:
     'the higher number goes first. If 1 is your most urgent, leave this column out or turn its numbers round',
+  zoneSpelling: 'is another zone than {{other}}, though only their spelling differs',
+  oneClass: 'is read as one class, and not as a list of them',
   guessed: 'was taken for {{column}}',
   unusedColumns_one: 'this column is not read: {{headers}}',
   unusedColumns_other: 'these columns are not read: {{headers}}',
