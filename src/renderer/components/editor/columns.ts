@@ -26,7 +26,11 @@ export function columnsOf(table: Table, sample: GridRow[], block: Block, t: Tran
       row?.warnings?.find((warning) => warning.column === name);
     const faultOf = (row: GridRow | undefined): Fault | undefined =>
       row?.faults?.find((fault) => fault.column === name);
-    const letters = Math.max(headerName.length + FILTER_BUTTON_LETTERS, 8, ...sample.map((row) => textOf(row).length));
+    const letters = Math.max(
+      headerName.length + FILTER_BUTTON_LETTERS,
+      column.isList ? 20 : 8,
+      ...sample.map((row) => textOf(row).length),
+    );
     const isNumber = column.kind === 'number' || column.kind === 'integer';
     const isNumeric = isNumber || column.kind === 'time';
     return {
