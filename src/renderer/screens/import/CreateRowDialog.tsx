@@ -1,7 +1,7 @@
 import { Autocomplete, Button, Group, Modal, SimpleGrid, Text } from '@mantine/core';
 import { type ReactNode, type SubmitEvent, useState } from 'react';
 import type { Fault } from '../../../core/fault.ts';
-import type { Table } from '../../../core/tables/declare.ts';
+import { groupedColumns, type Table } from '../../../core/tables/declare.ts';
 import { placesTable } from '../../../core/tables/site.ts';
 import { type CellFault, checkRow, parseRow } from '../../../planners/all/integrity.ts';
 import { useCore } from '../../api/queries.ts';
@@ -21,7 +21,7 @@ export function CreateRowDialog({ table, stranger: { column = '', value = '' }, 
   const t = useText();
   const { day, scenario } = useWorkspace();
   const stored = useCore('tables.read', { table: table.name, day, scenario });
-  const columns = Object.entries(table.columns);
+  const columns = Object.entries(table.columns).filter(([name]) => !groupedColumns(table).includes(name));
   // The name keeps the reference good if the user gives another id. What a `supplier` column names is a supplier.
   const [cells, setCells] = useState(() =>
     Object.fromEntries(
