@@ -137,6 +137,7 @@ export function scheduleAsPlanned(problem: MilkrunProblem, routes: readonly Rout
 /** The start that reaches the first stop at `arrive`. In traffic, how long that takes depends on the start itself. */
 function setOffFor(scheduler: Scheduler, trips: Trips, arrive: number): number {
   const arrivalFrom = (setOff: number): number => scheduler.scheduleOf(trips, { setOff, begins: [] }).stops[0].arrive;
+  if (scheduler.type.row.start === null) return arrive;
   if (!scheduler.type.traffic) return arrive - arrivalFrom(0);
   let [early, late] = [Math.min(0, arrive - arrivalFrom(0)), arrive];
   while (late - early > SLACK / 100) {
