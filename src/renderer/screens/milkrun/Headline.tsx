@@ -9,8 +9,8 @@ import { Figure } from '../../components/Figure.tsx';
 /** A proof holds only for the input that the plan was made from. */
 export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: boolean }): ReactNode {
   const t = useText();
-  const { plan, routes, saving, unplanned, orders } = view;
-  const fleet = [...groupBy(routes, (route) => route.vehicleType)].map(([vehicleType, used]) =>
+  const { plan, trucks, routes, saving, skipped, unplanned, orders } = view;
+  const fleet = [...groupBy(trucks, (truck) => truck.vehicleType)].map(([vehicleType, used]) =>
     t('format.times', { number: used.length, name: nameOf(vehicleType) }),
   );
   const mean = (share: 'deckFill' | 'weightFill'): number =>
@@ -33,7 +33,11 @@ export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: b
       />
       <Figure
         label={t('milkrun.heading.trucks')}
-        value={t('format.whole', { value: routes.length })}
+        value={
+          routes.length > trucks.length
+            ? t('milkrun.screen.trucksAndTrips', { trucks: trucks.length, trips: routes.length })
+            : t('format.whole', { value: trucks.length })
+        }
         detail={fleet.join(', ')}
       />
       <Figure
@@ -41,6 +45,13 @@ export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: b
         value={t('format.percent', { value: view.meanFill })}
         detail={t('milkrun.screen.fillDetail', { deck: mean('deckFill'), weight: mean('weightFill') })}
       />
+      {skipped.length > 0 && (
+        <Figure
+          label={t('milkrun.screen.courier')}
+          value={t('format.whole', { value: skipped.length })}
+          detail={t('milkrun.screen.courierCost', { cost: sum(skipped, ({ cost }) => cost) })}
+        />
+      )}
       <Figure
         label={t('milkrun.heading.unplanned')}
         value={t('format.whole', { value: unplanned.length })}

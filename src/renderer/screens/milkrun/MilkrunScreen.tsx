@@ -37,8 +37,10 @@ export function MilkrunScreen(): ReactNode {
 
 function GoneTrucks({ saved, now }: { saved: SavedPlan; now: number | null }): ReactNode {
   const t = useText();
-  const gone = usePlanView(saved).view.routes.filter(({ marks, setOff }) => marks.departed || setOff < (now ?? 0));
+  const gone = usePlanView(saved).view.trucks.filter(
+    ({ trips, setOff }) => trips[0].marks.departed || setOff < (now ?? 0),
+  );
   return gone.length > 0
-    ? t('milkrun.desk.gone', { trucks: gone.map((route) => route.number).join(', ') })
+    ? t('milkrun.desk.gone', { trucks: gone.map((truck) => truck.number).join(', ') })
     : t('milkrun.desk.noneGone');
 }

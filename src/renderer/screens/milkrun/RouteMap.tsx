@@ -4,6 +4,7 @@ import { type ReactNode, useMemo } from 'react';
 import { groupBy, nameOf } from '../../../core/collections.ts';
 import type { Place } from '../../../core/legs.ts';
 import { truckColour } from '../../../core/palette.ts';
+import { inRow } from '../../../core/text/in-row.ts';
 import type { RouteView } from '../../../planners/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';
@@ -11,10 +12,17 @@ import { Labels } from '../../components/map/Labels.tsx';
 import { MapCanvas } from '../../components/map/MapCanvas.tsx';
 import { flatMapOf, type Point } from '../../components/map/projection.ts';
 import { useEditing } from './edit/editing.ts';
-import type { SelectionProps } from './selection.ts';
+import { routeName } from './marks.tsx';
+import { hasTrips, type SelectionProps, tripOf } from './selection.ts';
 
-const pathOf = ({ start, stops, end }: RouteView): Place[] =>
-  [start, ...stops.map((stop) => stop.place), end].filter((place) => place !== null);
+/** A later trip sets off from where the one before it ended. */
+const pathOf = ({ truck, trip, start, stops, end }: RouteView): Place[] =>
+  [truck.trips[trip - 2]?.stops.at(-1)?.place ?? start, ...stops.map((stop) => stop.place), end].filter(
+    (place) => place !== null,
+  );
+
+/** More of them at one place would hide its neighbours. */
+const MOST_VISITS_NAMED = 2;
 
 export function RouteMap({ routes, selection, onSelect }: { routes: RouteView[] } & SelectionProps): ReactNode {
   const t = useText();
@@ -25,10 +33,14 @@ export function RouteMap({ routes, selection, onSelect }: { routes: RouteView[] 
     () => flatMapOf([...orders.values()].flatMap((order) => [order.supplier, order.destination])),
     [orders],
   );
-  const selected = routes.find((route) => route.number === selection.truck);
+  const { truck, trip } = selection;
+  const selected = useMemo(
+    () => routes.filter((route) => route.number === truck && route.trip === (trip ?? route.trip)),
+    [routes, truck, trip],
+  );
   const focus = useMemo(() => {
     const located = (some: Place[]): Point[] => some.map(map.locate).filter((point) => point !== null);
-    const ofTruck = selected ? located(pathOf(selected)) : [];
+    const ofTruck = located(selected.flatMap(pathOf));
     return ofTruck.length > 0 ? ofTruck : located(places);
   }, [map, places, selected]);
   if (focus.length === 0)
@@ -56,7 +68,8 @@ export function RouteMap({ routes, selection, onSelect }: { routes: RouteView[] 
 
 interface LayersProps extends SelectionProps {
   routes: RouteView[];
-  selected: RouteView | undefined;
+  /** A trip, or all of a truck's. */
+  selected: RouteView[];
   points: Map<Place, Point>;
 }
 
@@ -65,28 +78,39 @@ function Layers({ routes, selected, points, selection, onSelect }: LayersProps):
   const destinations = new Set(routes.flatMap((route) => route.cargo.map((item) => item.order.destination)));
   const pointsOf = (places: Place[]): Point[] =>
     places.map((place) => points.get(place)).filter((point) => point !== undefined);
-  const labelled = [...points].filter(([place]) => !selected || pathOf(selected).includes(place));
+  const visited = new Set(selected.flatMap(pathOf));
+  const labelled = [...points].filter(([place]) => visited.size === 0 || visited.has(place));
   const labels = labelled
     .map(([place, at]) => ({ text: nameOf(place), at, isStrong: destinations.has(place) }))
     .sort((one, other) => Number(other.isStrong) - Number(one.isStrong));
   // Not as `opacity`, which would give every shape a layer of its own to be painted into.
-  const placeOpacity = selected ? 0.35 : 1;
-  const visits = groupBy([...(selected?.stops.entries() ?? [])], ([, stop]) => stop.place);
+  const placeOpacity = selected.length > 0 ? 0.35 : 1;
+  const visits = groupBy(
+    selected.flatMap((route) => route.stops.map(({ place }, index) => ({ route, place, index }))),
+    ({ place }) => place,
+  );
+  const strength = (route: RouteView): number =>
+    selected.length === 0 || selected.includes(route) ? 0.9 : route.number === selection.truck ? 0.45 : 0.14;
   return (
     <>
       {routes
-        .toSorted((one, other) => Number(one === selected) - Number(other === selected))
+        .toSorted((one, other) => strength(one) - strength(other))
         .map((route) => {
           const line = pointsOf(pathOf(route)).join(' ');
           return (
-            <g key={route.number} className="map-route" onClick={() => onSelect({ truck: route.number })}>
-              <title>{t('milkrun.truckNumber', { number: route.number })}</title>
+            <g key={`${route.number} ${route.trip}`} className="map-route" onClick={() => onSelect(tripOf(route))}>
+              <title>{routeName(route, t)}</title>
               <polyline points={line} pointerEvents="stroke" strokeWidth={10} />
               <polyline
                 points={line}
                 stroke={truckColour(route.number)}
-                strokeWidth={route === selected ? 3.5 : 2}
-                strokeOpacity={!selected || route === selected ? 0.9 : 0.14}
+                strokeWidth={selected.includes(route) ? 3.5 : 2}
+                strokeOpacity={strength(route)}
+                strokeDasharray={
+                  route.number === selection.truck && hasTrips(route.truck) && !selected.includes(route)
+                    ? '5 4'
+                    : undefined
+                }
               />
             </g>
           );
@@ -103,35 +127,41 @@ function Layers({ routes, selected, points, selection, onSelect }: LayersProps):
           {destinations.has(place) ? <rect x={-5} y={-5} width={10} height={10} /> : <circle r={3.5} />}
         </g>
       ))}
-      {selected &&
-        [...visits].map(([place, stops]) => {
-          const at = points.get(place);
-          const text = stops.map(([index]) => t('format.plain', { value: index + 1 })).join(',');
-          const width = 12 + 7 * text.length;
-          const isOn = stops.some(([index]) => index === selection.stop);
-          return (
-            at && (
-              <g
-                key={place.id}
-                className="map-stop"
-                transform={`translate(${at.join(' ')})`}
-                onClick={() => onSelect({ truck: selected.number, stop: stops[0][0] })}
-              >
-                <rect
-                  x={-width / 2}
-                  y={-9.5}
-                  width={width}
-                  height={19}
-                  rx={destinations.has(place) ? 3 : 10}
-                  fill={truckColour(selected.number)}
-                  stroke={isOn ? 'var(--mantine-color-text)' : '#fff'}
-                  strokeWidth={isOn ? 3 : 1}
-                />
-                <text y={4}>{text}</text>
-              </g>
-            )
-          );
-        })}
+      {[...visits].map(([place, stops]) => {
+        const at = points.get(place);
+        const [first] = stops;
+        const names = stops.map(({ route, index }) =>
+          selected.length > 1
+            ? t('milkrun.screen.tripStop', { trip: route.trip, stop: index + 1 })
+            : t('format.plain', { value: index + 1 }),
+        );
+        const text = names.length > MOST_VISITS_NAMED ? `${names[0]}…` : names.join(',');
+        const width = 12 + 7 * text.length;
+        const isOn = stops.some(({ index }) => index === selection.stop);
+        return (
+          at && (
+            <g
+              key={place.id}
+              className="map-stop"
+              transform={`translate(${at.join(' ')})`}
+              onClick={() => onSelect({ ...tripOf(first.route), stop: first.index })}
+            >
+              <title>{inRow([nameOf(place), ...names], t)}</title>
+              <rect
+                x={-width / 2}
+                y={-9.5}
+                width={width}
+                height={19}
+                rx={destinations.has(place) ? 3 : 10}
+                fill={truckColour(first.route.number)}
+                stroke={isOn ? 'var(--mantine-color-text)' : '#fff'}
+                strokeWidth={isOn ? 3 : 1}
+              />
+              <text y={4}>{text}</text>
+            </g>
+          )
+        );
+      })}
       <Labels labels={labels} />
     </>
   );

@@ -1,16 +1,19 @@
 import { Progress } from '@mantine/core';
-import { Lock, Navigation, Pencil } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
-import { nameOf } from '../../../core/collections.ts';
+import { shallowEqual } from '@mantine/hooks';
+import { Lock, Navigation, Pencil, TriangleAlert } from 'lucide-react';
+import { memo, type ReactNode, useMemo } from 'react';
+import { groupBy, nameOf, sum } from '../../../core/collections.ts';
 import { truckColour } from '../../../core/palette.ts';
 import { inRow } from '../../../core/text/in-row.ts';
-import type { RouteView } from '../../../planners/milkrun/view.ts';
+import type { Translate } from '../../../core/text/message.ts';
+import type { Warning } from '../../../planners/milkrun/desk/warnings.ts';
+import type { RouteView, TruckView } from '../../../planners/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
 import { stepWithArrows } from '../../components/arrow-keys.ts';
 import { useRevealed } from '../../components/useRevealed.ts';
-import { useEditing } from './edit/editing.ts';
+import { allowsTrips, type Editing, movable, useEditing } from './edit/editing.ts';
 import { TruckMark } from './marks.tsx';
-import type { SelectionProps } from './selection.ts';
+import { hasTrips, type SelectionProps, tripOf } from './selection.ts';
 
 const MARKS = [
   ['departed', Navigation],
@@ -19,14 +22,15 @@ const MARKS = [
 ] as const;
 
 export function TruckList({
-  routes,
   isHidden,
   offersAll,
   selection,
   onSelect,
-}: { routes: RouteView[]; isHidden: boolean; offersAll: boolean } & SelectionProps): ReactNode {
+}: { isHidden: boolean; offersAll: boolean } & SelectionProps): ReactNode {
   const t = useText();
-  const { warnings } = useEditing();
+  const { problem, view, warnings, setMoving } = useEditing();
+  const warningsByTruck = useMemo(() => groupBy(warnings, ({ truck }) => truck), [warnings]);
+  const movesTrips = allowsTrips(problem);
   return (
     <div
       className="truck-list panel"
@@ -43,58 +47,119 @@ export function TruckList({
       >
         <b>{t('milkrun.screen.allTrucks')}</b>
       </button>
-      {routes.map((route) => (
-        <TruckItem
-          key={route.number}
-          route={route}
-          warnings={warnings
-            .flatMap(({ truck, message }) => (truck === route.number ? t(message.key, message.params) : []))
-            .join('; ')}
-          isSelected={selection.truck === route.number}
-          onSelect={onSelect}
-        />
-      ))}
+      {view.trucks.map((truck) => {
+        const isSelected = selection.truck === truck.number;
+        return (
+          <TruckCard
+            key={truck.number}
+            truck={truck}
+            warnings={warningsByTruck.get(truck.number) ?? []}
+            isSelected={isSelected}
+            pickedTrip={isSelected && hasTrips(truck) ? selection.trip : undefined}
+            movesTrips={movesTrips}
+            onSelect={onSelect}
+            setMoving={setMoving}
+          />
+        );
+      })}
     </div>
   );
 }
 
-interface ItemProps extends Pick<SelectionProps, 'onSelect'> {
-  route: RouteView;
-  warnings: string;
+interface CardProps extends Pick<SelectionProps, 'onSelect'>, Pick<Editing, 'setMoving'> {
+  truck: TruckView;
+  warnings: Warning[];
   isSelected: boolean;
+  pickedTrip: number | undefined;
+  movesTrips: boolean;
 }
 
-/** A route that an edit did not touch is the same object as before, though its view is new. */
-const isSameItem = (one: ItemProps, other: ItemProps): boolean =>
-  one.route.marks === other.route.marks &&
-  one.route.vehicleType === other.route.vehicleType &&
-  one.warnings === other.warnings &&
-  one.isSelected === other.isSelected;
+/** A route that an edit did not touch has the same fields as before, though its view is new. */
+const isSameCard = (one: CardProps, other: CardProps): boolean =>
+  one.truck.trips.length === other.truck.trips.length &&
+  one.truck.trips.every(({ marks }, index) => shallowEqual(marks, other.truck.trips[index].marks)) &&
+  one.truck.vehicleType === other.truck.vehicleType &&
+  JSON.stringify(one.warnings) === JSON.stringify(other.warnings) &&
+  one.isSelected === other.isSelected &&
+  one.pickedTrip === other.pickedTrip;
 
-const TruckItem = memo(function TruckItem({ route, warnings, isSelected, onSelect }: ItemProps): ReactNode {
+const textOf = (warnings: Warning[], t: Translate): string =>
+  warnings.map(({ message }) => t(message.key, message.params)).join('; ');
+
+/** The truck and its trips are neighbours in the list, so that the arrow keys step through them all. */
+const TruckCard = memo(function TruckCard(props: CardProps): ReactNode {
+  const { truck, isSelected, pickedTrip, movesTrips, onSelect, setMoving } = props;
+  const { number, trips, vehicleType, driver } = truck;
   const t = useText();
+  const ref = useRevealed<HTMLButtonElement>(isSelected && pickedTrip === undefined);
+  const warnings = textOf(props.warnings, t);
+  const fill = sum(trips, (route) => route.fill) / trips.length;
+  const count = hasTrips(truck)
+    ? t('milkrun.screen.trips', { count: trips.length })
+    : t('milkrun.stops', { count: trips[0].stops.length });
+  const crew = inRow([vehicleType.carrier, driver?.name, driver && truck.fleetTruck?.plate], t);
+  const isMovable = movesTrips && !hasTrips(truck) && !trips[0].marks.departed;
+  return (
+    <>
+      <button
+        ref={ref}
+        type="button"
+        className="truck-item"
+        aria-pressed={isSelected}
+        onClick={() => onSelect({ truck: number })}
+        {...(isMovable && { ...movable({ truck: number, trip: 1 }, setMoving), title: t('milkrun.desk.moveTripKey') })}
+      >
+        <TruckMark number={number} />
+        <b className="name">
+          {MARKS.map(
+            ([mark, Icon]) =>
+              trips.some(({ marks }) => marks[mark]) && (
+                <Icon key={mark} size={13} role="img" aria-label={t(`milkrun.desk.${mark}`)}>
+                  <title>{t(`milkrun.desk.${mark}`)}</title>
+                </Icon>
+              ),
+          )}
+          {nameOf(vehicleType)}
+        </b>
+        <b className="end">{t('format.whole', { value: truck.cost })}</b>
+        <small>{inRow([t('format.span', { from: truck.setOff, to: truck.finish }), count], t)}</small>
+        <small className="end">
+          <Progress w={32} size={5} value={100 * fill} color={truckColour(number)} aria-hidden />
+          {t('format.percent', { value: fill })}
+        </small>
+        {crew && <small className="wide">{crew}</small>}
+        {warnings && (
+          <small className="wide broken" title={warnings}>
+            {warnings}
+          </small>
+        )}
+      </button>
+      {hasTrips(truck) && trips.map((route) => <TripItem key={route.trip} route={route} {...props} />)}
+    </>
+  );
+}, isSameCard);
+
+function TripItem({ route, ...card }: { route: RouteView } & CardProps): ReactNode {
+  const t = useText();
+  const { number, trip, marks } = route;
+  const isSelected = card.pickedTrip === trip;
   const ref = useRevealed<HTMLButtonElement>(isSelected);
+  const warnings = textOf(
+    card.warnings.filter((warning) => warning.trip === trip),
+    t,
+  );
   return (
     <button
       ref={ref}
       type="button"
-      className="truck-item"
+      className="trip-item"
+      title={warnings || t(marks.departed ? 'milkrun.desk.departed' : 'milkrun.desk.moveTripKey')}
       aria-pressed={isSelected}
-      onClick={() => onSelect({ truck: route.number })}
+      data-lit={card.isSelected}
+      onClick={() => card.onSelect(tripOf(route))}
+      {...(!marks.departed && movable({ truck: number, trip }, card.setMoving))}
     >
-      <TruckMark number={route.number} />
-      <b className="name">
-        {MARKS.map(
-          ([mark, Icon]) =>
-            route.marks[mark] && (
-              <Icon key={mark} size={13} role="img" aria-label={t(`milkrun.desk.${mark}`)}>
-                <title>{t(`milkrun.desk.${mark}`)}</title>
-              </Icon>
-            ),
-        )}
-        {nameOf(route.vehicleType)}
-      </b>
-      <b className="end">{t('format.whole', { value: route.cost })}</b>
+      <small className={warnings ? 'broken' : 'trip-name'}>{t('milkrun.screen.trip', { trip })}</small>
       <small>
         {inRow(
           [
@@ -105,15 +170,9 @@ const TruckItem = memo(function TruckItem({ route, warnings, isSelected, onSelec
         )}
       </small>
       <small className="end">
-        <Progress w={32} size={5} value={100 * route.fill} color={truckColour(route.number)} aria-hidden />
+        {warnings && <TriangleAlert size={12} className="broken" />}
         {t('format.percent', { value: route.fill })}
       </small>
-      {route.driver && <small className="wide">{inRow([route.driver.name, route.fleetTruck?.plate], t)}</small>}
-      {warnings && (
-        <small className="wide broken" title={warnings}>
-          {warnings}
-        </small>
-      )}
     </button>
   );
-}, isSameItem);
+}

@@ -1,14 +1,15 @@
 /** How a truck and an order are marked, the same in every view. */
-import { Lock } from 'lucide-react';
+import { ChevronsUp, Info, Lock } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { nameOf } from '../../../core/collections.ts';
 import { orderColour, orderLetter, truckColour } from '../../../core/palette.ts';
 import { inRow } from '../../../core/text/in-row.ts';
 import type { Translate } from '../../../core/text/message.ts';
-import { type Order, weightOf } from '../../../planners/milkrun/model.ts';
+import { listOf, type Order, weightOf } from '../../../planners/milkrun/model.ts';
 import type { Cargo, RouteView } from '../../../planners/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
-import { useMovable } from './edit/editing.ts';
+import { movable, useEditing } from './edit/editing.ts';
+import { hasTrips } from './selection.ts';
 
 export function TruckMark({ number }: { number: number }): ReactNode {
   const t = useText();
@@ -19,11 +20,41 @@ export function TruckMark({ number }: { number: number }): ReactNode {
   );
 }
 
+export const routeName = ({ truck, number, trip }: RouteView, t: Translate): string =>
+  t(hasTrips(truck) ? 'milkrun.screen.truckTrip' : 'milkrun.truckNumber', { number, trip });
+
+/** What limits the trucks and the company that an order may have. */
+function restrictionsOf({ needs, goods_class, direct, together }: Order, t: Translate): string[] {
+  return [
+    needs && t('milkrun.screen.needs', { features: listOf(needs).join(', ') }),
+    goods_class && t('milkrun.screen.goodsClass', { name: goods_class }),
+    direct && t('milkrun.screen.direct'),
+    together && t('milkrun.screen.together', { name: together }),
+  ].filter((text) => typeof text === 'string');
+}
+
+export function OrderSigns({ order }: { order: Order }): ReactNode {
+  const t = useText();
+  const restrictions = inRow(restrictionsOf(order, t), t);
+  return (
+    <>
+      {order.priority > 0 && (
+        <ChevronsUp size={12} aria-label={t('milkrun.screen.priority', { priority: order.priority })} />
+      )}
+      {restrictions && <Info size={11} aria-label={restrictions} />}
+    </>
+  );
+}
+
 export function orderDetails(order: Order, t: Translate): string {
   const details = [
     order.part,
+    order.empties && t('milkrun.screen.empties'),
     t('format.times', { number: order.pallets, name: nameOf(order.pallet) }),
     t('format.kg', { value: weightOf(order) }),
+    order.priority !== 0 && !order.emptiesOf && t('milkrun.screen.priority', { priority: order.priority }),
+    ...restrictionsOf(order, t),
+    order.skip_cost !== null && t('milkrun.screen.courierPrice', { cost: order.skip_cost }),
   ];
   return inRow(details, t);
 }
@@ -39,7 +70,7 @@ interface OrderProps {
 
 export function OrderMark({ item: { order, index }, marks, isSelected, takesFocus, onClick }: OrderProps): ReactNode {
   const t = useText();
-  const movable = useMovable(order.id);
+  const { setMoving } = useEditing();
   const ref = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     if (takesFocus) ref.current?.focus();
@@ -49,16 +80,17 @@ export function OrderMark({ item: { order, index }, marks, isSelected, takesFocu
       ref={ref}
       type="button"
       className="order-mark"
-      style={{ background: orderColour(index) }}
+      style={{ backgroundColor: orderColour(index) }}
+      data-empties={order.empties}
       title={[orderDetails(order, t), t(marks.departed ? 'milkrun.desk.departed' : 'milkrun.desk.moveKey')].join('\n')}
       aria-pressed={isSelected}
       onClick={(event) => {
         event.stopPropagation();
         onClick();
       }}
-      {...(marks.departed ? {} : movable)}
+      {...(!marks.departed && movable({ order: order.id }, setMoving))}
     >
-      <b>{orderLetter(index)}</b> <bdi>{order.id}</bdi>{' '}
+      <b>{orderLetter(index)}</b> <bdi>{order.id}</bdi> <OrderSigns order={order} />
       {marks.lockedOrders?.includes(order.id) && <Lock size={11} aria-label={t('milkrun.desk.locked')} />}
     </button>
   );

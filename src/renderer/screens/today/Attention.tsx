@@ -57,13 +57,13 @@ function findings(draft: DraftPlan, t: Translate): string[] {
 
 function ofMilkRuns(draft: DraftPlan, t: Translate): string[] {
   const problem = milkrun.buildProblem(draft.input);
-  const { routes, unplanned } = viewPlan(problem, chosenOf<MilkrunPlan>(draft));
-  const driverless = problem.drivers.size > 0 ? routes.filter((route) => !route.driver) : [];
-  const trucks = driverless.map(({ number }) => t('format.plain', { value: number })).join(', ');
+  const { trucks, unplanned } = viewPlan(problem, chosenOf<MilkrunPlan>(draft));
+  const driverless = problem.drivers.size > 0 ? trucks.filter((truck) => !truck.driver) : [];
+  const numbers = driverless.map(({ number }) => t('format.plain', { value: number })).join(', ');
   return [
     ...unplanned.map(({ order, why }) =>
       t('milkrun.summary.unplanned', { order: order.id, why: t(why.key, why.params) }),
     ),
-    ...(driverless.length > 0 ? [t('day.noDriver', { count: driverless.length, trucks })] : []),
+    ...(driverless.length > 0 ? [t('day.noDriver', { count: driverless.length, trucks: numbers })] : []),
   ];
 }

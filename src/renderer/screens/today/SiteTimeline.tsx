@@ -16,6 +16,7 @@ import { pickingSettings } from '../../../planners/picking/tables.ts';
 import { useText } from '../../app/text.ts';
 import { screenOf, useWorkspace } from '../../app/workspace.ts';
 import { type Span, TimeChart } from '../../components/charts/TimeChart.tsx';
+import { routeName } from '../milkrun/marks.tsx';
 
 const KINDS = ['milkrun', 'picking', 'shuttle', 'in', 'out'] as const;
 const [LOWEST_ROW, TALLEST_ROW, LANE] = [24, 64, 5];
@@ -26,17 +27,22 @@ interface Bar {
   from: number;
   to: number;
   name: string;
+  /** Drawn in its place, on one lane: a truck's trips. */
+  parts?: Pick<Bar, 'from' | 'to' | 'name'>[];
 }
 
 const barsBy: Record<string, (draft: DraftPlan, t: Translate) => Bar[]> = {
   milkrun: (draft, t) =>
-    viewPlan(buildProblem(draft.input), chosenOf<MilkrunPlan>(draft)).routes.map(({ number, setOff, finish }) => ({
-      row: t('milkrun.title'),
-      kind: 'milkrun',
-      from: setOff,
-      to: finish,
-      name: t('milkrun.truckNumber', { number }),
-    })),
+    viewPlan(buildProblem(draft.input), chosenOf<MilkrunPlan>(draft)).trucks.map(
+      ({ number, setOff, finish, trips }) => ({
+        row: t('milkrun.title'),
+        kind: 'milkrun',
+        from: setOff,
+        to: finish,
+        name: t('milkrun.truckNumber', { number }),
+        parts: trips.map((route) => ({ from: route.setOff, to: route.finish, name: routeName(route, t) })),
+      }),
+    ),
   picking(draft, t) {
     const { tours, trips } = chosenOf<PickingPlan>(draft);
     const settings = readSettings(draft.input, pickingSettings);
@@ -114,11 +120,11 @@ function Row({
   const ends: number[] = [];
   const laid = bars
     .toSorted((one, other) => one.from - other.from)
-    .map((bar) => {
+    .flatMap((bar) => {
       const free = ends.findIndex((end) => end <= bar.from + 0.01);
       const lane = free < 0 ? ends.length : free;
       ends[lane] = bar.to;
-      return { ...bar, lane };
+      return (bar.parts ?? [bar]).map((part) => ({ ...part, kind: bar.kind, lane }));
     });
   const height = Math.min(TALLEST_ROW, Math.max(LOWEST_ROW, 6 + LANE * ends.length));
   const pitch = (height - 6) / ends.length;

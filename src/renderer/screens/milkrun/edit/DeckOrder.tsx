@@ -7,7 +7,7 @@ import { useText } from '../../../app/text.ts';
 import { useReordering } from '../../../components/useReordering.ts';
 import { useEditing } from './editing.ts';
 
-export function DeckOrder({ route: { number: truck, cargo, marks } }: { route: RouteView }): ReactNode {
+export function DeckOrder({ route: { number: truck, trip, cargo, marks } }: { route: RouteView }): ReactNode {
   const t = useText();
   const { dir } = useDirection();
   const { edit } = useEditing();
@@ -15,7 +15,7 @@ export function DeckOrder({ route: { number: truck, cargo, marks } }: { route: R
   const ids = rows.map(({ order }) => order.id);
   const move = (from: number, to: number): void => {
     if (to >= 0 && to < ids.length)
-      edit({ kind: 'orderRows', truck, orders: ids.toSpliced(from, 1).toSpliced(to, 0, ids[from]) });
+      edit({ kind: 'orderRows', truck, trip, orders: ids.toSpliced(from, 1).toSpliced(to, 0, ids[from]) });
   };
   const reordering = useReordering(!marks.departed, move);
 
@@ -35,7 +35,8 @@ export function DeckOrder({ route: { number: truck, cargo, marks } }: { route: R
             key={order.id}
             type="button"
             className="order-mark"
-            style={{ background: orderColour(index) }}
+            style={{ backgroundColor: orderColour(index) }}
+            data-empties={order.empties}
             title={t('milkrun.desk.deckHint')}
             onKeyDown={(event) => onKeyDown(event, at)}
             {...reordering(at)}
@@ -45,7 +46,11 @@ export function DeckOrder({ route: { number: truck, cargo, marks } }: { route: R
         ))}
       </span>
       {marks.deckOrder && (
-        <Button size="compact-xs" variant="default" onClick={() => edit({ kind: 'orderRows', truck, orders: null })}>
+        <Button
+          size="compact-xs"
+          variant="default"
+          onClick={() => edit({ kind: 'orderRows', truck, trip, orders: null })}
+        >
           {t('milkrun.desk.autoDeck')}
         </Button>
       )}

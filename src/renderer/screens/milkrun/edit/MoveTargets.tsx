@@ -1,19 +1,29 @@
-/** Stands in for the list of trucks while an order is moved: where it can go, and what each choice costs. */
+/** Stands in for the list of trucks while an order or a trip is moved: where it can go, and what each choice costs. */
 import { CloseButton } from '@mantine/core';
-import { Inbox, Plus } from 'lucide-react';
+import { Inbox, Package, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { lookUp, nameOf } from '../../../../core/collections.ts';
-import { type MoveOption, moveOptions, type Target } from '../../../../planners/milkrun/desk/move.ts';
+import { inRow } from '../../../../core/text/in-row.ts';
+import { ordersOn } from '../../../../planners/milkrun/desk/routes.ts';
+import { byTruck } from '../../../../planners/milkrun/rules/trucks.ts';
+import type { RouteView } from '../../../../planners/milkrun/view.ts';
 import { useText } from '../../../app/text.ts';
 import { stepWithArrows } from '../../../components/arrow-keys.ts';
 import { TruckMark } from '../marks.tsx';
+import { hasTrips, isPicked, type SelectionProps } from '../selection.ts';
+import { type Destination, destinationsOf } from './destinations.ts';
 import { type Moving, useEditing } from './editing.ts';
 
-export function MoveTargets({ moving, onMove }: { moving: Moving; onMove: (to: Target) => void }): ReactNode {
+const ELSEWHERE = {
+  new: [Plus, 'milkrun.desk.newTruck'],
+  unplanned: [Inbox, 'milkrun.desk.unplanned'],
+  courier: [Package, 'milkrun.desk.toCourier'],
+} as const;
+
+export function MoveTargets({ moving, onSelect }: { moving: Moving } & Pick<SelectionProps, 'onSelect'>): ReactNode {
   const t = useText();
-  const { problem, view, setMoving } = useEditing();
-  const [hovered, setHovered] = useState<Target | null>(null);
-  const options = useMemo(() => ranked(moveOptions(problem, view.plan, moving.order)), [problem, view, moving.order]);
+  const { problem, view, edit, setMoving } = useEditing();
+  const destinations = useMemo(() => destinationsOf(problem, view.plan, moving), [problem, view, moving]);
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (moving.isDragged) return;
@@ -23,7 +33,22 @@ export function MoveTargets({ moving, onMove }: { moving: Moving; onMove: (to: T
       if (opener instanceof HTMLElement) opener.focus();
     };
   }, [moving]);
-  const title = t('milkrun.desk.moving', { order: moving.order });
+
+  function move(destination: Destination): void {
+    const order = 'order' in moving ? moving.order : undefined;
+    // A trip is found again by one of its orders.
+    const followed =
+      'order' in moving ? moving.order : view.routes.find((route) => isPicked(route, moving))?.cargo[0].order.id;
+    const routes = byTruck(edit(destination.edit)?.routes ?? []).flat();
+    const route = routes.find((each) => ordersOn(each).includes(followed ?? ''));
+    setMoving(null);
+    if (route) onSelect({ truck: route.number, trip: route.trip ?? 1, order, takesFocus: !moving.isDragged });
+  }
+
+  const title =
+    'order' in moving
+      ? t('milkrun.desk.moving', { order: moving.order })
+      : t('milkrun.desk.movingTrip', { number: moving.truck, trip: moving.trip });
   return (
     <div
       ref={list}
@@ -36,48 +61,69 @@ export function MoveTargets({ moving, onMove }: { moving: Moving; onMove: (to: T
         <b>{title}</b>
         <CloseButton size="sm" aria-label={t('app.cancel')} onClick={() => setMoving(null)} />
       </header>
-      {options.map(([to, { delta, warning, vehicleType }]) => {
-        const route = view.routes.find(({ number }) => number === to);
-        const truck = vehicleType === null ? '' : nameOf(lookUp(problem.vehicleTypes, vehicleType));
-        const detail = warning
-          ? t(warning.key, warning.params)
-          : (route?.stops.map((stop) => nameOf(stop.place)).join(', ') ?? truck);
-        return (
-          <button
-            key={to}
-            type="button"
-            className="move-target"
-            title={detail}
-            data-target={to}
-            data-hovered={hovered === to}
-            onClick={() => onMove(to)}
-            onDragOver={(event) => {
-              event.preventDefault();
-              setHovered(to);
-            }}
-            onDragLeave={() => setHovered(null)}
-            onDrop={() => onMove(to)}
-          >
-            {route ? (
-              <TruckMark number={route.number} />
-            ) : (
-              <span className="truck-mark plain">{to === 'new' ? <Plus size={16} /> : <Inbox size={16} />}</span>
-            )}
-            <b className="name">
-              {route ? truck : t(to === 'new' ? 'milkrun.desk.newTruck' : 'milkrun.desk.unplanned')}
-            </b>
-            <b className="end">{t('format.signed', { value: delta })}</b>
-            <small className={warning ? 'wide broken' : 'wide'}>{detail}</small>
-          </button>
-        );
-      })}
+      {destinations.map((each) => (
+        <MoveTarget key={`${each.to} ${each.trip}`} {...each} onMove={() => move(each)} />
+      ))}
     </div>
   );
 }
 
-/** Those that keep the rules come first, the cheapest on top, so that the good choices need no scrolling. */
-function ranked(options: Map<Target, MoveOption>): [Target, MoveOption][] {
-  const rank = ([to, { warning }]: [Target, MoveOption]): number =>
-    to === 'unplanned' ? 1 : warning ? (to === 'new' ? 2 : 3) : 0;
-  return [...options].sort((one, other) => rank(one) - rank(other) || one[1].delta - other[1].delta);
+const placesOf = (route: RouteView): string => route.stops.map((stop) => nameOf(stop.place)).join(', ');
+
+function MoveTarget({ to, trip, option, edit, onMove }: Destination & { onMove: () => void }): ReactNode {
+  const t = useText();
+  const { problem, view } = useEditing();
+  const [isHovered, setHovered] = useState(false);
+  const truck = view.trucks.find(({ number }) => number === to);
+  const type = option.vehicleType === null ? '' : nameOf(lookUp(problem.vehicleTypes, option.vehicleType));
+  const warning = option.warning && t(option.warning.key, option.warning.params);
+  const delta = t('format.signed', { value: option.delta });
+  const route = truck?.trips.find((each) => each.trip === (trip ?? option.trip));
+
+  function detail(): string {
+    if (!truck) return type;
+    if (edit.kind === 'moveTrip') return t('milkrun.desk.asTrip', { trip: option.trip ?? 1 });
+    if (!route) return t('milkrun.desk.newTrip');
+    return inRow([hasTrips(truck) && t('milkrun.screen.trip', { trip: route.trip }), placesOf(route)], t);
+  }
+
+  const [Icon, label] = typeof to === 'number' ? [] : ELSEWHERE[to];
+  return (
+    <button
+      type="button"
+      className={trip === undefined ? 'move-target' : 'move-target trip-item'}
+      title={warning ?? detail()}
+      data-target={to}
+      data-trip={trip}
+      data-hovered={isHovered}
+      onClick={onMove}
+      onDragOver={(event) => {
+        event.preventDefault();
+        setHovered(true);
+      }}
+      onDragLeave={() => setHovered(false)}
+      onDrop={onMove}
+    >
+      {trip === undefined ? (
+        <>
+          {truck ? (
+            <TruckMark number={truck.number} />
+          ) : (
+            <span className="truck-mark plain">{Icon && <Icon size={16} />}</span>
+          )}
+          <b className="name">{label ? t(label) : type}</b>
+          <b className="end">{delta}</b>
+          <small className={warning ? 'wide broken' : 'wide'}>{warning ?? detail()}</small>
+        </>
+      ) : (
+        <>
+          <small className="trip-name">{route ? t('milkrun.screen.trip', { trip }) : t('milkrun.desk.newTrip')}</small>
+          <small className={warning ? 'broken' : undefined}>
+            {warning ?? (route && t('format.span', { from: route.setOff, to: route.finish }))}
+          </small>
+          <small className="end trip-name">{delta}</small>
+        </>
+      )}
+    </button>
+  );
 }

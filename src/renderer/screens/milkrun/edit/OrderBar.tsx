@@ -13,7 +13,7 @@ export function OrderBar({ route: { marks }, item: { order } }: { route: RouteVi
   const isLocked = marks.lockedOrders?.includes(order.id) ?? false;
   return (
     <div className="bar">
-      <Text size="sm" truncate me="auto">
+      <Text size="sm" lineClamp={2} me="auto">
         <b>{order.id}</b> {t('milkrun.screen.lane', { from: nameOf(order.supplier), to: nameOf(order.destination) })}
         {t('format.separator')}
         {orderDetails(order, t)}

@@ -5,16 +5,18 @@ import type { ReactNode } from 'react';
 import { nameOf } from '../../../../core/collections.ts';
 import { isAvailable } from '../../../../core/tables/crew.ts';
 import { isInService, mayDrive } from '../../../../planners/milkrun/desk/crew.ts';
-import type { RouteView } from '../../../../planners/milkrun/view.ts';
+import type { TruckView } from '../../../../planners/milkrun/view.ts';
 import { useText } from '../../../app/text.ts';
 import { IconButton } from '../../../components/IconButton.tsx';
 import { TruckMark } from '../marks.tsx';
-import { useEditing } from './editing.ts';
+import { hasTrips } from '../selection.ts';
+import { allowsTrips, useEditing } from './editing.ts';
 
-export function TruckBar({ route }: { route: RouteView }): ReactNode {
+export function TruckBar({ shown, onPrice }: { shown: TruckView; onPrice: () => void }): ReactNode {
   const t = useText();
-  const { problem, view, edit } = useEditing();
-  const { number: truck, marks } = route;
+  const { problem, view, edit, setMoving } = useEditing();
+  const { number: truck, vehicleType } = shown;
+  const { marks } = shown.trips[0];
 
   function option(
     field: 'driver' | 'fleetTruck',
@@ -22,15 +24,15 @@ export function TruckBar({ route }: { route: RouteView }): ReactNode {
     name: string,
     isHere: boolean,
   ): { value: string; label: string } {
-    const other = view.routes.find((each) => each !== route && each.marks[field] === value);
+    const other = view.routes.find((each) => each.truck !== shown && each.marks[field] === value);
     if (other) return { value, label: t('milkrun.desk.onTruck', { name, number: other.number }) };
     return { value, label: isHere ? name : t('milkrun.desk.away', { name }) };
   }
   const drivers = [...problem.drivers.values()]
-    .filter((driver) => driver.id === marks.driver || mayDrive(driver, route.vehicleType.id))
+    .filter((driver) => driver.id === marks.driver || mayDrive(driver, vehicleType.id))
     .map((driver) => option('driver', driver.id, driver.name, isAvailable(driver, problem.day)));
   const plates = [...problem.fleetTrucks.values()]
-    .filter((each) => each.id === marks.fleetTruck || each.vehicle_type === route.vehicleType.id)
+    .filter((each) => each.id === marks.fleetTruck || each.vehicle_type === vehicleType.id)
     .map((each) =>
       option('fleetTruck', each.id, t('format.plain', { value: each.plate }), isInService(problem, view.plan, each)),
     );
@@ -64,7 +66,7 @@ export function TruckBar({ route }: { route: RouteView }): ReactNode {
         w={130}
         aria-label={t('milkrun.heading.vehicleType')}
         disabled={marks.departed}
-        value={route.vehicleType.id}
+        value={vehicleType.id}
         data={[...problem.vehicleTypes.values()].map((each) => ({ value: each.id, label: nameOf(each) }))}
         onChange={(event) => edit({ kind: 'setType', truck, vehicleType: event.currentTarget.value })}
       />
@@ -83,6 +85,12 @@ export function TruckBar({ route }: { route: RouteView }): ReactNode {
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
+          <Menu.Item onClick={onPrice}>{t('milkrun.desk.showPrice')}</Menu.Item>
+          {allowsTrips(problem) && !hasTrips(shown) && (
+            <Menu.Item disabled={marks.departed} onClick={() => setMoving({ truck, trip: 1, isDragged: false })}>
+              {t('milkrun.desk.moveTrip')}
+            </Menu.Item>
+          )}
           <Menu.Item onClick={() => edit({ kind: 'depart', truck, isOn: !marks.departed })}>
             {t(marks.departed ? 'milkrun.desk.markNotDeparted' : 'milkrun.desk.markDeparted')}
           </Menu.Item>

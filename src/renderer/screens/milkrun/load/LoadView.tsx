@@ -1,4 +1,4 @@
-/** One truck's load in 3D, stop by stop. */
+/** One trip's load in 3D, stop by stop. */
 import { SegmentedControl, Slider, Text } from '@mantine/core';
 import { Canvas } from '@react-three/fiber';
 import { Box } from 'lucide-react';
@@ -7,7 +7,7 @@ import { nameOf } from '../../../../core/collections.ts';
 import { centreOfGravity, type RouteView } from '../../../../planners/milkrun/view.ts';
 import { useText } from '../../../app/text.ts';
 import { EmptyState } from '../../../components/EmptyState.tsx';
-import type { SelectionProps } from '../selection.ts';
+import { hasTrips, type SelectionProps, tripOf } from '../selection.ts';
 import { CameraRig, VIEWPOINTS, type Viewpoint } from './CameraRig.tsx';
 import { CentreMarker, OrderPallets } from './Pallets.tsx';
 import { TruckModel } from './TruckModel.tsx';
@@ -18,7 +18,7 @@ export default function LoadView({ route, selection, onSelect }: { route: RouteV
   const t = useText();
   const [viewpoint, setViewpoint] = useState<Viewpoint>('orbit');
   if (!hasWebGl) return <EmptyState Icon={Box} title={t('milkrun.screen.load')} hint={t('milkrun.screen.noWebGl')} />;
-  const { vehicleType, stops, number } = route;
+  const { vehicleType, stops, number, truck } = route;
   const index = selection.stop ?? route.fullestStop;
   const stop = stops[index];
   const centre = centreOfGravity(stop.aboard);
@@ -39,7 +39,7 @@ export default function LoadView({ route, selection, onSelect }: { route: RouteV
                 item={item}
                 isDimmed={litOrder !== undefined && item !== litOrder}
                 onClick={() =>
-                  onSelect({ truck: number, stop: index, order: item === litOrder ? undefined : item.order.id })
+                  onSelect({ ...tripOf(route), stop: index, order: item === litOrder ? undefined : item.order.id })
                 }
               />
             ))}
@@ -67,6 +67,15 @@ export default function LoadView({ route, selection, onSelect }: { route: RouteV
         </Text>
       </div>
       <div className="load-stepper">
+        {hasTrips(truck) && (
+          <SegmentedControl
+            size="xs"
+            flex="none"
+            value={String(route.trip)}
+            onChange={(trip) => onSelect({ truck: number, trip: Number(trip) })}
+            data={truck.trips.map(({ trip }) => ({ value: String(trip), label: t('milkrun.screen.trip', { trip }) }))}
+          />
+        )}
         <Text size="sm" w={340} truncate>
           {t('milkrun.screen.afterStop', { stop: index + 1, place: nameOf(stop.place) })}
         </Text>
@@ -78,7 +87,7 @@ export default function LoadView({ route, selection, onSelect }: { route: RouteV
           thumbLabel={t('milkrun.screen.stepper')}
           marks={stops.map((_, at) => ({ value: at + 1 }))}
           value={index + 1}
-          onChange={(value) => onSelect({ ...selection, stop: value - 1 })}
+          onChange={(value) => onSelect({ ...tripOf(route), order: selection.order, stop: value - 1 })}
         />
       </div>
     </>
