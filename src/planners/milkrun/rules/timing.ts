@@ -125,12 +125,19 @@ function lastChance(tour: Tour, { hours }: CompiledType, { book, held }: Yard, s
   }
 }
 
-/** The latest start that finishes no later than `times` do, if the breaks stay as they are. */
-function latestSetOff(tour: Tour, type: CompiledType, yard: Yard, times: Times, keepsRests: boolean): number {
+/** The latest start that finishes by `finish`, if the breaks stay as they are in `times`. */
+function latestSetOff(
+  tour: Tour,
+  type: CompiledType,
+  yard: Yard,
+  times: Times,
+  keepsRests: boolean,
+  finish = times.finish,
+): number {
   const { place, latest, workMinutes, reloads, stopCount } = tour;
   const { stride } = tour.instance;
   const { legMinutes, reloadMinutes, traffic, hasClockRules } = type;
-  let time = times.finish;
+  let time = finish;
   for (let stop = stopCount + 1; stop >= 1; stop--) {
     time -= workMinutes[stop];
     if (time > latest[stop]) time = latest[stop];
@@ -170,7 +177,13 @@ export function pickSetOff(
       tryFrom(tour, type, yard, justInTime(tour, type, from), best);
     }
     const next = round < MOST_ROUNDS ? nextStretch(tour, type, setOff, best) : Infinity;
-    if (next === Infinity || !walk(tour, type, yard, next, later)) return;
+    if (next === Infinity) return;
+    if (type.traffic && next > setOff + NUDGE) {
+      // The rush may be best half missed: by the latest start that keeps the windows it has now.
+      const finish = Math.min(type.shiftEnd, from.finish + next - setOff);
+      tryFrom(tour, type, yard, latestSetOff(tour, type, yard, from, false, finish), best);
+    }
+    if (!walk(tour, type, yard, next, later)) return;
   }
 }
 
