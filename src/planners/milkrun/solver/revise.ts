@@ -154,9 +154,10 @@ function assemble(problem: MilkrunProblem, scope: Scope, found: TruckRoutes[]): 
     ...[...held, ...heldForCouriers].map(({ order }) => order),
   ]);
   const left = [...problem.orders.values()].filter((order) => !settled.has(order.id));
+  const open = found.flat();
   const unplanned = left
     .filter((order) => order.skip_cost === null)
-    .map((order) => unplannedEntry(order.id, tied.get(order.id) ?? explainUnplanned(today, order)));
+    .map((order) => unplannedEntry(order.id, tied.get(order.id) ?? explainUnplanned(today, order, open)));
   const skipped = left.flatMap(({ id, skip_cost }) => (skip_cost === null ? [] : { order: id, cost: skip_cost }));
   return withTrucks(problem, plan, trucks, {
     unplanned: [...held, ...unplanned],

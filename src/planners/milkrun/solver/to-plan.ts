@@ -50,7 +50,7 @@ export class PlanWriter {
       lowerBound: lowerBound !== null && Math.abs(lowerBound - cost) <= 1e-9 * cost ? cost : lowerBound,
       unplanned: left
         .filter((order) => order.skip_cost === null)
-        .map((order) => unplannedEntry(order.id, explainUnplanned(problem, order))),
+        .map((order) => unplannedEntry(order.id, explainUnplanned(problem, order, routes))),
       routes,
       trucks: written.map((each) => each.truck),
       skipped,
