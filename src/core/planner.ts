@@ -84,7 +84,7 @@ export interface Planner<Problem = unknown, Plan = unknown> {
   /** Throws an `InputError` if the tables, each valid by itself, make no problem that `method` takes. */
   buildProblem(tables: Tables, method?: string): Problem;
   /** What it takes for granted where the input is silent or the method falls short, and the user should know. */
-  assumptions?(problem: Problem, method?: string): Message[];
+  assumptions?(problem: Problem, method?: string, plan?: Plan): Message[];
   /** The shape of a plan that comes from outside. */
   planSchema: ZodType<Plan>;
   check(problem: Problem, plan: Plan): Violation[];

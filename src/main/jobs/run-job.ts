@@ -134,7 +134,7 @@ export function runJob(spawn: SpawnSolver, { planner, tables, options, day, revi
       statistics,
       file: { format: PLAN_FORMAT, planner: planner.name, method, seed, seconds: seconds(), day, ...result },
       warnings: [
-        ...(planner.assumptions?.(problem, method) ?? []),
+        ...(planner.assumptions?.(problem, method, result.plans[result.chosen]) ?? []),
         ...[...new Set(failures)].map((cause): Message => ({ key: 'fault.solverFailed', params: { cause } })),
       ],
     };

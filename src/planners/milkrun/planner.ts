@@ -7,6 +7,7 @@ import { distancesTable, placesTable, settingsTable, tariffsTable } from '../../
 import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
 import { checkPlan } from './check/index.ts';
 import { milkrunDesk, milkrunEditing } from './desk/index.ts';
+import { doubtsAbout } from './doubts.ts';
 import { checkMipCanTake, checkPaperCanTake, checkSize, rulesBeyond } from './methods.ts';
 import type { MilkrunProblem } from './model.ts';
 import { type MilkrunPlan, planSchema } from './plan.ts';
@@ -52,7 +53,7 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
     if (method === 'mip') checkMipCanTake(problem);
     return problem;
   },
-  assumptions: (problem, method) => rulesBeyond(method, problem),
+  assumptions: (problem, method, plan) => [...rulesBeyond(method, problem), ...doubtsAbout(problem, plan)],
   planSchema,
   check: checkPlan,
   combine,

@@ -20,4 +20,30 @@ export const inputText = {
     departed: 'Truck {{number}} has gone. To change it, first mark it as not gone.',
     deliveredFirst: '{{order}} would be delivered before it is collected.',
   },
+  doubt: {
+    freeLegs:
+      'These legs cost nothing, since {{trucks}} has neither a tariff for them nor a cost per km: {{legs}}. Add either one. If the haulier bills a trip by its dearest zone, set pricing to dearest.',
+    freeLanes:
+      'Orders on these lanes ride for nothing, since {{trucks}} has neither a tariff for them nor a cost per km: {{legs}}. Add either one.',
+    noLength:
+      'These legs have no length, so the longest distance (max_km) of {{trucks}} leaves them out: {{legs}}. Add their km to the distances.',
+    noFeature:
+      'No available truck has {{features}}, so none can take {{orders}}. Check the spelling, or add it to a vehicle type’s features.',
+    closed: 'Closed on this day: {{places}}. So no truck can take {{orders}}. Check the weekdays of the opening hours.',
+    hours: 'The times of {{orders}} lie outside the opening hours of {{places}}. Change one or the other.',
+    shift: 'No shift meets the window of {{orders}} at {{places}}. Change the window, or a vehicle type’s shift.',
+    ban: 'The zone of {{places}} is closed to the trucks whenever their shifts meet the window of {{orders}}. Check the zone’s opening hours.',
+    goodsClass:
+      'Orders have the goods class {{classes}}, but the goods conflicts say {{listed}}. If that is the same class, spell it alike: until then it is kept apart from nothing.',
+    overtimeRate:
+      'No overtime is paid for {{names}}: there is a rate (overtime_per_hour), but no time after which it counts (overtime_after_min).',
+    overtimeAfter:
+      'No overtime is paid for {{names}}: there is a time after which it counts (overtime_after_min), but no rate (overtime_per_hour).',
+    reload:
+      'The time between trips (reload_min) of {{names}} has no effect, since only one trip is allowed (max_trips).',
+    rest: 'Waiting counts as rest for {{names}} (rest_while_waiting), but no break is ever due: set break_after_min or break_after_work_min.',
+    freeStops: 'The free stops (free_stops) of {{names}} have no effect, since no stop has a price (cost_per_stop).',
+    empties:
+      'No empties are planned for {{names}}: there is an empty weight or height, but it is not set to go back empty (returns).',
+  },
 };
