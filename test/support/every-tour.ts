@@ -111,7 +111,7 @@ function measure(problem, type, tripsStops) {
   if (isOver(km, type.max_km) || isOver(driven, type.max_driving_min) || isOver(minutes, type.max_shift_min))
     return null;
   const costFor = (minutesOut) => sum(routeCosts(problem, type, trips, minutesOut), (cost) => cost);
-  return { type, steps, costFor, floor: costFor(minutes) };
+  return { type, trips, steps, costFor, floor: costFor(minutes) };
 }
 
 const isOver = (value, limit) => limit !== null && value > limit + TOLERANCE;
@@ -151,12 +151,14 @@ function follow(problem, { type, steps }, setOff, booked) {
 }
 
 const GRID_MIN = 30;
+/** A later start can be on time again, where it moves a break. */
+const PATIENCE_MIN = 90;
 const LAST_SET_OFF = 2 * 1440;
 
 /**
  * The tour's least cost, and the docks that it then holds, beside those that are `booked`. Null if it cannot be driven.
  * Times of setting off are tried on a grid, and each kink or jump between two of them is closed in on by halving.
- * That assumes that kinks do not cancel within one step, and that a truck that is late stays so if it leaves later.
+ * That assumes that kinks do not cancel within one step, and that a tour is on time from the shift's start or never.
  */
 export function cheapestTiming(problem, tour, booked = []) {
   const { type, floor, costFor } = tour;
@@ -170,17 +172,20 @@ export function cheapestTiming(problem, tour, booked = []) {
   };
   const isDone = () => best !== null && best.cost <= floor + 1e-9;
   const closeIn = (early, late) => {
-    if (isDone() || !early.day || late.setOff - early.setOff < 1e-7) return;
+    if (isDone() || !(early.day || late.day) || late.setOff - early.setOff < 1e-7) return;
     const middle = attempt((early.setOff + late.setOff) / 2);
     const isStraight = (figure) => Math.abs(early.day[figure] + late.day[figure] - 2 * middle.day[figure]) < 1e-9;
-    if (middle.day && late.day && isStraight('minutes') && isStraight('driven')) return;
+    if (early.day && middle.day && late.day && isStraight('minutes') && isStraight('driven')) return;
     closeIn(early, middle);
     closeIn(middle, late);
   };
-  for (let early = attempt(type.shift_start); early.day && !isDone() && early.setOff < LAST_SET_OFF;) {
+  let early = attempt(type.shift_start);
+  let lastOnTime = early.day ? early.setOff : -Infinity;
+  while (!isDone() && early.setOff < Math.min(LAST_SET_OFF, lastOnTime + PATIENCE_MIN)) {
     const late = attempt(early.setOff + GRID_MIN);
     closeIn(early, late);
     early = late;
+    if (late.day) lastOnTime = late.setOff;
   }
   return best;
 }

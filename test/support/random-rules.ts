@@ -47,7 +47,7 @@ const GROUPS = {
       const [opens, lunch] = [between(0, 100), between(120, 250)];
       const rows = [
         { opens, closes: lunch },
-        { opens: lunch + between(20, 90), closes: chance(0.2) ? 0 : between(400, 700) },
+        { opens: lunch + between(20, 90), closes: chance(0.2) ? 1440 : between(400, 700) },
       ];
       return rows.map((row) => ({ place, ...row, ...cells, weekdays: chance(0.25) ? pick(WEEKDAYS) : null }));
     };
@@ -63,7 +63,7 @@ const GROUPS = {
     tables.traffic = range(between(0, 3)).map(() => {
       const starts = between(0, 300);
       return {
-        ...(chance(0.15) ? { starts: 1380, ends: starts } : { starts, ends: starts + between(20, 150) }),
+        ...(chance(0.15) ? { starts: 1380, ends: 1440 + starts } : { starts, ends: starts + between(20, 150) }),
         factor: pick([1.25, 1.5, 2]),
         zone: chance(0.4) ? pick(ZONES) : null,
         weekdays: chance(0.3) ? pick(WEEKDAYS) : null,

@@ -55,9 +55,6 @@ export function checkOneTruck(problem: MilkrunProblem, routes: Route[]): Milkrun
   return violations;
 }
 
-export const checkOneRoute = (problem: MilkrunProblem, route: Route): MilkrunViolation[] =>
-  checkOneTruck(problem, [route]);
-
 function reporter(
   violations: MilkrunViolation[],
   describe: (route: number) => { number: number; trip: number; hasSeveral: boolean },

@@ -47,12 +47,16 @@ export function checkWork(work: Work, stop: Stop, driver: Driver, slack: number,
       report(rule, { order }, { minutes: limit - stop.begin, limit });
   };
   const free = driver.freeFor(work.minutes);
-  notBefore('opens', place.opens);
+  // At a place that is shut all day, no time is more right than another.
+  const isShut = firstOpen(work.hours, 0) === null;
+  if (!isShut) notBefore('opens', place.opens);
   for (const order of collected) notBefore('ready', order.ready, order.id);
   for (const order of delivered) notBefore('deliver-from', order.deliver_from, order.id);
   if (free > driver.time) notBefore('break', free);
 
-  const { begin, beginSlack } = beginOf(work, stop.begin, free, slack);
+  const { begin, beginSlack } = isShut
+    ? { begin: Math.max(stop.begin, free), beginSlack: slack }
+    : beginOf(work, stop.begin, free, slack);
   if (!agrees(stop.begin, begin)) report('begin-time', {}, { stated: stop.begin, actual: begin });
   for (const hours of work.hours) if (!isOpen(hours, begin, beginSlack)) reportClosed(place, hours, begin, report);
 
@@ -82,7 +86,7 @@ function beginOf(work: Work, stated: number, free: number, slack: number): { beg
 function reportClosed(place: Place, { source, windows }: Hours, time: number, report: Report): void {
   const zone = place.zone ?? '';
   const limit = Math.max(...windows.map(({ to }) => to).filter((to) => to < time));
-  if (source === 'own') report('closes', {}, { minutes: time - limit, limit });
+  if (source === 'own' && limit > -Infinity) report('closes', {}, { minutes: time - limit, limit });
   else if (source === 'zone') report('zone-closed', {}, { zone, time });
   else report(windows.length === 0 ? 'closed-today' : 'closed', {}, { time });
 }
