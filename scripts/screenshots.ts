@@ -45,8 +45,8 @@ try {
   await shoot('sheets');
   await press('Close');
   await importOrders([
-    '4141,S03,PLANT,Coil springs,BIN,3,290,09:00,16:00,',
-    '4142,S07,SPARES,Air filters,EURO,2,400,08:00,16:00,',
+    '4141,S03,PLANT,Coil springs,BIN,3,290,09:00,16:00,,,',
+    '4142,S07,SPARES,Air filters,EURO,2,400,08:00,16:00,,,',
   ]);
   await press('Add late orders');
   await page.getByRole('dialog').getByRole('button', { name: 'Add late orders' }).click();

@@ -40,7 +40,7 @@ test('site tables and settings can be edited', async ({ start }) => {
   for (const [table, rows] of [
     ['Distances', 2],
     ['Vehicle types', 3],
-    ['Tariffs', 2],
+    ['Tariffs', 21],
     ['Pallet types', 5],
     ['Places', 42],
   ]) {

@@ -54,12 +54,19 @@ describe("a driver's sheet", () => {
     expect(others).toEqual([]);
     expect(glance).toContain('08:00–10:47 · 2 trips · 4 stops · 9 pallets · at most 2,000 of 5,000 kg · 70 km');
     expect(glance).toMatch(
-      /Trip 1 of 2.*A Load 4 pallets.*Reloading at P, 09:07–09:27.*Trip 2 of 2.*09:47–10:07 B Load 5 pallets/,
+      /Trip 1 of 2.*A Load 4 pallets.*reload time, 09:07–09:27. Then trip 2, from B.*Trip 2 of 2.*09:47–10:07 B Load 5 pallets/,
     );
     expect(first).toMatch(/Trip 1 of 2.*From above.*Load A o1.*Unload A o1/);
     expect(second).toMatch(/Trip 2 of 2.*From above.*Load A o2.*Unload A o2/);
     expect(first).not.toContain('o2');
-    expect(first + second).not.toMatch(/cost|7,?777|11,\d\d\d/i);
+    expect(day.text('truck 1')).not.toMatch(/cost|7,?777|11,\d\d\d/i);
+  });
+
+  test('does not send a driver away from the place of the first stop', () => {
+    expect(twoTrips({ start: 'A', end: 'P' }).text('truck 1')).toMatch(
+      /day begins at A, at 08:00.*day ends at P, at about 10:47/,
+    );
+    expect(twoTrips({ start: 'B', end: 'B' }).text('truck 1')).toMatch(/Leave B by 07:50.*Return to B, at about 11:07/);
   });
 
   test('says nothing of rules that are not in use', () => {

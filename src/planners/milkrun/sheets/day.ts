@@ -45,6 +45,6 @@ function stopLine(stop: StopView, number: number, t: Translate): Block {
         isBold: true,
       },
     ],
-    [{ text: workWords(stop, t) }],
+    workWords(stop, t).map((text) => ({ text: [text] })),
   ]);
 }

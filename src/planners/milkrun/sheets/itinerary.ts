@@ -1,5 +1,6 @@
 /** What a driver does on a trip, in its order: the stops, and all that lies between them. */
 import { nameOf } from '../../../core/collections.ts';
+import type { Place } from '../../../core/legs.ts';
 import { TOLERANCE } from '../../../core/planner.ts';
 import type { Translate } from '../../../core/text/message.ts';
 import { MINUTES_A_DAY } from '../../../core/time.ts';
@@ -12,9 +13,15 @@ const note = (text: string): Step => ({ kind: 'note', text });
 const banner = (text: string): Step => ({ kind: 'banner', text });
 
 export function itineraryOf(route: RouteView, t: Translate): Step[] {
-  const { start, end, setOff, finish, stops, lastBreaks } = route;
+  const { truck, start, end, setOff, finish, stops, lastBreaks } = route;
+  const isAt = (place: Place, index: number): boolean => truck.trips.length > 1 && stops.at(index)?.place === place;
+  const first =
+    start &&
+    t(`milkrun.sheet.truck.${isAt(start, 0) ? 'startHere' : 'startAt'}`, { place: nameOf(start), time: setOff });
+  const last =
+    end && t(`milkrun.sheet.truck.${isAt(end, -1) ? 'endHere' : 'endAt'}`, { place: nameOf(end), time: finish });
   return [
-    ...(start ? [note(t('milkrun.sheet.truck.startAt', { place: nameOf(start), time: setOff }))] : []),
+    ...(first ? [note(first)] : []),
     ...stops.flatMap((stop, index): Step[] => [
       ...stop.breaks.map(({ from, to }) => {
         const key = to > stop.arrive + TOLERANCE ? 'restAt' : 'rest';
@@ -24,7 +31,7 @@ export function itineraryOf(route: RouteView, t: Translate): Step[] {
       { kind: 'stop', stop, number: index + 1 },
     ]),
     ...lastBreaks.map(({ from, to }) => banner(t('milkrun.sheet.truck.rest', { from, to }))),
-    ...(end ? [note(t('milkrun.sheet.truck.endAt', { place: nameOf(end), time: finish }))] : []),
+    ...(last ? [note(last)] : []),
     ...reloading(route, t),
   ];
 }
@@ -40,9 +47,9 @@ function newDay({ truck }: RouteView, stop: StopView, t: Translate): Step[] {
   return [banner(t('milkrun.sheet.truck.newDay', { count, time: stop.begin }))];
 }
 
-function reloading({ truck, trip, stops, finish }: RouteView, t: Translate): Step[] {
+function reloading({ truck, trip, finish }: RouteView, t: Translate): Step[] {
   const next = truck.trips.at(trip);
   if (!next) return [];
-  const params = { place: nameOf(stops[stops.length - 1].place), from: finish, to: next.setOff, trip: next.trip };
+  const params = { place: nameOf(next.stops[0].place), from: finish, to: next.setOff, trip: next.trip };
   return [note(t(`milkrun.sheet.truck.${next.setOff - finish >= 1 ? 'reload' : 'nextTrip'}`, params))];
 }

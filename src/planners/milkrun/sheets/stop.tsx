@@ -12,7 +12,7 @@ import { dockWaitText, needsText } from './phrases.ts';
 
 const STOP_COLUMNS = [10, 38, 116, 24];
 const WORK_COLUMNS = [18, 15, 129, 26];
-const EMPTIES_COLUMNS = [18, 15, 105, 26, 24];
+const EMPTIES_COLUMNS = [18, 15, 105, 24, 26];
 const STOP_PADDING = 1.6;
 const MOST_WINDOWS = 3;
 
@@ -123,7 +123,7 @@ function workLine(
     [{ text: t('milkrun.sheet.truck.stretch', { front, rear }), size: 'small' }],
   ];
   const line = order.empties
-    ? row(EMPTIES_COLUMNS, [...cells, boxFor(t('milkrun.sheet.truck.counted'))])
+    ? row(EMPTIES_COLUMNS, cells.toSpliced(-1, 0, boxFor(t('milkrun.sheet.truck.counted'))))
     : row(WORK_COLUMNS, cells);
   return pad(line, isTight ? 0 : 0.5);
 }

@@ -16,7 +16,7 @@ import type { Translate } from '../../../core/text/message.ts';
 import { SUMMARY_ID } from '../desk/sheet-list.ts';
 import { remarkOf, type Warning } from '../desk/warnings.ts';
 import { type Order, weightOf } from '../model.ts';
-import { dockCalls, headlines, windowText } from '../report.ts';
+import { dockCalls, headlines } from '../report.ts';
 import type { PlanView, RouteView } from '../view.ts';
 import { carrierText, dockWaitText, needsText, tripName, workWords } from './phrases.ts';
 
@@ -55,8 +55,8 @@ export function summarySheet(view: PlanView, warnings: Warning[], t: Translate):
       ),
       pad(lines(headlines(view, t).map((text) => ({ text }))), 2),
       ...unplanned,
-      ...courierTable(view, t),
       ...trucks,
+      ...courierTable(view, t),
       ...view.docks.flatMap((docks) => dockTable(docks, t)),
     ],
   };
@@ -100,11 +100,13 @@ function courierTable({ skipped }: PlanView, t: Translate): Block[] {
       [t('milkrun.sheet.summary.booked'), 16],
     ],
     skipped.map(({ order, cost }) => {
-      const window = windowText({ earliest: order.ready, latest: order.due }, t);
+      const times = (['ready', 'due'] as const).map(
+        (name) => order[name] !== null && t(`milkrun.sheet.summary.${name}`, { time: order[name] }),
+      );
       const pallets = t('format.times', { number: order.pallets, name: nameOf(order.pallet) });
       return [
         [{ text: order.id, isBold: true }],
-        [...laneCell(order, t), { text: window, size: 'small' }],
+        [...laneCell(order, t), { text: times, size: 'small' }],
         [{ text: [pallets, t('format.kg', { value: weightOf(order) }), needsText([order], t)], size: 'small' }],
         [{ text: t('format.whole', { value: cost }), size: 'small' }],
         tickBox,
