@@ -37,3 +37,22 @@ export function longNamesSite() {
     buffer: Buffer.from(lines.join('\n')),
   }));
 }
+
+/** The same suppliers for one truck in several trips, with empties, needs, docks and a carrier. */
+export function longNamesInTrips() {
+  const added = {
+    'places.csv': ['docks,needs', '1,tail-lift'],
+    'pallet_types.csv': ['returns', 'yes'],
+    'vehicle_types.csv': [
+      'count,max_trips,max_stops,reload_min,speed_kmh,features,carrier',
+      `1,9,9,15,400,tail-lift|chilled,"${NAMES[0]}"`,
+    ],
+    'orders.csv': ['needs,goods_class', 'chilled,Corrosive and flammable liquids'],
+  };
+  return longNamesSite().map((file) => {
+    const cells = added[file.name];
+    const lines = String(file.buffer).split('\n');
+    const widened = lines.map((line, index) => (cells ? `${line},${cells[Math.min(index, 1)]}` : line));
+    return { ...file, buffer: Buffer.from(widened.join('\n')) };
+  });
+}

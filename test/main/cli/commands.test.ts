@@ -99,7 +99,13 @@ test('a day with no orders has an empty plan', () => {
 test('the template can be planned as it is', () => {
   const file = scratchFile('template.xlsx');
   expect(dockplan('template', 'milkrun', file).status).toBe(0);
-  expect(ordersIn(planFile(file, ...QUICK))).toHaveLength(40);
+  const planned = planFile(file, ...QUICK);
+  const [{ skipped, trucks, routes }] = planned.file.plans;
+  expect(planned.status).toBe(0);
+  expect(planned.stderr).not.toContain('Warning');
+  // 40 orders, of which five come on racks that go back.
+  expect([...ordersIn(planned), ...skipped]).toHaveLength(45);
+  expect(routes.length).toBeGreaterThan(trucks.length);
 });
 
 test.each([

@@ -14,7 +14,7 @@ export function milkrunSheets({ file, input, only, t }: SheetsRequest): SheetCon
   const problem = buildProblem(input);
   const view = viewPlan(problem, file.plans[file.chosen] as MilkrunPlan);
   const warnings = warningsOf(problem, view);
-  const trucks = view.trucks.map((truck) => truckSheet(truck, warningsFor(truck.trips[0], warnings), t));
+  const trucks = view.trucks.map((truck) => truckSheet(truck, warningsFor(truck, warnings), t));
   if (!only) return trucks;
   const all = [...trucks, summarySheet(view, warnings, t), ...noticesOf(view).map((notice) => noticeSheet(notice, t))];
   return all.filter(({ id }) => only.includes(id));
