@@ -37,6 +37,7 @@ test.each([
   [{ opening_hours: [hours('P', 0, 520), hours('P', 600, 900)], o1: { due: 510 } }, 'Agree a delivery at 10:00,'],
   [{ A: { opens: 600 }, o1: { pickup_by: 560 } }, 'Agree a pickup at 10:00.'],
   [{ P: { opens: 480, closes: 520 }, o1: { due: 1800 } }, 'Agree a delivery at 08:00+1.'],
+  [{ o1: { due: 520 }, ...withVan({ speed_kmh: 70, max_km: 10 }) }, 'Agree a delivery at 08:50'],
   [{ truck: { max_km: 75 } }, 'it takes 80 km; a truck may drive 75'],
   [{ truck: { max_driving_min: 75 } }, 'it takes 80 min of driving; a truck may drive 75'],
   [kit({}, { needs: 'lift' }), 'together with o2, which no truck can take'],

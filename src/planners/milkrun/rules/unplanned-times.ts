@@ -42,11 +42,14 @@ const excessOf = (value: number, limit: number): number => Math.max(1, Math.ceil
 /** Each of the `trips` breaks a rule. */
 export function explainTimes(problem: MilkrunProblem, order: Order, trips: LoneTrip[]): Message {
   const ends = endsOf(order);
-  const misses = trips.map(({ type, breaches, stops }): Miss => {
+  // One remedy is enough only for a type that breaks one rule.
+  const fewest = Math.min(...trips.map(({ breaches }) => breaches.length));
+  const nearest = trips.filter(({ breaches }) => breaches.length === fewest);
+  const misses = nearest.map(({ type, breaches, stops }): Miss => {
     const [barred] = ends.flatMap((end) => explainBar(problem, type, end) ?? []);
     if (barred) return { why: barred, missedBy: Infinity };
     const [missed] = ends.flatMap((end, at) => explainMissed(problem, type, end, at, stops[at]) ?? []);
-    return missed ?? explainLimit(type, breaches[0]);
+    return missed ?? explainLimit(type, breaches.find(({ stop }) => stop === 0) ?? breaches[0]);
   });
   return leastBy(misses, ({ missedBy }) => missedBy).why;
 }
