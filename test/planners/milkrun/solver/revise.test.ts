@@ -5,28 +5,13 @@ import { milkrunEditing as editing } from '../../../../src/planners/milkrun/desk
 import { numberRoutes, ordersOn, rebuildTruck, workKey } from '../../../../src/planners/milkrun/desk/routes.ts';
 import { without } from '../../../../src/planners/milkrun/desk/stops.ts';
 import { buildProblem } from '../../../../src/planners/milkrun/problem.ts';
-import { solveAuto } from '../../../../src/planners/milkrun/solver/auto.ts';
 import { withoutIdleChanges } from '../../../../src/planners/milkrun/solver/revise-churn.ts';
-import { revise } from '../../../../src/planners/milkrun/solver/revise.ts';
-import { Budget } from '../../../../src/toolkit/budget.ts';
 import { bruteForce } from '../../../support/brute-force.ts';
-import { contextOf } from '../../../support/context.ts';
 import { caseTables, expected, faultsOf } from '../../../support/files.ts';
 import { randomProblem } from '../../../support/random-site.ts';
+import { revised } from '../../../support/revise.ts';
 import { solve } from '../../../support/solve.ts';
 import { BOTH_ON_ONE_TRUCK, planOf, setting, tinyProblem, tinyTables, visit } from '../../../support/tiny.ts';
-
-/** Every plan that is reported must keep the rules, but for those that it inherits. */
-async function revised(problem, request, iterations = 400) {
-  let last;
-  const report = ({ plans: [plan] }) => {
-    expect(editing.checkRevised(problem, plan, request.from)).toEqual([]);
-    last = plan;
-  };
-  const context = contextOf(new Budget(null, iterations), report);
-  await revise(problem, request, context, solveAuto);
-  return last;
-}
 
 test('a truck is gone by the time that its driver was given, not by the one after a cancellation', async () => {
   // o1 is ready at 480. Without it the truck could set off at midnight.
