@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { remarkText } from '../../../src/core/desk.ts';
@@ -162,3 +163,14 @@ test.each(['yes', 'no'])(
     );
   },
 );
+
+test('a plan without trips, trucks and couriers, as earlier releases wrote it, can be edited', async () => {
+  const problem = buildProblem(await caseTables('milkrun-10'));
+  const [old] = JSON.parse(readFileSync('test/fixtures/6d3ffde/milkrun-10.json', 'utf8')).plans;
+  const [order] = old.routes[0].stops[0].pickup;
+  const plan = editing.edit(problem, old, { kind: 'moveOrder', order, to: 'new' });
+  expect(checkPlan(problem, plan)).toEqual([]);
+  expect(plan.routes.filter((route) => !route.edited)).toMatchObject(old.routes.slice(1));
+  expect(editing.edit(problem, old, { kind: 'moveOrder', order, to: 1 })).toBe(old);
+  expect(desk.changes(old, editing.adopt(problem, old))).toEqual([]);
+});

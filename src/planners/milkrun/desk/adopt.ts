@@ -109,11 +109,12 @@ function mend(problem: MilkrunProblem, { truck, staying }: Earlier, notBefore: n
     const aboard = new Set(ordersOn(route));
     return { ...route, pallets: pallets.filter(({ order }) => aboard.has(order)) };
   });
-  const faults = (routes: TruckRoutes): number => checkOneTruck(problem, routes).length;
-  return retimed.reduce((best, _, index) => {
-    const kept = best.with(index, asLoaded[index]);
-    return faults(kept) <= faults(best) ? kept : best;
-  }, retimed);
+  const faults = (routes: TruckRoutes): string[] =>
+    checkOneTruck(problem, routes).map(({ rule, route, stop }) => `${rule} ${route} ${stop}`);
+  const anyway = new Set(faults(retimed));
+  const stillFits = (index: number): boolean =>
+    faults(retimed.with(index, asLoaded[index])).every((fault) => anyway.has(fault));
+  return retimed.map((route, index) => (stillFits(index) ? asLoaded[index] : route));
 }
 
 /** Whether the trip takes the order once, from its supplier to its destination. */

@@ -50,7 +50,7 @@ export const editsText = {
     movesToTrip: 'moves {{order}} to its trip {{trip}}',
     tripSequence: 'drives its trips in another sequence',
     moreTrips: 'drives {{trips}} trips instead of {{oldTrips}}',
-    fewerTrips: 'drives {{trips}} instead of {{oldTrips}} trips',
+    fewerTrips: 'now has {{trips}} instead of {{oldTrips}} trips',
     takesFromCourier: 'takes {{order}} instead of a courier',
     givesToCourier: 'leaves {{order}} to a courier',
     byCourier: '{{order}} goes by courier.',
