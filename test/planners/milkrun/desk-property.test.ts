@@ -127,7 +127,7 @@ function expectLocksKept(problem, from, plan, goal) {
   for (const { order, held } of plan.unplanned) expect(held ?? problem.orders.get(order).skip_cost).toBeOneOf([true, null]);
 }
 
-test.each(range(Number(process.env.SEEDS ?? 40)))('a day of edits, changes and revisions with all rules: seed %i', async (seed) => {
+test.each(range(40))('a day of edits, changes and revisions with all rules: seed %i', async (seed) => {
   const random = new Random(seed);
   let tables = randomTables(seed, { orders: 8, collectFirst: seed % 3 > 0, rules: ALL_RULES });
   for (const type of tables.vehicle_types) type.count = 1 + random.below(3);

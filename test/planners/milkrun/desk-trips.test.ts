@@ -122,7 +122,7 @@ test.each([
   [{ o1: { direct: true } }, JOINED, 'Truck 1: o1 must go direct, but rides with o2'],
   [{ o1: { goods_class: 'food' }, o2: { goods_class: 'acid' }, goods_conflicts: [{ goods_class: 'acid', other: 'food' }] }, JOINED, 'Truck 1, stop 2: o2 (acid) may not be aboard with o1 (food)'],
   [hours('P'), APART, 'Truck 1, stop 2: P is closed at 08:48'],
-  [{ ...hours('A', { weekdays: 'sun' }), o1: { day: '2027-03-01' } }, APART, 'Truck 1, stop 1: A is closed on this day'],
+  [{ ...hours('A', { weekdays: 'sun' }), A: { opens: 490 }, o1: { day: '2027-03-01' } }, APART, 'Truck 1, stop 1: A is closed on this day'],
   [{ ...hours('city'), P: { zone: 'city' } }, APART, 'Truck 1, stop 2: P is in city, which is closed to a truck at 08:48'],
 ])('a broken rule of the day is said in a dispatcher’s words', (changes, edits, warning) => {
   expect(byHand(changes, ...edits).warnings).toEqual([warning]);

@@ -76,7 +76,7 @@ export class Driver {
 
   private needsBreakBefore(work: number): boolean {
     const limit = this.type.break_after_work_min ?? Infinity;
-    return this.workedSinceBreak > 0 && this.workedSinceBreak + work > limit + TOLERANCE;
+    return work > 0 && this.workedSinceBreak > 0 && this.workedSinceBreak + work > limit + TOLERANCE;
   }
 
   private rest(): void {

@@ -155,7 +155,7 @@ function workOf(place: Place, from: number | null, to: number | null, deadline: 
 function span({ place, from, to, lastDay }: Work, hours: (Hours | null)[]): Window {
   const own = { from: place.opens ?? 0, to: place.closes ?? Infinity };
   const windows = hours.flatMap((each) => each?.windows(lastDay) ?? own);
-  if (windows.length === 0) return { from, to };
+  if (windows.length === 0) return { from: Math.max(from, own.from), to };
   return {
     from: Math.max(from, Math.min(...windows.map((window) => window.from))),
     to: Math.min(to, Math.max(...windows.map((window) => window.to))),
