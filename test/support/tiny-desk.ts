@@ -28,7 +28,9 @@ export function byHand(changes, ...edits) {
 
 /** By truck number, the orders of each trip. */
 export const loadsOf = ({ routes }) =>
-  Object.fromEntries(byTruck(routes).map((truck) => [truck[0].number, truck.map((trip) => ordersOn(trip).sort().join(' '))]));
+  Object.fromEntries(
+    byTruck(routes).map((truck) => [truck[0].number, truck.map((trip) => ordersOn(trip).sort().join(' '))]),
+  );
 
 /** When each trip's work begins at its stops. */
 export const beginsOf = ({ routes }) => routes.map(({ stops }) => stops.map(({ begin }) => Math.round(begin)));

@@ -29,7 +29,10 @@ async function plannedSite() {
     edit: (edit) => site.call('plans.edit', { planner, edit }).then(current),
     order: (rows) => site.importFiles([textFile('orders.csv', ORDERS + rows)]),
     async revise(goal, now?) {
-      await Promise.all([site.until((state) => state === null), site.call('job.start', { planner, options, revise: { goal, now } })]);
+      await Promise.all([
+        site.until((state) => state === null),
+        site.call('job.start', { planner, options, revise: { goal, now } }),
+      ]);
       return current();
     },
   };
@@ -40,7 +43,10 @@ test('a moved trip and a courier are steps of undo, differ from the release, and
   expect([loadsOf(site.first), site.first.cost]).toEqual([{ 1: ['am', 'pm'] }, 100 + 3 * 60]);
   const { planId } = await site.call('plans.release', { planner });
   const moved = await site.edit({ kind: 'moveTrip', truck: 1, trip: 2, to: 'new' });
-  const { changes, reprint, figures } = await site.call('plans.compare', { before: planId, after: (await site.draft()).id });
+  const { changes, reprint, figures } = await site.call('plans.compare', {
+    before: planId,
+    after: (await site.draft()).id,
+  });
   expect(inWords(changes)).toContain('Truck 1: gives its trip 2 to truck 2');
   expect(reprint.map(({ id }) => id)).toEqual(expect.arrayContaining(['truck 1', 'truck 2']));
   expect(figures).toMatchObject([{ trucks: 1 }, { trucks: 2, cost: 2 * 160 }]);
@@ -91,6 +97,9 @@ test('a scenario of one trip a truck needs two trucks, and leaves the edited pla
   await site.call('scenarios.plan', { planner, options });
   await vi.waitFor(async () => expect(await site.call('trials.state')).toBeNull(), { timeout: 60_000 });
   const [, { outcome, real }] = await site.call('scenarios.list', { planner });
-  expect([real.outcome.figures, outcome.figures]).toMatchObject([{ trucks: 1, cost: 280 }, { trucks: 2, cost: 320 }]);
+  expect([real.outcome.figures, outcome.figures]).toMatchObject([
+    { trucks: 1, cost: 280 },
+    { trucks: 2, cost: 320 },
+  ]);
   expect(await site.current()).toEqual(edited);
 });

@@ -10,7 +10,11 @@ const plannedWith = (plan, input) => ({ file: { plans: [plan], chosen: 0, day: n
 function fed(changes, ...edits) {
   const { problem, plan } = byHand(changes, ...edits);
   const milkrun = plannedWith(plan, tinyTables(changes));
-  return { problem, milkrun, tables: withFeeds('doors', { doors: [{ id: 'D1' }], ...setting('site', 'P') }, { milkrun }) };
+  return {
+    problem,
+    milkrun,
+    tables: withFeeds('doors', { doors: [{ id: 'D1' }], ...setting('site', 'P') }, { milkrun }),
+  };
 }
 
 // At P from 528 to 547, and from 627 to 647.
@@ -26,7 +30,14 @@ test('each trip to the site is a dock truck of its carrier, due while the later 
 
 test('a trip keeps its id when the one before it delivers elsewhere', () => {
   const idsWith = (destination) =>
-    fed({ ...shuttle(), ...ordersWith({ o2: { destination, ready: 600 }, o3: { ready: 900, due: 999 }, o1: { due: 550 } }) }, ...TWO_TRIPS, move('o3', 1, 'new')).tables.dock_trucks.map(({ id }) => id);
+    fed(
+      {
+        ...shuttle(),
+        ...ordersWith({ o2: { destination, ready: 600 }, o3: { ready: 900, due: 999 }, o1: { due: 550 } }),
+      },
+      ...TWO_TRIPS,
+      move('o3', 1, 'new'),
+    ).tables.dock_trucks.map(({ id }) => id);
   expect(idsWith('P')).toEqual(['MR-1', 'MR-1/2', 'MR-1/3']);
   expect(idsWith('A')).toEqual(['MR-1', 'MR-1/3']);
 });
@@ -50,5 +61,8 @@ test('door times come back to their trips, and a slow door is marked on the trip
 test('empties that come back to the site are a product of their own', () => {
   const site = { wood: { returns: true }, ...ordersWith({ out: { supplier: 'P', destination: 'A' } }) };
   const { tables } = fed(site, move('o1', 'new'), move('out/E', 1));
-  expect(tables.dock_loads.map(({ product, pallets }) => [product, pallets]).sort()).toEqual([['wood', 4], ['wood/E', 4]]);
+  expect(tables.dock_loads.map(({ product, pallets }) => [product, pallets]).sort()).toEqual([
+    ['wood', 4],
+    ['wood/E', 4],
+  ]);
 });

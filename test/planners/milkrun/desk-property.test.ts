@@ -37,11 +37,14 @@ function expectConsistent(problem, plan, before) {
     expect(shown.map((each) => [each.truck, each.message.key])).toContainEqual([truck, `milkrun.warning.${rule}`]);
   }
   for (const truck of trucksOf(plan).values()) {
-    for (const mark of ['locked', 'departed', 'edited']) expect(new Set(truck.map((route) => route[mark])).size).toBe(1);
+    for (const mark of ['locked', 'departed', 'edited'])
+      expect(new Set(truck.map((route) => route[mark])).size).toBe(1);
     for (const route of truck) expect(ordersOn(route)).toEqual(expect.arrayContaining(route.lockedOrders ?? []));
   }
   expect(planSchema.safeParse(JSON.parse(JSON.stringify(plan))).success).toBe(true);
-  const words = [...desk.warnings(problem, plan), ...desk.changes(before, plan)].map((each) => remarkText(each, inEnglish));
+  const words = [...desk.warnings(problem, plan), ...desk.changes(before, plan)].map((each) =>
+    remarkText(each, inEnglish),
+  );
   expect(words.filter((text) => /\{\{|milkrun\.|NaN|undefined/.test(text))).toEqual([]);
 }
 
@@ -124,7 +127,8 @@ function expectLocksKept(problem, from, plan, goal) {
     const isUntouched = old[0].departed && checkPlan(problem, from).length === 0;
     if (isUntouched) expect(timesOf(trucks.get(number))).toEqual(timesOf(old));
   }
-  for (const { order, held } of plan.unplanned) expect(held ?? problem.orders.get(order).skip_cost).toBeOneOf([true, null]);
+  for (const { order, held } of plan.unplanned)
+    expect(held ?? problem.orders.get(order).skip_cost).toBeOneOf([true, null]);
 }
 
 test.each(range(40))('a day of edits, changes and revisions with all rules: seed %i', async (seed) => {

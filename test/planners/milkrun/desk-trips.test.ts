@@ -16,7 +16,10 @@ const TWO_TRIPS = [move('o1', 'new'), move('o2', 1, 'new')];
 
 test('an order makes a new trip, and the truck, its price and the figures follow', () => {
   const { problem, plan, warnings } = byHand(shuttle(), ...TWO_TRIPS);
-  expect(beginsOf(plan)).toEqual([[480, 528], [587, 627]]);
+  expect(beginsOf(plan)).toEqual([
+    [480, 528],
+    [587, 627],
+  ]);
   expect(plan).toMatchObject({ cost: 330, trucks: [{ number: 1, setOff: 480, finish: 647, km: 70, cost: 330 }] });
   expect([warnings, checkPlan(problem, plan), desk.figures(problem, plan).trucks]).toEqual([[], [], 1]);
 });
@@ -39,9 +42,15 @@ test('a trip moves within its day or to another truck, with its locks', () => {
   const { problem, plan, after } = byHand(shuttle(), ...TWO_TRIPS, { kind: 'lockOrder', order: 'o2', isOn: true });
   const second = { kind: 'moveTrip', truck: 1, trip: 2 };
   const options = tripMoveOptions(problem, plan, 1, 2);
-  expect([...options].map(([to, { delta }]) => [to, delta])).toEqual([[1, 0], ['new', 160 + 210 - 330]]);
+  expect([...options].map(([to, { delta }]) => [to, delta])).toEqual([
+    [1, 0],
+    ['new', 160 + 210 - 330],
+  ]);
   const swapped = after(plan, { ...second, to: 1, position: 1 });
-  expect(beginsOf(swapped)).toEqual([[0, 40], [480, 528]]);
+  expect(beginsOf(swapped)).toEqual([
+    [0, 40],
+    [480, 528],
+  ]);
   expect(inWords(desk.changes(plan, swapped))).toEqual(['Truck 1: drives its trips in another sequence']);
   const given = after(plan, { ...second, to: 'new' });
   expect(given.routes[1]).toMatchObject({ number: 2, trip: 1, cost: 210, lockedOrders: ['o2'] });
@@ -105,25 +114,55 @@ test('a changed truck waits for its dock, and no other truck moves', () => {
   const { plan, warnings } = byHand(QUEUE, ...APART);
   expect([plan.routes.map(({ stops }) => stops[1].begin), warnings]).toEqual([[528, 547], []]);
   const hurried = byHand({ ...QUEUE, o2: { ready: 490, due: 535 } }, APART[0]);
-  expect(said(moveOptions(hurried.problem, hurried.plan, 'o2').get('new').warning)).toBe('no dock is free at P in time');
+  expect(said(moveOptions(hurried.problem, hurried.plan, 'o2').get('new').warning)).toBe(
+    'no dock is free at P in time',
+  );
 });
 
 const hours = (place, cells = {}) => ({ opening_hours: [{ place, opens: 0, closes: 500, ...cells }] });
 
 test.each([
-  [{ ...QUEUE, o2: { ready: 490, due: 535 } }, APART, 'Truck 2, stop 2: no dock is free at P at 08:50: trucks 1, 2 are there at once'],
+  [
+    { ...QUEUE, o2: { ready: 490, due: 535 } },
+    APART,
+    'Truck 2, stop 2: no dock is free at P at 08:50: trucks 1, 2 are there at once',
+  ],
   [{}, TWO_TRIPS, 'Truck 1: 2 trips, where a truck may drive 1'],
   [shuttle({ max_km: 60 }), TWO_TRIPS, 'Truck 1: 10 km over the day’s limit of 60'],
   [shuttle({ max_driving_min: 65 }), TWO_TRIPS, 'Truck 1: 5 min over the day’s driving time'],
-  [{ ...shuttle(), o2: { needs: 'lift' } }, TWO_TRIPS, 'Truck 1, trip 2, stop 1: o2 needs lift, which this truck lacks'],
+  [
+    { ...shuttle(), o2: { needs: 'lift' } },
+    TWO_TRIPS,
+    'Truck 1, trip 2, stop 1: o2 needs lift, which this truck lacks',
+  ],
   [{ B: { needs: 'lift' } }, APART, 'Truck 2, stop 1: B needs lift, which this truck lacks'],
   [{ B: { vehicle_types: 'van' } }, APART, 'Truck 2, stop 1: a truck may not stop at B'],
-  [{ truck: { products: 'milk' }, o2: { part: 'nuts' }, products: [{ id: 'nuts' }] }, APART, 'Truck 2, stop 1: o2 is nuts, which this truck may not carry'],
+  [
+    { truck: { products: 'milk' }, o2: { part: 'nuts' }, products: [{ id: 'nuts' }] },
+    APART,
+    'Truck 2, stop 1: o2 is nuts, which this truck may not carry',
+  ],
   [{ o1: { direct: true } }, JOINED, 'Truck 1: o1 must go direct, but rides with o2'],
-  [{ o1: { goods_class: 'food' }, o2: { goods_class: 'acid' }, goods_conflicts: [{ goods_class: 'acid', other: 'food' }] }, JOINED, 'Truck 1, stop 2: o2 (acid) may not be aboard with o1 (food)'],
+  [
+    {
+      o1: { goods_class: 'food' },
+      o2: { goods_class: 'acid' },
+      goods_conflicts: [{ goods_class: 'acid', other: 'food' }],
+    },
+    JOINED,
+    'Truck 1, stop 2: o2 (acid) may not be aboard with o1 (food)',
+  ],
   [hours('P'), APART, 'Truck 1, stop 2: P is closed at 08:48'],
-  [{ ...hours('A', { weekdays: 'sun' }), A: { opens: 490 }, o1: { day: '2027-03-01' } }, APART, 'Truck 1, stop 1: A is closed on this day'],
-  [{ ...hours('city'), P: { zone: 'city' } }, APART, 'Truck 1, stop 2: P is in city, which is closed to a truck at 08:48'],
+  [
+    { ...hours('A', { weekdays: 'sun' }), A: { opens: 490 }, o1: { day: '2027-03-01' } },
+    APART,
+    'Truck 1, stop 1: A is closed on this day',
+  ],
+  [
+    { ...hours('city'), P: { zone: 'city' } },
+    APART,
+    'Truck 1, stop 2: P is in city, which is closed to a truck at 08:48',
+  ],
 ])('a broken rule of the day is said in a dispatcher’s words', (changes, edits, warning) => {
   expect(byHand(changes, ...edits).warnings).toEqual([warning]);
 });

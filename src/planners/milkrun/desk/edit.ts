@@ -79,7 +79,7 @@ export function applyEdit(problem: MilkrunProblem, plan: MilkrunPlan, edit: Plan
     case 'depart':
       return mark(plan, edit.truck, { departed: edit.isOn });
     case 'unhold':
-      return unhold(plan, groupOf(problem, edit.order));
+      return unhold(plan, problem.orders.has(edit.order) ? groupOf(problem, edit.order) : []);
     case 'breakDown':
       return breakDown(problem, plan, edit.truck);
     case 'backInService':
