@@ -61,8 +61,6 @@ test('door times come back to their trips, and a slow door is marked on the trip
 test('empties that come back to the site are a product of their own', () => {
   const site = { wood: { returns: true }, ...ordersWith({ out: { supplier: 'P', destination: 'A' } }) };
   const { tables } = fed(site, move('o1', 'new'), move('out/E', 1));
-  expect(tables.dock_loads.map(({ product, pallets }) => [product, pallets]).sort()).toEqual([
-    ['wood', 4],
-    ['wood/E', 4],
-  ]);
+  const loads = Object.fromEntries(tables.dock_loads.map(({ product, pallets }) => [product, pallets]));
+  expect(loads).toEqual({ wood: 4, 'wood/E': 4 });
 });
