@@ -1,14 +1,14 @@
-/** The milk-run methods against their targets. It needs ../shared and about 25 minutes; name parts to run fewer. */
+/** The milk-run methods against their targets. It needs ../shared and about 40 minutes; name parts to run fewer. */
 import { readFileSync } from 'node:fs';
-import { range, sum } from '../src/core/collections.ts';
+import { range } from '../src/core/collections.ts';
 import type { MilkrunPlan } from '../src/planners/milkrun/plan.ts';
+import { DAY_PARTS } from './milkrun-days.ts';
+import { SET_PARTS } from './milkrun-sets.ts';
 import { money, type Part, percent, printParts, type Row } from './parts.ts';
 import { measure, type Measured } from './plan-files.ts';
 import { inFolder, readFolder } from './table-files.ts';
 
 const SHARED = '../shared';
-/** The public sets give every vehicle this fixed cost, so that fewer routes come first. */
-const FIXED_COST = 10_000;
 
 const gapOf = ({ cost, lowerBound }: MilkrunPlan): number => cost / (lowerBound ?? 0) - 1;
 
@@ -91,98 +91,13 @@ async function largest(): Promise<Row[]> {
   ];
 }
 
-interface Totals {
-  text: string;
-  vehicles: number;
-  bestVehicles: number;
-  /** Mean over the instances that have the best-known fleet, since only there are distances comparable. */
-  excess: number;
-  /** Of the summed distance, over all instances. */
-  totalExcess: number;
-}
-
-async function planSet(set: string, names: RegExp, seconds: number, threads: number): Promise<Totals> {
-  const lines = readFileSync(`${SHARED}/benchmarks/best-known.csv`, 'utf8').split('\n');
-  const results = [];
-  for (const [, name, vehicles, best] of lines
-    .map((line) => line.split(','))
-    .filter(([inSet, id]) => inSet === set && names.test(id))) {
-    const { plan } = await measure<MilkrunPlan>(
-      'milkrun',
-      `${SHARED}/benchmarks/${set}/${name}`,
-      '--time-limit',
-      seconds,
-      '--threads',
-      threads,
-    );
-    const result = {
-      name,
-      vehicles: plan.routes.length,
-      bestVehicles: Number(vehicles),
-      distance: plan.cost - FIXED_COST * plan.routes.length,
-      best: Number(best),
-    };
-    console.error(
-      `${name}: ${result.vehicles} vehicles (best ${vehicles}), ${percent(result.distance / result.best - 1)} over`,
-    );
-    results.push(result);
-  }
-  const equal = results.filter((result) => result.vehicles === result.bestVehicles);
-  const over = results.filter((result) => result.vehicles > result.bestVehicles).map((result) => result.name);
-  const [vehicles, bestVehicles] = [
-    sum(results, (result) => result.vehicles),
-    sum(results, (result) => result.bestVehicles),
-  ];
-  const excess = sum(equal, (result) => result.distance / result.best - 1) / equal.length;
-  const totalExcess = sum(results, (result) => result.distance) / sum(results, (result) => result.best) - 1;
-  const text = `${vehicles} vehicles (best known ${bestVehicles}${over.length > 0 ? `; more on ${over.join(', ')}` : ''}); ${percent(excess)} over`;
-  return { text, vehicles, bestVehicles, excess, totalExcess };
-}
-
-const SIZE_100 = /^[^_]+$/;
-const hasBestFleet = ({ vehicles, bestVehicles }: Totals): boolean => vehicles <= bestVehicles;
-
-function setPart(
-  work: string,
-  target: string,
-  settings: Parameters<typeof planSet>,
-  isMet: (totals: Totals) => boolean,
-): Part {
-  return async () => {
-    const totals = await planSet(...settings);
-    return [[work, target, totals.text, isMet(totals)]];
-  };
-}
-
 const PARTS: Record<string, Part> = {
   small,
   hundred,
   thousand,
   largest,
-  'li-lim-1s': setPart(
-    'Li and Lim, size 100, 1 s, one thread',
-    "Fewer vehicles than VROOM's 224; ≤ 0.75% over",
-    ['li-lim', SIZE_100, 1, 1],
-    (totals) => totals.vehicles < 224 && totals.excess <= 0.0075,
-  ),
-  'li-lim-10s': setPart(
-    'Li and Lim, size 100, 10 s, one thread',
-    'Best-known fleet on each; ≤ 0.3% over',
-    ['li-lim', SIZE_100, 10, 1],
-    (totals) => hasBestFleet(totals) && totals.excess <= 0.003,
-  ),
-  'li-lim-large': setPart(
-    'Li and Lim, sizes 200 and 400, 60 s',
-    '≤ 2% more vehicles; ≤ 2% over',
-    ['li-lim', /_[24]_/, 60, 2],
-    (totals) => totals.vehicles <= 1.02 * totals.bestVehicles && Math.max(totals.excess, totals.totalExcess) <= 0.02,
-  ),
-  sartori: setPart(
-    'Sartori and Buriol, 10 s',
-    'Best-known fleet on each; ≤ 1% over',
-    ['sartori-buriol', /./, 10, 2],
-    (totals) => hasBestFleet(totals) && totals.excess <= 0.01,
-  ),
+  ...DAY_PARTS,
+  ...SET_PARTS,
 };
 
 export const run = (names: string[]): Promise<void> => printParts(PARTS, names);

@@ -20,10 +20,10 @@ test('a wrong bound fails a test, and rounding does not', () => {
 
 test('a bound that a later plan refutes is dropped and logged, and proves nothing', () => {
   const log = asInTheApp();
-  const best = new Incumbent({ trips: [], cost: 120, unplanned: 0 });
+  const best = new Incumbent({ tours: [], cost: 120, unplanned: 0, left: [0] });
   best.raiseBound({ value: 110, penalty: 1000 });
   expect(best.lowerBound).toBe(110);
-  best.offer({ trips: [], cost: 100, unplanned: 0 });
+  best.offer({ tours: [], cost: 100, unplanned: 0, left: [0] });
   best.raiseBound({ value: 105, penalty: 1000 });
   expect([best.lowerBound, best.isProven, log.length]).toEqual([null, false, 2]);
 });

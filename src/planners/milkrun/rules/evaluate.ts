@@ -8,7 +8,8 @@ import { tripCost, wagesFor } from './cost.ts';
 import { packDeck, type Ride } from './deck-packing.ts';
 import { keepsLocks } from './locks.ts';
 import { goesOn, type Log } from './log.ts';
-import { type GivenTimes, NO_YARD, pickSetOff, Times, walk, type Yard } from './timing.ts';
+import { pickSetOff } from './set-off.ts';
+import { type GivenTimes, NO_YARD, Times, walk, type Yard } from './timing.ts';
 import type { Tour } from './tour.ts';
 import { type CompiledType, SLACK } from './vehicle-type.ts';
 
@@ -66,7 +67,8 @@ export function fits(tour: Tour, type: CompiledType, result: Evaluation, growing
   if (tripCount > maxTrips && !goesOn(log, 'max-trips', 0, tripCount, maxTrips)) return false;
   for (let trip = 0; trip < tripCount; trip++) tripMetres[trip] = 0;
   for (let at = 0; at < orderCount; at++) tripMetres[tour.trip[at]] += orderMetres[orders[at]];
-  let [isAllowed, isRoomy] = [true, true];
+  let isAllowed = true;
+  let isRoomy = true;
   for (let trip = 0; trip < tripCount; trip++) {
     const stops = firstStop[trip + 1] - firstStop[trip];
     if (stops > maxStops && !goesOn(log, 'max-stops', 0, stops, maxStops)) return false;

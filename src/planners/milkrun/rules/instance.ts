@@ -15,6 +15,8 @@ import { type CompiledType, compileType, SLACK } from './vehicle-type.ts';
 /** Beyond this, one pass over all routes for each order takes seconds. Such a day is worked on in parts. */
 const MOST_ORDERS_AT_ONCE = 2000;
 
+const MOST_ORDERS_SWEPT = 6;
+
 export const isLarge = (orderCount: number): boolean => orderCount > MOST_ORDERS_AT_ONCE;
 
 /** Orders that are locked on one truck ride together, and with no order that is locked on another. */
@@ -39,6 +41,8 @@ export interface Instance {
   docks: Docks | null;
   /** Some work may wait for another day's opening hours. */
   hasLaterDays: boolean;
+  /** The time to set off is looked for all through the day, which a search can afford only on a few orders. */
+  sweepsSetOff: boolean;
   rankCount: number;
   /** Two more places stand for wherever a vehicle starts and ends. Without such a place, those legs are free. */
   start: number;
@@ -119,6 +123,7 @@ export function compile(
     company: compileCompany(problem, orders),
     docks,
     hasLaterDays: waitedFor.size > 0 && compiled.some((type) => type.hours),
+    sweepsSetOff: problem.orders.size <= MOST_ORDERS_SWEPT,
     start: places.length,
     end: places.length + 1,
     stride: places.length + 2,

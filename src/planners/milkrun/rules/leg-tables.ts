@@ -26,9 +26,36 @@ export function legTables({ roads, places: known }: MilkrunProblem, types: Vehic
         enter(typeIndex, from, to, roads.findLeg(types[typeIndex], origin, places[to], road));
     }
     types.forEach((type, typeIndex) => {
-      if (type.start !== null) enter(typeIndex, start, from, roads.findLeg(type, lookUp(known, type.start), origin));
-      if (type.end !== null) enter(typeIndex, from, end, roads.findLeg(type, origin, lookUp(known, type.end)));
+      const first = type.start === null ? null : roads.findLeg(type, lookUp(known, type.start), origin);
+      const last = type.end === null ? null : roads.findLeg(type, origin, lookUp(known, type.end));
+      // No tour drives to its start or from its end. Those legs are entered so that a table can be symmetric.
+      enter(typeIndex, start, from, first);
+      enter(typeIndex, from, start, first);
+      enter(typeIndex, from, end, last);
+      enter(typeIndex, end, from, last);
     });
   });
-  return tables;
+  // Types that share a table share its place in the processor's cache.
+  const distinct: Float64Array[] = [];
+  const shared = (table: Float64Array): Float64Array => {
+    const twin = distinct.find((other) => table.every((value, leg) => value === other[leg]));
+    if (!twin) distinct.push(table);
+    return twin ?? table;
+  };
+  return tables.map(({ legCost, legMinutes, legKm }) => ({
+    legCost: shared(legCost),
+    legMinutes: shared(legMinutes),
+    legKm,
+    isSymmetric: isSymmetric(legCost, stride) && isSymmetric(legMinutes, stride),
+  }));
+}
+
+function isSymmetric(table: Float64Array, stride: number): boolean {
+  for (let from = 0; from < stride; from++) {
+    for (let to = 0; to < from; to++) {
+      if (Math.abs(table[from * stride + to] - table[to * stride + from]) > 1e-12 * table[from * stride + to])
+        return false;
+    }
+  }
+  return true;
 }

@@ -48,8 +48,10 @@ export class Scheduler {
   private readonly around: Circumstances;
   private evaluation: Evaluation | undefined;
 
-  constructor(problem: MilkrunProblem, type: VehicleType, orders: Order[]) {
+  /** With `isFinal`, it takes the time to look for the best start all through the day. */
+  constructor(problem: MilkrunProblem, type: VehicleType, orders: Order[], isFinal = false) {
     const instance = compile(problem, orders, [type]);
+    instance.sweepsSetOff ||= isFinal;
     this.ids = orders.map(({ id }) => id);
     this.type = instance.types[0];
     this.tour = new Tour(instance);
@@ -161,7 +163,7 @@ export function buildTruck(
   trips: Trips,
   { deckOrders, given }: BuildOptions = {},
 ): Route[] {
-  const scheduler = new Scheduler(problem, type, ordersAt(problem, trips.flat()));
+  const scheduler = new Scheduler(problem, type, ordersAt(problem, trips.flat()), true);
   const schedule = scheduler.scheduleOf(trips, given);
   return trips.map((sequence, trip) => {
     const before = sum(trips.slice(0, trip), (stops) => stops.length);

@@ -37,6 +37,8 @@ export interface Legs {
   legCost: Float64Array;
   legMinutes: Float64Array;
   legKm: Float64Array | null;
+  /** Each leg costs and takes what the opposite one does. */
+  isSymmetric: boolean;
 }
 
 /** What a type's row does not tell. */
@@ -56,9 +58,20 @@ export type CompiledType = Setting & Terms;
 
 /** Every compiled type is made here, so that all have one shape, which the innermost loops are quicker for. */
 export function compileType(row: VehicleType, setting: Setting): CompiledType {
-  const { legCost, legMinutes, legKm, count, metres, lanePrice, hours, traffic, meetsDocks } = setting;
+  const { legCost, legMinutes, legKm, isSymmetric, count, metres, lanePrice, hours, traffic, meetsDocks } = setting;
   const terms = termsOf(row, setting);
-  return Object.assign(terms, { legCost, legMinutes, legKm, count, metres, lanePrice, hours, traffic, meetsDocks });
+  return Object.assign(terms, {
+    legCost,
+    legMinutes,
+    legKm,
+    isSymmetric,
+    count,
+    metres,
+    lanePrice,
+    hours,
+    traffic,
+    meetsDocks,
+  });
 }
 
 interface Terms {

@@ -6,7 +6,7 @@ import type { SolverContext } from '../../../toolkit/solver.ts';
 import { isLarge } from '../rules/instance.ts';
 import type { CompiledType } from '../rules/vehicle-type.ts';
 import { recombine } from './exact/recombine.ts';
-import type { IndexedPlan } from './indexed-plan.ts';
+import type { IndexedPlan, IndexedTour } from './indexed-plan.ts';
 import { merge } from './merge.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Regions } from './regions.ts';
@@ -29,6 +29,8 @@ export class Improver {
   private regions: Regions | undefined;
   private failedRecombinations = 0;
   private roundsToWait = 0;
+  /** From the last recombination, for the other processes' pools. */
+  private promising: IndexedTour[] = [];
   private shared: IndexedPlan | undefined;
 
   constructor(run: Run, context: SolverContext) {
@@ -85,7 +87,7 @@ export class Improver {
             AUTO.longTourCooling.share,
             AUTO.longTourCooling.iterationsPerOrderSquared * this.orderCount ** 2,
           ),
-          this.run.instance.collectFirst ? warm : hot,
+          this.run.instance.collectFirst ? PARAMETERS.annealing.temperatures.hot2 : hot,
         );
       await this.share();
       await this.recombinePool(budget);
@@ -96,19 +98,26 @@ export class Improver {
     const { instance, best } = this.run;
     const news = best.plan === this.shared ? null : best.plan;
     this.shared = best.plan;
-    for (const { plan, bound } of await this.context.exchange({ plan: news, bound: best.bound })) {
+    const promising = this.promising.splice(0);
+    for (const { plan, bound, tours } of await this.context.exchange({
+      plan: news,
+      bound: best.bound,
+      tours: promising,
+    })) {
+      this.pool.addAll(tours);
       if (plan) best.offer(merge(instance, best.plan, plan));
       if (bound) best.raiseBound(bound);
     }
   }
 
-  private hasShortTours(): boolean {
+  hasShortTours(): boolean {
     const { tours, unplanned } = this.run.best.plan;
     return (
       this.run.instance.isPhased &&
       canSequence(this.run.instance) &&
       tours.length > 0 &&
-      this.orderCount - unplanned <= AUTO.mostOrdersOnAShortTour * tours.length
+      this.orderCount - unplanned <=
+        AUTO.mostOrdersOnAShortTour[this.orderCount > AUTO.manyOrders ? 'manyOrders' : 'fewOrders'] * tours.length
     );
   }
 
@@ -142,15 +151,16 @@ export class Improver {
     budget.enter('pool');
     run.report();
     const before = run.best.plan;
-    pool.keep(
-      recombine(
-        await loadHighs(),
-        run.instance,
-        pool.tours,
-        run.best,
-        budget.part(POOL.share[budget.progress() > AUTO.late ? 'late' : 'usual']),
-      ),
+    const kept = recombine(
+      await loadHighs(),
+      run.instance,
+      pool.tours,
+      run.best,
+      budget.part(POOL.share[budget.progress() > AUTO.late ? 'late' : 'usual']),
     );
+    pool.keep(kept);
+    this.promising = kept.slice(0, POOL.sent);
+    await this.share();
     this.failedRecombinations = run.best.plan === before ? this.failedRecombinations + 1 : 0;
     this.roundsToWait = this.failedRecombinations;
   }

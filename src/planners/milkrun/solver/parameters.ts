@@ -10,12 +10,13 @@ export const PARAMETERS = {
     secondPlanShare: 0.3,
     /** The descent from the first plan. */
     warmUp: { share: 0.03, iterationsPerOrder: 50, mostIterations: 4000 },
-    /** Column generation beats annealing while tours have no more orders than this, on average. */
-    mostOrdersOnAShortTour: 10,
+    /** Column generation beats annealing while tours have no more orders than this on average, on a day of few or many. */
+    mostOrdersOnAShortTour: { fewOrders: 4.5, manyOrders: 10 },
+    manyOrders: 300,
     /** One cooling between two sweeps of the regions. */
     shortTourCooling: { share: 0.15, iterationsPerOrder: 300 },
     /** One cooling where there are no regions. */
-    longTourCooling: { share: 0.9, iterationsPerOrderSquared: 20 },
+    longTourCooling: { share: 0.8, iterationsPerOrderSquared: 40 },
     /** From this share of the budget on, the search only polishes. */
     late: 0.85,
     /** A small day that has no proof stops after so much work, since more is futile. */
@@ -28,16 +29,22 @@ export const PARAMETERS = {
       cool: { start: 0.08, fall: 1 / 16 },
       warm: { start: 0.5, fall: 1 / 60 },
       // A hot search is polished afterwards, so it stays where changes are still accepted.
+      hot2: { start: 1, fall: 1 / 20 },
       hot: { start: 1.2, fall: 1 / 10 },
     },
     /** Of removing near an order that is left out, to make room for it. */
     nearWaitingRate: 0.3,
+    /** Of giving a ruined tour another vehicle type. */
+    retypeRate: 0.1,
     /** In a tight plan few changes are accepted, and the pool would stay poor without tours from the others. */
     rejectedPoolRate: 0.3,
     /** Between two looks at the clock. */
     iterationsBetweenLooks: 64,
-    /** On a fixed fleet, the cost of leaving an order out. It rises while one is out, and else falls. */
-    penalty: { first: 10, least: 1, most: 1000, rise: 1.03, fall: 0.99 },
+    /**
+     * The cost of leaving an order out, of which the part `bySize` goes by its size. It changes at `pace`, so that some
+     * order is out for `shortShare` of the time.
+     */
+    penalty: { first: 10, least: 1, most: 1000, pace: 1.04, shortShare: 0.25, bySize: 0.5 },
   },
 
   removal: {
@@ -69,6 +76,8 @@ export const PARAMETERS = {
     importanceRate: 0.8,
     /** Orders that were out before a removal, and are tried again with it. */
     mostRetried: 12,
+    /** From so many trips on, only those of an order's nearest `neighbours` are tried, but at `farRate`. */
+    near: { leastTrips: 40, neighbours: 30, farRate: 0.05 },
     /** Under traffic, breaks, gaps in the hours or docks, so many positions go before the evaluator. */
     shortlist: 5,
   },
@@ -102,9 +111,12 @@ export const PARAMETERS = {
     most: 20_000,
     kept: 6000,
     inTheModel: 1000,
+    /** The most promising are tried on the other vehicle types, and sent to the other processes. */
+    retyped: 2000,
+    sent: 1500,
     /** The least work in which HiGHS, loading included, can be of use. */
     leastIterations: 10_000,
-    share: { usual: 0.2, late: 0.7 },
+    share: { usual: 0.4, late: 0.7 },
   },
 
   regions: {
@@ -142,6 +154,11 @@ export const PARAMETERS = {
     /** A process that has no help first looks for a good plan to prove. */
     searchFirst: { share: { likely: 0.1, unlikely: 0.2 }, iterationsPerOrder: 300 },
     share: { helped: 0.9, alone: 0.6 },
+    /** Where a proof is unlikely or impossible, a bound gets no more than this. Up to `smallOrders` it is always likely. */
+    boundShare: { helped: 0.12, alone: 0.05 },
+    smallOrders: 40,
+    /** Annealing of a relaxed day, for the plan that its bound starts from. */
+    relaxedIterationsPerOrder: 10,
     /** Quick pricing hands over to the exact one when a round gains less than this share of the cost. */
     leastQuickGain: 1e-4,
     /** The exact pricing starts shallow. It goes `growth` times deeper when it finds little, and past `most` all the way. */

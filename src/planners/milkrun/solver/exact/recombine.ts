@@ -1,3 +1,4 @@
+import { sum } from '../../../../core/collections.ts';
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Highs } from '../../../../toolkit/highs.ts';
 import type { Instance } from '../../rules/instance.ts';
@@ -5,6 +6,7 @@ import type { Incumbent } from '../incumbent.ts';
 import { indexedPlanOf, type IndexedTour } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { fixedCostsDominate } from '../search/acceptance.ts';
+import { SearchTour } from '../search/search-tour.ts';
 import { withinDocks } from '../search/solution.ts';
 import { Master } from './master.ts';
 import { valueOf } from './objective.ts';
@@ -39,6 +41,7 @@ export function recombine(
   const { objective } = master;
   try {
     master.add(start);
+    let isRetyped = whole.types.length === 1 || whole.docks !== null;
     // Pricing the pool into a small model is much quicker than solving one with all of it.
     for (let relaxed = master.solve(budget); relaxed; relaxed = master.solve(budget)) {
       const ranked = rankByReducedCost(tours, relaxed.prices);
@@ -46,6 +49,12 @@ export function recombine(
         .slice(0, 2 * instance.orders.length)
         .filter(({ reduced }) => reduced < -objective.noise);
       if (master.add(profitable.map(({ load }) => load)) > 0) continue;
+      if (!isRetyped) {
+        const likely = [...start, ...ranked.slice(0, POOL.retyped).map(({ load }) => load)];
+        for (const tour of onOtherTypes(whole, likely, tours)) tours.push(priced(tour));
+        isRetyped = true;
+        continue;
+      }
       const gap = valueOf(indexedPlanOf(instance, start), objective) - relaxed.value;
       const promising = ranked.filter(({ reduced }) => reduced < gap).map(({ load }) => load);
       const onChoice = (chosen: typeof start): void =>
@@ -66,4 +75,22 @@ export function recombine(
   } finally {
     master.dispose();
   }
+}
+
+/** The same stops on each other vehicle type that can drive them, but for what is `known` at no higher cost. */
+function onOtherTypes(instance: Instance, tours: IndexedTour[], known: IndexedTour[]): IndexedTour[] {
+  const loadOf = ({ orders }: IndexedTour): number => sum(orders, (order) => Math.round(1e6 * Math.sqrt(order + 2)));
+  const keyOf = (tour: IndexedTour, typeIndex: number): number => loadOf(tour) * instance.types.length + typeIndex;
+  const costs = new Map(known.map((tour) => [keyOf(tour, tour.typeIndex), tour.cost]));
+  const trial = new SearchTour(instance);
+  return tours.flatMap((tour) => {
+    trial.copyFrom(tour);
+    trial.refresh();
+    return instance.types.flatMap((_, typeIndex) => {
+      const [{ cost }, key] = [trial.evaluationOn(typeIndex), keyOf(tour, typeIndex)];
+      if (cost >= (costs.get(key) ?? Infinity)) return [];
+      costs.set(key, cost);
+      return { ...tour, typeIndex, cost };
+    });
+  });
 }

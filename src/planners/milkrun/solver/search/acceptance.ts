@@ -1,10 +1,11 @@
 /** How annealing weighs a changed plan against the one before. */
 import { sum } from '../../../../core/collections.ts';
 import type { Instance } from '../../rules/instance.ts';
-import { isBetter } from '../../rules/score.ts';
+import { isBetter, OPTIONAL } from '../../rules/score.ts';
 import type { IndexedPlan } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
-import { type Limits, NO_LIMITS } from './recreate.ts';
+import { sizesOf } from './rankings.ts';
+import { type Limits, NO_LIMITS, penaltyOf } from './recreate.ts';
 import { refill, type Solution } from './solution.ts';
 
 const PENALTY = PARAMETERS.annealing.penalty;
@@ -15,7 +16,7 @@ export interface Acceptance {
   /** After it. */
   accepts(solution: Solution): boolean;
   /** Now and then. */
-  adapt?(solution: Solution): void;
+  adapt?(): void;
 }
 
 /** More orders planned always wins, and then cost decides. */
@@ -37,38 +38,57 @@ export class OrdersFirst implements Acceptance {
 }
 
 /**
- * On a fleet that was hard to fit, nearly every change would need another truck. This keeps the fleet, and lets orders
- * stay out for a while, at a price that rises until it brings them back. It is for a single vehicle type.
+ * On a tight fleet, nearly every change would need another truck. This lets orders stay out for a while, at a price that
+ * rises until it brings them back. With `keepsFleet`, which is for a single vehicle type, it sends no further truck either.
  */
-export class SameFleet implements Acceptance {
+export class PenalisedAbsence implements Acceptance {
   private readonly limits: Limits;
   private readonly scale: number;
+  private readonly keepsFleet: boolean;
+  /** So many orders stay out in any case. */
+  private unplanned: number;
+  private steps = 0;
+  private stepsShort = 0;
 
-  constructor(start: IndexedPlan, scale: number) {
+  constructor(instance: Instance, start: IndexedPlan, scale: number, keepsFleet: boolean) {
     this.scale = scale;
-    this.limits = { ...NO_LIMITS, mostTours: start.tours.length, penalty: PENALTY.first * scale };
+    this.keepsFleet = keepsFleet;
+    this.unplanned = start.unplanned;
+    const sizes = sizesOf(instance);
+    const mean = sum(sizes, Number) / sizes.length || 1;
+    const weights = sizes.map((size) => 1 - PENALTY.bySize + (PENALTY.bySize * size) / mean);
+    const mostTours = keepsFleet ? start.tours.length : Infinity;
+    this.limits = { ...NO_LIMITS, mostTours, penalty: PENALTY.first * scale, weights };
   }
 
   limitsFor(solution: Solution, slack: number): Limits {
-    if (solution.unplanned === 0) this.limits.mostTours = solution.tourCount;
+    this.unplanned = Math.min(this.unplanned, solution.unplanned);
+    this.steps++;
+    if (solution.unplanned > this.unplanned) this.stepsShort++;
+    else if (this.keepsFleet) this.limits.mostTours = solution.tourCount;
     this.limits.cost = this.valueOf(solution) + slack;
     return this.limits;
   }
 
   accepts(solution: Solution): boolean {
-    return !solution.hasLostLocked && this.valueOf(solution) < this.limits.cost;
+    return (
+      !solution.hasLostLocked && (solution.unplanned < this.unplanned || this.valueOf(solution) < this.limits.cost)
+    );
   }
 
-  adapt({ unplanned }: Solution): void {
+  adapt(): void {
     const { limits, scale } = this;
-    const penalty = limits.penalty * (unplanned > 0 ? PENALTY.rise : PENALTY.fall);
+    const short = this.stepsShort / this.steps;
+    const penalty = limits.penalty * PENALTY.pace ** (short - PENALTY.shortShare);
     limits.penalty = Math.min(PENALTY.most * scale, Math.max(PENALTY.least * scale, penalty));
+    this.steps = this.stepsShort = 0;
   }
 
   /** A truck that stands idle while orders wait has saved nothing. */
-  private valueOf({ cost, unplanned, tourCount, instance }: Solution): number {
+  private valueOf({ cost, unplanned, tourCount, instance, waiting }: Solution): number {
     if (unplanned === 0) return cost;
-    return cost + this.limits.penalty * unplanned + instance.types[0].fixedCost * (this.limits.mostTours - tourCount);
+    for (const order of waiting) if (instance.rank[order] !== OPTIONAL) cost += penaltyOf(this.limits, order);
+    return this.keepsFleet ? cost + instance.types[0].fixedCost * (this.limits.mostTours - tourCount) : cost;
   }
 }
 

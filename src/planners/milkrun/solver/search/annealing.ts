@@ -2,11 +2,12 @@
 import type { Budget } from '../../../../toolkit/budget.ts';
 import type { Random } from '../../../../toolkit/random.ts';
 import type { Instance } from '../../rules/instance.ts';
-import { isBetter } from '../../rules/score.ts';
+import { isBetter, OPTIONAL } from '../../rules/score.ts';
 import { type IndexedPlan, indexedPlanOf } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
-import { type Acceptance, costPerOrder, fixedCostsDominate, OrdersFirst, SameFleet } from './acceptance.ts';
+import { type Acceptance, costPerOrder, fixedCostsDominate, OrdersFirst, PenalisedAbsence } from './acceptance.ts';
 import { GreedyInsertion } from './recreate.ts';
+import { retype } from './retype.ts';
 import { pickCentre, StringRemoval } from './ruin.ts';
 import { Solution } from './solution.ts';
 import type { TourPool } from './tour-pool.ts';
@@ -71,14 +72,20 @@ export class Annealing {
     const { solution, random, instance } = this;
     const scale = costPerOrder(instance, start);
     const keepsFleet = instance.types.length === 1 && start.unplanned === 0 && fixedCostsDominate(instance, start);
-    const acceptance: Acceptance = keepsFleet ? new SameFleet(start, scale) : new OrdersFirst();
     let best = start;
     solution.load(start);
+    const isShort = solution.waiting.some(
+      (order) => instance.rank[order] !== OPTIONAL && this.insertion.placement.fitsAlone(order),
+    );
+    const acceptance: Acceptance = isShort
+      ? new OrdersFirst()
+      : new PenalisedAbsence(instance, start, scale, keepsFleet);
     while (!budget.isOver()) {
       const meanSlack = scale * temperature.start * temperature.fall ** budget.progress();
       for (let step = 0; step < ANNEALING.iterationsBetweenLooks; step++) {
         const limits = acceptance.limitsFor(solution, random.allowance(meanSlack));
         this.removal.ruin(solution, pickCentre(solution, ANNEALING.nearWaitingRate, random));
+        if (instance.types.length > 1 && random.chance(ANNEALING.retypeRate)) retype(solution, random);
         if (this.insertion.recreate(solution, limits) && acceptance.accepts(solution)) {
           pool?.addChanged(solution);
           solution.commit();
@@ -88,7 +95,7 @@ export class Annealing {
           solution.rollBack();
         }
       }
-      acceptance.adapt?.(solution);
+      acceptance.adapt?.();
       budget.spend(ANNEALING.iterationsBetweenLooks);
       onLook?.(best);
     }

@@ -27,7 +27,8 @@ export class GroupInsertion {
   }
 
   /** Where that adds least, and with `mindsCouriers` less than those would cost. */
-  insert(solution: Solution, group: number, mayOpenTour: boolean, mindsCouriers: boolean): void {
+  insert(solution: Solution, member: number, mayOpenTour: boolean, mindsCouriers: boolean): void {
+    const group = this.company.groupOf[member];
     const orders = this.random.shuffle(this.members.get(group) ?? []);
     if (orders.length < this.company.groupSizes[group]) return;
     let limit = mindsCouriers ? sum(orders, (order) => this.instance.skipCost[order]) : Infinity;

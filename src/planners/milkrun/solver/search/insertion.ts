@@ -34,6 +34,8 @@ export class InsertionFinder {
   private factor = 1;
   private readonly instance: Instance;
   private readonly random: Random;
+  /** By order: another one has its destination too. */
+  private readonly sharesDestination: Uint8Array;
   /** Whether constant time may misjudge an insertion on any type. */
   private readonly isInDoubt: boolean;
 
@@ -42,6 +44,9 @@ export class InsertionFinder {
     this.instance = instance;
     this.random = random;
     this.shortlist = new Shortlist(instance, PARAMETERS.insertion.shortlist);
+    const deliveries = new Int32Array(instance.stride);
+    for (const place of instance.destination) deliveries[place]++;
+    this.sharesDestination = Uint8Array.from(instance.destination, (place) => Number(deliveries[place] > 1));
     const mixesFactors = types.some(({ maxTrips }) => maxTrips > 1) && costFactor.some((factor) => factor > 1);
     this.isInDoubt = locks !== null || company !== null || mixesFactors;
   }
@@ -93,13 +98,12 @@ export class InsertionFinder {
     this.aim(tour, order, typeIndex, evaluation, (type.costPerTrip + (type.lanePrice?.[order] ?? 0)) * factor, factor);
     for (let trip = 0; trip <= tripCount; trip++) {
       const stop = firstStop[trip] - 1;
-      const here = place[stop] * stride;
-      const next = place[stop + 1];
-      const onward = destination * stride + next;
-      const detour = legCost[here + supplier] + legCost[lane] + legCost[onward] - legCost[here + next];
+      const into = type.isSymmetric ? supplier * stride + place[stop] : place[stop] * stride + supplier;
+      const onward = destination * stride + place[stop + 1];
+      const detour = legCost[into] + legCost[lane] + legCost[onward] - evaluation.costOut[stop];
       if (this.base + detour * factor >= this.limit) continue;
       const leave = evaluation.early.begin[stop] + workMinutes[stop] + (trip > 0 ? reloadMinutes : 0);
-      let time = larger(leave + legMinutes[here + supplier], instance.pickupFrom[order]);
+      let time = larger(leave + legMinutes[into], instance.pickupFrom[order]);
       if (hours) time = hours[supplier]?.next(time, instance.pickupDay[order]) ?? time;
       if (time > instance.pickupBy[order] + SLACK) continue;
       time += stopMinutes[supplier] + instance.loadMinutes[order] + legMinutes[lane];
@@ -141,7 +145,7 @@ export class InsertionFinder {
   ): void {
     const { instance } = this;
     const type = instance.types[typeIndex];
-    const { latestBegin, metres } = evaluation;
+    const { latestBegin, metres, costOut, minutesOut } = evaluation;
     const { begin: begins } = evaluation.early;
     const { place, earliest, latest, workMinutes, kg, calls } = tour;
     const first = tour.firstStop[trip];
@@ -175,6 +179,13 @@ export class InsertionFinder {
     const newDeliveryMinutes = instance.stopMinutes[destination] + unloadMinutes;
     const deliveryHours = type.hours && type.hours[destination];
 
+    // The legs into a place are read from its own row where they can be, since that stays in the processor's cache.
+    const step = type.isSymmetric ? 1 : stride;
+    const fromSupplier = supplier * stride;
+    const fromDestination = destination * stride;
+    const toSupplier = type.isSymmetric ? fromSupplier : supplier;
+    const toDestination = type.isSymmetric ? fromDestination : destination;
+
     let firstPickupSlot = 2 * first - 1;
     let lastPickupSlot = 2 * last + 1;
     let firstNewDelivery = 0;
@@ -188,7 +199,7 @@ export class InsertionFinder {
       for (let stop = first; stop < firstDeliveryStop; stop++) {
         if (place[stop] === supplier && calls[stop] & COLLECTS) firstPickupSlot = lastPickupSlot = 2 * stop;
       }
-      for (let stop = firstDeliveryStop; stop <= last; stop++) {
+      for (let stop = firstDeliveryStop; this.sharesDestination[order] && stop <= last; stop++) {
         if (place[stop] !== destination || !(calls[stop] & DELIVERS)) continue;
         firstNewDelivery = last + 1;
         firstJoinedDelivery = lastJoinedDelivery = stop;
@@ -204,16 +215,20 @@ export class InsertionFinder {
       const pickupAt = pickupSlot >> 1;
       let time: number;
       let pickupDetour = 0;
+      let cost = costOut[pickupAt];
+      let minutes = minutesOut[pickupAt];
       if (pickupSlot & 1) {
         const leave = begins[pickupAt] + workMinutes[pickupAt] + (pickupAt < first ? reloadBefore : 0);
         if (leave > pickupBy) break;
-        const before = place[pickupAt] * stride;
-        const after = place[pickupAt + 1];
-        time = larger(leave + legMinutes[before + supplier], pickupFrom);
+        const into = place[pickupAt] * step + toSupplier;
+        const onward = fromSupplier + place[pickupAt + 1];
+        time = larger(leave + legMinutes[into], pickupFrom);
         if (time > pickupBy) continue;
         time += instance.stopMinutes[supplier] + loadMinutes;
-        pickupDetour = legCost[before + supplier] + legCost[supplier * stride + after] - legCost[before + after];
+        pickupDetour = legCost[into] + legCost[onward] - cost;
         if (pickupDetour >= detourLimit) continue;
+        cost = legCost[onward];
+        minutes = legMinutes[onward];
       } else {
         if (place[pickupAt] !== supplier) continue;
         time = larger(begins[pickupAt], pickupFrom);
@@ -221,18 +236,19 @@ export class InsertionFinder {
         time += workMinutes[pickupAt] + loadMinutes;
       }
 
-      // Carry the order along the trip. `time` is when the truck leaves `here`, and the next stop is `stop + 1`.
-      let here = supplier * stride;
+      // Carry the order along the trip. `time` is when the truck leaves `here`, on a leg of `cost` and `minutes` to `stop + 1`.
+      let here = supplier;
       for (let stop = pickupAt; time <= deliverBy; stop++) {
         if (mayOverload && (kg[stop] > kgRoom || metres[stop] > metresRoom)) break;
         const next = place[stop + 1];
         const nextLatest = latestBegin[stop + 1];
         if (time > nextLatest) break;
         if (stop >= firstNewDelivery) {
-          const onward = destination * stride + next;
-          const detour = pickupDetour + legCost[here + destination] + legCost[onward] - legCost[here + next];
+          const into = here * step + toDestination;
+          const onward = fromDestination + next;
+          const detour = pickupDetour + legCost[into] + legCost[onward] - cost;
           if (detour < detourLimit) {
-            let begin = larger(time + legMinutes[here + destination], deliverFrom);
+            let begin = larger(time + legMinutes[into], deliverFrom);
             if (deliveryHours) begin = deliveryHours.next(begin, instance.deliveryDay[order]);
             const arrive = begin + newDeliveryMinutes + legMinutes[onward] + (stop === last ? reloadAfter : 0);
             if (begin <= deliverBy && arrive <= nextLatest) {
@@ -242,9 +258,11 @@ export class InsertionFinder {
           }
         }
         if (stop === last) break;
-        time = larger(time + legMinutes[here + next], earliest[stop + 1]);
+        time = larger(time + minutes, earliest[stop + 1]);
         if (time > latest[stop + 1] + SLACK) break;
-        here = next * stride;
+        here = next;
+        cost = costOut[stop + 1];
+        minutes = minutesOut[stop + 1];
         if (
           next === destination &&
           stop >= firstJoinedDelivery - 1 &&
@@ -253,7 +271,7 @@ export class InsertionFinder {
         ) {
           const begin = larger(time, deliverFrom);
           const leave = begin + workMinutes[stop + 1] + unloadMinutes + (stop + 1 === last ? reloadAfter : 0);
-          const arrive = leave + legMinutes[here + place[stop + 2]];
+          const arrive = leave + minutes;
           if (begin <= deliverBy && begin <= latest[stop + 1] + SLACK && arrive <= latestBegin[stop + 2]) {
             this.take(order, evaluation, pickupSlot, 2 * stop + 2, pickupDetour, arrive, deliverBy - begin);
             detourLimit = (this.limit - this.base) / factor;

@@ -1,6 +1,8 @@
 import type { Instance } from '../../rules/instance.ts';
 import { PARAMETERS } from '../parameters.ts';
 
+const known = new WeakMap<Instance, Neighbours>();
+
 /**
  * Which calls are near each other. A call is `2 * order` for its pickup and `2 * order + 1` for its delivery.
  * In a phased instance most trips begin or end at the same few places, so the pickup stands for its order, and two are
@@ -11,7 +13,14 @@ export class Neighbours {
   /** Filled on demand, so that a large case has its first plan sooner. */
   private readonly lists: (Int32Array | undefined)[];
 
-  constructor(instance: Instance) {
+  /** Every search of an instance shares them. */
+  static of(instance: Instance): Neighbours {
+    const neighbours = known.get(instance) ?? new Neighbours(instance);
+    known.set(instance, neighbours);
+    return neighbours;
+  }
+
+  private constructor(instance: Instance) {
     this.instance = instance;
     this.lists = Array.from({ length: 2 * instance.orders.length });
   }

@@ -34,7 +34,7 @@ export class StringRemoval {
     this.size = size;
     this.instance = instance;
     this.random = random;
-    this.neighbours = new Neighbours(instance);
+    this.neighbours = Neighbours.of(instance);
     const pinned = new Set(company?.groupOf.filter((group, order) => group !== NONE && isLocked(instance, order)));
     this.isPinned = Uint8Array.from(supplier, (_, order) =>
       Number(isLocked(instance, order) || pinned.has(company?.groupOf[order] ?? NONE)),
@@ -60,7 +60,8 @@ export class StringRemoval {
       if (slot === UNPLANNED) continue;
       const at = solution.tours[slot].positionOf(order);
       const trip = solution.tours[slot].trip[at];
-      let [whole, isRuined] = [solution.tours[slot], false];
+      let whole = solution.tours[slot];
+      let isRuined = false;
       for (let other = 0; other < count; other++) {
         if (slots[other] !== slot) continue;
         whole = before[other];

@@ -25,6 +25,9 @@ export interface Insertion {
 /** The tour as one vehicle type would drive it. The limits know of no break, traffic or dock, so they err on the easy side. */
 export class TypeEvaluation extends Evaluation {
   version = -1;
+  /** By stop: the leg out of it. */
+  readonly costOut = new Float64Array(this.metres.length);
+  readonly minutesOut = new Float64Array(this.metres.length);
   /** By stop: no later beginning keeps the rest on time. */
   readonly latestBegin = new Float64Array(this.metres.length);
   /**
@@ -174,13 +177,15 @@ export class SearchTour extends Tour implements Circumstances {
     return evaluation;
   }
 
-  private findLatestBegins(type: CompiledType, { latestBegin }: TypeEvaluation): void {
+  private findLatestBegins(type: CompiledType, { latestBegin, costOut, minutesOut }: TypeEvaluation): void {
     const { place, latest, workMinutes, reloads, stopCount } = this;
-    const { legMinutes, reloadMinutes, hours } = type;
+    const { legCost, legMinutes, reloadMinutes, hours } = type;
     const { stride } = this.instance;
     let time = (latestBegin[stopCount + 1] = type.shiftEnd + SLACK);
-    for (let stop = stopCount; stop >= 1; stop--) {
-      time -= legMinutes[place[stop] * stride + place[stop + 1]] + workMinutes[stop] + reloads[stop] * reloadMinutes;
+    for (let stop = stopCount; stop >= 0; stop--) {
+      const leg = place[stop] * stride + place[stop + 1];
+      costOut[stop] = legCost[leg];
+      time -= (minutesOut[stop] = legMinutes[leg]) + workMinutes[stop] + reloads[stop] * reloadMinutes;
       if (time > latest[stop] + SLACK) time = latest[stop] + SLACK;
       const own = hours && hours[place[stop]];
       if (own) time = Math.min(time, own.previous(time, this.lastDay[stop]) + SLACK);
@@ -188,15 +193,16 @@ export class SearchTour extends Tour implements Circumstances {
     }
   }
 
-  private findDurationLimits(type: CompiledType, { busyBefore, latestSetOff, earliestFinish }: TypeEvaluation): void {
-    const { place, earliest, latest, workMinutes, reloads, stopCount } = this;
-    const { legMinutes, reloadMinutes } = type;
-    const { stride } = this.instance;
+  private findDurationLimits(
+    type: CompiledType,
+    { minutesOut, busyBefore, latestSetOff, earliestFinish }: TypeEvaluation,
+  ): void {
+    const { earliest, latest, workMinutes, reloads, stopCount } = this;
+    const { reloadMinutes } = type;
     let busy = 0;
     let setOff = (latestSetOff[0] = Infinity);
     for (let stop = 1; stop <= stopCount + 1; stop++) {
-      busy +=
-        workMinutes[stop - 1] + reloads[stop - 1] * reloadMinutes + legMinutes[place[stop - 1] * stride + place[stop]];
+      busy += workMinutes[stop - 1] + reloads[stop - 1] * reloadMinutes + minutesOut[stop - 1];
       if (latest[stop] - busy < setOff) setOff = latest[stop] - busy;
       busyBefore[stop] = busy;
       latestSetOff[stop] = setOff;

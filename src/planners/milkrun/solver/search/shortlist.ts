@@ -47,7 +47,9 @@ export class Shortlist {
       const candidate = this.candidates[at];
       const delta = this.trueDelta(order, candidate);
       if (delta >= limit) continue;
-      [this.changed, this.trial] = [this.trial, this.changed];
+      const { changed } = this;
+      this.changed = this.trial;
+      this.trial = changed;
       limit = candidate.delta = delta;
       best = candidate;
     }

@@ -61,6 +61,7 @@ export class Solution implements Score {
     }
     this.slotOf.forEach((slot, order) => slot === UNPLANNED && this.waiting.push(order));
     if (this.book) this.shareDocks(this.book, plan.tours);
+    else for (const tour of tours) this.settle(tour);
     this.tally();
     this.commit();
   }
@@ -157,18 +158,38 @@ export class Solution implements Score {
     return this.spare.pop() ?? new SearchTour(this.instance);
   }
 
+  /** What `rightSizeChanged` could save at most. */
+  rightSizingGain(): number {
+    const { used, changed } = this;
+    let gain = 0;
+    for (let index = 0; used.length > 1 && index < changed.length; index++) {
+      const tour = this.tours[changed[index]];
+      if (tour.orderCount > 0) gain += tour.cost - tour.evaluationOn(this.cheapestTypeFor(tour)).cost;
+    }
+    return gain;
+  }
+
+  private cheapestTypeFor(tour: SearchTour): number {
+    const { types, isPhased } = this.instance;
+    let cheapest = tour.typeIndex;
+    let least = tour.cost;
+    for (let typeIndex = 0; typeIndex < types.length; typeIndex++) {
+      if (typeIndex === tour.typeIndex || !this.hasSpare(typeIndex)) continue;
+      if (types[typeIndex].fixedCost >= least || (isPhased && tour.tripKg[0] > types[typeIndex].payload)) continue;
+      const { cost } = tour.evaluationOn(typeIndex);
+      if (cost >= least) continue;
+      cheapest = typeIndex;
+      least = cost;
+    }
+    return cheapest;
+  }
+
   /** Gives each changed tour the cheapest vehicle type that is free. */
   rightSizeChanged(): void {
     const { used } = this;
     for (let index = 0; used.length > 1 && index < this.changed.length; index++) {
       const tour = this.tours[this.changed[index]];
-      let cheapest = tour.typeIndex;
-      let least = tour.cost;
-      for (let typeIndex = 0; tour.orderCount > 0 && typeIndex < used.length; typeIndex++) {
-        const cost =
-          typeIndex !== tour.typeIndex && this.hasSpare(typeIndex) ? tour.evaluationOn(typeIndex).cost : least;
-        if (cost < least) [cheapest, least] = [typeIndex, cost];
-      }
+      const cheapest = tour.orderCount > 0 ? this.cheapestTypeFor(tour) : tour.typeIndex;
       if (cheapest === tour.typeIndex) continue;
       this.open(this.changed[index]).typeIndex = cheapest;
       this.close(tour);
@@ -179,7 +200,10 @@ export class Solution implements Score {
     const { tours, used, waiting, left, slotOf } = this;
     const { rank, skipCost } = this.instance;
     let cost = 0;
-    let [tourCount, tripCount, unplanned, stillWaiting] = [0, 0, 0, 0];
+    let tourCount = 0;
+    let tripCount = 0;
+    let unplanned = 0;
+    let stillWaiting = 0;
     for (let typeIndex = 0; typeIndex < used.length; typeIndex++) used[typeIndex] = 0;
     for (let slot = 0; slot < tours.length; slot++) {
       const tour = tours[slot];

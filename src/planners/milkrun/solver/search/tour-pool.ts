@@ -29,6 +29,13 @@ export class TourPool {
     this.recent.clear();
   }
 
+  addAll(tours: readonly IndexedTour[]): void {
+    for (const tour of tours) {
+      const key = this.keyOf(tour, tour.orders.length);
+      if (tour.cost < (this.kept.get(key)?.cost ?? Infinity)) this.kept.set(key, tour);
+    }
+  }
+
   addChanged({ changed, tours }: Solution): void {
     for (const slot of changed) if (tours[slot].orderCount > 0) this.add(tours[slot]);
   }
