@@ -26,7 +26,7 @@ const FINE_STEPS = [1, 2, 5, 10, 15, 30];
 export function TimeChart({ from, to, zoom = 1, legend, children }: Props): ReactNode {
   const t = useText();
   const { ref: axis, width } = useElementSize();
-  const mostTicks = Math.min(zoom * MOST_TICKS, Math.max(4, width / LEAST_TICK_PIXELS));
+  const mostTicks = Math.min(zoom * MOST_TICKS, Math.max(4, (width || Infinity) / LEAST_TICK_PIXELS));
   // Rounding to whole steps can add one at each end.
   const least = (to - from) / (mostTicks - 2);
   const step = FINE_STEPS.find((minutes) => minutes >= least) ?? 60 * Math.ceil(least / 60);

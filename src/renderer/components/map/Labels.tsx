@@ -5,6 +5,8 @@ export interface Label {
   text: string;
   at: Point;
   isStrong?: boolean;
+  /** Of the mark at the point, in pixels. */
+  markWidth?: number;
 }
 
 interface Box {
@@ -13,13 +15,18 @@ interface Box {
   middle: number;
 }
 
-const GAP = 12;
+const MARK_WIDTH = 18;
+const GAP = 3;
 const LINE = 13;
 const PIXELS_A_LETTER = 6;
 
 /** Writes each label on a free side of its point. Earlier ones go first; one with no room is left out, though a strong one may cover points. */
 export function Labels({ labels }: { labels: Label[] }): ReactNode {
-  const points: Box[] = labels.map(({ at: [x, y] }) => ({ left: x - 9, right: x + 9, middle: y }));
+  const points: Box[] = labels.map(({ at: [x, y], markWidth = MARK_WIDTH }) => ({
+    left: x - markWidth / 2,
+    right: x + markWidth / 2,
+    middle: y,
+  }));
   const taken: Box[] = [];
   const isClearOf = (others: Box[], box: Box): boolean =>
     others.every(
@@ -28,8 +35,8 @@ export function Labels({ labels }: { labels: Label[] }): ReactNode {
   return labels.map(({ text, at: [x, y], isStrong }, index) => {
     const width = text.length * PIXELS_A_LETTER;
     const corners = [
-      [x + GAP, y],
-      [x - GAP - width, y],
+      [points[index].right + GAP, y],
+      [points[index].left - GAP - width, y],
       [x - width / 2, y - 18],
       [x - width / 2, y + 18],
     ];

@@ -128,7 +128,7 @@ function Routes({ moving }: { moving: Moving | null }): ReactNode {
         )}
         {picture === 'load' && route && <DeckOrder route={route} />}
         {route && item && <OrderBar route={route} item={item} />}
-        {truck && <StopTable truck={truck} {...shared} />}
+        {truck && <StopTable key={truck.number} truck={truck} {...shared} />}
       </div>
     </div>
   );

@@ -5,6 +5,7 @@ import { groupBy, nameOf } from '../../../core/collections.ts';
 import type { Place } from '../../../core/legs.ts';
 import { truckColour } from '../../../core/palette.ts';
 import { inRow } from '../../../core/text/in-row.ts';
+import type { Translate } from '../../../core/text/message.ts';
 import type { RouteView } from '../../../planners/milkrun/view.ts';
 import { useText } from '../../app/text.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';
@@ -66,6 +67,29 @@ export function RouteMap({ routes, selection, onSelect }: { routes: RouteView[] 
   );
 }
 
+interface StopMark {
+  stops: { route: RouteView; index: number }[];
+  names: string[];
+  text: string;
+  width: number;
+}
+
+/** Over several trips, 2.3 is the third stop of the second. */
+function stopMarks(routes: RouteView[], t: Translate): Map<Place, StopMark> {
+  const all = routes.flatMap((route) => route.stops.map(({ place }, index) => ({ route, place, index })));
+  return new Map(
+    [...groupBy(all, ({ place }) => place)].map(([place, stops]) => {
+      const names = stops.map(({ route, index }) =>
+        routes.length > 1
+          ? t('milkrun.screen.tripStop', { trip: route.trip, stop: index + 1 })
+          : t('format.plain', { value: index + 1 }),
+      );
+      const text = names.length > MOST_VISITS_NAMED ? `${names[0]}…` : names.join(',');
+      return [place, { stops, names, text, width: 13 + 6 * text.replaceAll('.', '').length }];
+    }),
+  );
+}
+
 interface LayersProps extends SelectionProps {
   routes: RouteView[];
   /** A trip, or all of a truck's. */
@@ -78,17 +102,19 @@ function Layers({ routes, selected, points, selection, onSelect }: LayersProps):
   const destinations = new Set(routes.flatMap((route) => route.cargo.map((item) => item.order.destination)));
   const pointsOf = (places: Place[]): Point[] =>
     places.map((place) => points.get(place)).filter((point) => point !== undefined);
+  // Not as `opacity`, which would give every shape a layer of its own to be painted into.
+  const placeOpacity = selected.length > 0 ? 0.35 : 1;
+  const marks = stopMarks(selected, t);
   const visited = new Set(selected.flatMap(pathOf));
   const labelled = [...points].filter(([place]) => visited.size === 0 || visited.has(place));
   const labels = labelled
-    .map(([place, at]) => ({ text: nameOf(place), at, isStrong: destinations.has(place) }))
+    .map(([place, at]) => ({
+      text: nameOf(place),
+      at,
+      isStrong: destinations.has(place),
+      markWidth: marks.get(place)?.width,
+    }))
     .sort((one, other) => Number(other.isStrong) - Number(one.isStrong));
-  // Not as `opacity`, which would give every shape a layer of its own to be painted into.
-  const placeOpacity = selected.length > 0 ? 0.35 : 1;
-  const visits = groupBy(
-    selected.flatMap((route) => route.stops.map(({ place }, index) => ({ route, place, index }))),
-    ({ place }) => place,
-  );
   const strength = (route: RouteView): number =>
     selected.length === 0 || selected.includes(route) ? 0.9 : route.number === selection.truck ? 0.45 : 0.14;
   return (
@@ -127,16 +153,9 @@ function Layers({ routes, selected, points, selection, onSelect }: LayersProps):
           {destinations.has(place) ? <rect x={-5} y={-5} width={10} height={10} /> : <circle r={3.5} />}
         </g>
       ))}
-      {[...visits].map(([place, stops]) => {
+      {[...marks].map(([place, { stops, names, text, width }]) => {
         const at = points.get(place);
         const [first] = stops;
-        const names = stops.map(({ route, index }) =>
-          selected.length > 1
-            ? t('milkrun.screen.tripStop', { trip: route.trip, stop: index + 1 })
-            : t('format.plain', { value: index + 1 }),
-        );
-        const text = names.length > MOST_VISITS_NAMED ? `${names[0]}…` : names.join(',');
-        const width = 12 + 7 * text.length;
         const isOn = stops.some(({ index }) => index === selection.stop);
         return (
           at && (

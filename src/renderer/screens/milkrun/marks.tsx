@@ -1,5 +1,5 @@
 /** How a truck and an order are marked, the same in every view. */
-import { ChevronsUp, Info, Lock } from 'lucide-react';
+import { ChevronsUp, Lock } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { nameOf } from '../../../core/collections.ts';
 import { orderColour, orderLetter, truckColour } from '../../../core/palette.ts';
@@ -33,15 +33,20 @@ function restrictionsOf({ needs, goods_class, direct, together }: Order, t: Tran
   ].filter((text) => typeof text === 'string');
 }
 
+/** The same in a word each, after its priority. */
 export function OrderSigns({ order }: { order: Order }): ReactNode {
   const t = useText();
-  const restrictions = inRow(restrictionsOf(order, t), t);
+  const { priority, needs, goods_class, direct, together } = order;
+  const words = inRow([...listOf(needs), goods_class, direct && t('milkrun.screen.direct'), together], t);
   return (
     <>
-      {order.priority > 0 && (
-        <ChevronsUp size={12} aria-label={t('milkrun.screen.priority', { priority: order.priority })} />
+      {priority > 0 && (
+        <span className="order-signs" role="img" aria-label={t('milkrun.screen.priority', { priority })}>
+          <ChevronsUp size={12} />
+          {t('format.plain', { value: priority })}
+        </span>
       )}
-      {restrictions && <Info size={11} aria-label={restrictions} />}
+      {words && <span className="order-signs">{words}</span>}
     </>
   );
 }
@@ -65,10 +70,18 @@ interface OrderProps {
   marks: RouteView['marks'];
   isSelected: boolean;
   takesFocus?: boolean;
+  hasSigns: boolean;
   onClick: () => void;
 }
 
-export function OrderMark({ item: { order, index }, marks, isSelected, takesFocus, onClick }: OrderProps): ReactNode {
+export function OrderMark({
+  item: { order, index },
+  marks,
+  isSelected,
+  takesFocus,
+  hasSigns,
+  onClick,
+}: OrderProps): ReactNode {
   const t = useText();
   const { setMoving } = useEditing();
   const ref = useRef<HTMLButtonElement>(null);
@@ -90,7 +103,7 @@ export function OrderMark({ item: { order, index }, marks, isSelected, takesFocu
       }}
       {...(!marks.departed && movable({ order: order.id }, setMoving))}
     >
-      <b>{orderLetter(index)}</b> <bdi>{order.id}</bdi> <OrderSigns order={order} />
+      <b>{orderLetter(index)}</b> <bdi>{order.id}</bdi> {hasSigns && <OrderSigns order={order} />}
       {marks.lockedOrders?.includes(order.id) && <Lock size={11} aria-label={t('milkrun.desk.locked')} />}
     </button>
   );

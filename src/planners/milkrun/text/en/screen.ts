@@ -62,7 +62,7 @@ export const screenText = {
     priority: 'priority {{priority}}',
     needs: 'needs {{features}}',
     goodsClass: 'class {{name}}',
-    direct: 'goes direct',
+    direct: 'direct',
     together: 'rides with group {{name}}',
     courier: 'By courier',
     courierOrders: 'Orders left to a courier',

@@ -10,7 +10,7 @@ import { useText } from '../../../app/text.ts';
 import { useRevealed } from '../../../components/useRevealed.ts';
 import { OrderMark } from '../marks.tsx';
 import { isPicked, type SelectionProps, tripOf } from '../selection.ts';
-import { windowsOf, windowText } from './windows.ts';
+import { hoursText, windowsOf } from './windows.ts';
 
 interface Props extends SelectionProps {
   route: RouteView;
@@ -33,6 +33,7 @@ export function StopRow({ route, index, move, dragging, selection, onSelect }: P
         item={item}
         marks={route.marks}
         isSelected={isOn}
+        hasSigns={item.from === index}
         takesFocus={isOn && item.from === index && selection.takesFocus}
         onClick={() => onSelect({ ...tripOf(route), stop: pickedStop, order: isOn ? undefined : item.order.id })}
       />
@@ -110,7 +111,7 @@ function Windows({ stop }: { stop: StopView }): ReactNode {
       {stop.hours?.length === 0 && t('milkrun.screen.closed')}
       {windows.map((window) => (
         <div key={window.from} className={window === used ? undefined : 'other-window'}>
-          {windowText(window, t)}
+          {hoursText(window, t)}
         </div>
       ))}
     </Table.Td>

@@ -1,5 +1,6 @@
 /** When work may begin at a stop whose place opens more than once. */
 import type { Translate } from '../../../../core/text/message.ts';
+import { windowText } from '../../../../planners/milkrun/report.ts';
 import type { Window } from '../../../../planners/milkrun/rules/hours.ts';
 import type { StopView } from '../../../../planners/milkrun/view.ts';
 
@@ -27,7 +28,5 @@ export function closedHours({ hours }: StopView): Window[] {
   return ends.map((from, index) => ({ from, to: hours[index]?.from ?? Infinity })).filter(({ from, to }) => from < to);
 }
 
-export function windowText({ from, to }: Window, t: Translate): string {
-  if (from === -Infinity) return t('milkrun.window.by', { to });
-  return to === Infinity ? t('milkrun.window.from', { from }) : t('format.span', { from, to });
-}
+export const hoursText = ({ from, to }: Window, t: Translate): string =>
+  windowText({ earliest: from > -Infinity ? from : null, latest: to < Infinity ? to : null }, t);

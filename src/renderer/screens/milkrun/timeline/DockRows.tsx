@@ -1,12 +1,11 @@
 /** Which truck is at which of a place's docks, and when. */
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { nameOf } from '../../../../core/collections.ts';
 import { truckColour } from '../../../../core/palette.ts';
 import { inRow } from '../../../../core/text/in-row.ts';
 import type { PlanView, RouteView, StopView } from '../../../../planners/milkrun/view.ts';
 import { useText } from '../../../app/text.ts';
 import type { Span } from '../../../components/charts/TimeChart.tsx';
-import { useRevealed } from '../../../components/useRevealed.ts';
 import { routeName } from '../marks.tsx';
 import { isPicked, type SelectionProps, tripOf } from '../selection.ts';
 
@@ -20,8 +19,17 @@ export function DockRows({
 }: { docks: PlanView['docks'][number] } & Props): ReactNode {
   const t = useText();
   const title = t('milkrun.screen.docksAt', { place: nameOf(place), count: place.docks });
+  const { selection } = shared;
+  const ref = useRef<HTMLDivElement>(null);
+  const isInUse =
+    selection.isAtDock &&
+    rows.flat().some(({ route, stop }) => isPicked(route, selection) && route.stops[selection.stop ?? -1] === stop);
+  // The picked truck's rows open above, and would push the docks out of sight.
+  useEffect(() => {
+    if (isInUse) ref.current?.scrollIntoView({ block: 'nearest' });
+  }, [isInUse, selection.truck, selection.trip]);
   return (
-    <div className="timeline-docks" role="group" aria-label={title}>
+    <div ref={ref} className="timeline-docks" role="group" aria-label={title}>
       <b>{title}</b>
       {rows.map((calls, index) => (
         <div key={index} className="timeline-row stop">
@@ -43,7 +51,6 @@ function Call({ route, stop, span, selection, onSelect }: { route: RouteView; st
   const t = useText();
   const index = route.stops.indexOf(stop);
   const isSelected = isPicked(route, selection) && selection.stop === index;
-  const ref = useRevealed<HTMLElement>(isSelected && selection.isAtDock === true);
   const details = [
     routeName(route, t),
     t('format.span', { from: stop.begin, to: stop.leave }),
@@ -51,7 +58,6 @@ function Call({ route, stop, span, selection, onSelect }: { route: RouteView; st
   ];
   return (
     <i
-      ref={ref}
       className="dock-call"
       style={{ ...span(stop.begin, stop.leave), background: truckColour(route.number) }}
       title={inRow(details, t)}

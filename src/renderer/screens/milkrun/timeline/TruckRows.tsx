@@ -10,7 +10,7 @@ import type { Span } from '../../../components/charts/TimeChart.tsx';
 import { useRevealed } from '../../../components/useRevealed.ts';
 import { TruckMark } from '../marks.tsx';
 import { hasTrips, isPicked, type SelectionProps, tripOf } from '../selection.ts';
-import { closedHours, windowsOf, windowText } from '../stops/windows.ts';
+import { closedHours, hoursText, windowsOf } from '../stops/windows.ts';
 
 interface RowProps extends SelectionProps {
   span: Span;
@@ -138,7 +138,7 @@ function StopRow({
             key={window.from}
             className="timeWindow"
             style={span(window.from, window.to)}
-            title={windowText(window, t)}
+            title={hoursText(window, t)}
           />
         ))}
         <StopBars stop={stop} number={index + 1} span={span} />
