@@ -41,7 +41,7 @@ test('a day of several trips: its price, its docks, and a trip and an order that
   // Two vans at 100, three trips at 60 + 7, and the courier's 25.
   await expect(cost).toHaveText('426');
   await expect(figure(page, 'Trucks')).toContainText('2 on 3 trips');
-  await expect(couriers).toContainText(/OX.*by courier for 25/);
+  await expect(couriers).toContainText(/OX.*Courier, 25: from Depot to Shop A/);
   const busy = await trucks.filter({ hasText: '2 trips' }).locator('.truck-mark').innerText();
   const other = busy === '1' ? '2' : '1';
 

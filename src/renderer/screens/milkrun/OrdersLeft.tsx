@@ -1,6 +1,5 @@
 /** The orders that are on no truck: unplanned, or left to a courier. */
 import { Button } from '@mantine/core';
-import { Package } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { nameOf } from '../../../core/collections.ts';
 import type { Order } from '../../../planners/milkrun/model.ts';
@@ -16,12 +15,24 @@ export function OrdersLeft(): ReactNode {
   const { day } = useWorkspace();
   const { unplanned, skipped } = useEditing().view;
   if (unplanned.length + skipped.length === 0) return null;
+  const laneOf = ({ supplier, destination, empties }: Order): string =>
+    [
+      empties && t('milkrun.screen.empties'),
+      t('milkrun.screen.lane', { from: nameOf(supplier), to: nameOf(destination) }),
+    ]
+      .filter(Boolean)
+      .join(' ');
   return (
     <div className="orders-left">
       {unplanned.length > 0 && (
         <ul className="unplanned panel" aria-label={t('milkrun.screen.unplannedOrders')}>
           {unplanned.map(({ order, why, isHeld }) => (
-            <OrderLeft key={order.id} order={order} isHeld={isHeld} text={t(why.key, why.params)}>
+            <OrderLeft
+              key={order.id}
+              order={order}
+              isHeld={isHeld}
+              text={`${laneOf(order)}: ${t(why.key, why.params)}`}
+            >
               {/* Returning empties are no row of the orders: they go when their order does. */}
               {!order.emptiesOf && (
                 <Action onClick={() => act('plans.postpone', { planner: milkrun.name, day, id: order.id })}>
@@ -33,16 +44,16 @@ export function OrdersLeft(): ReactNode {
         </ul>
       )}
       {skipped.length > 0 && (
-        <ul className="panel" aria-label={t('milkrun.screen.courierOrders')}>
+        <ul className="couriers panel" aria-label={t('milkrun.screen.courierOrders')}>
           {skipped.map(({ order, cost, isHeld }) => (
             <OrderLeft
               key={order.id}
               order={order}
               isHeld={isHeld}
               text={
-                <b className="nowrap">
-                  <Package size={13} /> {t('milkrun.screen.byCourier', { cost })}
-                </b>
+                <span title={laneOf(order)}>
+                  <b>{t('milkrun.screen.byCourier', { cost })}</b> {laneOf(order)}
+                </span>
               }
             />
           ))}
@@ -74,10 +85,7 @@ function OrderLeft({ order, isHeld, text, children }: OrderProps): ReactNode {
       >
         <b>{order.id}</b> <OrderSigns order={order} />
       </button>
-      <span>
-        {order.empties && `${t('milkrun.screen.empties')} `}
-        {t('milkrun.screen.lane', { from: nameOf(order.supplier), to: nameOf(order.destination) })}: {text}
-      </span>
+      <span>{text}</span>
       {isHeld && <Action onClick={() => edit({ kind: 'unhold', order: order.id })}>{t('milkrun.desk.unhold')}</Action>}
       <Action onClick={move}>{t('milkrun.desk.move')}</Action>
       {children}

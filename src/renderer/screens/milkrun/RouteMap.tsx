@@ -23,7 +23,7 @@ const pathOf = ({ truck, trip, start, stops, end }: RouteView): Place[] =>
   );
 
 /** More of them at one place would hide its neighbours. */
-const MOST_VISITS_NAMED = 2;
+const MOST_VISITS_NAMED = 3;
 
 export function RouteMap({ routes, selection, onSelect }: { routes: RouteView[] } & SelectionProps): ReactNode {
   const t = useText();
@@ -84,7 +84,7 @@ function stopMarks(routes: RouteView[], t: Translate): Map<Place, StopMark> {
           ? t('milkrun.screen.tripStop', { trip: route.trip, stop: index + 1 })
           : t('format.plain', { value: index + 1 }),
       );
-      const text = names.length > MOST_VISITS_NAMED ? `${names[0]}…` : names.join(',');
+      const text = names.length > (routes.length > 1 ? 1 : MOST_VISITS_NAMED) ? `${names[0]}…` : names.join(',');
       return [place, { stops, names, text, width: 13 + 6 * text.replaceAll('.', '').length }];
     }),
   );

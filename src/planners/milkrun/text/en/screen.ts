@@ -66,9 +66,9 @@ export const screenText = {
     together: 'rides with group {{name}}',
     courier: 'By courier',
     courierOrders: 'Orders left to a courier',
-    courierCost: 'for {{cost, whole}}',
+    courierCost: 'costing {{cost, whole}}',
     courierPrice: 'a courier would cost {{cost, decimal}}',
-    byCourier: 'by courier for {{cost, decimal}}',
+    byCourier: 'Courier, {{cost, decimal}}:',
     noWebGl: 'This computer cannot draw in 3D. The loading sheet shows the deck from above and from the side.',
   },
   desk: {

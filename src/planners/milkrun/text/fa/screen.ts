@@ -62,7 +62,7 @@ export const screenText = {
     courierOrders: 'سفارش‌های سپرده به پیک',
     courierCost: 'به کرایهٔ {{cost, whole}}',
     courierPrice: 'کرایهٔ پیک {{cost, decimal}}',
-    byCourier: 'با پیک، به کرایهٔ {{cost, decimal}}',
+    byCourier: 'پیک، {{cost, decimal}}:',
     noWebGl: 'این رایانه نمی‌تواند سه‌بعدی رسم کند. برگهٔ بارگیری بارگیر را از بالا و از پهلو نشان می‌دهد.',
   },
   desk: {

@@ -4,7 +4,7 @@ import type { HTMLAttributes, ReactNode } from 'react';
 import { nameOf } from '../../../../core/collections.ts';
 import { inRow } from '../../../../core/text/in-row.ts';
 import { AXLES, kgOver } from '../../../../planners/milkrun/rules/axles.ts';
-import { DAY } from '../../../../planners/milkrun/rules/hours.ts';
+import { DAY, type Window } from '../../../../planners/milkrun/rules/hours.ts';
 import type { Cargo, RouteView, StopView } from '../../../../planners/milkrun/view.ts';
 import { useText } from '../../../app/text.ts';
 import { useRevealed } from '../../../components/useRevealed.ts';
@@ -111,22 +111,39 @@ function Windows({ stop }: { stop: StopView }): ReactNode {
       {stop.hours?.length === 0 && t('milkrun.screen.closed')}
       {windows.map((window) => (
         <div key={window.from} className={window === used ? undefined : 'other-window'}>
-          {hoursText(window, t)}
+          <Hours window={window} />
         </div>
       ))}
     </Table.Td>
   );
 }
 
+const dayOf = (minutes: number): number => Math.max(0, Math.floor(Math.round(minutes) / DAY));
+
+function Hours({ window: { from, to } }: { window: Window }): ReactNode {
+  const t = useText();
+  const days = dayOf(from) === dayOf(to) ? dayOf(from) : 0;
+  return (
+    <>
+      {hoursText({ from: from - days * DAY, to: to - days * DAY }, t)}
+      <LaterDay days={days} />
+    </>
+  );
+}
+
 function Clock({ minutes }: { minutes: number }): ReactNode {
   const t = useText();
-  const days = Math.max(0, Math.floor(Math.round(minutes) / DAY));
   return (
     <Table.Td>
-      {t('format.clock', { value: Math.round(minutes) - days * DAY })}
-      {days > 0 && <small className="later-day">{t('milkrun.screen.daysLater', { count: days })}</small>}
+      {t('format.clock', { value: Math.round(minutes) - dayOf(minutes) * DAY })}
+      <LaterDay days={dayOf(minutes)} />
     </Table.Td>
   );
+}
+
+function LaterDay({ days }: { days: number }): ReactNode {
+  const t = useText();
+  return days > 0 && <small className="later-day">{t('milkrun.screen.daysLater', { count: days })}</small>;
 }
 
 interface ArrowsProps {

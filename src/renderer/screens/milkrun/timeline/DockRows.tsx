@@ -1,4 +1,5 @@
 /** Which truck is at which of a place's docks, and when. */
+import { useDirection } from '@mantine/core';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { nameOf } from '../../../../core/collections.ts';
 import { truckColour } from '../../../../core/palette.ts';
@@ -19,6 +20,7 @@ export function DockRows({
 }: { docks: PlanView['docks'][number] } & Props): ReactNode {
   const t = useText();
   const title = t('milkrun.screen.docksAt', { place: nameOf(place), count: place.docks });
+  const { dir } = useDirection();
   const { selection } = shared;
   const ref = useRef<HTMLDivElement>(null);
   const isInUse =
@@ -26,11 +28,13 @@ export function DockRows({
     rows.flat().some(({ route, stop }) => isPicked(route, selection) && route.stops[selection.stop ?? -1] === stop);
   // The picked truck's rows open above, and would push the docks out of sight.
   useEffect(() => {
-    if (isInUse) ref.current?.scrollIntoView({ block: 'nearest' });
+    if (!isInUse) return;
+    for (const element of [ref.current, ref.current?.querySelector('[aria-current=true]')])
+      element?.scrollIntoView({ block: 'nearest' });
   }, [isInUse, selection.truck, selection.trip]);
   return (
     <div ref={ref} className="timeline-docks" role="group" aria-label={title}>
-      <b>{title}</b>
+      <b dir={dir}>{title}</b>
       {rows.map((calls, index) => (
         <div key={index} className="timeline-row stop">
           <span className={index < place.docks ? 'label' : 'label broken'}>

@@ -1,5 +1,5 @@
 /** A truck's day on one row, which opens into a row for each stop with its time windows. */
-import type { CSSProperties, ReactNode } from 'react';
+import { type CSSProperties, memo, type ReactNode } from 'react';
 import { nameOf } from '../../../../core/collections.ts';
 import { truckColour } from '../../../../core/palette.ts';
 import { inRow } from '../../../../core/text/in-row.ts';
@@ -21,7 +21,7 @@ export function reloadingBefore({ truck, trip, setOff }: RouteView): Window | nu
   return from < setOff ? { from, to: setOff } : null;
 }
 
-export function TruckRows({ truck, ...shared }: { truck: TruckView } & RowProps): ReactNode {
+export const TruckRows = memo(function TruckRows({ truck, ...shared }: { truck: TruckView } & RowProps): ReactNode {
   const { span, selection, onSelect } = shared;
   const isOpen = selection.truck === truck.number;
   const isWhole = selection.stop === undefined && (selection.trip === undefined || !hasTrips(truck));
@@ -51,7 +51,7 @@ export function TruckRows({ truck, ...shared }: { truck: TruckView } & RowProps)
       {isOpen && truck.trips.map((route) => <TripRows key={route.trip} route={route} {...shared} />)}
     </div>
   );
-}
+});
 
 function TripBars({ route, span }: { route: RouteView; span: Span }): ReactNode {
   const t = useText();
