@@ -73,8 +73,14 @@ function truckOptions(move: Move, takingOff: number, anyway: Message | null): Ma
   for (const truck of byTruck(plan.routes).filter(([route]) => !route.departed)) {
     const placings = placingsOn(move, truck);
     if (placings.length === 0) continue;
-    const trips = new Map(placings.map((placing) => [placing.slot, optionOf(placing)]));
-    options.set(truck[0].number, { ...lookUp(trips, bestOf(placings).slot), trips });
+    let trips: MoveOption['trips'] | undefined;
+    options.set(truck[0].number, {
+      ...optionOf(bestOf(placings)),
+      // Only when asked for: over a hundred trucks, loading and checking every trip takes most of a second.
+      get trips() {
+        return (trips ??= new Map(placings.map((placing) => [placing.slot, optionOf(placing)])));
+      },
+    });
   }
   const onNew = optionOf(onNewTruck(move));
   const type = lookUp(problem.vehicleTypes, onNew.vehicleType);

@@ -119,7 +119,7 @@ const TruckCard = memo(function TruckCard(props: CardProps): ReactNode {
                 </Icon>
               ),
           )}
-          {nameOf(vehicleType)}
+          <bdi>{nameOf(vehicleType)}</bdi>
         </b>
         <b className="end">{t('format.whole', { value: truck.cost })}</b>
         <small>{inRow([t('format.span', { from: truck.setOff, to: truck.finish }), count], t)}</small>

@@ -11,8 +11,12 @@ import { useText } from '../../../app/text.ts';
 import { stepWithArrows } from '../../../components/arrow-keys.ts';
 import { TruckMark } from '../marks.tsx';
 import { hasTrips, isPicked, type SelectionProps } from '../selection.ts';
-import { type Destination, destinationsOf } from './destinations.ts';
+import { type Destination, destinationsOf, tripsOf } from './destinations.ts';
 import { type Moving, useEditing } from './editing.ts';
+
+/** More than fit on the screen. The trips of the others are worked out one truck after another, out of sight. */
+const TRUCKS_AT_ONCE = 16;
+const MS_A_TRUCK = 15;
 
 const ELSEWHERE = {
   new: [Plus, 'milkrun.desk.newTruck'],
@@ -61,11 +65,30 @@ export function MoveTargets({ moving, onSelect }: { moving: Moving } & Pick<Sele
         <b>{title}</b>
         <CloseButton size="sm" aria-label={t('app.cancel')} onClick={() => setMoving(null)} />
       </header>
-      {destinations.map((each) => (
-        <MoveTarget key={`${each.to} ${each.trip}`} {...each} onMove={() => move(each)} />
+      {destinations.map((each, rank) => (
+        <TargetWithTrips key={each.to} destination={each} rank={rank} onMove={move} />
       ))}
     </div>
   );
+}
+
+function TargetWithTrips({
+  destination,
+  rank,
+  onMove,
+}: {
+  destination: Destination;
+  rank: number;
+  onMove: (destination: Destination) => void;
+}): ReactNode {
+  const [isDue, setDue] = useState(rank < TRUCKS_AT_ONCE);
+  useEffect(() => {
+    const timer = setTimeout(() => setDue(true), rank * MS_A_TRUCK);
+    return () => clearTimeout(timer);
+  }, [rank]);
+  return [destination, ...(isDue ? tripsOf(destination) : [])].map((each) => (
+    <MoveTarget key={each.trip ?? 'best'} {...each} onMove={() => onMove(each)} />
+  ));
 }
 
 const placesOf = (route: RouteView): string => route.stops.map((stop) => nameOf(stop.place)).join(', ');
@@ -81,7 +104,7 @@ function MoveTarget({ to, trip, option, edit, onMove }: Destination & { onMove: 
   const route = truck?.trips.find((each) => each.trip === (trip ?? option.trip));
 
   function detail(): string {
-    if (!truck) return type;
+    if (!truck) return inRow([type], t);
     if (edit.kind === 'moveTrip') return t('milkrun.desk.asTrip', { trip: option.trip ?? 1 });
     if (!route) return t('milkrun.desk.newTrip');
     return inRow([hasTrips(truck) && t('milkrun.screen.trip', { trip: route.trip }), placesOf(route)], t);
@@ -111,7 +134,7 @@ function MoveTarget({ to, trip, option, edit, onMove }: Destination & { onMove: 
           ) : (
             <span className="truck-mark plain">{Icon && <Icon size={16} />}</span>
           )}
-          <b className="name">{label ? t(label) : type}</b>
+          <b className="name">{label ? t(label) : <bdi>{type}</bdi>}</b>
           <b className="end">{delta}</b>
           <small className={warning ? 'wide broken' : 'wide'}>{warning ?? detail()}</small>
         </>

@@ -67,7 +67,10 @@ export function TruckBar({ shown, onPrice }: { shown: TruckView; onPrice: () => 
         aria-label={t('milkrun.heading.vehicleType')}
         disabled={marks.departed}
         value={vehicleType.id}
-        data={[...problem.vehicleTypes.values()].map((each) => ({ value: each.id, label: nameOf(each) }))}
+        data={[...problem.vehicleTypes.values()].map((each) => ({
+          value: each.id,
+          label: t('format.plain', { value: nameOf(each) }),
+        }))}
         onChange={(event) => edit({ kind: 'setType', truck, vehicleType: event.currentTarget.value })}
       />
       {crewField('assignDriver', t('milkrun.heading.driver'), t('milkrun.desk.noDriver'), marks.driver, drivers)}

@@ -23,15 +23,17 @@ export function destinationsOf(problem: MilkrunProblem, plan: MilkrunPlan, what:
     }));
   }
   const { order } = what;
-  return ranked(moveOptions(problem, plan, order)).flatMap(([to, best]): Destination[] => [
-    { to, option: best, edit: { kind: 'moveOrder', order, to } },
-    ...(best.trips.size > 1 ? [...best.trips] : []).map(([trip, option]): Destination => ({
-      to,
-      trip,
-      option,
-      edit: { kind: 'moveOrder', order, to, trip },
-    })),
-  ]);
+  return ranked(moveOptions(problem, plan, order)).map(([to, option]) => ({
+    to,
+    option,
+    edit: { kind: 'moveOrder', order, to },
+  }));
+}
+
+/** The trips that an order can join on a truck, where there is a choice. */
+export function tripsOf({ to, option, edit }: Destination): Destination[] {
+  if (edit.kind !== 'moveOrder' || option.trips.size < 2) return [];
+  return [...option.trips].map(([trip, own]) => ({ to, trip, option: own, edit: { ...edit, trip } }));
 }
 
 /** Those that keep the rules come first, the cheapest on top, so that the good choices need no scrolling. */

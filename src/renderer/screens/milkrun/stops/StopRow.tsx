@@ -66,7 +66,7 @@ export function StopRow({ route, index, move, dragging, selection, onSelect }: P
         className="stop-place"
         title={inRow([nameOf(stop.place), stop.place.id, stop.place.address, stop.place.phone], t)}
       >
-        {nameOf(stop.place)}
+        <bdi>{nameOf(stop.place)}</bdi>
         {stop.door && (
           <small className="stop-door">
             {t('milkrun.door', { door: stop.door.door, from: stop.door.start, to: stop.door.end })}
