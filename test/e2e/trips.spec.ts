@@ -89,4 +89,17 @@ test('a day of several trips: its price, its docks, and a trip and an order that
     await page.locator('[data-target=courier]').press('Enter');
     await expect(cost).toHaveText('426');
   });
+
+  await test.step('by keyboard, a trip goes to a third van, which the site lacks', async () => {
+    const second = page.locator('.trip-item', { hasText: 'Trip 2' });
+    await second.press('m');
+    await expect(page.locator('.move-target').first()).toBeFocused();
+    await page.keyboard.press('Escape');
+    await expect(second).toBeFocused();
+    await page.keyboard.press('m');
+    await expect(page.locator('[data-target=new] .broken')).toContainText('Van');
+    await page.locator('[data-target=new]').press('Enter');
+    await expect(cost).toHaveText('526');
+    await expect(trucks.last()).toBeFocused();
+  });
 });

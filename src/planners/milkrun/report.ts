@@ -63,7 +63,7 @@ export function dockCalls({ rows }: PlanView['docks'][number]): { route: RouteVi
 }
 
 /** When work at a stop may begin; empty if at any time. */
-export function windowText({ earliest, latest }: StopView, t: Translate): string {
+export function windowText({ earliest, latest }: Pick<StopView, 'earliest' | 'latest'>, t: Translate): string {
   if (earliest === null) return latest === null ? '' : t('milkrun.window.by', { to: latest });
   return latest === null
     ? t('milkrun.window.from', { from: earliest })

@@ -99,7 +99,9 @@ interface LayersProps extends SelectionProps {
 
 function Layers({ routes, selected, points, selection, onSelect }: LayersProps): ReactNode {
   const t = useText();
-  const destinations = new Set(routes.flatMap((route) => route.cargo.map((item) => item.order.destination)));
+  const destinations = new Set(
+    routes.flatMap((route) => route.cargo.flatMap(({ order }) => (order.empties ? [] : order.destination))),
+  );
   const pointsOf = (places: Place[]): Point[] =>
     places.map((place) => points.get(place)).filter((point) => point !== undefined);
   // Not as `opacity`, which would give every shape a layer of its own to be painted into.

@@ -1,7 +1,7 @@
 import { Progress } from '@mantine/core';
 import { shallowEqual } from '@mantine/hooks';
 import { Lock, Navigation, Pencil, TriangleAlert } from 'lucide-react';
-import { memo, type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useEffect, useMemo } from 'react';
 import { groupBy, nameOf, sum } from '../../../core/collections.ts';
 import { truckColour } from '../../../core/palette.ts';
 import { inRow } from '../../../core/text/in-row.ts';
@@ -56,6 +56,9 @@ export function TruckList({
             warnings={warningsByTruck.get(truck.number) ?? []}
             isSelected={isSelected}
             pickedTrip={isSelected && hasTrips(truck) ? selection.trip : undefined}
+            takesFocus={
+              isSelected && !hasTrips(truck) && selection.order === undefined && selection.takesFocus === true
+            }
             movesTrips={movesTrips}
             onSelect={onSelect}
             setMoving={setMoving}
@@ -71,6 +74,8 @@ interface CardProps extends Pick<SelectionProps, 'onSelect'>, Pick<Editing, 'set
   warnings: Warning[];
   isSelected: boolean;
   pickedTrip: number | undefined;
+  /** Its only trip has just been moved here by keyboard. */
+  takesFocus: boolean;
   movesTrips: boolean;
 }
 
@@ -81,6 +86,7 @@ const isSameCard = (one: CardProps, other: CardProps): boolean =>
   one.truck.vehicleType === other.truck.vehicleType &&
   JSON.stringify(one.warnings) === JSON.stringify(other.warnings) &&
   one.isSelected === other.isSelected &&
+  one.takesFocus === other.takesFocus &&
   one.pickedTrip === other.pickedTrip;
 
 const textOf = (warnings: Warning[], t: Translate): string =>
@@ -88,10 +94,13 @@ const textOf = (warnings: Warning[], t: Translate): string =>
 
 /** The truck and its trips are neighbours in the list, so that the arrow keys step through them all. */
 const TruckCard = memo(function TruckCard(props: CardProps): ReactNode {
-  const { truck, isSelected, pickedTrip, movesTrips, onSelect, setMoving } = props;
+  const { truck, isSelected, pickedTrip, takesFocus, movesTrips, onSelect, setMoving } = props;
   const { number, trips, vehicleType, driver } = truck;
   const t = useText();
   const ref = useRevealed<HTMLButtonElement>(isSelected && pickedTrip === undefined);
+  useEffect(() => {
+    if (takesFocus) ref.current?.focus();
+  }, [takesFocus, ref]);
   const warnings = textOf(props.warnings, t);
   const fill = sum(trips, (route) => route.fill) / trips.length;
   const count = hasTrips(truck)

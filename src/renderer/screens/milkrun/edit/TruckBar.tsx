@@ -1,7 +1,7 @@
 /** The picked truck's type, crew and locks. */
 import { ActionIcon, Group, Menu, NativeSelect } from '@mantine/core';
 import { Ellipsis, Lock, LockOpen } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { nameOf } from '../../../../core/collections.ts';
 import { isAvailable } from '../../../../core/tables/crew.ts';
 import { isInService, mayDrive } from '../../../../planners/milkrun/desk/crew.ts';
@@ -17,6 +17,7 @@ export function TruckBar({ shown, onPrice }: { shown: TruckView; onPrice: () => 
   const { problem, view, edit, setMoving } = useEditing();
   const { number: truck, vehicleType } = shown;
   const { marks } = shown.trips[0];
+  const more = useRef<HTMLButtonElement>(null);
 
   function option(
     field: 'driver' | 'fleetTruck',
@@ -81,9 +82,10 @@ export function TruckBar({ shown, onPrice }: { shown: TruckView; onPrice: () => 
         label={t(marks.locked ? 'milkrun.desk.unlockRoute' : 'milkrun.desk.lockRoute')}
         onClick={() => edit({ kind: 'lockRoute', truck, isOn: !marks.locked })}
       />
-      <Menu position="bottom-end" shadow="md">
+      {/* The menu itself gives the focus back only later, and would take it from the list of a move. */}
+      <Menu position="bottom-end" shadow="md" returnFocus={false} onClose={() => more.current?.focus()}>
         <Menu.Target>
-          <ActionIcon variant="default" size={30} aria-label={t('milkrun.desk.more')}>
+          <ActionIcon ref={more} variant="default" size={30} aria-label={t('milkrun.desk.more')}>
             <Ellipsis size={16} />
           </ActionIcon>
         </Menu.Target>
