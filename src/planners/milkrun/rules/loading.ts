@@ -9,6 +9,10 @@ import { deckTaken, stackingAsLaid } from './stacking.ts';
 
 /** Trying every sequence of this many orders takes a few milliseconds. */
 const MOST_BLOCKS_PERMUTED = 6;
+/** Looking for a sequence without gaps takes a few milliseconds for this many orders. */
+const MOST_BLOCKS_CLOSED_UP = 16;
+/** Against a metre of imbalance. Above 1, so that no gap is left for the sake of balance. */
+const GAP_SCORE = 2;
 
 /** `deckOrder` is a sequence from front to back that was set by hand. Orders that it lacks go to the rear. */
 export function placePallets(
@@ -27,7 +31,7 @@ export function placePallets(
     ride.from <= stop && stop < ride.to ? weightOf(ride.order) : 0;
   const heaviest = leastBy(range(stops.length), (stop) => -sum(rides, (ride) => kgAt(stop, ride)));
   const blocks = rides.map((ride) => ({ ...ride, kg: kgAt(heaviest, ride), centre: centreOf(ride.order, type) }));
-  const layout = deckOrder ? inGivenOrder(blocks, deckOrder) : bestLayout(blocks, type);
+  const layout = deckOrder ? inGivenOrder(blocks, deckOrder) : closedUp(bestLayout(blocks, type), type);
   const { slide } = balance(layout, type);
   return layout.blocks.flatMap((block, index) => palletsOf(block.order, type, layout.starts[index] + slide));
 }
@@ -36,10 +40,47 @@ function bestLayout(blocks: Block[], type: VehicleType): Layout {
   const fitsEndToEnd = sum(blocks, (block) => block.metres) <= type.length_m + TOLERANCE;
   const packed = fitsEndToEnd ? null : packDeck(blocks, type.length_m);
   // A load that cannot be packed is laid end to end all the same, for the checker to name.
-  const layout = packed ? betterWayRound({ blocks, starts: packed }, type) : bestRowOrder(blocks, type);
+  const layout = packed
+    ? betterWayRound({ blocks, starts: packed }, type)
+    : bestSequence(blocks, endToEnd, (each) => balance(each, type).score);
   if (!fitsEndToEnd || blocks.length > MOST_BLOCKS_PERMUTED || balance(layout, type).score < OVERLOADED) return layout;
   const scored = [...sequencesOf(blocks)].map(endToEnd).map((each) => ({ each, score: balance(each, type).score }));
   return leastBy(scored, ({ score }) => score).each;
+}
+
+/** Orders that are never aboard together share a stretch of the deck, so that none stands apart from its load. */
+function closedUp(layout: Layout, type: VehicleType): Layout {
+  const { blocks, starts } = layout;
+  const peaks = peakStops(blocks);
+  if (peaks.length < 2) return layout;
+  const scoreOf = (each: Layout): number =>
+    each.blocks.some(({ metres }, index) => each.starts[index] + metres > type.length_m + TOLERANCE)
+      ? Infinity
+      : balance(each, type).score + GAP_SCORE * sum(peaks, (stop) => gapsAt(each, stop));
+  const frontFirst = range(blocks.length)
+    .sort((one, other) => starts[one] - starts[other])
+    .map((index) => blocks[index]);
+  const closed =
+    blocks.length > MOST_BLOCKS_CLOSED_UP ? eachBehind(frontFirst) : bestSequence(frontFirst, eachBehind, scoreOf);
+  return scoreOf(closed) < scoreOf(layout) ? closed : layout;
+}
+
+/** The stops after which something comes off before anything more goes on. */
+function peakStops(blocks: Block[]): number[] {
+  const loading = [...new Set(blocks.map(({ from }) => from))].sort((one, other) => one - other);
+  return loading.filter((stop, index) => blocks.some(({ to }) => stop < to && to <= (loading[index + 1] ?? Infinity)));
+}
+
+/** Metres of bare deck between the orders that leave this stop. */
+function gapsAt({ blocks, starts }: Layout, stop: number): number {
+  let [front, rear, taken] = [Infinity, 0, 0];
+  blocks.forEach(({ from, to, metres }, index) => {
+    if (stop < from || to <= stop) return;
+    front = Math.min(front, starts[index]);
+    rear = Math.max(rear, starts[index] + metres);
+    taken += metres;
+  });
+  return rear - front - taken;
 }
 
 /** Row by row from `start`, each row from the floor up and centred across the deck. */
@@ -69,17 +110,22 @@ function endToEnd(blocks: Block[]): Layout {
   return { blocks, starts };
 }
 
-/** Each block stands right behind the earlier ones that it shares the truck with. */
-function inGivenOrder(unordered: Block[], deckOrder: readonly string[]): Layout {
+function inGivenOrder(blocks: Block[], deckOrder: readonly string[]): Layout {
   const rank = ({ order }: Block): number =>
     deckOrder.includes(order.id) ? deckOrder.indexOf(order.id) : deckOrder.length;
-  const blocks = unordered.toSorted((one, other) => rank(one) - rank(other));
+  return eachBehind(blocks.toSorted((one, other) => rank(one) - rank(other)));
+}
+
+/** Each block stands right behind the earlier ones that it shares the truck with. */
+function eachBehind(blocks: Block[]): Layout {
   const starts: number[] = [];
   for (const { from, to } of blocks) {
-    const ends = starts.map((start, index) =>
-      blocks[index].from < to && from < blocks[index].to ? start + blocks[index].metres : 0,
-    );
-    starts.push(Math.max(0, ...ends));
+    let start = 0;
+    for (let index = 0; index < starts.length; index++) {
+      const earlier = blocks[index];
+      if (earlier.from < to && from < earlier.to) start = Math.max(start, starts[index] + earlier.metres);
+    }
+    starts.push(start);
   }
   return { blocks, starts };
 }
@@ -91,16 +137,16 @@ function* sequencesOf(blocks: Block[]): Generator<Block[]> {
   }
 }
 
-/** Moves one block at a time to another place in the line while that improves the balance. */
-function bestRowOrder(blocks: Block[], type: VehicleType): Layout {
-  let best = endToEnd(blocks);
-  let bestScore = balance(best, type).score;
+/** Moves one block at a time to another place in the line while that lowers the score. */
+function bestSequence(blocks: Block[], lay: (blocks: Block[]) => Layout, scoreOf: (layout: Layout) => number): Layout {
+  let best = lay(blocks);
+  let bestScore = scoreOf(best);
   for (let improved = true; improved;) {
     improved = false;
     for (let from = 0; from < blocks.length; from++) {
       for (let to = 0; to < blocks.length; to++) {
-        const moved = endToEnd(best.blocks.toSpliced(from, 1).toSpliced(to, 0, best.blocks[from]));
-        const { score } = balance(moved, type);
+        const moved = lay(best.blocks.toSpliced(from, 1).toSpliced(to, 0, best.blocks[from]));
+        const score = scoreOf(moved);
         if (score < bestScore - TOLERANCE) [best, bestScore, improved] = [moved, score, true];
       }
     }
