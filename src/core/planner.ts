@@ -77,6 +77,8 @@ export interface Planner<Problem = unknown, Plan = unknown> {
   scope: Table['scope'];
   /** The first holds the work: without rows in it there is nothing to plan. */
   tables: readonly Table[];
+  /** Of the tables that it reads only in part. */
+  columnsRead?: Readonly<Record<string, readonly string[]>>;
   /** Its own. It reads those of the site and the sheets too. */
   settings: Table['columns'];
   /** The first is the default. */

@@ -103,6 +103,8 @@ export interface Table {
   readonly columns: Readonly<Record<string, Column>>;
   /** Optional columns by what they are for. An editor shows one only once it is used or asked for. */
   readonly groups?: { readonly [Name in ColumnGroup]?: readonly string[] };
+  /** Columns whose headers an export may use for something else. One with no value that fits is left unread. */
+  readonly mayBeForeign?: readonly string[];
   /** Most sites need none of its rows, so it stays out of sight while it is empty. */
   readonly isRare?: boolean;
   /** Of a table without a key: the rows that agree in these columns belong together, and a file gives them all anew. */

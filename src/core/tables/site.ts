@@ -84,6 +84,7 @@ export const placesTable = declareTable({
   windows: [['opens', 'closes']],
   sequences: [['opens', 'closes']],
   groups: { access: ['vehicle_types', 'needs', 'docks'] },
+  mayBeForeign: ['vehicle_types', 'needs', 'docks'],
   columns: {
     id: idColumn,
     name: nameColumn,

@@ -38,6 +38,10 @@ export const vehicleTypesTable = declareTable({
     equipment: phrases('features, products'),
     axles: phrases('front_axle_m, rear_axle_m, front_axle_kg, rear_axle_kg, front_empty_kg, rear_empty_kg'),
   },
+  mayBeForeign: phrases(
+    'max_trips, reload_min, max_stops, max_driving_min, max_km, break_after_work_min, rest_while_waiting, features',
+    'pricing, cost_per_trip, cost_per_stop, free_stops, cost_per_hour, overtime_after_min, overtime_per_hour, min_charge',
+  ),
   ascending: [
     ['shift_start', 'shift_end'],
     ['front_axle_m', 'rear_axle_m'],

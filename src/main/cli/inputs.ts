@@ -25,7 +25,7 @@ import {
   rowsByTable,
   throwIfAny,
 } from '../import/read-input.ts';
-import { resolveReferences } from '../import/references.ts';
+import { dropForeignReferences, resolveReferences } from '../import/references.ts';
 import type { InputFile } from '../import/sheet.ts';
 import type { Flags } from './arguments.ts';
 import { readOptions, unusedMappings, withOptions } from './corrections.ts';
@@ -35,7 +35,7 @@ const IN_FOLDER = /\.(csv|tsv|txt|xls[xmb]?|ods)$/i;
 
 /** `day` is absent if neither the flags nor the rows name one. */
 export async function loadTables(
-  planner: Pick<Planner, 'tables'>,
+  planner: Pick<Planner, 'tables' | 'columnsRead'>,
   paths: string[],
   flags: Flags,
 ): Promise<{ tables: Tables; day?: string }> {
@@ -48,7 +48,7 @@ export async function loadTables(
   const inputs = await Promise.all(paths.map(async (each) => readInput(each, await readFiles(each), options)));
   const sheets = inputs.flatMap((input) => input.sheets);
   const placed = (fault: Fault): Fault => inGrid(fault, sheets);
-  for (const warning of inputs.flatMap((input) => input.warnings)) warn(placed(warning));
+  for (const warning of inputs.flatMap((input) => warningsFor(planner, input))) warn(placed(warning));
 
   const isUsed = (name: string): boolean => planner.tables.some((table) => table.name === name);
   const latest = new Map([...latestTables(inputs)].filter(([name]) => isUsed(name)));
@@ -78,6 +78,13 @@ export async function loadTables(
   for (const { table, rows, sources } of latest.values())
     rows.forEach((row, at) => idleCells(table, row).forEach((idle) => warn({ ...sources[at], ...idle })));
   return { tables, day };
+}
+
+function warningsFor({ columnsRead = {} }: Pick<Planner, 'columnsRead'>, { warnings, sheets }: Input): Fault[] {
+  return warnings.filter(({ sheetIndex = -1, column }) => {
+    const read = columnsRead[sheets[sheetIndex]?.layout?.table.name ?? ''];
+    return !read || column === undefined || read.includes(column);
+  });
 }
 
 /** For an input with no date: the first row that holds on some weekdays only. */
@@ -117,6 +124,7 @@ export function warn(warning: Fault): void {
  */
 function crossTableFaults(imported: Input['tables'], tables: Tables, isUsed: (table: string) => boolean): Fault[] {
   const parts = [...imported.values()];
+  for (const part of parts) dropForeignReferences(part, tables).forEach(warn);
   const dangling = parts.flatMap(({ table, rows }) =>
     Object.entries(table.columns).flatMap(([name, { references: target, isList }]) =>
       target && !tables[target] && rows.some((row) => row[name])

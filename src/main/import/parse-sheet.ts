@@ -5,6 +5,7 @@ import { parseCell } from '../../core/tables/cells.ts';
 import { groupedColumns, type Row, type Table } from '../../core/tables/declare.ts';
 import { checkRow, parseRow } from '../../planners/all/integrity.ts';
 import { aboutRows } from './doubts/about-rows.ts';
+import { withoutForeignColumns } from './foreign-columns.ts';
 import { type Body, bodyOf } from './layout/body.ts';
 import { fillGroups } from './layout/groups.ts';
 import { gridFaults, layoutFaults, layoutWarnings, shiftFaults } from './layout/layout-faults.ts';
@@ -52,7 +53,10 @@ export function parseSheet(
   const body = bodyOf(sheet, layout, correction, isOwn);
   const remarks = fillGroups(body, layout, correction);
   const isExport = isOwn && sheet.isUnedited === true;
-  const input = { sheet, layout, body, correction, isOwn, isExport, plannedDay, dayIs };
+  const matched = { sheet, layout, body, correction, isOwn, isExport, plannedDay, dayIs };
+  const read = withoutForeignColumns(matched);
+  const input = { ...matched, layout: read.layout };
+  remarks.push(...read.warnings);
   const readings = readColumns(input, remarks);
   const windows = takeWindows(input, readings);
   const hours = tableOfWindows(table);
@@ -71,7 +75,7 @@ export function parseSheet(
 
   const columns = names.flatMap((name) => {
     const cells = readings.get(name);
-    const at = positionOf(layout, name);
+    const at = positionOf(read.layout, name);
     const header = matches[at] && headers[at].name !== name ? headers[at].name : undefined;
     return cells ? [{ name, declared: table.columns[name], cells, at, header }] : [];
   });

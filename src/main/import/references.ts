@@ -19,6 +19,27 @@ type Resolved = string | Stranger;
 /** Past this many strangers the file is for another site, and searching on would only take time. */
 const MOST_SUGGESTIONS = 200;
 
+/** Takes out of `rows` each column that may be foreign and names nothing, nor anything like it, and warns of it. */
+export function dropForeignReferences({ table, rows, sources }: ImportedTable, known: Tables): Fault[] {
+  return (table.mayBeForeign ?? []).flatMap((name): Fault[] => {
+    const column = table.columns[name];
+    const target = column.references;
+    const first = rows.findIndex((row) => row[name]);
+    if (!target || !known[target]?.length || first < 0) return [];
+    const resolve = resolver(column, target, known[target], unknownName(column));
+    const isForeign = (item: string): boolean => {
+      const resolved = resolve(item);
+      return typeof resolved !== 'string' && resolved.isUnknown === true && !resolved.suggestion;
+    };
+    if (!rows.every((row) => !row[name] || itemsOf(column, String(row[name])).every(isForeign))) return [];
+    const value = String(rows[first][name]);
+    for (const row of rows) delete row[name];
+    return [
+      { ...sources[first], column: name, value, message: { key: 'import.foreign.reference', params: { target } } },
+    ];
+  });
+}
+
 /**
  * Rewrites the references of `rows` in place, and returns the faults of those that name nothing. `warn` hears once of
  * each loose end, such as a zone that has no place, and of each text that only one of the `aliases` gave an id.

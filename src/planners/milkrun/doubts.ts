@@ -81,14 +81,10 @@ function mistypedClasses({ goodsConflicts }: MilkrunProblem, orders: Order[]): M
   return [{ key: 'milkrun.doubt.goodsClass', params }];
 }
 
+/** Those that a table's `serves` names are warned of at their cell. */
 function idleColumns(types: VehicleType[], orders: Order[]): Message[] {
   const pallets = [...new Set(orders.map((order) => order.pallet))];
-  const hasBreaks = (type: VehicleType): boolean => (type.break_after_min ?? type.break_after_work_min) !== null;
   const found = [
-    ['overtimeRate', types.filter((type) => type.overtime_per_hour > 0 && type.overtime_after_min === null)],
-    ['overtimeAfter', types.filter((type) => type.overtime_per_hour === 0 && type.overtime_after_min !== null)],
-    ['reload', types.filter((type) => type.reload_min > 0 && type.max_trips === 1)],
-    ['rest', types.filter((type) => type.rest_while_waiting && !hasBreaks(type))],
     ['freeStops', types.filter((type) => type.free_stops > 0 && type.cost_per_stop === 0)],
     ['empties', pallets.filter((pallet) => !pallet.returns && (pallet.empty_kg > 0 || pallet.empty_height_m !== null))],
   ] as const;

@@ -44,6 +44,7 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
     trafficTable,
     goodsConflictsTable,
   ],
+  columnsRead: { [productsTable.name]: ['id', 'name'] },
   settings: milkrunSettings,
   methods: ['auto', 'ges', 'mip'],
   buildProblem(tables, method) {

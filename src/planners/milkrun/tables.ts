@@ -15,6 +15,7 @@ export const palletTypesTable = declareTable({
   scope: 'site',
   key: ['id'],
   groups: { empties: ['returns', 'empty_kg', 'empty_height_m'] },
+  mayBeForeign: ['returns', 'empty_kg', 'empty_height_m'],
   columns: {
     id: typeIdColumn,
     name: nameColumn,
@@ -93,6 +94,7 @@ export const ordersTable = declareTable({
   scope: 'day',
   key: ['id'],
   groups: { goods: ['needs', 'goods_class', 'direct', 'together', 'empties'], urgency: ['priority', 'skip_cost'] },
+  mayBeForeign: ['needs', 'direct', 'empties', 'priority', 'skip_cost'],
   windows: [
     ['ready', 'pickup_by'],
     ['deliver_from', 'due'],

@@ -5,6 +5,7 @@ import { loadTables } from '../../../src/main/cli/inputs.ts';
 import { variantsOf } from '../../../src/planners/all/what-if/sweep.ts';
 import { wholeDay } from '../../../src/planners/index.ts';
 import { milkrun } from '../../../src/planners/milkrun/planner.ts';
+import { network } from '../../../src/planners/network/planner.ts';
 import { described, scratchFolder } from '../../support/files.ts';
 
 const SITE = {
@@ -67,4 +68,37 @@ test('a sweep varies the new columns and tables', async () => {
   expect(swept('vehicle_types', 'max_trips', ['+0', '+2'])).toEqual([1, 3]);
   expect(swept('places', 'docks', ['2', 'unlimited'])).toEqual([2, null]);
   expect(swept('traffic', 'factor', ['1', 'x2'])).toEqual([1, 3]);
+});
+
+test('docks and vehicle types of another kind are left unread, unless they were asked for or are mistyped', async () => {
+  const places = (header, cell) => `id,x_km,y_km,${header}\nS,0,0,${cell}\nP,9,0,`;
+  for (const [header, cell] of [
+    ['Docks', 'North gate'],
+    ['Vehicle types', 'any size'],
+  ]) {
+    const { tables, warnings } = await load([{ ...SITE, places: places(header, cell) }]);
+    expect(tables.places[0]).toEqual({ id: 'S', x_km: 0, y_km: 0 });
+    expect(warnings).toEqual([expect.stringContaining('this column is not read, since none of its values')]);
+  }
+  expect((await load([{ ...SITE, places: places('Docks', 'A') }], { map: ['Docks=docks'] })).faults).toHaveLength(1);
+  expect((await load([{ ...SITE, places: places('Vehicle types', 'TT') }])).faults).toHaveLength(1);
+});
+
+test("the milk runs are not warned of a product's volume, which they do not read", async () => {
+  const site = { ...SITE, products: 'id,volume\ndry,2\nwet,' };
+  expect((await load([site])).warnings).toEqual([]);
+  expect((await load([site], {}, network)).warnings).toEqual([expect.stringContaining('column volume: is empty')]);
+});
+
+test.each([
+  ['overtime_per_hour', 5],
+  ['overtime_after_min', 480],
+  ['reload_min', 15],
+  ['rest_while_waiting', 'yes'],
+])('%s by itself is warned of once', async (column, value) => {
+  const vehicle_types = `${SITE.vehicle_types.replace('\n', `,${column}\n`)},${value}`;
+  const { tables, warnings } = await load([{ ...SITE, vehicle_types }]);
+  expect([...warnings, ...milkrun.assumptions(milkrun.buildProblem(tables), 'auto')]).toEqual([
+    expect.stringMatching(`column ${column}.*has no effect`),
+  ]);
 });

@@ -138,6 +138,37 @@ describe('a header does not take another meaning silently', () => {
   });
 });
 
+describe('a column that holds something else under one of our headers', () => {
+  test.each([
+    [
+      'Priority',
+      ['A', 'B', ''],
+      'column priority (Priority): "A": this column is not read, since none of its values is a number',
+    ],
+    [
+      'Direct',
+      ['', 'DSD', 'XD'],
+      'row 3, column direct (Direct): "DSD": this column is not read, since none of its values is yes or no',
+    ],
+    ['empties', ['12', '4'], 'column empties: "12": this column is not read'],
+  ])('%s is left unread, with a warning', async (header, cells, warning) => {
+    const { rows, faults, warnings } = await readOne(ordersWith(header, cells));
+    expect(faults).toEqual([]);
+    expect(rows).toEqual((await readOne(ordersWith('Xyz', cells))).rows);
+    expect(warnings).toContainEqual(expect.stringContaining(warning));
+  });
+
+  test('Pricing says what it can hold', async () => {
+    const { faults, warnings } = await truckWith('Pricing,Carrier', 'contract,Acme');
+    expect([faults, warnings]).toEqual([[], [expect.stringContaining('none of its values is one of: legs, dearest')]]);
+  });
+
+  test('a bad cell among good ones stays a fault, and so does one of a column that is never foreign', async () => {
+    expect((await readOne(ordersWith('Priority', ['1', 'B']))).faults).toEqual([expect.stringContaining('row 3')]);
+    expect((await truckWith('max_shift_min', 'long')).faults).toHaveLength(1);
+  });
+});
+
 test('a break interval needs the length of the break', async () => {
   expect((await truckWith('break_after_work_min', '360')).faults).toEqual([
     'export.csv, row 2, column break_min: is empty; expected a value, because break_after_work_min has one',

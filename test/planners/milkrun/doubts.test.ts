@@ -31,10 +31,6 @@ test.each([
   [{ opening_hours: [hours('city', 1320, 1800)], truck: { shift_end: 960 } }, 'The zone of P is closed to the trucks'],
   [{ ...CLASHING, o2: { goods_class: 'Acids' } }, 'goods class Acids, but the goods conflicts say acid.'],
   [{ ...CLASHING, o2: { goods_class: 'aicd' } }, 'goods class aicd,'],
-  [{ truck: { overtime_per_hour: 5 } }, 'there is a rate (overtime_per_hour), but no time'],
-  [{ truck: { overtime_after_min: 480 } }, 'but no rate'],
-  [{ truck: { max_trips: 1 } }, '(reload_min) of truck has no effect'],
-  [{ truck: { rest_while_waiting: true } }, 'no break is ever due'],
   [{ truck: { free_stops: 2 } }, 'no stop has a price'],
   [{ box: { empty_kg: 20 } }, 'No empties are planned for box'],
 ])('%j gets one warning', (site, words) => {

@@ -128,6 +128,13 @@ export const importText = {
   zoneSpelling: 'is another zone than {{other}}, though only their spelling differs',
   oneClass: 'is read as one class, and not as a list of them',
   guessed: 'was taken for {{column}}',
+  foreign: {
+    number: 'this column is not read, since none of its values is a number that it can take',
+    flag: 'this column is not read, since none of its values is yes or no',
+    choice: 'this column is not read, since none of its values is one of: {{choices}}',
+    text: 'this column is not read, since none of its values can be',
+    reference: 'this column is not read, since none of its values is an id from the table {{target}}',
+  },
   unusedColumns_one: 'this column is not read: {{headers}}',
   unusedColumns_other: 'these columns are not read: {{headers}}',
   skipped: {

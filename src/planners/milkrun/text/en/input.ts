@@ -35,13 +35,6 @@ export const inputText = {
     ban: 'The zone of {{places}} is closed to the trucks whenever their shifts meet the window of {{orders}}. Check the zone’s opening hours.',
     goodsClass:
       'Orders have the goods class {{classes}}, but the goods conflicts say {{listed}}. If that is the same class, spell it alike: until then it is kept apart from nothing.',
-    overtimeRate:
-      'No overtime is paid for {{names}}: there is a rate (overtime_per_hour), but no time after which it counts (overtime_after_min).',
-    overtimeAfter:
-      'No overtime is paid for {{names}}: there is a time after which it counts (overtime_after_min), but no rate (overtime_per_hour).',
-    reload:
-      'The time between trips (reload_min) of {{names}} has no effect, since only one trip is allowed (max_trips).',
-    rest: 'Waiting counts as rest for {{names}} (rest_while_waiting), but no break is ever due: set break_after_min or break_after_work_min.',
     freeStops: 'The free stops (free_stops) of {{names}} have no effect, since no stop has a price (cost_per_stop).',
     empties:
       'No empties are planned for {{names}}: there is an empty weight or height, but it is not set to go back empty (returns).',
