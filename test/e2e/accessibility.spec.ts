@@ -40,5 +40,9 @@ test('axe finds nothing serious on any screen, in English and light or in Persia
   await page.getByLabel('Language · ').selectOption('fa');
   await expect(page.locator('html')).toHaveAttribute('dir', 'rtl');
   await expect(button(page, 'تنظیمات')).toBeVisible();
+  await button(page, 'تنظیمات').press('Control+y');
+  await page.locator('.mantine-Notification-root').hover();
+  const toast = await new AxeBuilder({ page }).setLegacyMode().include('.mantine-Notification-root').analyze();
+  expect(toast.violations).toEqual([]);
   expect([...inEnglish, ...(await findings('dark'))]).toEqual([]);
 });
