@@ -31,7 +31,7 @@ test('an edited order that cannot be planned is shown with its reason, and undo 
   await page.getByRole('button', { name: /Undo planning/ }).click();
   await page.getByRole('button', { name: /Undo the edit/ }).click();
   await button(page, 'Plan').click();
-  await expect(figure(page, 'Unplanned')).toContainText('all 45 orders are planned');
+  await expect(figure(page, 'Unplanned')).toContainText('all 40 orders and their empties are planned');
 });
 
 test('site tables and settings can be edited', async ({ start }) => {

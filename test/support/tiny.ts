@@ -1,5 +1,5 @@
 import { buildProblem } from '../../src/planners/milkrun/problem.ts';
-import { buildRoute } from '../../src/planners/milkrun/rules/schedule.ts';
+import { buildTruck } from '../../src/planners/milkrun/rules/schedule.ts';
 
 /**
  * A site on a straight road: A at km 0, B at 10, the plant P at 30. The truck drives a kilometre a minute.
@@ -47,8 +47,8 @@ export const visit = (place, pickup, deliver = []) => ({ place, pickup, deliver 
 export const BOTH_ON_ONE_TRUCK = [visit('A', ['o1']), visit('B', ['o2']), visit('P', [], ['o1', 'o2'])];
 
 export function planOf(problem, ...routesVisits) {
-  const routes = routesVisits.map((visits) =>
-    buildRoute(problem, problem.vehicleTypes.get('truck'), structuredClone(visits)),
+  const routes = routesVisits.flatMap((visits) =>
+    buildTruck(problem, problem.vehicleTypes.get('truck'), [structuredClone(visits)]),
   );
   const cost = routes.reduce((total, route) => total + route.cost, 0);
   return {

@@ -7,6 +7,7 @@ const NUMBERS: Record<string, Intl.NumberFormatOptions> = {
   whole: { maximumFractionDigits: 0 },
   signed: { maximumFractionDigits: 0, signDisplay: 'exceptZero' },
   decimal: { maximumFractionDigits: 2 },
+  exact: { maximumFractionDigits: 10 },
   money: { minimumFractionDigits: 2, maximumFractionDigits: 2 },
   percent: { style: 'percent', maximumFractionDigits: 0 },
   finePercent: { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 },

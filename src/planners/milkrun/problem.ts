@@ -2,7 +2,7 @@ import { byId, lookUp, range } from '../../core/collections.ts';
 import { refuse } from '../../core/fault.ts';
 import { Roads, type VehicleType as AnyVehicleType } from '../../core/legs.ts';
 import { driversTable, type FleetTruck, fleetTrucksTable, isAvailable } from '../../core/tables/crew.ts';
-import { rowsOf, type Tables, withDefaults } from '../../core/tables/declare.ts';
+import { type Row, rowsOf, type Tables, withDefaults } from '../../core/tables/declare.ts';
 import { readSettings } from '../../core/tables/settings.ts';
 import { placesTable } from '../../core/tables/site.ts';
 import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
@@ -27,7 +27,7 @@ export function buildProblem(tables: Tables): MilkrunProblem {
   const types = rowsOf(tables, vehicleTypesTable).filter(hasDeck);
   if (types.length === 0) refuse('milkrun.fault.noTrucks');
 
-  const products = productsByPart(tables);
+  const products = productsByPart(tables.products);
   const wholeOrders = rowsOf(tables, ordersTable).map(({ supplier, destination, pallet_type, ...row }) => ({
     ...row,
     supplier: lookUp(places, supplier),
@@ -78,7 +78,7 @@ function hasDeck(type: AnyVehicleType): type is VehicleType {
 }
 
 /** A part is the product of that id, else of that name. */
-function productsByPart({ products = [] }: Tables): Map<unknown, string> {
+export function productsByPart(products: Row[] = []): Map<unknown, string> {
   const named = (column: string): [unknown, string][] =>
     products.flatMap((row) => (row[column] ? [[row[column], String(row.id)]] : []));
   return new Map([...named('name'), ...named('id')]);

@@ -112,6 +112,8 @@ export interface PlanView {
   skipped: { order: Order; cost: number; isHeld: boolean }[];
   unplanned: { order: Order; why: Message; isHeld: boolean }[];
   orders: number;
+  /** How many of the `orders` only take another's pallets back. */
+  returns: number;
   /** Against direct shipping of the same orders, as a share. */
   saving: number | null;
   /** How far above the best possible the cost is at most, as a share. */
@@ -138,6 +140,7 @@ export function viewPlan(problem: MilkrunProblem, plan: MilkrunPlan): PlanView {
       isHeld: held === true,
     })),
     orders: problem.orders.size,
+    returns: [...problem.orders.values()].filter((order) => order.emptiesOf !== undefined).length,
     saving: plan.plannedDirectCost ? 1 - plan.cost / plan.plannedDirectCost : null,
     gap: plan.lowerBound === plan.cost ? 0 : plan.lowerBound ? plan.cost / plan.lowerBound - 1 : null,
     meanFill: sum(routes, (route) => route.fill) / Math.max(1, routes.length),

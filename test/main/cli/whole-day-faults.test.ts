@@ -10,7 +10,7 @@ function plan(fault, ...more) {
 }
 
 test('"Max driving" is a limit for the day, and an order beyond it is unplanned for that', () => {
-  const reason = expect.stringContaining('800 min of driving; a T may drive 540');
+  const reason = expect.stringContaining('800 min of driving; type T may drive 540');
   expect(plan('max-driving')).toMatchObject({ status: 3, routes: [], unplanned: [{ order: '1', reason }] });
 });
 

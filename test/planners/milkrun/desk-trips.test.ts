@@ -127,7 +127,7 @@ test.each([
     APART,
     'Truck 2, stop 2: no dock is free at P at 08:50: trucks 1, 2 are there at once',
   ],
-  [{}, TWO_TRIPS, 'Truck 1: 2 trips, where a truck may drive 1'],
+  [{}, TWO_TRIPS, 'Truck 1: 2 trips, where type truck may drive 1'],
   [shuttle({ max_km: 60 }), TWO_TRIPS, 'Truck 1: 10 km over the day’s limit of 60'],
   [shuttle({ max_driving_min: 65 }), TWO_TRIPS, 'Truck 1: 5 min over the day’s driving time'],
   [
@@ -136,7 +136,7 @@ test.each([
     'Truck 1, trip 2, stop 1: o2 needs lift, which this truck lacks',
   ],
   [{ B: { needs: 'lift' } }, APART, 'Truck 2, stop 1: B needs lift, which this truck lacks'],
-  [{ B: { vehicle_types: 'van' } }, APART, 'Truck 2, stop 1: a truck may not stop at B'],
+  [{ B: { vehicle_types: 'van' } }, APART, 'Truck 2, stop 1: type truck may not stop at B'],
   [
     { truck: { products: 'milk' }, o2: { part: 'nuts' }, products: [{ id: 'nuts' }] },
     APART,
@@ -161,7 +161,7 @@ test.each([
   [
     { ...hours('city'), P: { zone: 'city' } },
     APART,
-    'Truck 1, stop 2: P is in city, which is closed to a truck at 08:48',
+    'Truck 1, stop 2: P is in city, which is closed to type truck at 08:48',
   ],
 ])('a broken rule of the day is said in a dispatcher’s words', (changes, edits, warning) => {
   expect(byHand(changes, ...edits).warnings).toEqual([warning]);

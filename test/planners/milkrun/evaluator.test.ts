@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../src/core/collections.ts';
 import { checkOneTruck } from '../../../src/planners/milkrun/check/index.ts';
-import { buildRoute, buildTruck, scheduleAsPlanned, Scheduler } from '../../../src/planners/milkrun/rules/schedule.ts';
+import { buildTruck, scheduleAsPlanned, Scheduler } from '../../../src/planners/milkrun/rules/schedule.ts';
 import { Random } from '../../../src/toolkit/random.ts';
 import { ALL_RULES, randomProblem, randomStops, randomTour } from '../../support/random-site.ts';
 
@@ -25,7 +25,7 @@ test.each([true, false])('the evaluator and the checker agree on random trips, c
     const [truck, orders] = [random.pick([...problem.vehicleTypes.values()]), [...problem.orders.values()]];
     const stops = randomStops(orders, collectFirst, random);
     const scheduler = new Scheduler(problem, truck, orders);
-    const route = buildRoute(problem, truck, stops);
+    const [route] = buildTruck(problem, truck, [stops]);
     // A wrong time or cost would be among the checker's findings.
     const broken = kinds(checkOneTruck(problem, [route]).map(({ rule }) => rule));
     expect(kinds(scheduler.scheduleOf([stops]).breaches.map(({ rule }) => rule)), `seed ${seed}`).toEqual(broken);

@@ -29,7 +29,9 @@ describe.each(['auto', 'ges', 'mip'])('%s', (method) => {
 
 test('where no truck may make two stops, the reason says so', async () => {
   const { unplanned } = await solve(tinyProblem({ truck: { max_stops: 1 } }), 'auto');
-  expect(unplanned.map(({ reason }) => reason)).toEqual(Array(2).fill(expect.stringContaining('a truck may make 1')));
+  expect(unplanned.map(({ reason }) => reason)).toEqual(
+    Array(2).fill(expect.stringContaining('type truck may make 1')),
+  );
 });
 
 test('a hand edit may exceed the stops, with a warning and at their price', () => {

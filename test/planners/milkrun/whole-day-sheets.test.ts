@@ -181,8 +181,8 @@ describe('the workbook', () => {
       [2, '1 stop × 7', 7],
       [null, 'Fixed cost of the truck', 100],
       [null, 'Return of metal pallets, 100 × 0.5', 50],
-      [null, 'Time, 2 h 47 min × 60 an hour', 167],
-      [null, 'Overtime, 0 h 47 min × 30 an hour', 23.5],
+      [null, 'Time (2 h 47 min), 2.7833 h × 60 an hour', 167],
+      [null, 'Overtime (0 h 47 min), 0.7833 h × 30 an hour', 23.5],
       [null, 'Up to the minimum charge of 900', 400.5],
     ]);
     expect(day.rows('Summary')[0][0]).toBeCloseTo(900);

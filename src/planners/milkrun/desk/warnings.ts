@@ -162,7 +162,7 @@ export function warningsFor(
 export function remarkOf({ truck, trip, stop, message }: Warning): Remark {
   if (truck === null) return { message };
   const ofTruck = stop === undefined ? 'milkrun.truckNumber' : 'milkrun.truckStop';
-  const ofTrip = stop === undefined ? 'milkrun.subject.trip' : 'milkrun.subject.tripStop';
+  const ofTrip = stop === undefined ? 'milkrun.truckTrip' : 'milkrun.truckTripStop';
   const params = { number: truck, stop: (stop ?? 0) + 1, ...(trip !== undefined && { trip }) };
   return { subject: { key: trip === undefined ? ofTruck : ofTrip, params }, message };
 }

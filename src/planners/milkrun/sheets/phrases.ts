@@ -18,7 +18,7 @@ export const carrierText = ({ vehicleType: { carrier } }: TruckView, t: Translat
 
 /** A truck's only trip goes by the truck's name. */
 export const tripName = ({ truck, number, trip }: RouteView, t: Translate): string =>
-  truck.trips.length > 1 ? t('milkrun.sheet.truckTrip', { number, trip }) : t('milkrun.truckNumber', { number });
+  truck.trips.length > 1 ? t('milkrun.truckTrip', { number, trip }) : t('milkrun.truckNumber', { number });
 
 /** How many pallets come off and go on, full and empty apart. */
 export function workWords({ deliver, pickup }: StopView, t: Translate): (string | false)[] {

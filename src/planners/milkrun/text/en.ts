@@ -17,6 +17,8 @@ export const milkrunText = {
   stops_other: '{{count}} stops',
   window: { from: 'from {{from, clock}}', by: 'by {{to, clock}}' },
   method: { auto: 'Best available', ges: 'The paper’s evolution strategy (ges)', mip: 'The paper’s exact model (mip)' },
+  truckTrip: 'Truck {{number}}, trip {{trip}}',
+  truckTripStop: 'Truck {{number}}, trip {{trip}}, stop {{stop}}',
   truckStop: 'Truck {{number}}, stop {{stop}}',
   door: 'Door {{door}}, {{from, clock}}–{{to, clock}}',
   ...inputText,

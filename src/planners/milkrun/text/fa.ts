@@ -14,6 +14,8 @@ export const milkrunText = {
   stops: '{{count}} توقف',
   window: { from: 'از {{from, clock}}', by: 'تا {{to, clock}}' },
   method: { auto: 'بهترین روش موجود', ges: 'راهبرد تکاملی مقاله (ges)', mip: 'مدل دقیق مقاله (mip)' },
+  truckTrip: 'کامیون {{number}}، سفر {{trip}}',
+  truckTripStop: 'کامیون {{number}}، سفر {{trip}}، توقف {{stop}}',
   truckStop: 'کامیون {{number}}، توقف {{stop}}',
   door: 'درِ {{door}}، {{from, clock}} تا {{to, clock}}',
   ...inputText,

@@ -9,13 +9,14 @@ import { Figure } from '../../components/Figure.tsx';
 /** A proof holds only for the input that the plan was made from. */
 export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: boolean }): ReactNode {
   const t = useText();
-  const { plan, trucks, routes, saving, skipped, unplanned, orders } = view;
+  const { plan, trucks, routes, saving, skipped, unplanned, orders, returns } = view;
   const fleet = [...groupBy(trucks, (truck) => truck.vehicleType)].map(([vehicleType, used]) =>
     t('format.times', { number: used.length, name: nameOf(vehicleType) }),
   );
   const mean = (share: 'deckFill' | 'weightFill'): number =>
     sum(routes, (route) => route[share]) / Math.max(1, routes.length);
   const againstKey = plan.directProven ? 'milkrun.screen.againstDirect' : 'milkrun.screen.againstDirectUnproven';
+  const planned = unplanned.length > 0 ? 'ofOrders' : 'allPlanned';
   return (
     <Group gap="xs" wrap="nowrap" align="stretch">
       <Figure
@@ -56,7 +57,7 @@ export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: b
         label={t('milkrun.heading.unplanned')}
         value={t('format.whole', { value: unplanned.length })}
         colour={unplanned.length > 0 ? 'red' : undefined}
-        detail={t(unplanned.length > 0 ? 'milkrun.screen.ofOrders' : 'milkrun.screen.allPlanned', { count: orders })}
+        detail={t(`milkrun.screen.${planned}${returns > 0 ? 'WithEmpties' : ''}`, { count: orders - returns })}
       />
     </Group>
   );

@@ -21,7 +21,7 @@ export function TruckMark({ number }: { number: number }): ReactNode {
 }
 
 export const routeName = ({ truck, number, trip }: RouteView, t: Translate): string =>
-  t(hasTrips(truck) ? 'milkrun.screen.truckTrip' : 'milkrun.truckNumber', { number, trip });
+  t(hasTrips(truck) ? 'milkrun.truckTrip' : 'milkrun.truckNumber', { number, trip });
 
 /** What limits the trucks and the company that an order may have. */
 function restrictionsOf({ needs, goods_class, direct, together }: Order, t: Translate): string[] {

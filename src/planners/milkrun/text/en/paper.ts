@@ -28,14 +28,14 @@ export const paperText = {
     legs: 'Driving',
     dearest: 'Dearest lane, {{from}} to {{to}}',
     perTrip: 'Charge for the trip',
-    metal: 'Return of metal pallets, {{quantity, decimal}} × {{rate, decimal}}',
-    stops_one: '{{count}} stop × {{rate, decimal}}',
-    stops_other: '{{count}} stops × {{rate, decimal}}',
+    metal: 'Return of metal pallets, {{quantity, exact}} × {{rate, exact}}',
+    stops_one: '{{count}} stop × {{rate, exact}}',
+    stops_other: '{{count}} stops × {{rate, exact}}',
     fixed: 'Fixed cost of the truck',
-    hours: 'Time, {{hours}} h {{minutes}} min × {{rate, decimal}} an hour',
-    overtime: 'Overtime, {{hours}} h {{minutes}} min × {{rate, decimal}} an hour',
+    hours: 'Time ({{hours}} h {{minutes}} min), {{quantity, exact}} h × {{rate, exact}} an hour',
+    overtime: 'Overtime ({{hours}} h {{minutes}} min), {{quantity, exact}} h × {{rate, exact}} an hour',
     courier: 'Courier',
-    minCharge: 'Up to the minimum charge of {{rate, decimal}}',
+    minCharge: 'Up to the minimum charge of {{rate, exact}}',
   },
   heading: {
     summary: 'Summary',
@@ -108,7 +108,6 @@ export const paperText = {
   },
   sheet: {
     group: { trucks: 'Drivers’ sheets', notices: 'Pickup notices' },
-    truckTrip: 'Truck {{number}}, trip {{trip}}',
     truck: {
       trip: 'Trip {{trip}} of {{trips}}',
       carrier: 'Carrier: {{carrier}}',

@@ -16,10 +16,11 @@ export const whyText = {
     lateDelivery:
       'Even alone, it cannot be unloaded at {{name}} before {{earliest, clock}}, {{minutes}} min after the latest time, {{limit, clock}}. Agree a delivery at {{earliest, clock}}, or an earlier pickup.',
     lateShift:
-      'Even alone, it keeps a {{name}} out until {{earliest, clock}}, {{minutes}} min after the shift ends at {{limit, clock}}. Let the shift end at {{earliest, clock}}, or agree an earlier pickup.',
-    fewStops: 'It needs two stops, one to collect and one to deliver; a {{name}} may make {{limit}}. Allow more stops.',
+      'Even alone, it keeps type {{name}} out until {{earliest, clock}}, {{minutes}} min after the shift ends at {{limit, clock}}. Let the shift end at {{earliest, clock}}, or agree an earlier pickup.',
+    fewStops:
+      'It needs two stops, one to collect and one to deliver; type {{name}} may make {{limit}}. Allow more stops.',
     longShift:
-      'Even alone, it keeps a {{name}} out for {{earliest, whole}} min; the longest shift is {{limit, whole}}. Allow {{minutes}} min more.',
+      'Even alone, it keeps type {{name}} out for {{earliest, whole}} min; the longest shift is {{limit, whole}}. Allow {{minutes}} min more.',
     held: 'It was taken off by hand, and planning leaves it off.',
     waiting: 'It waits for a truck. Add late orders, or plan the rest again.',
     outOfService: 'It was on truck {{number}}, which dropped out. Plan the rest again, or move it.',
@@ -54,9 +55,9 @@ export const whyText = {
     lateAndClosed:
       'Even alone, it cannot be handled at {{name}} before {{earliest, clock}}. That is too late, and the place is closed by then. Postpone the order, or agree a time on the next day that it is open.',
     longDrive:
-      'Even alone, it takes {{earliest, whole}} min of driving; a {{name}} may drive {{limit, whole}} in a day (max_driving_min). Allow {{minutes}} min more, or use a vehicle type that may drive longer.',
+      'Even alone, it takes {{earliest, whole}} min of driving; type {{name}} may drive {{limit, whole}} in a day (max_driving_min). Allow {{minutes}} min more, or use a vehicle type that may drive longer.',
     tooFar:
-      'Even alone, it takes {{km, whole}} km; a {{name}} may drive {{limit, whole}} in a day (max_km). Allow {{km, whole}} km, or use a vehicle type that may go further.',
+      'Even alone, it takes {{km, whole}} km; type {{name}} may drive {{limit, whole}} in a day (max_km). Allow {{km, whole}} km, or use a vehicle type that may go further.',
     noTrip: 'No truck can take it within the rules, even alone. Put it on a truck by hand to see which rule is broken.',
     groupStuck:
       'It must ride together with {{order}}, which no truck can take. Mend that order, or let the two ride apart.',
@@ -76,6 +77,6 @@ export const whyText = {
     outranked:
       'Every truck that could take it is in use, and orders of a higher priority come first. Raise its priority above {{priority}}, or add one of these: {{trucks}}.',
     tripsUsed:
-      'Every truck that could take it is in use. One more of these would carry it: {{trucks}}. A {{truck}} also has time left for it: allow that type {{trips}} trips.',
+      'Every truck that could take it is in use. One more of these would carry it: {{trucks}}. A truck of type {{truck}} also has time left for it: allow that type {{trips}} trips.',
   },
 };

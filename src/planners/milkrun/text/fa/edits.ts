@@ -79,7 +79,6 @@ export const editsText = {
     assignTruck: 'پلاک کامیون {{number}}',
     assignEveryone: 'تعیین رانندگان و کامیون‌ها',
   },
-  subject: { trip: 'کامیون {{number}}، سفر {{trip}}', tripStop: 'کامیون {{number}}، سفر {{trip}}، توقف {{stop}}' },
   refusal: {
     noSuchTrip: 'کامیون {{number}} سفر {{trip}} ندارد.',
     noSuchPosition: 'کامیون {{number}} آن‌قدر سفر ندارد که این، سفر {{position}} آن شود.',

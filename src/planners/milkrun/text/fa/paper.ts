@@ -22,13 +22,13 @@ export const paperText = {
     legs: 'کرایهٔ راه',
     dearest: 'گران‌ترین مسیر، از {{from}} به {{to}}',
     perTrip: 'هزینهٔ هر سفر',
-    metal: 'برگشت پالت فلزی، {{quantity, decimal}} × {{rate, decimal}}',
-    stops: '{{count}} توقف × {{rate, decimal}}',
+    metal: 'برگشت پالت فلزی، {{quantity, exact}} × {{rate, exact}}',
+    stops: '{{count}} توقف × {{rate, exact}}',
     fixed: 'هزینهٔ ثابت کامیون',
-    hours: 'کارکرد، {{hours}} ساعت و {{minutes}} دقیقه × ساعتی {{rate, decimal}}',
-    overtime: 'اضافه‌کاری، {{hours}} ساعت و {{minutes}} دقیقه × ساعتی {{rate, decimal}}',
+    hours: 'کارکرد ({{hours}} ساعت و {{minutes}} دقیقه)، {{quantity, exact}} ساعت × ساعتی {{rate, exact}}',
+    overtime: 'اضافه‌کاری ({{hours}} ساعت و {{minutes}} دقیقه)، {{quantity, exact}} ساعت × ساعتی {{rate, exact}}',
     courier: 'پیک',
-    minCharge: 'مابه‌التفاوت تا حداقل کرایهٔ {{rate, decimal}}',
+    minCharge: 'مابه‌التفاوت تا حداقل کرایهٔ {{rate, exact}}',
   },
   heading: {
     summary: 'خلاصه',
@@ -101,7 +101,6 @@ export const paperText = {
   },
   sheet: {
     group: { trucks: 'برگه‌های رانندگان', notices: 'اعلان‌های بارگیری' },
-    truckTrip: 'کامیون {{number}}، سفر {{trip}}',
     truck: {
       trip: 'سفر {{trip}} از {{trips}}',
       carrier: 'باربری: {{carrier}}',
