@@ -27,6 +27,8 @@ export interface ImportedTable {
 }
 
 export interface ParsedSheet {
+  /** Without the columns that turned out to hold something else. */
+  layout: Layout;
   body: Body;
   /** One for each of the body's rows of data. */
   rows: Row[];
@@ -106,7 +108,7 @@ export function parseSheet(
     return each.map((window) => ({ index: body.data[nth], row: { ...base, ...parseRow(hours, window).row } }));
   });
   const warnings = [...remarks.filter((remark) => !isQuestion(remark)), ...layoutWarnings(sheet, layout, body)];
-  return { body, rows, further, faults, warnings };
+  return { layout: read.layout, body, rows, further, faults, warnings };
 }
 
 /** As an export has them. One of an earlier version lacks the optional columns that came later. */

@@ -89,6 +89,7 @@ export function interpret(name: string, opened: OpenedFiles, options: ReadOption
       options.plannedDay ?? today(),
       options.plannedDay === undefined ? 'unknown' : options.isDayGiven ? 'given' : 'shown',
     ));
+    each.layout = each.parsed.layout;
     for (const fault of faults) input.faults.push({ ...place, ...fault });
     for (const warning of warnings) input.warnings.push({ ...place, ...warning });
     append(input, { table: layout.table, rows, sources: body.data.map((index) => ({ ...place, row: index + 1 })) });

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { milkrunDesk } from '../../../src/planners/milkrun/desk/index.ts';
 import { inEnglish } from '../../../src/planners/all/english.ts';
 import { stackingOf } from '../../../src/planners/milkrun/rules/stacking.ts';
 import { explainUnplanned } from '../../../src/planners/milkrun/rules/unplanned.ts';
 import { faultsOf } from '../../support/files.ts';
-import { setting, tinyProblem, tinyTables } from '../../support/tiny.ts';
+import { planOf, setting, tinyProblem, tinyTables } from '../../support/tiny.ts';
 
 const parts = (changes) => [...tinyProblem(changes).orders.values()].map(({ id, pallets }) => `${id}:${pallets}`);
 
@@ -88,4 +89,10 @@ test('a pallet that only an absent truck takes names that truck', () => {
     key: 'milkrun.why.trucksAway',
     params: { trucks: 'trailer' },
   });
+});
+
+test('returning empties do not count among the orders of a plan', () => {
+  const problem = tinyProblem({ cage: { returns: true } });
+  expect(problem.orders.size).toBe(3);
+  expect(milkrunDesk.figures(problem, planOf(problem)).orders).toBe(2);
 });

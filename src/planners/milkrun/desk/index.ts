@@ -42,8 +42,15 @@ export const milkrunDesk: Desk<MilkrunProblem, MilkrunPlan> = {
     { name: 'unplanned', label: 'milkrun.heading.unplanned', format: 'whole' },
   ],
   figures(problem, plan) {
-    const { saving, meanFill, trucks, orders, unplanned } = viewPlan(problem, plan);
-    return { cost: plan.cost, saving, fill: meanFill, trucks: trucks.length, orders, unplanned: unplanned.length };
+    const { saving, meanFill, trucks, orders, returns, unplanned } = viewPlan(problem, plan);
+    return {
+      cost: plan.cost,
+      saving,
+      fill: meanFill,
+      trucks: trucks.length,
+      orders: orders - returns,
+      unplanned: unplanned.length,
+    };
   },
   sheets: sheetsOf,
 };

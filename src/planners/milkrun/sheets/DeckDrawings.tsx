@@ -79,7 +79,7 @@ function drawing(vehicleType: VehicleType, aboard: Cargo[], stop: number, t: Tra
         {range(Math.floor(vehicleType.length_m / metresApart) + 1).map((tick) => (
           <g key={tick} transform={`translate(${tick * metresApart * scale} ${height})`}>
             <path d="M0 0v1.5" stroke="#000" strokeWidth={0.2} />
-            <text y={5}>{t('format.metres', { value: tick * metresApart })}</text>
+            <text y={5}>{t('format.whole', { value: tick * metresApart })}</text>
           </g>
         ))}
         {centre && (

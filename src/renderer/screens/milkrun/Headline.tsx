@@ -39,7 +39,7 @@ export function Headline({ view, isOutOfDate }: { view: PlanView; isOutOfDate: b
             ? t('milkrun.screen.trucksAndTrips', { trucks: trucks.length, trips: routes.length })
             : t('format.whole', { value: trucks.length })
         }
-        detail={fleet.join(', ')}
+        detail={fleet.join(t('format.separator'))}
       />
       <Figure
         label={t('milkrun.heading.fill')}

@@ -90,7 +90,7 @@ const isSameCard = (one: CardProps, other: CardProps): boolean =>
   one.pickedTrip === other.pickedTrip;
 
 const textOf = (warnings: Warning[], t: Translate): string =>
-  warnings.map(({ message }) => t(message.key, message.params)).join('; ');
+  [...new Set(warnings.map(({ message }) => t(message.key, message.params)))].join('; ');
 
 /** The truck and its trips are neighbours in the list, so that the arrow keys step through them all. */
 const TruckCard = memo(function TruckCard(props: CardProps): ReactNode {
