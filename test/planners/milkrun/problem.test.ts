@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { milkrunDesk } from '../../../src/planners/milkrun/desk/index.ts';
 import { inEnglish } from '../../../src/planners/all/english.ts';
+import { milkrunDesk } from '../../../src/planners/milkrun/desk/index.ts';
 import { stackingOf } from '../../../src/planners/milkrun/rules/stacking.ts';
 import { explainUnplanned } from '../../../src/planners/milkrun/rules/unplanned.ts';
 import { faultsOf } from '../../support/files.ts';

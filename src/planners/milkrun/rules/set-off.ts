@@ -12,7 +12,7 @@ const NUDGE = 0.01;
 const ROUNDING = 1e-9;
 
 /** A sweep tries a start every so many minutes, for so long, and then closes in on the best. */
-const SWEEP = { step: 15, minutes: 36 * 60, finest: 1e-4 };
+const SWEEP = { step: 15, minutes: 36 * 60, finest: 0.02 };
 
 let [trial, later] = [new Times(0), new Times(0)];
 

@@ -1,4 +1,5 @@
 /** The default method: annealing and column generation on every core, and a proof on one of them. */
+import { sum } from '../../../core/collections.ts';
 import type { Budget } from '../../../toolkit/budget.ts';
 import { loadHighs } from '../../../toolkit/highs.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
@@ -7,6 +8,7 @@ import type { MilkrunPlan } from '../plan.ts';
 import { canProve, prove } from './exact/proof.ts';
 import { relaxedBound } from './exact/relaxed-bound.ts';
 import { Improver } from './improver.ts';
+import { tripCountOf } from './indexed-plan.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Run, type Start } from './run.ts';
 
@@ -42,6 +44,8 @@ async function bound(run: Run, improver: Improver, budget: Budget, help: 'helped
   const orderCount = instance.orders.length;
   if (!budget.affords(PROOF.iterationsPerOrderSquared * orderCount ** 2)) return;
   const isSmall = orderCount <= PROOF.smallOrders;
+  const trips = sum(best.plan.tours, tripCountOf);
+  if (!isSmall && orderCount > PROOF.mostOrdersOnATrip * trips && !improver.hasShortTours()) return;
   if (!canProve(instance, best.plan)) {
     if (orderCount > (instance.collectFirst ? PROOF.likelyOrders : PROOF.mostOrders.interleaved) || instance.locks)
       return;

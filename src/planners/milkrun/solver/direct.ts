@@ -42,9 +42,7 @@ export class DirectShipping {
 
   constructor(problem: MilkrunProblem) {
     this.problem = problem;
-    const laneOf = ({ supplier, destination }: Order): string =>
-      JSON.stringify([supplier.id, destination.zone ?? [destination.id]]);
-    const whole = [...groupBy(problem.orders.values(), laneOf).values()];
+    const whole = lanesOf([...problem.orders.values()]);
     const most = DIRECT.mostInALane[problem.settings.collect_first ? 'collectFirst' : 'interleaved'];
     this.lanes = isLarge(problem.orders.size) ? whole.flatMap((lane) => inPieces(lane, most)) : whole;
     this.hasCutLanes = this.lanes.length > whole.length;
@@ -140,6 +138,19 @@ export class DirectShipping {
     const iterations = isLarge(this.problem.orders.size) ? 0 : Math.min(DIRECT.firstIterations, orders.length ** 3);
     return { ...search.improve(search.construct(), new Budget(null, iterations)), orders, open: instance };
   }
+}
+
+/** Orders that must ride together across lanes have no direct way, and make a lane of their own. */
+function lanesOf(orders: Order[]): Order[][] {
+  const laneOf = ({ supplier, destination }: Order): string =>
+    JSON.stringify([supplier.id, destination.zone ?? [destination.id]]);
+  const groups = [...groupBy(orders, (order) => order.together)].filter(([name]) => name !== null);
+  const spanning = new Set(groups.filter(([, group]) => new Set(group.map(laneOf)).size > 1).map(([name]) => name));
+  return [
+    ...groupBy(orders, (order) =>
+      spanning.has(order.together) ? JSON.stringify(order.together) : laneOf(order),
+    ).values(),
+  ];
 }
 
 function inPieces(lane: Order[], most: number): Order[][] {

@@ -18,7 +18,7 @@ import { TourPool } from './search/tour-pool.ts';
 import { canSequence } from './sequencing/sequencer.ts';
 
 const { auto: AUTO, fleet: FLEET, pool: POOL, regions: REGIONS } = PARAMETERS;
-const { cool, warm, hot } = PARAMETERS.annealing.temperatures;
+const { cool, mild, warm, hot } = PARAMETERS.annealing.temperatures;
 
 export class Improver {
   private readonly run: Run;
@@ -28,6 +28,8 @@ export class Improver {
   private readonly pool: TourPool;
   private regions: Regions | undefined;
   private failedRecombinations = 0;
+  /** Of annealing, when it last ran. */
+  private iterationsASecond = 0;
   private roundsToWait = 0;
   /** From the last recombination, for the other processes' pools. */
   private promising: IndexedTour[] = [];
@@ -73,24 +75,47 @@ export class Improver {
     const { best } = this.run;
     while (isLarge(this.orderCount) && best.plan.tours.length > 0 && !budget.isOver() && !best.isProven)
       await this.sweepRegions(budget);
+    const hasRaced = !this.hasShortTours() && (await this.race(budget.part(AUTO.race.share)));
     for (let round = 0; !budget.isOver() && !best.isProven; round++) {
+      const isLate = budget.progress() > AUTO.late;
       if (this.hasShortTours()) {
         await this.sweepRegions(budget);
-        const staysCool = budget.progress() > AUTO.late || round % 2 === 0;
         const { share, iterationsPerOrder } = AUTO.shortTourCooling;
+        const staysCool = budget.progress() > AUTO.late || round % 2 === 0;
         this.anneal(budget.part(share, iterationsPerOrder * this.orderCount), staysCool ? cool : warm);
-      } else if (budget.progress() > AUTO.late)
-        this.anneal(budget.part(1, AUTO.longTourCooling.iterationsPerOrderSquared * this.orderCount ** 2), cool);
-      else
-        this.anneal(
-          budget.part(
-            AUTO.longTourCooling.share,
-            AUTO.longTourCooling.iterationsPerOrderSquared * this.orderCount ** 2,
-          ),
-          this.run.instance.collectFirst ? PARAMETERS.annealing.temperatures.hot2 : hot,
-        );
+      } else {
+        const { share, iterationsPerOrderSquared } = AUTO.longTourCooling;
+        const cooling = budget.part(isLate ? 1 : share, iterationsPerOrderSquared * this.orderCount ** 2);
+        await this.coolTogether(cooling, isLate ? cool : round % 2 === 1 ? hot : hasRaced ? mild : warm);
+      }
       await this.share();
       await this.recombinePool(budget);
+    }
+  }
+
+  /**
+   * Which truck serves which area is settled early in a cooling, and by luck. So a few quick ones compete, if the budget
+   * affords more than one. Returns whether it does.
+   */
+  private async race(budget: Budget): Promise<boolean> {
+    const { mostHeats, leastIterationsPerOrder, mostIterationsPerOrderSquared } = AUTO.race;
+    const affordable = budget.isRepeatable ? budget.iterationsLeft() : budget.secondsLeft() * this.iterationsASecond;
+    const heats = Math.min(mostHeats, Math.floor(affordable / (leastIterationsPerOrder * this.orderCount)));
+    if (heats < 2) return false;
+    for (let left = heats; left > 0 && !this.run.best.isProven; left--) {
+      this.anneal(budget.part(1 / left, mostIterationsPerOrderSquared * this.orderCount ** 2), hot);
+      await this.share();
+    }
+    return true;
+  }
+
+  /** One cooling in stages, each of which starts from the best that any process has. */
+  private async coolTogether(budget: Budget, { start, fall }: Temperature): Promise<void> {
+    const { stages } = AUTO.longTourCooling;
+    for (let stage = 0; stage < stages && !this.run.best.isProven; stage++) {
+      const temperature = { start: start * fall ** (stage / stages), fall: fall ** (1 / stages) };
+      this.anneal(budget.part(1 / (stages - stage)), temperature);
+      await this.share();
     }
   }
 
@@ -125,7 +150,9 @@ export class Improver {
     const { best } = this.run;
     budget.enter('annealing');
     const onLook = (plan: IndexedPlan): void => best.offer(plan);
+    const [began, spent] = [Date.now(), budget.statistics.iterations];
     best.offer(this.annealing.improve(start, budget, onLook, { temperature, pool: this.pool }));
+    this.iterationsASecond = ((budget.statistics.iterations - spent) * 1000) / Math.max(1, Date.now() - began);
   }
 
   /** Until a whole sweep brings nothing. */

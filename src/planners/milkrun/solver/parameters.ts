@@ -16,7 +16,9 @@ export const PARAMETERS = {
     /** One cooling between two sweeps of the regions. */
     shortTourCooling: { share: 0.15, iterationsPerOrder: 300 },
     /** One cooling where there are no regions. */
-    longTourCooling: { share: 0.8, iterationsPerOrderSquared: 40 },
+    longTourCooling: { share: 0.75, iterationsPerOrderSquared: 30, stages: 5 },
+    /** Quick coolings that compete before it. Their work is judged by the first descent, which is the slowest. */
+    race: { share: 0.45, mostHeats: 4, leastIterationsPerOrder: 40, mostIterationsPerOrderSquared: 10 },
     /** From this share of the budget on, the search only polishes. */
     late: 0.85,
     /** A small day that has no proof stops after so much work, since more is futile. */
@@ -27,35 +29,44 @@ export const PARAMETERS = {
     /** `start` is a cost, and `fall` the share of it that is left at the end. */
     temperatures: {
       cool: { start: 0.08, fall: 1 / 16 },
+      mild: { start: 0.4, fall: 1 / 10 },
       warm: { start: 0.5, fall: 1 / 60 },
-      // A hot search is polished afterwards, so it stays where changes are still accepted.
-      hot2: { start: 1, fall: 1 / 20 },
-      hot: { start: 1.2, fall: 1 / 10 },
+      hot: { start: 1.8, fall: 1 / 30 },
     },
     /** Of removing near an order that is left out, to make room for it. */
     nearWaitingRate: 0.3,
     /** Of giving a ruined tour another vehicle type. */
     retypeRate: 0.1,
     /** In a tight plan few changes are accepted, and the pool would stay poor without tours from the others. */
-    rejectedPoolRate: 0.3,
+    rejectedPoolRate: 0.1,
     /** Between two looks at the clock. */
     iterationsBetweenLooks: 64,
     /**
      * The cost of leaving an order out, of which the part `bySize` goes by its size. It changes at `pace`, so that some
      * order is out for `shortShare` of the time.
      */
-    penalty: { first: 10, least: 1, most: 1000, pace: 1.04, shortShare: 0.25, bySize: 0.5 },
+    penalty: {
+      first: 10,
+      least: 1,
+      most: 1000,
+      pace: 1.04,
+      shortShare: 0.4,
+      bySize: 0.5,
+      absence: { rise: 0.08, fade: 0.002 },
+    },
   },
 
   removal: {
     /** Stops removed at a time, and from any one trip. */
-    size: { meanStops: 10, longestString: 10 },
+    size: { meanStops: 8, longestString: 10 },
     /** Of sparing a run of stops in the middle of a string. */
     splitRate: 0.5,
     /** One stop can serve many orders, and taking all every time would never swap just a few. So at `rate` only this `part` goes. */
     thinning: { rate: 0.5, part: 0.5 },
     /** Of emptying the first trip, or its whole truck. */
     wholeRate: 0.02,
+    /** Of letting the first two trucks swap what follows their strings. */
+    tailRate: { oneTrip: 0.1, severalTrips: 0.4 },
     /** How far a removal looks for other tours. */
     neighbours: 200,
   },
@@ -77,7 +88,7 @@ export const PARAMETERS = {
     /** Orders that were out before a removal, and are tried again with it. */
     mostRetried: 12,
     /** From so many trips on, only those of an order's nearest `neighbours` are tried, but at `farRate`. */
-    near: { leastTrips: 40, neighbours: 30, farRate: 0.05 },
+    near: { leastTrips: 14, neighbours: 30, farRate: 0.1 },
     /** Under traffic, breaks, gaps in the hours or docks, so many positions go before the evaluator. */
     shortlist: 5,
   },
@@ -157,6 +168,8 @@ export const PARAMETERS = {
     /** Where a proof is unlikely or impossible, a bound gets no more than this. Up to `smallOrders` it is always likely. */
     boundShare: { helped: 0.12, alone: 0.05 },
     smallOrders: 40,
+    /** With longer trips on average, no bound comes in that time. */
+    mostOrdersOnATrip: 5.5,
     /** Annealing of a relaxed day, for the plan that its bound starts from. */
     relaxedIterationsPerOrder: 10,
     /** Quick pricing hands over to the exact one when a round gains less than this share of the cost. */

@@ -52,21 +52,28 @@ export class CutCounter {
   }
 }
 
-/** Each load with what it costs beyond what it earns, the most profitable first. */
+/** Each load with what it costs beyond what it earns, the most profitable first; only those under `limit`. */
 export function rankByReducedCost<Column extends Load>(
   loads: readonly Column[],
   prices: Prices,
+  limit = Infinity,
 ): { load: Column; reduced: number }[] {
   const cuts = new CutCounter(prices);
-  const priced = loads.map((load) => {
-    let reduced = load.cost + prices.typeDuals[load.typeIndex];
-    for (const order of load.orders) {
-      reduced += cuts.cutDualFor(order) - prices.prizes[order];
-      cuts.add(order);
+  const { prizes, typeDuals, cutDuals } = prices;
+  const priced: { load: Column; reduced: number }[] = [];
+  for (const load of loads) {
+    const { orders } = load;
+    let reduced = load.cost + typeDuals[load.typeIndex];
+    for (let at = 0; at < orders.length; at++) reduced -= prizes[orders[at]];
+    if (cutDuals.length > 0) {
+      for (const order of orders) {
+        reduced += cuts.cutDualFor(order);
+        cuts.add(order);
+      }
+      for (const order of orders) cuts.add(order, -1);
     }
-    for (const order of load.orders) cuts.add(order, -1);
-    return { load, reduced };
-  });
+    if (reduced < limit) priced.push({ load, reduced });
+  }
   return priced.sort((one, other) => one.reduced - other.reduced);
 }
 

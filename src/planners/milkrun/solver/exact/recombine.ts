@@ -44,11 +44,10 @@ export function recombine(
     let isRetyped = whole.types.length === 1 || whole.docks !== null;
     // Pricing the pool into a small model is much quicker than solving one with all of it.
     for (let relaxed = master.solve(budget); relaxed; relaxed = master.solve(budget)) {
-      const ranked = rankByReducedCost(tours, relaxed.prices);
-      const profitable = ranked
-        .slice(0, 2 * instance.orders.length)
-        .filter(({ reduced }) => reduced < -objective.noise);
+      const { prices } = relaxed;
+      const profitable = rankByReducedCost(tours, prices, -objective.noise).slice(0, 2 * instance.orders.length);
       if (master.add(profitable.map(({ load }) => load)) > 0) continue;
+      const ranked = rankByReducedCost(tours, prices);
       if (!isRetyped) {
         const likely = [...start, ...ranked.slice(0, POOL.retyped).map(({ load }) => load)];
         for (const tour of onOtherTypes(whole, likely, tours)) tours.push(priced(tour));

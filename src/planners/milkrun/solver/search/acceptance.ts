@@ -16,7 +16,7 @@ export interface Acceptance {
   /** After it. */
   accepts(solution: Solution): boolean;
   /** Now and then. */
-  adapt?(): void;
+  adapt?(solution: Solution): void;
 }
 
 /** More orders planned always wins, and then cost decides. */
@@ -45,6 +45,9 @@ export class PenalisedAbsence implements Acceptance {
   private readonly limits: Limits;
   private readonly scale: number;
   private readonly keepsFleet: boolean;
+  /** By order. */
+  private readonly bySize: Float64Array;
+  private readonly weights: Float64Array;
   /** So many orders stay out in any case. */
   private unplanned: number;
   private steps = 0;
@@ -56,7 +59,8 @@ export class PenalisedAbsence implements Acceptance {
     this.unplanned = start.unplanned;
     const sizes = sizesOf(instance);
     const mean = sum(sizes, Number) / sizes.length || 1;
-    const weights = sizes.map((size) => 1 - PENALTY.bySize + (PENALTY.bySize * size) / mean);
+    this.bySize = sizes.map((size) => 1 - PENALTY.bySize + (PENALTY.bySize * size) / mean);
+    const weights = (this.weights = this.bySize.slice());
     const mostTours = keepsFleet ? start.tours.length : Infinity;
     this.limits = { ...NO_LIMITS, mostTours, penalty: PENALTY.first * scale, weights };
   }
@@ -76,8 +80,12 @@ export class PenalisedAbsence implements Acceptance {
     );
   }
 
-  adapt(): void {
-    const { limits, scale } = this;
+  /** An order that stays out weighs ever more, so that the plan does not settle around its absence. */
+  adapt({ waiting }: Solution): void {
+    const { limits, scale, weights, bySize } = this;
+    for (let order = 0; order < weights.length; order++)
+      weights[order] += (bySize[order] - weights[order]) * PENALTY.absence.fade;
+    for (const order of waiting) weights[order] += PENALTY.absence.rise;
     const short = this.stepsShort / this.steps;
     const penalty = limits.penalty * PENALTY.pace ** (short - PENALTY.shortShare);
     limits.penalty = Math.min(PENALTY.most * scale, Math.max(PENALTY.least * scale, penalty));

@@ -84,7 +84,10 @@ export class Annealing {
       const meanSlack = scale * temperature.start * temperature.fall ** budget.progress();
       for (let step = 0; step < ANNEALING.iterationsBetweenLooks; step++) {
         const limits = acceptance.limitsFor(solution, random.allowance(meanSlack));
-        this.removal.ruin(solution, pickCentre(solution, ANNEALING.nearWaitingRate, random));
+        if (!this.removal.ruin(solution, pickCentre(solution, ANNEALING.nearWaitingRate, random))) {
+          solution.rollBack();
+          continue;
+        }
         if (instance.types.length > 1 && random.chance(ANNEALING.retypeRate)) retype(solution, random);
         if (this.insertion.recreate(solution, limits) && acceptance.accepts(solution)) {
           pool?.addChanged(solution);
@@ -95,7 +98,7 @@ export class Annealing {
           solution.rollBack();
         }
       }
-      acceptance.adapt?.();
+      acceptance.adapt?.(solution);
       budget.spend(ANNEALING.iterationsBetweenLooks);
       onLook?.(best);
     }

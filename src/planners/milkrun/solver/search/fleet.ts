@@ -79,9 +79,9 @@ export class FleetSqueeze {
       budget.spend(iterationsBetweenLooks);
       for (let step = 0; step < iterationsBetweenLooks; step++) {
         const threshold = burden() - FLEET.temperature * Math.log(random.next());
-        this.removal.ruin(solution, pickCentre(solution, FLEET.nearWaitingRate, random));
-        this.insertion.recreate(solution, limits);
-        if (solution.hasLostLocked) {
+        const holds = this.removal.ruin(solution, pickCentre(solution, FLEET.nearWaitingRate, random));
+        if (holds) this.insertion.recreate(solution, limits);
+        if (!holds || solution.hasLostLocked) {
           solution.rollBack();
           continue;
         }

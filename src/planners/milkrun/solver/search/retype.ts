@@ -1,6 +1,6 @@
 /** Gives a truck another vehicle type, which no insertion does unless that type is spare and takes all that is aboard. */
 import type { Random } from '../../../../toolkit/random.ts';
-import type { SearchTour } from './search-tour.ts';
+import { shed } from './shed.ts';
 import type { Solution } from './solution.ts';
 
 /** For a tour that has just been ruined. If no truck of the new type is spare, another tour takes the old one. */
@@ -26,30 +26,7 @@ export function retype(solution: Solution, random: Random): void {
 
 function change(solution: Solution, slot: number, typeIndex: number, random: Random): void {
   const tour = solution.open(slot);
-  const { metres } = solution.instance.types[typeIndex];
   tour.typeIndex = typeIndex;
-  for (let at = tour.orderCount - 1; at >= 0; at--) if (metres[tour.orders[at]] === Infinity) solution.unplan(tour, at);
-  if (solution.instance.isPhased) for (let trip = 0; trip < tour.tripCount; trip++) shed(solution, tour, trip, random);
+  shed(solution, tour, random);
   solution.close(tour);
-}
-
-/** Takes orders off around one stop until the rest fit. */
-function shed(solution: Solution, tour: SearchTour, trip: number, random: Random): void {
-  const { kg, types } = solution.instance;
-  const { metres, deckMetres, payload } = types[tour.typeIndex];
-  const { orders, pickupStop, deliveryStop } = tour;
-  const anchor = random.below(tour.orderCount);
-  const [pickup, delivery] = [pickupStop[anchor], deliveryStop[anchor]];
-  for (;;) {
-    let [weight, length, nearest, least] = [0, 0, 0, Infinity];
-    for (let at = 0; at < tour.orderCount; at++) {
-      if (tour.trip[at] !== trip) continue;
-      weight += kg[orders[at]];
-      length += metres[orders[at]];
-      const away = Math.abs(pickupStop[at] - pickup) + Math.abs(deliveryStop[at] - delivery);
-      if (away < least) [nearest, least] = [at, away];
-    }
-    if (weight <= payload && length <= deckMetres) return;
-    solution.unplan(tour, nearest);
-  }
 }

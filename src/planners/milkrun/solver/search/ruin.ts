@@ -6,7 +6,9 @@ import { isLocked } from '../../rules/locks.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { Neighbours } from './neighbours.ts';
 import type { SearchTour } from './search-tour.ts';
+import { shed } from './shed.ts';
 import { type Solution, UNPLANNED } from './solution.ts';
+import { type Cut, swapTails } from './tails.ts';
 
 const REMOVAL = PARAMETERS.removal;
 
@@ -24,10 +26,8 @@ export class StringRemoval {
   private readonly isPinned: Uint8Array;
   /** Of a string among a trip's deliveries, where all its pickups come first. They count as much as their places differ. */
   private readonly deliveryRate: number;
-  /** The trips that have lost a string, and their tours as they were. */
-  private readonly slots: number[] = [];
-  private readonly trips: number[] = [];
-  private readonly before: SearchTour[] = [];
+  private readonly tailRate: number;
+  private readonly cuts: Cut[] = [];
 
   constructor(instance: Instance, random: Random, size = REMOVAL.size) {
     const { company, supplier, destination } = instance;
@@ -40,12 +40,15 @@ export class StringRemoval {
       Number(isLocked(instance, order) || pinned.has(company?.groupOf[order] ?? NONE)),
     );
     const [suppliers, destinations] = [supplier, destination].map((places) => new Set(places).size ** 2);
+    const tailRate = REMOVAL.tailRate[instance.types.some(({ maxTrips }) => maxTrips > 1) ? 'severalTrips' : 'oneTrip'];
+    // Among empties the phases of a trip cannot be told by its stops' numbers.
+    this.tailRate = instance.collectFirst === instance.isPhased && !instance.locks ? tailRate : 0;
     this.deliveryRate = destinations / (suppliers + destinations);
   }
 
-  /** Ruins the neighbourhood of `centre`, an order. */
-  ruin(solution: Solution, centre: number): void {
-    const { random, slots, trips, before } = this;
+  /** Ruins the neighbourhood of `centre`, an order. Returns false if that has gone wrong, and is best rolled back. */
+  ruin(solution: Solution, centre: number): boolean {
+    const { random, cuts } = this;
     const { isPhased, orders } = this.instance;
     const meanLength =
       ((orders.length - solution.waiting.length) * (isPhased ? 1 : 2)) / Math.max(1, solution.tripCount);
@@ -63,25 +66,41 @@ export class StringRemoval {
       let whole = solution.tours[slot];
       let isRuined = false;
       for (let other = 0; other < count; other++) {
-        if (slots[other] !== slot) continue;
-        whole = before[other];
-        isRuined ||= trips[other] === trip;
+        if (cuts[other].slot !== slot) continue;
+        whole = cuts[other].whole;
+        isRuined ||= cuts[other].trip === trip;
       }
       if (isRuined) continue;
       const tour = whole === solution.tours[slot] ? solution.open(slot) : solution.tours[slot];
-      slots[count] = slot;
-      trips[count] = trip;
-      before[count++] = whole;
       const delivers = (isPhased ? side : calls[rank] & 1) === 1;
+      const cut = (cuts[count++] ??= { slot, whole, trip, stop: 0 });
+      cut.slot = slot;
+      cut.whole = whole;
+      cut.trip = trip;
+      cut.stop = (delivers ? tour.deliveryStop : tour.pickupStop)[at] - (isPhased && delivers ? 1 : 0);
       if (count === 1 && random.chance(REMOVAL.wholeRate))
         this.removeWhole(solution, tour, random.chance(0.5) ? trip : NONE);
       else this.removeString(solution, tour, whole, at, delivers);
     }
-    for (let index = 0; index < count; index++) {
-      if (slots.indexOf(slots[index]) < index) continue;
-      if (this.instance.company) this.removeFellows(solution, solution.tours[slots[index]]);
-      solution.close(solution.tours[slots[index]]);
+    const swaps = count > 1 && cuts[0].slot !== cuts[1].slot && random.chance(this.tailRate);
+    if (swaps) {
+      swapTails(solution, cuts[0], cuts[1], side === 1);
+      for (let index = 0; index < 2; index++) shed(solution, solution.tours[cuts[index].slot], random);
     }
+    return this.closeChanged(solution) || !swaps;
+  }
+
+  /** Returns whether each tour can still be driven. */
+  private closeChanged(solution: Solution): boolean {
+    let holds = true;
+    for (const slot of solution.changed) {
+      const tour = solution.tours[slot];
+      if (this.instance.company) this.removeFellows(solution, tour);
+      const { orderCount } = tour;
+      solution.close(tour);
+      holds &&= tour.orderCount === orderCount;
+    }
+    return holds;
   }
 
   /** One trip, or with `NONE` all. */
