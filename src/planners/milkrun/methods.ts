@@ -53,13 +53,17 @@ const typesOf = ({ vehicleTypes }: MilkrunProblem): VehicleType[] =>
 const inUse = (rules: Record<string, Uses>, problem: MilkrunProblem): string[] =>
   Object.keys(rules).filter((rule) => rules[rule](problem, typesOf(problem), [...problem.orders.values()]));
 
-export function checkPaperCanTake(method: string, problem: MilkrunProblem): void {
-  const rules = inUse(BEYOND_THE_PAPER, problem);
-  if (rules.length > 0) refuse('milkrun.fault.beyondMethod', { method, rules: rules.join(', ') });
+export function rulesBeyond(method: string | undefined, problem: MilkrunProblem): Message[] {
+  if (method !== 'ges' && method !== 'mip') return [];
+  const beyond = inUse(BEYOND_THE_PAPER, problem);
+  const bounded =
+    method === 'mip'
+      ? [...new Set(typesOf(problem).flatMap(optionalRulesOf)), ...inUse(BEYOND_THE_ARC_MODEL, problem)]
+      : [];
+  if (beyond.length > 0)
+    return [{ key: 'milkrun.fault.beyondMethod', params: { method, rules: [...beyond, ...bounded].join(', ') } }];
+  return bounded.length > 0 ? [{ key: 'milkrun.fault.mipOnlyBounds', params: { rules: bounded.join(', ') } }] : [];
 }
 
-export function rulesBeyond(method: string | undefined, problem: MilkrunProblem): Message[] {
-  if (method !== 'mip') return [];
-  const rules = [...new Set(typesOf(problem).flatMap(optionalRulesOf)), ...inUse(BEYOND_THE_ARC_MODEL, problem)];
-  return rules.length === 0 ? [] : [{ key: 'milkrun.fault.mipOnlyBounds', params: { rules: rules.join(', ') } }];
-}
+/** Whether the papers' methods plan the day as it is. If not, their plans are mended afterwards, and nothing is proven. */
+export const isWithinThePaper = (problem: MilkrunProblem): boolean => inUse(BEYOND_THE_PAPER, problem).length === 0;

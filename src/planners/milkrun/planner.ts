@@ -8,7 +8,7 @@ import { vehicleTypesTable } from '../../core/tables/vehicle-types.ts';
 import { checkPlan } from './check/index.ts';
 import { milkrunDesk, milkrunEditing } from './desk/index.ts';
 import { doubtsAbout } from './doubts.ts';
-import { checkMipCanTake, checkPaperCanTake, checkSize, rulesBeyond } from './methods.ts';
+import { checkMipCanTake, checkSize, rulesBeyond } from './methods.ts';
 import type { MilkrunProblem } from './model.ts';
 import { type MilkrunPlan, planSchema } from './plan.ts';
 import { buildProblem } from './problem.ts';
@@ -50,7 +50,6 @@ export const milkrun: Planner<MilkrunProblem, MilkrunPlan> = {
   buildProblem(tables, method) {
     const problem = buildProblem(tables);
     if (method !== undefined) checkSize(problem);
-    if (method === 'ges' || method === 'mip') checkPaperCanTake(method, problem);
     if (method === 'mip') checkMipCanTake(problem);
     return problem;
   },

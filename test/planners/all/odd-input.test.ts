@@ -58,18 +58,6 @@ function oddTables(planner, oddities, workRows, random) {
   );
 }
 
-/** The paper's methods for milk runs refuse these columns, and would so never meet an oddity. */
-const BEYOND_THE_PAPER = { max_trips: null, docks: null, returns: null, priority: null, skip_cost: null };
-
-function takenBy(planner, method, tables) {
-  if (planner.name !== 'milkrun' || method === 'auto') return tables;
-  const plain = Object.entries(tables).map(([name, rows]) => [
-    name,
-    rows.map((row) => ({ ...row, ...BEYOND_THE_PAPER })),
-  ]);
-  return Object.fromEntries(plain);
-}
-
 /** Returns the sheets, or the reason for a refusal. */
 async function planned(planner, method, input) {
   let problem;
@@ -108,8 +96,7 @@ describe.each(allPlanners)('$name gives a valid plan or a reason', (planner) => 
   ];
   test.each(cases)('%s, %i rows, %j', { timeout: 120_000 }, async (method, rows, oddities) => {
     const tables = oddTables(planner, oddities, rows, new Random(rows, oddities.length));
-    const text = await planned(planner, method, takenBy(planner, method, tables));
-    expect(text).not.toContain('cannot keep these rules');
+    const text = await planned(planner, method, tables);
     expect(text.match(/.{0,60}(NaN|Infinity|undefined|∞|ناعدد|<img).{0,30}/)?.[0]).toBeUndefined();
   });
 });

@@ -182,14 +182,6 @@ export function buildTruck(
   });
 }
 
-/** For a truck that drives one trip. */
-export const buildRoute = (
-  problem: MilkrunProblem,
-  type: VehicleType,
-  stops: readonly UntimedStop[],
-  deckOrder?: readonly string[],
-): Route => buildTruck(problem, type, [stops], { deckOrders: [deckOrder] })[0];
-
 const NO_LEG: Leg = { km: 0, minutes: 0, cost: 0 };
 
 /** The leg into each stop of a truck's day, and last the one to its end place. Their minutes are those of empty roads. */

@@ -136,7 +136,8 @@ function beginsAtAClosing(
   return false;
 }
 
-function plainDriving({ place, stopCount, instance }: Tour, { legMinutes }: CompiledType): number {
+/** On empty roads. */
+export function plainDriving({ place, stopCount, instance }: Tour, { legMinutes }: CompiledType): number {
   let minutes = 0;
   for (let stop = 0; stop <= stopCount; stop++) minutes += legMinutes[place[stop] * instance.stride + place[stop + 1]];
   return minutes;

@@ -9,6 +9,7 @@ import { type Instance, isLarge } from '../rules/instance.ts';
 import { isBetter } from '../rules/score.ts';
 import { BestFit } from './best-fit.ts';
 import { type IndexedPlan, indexedPlanOf } from './indexed-plan.ts';
+import { mendingFor } from './mending.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Run } from './run.ts';
 
@@ -21,6 +22,7 @@ export async function solveGes(problem: MilkrunProblem, context: SolverContext<M
   if (!run.isTrivial) {
     const random = new Random(context.seed, context.worker);
     const bestFit = new BestFit(instance, random);
+    const mend = mendingFor(problem, instance);
     const { deadline, isRepeatable, iterations } = context.budget;
     const budget = new Budget(deadline, isRepeatable ? iterations : GES.generations, null, context.budget.statistics);
     // Best fit may take longer than the time limit.
@@ -29,7 +31,8 @@ export async function solveGes(problem: MilkrunProblem, context: SolverContext<M
       await context.flush?.();
     }
     let parent = bestFit.assign([], random.shuffle(range(instance.orders.length)));
-    run.offerWithDirect(parent);
+    let record = parent;
+    run.offerWithDirect(mend(parent));
     await run.proveDirect();
     budget.enter('generations');
     for (let alpha = GES.firstAlpha; !budget.isOver(); budget.spend(1)) {
@@ -38,7 +41,7 @@ export async function solveGes(problem: MilkrunProblem, context: SolverContext<M
       const next = random.chance(GES.randomParentRate) ? random.pick(family) : fittest;
       alpha = isBetter(next, parent) ? alpha / GES.alphaFactor : alpha * GES.alphaFactor;
       parent = next;
-      best.offer(fittest);
+      best.offer(isBetter(fittest, record) ? mend((record = fittest)) : best.plan);
     }
   }
   return run.finish();

@@ -25,7 +25,7 @@ export class Improver {
   private readonly context: SolverContext;
   private readonly random: Random;
   private readonly annealing: Annealing;
-  private readonly pool: TourPool;
+  private readonly pool: TourPool | undefined;
   private regions: Regions | undefined;
   private failedRecombinations = 0;
   /** Of annealing, when it last ran. */
@@ -40,7 +40,8 @@ export class Improver {
     this.context = context;
     this.random = new Random(context.seed, context.worker);
     this.annealing = new Annealing(run.instance, this.random);
-    this.pool = new TourPool(run.instance);
+    // Tours of different plans seldom find room beside each other at the docks.
+    this.pool = run.instance.docks ? undefined : new TourPool(run.instance);
   }
 
   private get orderCount(): number {
@@ -129,7 +130,7 @@ export class Improver {
       bound: best.bound,
       tours: promising,
     })) {
-      this.pool.addAll(tours);
+      this.pool?.addAll(tours);
       if (plan) best.offer(merge(instance, best.plan, plan));
       if (bound) best.raiseBound(bound);
     }
@@ -174,7 +175,7 @@ export class Improver {
   /** It does little for long tours, so each failure in a row makes it wait a round longer. */
   private async recombinePool(budget: Budget): Promise<void> {
     const { pool, run } = this;
-    if (!budget.affords(POOL.leastIterations) || this.roundsToWait-- > 0) return;
+    if (!pool || !budget.affords(POOL.leastIterations) || this.roundsToWait-- > 0) return;
     budget.enter('pool');
     run.report();
     const before = run.best.plan;

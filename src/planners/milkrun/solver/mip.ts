@@ -3,6 +3,7 @@ import { range } from '../../../core/collections.ts';
 import { loadHighs } from '../../../toolkit/highs.ts';
 import { Random } from '../../../toolkit/random.ts';
 import type { Outcome, SolverContext } from '../../../toolkit/solver.ts';
+import { isWithinThePaper } from '../methods.ts';
 import type { MilkrunProblem } from '../model.ts';
 import type { MilkrunPlan } from '../plan.ts';
 import type { Instance } from '../rules/instance.ts';
@@ -10,6 +11,7 @@ import { ArcModel } from './arc-model.ts';
 import { BestFit } from './best-fit.ts';
 import { objectiveOf } from './exact/objective.ts';
 import { indexedPlanOf, type IndexedTour } from './indexed-plan.ts';
+import { mendingFor } from './mending.ts';
 import { Run } from './run.ts';
 import { SearchTour } from './search/search-tour.ts';
 import { CollectFirstSequencer } from './sequencing/collect-first.ts';
@@ -22,7 +24,10 @@ export async function solveMip(problem: MilkrunProblem, context: SolverContext<M
   const { instance, best } = run;
   if (!run.isTrivial) {
     const highs = await loadHighs();
-    run.offerWithDirect(new BestFit(instance, new Random(context.seed)).assign([], range(instance.orders.length)));
+    const mend = mendingFor(problem, instance);
+    run.offerWithDirect(
+      mend(new BestFit(instance, new Random(context.seed)).assign([], range(instance.orders.length))),
+    );
     await run.proveDirect();
     context.budget.enter('arc model');
     const objective = objectiveOf(instance);
@@ -35,16 +40,14 @@ export async function solveMip(problem: MilkrunProblem, context: SolverContext<M
       objective,
     );
     const take = (values: Float64Array): void => {
-      best.offer(
-        indexedPlanOf(
-          instance,
-          model.routesIn(values).flatMap((tour) => evaluateOrResequence(instance, tour) ?? []),
-        ),
-      );
+      const tours = model.routesIn(values).flatMap((tour) => evaluateOrResequence(instance, tour) ?? []);
+      best.offer(mend(indexedPlanOf(instance, tours)));
       run.report();
     };
-    const raise = (bound: number): void =>
-      best.raiseBound({ value: bound * objective.unit, penalty: objective.penalty });
+    const isModelled = isWithinThePaper(problem);
+    const raise = (bound: number): void => {
+      if (isModelled) best.raiseBound({ value: bound * objective.unit, penalty: objective.penalty });
+    };
     const settings = { random_seed: context.seed % 2 ** 31, mip_feasibility_tolerance: 1e-9 };
     const { values, bound } = model.mip.solve(highs, context.budget, { onSolution: take, onBound: raise }, settings);
     if (values) take(values);

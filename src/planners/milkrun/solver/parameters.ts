@@ -18,7 +18,7 @@ export const PARAMETERS = {
     /** One cooling where there are no regions. */
     longTourCooling: { share: 0.75, iterationsPerOrderSquared: 30, stages: 5 },
     /** Quick coolings that compete before it. Their work is judged by the first descent, which is the slowest. */
-    race: { share: 0.45, mostHeats: 4, leastIterationsPerOrder: 40, mostIterationsPerOrderSquared: 10 },
+    race: { share: 0.45, mostHeats: 4, leastIterationsPerOrder: 80, mostIterationsPerOrderSquared: 10 },
     /** From this share of the budget on, the search only polishes. */
     late: 0.85,
     /** A small day that has no proof stops after so much work, since more is futile. */
@@ -213,7 +213,11 @@ export const PARAMETERS = {
   },
 
   /** A large plan takes a while to lay out and check, and that must stay a small part of the time. */
-  reports: { msBetween: { least: 100, usualMost: 1000 }, searchRatio: { wanted: 20, least: 4 } },
+  reports: {
+    msBetween: { least: 100, usualMost: 1000 },
+    searchRatio: { wanted: 20, least: 4 },
+    mostStopsStraightened: 16,
+  },
 
   /** The paper's own values, but for the last. */
   ges: {

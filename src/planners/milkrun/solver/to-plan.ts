@@ -11,6 +11,7 @@ import type { DirectShipping } from './direct.ts';
 import type { IndexedPlan, IndexedTour } from './indexed-plan.ts';
 import { SearchTour } from './search/search-tour.ts';
 import { withinDocks } from './search/solution.ts';
+import { straighten } from './straighten.ts';
 
 interface Written {
   truck: Truck;
@@ -32,7 +33,10 @@ export class PlanWriter {
 
   planOf(indexed: IndexedPlan, lowerBound: number | null): MilkrunPlan {
     const { problem, instance } = this;
-    const written = this.write(indexed);
+    const hasFlatPrices = instance.types.map(
+      ({ row, lanePrice }) => lanePrice !== null || problem.roads.hasTariffs(row),
+    );
+    const written = this.write(straighten(instance, indexed, hasFlatPrices));
     const routes = written.flatMap((each) => each.routes);
     const shipments = indexed.tours.map((tour) => ({
       cost: tour.cost,
@@ -57,15 +61,16 @@ export class PlanWriter {
     };
   }
 
+  /** For a revision, in which no truck's stops change without a reason. */
   routesOf(indexed: IndexedPlan): NumberedRoute[] {
-    return this.write(indexed).flatMap((each) => each.routes);
+    return this.write(withinDocks(this.instance, indexed)).flatMap((each) => each.routes);
   }
 
-  /** Numbered from 1, the earliest first. No truck keeps waiting for a dock that has come free. */
+  /** Numbered from 1, the earliest first. */
   private write(indexed: IndexedPlan): Written[] {
     const { problem, instance } = this;
     this.written = new Map(
-      withinDocks(instance, indexed).tours.map((tour) => {
+      indexed.tours.map((tour) => {
         const { typeIndex, orders, pickupStop, deliveryStop, trip, times } = tour;
         const key = [typeIndex, orders, pickupStop, deliveryStop, trip, times?.setOff, times?.begins].join(' ');
         return [key, this.written.get(key) ?? writeTour(problem, instance, tour)];

@@ -7,7 +7,6 @@ import { indexedPlanOf, type IndexedTour } from '../indexed-plan.ts';
 import { PARAMETERS } from '../parameters.ts';
 import { fixedCostsDominate } from '../search/acceptance.ts';
 import { SearchTour } from '../search/search-tour.ts';
-import { withinDocks } from '../search/solution.ts';
 import { Master } from './master.ts';
 import { valueOf } from './objective.ts';
 import { partition } from './partition.ts';
@@ -15,7 +14,7 @@ import { rankByReducedCost } from './prices.ts';
 
 const POOL = PARAMETERS.pool;
 
-/** Looks for a better plan among tours that the search has met in different plans. Returns those worth keeping. */
+/** Looks for a better plan among tours that the search has met in different plans. It knows no docks. Returns the tours worth keeping. */
 export function recombine(
   highs: Highs,
   whole: Instance,
@@ -41,7 +40,7 @@ export function recombine(
   const { objective } = master;
   try {
     master.add(start);
-    let isRetyped = whole.types.length === 1 || whole.docks !== null;
+    let isRetyped = whole.types.length === 1;
     // Pricing the pool into a small model is much quicker than solving one with all of it.
     for (let relaxed = master.solve(budget); relaxed; relaxed = master.solve(budget)) {
       const { prices } = relaxed;
@@ -58,12 +57,9 @@ export function recombine(
       const promising = ranked.filter(({ reduced }) => reduced < gap).map(({ load }) => load);
       const onChoice = (chosen: typeof start): void =>
         best.offer(
-          withinDocks(
+          indexedPlanOf(
             whole,
-            indexedPlanOf(
-              whole,
-              chosen.map(({ real }) => real),
-            ),
+            chosen.map(({ real }) => real),
           ),
         );
       if (gap > objective.noise)

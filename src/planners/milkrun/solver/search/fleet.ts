@@ -26,9 +26,9 @@ export class FleetSqueeze {
   private readonly solution: Solution;
   private readonly removal: StringRemoval;
   private readonly insertion: GreedyInsertion;
-  private readonly pool: TourPool;
+  private readonly pool: TourPool | undefined;
 
-  constructor(instance: Instance, random: Random, pool: TourPool) {
+  constructor(instance: Instance, random: Random, pool?: TourPool) {
     this.random = random;
     this.pool = pool;
     this.solution = new Solution(instance);
@@ -88,7 +88,7 @@ export class FleetSqueeze {
         this.shortfall = Math.min(this.shortfall, solution.unplanned - mostUnplanned);
         if (this.shortfall <= 0) return solution.toIndexed();
         if (burden() <= threshold) {
-          this.pool.addChanged(solution);
+          this.pool?.addChanged(solution);
           solution.commit();
         } else solution.rollBack();
         for (const order of waiting) priority[order] -= FLEET.weightPerAbsence;

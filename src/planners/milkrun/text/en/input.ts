@@ -4,7 +4,8 @@ export const inputText = {
     mipInterleaved: 'The method mip needs collect_first=yes. Use auto for interleaved stops.',
     mipOnlyBounds:
       'The exact model does not know {{rules}}. Its plan keeps these rules and its bound holds, but it may miss the best plan. Use the automatic method.',
-    beyondMethod: 'The method {{method}} cannot keep these rules, which the input uses: {{rules}}. Use auto.',
+    beyondMethod:
+      'The method {{method}} does not model {{rules}}. Its plan is mended to keep these rules, but may be far from the best. Use the automatic method.',
     mipTooLarge:
       'The method mip takes at most {{limit}} orders, and there are {{orders}}. Use auto, which also proves its plans.',
     tooManyOrders:
