@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { range } from '../../../../src/core/collections.ts';
+import { range, sum } from '../../../../src/core/collections.ts';
 import { checkPlan } from '../../../../src/planners/milkrun/check/index.ts';
 import { compile } from '../../../../src/planners/milkrun/rules/instance.ts';
 import { withLocks } from '../../../../src/planners/milkrun/rules/locks.ts';
@@ -26,10 +26,10 @@ function* sites(shape, count) {
     const instance = compile(problem);
     /** The cost as the scheduler works it out, and the rules that the checker finds broken. */
     const judge = (tours) => {
-      const plan = new PlanWriter(problem, instance, { costs: () => ({}) }).planOf(
-        indexedPlanOf(instance, tours),
-        null,
-      );
+      const routes = new PlanWriter(problem, instance).routesOf(indexedPlanOf(instance, tours));
+      const carried = new Set(routes.flatMap((route) => route.stops.flatMap((stop) => stop.pickup)));
+      const unplanned = [...problem.orders.keys()].filter((order) => !carried.has(order)).map((order) => ({ order }));
+      const plan = { cost: sum(routes, (route) => route.cost), lowerBound: null, unplanned, routes };
       return { cost: plan.cost, broken: checkPlan(problem, plan).map(({ rule }) => rule) };
     };
     if (instance.types.length > 0) yield { problem, instance, judge, random: new Random(seed) };
