@@ -11,7 +11,7 @@ test.each(allTables)('the migrations give $name its declared columns and foreign
   const stored = database.pragma(`table_info(${name})`).map((column) => column.name);
   expect(new Set(stored)).toEqual(new Set(['row_id', ...Object.keys(columns)]));
   const declared = Object.entries(columns).filter(
-    ([, column]) => column.references && !column.orZone && !column.isList,
+    ([, column]) => column.references && !column.orZone && !column.isZone && !column.isList,
   );
   // A row of a day table is named by its day too.
   const keys = database.pragma(`foreign_key_list(${name})`).filter(({ from }) => from !== 'day');
