@@ -6,6 +6,9 @@ import { OPTIONAL } from '../../rules/score.ts';
 import { objectiveOf, penaltyFor } from './objective.ts';
 import { breaksInto, type Load, type Triple } from './prices.ts';
 
+/** With few rows and many columns, presolving and strong branching cost more than they save. */
+const SETTINGS = { ...NO_HEURISTICS, presolve: 'off', mip_pscost_minreliable: 0 };
+
 export interface PartitionOptions<Column extends Load> {
   /** A known plan, which joins the loads. */
   start: readonly Column[];
@@ -57,7 +60,7 @@ export function partition<Column extends Load>(
     highs,
     budget,
     { start: known, onSolution: choose, onBound: raise },
-    NO_HEURISTICS,
+    SETTINGS,
   );
   if (values) choose(values);
   raise(bound);
