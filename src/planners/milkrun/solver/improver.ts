@@ -18,7 +18,7 @@ import { TourPool } from './search/tour-pool.ts';
 import { canSequence } from './sequencing/sequencer.ts';
 
 const { auto: AUTO, fleet: FLEET, pool: POOL, regions: REGIONS } = PARAMETERS;
-const { cool, mild, warm, hot } = PARAMETERS.annealing.temperatures;
+const { cool, mild, warm, brisk, hot } = PARAMETERS.annealing.temperatures;
 
 export class Improver {
   private readonly run: Run;
@@ -28,8 +28,6 @@ export class Improver {
   private readonly pool: TourPool | undefined;
   private regions: Regions | undefined;
   private failedRecombinations = 0;
-  /** Of annealing, when it last ran. */
-  private iterationsASecond = 0;
   private roundsToWait = 0;
   /** From the last recombination, for the other processes' pools. */
   private promising: IndexedTour[] = [];
@@ -76,7 +74,8 @@ export class Improver {
     const { best } = this.run;
     while (isLarge(this.orderCount) && best.plan.tours.length > 0 && !budget.isOver() && !best.isProven)
       await this.sweepRegions(budget);
-    const hasRaced = !this.hasShortTours() && (await this.race(budget.part(AUTO.race.share)));
+    const races = !this.hasShortTours() && this.orderCount <= AUTO.race.mostOrders && !best.isProven;
+    const first = !races ? warm : (await this.race(budget.part(AUTO.race.share))) ? mild : brisk;
     for (let round = 0; !budget.isOver() && !best.isProven; round++) {
       const isLate = budget.progress() > AUTO.late;
       if (this.hasShortTours()) {
@@ -87,7 +86,7 @@ export class Improver {
       } else {
         const { share, iterationsPerOrderSquared } = AUTO.longTourCooling;
         const cooling = budget.part(isLate ? 1 : share, iterationsPerOrderSquared * this.orderCount ** 2);
-        await this.coolTogether(cooling, isLate ? cool : round % 2 === 1 ? hot : hasRaced ? mild : warm);
+        await this.coolTogether(cooling, isLate ? cool : round % 2 === 1 ? hot : first);
       }
       await this.share();
       await this.recombinePool(budget);
@@ -100,14 +99,18 @@ export class Improver {
    */
   private async race(budget: Budget): Promise<boolean> {
     const { mostHeats, leastIterationsPerOrder, mostIterationsPerOrderSquared } = AUTO.race;
-    const affordable = budget.isRepeatable ? budget.iterationsLeft() : budget.secondsLeft() * this.iterationsASecond;
-    const heats = Math.min(mostHeats, Math.floor(affordable / (leastIterationsPerOrder * this.orderCount)));
-    if (heats < 2) return false;
-    for (let left = heats; left > 0 && !this.run.best.isProven; left--) {
-      this.anneal(budget.part(1 / left, mostIterationsPerOrderSquared * this.orderCount ** 2), hot);
+    const { orderCount } = this;
+    const runHeat = async (left: number): Promise<void> => {
+      this.anneal(budget.part(1 / left, mostIterationsPerOrderSquared * orderCount ** 2), hot);
       await this.share();
-    }
-    return true;
+    };
+    const spent = budget.statistics.iterations;
+    await runHeat(mostHeats);
+    // The first shows how much work the time allows.
+    const adequacy = (budget.statistics.iterations - spent) / (leastIterationsPerOrder * orderCount);
+    const further = Math.floor((mostHeats - 1) * Math.min(1, adequacy));
+    for (let left = further; left > 0 && further > 1 && !this.run.best.isProven; left--) await runHeat(left);
+    return further > 1;
   }
 
   /** One cooling in stages, each of which starts from the best that any process has. */
@@ -151,9 +154,7 @@ export class Improver {
     const { best } = this.run;
     budget.enter('annealing');
     const onLook = (plan: IndexedPlan): void => best.offer(plan);
-    const [began, spent] = [Date.now(), budget.statistics.iterations];
     best.offer(this.annealing.improve(start, budget, onLook, { temperature, pool: this.pool }));
-    this.iterationsASecond = ((budget.statistics.iterations - spent) * 1000) / Math.max(1, Date.now() - began);
   }
 
   /** Until a whole sweep brings nothing. */

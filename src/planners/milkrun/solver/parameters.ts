@@ -17,8 +17,14 @@ export const PARAMETERS = {
     shortTourCooling: { share: 0.15, iterationsPerOrder: 300 },
     /** One cooling where there are no regions. */
     longTourCooling: { share: 0.75, iterationsPerOrderSquared: 30, stages: 5 },
-    /** Quick coolings that compete before it. Their work is judged by the first descent, which is the slowest. */
-    race: { share: 0.45, mostHeats: 4, leastIterationsPerOrder: 80, mostIterationsPerOrderSquared: 10 },
+    /** Quick coolings that compete before it. */
+    race: {
+      share: 0.45,
+      mostOrders: 400,
+      mostHeats: 4,
+      leastIterationsPerOrder: 110,
+      mostIterationsPerOrderSquared: 10,
+    },
     /** From this share of the budget on, the search only polishes. */
     late: 0.85,
     /** A small day that has no proof stops after so much work, since more is futile. */
@@ -31,6 +37,7 @@ export const PARAMETERS = {
       cool: { start: 0.08, fall: 1 / 16 },
       mild: { start: 0.4, fall: 1 / 10 },
       warm: { start: 0.5, fall: 1 / 60 },
+      brisk: { start: 1, fall: 1 / 25 },
       hot: { start: 1.8, fall: 1 / 30 },
     },
     /** Of removing near an order that is left out, to make room for it. */
@@ -50,7 +57,7 @@ export const PARAMETERS = {
       least: 1,
       most: 1000,
       pace: 1.04,
-      shortShare: 0.4,
+      shortShare: 0.25,
       bySize: 0.5,
       absence: { rise: 0.08, fade: 0.002 },
     },

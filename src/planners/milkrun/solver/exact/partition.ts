@@ -56,12 +56,7 @@ export function partition<Column extends Load>(
 
   const choose = (values: Float64Array): void => onChoice(columns.filter((_, column) => values[column] > 0.5));
   const raise = (bound: number): void => onBound?.(bound * unit);
-  const { values, bound } = model.solve(
-    highs,
-    budget,
-    { start: known, onSolution: choose, onBound: raise },
-    SETTINGS,
-  );
+  const { values, bound } = model.solve(highs, budget, { start: known, onSolution: choose, onBound: raise }, SETTINGS);
   if (values) choose(values);
   raise(bound);
 }
