@@ -153,7 +153,10 @@ export class InsertionFinder extends InsertionJudge {
     while (lastTooEarly <= last && latestBegin[lastTooEarly + 1] < pickupFrom) lastTooEarly++;
     if (firstPickupSlot <= 2 * lastTooEarly) firstPickupSlot = 2 * lastTooEarly + 1;
 
+    const stopsLeft = type.maxStops - (last - first + 1);
     for (let pickupSlot = firstPickupSlot; pickupSlot <= lastPickupSlot; pickupSlot++) {
+      if (stopsLeft < (pickupSlot & 1)) continue;
+      const mayStopAnew = stopsLeft > (pickupSlot & 1);
       const pickupAt = pickupSlot >> 1;
       let time: number;
       let pickupDetour = 0;
@@ -185,7 +188,7 @@ export class InsertionFinder extends InsertionJudge {
         const next = place[stop + 1];
         const nextLatest = latestBegin[stop + 1];
         if (time > nextLatest) break;
-        if (stop >= firstNewDelivery) {
+        if (mayStopAnew && stop >= firstNewDelivery) {
           const into = here * step + toDestination;
           const onward = fromDestination + next;
           const detour = pickupDetour + legCost[into] + legCost[onward] - cost;
