@@ -5,7 +5,7 @@ import { useText } from './text.ts';
 
 /** Gives the page its look, and the place where toasts appear. */
 export function Themed({ children }: { children: ReactNode }): ReactNode {
-  const close = useText()('app.close');
+  const dismiss = useText()('app.dismiss');
   const theme = useMemo(
     () =>
       createTheme({
@@ -15,12 +15,12 @@ export function Themed({ children }: { children: ReactNode }): ReactNode {
         cursorType: 'pointer',
         components: {
           Notification: {
-            defaultProps: { closeButtonProps: { 'aria-label': close } },
+            defaultProps: { closeButtonProps: { 'aria-label': dismiss } },
             styles: { description: { color: 'var(--mantine-color-text)' } },
           },
         },
       }),
-    [close],
+    [dismiss],
   );
   return (
     <MantineProvider theme={theme} defaultColorScheme="auto">

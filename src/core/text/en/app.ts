@@ -19,6 +19,7 @@ export const appText = {
   },
   import: 'Import',
   close: 'Close',
+  dismiss: 'Dismiss the message',
   cancel: 'Cancel',
   undo: 'Undo',
   redo: 'Redo',

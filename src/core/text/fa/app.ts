@@ -19,6 +19,7 @@ export const appText = {
   },
   import: 'ورود داده',
   close: 'بستن',
+  dismiss: 'کنار گذاشتن پیام',
   cancel: 'انصراف',
   undo: 'واگرد',
   redo: 'ازنو',
