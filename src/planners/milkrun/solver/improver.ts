@@ -8,6 +8,7 @@ import type { CompiledType } from '../rules/vehicle-type.ts';
 import { recombine } from './exact/recombine.ts';
 import type { IndexedPlan, IndexedTour } from './indexed-plan.ts';
 import { merge } from './merge.ts';
+import { startFrom, VARIANTS } from './other-starts.ts';
 import { PARAMETERS } from './parameters.ts';
 import { Regions } from './regions.ts';
 import type { Run } from './run.ts';
@@ -62,6 +63,7 @@ export class Improver {
     const { share, iterationsPerOrder, mostIterations } = AUTO.warmUp;
     this.anneal(budget.part(share, Math.min(mostIterations, iterationsPerOrder * this.orderCount)), cool);
     await this.share();
+    this.tryOtherStarts(budget);
     await this.squeeze(
       budget.part(
         FLEET.share[this.hasShortTours() ? 'shortTours' : 'longTours'],
@@ -74,8 +76,9 @@ export class Improver {
     const { best } = this.run;
     while (isLarge(this.orderCount) && best.plan.tours.length > 0 && !budget.isOver() && !best.isProven)
       await this.sweepRegions(budget);
-    const races = !this.hasShortTours() && this.orderCount <= AUTO.race.mostOrders && !best.isProven;
-    const first = !races ? warm : (await this.race(budget.part(AUTO.race.share))) ? mild : brisk;
+    const isFew = this.orderCount <= AUTO.race.mostOrders;
+    const races = isFew && !this.hasShortTours() && budget.affords(AUTO.race.leastIterations) && !best.isProven;
+    const first = races && (await this.race(budget.part(AUTO.race.share))) ? mild : isFew ? brisk : warm;
     for (let round = 0; !budget.isOver() && !best.isProven; round++) {
       const isLate = budget.progress() > AUTO.late;
       if (this.hasShortTours()) {
@@ -90,6 +93,18 @@ export class Improver {
       }
       await this.share();
       await this.recombinePool(budget);
+    }
+  }
+
+  private tryOtherStarts(budget: Budget): void {
+    const { instance, best } = this.run;
+    const { share, polishShare, iterationsPerOrderSquared } = AUTO.otherStarts;
+    const iterations = iterationsPerOrderSquared * this.orderCount ** 2;
+    for (const variantOf of VARIANTS) {
+      const variant = variantOf(instance, best.plan);
+      if (!variant) continue;
+      const start = startFrom(instance, variant, best.plan, budget.part(share, iterations), this.random);
+      this.anneal(budget.part(polishShare, iterations), cool, start);
     }
   }
 
@@ -115,7 +130,7 @@ export class Improver {
 
   /** One cooling in stages, each of which starts from the best that any process has. */
   private async coolTogether(budget: Budget, { start, fall }: Temperature): Promise<void> {
-    const { stages } = AUTO.longTourCooling;
+    const stages = budget.affords(AUTO.longTourCooling.leastIterationsInStages) ? AUTO.longTourCooling.stages : 1;
     for (let stage = 0; stage < stages && !this.run.best.isProven; stage++) {
       const temperature = { start: start * fall ** (stage / stages), fall: fall ** (1 / stages) };
       this.anneal(budget.part(1 / (stages - stage)), temperature);

@@ -16,11 +16,20 @@ export const PARAMETERS = {
     /** One cooling between two sweeps of the regions. */
     shortTourCooling: { share: 0.15, iterationsPerOrder: 300 },
     /** One cooling where there are no regions. */
-    longTourCooling: { share: 0.75, iterationsPerOrderSquared: 30, stages: 5 },
+    longTourCooling: { share: 0.75, iterationsPerOrderSquared: 30, stages: 5, leastIterationsInStages: 50_000 },
+    /** A cooling of a variant of the day, and a polish of what it gives. */
+    otherStarts: {
+      share: 0.25,
+      polishShare: 0.08,
+      iterationsPerOrderSquared: 5,
+      /** Where they take `leastShare` of the cost, they ask `markup` times as much in the variant. */
+      couriers: { leastShare: 0.1, markup: 3 },
+    },
     /** Quick coolings that compete before it. */
     race: {
       share: 0.45,
       mostOrders: 400,
+      leastIterations: 75_000,
       mostHeats: 4,
       leastIterationsPerOrder: 110,
       mostIterationsPerOrderSquared: 10,
@@ -37,7 +46,7 @@ export const PARAMETERS = {
       cool: { start: 0.08, fall: 1 / 16 },
       mild: { start: 0.4, fall: 1 / 10 },
       warm: { start: 0.5, fall: 1 / 60 },
-      brisk: { start: 1, fall: 1 / 25 },
+      brisk: { start: 1.2, fall: 1 / 15 },
       hot: { start: 1.8, fall: 1 / 30 },
     },
     /** Of removing near an order that is left out, to make room for it. */
@@ -53,7 +62,7 @@ export const PARAMETERS = {
      * order is out for `shortShare` of the time.
      */
     penalty: {
-      first: 10,
+      first: 3,
       least: 1,
       most: 1000,
       pace: 1.04,

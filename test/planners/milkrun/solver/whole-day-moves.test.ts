@@ -17,7 +17,7 @@ import { Random } from '../../../../src/toolkit/random.ts';
 import { dayProblem } from '../../../support/hand-day.ts';
 import { ALL_RULES, randomProblem } from '../../../support/random-site.ts';
 import { solve } from '../../../support/solve.ts';
-import { tinyProblem } from '../../../support/tiny.ts';
+import { tinyProblem, tinyTables } from '../../../support/tiny.ts';
 
 function* days(shape, count) {
   for (const seed of range(count)) {
@@ -155,6 +155,16 @@ test('a day of several trips is bounded by one in which each trip has its share 
     cost: 240,
     lowerBound: expect.closeTo(200),
   });
+});
+
+test('a truck is sent where it pays for many small orders together, and for no few of them', async () => {
+  // The truck costs 100 + 2 × 30 km and takes all 40, for which couriers ask 5 each.
+  const small = { ...tinyTables().orders[0], pallet_type: 'box', pallets: 1, pallet_kg: 10, skip_cost: 5 };
+  const problem = tinyProblem({
+    orders: range(40).map((index) => ({ ...small, id: `o${index}` })),
+    pallet_types: [{ id: 'box', length_m: 1, width_m: 0.1, height_m: 1, material: 'wood' }],
+  });
+  expect(await solve(problem, 'auto', { iterations: 3000 })).toMatchObject({ cost: 160, skipped: [] });
 });
 
 describe.each(['ges', 'mip'])('%s', (method) => {

@@ -46,8 +46,10 @@ export class SearchTour extends Tour implements Circumstances {
   held = NO_STAYS;
   growing = NONE;
   /** By vehicle type. Each is made when it is first asked for. */
-  private evaluations: TypeEvaluation[] = [];
+  private readonly evaluations: (TypeEvaluation | null)[] = this.instance.types.map(() => null);
   private version = 0;
+  /** Most tours stay as they are from one best plan to the next. */
+  private indexed: IndexedTour | null = null;
 
   /** Like every change, it must be followed by `refresh`. */
   copyFrom(other: SearchTour | IndexedTour): void {
@@ -120,16 +122,15 @@ export class SearchTour extends Tour implements Circumstances {
   }
 
   refresh(given?: GivenTimes): void {
-    if (this.evaluations[0]?.metres.length !== this.place.length)
-      this.evaluations = this.instance.types.map(() => new TypeEvaluation(this));
     this.version++;
+    this.indexed = null;
     this.sumStops();
     this.cost = this.orderCount === 0 ? 0 : this.evaluateOn(this.typeIndex, given).cost;
   }
 
   evaluationOn(typeIndex: number): TypeEvaluation {
     const evaluation = this.evaluations[typeIndex];
-    return evaluation.version === this.version ? evaluation : this.evaluateOn(typeIndex);
+    return evaluation?.version === this.version ? evaluation : this.evaluateOn(typeIndex);
   }
 
   /** The docks that it needs at the times of its last evaluation, or at `given` ones. */
@@ -139,13 +140,14 @@ export class SearchTour extends Tour implements Circumstances {
     const stays: Stay[] = [];
     for (let stop = 1; stop <= this.stopCount; stop++) {
       if (!holdsDock(docks.limits, this.place[stop], this.workMinutes[stop])) continue;
-      const begin = given ? given.begins[stop - 1] : this.evaluations[this.typeIndex].chosen.begin[stop];
+      const begin = given ? given.begins[stop - 1] : this.evaluationOn(this.typeIndex).chosen.begin[stop];
       stays.push({ place: this.place[stop], begin, leave: begin + this.workMinutes[stop] });
     }
     return stays;
   }
 
   toIndexed(): IndexedTour {
+    if (this.indexed) return this.indexed;
     const tour: IndexedTour = {
       typeIndex: this.typeIndex,
       cost: this.cost,
@@ -160,15 +162,17 @@ export class SearchTour extends Tour implements Circumstances {
     }
     if (this.tripCount > 1) tour.trip = Array.from(this.trip.subarray(0, this.orderCount));
     if (this.book) {
-      const { setOff, begin } = this.evaluations[this.typeIndex].chosen;
+      const { setOff, begin } = this.evaluationOn(this.typeIndex).chosen;
       tour.times = { setOff, begins: Array.from(begin.subarray(1, this.stopCount + 1)) };
     }
-    return tour;
+    return (this.indexed = tour);
   }
 
   private evaluateOn(typeIndex: number, given?: GivenTimes): TypeEvaluation {
     const type = this.instance.types[typeIndex];
-    const evaluation = this.evaluations[typeIndex];
+    const known = this.evaluations[typeIndex];
+    const evaluation = known?.metres.length === this.place.length ? known : new TypeEvaluation(this);
+    this.evaluations[typeIndex] = evaluation;
     evaluation.version = this.version;
     evaluate(this, type, evaluation, this, undefined, given);
     if (evaluation.cost === Infinity) return evaluation;
